@@ -1,0 +1,37 @@
+// Package sharedtest finds the third-party test data that is kept beside the
+// checkout, in ../shared, because it is not ours to distribute.
+package sharedtest
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+)
+
+// Path returns the absolute path of a file or folder in ../shared. If it is
+// missing the test is skipped, or fails when PENTIMENTO_NEED_SHARED is set.
+func Path(t testing.TB, name string) string {
+	t.Helper()
+	path := filepath.Join(moduleRoot(t), "..", "shared", filepath.FromSlash(name))
+	if _, err := os.Stat(path); err != nil {
+		if os.Getenv("PENTIMENTO_NEED_SHARED") != "" {
+			t.Fatalf("test data is missing: %v", err)
+		}
+		t.Skipf("needs ../shared/%s, third-party data that is not part of this repository", name)
+	}
+	return path
+}
+
+func moduleRoot(t testing.TB) string {
+	dir, err := os.Getwd()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for dir != filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			break
+		}
+		dir = filepath.Dir(dir)
+	}
+	return dir
+}
