@@ -1,0 +1,86 @@
+// Package datadir gives one process at a time the use of a data folder.
+//
+// NATS does not lock its store: two servers on one folder both acknowledge
+// writes, and one's are lost. So the lock is taken before NATS starts. It is
+// an operating system lock, which ends with its process however that ends.
+package datadir
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"syscall"
+	"time"
+
+	"github.com/gofrs/flock"
+)
+
+const (
+	lockFile     = "lock"
+	pollInterval = 2 * time.Millisecond
+)
+
+// A Folder is a data folder that this process holds.
+type Folder struct {
+	dir  string
+	lock *flock.Flock
+}
+
+// Lock makes the folder if need be, for its owner's eyes only, and takes it
+// in the name of holder, a command such as "engine import". If another
+// process has it for longer than wait, the error is a [*BusyError].
+func Lock(ctx context.Context, dir, holder string, wait time.Duration) (*Folder, error) {
+	if err := os.MkdirAll(dir, 0o700); err != nil {
+		return nil, unusable(dir, err)
+	}
+	// Opening for writing finds a read-only folder now, and not halfway
+	// through the start of NATS.
+	lock := flock.New(filepath.Join(dir, lockFile), flock.SetFlag(os.O_CREATE|os.O_RDWR))
+	for deadline := time.Now().Add(wait); ; {
+		taken, err := lock.TryLock()
+		switch {
+		case err != nil:
+			return nil, unusable(dir, err)
+		case taken:
+			if err := writeHolder(dir, holder); err != nil {
+				return nil, errors.Join(unusable(dir, err), lock.Unlock())
+			}
+			return &Folder{dir, lock}, nil
+		case !time.Now().Before(deadline):
+			return nil, &BusyError{Dir: dir, Holder: readHolder(dir)}
+		}
+		select {
+		case <-ctx.Done():
+			return nil, context.Cause(ctx)
+		case <-time.After(pollInterval):
+		}
+	}
+}
+
+// Path returns the path of the folder, or of something in it.
+func (f *Folder) Path(elem ...string) string {
+	return filepath.Join(f.dir, filepath.Join(elem...))
+}
+
+// Close lets the folder go. Closing again does nothing.
+func (f *Folder) Close() error {
+	if f.lock.Locked() {
+		_ = os.Remove(f.Path(holderFile)) // if it stays, the next holder replaces it
+	}
+	return f.lock.Unlock()
+}
+
+func unusable(dir string, err error) error {
+	switch {
+	case errors.Is(err, syscall.ENOTDIR), errors.Is(err, fs.ErrExist):
+		return fmt.Errorf("a file is in the way of the data folder %s; move it, or name another folder with --data: %w", dir, err)
+	case errors.Is(err, fs.ErrPermission), errors.Is(err, syscall.EROFS):
+		return fmt.Errorf("the data folder %s is read-only, and even reading needs to write there; allow writing, or work on a copy: %w", dir, err)
+	case errors.Is(err, syscall.ENOSPC):
+		return fmt.Errorf("the disk of the data folder %s is full; free some space: %w", dir, err)
+	}
+	return fmt.Errorf("cannot use the data folder %s: %w", dir, err)
+}
