@@ -1,0 +1,99 @@
+package events
+
+import (
+	"bytes"
+	"fmt"
+	"slices"
+	"sync"
+
+	"github.com/pentimento/pentimento/internal/packed"
+)
+
+// FormatVersion is the newest format of acts that this build reads, and the one that it writes.
+const FormatVersion = 1
+
+// MaxActBytes bounds the stored size of one act.
+const MaxActBytes = 1 << 30
+
+// The lengths of the stored arrays.
+const (
+	actFields  = 16
+	factFields = 6
+	slotFields = 7
+)
+
+var writers = sync.Pool{New: func() any { return packed.NewWriter(1024) }}
+
+// Encode returns the act's stored bytes. It panics if a fact is about an
+// entity that [Act.Entities] does not list.
+func (a *Act) Encode() []byte {
+	w := writers.Get().(*packed.Writer)
+	defer writers.Put(w)
+	w.Reset()
+
+	_, zone := a.Date.Zone()
+	w.Array(actFields)
+	w.Uint(FormatVersion)
+	w.Uint(a.Seq)
+	w.Bytes(a.Prev[:])
+	w.Text(a.ID)
+	if a.ID == "" {
+		w.Nil()
+	} else {
+		w.Bytes(a.Intent[:])
+	}
+	w.Text(a.Kind)
+	w.Text(a.Branch)
+	w.Text(a.Author)
+	w.Text(a.Discipline)
+	w.Int(a.Date.UnixMicro())
+	w.Int(int64(zone))
+	w.Text(a.Why)
+	w.Int(a.Recorded.UnixMicro())
+	w.Text(a.RecordedBy)
+	w.Array(len(a.Entities))
+	for _, id := range a.Entities {
+		w.Text(id)
+	}
+	w.Array(len(a.Facts))
+	numberOf := a.entityNumbers()
+	for i := range a.Facts {
+		fact := &a.Facts[i]
+		number := numberOf(fact.Entity)
+		if number == 0 && fact.Entity != "" {
+			panic(fmt.Sprintf("act %d has a fact about %q and does not list it", a.Seq, fact.Entity))
+		}
+		writeFact(w, number, fact)
+	}
+	return bytes.Clone(w.Data())
+}
+
+// entityNumbers counts the act's entities from 1, leaving 0 for the project.
+func (a *Act) entityNumbers() func(id string) int {
+	const fewEnoughToSearch = 16
+	if len(a.Entities) <= fewEnoughToSearch {
+		return func(id string) int { return slices.Index(a.Entities, id) + 1 }
+	}
+	numbers := make(map[string]int, len(a.Entities))
+	for i, id := range a.Entities {
+		numbers[id] = i + 1
+	}
+	return func(id string) int { return numbers[id] }
+}
+
+func writeFact(w *packed.Writer, entity int, fact *Fact) {
+	w.Array(factFields)
+	w.Uint(uint64(entity))
+	w.Array(slotFields)
+	w.Uint(uint64(fact.Slot.Aspect))
+	w.Uint(uint64(fact.Slot.Unit))
+	w.Text(fact.Slot.Condition)
+	w.Text(fact.Slot.Component)
+	w.Text(fact.Slot.Name)
+	w.Text(fact.Slot.Target)
+	w.Text(string(fact.Slot.Alternative))
+	w.Text(fact.Source)
+	w.Uint(uint64(fact.Op))
+	writeValue(w, fact.Value)
+	w.Uint(fact.Origin)
+}

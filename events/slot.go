@@ -1,0 +1,94 @@
+package events
+
+import (
+	"cmp"
+	"strings"
+)
+
+// A Slot is a place in an entity that holds one value. Its Aspect says which
+// of the other fields it uses; the rest are empty.
+type Slot struct {
+	Aspect      Aspect
+	Unit        Unit
+	Condition   string // of an evaluation
+	Component   string
+	Name        string
+	Target      string // another entity; every such link can be followed backwards
+	Alternative Alternative
+}
+
+// An Aspect is a kind of slot. The numbers are stored.
+type Aspect uint8
+
+// The aspects, each with the fields of [Slot] that it uses and the value that it holds.
+const (
+	AspectExists      Aspect = 1  // true
+	AspectName        Aspect = 2  // text
+	AspectClass       Aspect = 3  // Name; its rank among the entity's classes
+	AspectWhole       Aspect = 4  // Target, and the Alternative of Target that holds the part; true
+	AspectRelation    Aspect = 5  // Name, Target; true
+	AspectComponent   Aspect = 6  // Unit, Condition, Component, Alternative; a record of help and technology
+	AspectAttribute   Aspect = 7  // the same and Name; any value
+	AspectShare       Aspect = 8  // Unit, Component, Alternative, and the Target whose component this is too; true
+	AspectAlternative Aspect = 9  // Alternative; a record of status, reason and technology
+	AspectCommitment  Aspect = 10 // Name of a decision, and the Alternative it is asked under; the name of the answer
+	AspectNote        Aspect = 11 // Name, the number of the act; text
+	AspectSource      Aspect = 12 // of the project: Name; the file last imported
+	AspectBranch      Aspect = 13 // of the project: Name; the number of the act it starts from
+	AspectTag         Aspect = 14 // of the project: Name; the number of an act
+)
+
+var aspectNames = [...]string{
+	AspectExists: "exists", AspectName: "name", AspectClass: "class", AspectWhole: "whole",
+	AspectRelation: "relation", AspectComponent: "component", AspectAttribute: "attribute",
+	AspectShare: "share", AspectAlternative: "alternative", AspectCommitment: "commitment",
+	AspectNote: "note", AspectSource: "source", AspectBranch: "branch", AspectTag: "tag",
+}
+
+func (a Aspect) String() string { return nameIn(aspectNames[:], a) }
+
+// A Unit is one of the three parts of an entity's data. The numbers are stored.
+type Unit uint8
+
+// The units.
+const (
+	Function   Unit = 1 // what is required of it
+	Design     Unit = 2 // what it is
+	Evaluation Unit = 3 // how a design behaves
+)
+
+var unitNames = [...]string{Function: "function", Design: "design", Evaluation: "evaluation"}
+
+func (u Unit) String() string { return nameIn(unitNames[:], u) }
+
+// Compare orders slots field by field. Alternative comes last, so that the
+// values which alternatives offer for one attribute lie side by side.
+func (s *Slot) Compare(t *Slot) int {
+	switch {
+	case s.Aspect != t.Aspect:
+		return cmp.Compare(s.Aspect, t.Aspect)
+	case s.Unit != t.Unit:
+		return cmp.Compare(s.Unit, t.Unit)
+	case s.Condition != t.Condition:
+		return strings.Compare(s.Condition, t.Condition)
+	case s.Component != t.Component:
+		return strings.Compare(s.Component, t.Component)
+	case s.Name != t.Name:
+		return strings.Compare(s.Name, t.Name)
+	case s.Target != t.Target:
+		return strings.Compare(s.Target, t.Target)
+	}
+	return cmp.Compare(s.Alternative, t.Alternative)
+}
+
+// Path returns the place of an attribute or a component as people write it:
+// design.plate.depth, or evaluation.CONDITION.COMPONENT.ATTRIBUTE.
+func (s *Slot) Path() string {
+	path := s.Unit.String()
+	for _, part := range [...]string{s.Condition, s.Component, s.Name} {
+		if part != "" {
+			path += "." + part
+		}
+	}
+	return path
+}

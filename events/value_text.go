@@ -1,0 +1,60 @@
+package events
+
+import (
+	"encoding/json"
+	"fmt"
+	"maps"
+	"strconv"
+	"strings"
+)
+
+// String returns the value as people read it, with its unit.
+func (v Value) String() string {
+	switch v.kind {
+	case KindNumber:
+		if v.dimension.IsZero() && v.text == "" {
+			plain, _ := json.Marshal(v.number) // uses an exponent only where people would
+			return string(plain)
+		}
+		return v.Quantity().String()
+	case KindText:
+		return v.text
+	case KindBool:
+		return strconv.FormatBool(v.Bool())
+	case KindList:
+		items := make([]string, len(v.Items()))
+		for i, item := range v.Items() {
+			items[i] = item.String()
+		}
+		return "[" + strings.Join(items, ", ") + "]"
+	case KindRecord:
+		var fields []string
+		for name, value := range v.Fields() {
+			fields = append(fields, name+": "+value.String())
+		}
+		return "{" + strings.Join(fields, ", ") + "}"
+	case KindAttachment:
+		file := v.File()
+		return fmt.Sprintf("%s (%s, %d bytes)", file.Name, file.MediaType, file.Size)
+	}
+	return "none"
+}
+
+// MarshalJSON writes the value plainly: a quantity is a number in SI units.
+func (v Value) MarshalJSON() ([]byte, error) {
+	switch v.kind {
+	case KindNumber:
+		return json.Marshal(v.number)
+	case KindText:
+		return json.Marshal(v.text)
+	case KindBool:
+		return json.Marshal(v.Bool())
+	case KindList:
+		return json.Marshal(append([]Value{}, v.Items()...))
+	case KindRecord:
+		return json.Marshal(maps.Collect(v.Fields()))
+	case KindAttachment:
+		return json.Marshal(v.File())
+	}
+	return []byte("null"), nil
+}
