@@ -1,0 +1,94 @@
+package ifc
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/events"
+)
+
+// A draft is an entity in the making. It points to its neighbours, as their
+// ids are not settled until every draft is filled in.
+type draft struct {
+	item
+	id         string
+	wholes     []*draft
+	links      []link
+	boundaries []boundary
+	site       *draft // the frame of its placement; nil for the world
+	origin     vector // in that frame
+	components map[string]attributes
+}
+
+type link struct {
+	name string
+	to   *draft
+}
+
+// A boundary is one face of a space.
+type boundary struct {
+	element *draft // nil if nothing bounds the space there
+	nature  string // physical external
+	surface digest
+}
+
+// String names the draft in a warning.
+func (d *draft) String() string {
+	if name := d.text("Name"); name != "" {
+		return fmt.Sprintf("%s %.80q", d.class.Name, name)
+	}
+	return "an unnamed " + d.class.Name
+}
+
+func (d *draft) set(component string, values attributes) {
+	if len(values) > 0 {
+		d.components[component] = values
+	}
+}
+
+func (d *draft) entity() Entity {
+	e := Entity{ID: d.id, Name: d.text("Name"), Line: d.Line(), Classes: usefulClasses(d.class), Components: d.components}
+	for _, whole := range d.wholes {
+		e.Wholes = append(e.Wholes, whole.id)
+	}
+	for _, l := range d.links {
+		e.Relations = append(e.Relations, Relation{l.name, l.to.id})
+	}
+	slices.SortFunc(e.Relations, func(a, b Relation) int {
+		return cmp.Or(strings.Compare(a.Name, b.Name), strings.Compare(a.To, b.To))
+	})
+	e.Relations = slices.Compact(e.Relations)
+	if d.site != nil {
+		d.components[placementComponent]["frame"] = events.Text(d.site.id)
+	}
+	d.set(boundariesComponent, d.describeBoundaries())
+	return e
+}
+
+// describeBoundaries lists the natures of a space's boundaries by the element
+// behind them, and gives a digest of their surfaces.
+func (d *draft) describeBoundaries() attributes {
+	if len(d.boundaries) == 0 {
+		return nil
+	}
+	natures, surfaces := map[string][]events.Value{}, digest(0)
+	for _, b := range d.boundaries {
+		key := "(no element)"
+		if b.element != nil {
+			key = b.element.id
+		}
+		natures[key] = append(natures[key], events.Text(b.nature))
+		surfaces += b.surface
+	}
+	values := attributes{}
+	for key, list := range natures {
+		slices.SortFunc(list, compareValues)
+		values[key] = events.List(list...)
+	}
+	if surfaces != 0 {
+		values["digest"] = surfaces.value()
+	}
+	return values
+}

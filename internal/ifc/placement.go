@@ -1,0 +1,109 @@
+package ifc
+
+// A place is where a chain of placements leads.
+type place struct {
+	frame
+	site *draft // in whose coordinates the frame is given; nil for the world's
+	// anchor stands for the steps of the chain that are not worked out as
+	// coordinates: a crossing of grid lines, a distance along an alignment.
+	anchor digest
+	broken bool
+}
+
+// places resolves the placements of a file.
+type places struct {
+	shapes *shapes
+	sites  map[int]*draft // by their placement
+	grids  map[int]item   // the placement of each axis's grid
+	known  map[int]place
+}
+
+func newPlaces(s *shapes, drafts []*draft) *places {
+	p := &places{shapes: s, sites: map[int]*draft{}, grids: map[int]item{}, known: map[int]place{}}
+	for _, d := range drafts {
+		placement := d.ref("ObjectPlacement")
+		if d.is("IfcSite") && placement.Exists() {
+			if other := p.sites[placement.Index()]; other == nil || d.id < other.id {
+				p.sites[placement.Index()] = d
+			}
+		}
+		for _, axes := range gridAxes {
+			for axis := range d.refs(axes) {
+				p.grids[axis.Index()] = placement
+			}
+		}
+	}
+	return p
+}
+
+// describe returns a product's placement in the frame of the nearest site above
+// it, and notes that site in the draft.
+func (p *places) describe(d *draft) (values attributes, sound bool) {
+	placement := d.ref("ObjectPlacement")
+	if !placement.Exists() {
+		return nil, true
+	}
+	at := p.inside(placement, 0)
+	if at.site != nil && d.is("IfcSite") {
+		at = p.resolve(placement, 0)
+	}
+	if at.site == d { // its chain leads back to itself
+		at = place{frame: p.step(placement), broken: true}
+	}
+	d.site, d.origin, values = at.site, at.origin.roundPoint(), at.describe()
+	if at.anchor != 0 {
+		values["anchor"] = at.anchor.value()
+	}
+	return values, !at.broken
+}
+
+// inside returns the place from which things relative to a placement start.
+func (p *places) inside(placement item, depth int) place {
+	if !placement.Exists() {
+		return place{frame: identity}
+	}
+	if site := p.sites[placement.Index()]; site != nil {
+		return place{frame: identity, site: site}
+	}
+	return p.resolve(placement, depth)
+}
+
+func (p *places) resolve(placement item, depth int) place {
+	if at, ok := p.known[placement.Index()]; ok {
+		return at
+	}
+	// This is the answer if the chain comes back here or has no end.
+	at := place{frame: p.step(placement), broken: true}
+	if depth > maxNesting {
+		return at
+	}
+	p.known[placement.Index()] = at
+	outer := p.inside(p.parent(placement), depth+1)
+	if outer.broken {
+		return at
+	}
+	at = place{frame: outer.place(at.frame), site: outer.site, anchor: outer.anchor}
+	if !placement.is("IfcLocalPlacement") {
+		at.anchor = at.anchor.with(p.shapes.of(placement))
+	}
+	p.known[placement.Index()] = at
+	return at
+}
+
+func (p *places) parent(placement item) item {
+	if parent := placement.ref("PlacementRelTo"); parent.Exists() {
+		return parent
+	}
+	for axis := range placement.ref("PlacementLocation").refs("IntersectingAxes") {
+		return p.grids[axis.Index()]
+	}
+	return item{}
+}
+
+// step returns a placement's frame within its parent's.
+func (p *places) step(placement item) frame {
+	if placement.is("IfcLocalPlacement") {
+		return p.shapes.frame(placement.ref("RelativePlacement"))
+	}
+	return p.shapes.frame(placement.ref("CartesianPosition"))
+}
