@@ -1,0 +1,192 @@
+package journal
+
+import (
+	"context"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"strconv"
+	"time"
+
+	"github.com/nats-io/nats.go"
+	"github.com/nats-io/nats.go/jetstream"
+)
+
+// One batch is handled while the next is on its way, so a read holds at most
+// twice this much, and two messages more.
+const (
+	batchMessages = 1024
+	batchBytes    = 2 << 20
+)
+
+// errStop ends a walk early and without error.
+var errStop = errors.New("stop")
+
+// A source reads a stream by batched direct get, which unlike a consumer
+// costs nothing to begin and leaves nothing on the server.
+type source struct {
+	conn   *nats.Conn
+	stream string
+	filter string // if set, only this subject is read, and gaps are expected
+}
+
+type message struct {
+	seq  uint64
+	data []byte
+}
+
+// A getRequest is the body of both STREAM.MSG.GET and DIRECT.GET.
+type getRequest struct {
+	Seq      uint64 `json:"seq,omitempty"`
+	NextFor  string `json:"next_by_subj,omitempty"`
+	LastFor  string `json:"last_by_subj,omitempty"`
+	Batch    uint64 `json:"batch,omitempty"`
+	MaxBytes int    `json:"max_bytes,omitempty"`
+}
+
+// walk visits in order the messages from first to last that the stream has.
+//
+// Any replica may answer a direct get, and it may lag or have lost messages.
+// So only the leader is believed when it says that one is absent.
+func (s source) walk(ctx context.Context, first, last uint64, visit func(message) error) error {
+	err := s.walkBatches(ctx, max(first, 1), last, visit)
+	if errors.Is(err, errStop) {
+		return nil
+	}
+	return err
+}
+
+func (s source) walkBatches(ctx context.Context, next, last uint64, visit func(message) error) error {
+	if next > last {
+		return nil
+	}
+	pending := s.request(next, last)
+	defer func() { pending.close() }()
+	for next <= last {
+		messages := s.unbroken(pending.collect(ctx), next)
+		if len(messages) == 0 {
+			m, err := s.askLeader(ctx, getRequest{Seq: next, NextFor: s.subjects()})
+			if m == nil {
+				return err
+			}
+			messages = []message{{m.Seq, m.Data}}
+		}
+		next = max(next, messages[len(messages)-1].seq) + 1
+		if next <= last {
+			pending = s.request(next, last)
+		}
+		for _, m := range messages {
+			if m.seq > last {
+				return nil
+			}
+			if err := visit(m); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (s source) subjects() string {
+	if s.filter == "" {
+		return ">"
+	}
+	return s.filter
+}
+
+// unbroken returns the messages that run on from next without a gap.
+func (s source) unbroken(messages []message, next uint64) []message {
+	for i, m := range messages {
+		if s.filter == "" && m.seq != next+uint64(i) {
+			return messages[:i]
+		}
+	}
+	return messages
+}
+
+// A batch is a direct get under way. It has no errors: if it brings nothing
+// the leader is asked, and that says what is wrong.
+type batch struct {
+	sub     *nats.Subscription // nil if the request could not be sent
+	replies chan *nats.Msg
+}
+
+func (s source) request(first, last uint64) batch {
+	count := min(last-first, batchMessages-1) + 1
+	body, err := json.Marshal(getRequest{Seq: first, NextFor: s.filter, Batch: count, MaxBytes: batchBytes})
+	if err != nil {
+		return batch{}
+	}
+	inbox, replies := s.conn.NewInbox(), make(chan *nats.Msg, count+1) // and the status that ends them
+	sub, err := s.conn.ChanSubscribe(inbox, replies)
+	if err != nil {
+		return batch{}
+	}
+	b := batch{sub, replies}
+	if s.conn.PublishRequest(jetstream.DefaultAPIPrefix+"DIRECT.GET."+s.stream, inbox, body) != nil {
+		b.close()
+		return batch{}
+	}
+	return b
+}
+
+// collect returns the messages that come before the batch ends or times out.
+func (b batch) collect(ctx context.Context) (messages []message) {
+	if b.sub == nil {
+		return nil
+	}
+	defer b.close()
+	ctx, cancel := context.WithTimeout(ctx, replyTimeout)
+	defer cancel()
+	for ctx.Err() == nil {
+		select {
+		case reply := <-b.replies:
+			seq, err := strconv.ParseUint(reply.Header.Get(jetstream.SequenceHeader), 10, 64)
+			if err != nil { // a status: end of batch, not found or no responders
+				return messages
+			}
+			messages = append(messages, message{seq, reply.Data})
+		case <-ctx.Done():
+		}
+	}
+	return messages
+}
+
+func (b batch) close() {
+	if b.sub != nil {
+		_ = b.sub.Unsubscribe() // fails only if already closed
+	}
+}
+
+type storedMessage struct {
+	Seq  uint64    `json:"seq"`
+	Data []byte    `json:"data"`
+	Time time.Time `json:"time"`
+}
+
+// askLeader gets one message from the stream's leader. It returns nil if there
+// is no such message or stream.
+func (s source) askLeader(ctx context.Context, req getRequest) (*storedMessage, error) {
+	ctx, cancel := context.WithTimeout(ctx, replyTimeout)
+	defer cancel()
+	body, err := json.Marshal(req)
+	if err != nil {
+		return nil, err
+	}
+	var answer struct {
+		Error   *jetstream.APIError `json:"error"`
+		Message *storedMessage      `json:"message"`
+	}
+	reply, err := s.conn.RequestWithContext(ctx, jetstream.DefaultAPIPrefix+"STREAM.MSG.GET."+s.stream, body)
+	if err == nil {
+		err = json.Unmarshal(reply.Data, &answer)
+	}
+	if e := answer.Error; e != nil &&
+		e.ErrorCode != jetstream.JSErrCodeMessageNotFound && e.ErrorCode != jetstream.JSErrCodeStreamNotFound {
+		err = e
+	}
+	if err != nil {
+		return nil, fmt.Errorf("reading stream %s: %w", s.stream, explain(err))
+	}
+	return answer.Message, nil
+}

@@ -1,0 +1,125 @@
+package journal
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/nats-io/nats.go"
+	"github.com/nats-io/nats.go/jetstream"
+)
+
+// replyTimeout is how long the server has for each answer.
+const replyTimeout = 10 * time.Second
+
+// Options adjust a [Store].
+type Options struct {
+	// HeadDir is the folder for each project's head and mark of damage. If it
+	// is empty they last only as long as a [Journal].
+	HeadDir string
+	// Replicas is the number of copies of each new stream; 0 means 1.
+	Replicas int
+	// Warn, if set, hears of trouble that was overcome. It may be called from
+	// any goroutine.
+	Warn func(string)
+}
+
+// A Store is the journals that one NATS connection reaches. It is safe for
+// concurrent use.
+type Store struct {
+	conn *nats.Conn
+	js   jetstream.JetStream
+	opts Options
+}
+
+// NewStore returns the store behind nc, which stays the caller's to close.
+func NewStore(nc *nats.Conn, opts Options) (*Store, error) {
+	js, err := jetstream.New(nc, jetstream.WithDefaultTimeout(replyTimeout))
+	if err != nil {
+		return nil, err
+	}
+	opts.Replicas = max(opts.Replicas, 1)
+	if opts.Warn == nil {
+		opts.Warn = func(string) {}
+	}
+	return &Store{nc, js, opts}, nil
+}
+
+// Projects returns, sorted, every project that has had a message or has a
+// head. One whose stream has vanished is listed, so that reading it tells of
+// the loss.
+func (s *Store) Projects(ctx context.Context) ([]string, error) {
+	var projects []string
+	add := func(name string) {
+		if project, ok := projectOf(name); ok {
+			projects = append(projects, project)
+		}
+	}
+	streams := s.js.ListStreams(ctx, jetstream.WithStreamListSubject(subjectPrefix+"*"))
+	for info := range streams.Info() {
+		if name, ok := strings.CutPrefix(info.Config.Name, streamPrefix); ok && info.State.LastSeq > 0 {
+			add(name)
+		}
+	}
+	if err := streams.Err(); err != nil {
+		return nil, fmt.Errorf("listing projects: %w", explain(err))
+	}
+	files, err := os.ReadDir(s.opts.HeadDir)
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		return nil, fmt.Errorf("listing projects: %w", err)
+	}
+	for _, file := range files {
+		if name, ok := strings.CutSuffix(file.Name(), headSuffix); ok {
+			add(name)
+		}
+	}
+	slices.Sort(projects)
+	return slices.Compact(projects), nil
+}
+
+// Journal opens a project's journal, which the caller must close. Nothing is
+// created until the first act or blob is stored.
+func (s *Store) Journal(project string) (*Journal, error) {
+	if err := checkProject(project); err != nil {
+		return nil, err
+	}
+	name := FileName(project)
+	warn := func(format string, args ...any) {
+		s.opts.Warn(fmt.Sprintf("project %q: ", project) + fmt.Sprintf(format, args...))
+	}
+	j := &Journal{
+		store:   s,
+		warn:    warn,
+		log:     source{conn: s.conn, stream: streamPrefix + name},
+		subject: subjectPrefix + name,
+		bucket:  bucketPrefix + name,
+		head:    &head{path: s.file(name + headSuffix), warn: warn},
+		mark:    &mark{path: s.file(name + markSuffix), warn: warn},
+	}
+	if err := j.head.load(); err != nil {
+		return nil, err
+	}
+	return j, nil
+}
+
+// explain names the likely cause when nobody answers the JetStream API.
+func explain(err error) error {
+	if errors.Is(err, nats.ErrNoResponders) {
+		return fmt.Errorf("JetStream is not enabled on the NATS server, or has stopped: %w", err)
+	}
+	return err
+}
+
+// file returns the path of a file in HeadDir, or "" if there is no such folder.
+func (s *Store) file(name string) string {
+	if s.opts.HeadDir == "" {
+		return ""
+	}
+	return filepath.Join(s.opts.HeadDir, name)
+}
