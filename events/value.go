@@ -193,3 +193,12 @@ func (v Value) matches(w Value, item func(Value, Value) bool) bool {
 	a, b := v.compound(), w.compound()
 	return a == b || a.file == b.file && slices.Equal(a.keys, b.keys) && slices.EqualFunc(a.items, b.items, item)
 }
+
+// IsMatrix reports whether the value is a list of rows of numbers, all of one length.
+func (v Value) IsMatrix() bool {
+	rows := v.Items()
+	return v.kind == KindList && len(rows) > 0 && !slices.ContainsFunc(rows, func(row Value) bool {
+		return row.kind != KindList || len(row.Items()) == 0 || len(row.Items()) != len(rows[0].Items()) ||
+			slices.ContainsFunc(row.Items(), func(item Value) bool { return item.kind != KindNumber })
+	})
+}

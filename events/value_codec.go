@@ -120,3 +120,19 @@ func (d *Decoder) tagged() Value {
 		return Value{}
 	}
 }
+
+// MarshalBinary returns the value's stored form.
+func (v Value) MarshalBinary() ([]byte, error) {
+	w := packed.NewWriter(64)
+	writeValue(w, v)
+	return w.Data(), nil
+}
+
+// UnmarshalBinary reads a value's stored form.
+func (v *Value) UnmarshalBinary(data []byte) error {
+	d := decoders.Get().(*Decoder)
+	defer decoders.Put(d)
+	d.in.Reset(data)
+	*v = d.value()
+	return d.in.Err()
+}

@@ -1,0 +1,73 @@
+package aggregates
+
+import (
+	"hash/maphash"
+	"strings"
+	"sync/atomic"
+
+	"github.com/pentimento/pentimento/events"
+)
+
+// A Cell is a filled slot in one source's layer. States share cells, so they must not be changed.
+type Cell struct {
+	*events.Slot
+	Source string
+	Value  events.Value
+	Seq    uint64 // the act that filled it
+	Origin uint64 // the act that really set the value: Seq, unless that act only brought it back
+
+	revised bool
+}
+
+// outranks says which of two layers of a slot shows. People come first. Then
+// comes the source that last changed its mind, so that no real change is
+// hidden; then the one that spoke first, so that a newcomer displaces nothing.
+func (c *Cell) outranks(other *Cell) bool {
+	switch {
+	case c.Source == "" || other.Source == "":
+		return c.Source == ""
+	case c.revised != other.revised:
+		return c.revised
+	case c.revised:
+		return c.Origin > other.Origin
+	}
+	return c.Origin < other.Origin
+}
+
+func (c *Cell) compare(slot *events.Slot, source string) int {
+	if order := c.Compare(slot); order != 0 {
+		return order
+	}
+	return strings.Compare(c.Source, source)
+}
+
+// fact returns the fact that would bring the cell back.
+func (c *Cell) fact(entity string) events.Fact {
+	fact := events.Fact{Entity: entity, Slot: *c.Slot, Source: c.Source, Value: c.Value, Origin: c.Origin}
+	if c.revised {
+		fact.Op = events.Revise
+	}
+	return fact
+}
+
+// clearing returns the fact that empties the cell.
+func (c *Cell) clearing(entity string) events.Fact {
+	return events.Fact{Entity: entity, Slot: *c.Slot, Source: c.Source, Op: events.Clear}
+}
+
+// Most entities fill the same few slots. A small cache, which may forget,
+// lets their cells share one copy of each.
+var (
+	recentSlots [1 << 12]atomic.Pointer[events.Slot]
+	slotSeed    = maphash.MakeSeed()
+)
+
+func internSlot(slot *events.Slot) *events.Slot {
+	place := &recentSlots[maphash.Comparable(slotSeed, *slot)%uint64(len(recentSlots))]
+	if known := place.Load(); known != nil && *known == *slot {
+		return known
+	}
+	fresh := *slot
+	place.Store(&fresh)
+	return &fresh
+}

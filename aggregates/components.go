@@ -1,0 +1,140 @@
+package aggregates
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/units"
+	"github.com/pentimento/pentimento/internal/fault"
+)
+
+// A Component is a change to one component of an entity.
+type Component struct {
+	Unit        events.Unit
+	Alternative events.Alternative // that holds it; never set for a function
+	Condition   string             // of an evaluation
+	Name        string
+
+	Values     map[string]events.Value // others stay; null drops one
+	Help       string                  // "" keeps what is there
+	Technology string
+}
+
+func (c *Component) slot() events.Slot {
+	return events.Slot{Aspect: events.AspectComponent, Unit: c.Unit, Condition: c.Condition, Component: c.Name, Alternative: c.Alternative}
+}
+
+// SetComponent changes a component of an entity, and of all that share it.
+func (d *Draft) SetComponent(id string, c Component) error {
+	if err := CheckName("the component's name", c.Name); err != nil {
+		return err
+	}
+	if c.Unit == events.Evaluation {
+		if err := CheckName("the condition", c.Condition); err != nil {
+			return err
+		}
+	}
+	for _, holder := range append([]string{id}, d.Sharers(id, c.slot())...) {
+		if err := d.setOwnComponent(holder, &c); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+func (d *Draft) setOwnComponent(id string, c *Component) error {
+	component, dropped := c.slot(), false
+	for _, name := range slices.Sorted(maps.Keys(c.Values)) {
+		slot, value := attributeOf(component, name), c.Values[name]
+		if !value.IsNull() {
+			if err := d.setAttribute(id, slot, value); err != nil {
+				return err
+			}
+			continue
+		}
+		if d.Entity(id).Cell(slot) == nil {
+			d.Warnf("%s has no %s to drop", id, slot.Path())
+			continue
+		}
+		d.unset(id, slot)
+		dropped = true
+	}
+
+	e := d.Entity(id)
+	if len(e.Members(component)) == 0 {
+		if len(c.Values) == 0 {
+			return fault.Refuse("%s has no component %s: give it values", id, component.Path())
+		}
+		d.unset(id, component)
+		return nil
+	}
+	was := e.Cell(component)
+	about := textRecord(map[string]string{
+		"help":       cmp.Or(c.Help, e.Value(component).Field("help").Text()),
+		"technology": cmp.Or(c.Technology, e.Value(component).Field("technology").Text()),
+	})
+	switch {
+	case was == nil:
+		d.record(events.Fact{Entity: id, Slot: component, Value: about})
+	case dropped || !about.Identical(was.Value):
+		// The origin stays the act that made the component. A dropped attribute has no cell left to date the change.
+		d.record(events.Fact{Entity: id, Slot: component, Value: about, Origin: was.Origin})
+	}
+	return nil
+}
+
+func (d *Draft) setAttribute(id string, slot events.Slot, value events.Value) error {
+	if err := CheckName("an attribute's name", slot.Name); err != nil {
+		return err
+	}
+	for offer := range d.Entity(id).offers(slot) {
+		var ok bool
+		if value, ok = conform(value, dimensionOf(offer.Value)); !ok {
+			return fault.Refuse("%s of %s is %s (%s), and %q is not: correct the unit, or drop the attribute first with null",
+				slot.Path(), id, dimensionOf(offer.Value), offer.Value, value)
+		}
+	}
+	d.set(id, slot, value)
+	if shows := d.Entity(id).Attribute(slot, slot.Alternative); shows.Alternative != slot.Alternative {
+		d.Warnf("%s of %s stays %s, which the committed alternative %s gives: refine that to change it",
+			slot.Path(), id, shows.Value, shows.Alternative)
+	}
+	return nil
+}
+
+// dimensionOf returns the dimension of a quantity, or the one that all items of a list have.
+func dimensionOf(v events.Value) (dimension units.Dimension) {
+	if v.Kind() != events.KindList {
+		return v.Quantity().Dimension
+	}
+	for i, item := range v.Items() {
+		if i == 0 {
+			dimension = dimensionOf(item)
+		} else if dimensionOf(item) != dimension {
+			return units.Dimension{}
+		}
+	}
+	return dimension
+}
+
+// conform reports whether v can have a dimension, and gives it to v's bare numbers.
+func conform(v events.Value, dimension units.Dimension) (events.Value, bool) {
+	switch q := v.Quantity(); {
+	case dimension.IsZero() || q.Dimension == dimension:
+		return v, true
+	case v.Kind() == events.KindNumber && q.Dimension.IsZero() && q.Unit == "":
+		return events.Quantity(q.SI, dimension, ""), true
+	case v.Kind() != events.KindList:
+		return v, false
+	}
+	items := slices.Clone(v.Items())
+	for i := range items {
+		var ok bool
+		if items[i], ok = conform(items[i], dimension); !ok {
+			return v, false
+		}
+	}
+	return events.List(items...), true
+}

@@ -1,0 +1,180 @@
+package aggregates
+
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/events"
+)
+
+// A Supplied is an entity as an imported file has it. Its links lead to others of the same file.
+type Supplied struct {
+	ID, Name   string
+	Classes    []string
+	Wholes     []string
+	Relations  map[string][]string
+	Components map[string]map[string]events.Value // of its design
+}
+
+// withdrawnSlot marks an entity that has left its file and stays for the sake of people's work on it.
+var withdrawnSlot = events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: "import", Name: "withdrawn"}
+
+// SourceFile returns the file last imported as a source, or null.
+func (s State) SourceFile(source string) events.Value { return s.Project().Value(sourceSlot(source)) }
+
+func sourceSlot(source string) events.Slot {
+	return events.Slot{Aspect: events.AspectSource, Name: source}
+}
+
+// Supply makes a source's layer hold what a file holds, by facts for the difference alone.
+func (d *Draft) Supply(source string, file events.File, entities []Supplied) error {
+	if err := CheckName("the source", source); err != nil {
+		return err
+	}
+	d.set("", sourceSlot(source), events.Attachment(file))
+
+	inFile := make(map[string]bool, len(entities))
+	for i := range entities {
+		inFile[entities[i].ID] = true
+	}
+	for _, id := range d.supplies.get(source) {
+		if !inFile[id] {
+			d.withdrawSupply(source, id, inFile)
+		}
+	}
+	var newWholes []events.Fact
+	for i := range entities {
+		newWholes = append(newWholes, d.supplyEntity(source, entities[i].ID, entities[i].cells(source))...)
+	}
+	// Only now are all the old links gone, which might have made a false cycle.
+	for _, fact := range newWholes {
+		if part, whole := fact.Entity, fact.Slot.Target; d.wayUp(whole, part) != nil {
+			d.Warnf("%s is not made part of %s, which is already part of it", part, whole)
+		} else {
+			d.record(fact)
+		}
+	}
+	return nil
+}
+
+func (s *Supplied) cells(source string) (cells []*Cell) {
+	add := func(slot events.Slot, value events.Value) {
+		if !value.IsNull() {
+			cells = append(cells, &Cell{Slot: &slot, Source: source, Value: value})
+		}
+	}
+	add(existsSlot, yes)
+	if s.Name != "" {
+		add(nameSlot, events.Text(s.Name))
+	}
+	for rank, class := range s.Classes {
+		add(classSlot(class), events.Number(float64(rank)))
+	}
+	for _, whole := range s.Wholes {
+		add(wholeSlot(whole, ""), yes)
+	}
+	for relation, targets := range s.Relations {
+		for _, to := range targets {
+			add(relationSlot(relation, to), yes)
+		}
+	}
+	for name, values := range s.Components {
+		component := (&Component{Unit: events.Design, Name: name}).slot()
+		if len(values) > 0 {
+			add(component, events.Record(nil))
+		}
+		for attribute, value := range values {
+			add(attributeOf(component, attribute), value)
+		}
+	}
+	slices.SortStableFunc(cells, func(a, b *Cell) int { return a.Compare(b.Slot) })
+	return slices.CompactFunc(cells, func(a, b *Cell) bool { return *a.Slot == *b.Slot })
+}
+
+// supplyEntity records the difference between a source's layer and the cells
+// wanted there. New links to wholes it returns instead, to be checked for cycles.
+func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []events.Fact) {
+	has, wanted := d.Entity(id), &Entity{id: id, cells: cells}
+	var facts []events.Fact
+	shrunk := map[events.Slot]bool{}
+	for _, cell := range has.cells {
+		if cell.Source == source && wanted.layer(cell.Slot, source) == nil {
+			facts = append(facts, cell.clearing(id))
+			if cell.Aspect == events.AspectAttribute {
+				shrunk[ComponentOf(cell.Slot)] = true
+			}
+		}
+	}
+	for _, cell := range cells {
+		fact, old := cell.fact(id), has.layer(cell.Slot, source)
+		switch {
+		case old == nil && cell.Aspect == events.AspectWhole:
+			newWholes = append(newWholes, fact)
+			continue
+		case old == nil:
+		case !old.Value.Equal(cell.Value):
+			fact.Op = events.Revise
+		case shrunk[*cell.Slot]:
+			fact.Origin = old.Origin // dates the component's change, as setOwnComponent does
+		default:
+			continue
+		}
+		facts = append(facts, fact)
+	}
+	d.record(facts...)
+	if len(has.cells) > 0 {
+		d.warnOfHidden(id, facts)
+	}
+	return newWholes
+}
+
+func (d *Draft) warnOfHidden(id string, facts []events.Fact) {
+	e := d.Entity(id)
+	var hidden []string
+	for _, fact := range facts {
+		switch {
+		case fact.Op == events.Clear || e.Value(fact.Slot).Equal(fact.Value):
+		case fact.Slot.Aspect == events.AspectName:
+			hidden = append(hidden, "name")
+		case fact.Slot.Aspect == events.AspectAttribute:
+			hidden = append(hidden, fact.Slot.Path())
+		}
+	}
+	switch len(hidden) {
+	case 0:
+	case 1:
+		d.Warnf("%s: the file's %s is recorded but does not show, as a person or another source has set it", id, hidden[0])
+	default:
+		d.Warnf("%s: the file's %s and %d more are recorded but do not show, as people or other sources have set them", id, hidden[0], len(hidden)-1)
+	}
+}
+
+// withdrawSupply clears a source's layer of an entity that has left its file.
+// If that would take people's work with it, enough stays to tell what it was.
+func (d *Draft) withdrawSupply(source, id string, inFile map[string]bool) {
+	e := d.Entity(id)
+	if len(e.layers(&existsSlot)) > 1 || !d.workedOn(e) {
+		d.supplyEntity(source, id, nil)
+		return
+	}
+	if e.layer(&withdrawnSlot, source) == nil {
+		d.Warnf("%s has left the file but stays, marked %s, since people have added to it: remove it by hand if it should go", id, withdrawnSlot.Path())
+	}
+	husk := Supplied{
+		Name:       e.Name(),
+		Components: map[string]map[string]events.Value{withdrawnSlot.Component: {withdrawnSlot.Name: yes}},
+	}
+	husk.Classes = slices.DeleteFunc(e.Classes(), func(class string) bool { return e.Cell(classSlot(class)).Source != source })
+	for cell := range e.Cells(events.AspectWhole) {
+		if cell.Source == source && inFile[cell.Target] {
+			husk.Wholes = append(husk.Wholes, cell.Target)
+		}
+	}
+	d.supplyEntity(source, id, husk.cells(source))
+}
+
+func (s State) workedOn(e *Entity) bool {
+	byHand := func(c *Cell) bool { return c.Source == "" && !c.Value.IsNull() }
+	return slices.ContainsFunc(e.cells, byHand) || slices.ContainsFunc(s.Linking(e.id), func(from string) bool {
+		return slices.ContainsFunc(s.Entity(from).cells, func(c *Cell) bool { return c.Target == e.id && byHand(c) })
+	})
+}
