@@ -1,0 +1,107 @@
+// Package diff compares the current designs of two states.
+package diff
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/projections/design"
+)
+
+// A Diff is the way from one design to another, ordered by id and path.
+type Diff struct {
+	Added   []string `json:"added"`
+	Removed []string `json:"removed"`
+	Changed []Change `json:"changed"`
+
+	// Labels name each entity above.
+	Labels map[string]design.Label `json:"labels"`
+}
+
+// A Change is one value that differs. A value that is absent is null.
+type Change struct {
+	Entity string       `json:"entity"`
+	Path   string       `json:"path"`
+	Before events.Value `json:"before"`
+	After  events.Value `json:"after"`
+	Words  string       `json:"words,omitempty"` // for placements and shapes: "moved 0.64 m along +x"
+}
+
+// Empty reports whether the designs are equal.
+func (d *Diff) Empty() bool { return len(d.Added)+len(d.Removed)+len(d.Changed) == 0 }
+
+// Between compares two states. Between relatives it costs what changed, not what exists.
+func Between(before, after aggregates.State) *Diff {
+	a, b := design.Of(before), design.Of(after)
+	d := &Diff{Added: []string{}, Removed: []string{}, Changed: []Change{}, Labels: map[string]design.Label{}}
+	for _, id := range affected(a, b) {
+		e := b.Entity(id)
+		switch was, is := a.Current(id), b.Current(id); {
+		case was && is:
+			changes := Facets(id, a.Facets(a.Entity(id), ""), b.Facets(e, ""))
+			if d.Changed = append(d.Changed, changes...); len(changes) == 0 {
+				continue
+			}
+		case is:
+			d.Added = append(d.Added, id)
+		case was:
+			d.Removed, e = append(d.Removed, id), a.Entity(id)
+		default:
+			continue
+		}
+		d.Labels[id] = design.LabelOf(e)
+	}
+	return d
+}
+
+// affected returns the entities whose cells differ, and those that a change of
+// commitment brings in or takes out, with whatever links to them.
+func affected(a, b *design.Design) []string {
+	seen := map[string]bool{}
+	for queue := aggregates.Differing(a.State, b.State); len(queue) > 0; queue = queue[1:] {
+		id := queue[0]
+		if seen[id] {
+			continue
+		}
+		seen[id] = true
+		if a.Current(id) != b.Current(id) || !sameCommitments(a.Entity(id), b.Entity(id)) {
+			queue = append(queue, b.Linking(id)...)
+		}
+	}
+	return slices.Sorted(maps.Keys(seen))
+}
+
+func sameCommitments(a, b *aggregates.Entity) bool {
+	return slices.EqualFunc(slices.Collect(a.Cells(events.AspectCommitment)), slices.Collect(b.Cells(events.AspectCommitment)),
+		func(x, y *aggregates.Cell) bool { return *x.Slot == *y.Slot && x.Value.Equal(y.Value) })
+}
+
+// Facets compares two versions of one entity.
+func Facets(entity string, before, after []design.Facet) (changes []Change) {
+	for len(before)+len(after) > 0 {
+		var order int
+		switch {
+		case len(before) == 0:
+			order = 1
+		case len(after) == 0:
+			order = -1
+		default:
+			order = slices.Compare(before[0].Parts, after[0].Parts)
+		}
+		var was, is, either design.Facet
+		if order <= 0 {
+			was, either, before = before[0], before[0], before[1:]
+		}
+		if order >= 0 {
+			is, either, after = after[0], after[0], after[1:]
+		}
+		if !was.Value.Equal(is.Value) {
+			change := Change{Entity: entity, Path: either.Path(), Before: was.Value, After: is.Value}
+			change.Words = words(&change)
+			changes = append(changes, change)
+		}
+	}
+	return changes
+}

@@ -1,0 +1,90 @@
+package timeline
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/pentimento/pentimento/internal/dates"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
+)
+
+// A Point is a state on the timeline: the one just after act Seq.
+type Point struct {
+	Seq    uint64
+	Branch string // as it was asked for, or else that of the act
+	Fixed  bool   // no later act can make the same reference mean another point
+}
+
+// Resolve finds the point that a reference names: an act's number, a tag, a
+// branch or a date. A date means the last act on branch that is dated no later,
+// a day counting to its end. An empty reference is the head of branch.
+func (t *Timeline) Resolve(ref, branch string) (Point, error) {
+	head, ok := t.Head(branch)
+	if !ok {
+		return Point{}, fault.New(fault.NotFound, "there is no branch %q%s", branch, suggest.Choice(branch, t.Branches()))
+	}
+	if ref == "" {
+		return Point{Seq: head, Branch: branch}, nil
+	}
+	if seq, ok := t.Head(ref); ok {
+		return Point{Seq: seq, Branch: ref}, nil
+	}
+	seq, ok := t.tags[ref]
+	if !ok && isNumber(ref) {
+		seq, _ = strconv.ParseUint(ref, 10, 64) // too large a number gives the largest
+		if ok = seq <= t.Len(); !ok {
+			return Point{}, fault.New(fault.NotFound, "there is no act %s: the last is %d", ref, t.Len())
+		}
+	}
+	if !ok {
+		seq, err := t.resolveDate(ref, head)
+		return Point{Seq: seq, Branch: branch}, err
+	}
+	if seq != 0 {
+		branch = t.Signature(seq).Branch
+	}
+	return Point{Seq: seq, Branch: branch, Fixed: true}, nil
+}
+
+func (t *Timeline) resolveDate(ref string, head uint64) (uint64, error) {
+	span, err := dates.Parse(ref)
+	if err != nil {
+		hint := suggest.Hint(ref, slices.Values(slices.AppendSeq(t.Branches(), maps.Keys(t.tags))))
+		if hint == "" && unicode.IsDigit(rune(ref[0])) {
+			return 0, err
+		}
+		return 0, fault.New(fault.NotFound, "%q is no act's number, tag, branch or date%s", ref, hint)
+	}
+	earliest := span.To
+	for seq := range t.Lineage(head) {
+		date := t.Date(seq)
+		if !date.After(span.To) {
+			return seq, nil
+		}
+		if earliest.Equal(span.To) || date.Before(earliest) {
+			earliest = date
+		}
+	}
+	return 0, fault.New(fault.NotFound, "nothing is dated %s or before: the earliest act is of %s", ref, earliest.Format(time.RFC3339))
+}
+
+// CheckFree refuses a name for a new branch or tag that a reference could mistake for something else.
+func (t *Timeline) CheckFree(name string) error {
+	if _, ok := t.Head(name); ok {
+		return fault.Refuse("there is a branch %q already: choose another name", name)
+	}
+	if seq, ok := t.tags[name]; ok {
+		return fault.Refuse("there is a tag %q already, at act %d: choose another name", name, seq)
+	}
+	if _, err := dates.Parse(name); err == nil || isNumber(name) {
+		return fault.Refuse("%q would read as an act's number or a date: put a word in front", name)
+	}
+	return nil
+}
+
+func isNumber(text string) bool { return strings.Trim(text, "0123456789") == "" }

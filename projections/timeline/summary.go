@@ -1,0 +1,46 @@
+package timeline
+
+import (
+	"slices"
+	"time"
+
+	"github.com/pentimento/pentimento/events"
+)
+
+// A Summary is an act without its facts.
+type Summary struct {
+	Seq        uint64    `json:"seq"`
+	ID         string    `json:"id"` // "" unless its author gave one
+	Act        string    `json:"act"`
+	Branch     string    `json:"branch"`
+	Author     string    `json:"author"`
+	Discipline string    `json:"discipline"`
+	Date       time.Time `json:"date"`
+	Why        string    `json:"why"`
+	Entities   []string  `json:"entities"`
+	Recorded   time.Time `json:"recorded"`
+	RecordedBy string    `json:"recorded_by,omitempty"`
+}
+
+// Summarize returns an act's summary.
+func Summarize(act *events.Act) Summary {
+	return Summary{
+		Seq: act.Seq, ID: act.ID, Act: act.Kind, Branch: act.Branch,
+		Author: act.Author, Discipline: act.Discipline, Date: act.Date, Why: act.Why,
+		Entities: append([]string{}, act.Entities...), Recorded: act.Recorded, RecordedBy: act.RecordedBy,
+	}
+}
+
+// A Filter picks acts. An empty field lets all pass.
+type Filter struct {
+	Kinds, Authors, Disciplines []string
+	Since, Until                time.Time // both included
+}
+
+// Passes reports whether an act passes a filter.
+func (t *Timeline) Passes(seq uint64, f *Filter) bool {
+	among := func(word string, words []string) bool { return len(words) == 0 || slices.Contains(words, word) }
+	signature, date := t.Signature(seq), t.Date(seq)
+	return among(signature.Kind, f.Kinds) && among(signature.Author, f.Authors) && among(signature.Discipline, f.Disciplines) &&
+		(f.Since.IsZero() || !date.Before(f.Since)) && (f.Until.IsZero() || !date.After(f.Until))
+}

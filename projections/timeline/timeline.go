@@ -1,0 +1,130 @@
+// Package timeline indexes a project's acts by branch, author and date, and
+// resolves the references by which people name a state.
+package timeline
+
+import (
+	"fmt"
+	"iter"
+	"maps"
+	"slices"
+	"time"
+	"unique"
+
+	"github.com/pentimento/pentimento/events"
+)
+
+// Main is the branch that every project starts with.
+const Main = "main"
+
+// A Signature is what many acts have in common.
+type Signature struct {
+	Kind, Branch, Author, Discipline string
+}
+
+// A Timeline holds a few words about every act. The zero Timeline is empty.
+// It is safe for concurrent use once nothing more is appended to it.
+type Timeline struct {
+	moments []moment // of act 1 first
+	heads   map[string]uint64
+	tags    map[string]uint64
+
+	// The maps belong to the timeline that this one continues until it has to change them.
+	ownsHeads, ownsTags bool
+}
+
+type moment struct {
+	signature unique.Handle[Signature]
+	date      int64 // microseconds
+	parent    uint64
+}
+
+// Continue returns a timeline to append to, and leaves t as it is. Of several
+// continuations of one timeline only the newest may be used.
+func (t *Timeline) Continue() *Timeline {
+	return &Timeline{moments: t.moments, heads: t.heads, tags: t.tags}
+}
+
+// Fork is like Continue, but the result stays good for ever, at the price of a copy.
+func (t *Timeline) Fork() *Timeline {
+	return &Timeline{moments: slices.Clip(t.moments), heads: t.heads, tags: t.tags}
+}
+
+// Append adds the next act.
+func (t *Timeline) Append(act *events.Act) error {
+	if act.Seq != t.Len()+1 {
+		return fmt.Errorf("act %d cannot follow act %d", act.Seq, t.Len())
+	}
+	for i := range act.Facts {
+		fact := &act.Facts[i]
+		if fact.Slot.Aspect != events.AspectBranch && fact.Slot.Aspect != events.AspectTag {
+			continue
+		}
+		at := fact.Value.Number()
+		switch {
+		case at < 0 || at >= float64(act.Seq):
+			return fmt.Errorf("act %d puts %s %q at act %v", act.Seq, fact.Slot.Aspect, fact.Slot.Name, at)
+		case fact.Slot.Aspect == events.AspectBranch:
+			put(&t.heads, &t.ownsHeads, fact.Slot.Name, uint64(at))
+		default:
+			put(&t.tags, &t.ownsTags, fact.Slot.Name, uint64(at))
+		}
+	}
+	parent, ok := t.Head(act.Branch)
+	if !ok {
+		return fmt.Errorf("act %d is on branch %q, which no act has made", act.Seq, act.Branch)
+	}
+	t.moments = append(t.moments, moment{t.intern(Signature{act.Kind, act.Branch, act.Author, act.Discipline}), act.Date.UnixMicro(), parent})
+	put(&t.heads, &t.ownsHeads, act.Branch, act.Seq)
+	return nil
+}
+
+func (t *Timeline) intern(signature Signature) unique.Handle[Signature] {
+	if n := len(t.moments); n > 0 && t.moments[n-1].signature.Value() == signature {
+		return t.moments[n-1].signature
+	}
+	return unique.Make(signature)
+}
+
+func put(names *map[string]uint64, owned *bool, name string, seq uint64) {
+	if !*owned {
+		own := make(map[string]uint64, len(*names)+1)
+		maps.Copy(own, *names)
+		*names, *owned = own, true
+	}
+	(*names)[name] = seq
+}
+
+// Len returns the number of acts, which is the number of the last.
+func (t *Timeline) Len() uint64 { return uint64(len(t.moments)) }
+
+// Signature returns who did an act, and what kind it was. Like Date and Parent, it takes a number from 1 to Len.
+func (t *Timeline) Signature(seq uint64) Signature { return t.moments[seq-1].signature.Value() }
+
+// Date returns an act's date, in UTC.
+func (t *Timeline) Date(seq uint64) time.Time { return time.UnixMicro(t.moments[seq-1].date).UTC() }
+
+// Parent returns the act whose state an act was applied to, or 0.
+func (t *Timeline) Parent(seq uint64) uint64 { return t.moments[seq-1].parent }
+
+// Lineage yields an act and then its forebears.
+func (t *Timeline) Lineage(seq uint64) iter.Seq[uint64] {
+	return func(yield func(uint64) bool) {
+		for at := seq; at != 0 && yield(at); {
+			at = t.Parent(at)
+		}
+	}
+}
+
+// Head returns the act that a branch has reached.
+func (t *Timeline) Head(branch string) (seq uint64, ok bool) {
+	seq, ok = t.heads[branch]
+	return seq, ok || branch == Main
+}
+
+// Branches returns the names of the branches, in order.
+func (t *Timeline) Branches() []string {
+	return slices.Compact(slices.Sorted(slices.Values(slices.AppendSeq([]string{Main}, maps.Keys(t.heads)))))
+}
+
+// Tags returns the act that each tag names.
+func (t *Timeline) Tags() map[string]uint64 { return maps.Clone(t.tags) }
