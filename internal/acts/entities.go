@@ -1,0 +1,160 @@
+package acts
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/pentimento/pentimento/internal/document"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/form"
+)
+
+type newEntity struct {
+	Entity  string   `json:"entity,omitempty" form:"arg,required" doc:"the new entity's id"`
+	Name    string   `json:"name,omitempty" doc:"its name"`
+	Classes []string `json:"classes,omitempty" doc:"its classes"`
+}
+
+type create struct {
+	newEntity
+	In []string `json:"in,omitempty" about:"entity" doc:"the wholes that it is part of"`
+}
+
+func (a *create) Decide(_ context.Context, d *engine.Decision) error {
+	if err := d.Create(a.Entity, a.Name, a.Classes); err != nil {
+		return err
+	}
+	for _, address := range a.In {
+		whole, err := d.Find(address)
+		if err != nil {
+			return err
+		}
+		if err := d.AddPart(a.Entity, whole.ID(), ""); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type elaborate struct {
+	holder
+	Parts []part `json:"parts,omitempty" form:"rest,required" doc:"the parts, each an id or {entity, name, classes}"`
+}
+
+type part struct{ newEntity }
+
+func (p *part) Bind(in *form.Input, n *document.Node) error {
+	if n.Kind == document.Map || n.Kind == document.List {
+		return in.Fill("a part", n, &p.newEntity)
+	}
+	p.Entity = form.Word(n.Text)
+	return nil
+}
+
+func (a *elaborate) Decide(_ context.Context, d *engine.Decision) error {
+	whole, alternative, err := a.find(d)
+	if err != nil {
+		return err
+	}
+	for _, p := range a.Parts {
+		switch e := d.Entity(p.Entity); {
+		case !e.Exists():
+			err = d.Create(p.Entity, p.Name, p.Classes)
+		case p.Name != "" && p.Name != e.Name():
+			err = fault.Refuse("entity %q exists, and is not named %q: choose another id, or leave the name out to make it a part here too", p.Entity, p.Name)
+		default:
+			d.Warnf("%s exists already, and becomes a part here too", p.Entity)
+			err = d.Classify(p.Entity, p.Classes, nil)
+		}
+		if err = cmp.Or(err, d.AddPart(p.Entity, whole, alternative)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type relationship struct {
+	subject
+	Relation string   `json:"relation,omitempty" form:"arg,required" doc:"supports, connects, part-of, or any other"`
+	To       []string `json:"to,omitempty" form:"rest,required" about:"entity" doc:"the other entity, or several"`
+}
+
+func (a *relationship) each(d *engine.Decision, do func(id, relation, to string) error) error {
+	id, err := d.Subject(a.Entity)
+	for _, address := range a.To {
+		var to string
+		if err == nil {
+			to, err = d.Subject(address)
+		}
+		if err == nil {
+			err = do(id, a.Relation, to)
+		}
+	}
+	return err
+}
+
+type relate struct{ relationship }
+
+func (a *relate) Decide(_ context.Context, d *engine.Decision) error { return a.each(d, d.Relate) }
+
+type unrelate struct{ relationship }
+
+func (a *unrelate) Decide(_ context.Context, d *engine.Decision) error { return a.each(d, d.Unrelate) }
+
+type classify struct {
+	subject
+	Classes []string `json:"classes,omitempty" form:"rest" doc:"classes to add"`
+	Drop    []string `json:"drop,omitempty" doc:"classes to take away"`
+}
+
+func (a *classify) Decide(_ context.Context, d *engine.Decision) error {
+	if len(a.Classes)+len(a.Drop) == 0 {
+		return fault.Refuse("classify needs classes to add, or drop")
+	}
+	id, err := d.Subject(a.Entity)
+	if err != nil {
+		return err
+	}
+	return d.Classify(id, a.Classes, a.Drop)
+}
+
+type rename struct {
+	subject
+	Name string `json:"name,omitempty" form:"arg,required" doc:"its new name"`
+}
+
+func (a *rename) Decide(_ context.Context, d *engine.Decision) error {
+	id, err := d.Subject(a.Entity)
+	if err != nil {
+		return err
+	}
+	return d.Rename(id, a.Name)
+}
+
+type remove struct{ subject }
+
+func (a *remove) Decide(_ context.Context, d *engine.Decision) error {
+	id, err := d.Subject(a.Entity)
+	if err == nil {
+		d.Remove(id)
+	}
+	return err
+}
+
+type note struct {
+	subject
+	Text string `json:"text,omitempty" form:"arg" doc:"the remark, by default the act's why"`
+}
+
+func (a *note) Decide(_ context.Context, d *engine.Decision) error {
+	text := cmp.Or(a.Text, d.Request.Why)
+	if text == "" {
+		return fault.Refuse("note needs text: the remark")
+	}
+	id, err := d.Subject(a.Entity)
+	if err == nil {
+		d.Note(id, text)
+	}
+	return cmp.Or(err, checkText("the note", text))
+}

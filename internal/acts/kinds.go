@@ -1,0 +1,68 @@
+// Package acts defines each kind of act once: its fields, from which its script
+// form, command and help all follow, and how it is decided. It also reads scripts.
+package acts
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/internal/engine"
+)
+
+// A Kind is a kind of act.
+type Kind struct {
+	Name     string
+	Summary  string
+	Example  string // arguments of its command
+	NeedsWhy bool
+
+	// New returns a pointer to a struct whose fields are the act's, described for package form.
+	New func() engine.Decider
+}
+
+func body[T any, P interface {
+	*T
+	engine.Decider
+}]() engine.Decider {
+	return P(new(T))
+}
+
+// Kinds lists every kind of act, in the order in which help shows them.
+var Kinds = []Kind{
+	{Name: "create", New: body[create], Summary: "Add an entity", Example: `slab --classes floor-slab --in structure`},
+	{Name: "require", New: body[require], Summary: "Set what is required of an entity", Example: `slab loading span=6m "live=4 kPa"`},
+	{Name: "refine", New: body[refine], Summary: "Set what an entity, or one of its alternatives, is", Example: `slab plate depth=200mm --alternative flat-plate`},
+	{Name: "elaborate", New: body[elaborate], Summary: "Add parts to an entity, or to one of its alternatives", Example: `slab joist-1 joist-2 --alternative timber`},
+	{Name: "propose", New: body[propose], Summary: "Add a candidate to a decision", Example: `slab floor timber`},
+	{Name: "explore", New: body[explore], Summary: "Work an alternative out without choosing it", Example: `slab timber`},
+	{Name: "commit", New: body[commit], NeedsWhy: true, Summary: "Make an alternative the current design", Example: `slab timber --why "least carbon"`},
+	{Name: "reject", New: body[reject], Summary: "Rule an alternative out", Example: `slab steel --why "too deep for the ceiling"`},
+	{Name: "backtrack", New: body[backtrack], NeedsWhy: true, Summary: "Withdraw a commitment, or return to an earlier state", Example: `--to 12 --why "the client changed their mind"`},
+	{Name: "evaluate", New: body[evaluate], Summary: "Record how a design behaves", Example: `slab deflection midspan=11mm --alternative timber --condition service`},
+	{Name: "relate", New: body[relate], Summary: "Add a relationship", Example: `beam supports slab`},
+	{Name: "unrelate", New: body[unrelate], Summary: "Take a relationship away", Example: `beam supports slab`},
+	{Name: "classify", New: body[classify], Summary: "Give an entity classes, or take some away", Example: `wall bearing-wall`},
+	{Name: "rename", New: body[rename], Summary: "Change an entity's name", Example: `slab "First floor"`},
+	{Name: "remove", New: body[remove], Summary: "Remove an entity and the parts that it alone holds", Example: `canopy`},
+	{Name: "note", New: body[note], Summary: "Add a remark to an entity", Example: `slab "check the vibration"`},
+	{Name: "attach", New: body[attach], Summary: "Attach a file to an entity", Example: `slab sketch.png`},
+	{Name: "branch", New: body[branch], Summary: "Start a branch", Example: `taller --from 12`},
+	{Name: "tag", New: body[tag], Summary: "Name a state", Example: `planning-submission`},
+	{Name: "import", New: body[importFile], NeedsWhy: true, Summary: "Record an IFC file, as its difference from the last import", Example: `house.ifc --why "windows moved"`},
+}
+
+func kindNamed(name string) *Kind {
+	if i := slices.IndexFunc(Kinds, func(k Kind) bool { return strings.EqualFold(k.Name, name) }); i >= 0 {
+		return &Kinds[i]
+	}
+	return nil
+}
+
+// KindNames returns the names of [Kinds].
+func KindNames() []string {
+	names := make([]string, len(Kinds))
+	for i, kind := range Kinds {
+		names[i] = kind.Name
+	}
+	return names
+}

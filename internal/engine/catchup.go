@@ -1,0 +1,59 @@
+package engine
+
+import (
+	"context"
+	"errors"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/journal"
+)
+
+// catchUp returns h with the acts that the journal holds after it. It replays
+// the branches whose states are at hand as it goes; the others wait until asked for.
+func (h *History) catchUp(ctx context.Context) (*History, error) {
+	next := h.next()
+	runs := map[string]*run{}
+	var decoder events.Decoder
+	position, err := h.project.journal.ReadAfter(ctx, h.position, func(entry journal.Entry) error {
+		act, err := next.read(&decoder, entry)
+		if err != nil {
+			return err
+		}
+		r, ok := runs[act.Branch]
+		if !ok {
+			if state, ok := next.atHand(next.timeline.Parent(act.Seq)); ok {
+				r = next.runFrom(state)
+			}
+			runs[act.Branch] = r
+		}
+		if r != nil {
+			r.apply(act)
+		}
+		return nil
+	})
+	if damage, ok := errors.AsType[*events.Damage](err); ok {
+		next.damage, err = damage, nil
+		h.project.journal.MarkDamaged(damage)
+	} else {
+		next.position = position
+	}
+	for _, r := range runs {
+		if r != nil {
+			next.keepLatest(r.from, r.State())
+		}
+	}
+	return next, err
+}
+
+// read adds the next stored act.
+func (h *History) read(decoder *events.Decoder, entry journal.Entry) (*events.Act, error) {
+	act, err := decoder.Decode(entry.Bytes)
+	if err == nil {
+		err = h.add(act, entry)
+	}
+	if err != nil {
+		return nil, &events.Damage{Seq: entry.Seq, Reason: err.Error()}
+	}
+	h.position.Seq = act.Seq
+	return act, nil
+}

@@ -1,0 +1,190 @@
+package engine
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"time"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// A Request asks for one act. The fields are those of [events.Act].
+type Request struct {
+	Place fault.Place // in the script, for errors
+
+	ID     string
+	Intent events.Digest
+
+	Kind, Branch, Author, Discipline, Why, RecordedBy string
+
+	Date   time.Time // zero for now
+	Expect *uint64   // the act since which no entity that this one touches may have changed
+
+	// From, if set, is a reference to the state that the act is applied to, because it makes its own branch.
+	From string
+
+	Decider Decider
+}
+
+// A Decider turns a request into facts. It may be called again, on a later
+// state, if another engine has written in between.
+type Decider interface {
+	Decide(ctx context.Context, d *Decision) error
+}
+
+// A Decision is an act in the making.
+type Decision struct {
+	*aggregates.Draft
+	Request *Request
+	History *History // up to the act before; not to be kept
+}
+
+type blob struct {
+	data []byte
+	like events.Digest
+}
+
+// Store puts a file's content in the object store before the act is stored.
+// It is kept as a difference from the blob that it is like, unless that is zero.
+func (d *Decision) Store(data []byte, like events.Digest) {
+	d.History.blobs = append(d.History.blobs, blob{data, like})
+}
+
+// A Receipt tells what became of a script.
+type Receipt struct {
+	// The first and last of its acts, counting those that were in the log already.
+	First, Last uint64
+	Repeated    int // how many were
+	Warnings    []string
+
+	// The log was After's acts up to Before when the script was decided.
+	Before uint64
+	After  *History
+}
+
+// maxWarnings bounds the warnings of one script.
+const maxWarnings = 100
+
+// decide returns h with a script's acts pending, or an error and nothing changed.
+func (h *History) decide(ctx context.Context, script *Script) (*History, Receipt, error) {
+	next, receipt := h.next(), Receipt{Before: h.timeline.Len()}
+	warnings := 0
+	for i := range script.Requests {
+		request := &script.Requests[i]
+		seq, err := next.findRepeat(request)
+		if seq != 0 {
+			receipt.Repeated++
+		} else if err == nil {
+			var said []string
+			seq = next.timeline.Len() + 1
+			said, err = next.decideOne(ctx, request, receipt.Before)
+			for _, warning := range said {
+				if warnings++; warnings <= maxWarnings {
+					receipt.Warnings = append(receipt.Warnings, request.Place.Wrap(errors.New(warning)).Error())
+				}
+			}
+		}
+		if err = cmp.Or(err, ctx.Err()); err != nil {
+			return nil, Receipt{}, request.Place.Wrap(err)
+		}
+		receipt.First, receipt.Last = min(seq, cmp.Or(receipt.First, seq)), max(seq, receipt.Last)
+		if script.Progress != nil {
+			script.Progress(int64(i+1), int64(len(script.Requests)))
+		}
+	}
+	if warnings > maxWarnings {
+		receipt.Warnings = append(receipt.Warnings, fmt.Sprintf("and %d more warnings", warnings-maxWarnings))
+	}
+	return next, receipt, nil
+}
+
+// findRepeat returns the act that a request repeats, or 0.
+func (h *History) findRepeat(request *Request) (uint64, error) {
+	if request.ID == "" {
+		return 0, nil
+	}
+	named := h.project.ids.find(h, request.ID)
+	if named.seq != 0 && named.intent != halfOf(request.Intent) {
+		return 0, fault.Refuse("act %d has the id %q already, and is a different act: give this one another id", named.seq, request.ID)
+	}
+	return named.seq, nil
+}
+
+// decideOne adds one pending act. Acts after number own are of the same script.
+func (h *History) decideOne(ctx context.Context, request *Request, own uint64) (warnings []string, err error) {
+	now := h.project.options.Now()
+	act := events.Act{
+		Seq: h.timeline.Len() + 1, Prev: h.head, ID: request.ID, Intent: request.Intent,
+		Kind: request.Kind, Branch: cmp.Or(request.Branch, timeline.Main), Author: request.Author, Discipline: request.Discipline,
+		Date: request.Date, Why: request.Why, Recorded: now, RecordedBy: request.RecordedBy,
+	}
+	if act.Date.IsZero() {
+		act.Date = now.UTC()
+	}
+	base, err := h.baseOf(ctx, request, act.Branch)
+	if err != nil {
+		return nil, err
+	}
+	decision := Decision{base.Draft(act.Seq), request, h}
+	refusal := request.Decider.Decide(ctx, &decision)
+	state := decision.Finish(&act)
+	// A change that the author has not seen is the likelier cause of a refusal, and the better answer.
+	if err := cmp.Or(h.checkExpected(request.Expect, base, act.Entities, own), refusal); err != nil {
+		return nil, err
+	}
+
+	stored := act.Encode()
+	if len(stored) > events.MaxActBytes {
+		return nil, fault.Refuse("the act comes to %d bytes, and the limit is %d: split it", len(stored), events.MaxActBytes)
+	}
+	if err := h.add(&act, journal.Entry{Hash: events.Sum(stored), Bytes: stored}); err != nil {
+		return nil, err
+	}
+	if act.ID != "" {
+		h.project.ids.note(h, len(h.ids)-1)
+	}
+	h.pending = append(h.pending, stored)
+	h.keepLatest(base.Seq(), state)
+	if m := (mark{state, base.Work()}); m.crosses(h.project.options.spacing.inMemory(state.Work(), state.Size())) {
+		h.marks = append(h.marks, m)
+	}
+	return decision.Warnings(), nil
+}
+
+func (h *History) baseOf(ctx context.Context, request *Request, branch string) (aggregates.State, error) {
+	if request.From != "" {
+		branch = timeline.Main
+	}
+	point, err := h.Resolve(request.From, branch)
+	if err != nil {
+		return aggregates.State{}, err
+	}
+	return h.StateAt(ctx, point.Seq)
+}
+
+func (h *History) checkExpected(expect *uint64, base aggregates.State, entities []string, own uint64) error {
+	if expect == nil {
+		return nil
+	}
+	if *expect > h.timeline.Len() {
+		return fault.Refuse("expect names act %d, and the last is %d", *expect, h.timeline.Len())
+	}
+	for _, id := range entities {
+		for seq := range base.Entity(id).Acts() {
+			if seq <= *expect {
+				break
+			}
+			if by := h.timeline.Signature(seq); seq <= own {
+				return fault.New(fault.Conflict, "%s has changed since act %d, by act %d (%s, by %s): look at that, then expect %d",
+					id, *expect, seq, by.Kind, by.Author, seq)
+			}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,154 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"sync"
+	"sync/atomic"
+
+	"github.com/klauspost/compress/s2"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/atomicfile"
+)
+
+// maxCheckpointBytes bounds a checkpoint once it is unpacked.
+const maxCheckpointBytes = 1<<31 - 1
+
+// A diskCache holds a project's checkpoints and its index. Whatever goes wrong
+// with them costs only time. A nil diskCache holds nothing.
+type diskCache struct {
+	dir  string
+	warn func(string)
+
+	listed  sync.Once
+	mu      sync.Mutex
+	states  map[stateKey]int64 // the sizes of the files
+	indexed atomic.Uint64      // bytes of acts that the saved index covers
+
+	writing sync.Mutex // lets one checkpoint at a time take a core
+	writers sync.WaitGroup
+}
+
+// A stateKey ties a checkpoint to an act's hash, since a damaged stream gives its numbers out again.
+type stateKey struct {
+	seq, check uint64
+}
+
+const stateFileName = "%d-%x.state"
+
+type savedState struct {
+	stateKey
+	bytes int64
+}
+
+// worthInActs returns about how many acts replay in the time that loading takes.
+func (s savedState) worthInActs() int { return int(min(s.bytes/256, int64(s.seq)-1)) }
+
+func (c *diskCache) path(key stateKey) string {
+	return filepath.Join(c.dir, fmt.Sprintf(stateFileName, key.seq, key.check))
+}
+
+func (c *diskCache) list() {
+	c.states = map[stateKey]int64{}
+	files, _ := os.ReadDir(c.dir)
+	for _, file := range files {
+		var key stateKey
+		if _, err := fmt.Sscanf(file.Name(), stateFileName, &key.seq, &key.check); err != nil {
+			continue
+		}
+		if info, err := file.Info(); err == nil {
+			c.states[key] = info.Size()
+		}
+	}
+}
+
+// find returns the checkpoint after an act, or zero.
+func (c *diskCache) find(seq, check uint64) savedState {
+	if c == nil {
+		return savedState{}
+	}
+	c.listed.Do(c.list)
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	if size, ok := c.states[stateKey{seq, check}]; ok {
+		return savedState{stateKey{seq, check}, size}
+	}
+	return savedState{}
+}
+
+func (c *diskCache) loadState(saved savedState) (state aggregates.State, ok bool) {
+	ok = c.read(c.path(saved.stateKey), func(data []byte) error {
+		if size, err := s2.DecodedLen(data); err != nil || size > maxCheckpointBytes {
+			return errors.New("it claims too large a size")
+		}
+		data, err := s2.Decode(nil, data)
+		if err == nil {
+			err = state.UnmarshalBinary(data)
+		}
+		if err == nil && state.Seq() != saved.seq {
+			err = fmt.Errorf("it holds act %d", state.Seq())
+		}
+		return err
+	})
+	if !ok {
+		c.mu.Lock()
+		defer c.mu.Unlock()
+		delete(c.states, saved.stateKey)
+	}
+	return state, ok
+}
+
+// saveState writes a checkpoint in the background, unless it is there.
+func (c *diskCache) saveState(state aggregates.State, check uint64) {
+	if c == nil {
+		return
+	}
+	c.writers.Go(func() {
+		c.writing.Lock()
+		defer c.writing.Unlock()
+		key := stateKey{state.Seq(), check}
+		if c.find(key.seq, key.check).seq != 0 {
+			return
+		}
+		data, _ := state.MarshalBinary()
+		if len(data) > maxCheckpointBytes {
+			return
+		}
+		if data = s2.Encode(nil, data); c.write(c.path(key), data) {
+			c.mu.Lock()
+			defer c.mu.Unlock()
+			c.states[key] = int64(len(data))
+		}
+	})
+}
+
+func (c *diskCache) wait() {
+	if c != nil {
+		c.writers.Wait()
+	}
+}
+
+// read hands a file's content to use, and deletes a file that is of no use.
+func (c *diskCache) read(path string, use func([]byte) error) bool {
+	data, err := atomicfile.ReadChecked(path)
+	if err == nil {
+		err = use(data)
+	}
+	if err != nil && !errors.Is(err, fs.ErrNotExist) {
+		c.warn(fmt.Sprintf("%s will be rebuilt from the log: %v", path, err))
+		_ = os.Remove(path) // if this fails, so will the next read, with the same warning
+	}
+	return err == nil
+}
+
+func (c *diskCache) write(path string, data []byte) bool {
+	err := atomicfile.WriteChecked(path, data, false)
+	if err != nil {
+		c.warn(fmt.Sprintf("a checkpoint was not saved, which costs only time: %v", err))
+	}
+	return err == nil
+}
