@@ -40,21 +40,35 @@ func (b *bag) addAll(prefix string, values attributes) {
 	}
 }
 
+// pour adds all that another bag holds, under the names it was given.
+func (b *bag) pour(other *bag) {
+	b.addAll("", other.first)
+	for name, values := range other.later {
+		for _, v := range values {
+			b.add(name, v)
+		}
+	}
+}
+
 // settle returns the attributes. Different values under one name are numbered,
 // "Width" and "Width (2)", in an order that depends on the values alone.
 func (b *bag) settle() attributes {
+	if len(b.later) == 0 {
+		return b.first
+	}
+	settled := maps.Clone(b.first)
 	for _, name := range slices.Sorted(maps.Keys(b.later)) {
-		values := append(b.later[name], b.first[name])
+		values := append(slices.Clone(b.later[name]), b.first[name])
 		slices.SortFunc(values, compareValues)
 		values = slices.CompactFunc(values, events.Value.Identical)
-		b.first[name] = values[0]
+		settled[name] = values[0]
 		for n, rest := 2, values[1:]; len(rest) > 0; n++ {
-			if numbered := fmt.Sprintf("%s (%d)", name, n); b.first[numbered].IsNull() {
-				b.first[numbered], rest = rest[0], rest[1:]
+			if numbered := fmt.Sprintf("%s (%d)", name, n); settled[numbered].IsNull() {
+				settled[numbered], rest = rest[0], rest[1:]
 			}
 		}
 	}
-	return b.first
+	return settled
 }
 
 // compareValues is a total order, in which an empty text comes last.
@@ -80,30 +94,41 @@ func compareValues(a, b events.Value) int {
 // A describer puts what an instance says into a bag.
 type describer func(it item, into *bag)
 
-// described returns what an instance says, working it out only once.
-func (r *reader) described(it item, a aspect, describe describer) attributes {
+// A description is what one instance says. It keeps its bag, since numbered
+// names would be numbered again if they were merged with another's.
+type description struct {
+	bag
+	settled attributes
+	size    int // values in the bag
+}
+
+// recall returns what an instance says, working it out only once.
+func (r *reader) recall(it item, a aspect, describe describer) *description {
 	key := attachment{it.Index(), a}
-	values, ok := r.memo[key]
-	if !ok {
-		var b bag
-		describe(it, &b)
-		values = b.settle()
-		r.memo[key] = values
+	d := r.memo[key]
+	if d == nil {
+		d = new(description)
+		describe(it, &d.bag)
+		d.settled, d.size = d.settle(), len(d.first)
+		for _, values := range d.later {
+			d.size += len(values)
+		}
+		r.memo[key] = d
 	}
-	if !r.spend(len(values)) {
-		return nil
+	if !r.spend(d.size) {
+		return new(description)
 	}
-	return values
+	return d
 }
 
 // merged returns what several instances say together.
 func (r *reader) merged(items []item, a aspect, describe describer) attributes {
 	if len(items) == 1 {
-		return r.described(items[0], a, describe)
+		return r.recall(items[0], a, describe).settled
 	}
 	var b bag
 	for _, it := range items {
-		b.addAll("", r.described(it, a, describe))
+		b.pour(&r.recall(it, a, describe).bag)
 	}
 	return b.settle()
 }

@@ -100,7 +100,9 @@ func (r *reader) appendValue(to []events.Value, v step.Value, measure string, ow
 	if x, ok := v.Number(); ok {
 		return append(to, r.units.of(measure, ownUnit).quantity(x))
 	}
-	switch text := v.Text(); {
+	text := v.Text()
+	r.spend(len(text) / bytesPerWork)
+	switch {
 	case v.Kind() == step.Enum && (text == "T" || text == "TRUE" || text == "F" || text == "FALSE"):
 		return append(to, events.Bool(text[0] == 'T'))
 	case v.Kind() == step.Enum && text == "U":

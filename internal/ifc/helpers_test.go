@@ -127,7 +127,7 @@ func wantSame(t testing.TB, a, b *ifc.Model) {
 
 var (
 	statement = regexp.MustCompile(`(?s)/\*.*?\*/|#\d+\s*=(?:'[^']*'|[^';])*;`)
-	token     = regexp.MustCompile(`'[^']*'|#\d+|-?\d+\.\d*(?:[Ee][-+]?\d+)?`)
+	token     = regexp.MustCompile(`'[^']*'|\.[A-Z]\w*\.|#\d+|-?\d+\.\d*(?:[Ee][-+]?\d+)?`)
 	refList   = regexp.MustCompile(`\(#\d+(?:,\s*#\d+)+\)`)
 	// holdsSets matches the classes in which every list of references is a set.
 	holdsSets = regexp.MustCompile(`^#\d+\s*=\s*IFC(REL\w+|PROPERTYSET|ELEMENTQUANTITY|COMPLEXPROPERTY|UNITASSIGNMENT|SHAPEREPRESENTATION|` +

@@ -64,9 +64,10 @@ func (r *reader) mendID(d *draft) {
 	r.warn(d.Line(), "%s has the invalid GlobalId %.64q, and is kept as %s", d, written, d.id)
 }
 
-// rank orders twins by their content. What is seldom edited counts first, so an
-// edit seldom swaps them. Position counts along a slanted line: twins in a row or
-// a stack are far apart on it, and a small move does not reorder them.
+// rank orders twins by their content, products before others. What is seldom
+// edited counts first, so an edit seldom swaps them. Position counts along a
+// slanted line: twins in a row or a stack are far apart on it, and a small move
+// does not reorder them.
 func rank(twins []*draft, neighbours map[*draft][]link) {
 	type key struct {
 		tag, name       string
@@ -86,6 +87,12 @@ func rank(twins []*draft, neighbours map[*draft][]link) {
 	}
 	slices.SortFunc(twins, func(a, b *draft) int {
 		x, y := keys[a], keys[b]
+		if a.is("IfcProduct") != b.is("IfcProduct") {
+			if a.is("IfcProduct") {
+				return -1
+			}
+			return 1
+		}
 		return cmp.Or(
 			strings.Compare(plainCase(a.class.Name), plainCase(b.class.Name)), strings.Compare(x.tag, y.tag),
 			cmp.Compare(x.position, y.position), cmp.Compare(x.around, y.around),

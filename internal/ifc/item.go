@@ -81,7 +81,13 @@ func (it item) get(attribute string) step.Value {
 }
 
 // text returns an attribute for use as a name.
-func (it item) text(attribute string) string { return printable(it.get(attribute).Text()) }
+func (it item) text(attribute string) string {
+	text := it.get(attribute).Text()
+	if text != "" {
+		it.source.spend(len(text) / bytesPerWork)
+	}
+	return printable(text)
+}
 
 func (it item) number(attribute string, otherwise float64) float64 {
 	if x, ok := it.get(attribute).Number(); ok {

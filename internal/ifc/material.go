@@ -15,7 +15,7 @@ func (r *reader) describeMaterial(it item, into *bag) {
 		if set := it.ref(attribute); set.Exists() {
 			r.describe(it, "", 0, into, attribute)
 			// Each wall has a usage of its own, but they share the set.
-			into.addAll("", r.described(set, materialAspect, r.describeMaterialSet))
+			into.pour(&r.recall(set, materialAspect, r.describeMaterialSet).bag)
 			return
 		}
 	}
@@ -92,6 +92,6 @@ func (r *reader) describeMaterialProperties(material item, prefix string, into *
 		return
 	}
 	for _, set := range r.given(setAspect, material) {
-		into.addAll(prefix+setName(set)+".", r.described(set, setAspect, r.describeSet))
+		into.addAll(prefix+setName(set)+".", r.recall(set, setAspect, r.describeSet).settled)
 	}
 }

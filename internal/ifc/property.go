@@ -23,6 +23,9 @@ func (r *reader) fillSets(d *draft, types []item) {
 	for _, sets := range [...][]item{inherited, r.given(setAspect, d.item)} {
 		byName := map[string][]item{}
 		for _, set := range sets {
+			if !r.spend(1) {
+				return
+			}
 			name := setName(set)
 			byName[name] = append(byName[name], set)
 		}
@@ -57,7 +60,12 @@ func members(set item) string {
 
 func (r *reader) describeSet(set item, into *bag) {
 	if members(set) == "" {
-		r.describe(set, "", 0, into, "Material")
+		// The panels of a door have a set each, and are told apart by their position.
+		prefix := ""
+		if position := set.text("PanelPosition"); position != "" && position != notDefined {
+			prefix = strings.ToLower(position) + "."
+		}
+		r.describe(set, prefix, 0, into, "Material")
 		return
 	}
 	r.describeMembers(set, "", nil, into)
@@ -67,10 +75,10 @@ func (r *reader) describeSet(set item, into *bag) {
 // holds the complex properties on the way here, as one may contain itself.
 func (r *reader) describeMembers(set item, prefix string, within []int, into *bag) {
 	for p := range set.refs(members(set)) {
-		if !r.spend(1 + len(within)) {
+		name := prefix + nameOr(p.text("Name"))
+		if !r.spend(1 + len(within) + len(name)/bytesPerWork) {
 			return
 		}
-		name := prefix + nameOr(p.text("Name"))
 		switch {
 		case p.is("IfcPropertySingleValue"):
 			into.add(name, r.value(p.get("NominalValue"), "", p.ref("Unit")))

@@ -16,6 +16,7 @@ const (
 	// Real files yield about one for each.
 	freeWork        = 2_000_000
 	workPerInstance = 50
+	bytesPerWork    = 64 // so much text counts as a value
 
 	maxWarnings = 100
 
@@ -69,10 +70,10 @@ type reader struct {
 	shapes      *shapes
 	places      *places
 	drafts      []*draft
-	draftOf     []*draft                  // by instance
-	attached    map[attachment][]item     // what relationships give to objects, types and materials
-	memo        map[attachment]attributes // what shared instances have been found to say
-	conversions []item                    // from the model's coordinates to a map's
+	draftOf     []*draft                    // by instance
+	attached    map[attachment][]item       // what relationships give to objects, types and materials
+	memo        map[attachment]*description // what shared instances have been found to say
+	conversions []item                      // from the model's coordinates to a map's
 	warnings    []warning
 }
 
@@ -82,7 +83,7 @@ func newReader(name string, file *step.File) *reader {
 		name:     name,
 		draftOf:  make([]*draft, file.Len()),
 		attached: map[attachment][]item{},
-		memo:     map[attachment]attributes{},
+		memo:     map[attachment]*description{},
 	}
 }
 

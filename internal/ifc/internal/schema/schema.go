@@ -3,6 +3,7 @@
 package schema
 
 import (
+	"cmp"
 	_ "embed"
 	"maps"
 	"slices"
@@ -78,49 +79,53 @@ func Nearest(name string) Release {
 // Find returns a class by its name in any case, or nil. A class that the release
 // lacks is taken from another, since tools mix them.
 func (r Release) Find(name string) *Class {
-	name = strings.ToUpper(name)
+	lines := linesByName()[strings.ToUpper(name)]
 	for _, release := range [...]Release{r, IFC4, IFC4X3, IFC2X3} {
-		if c := releases[release]()[name]; c != nil {
-			return c
+		for _, line := range lines {
+			if c := release.define(line); c != nil {
+				return c
+			}
 		}
 	}
 	return nil
 }
 
-var releases = [...]func() map[string]*Class{
-	IFC2X3: sync.OnceValue(func() map[string]*Class { return load("2X3") }),
-	IFC4:   sync.OnceValue(func() map[string]*Class { return load("4") }),
-	IFC4X3: sync.OnceValue(func() map[string]*Class { return load("4X3") }),
+var linesByName = sync.OnceValue(func() map[string][]string {
+	lines := map[string][]string{}
+	for line := range strings.Lines(table) {
+		if name, _, _ := strings.Cut(line, " "); name != "#" {
+			lines[strings.ToUpper(name)] = append(lines[strings.ToUpper(name)], line)
+		}
+	}
+	return lines
+})
+
+// defined holds each *Class made so far by its definition. A file uses few.
+var defined sync.Map
+
+type definition struct {
+	release Release
+	line    string
 }
 
-func load(release string) map[string]*Class {
-	rows := map[string][]string{}
-	for line := range strings.Lines(table) {
-		if row := strings.Fields(line); row[0] != "#" && slices.Contains(strings.Split(row[2], ","), release) {
-			rows[row[0]] = row
-		}
+// define returns the class on a line of the table, or nil if the line is for other releases.
+func (r Release) define(line string) *Class {
+	cached, _ := defined.Load(definition{r, line})
+	if c, ok := cached.(*Class); ok {
+		return c
 	}
-	classes := make(map[string]*Class, len(rows))
-	var define func(name string) *Class
-	define = func(name string) *Class {
-		row, upper := rows[name], strings.ToUpper(name)
-		if row == nil {
-			return new(Class)
-		}
-		if classes[upper] == nil {
-			var own []Attribute
-			for _, field := range row[3:] {
-				attribute, measure, _ := strings.Cut(field, ":")
-				own = append(own, Attribute{attribute, snakeCase(attribute), strings.ToUpper(measure)})
-			}
-			classes[upper] = define(row[1]).Extend(name, own...)
-		}
-		return classes[upper]
+	fields := strings.Fields(line)
+	if label := [...]string{IFC2X3: "2X3", IFC4: "4", IFC4X3: "4X3"}[r]; !slices.Contains(strings.Split(fields[2], ","), label) {
+		return nil
 	}
-	for name := range rows {
-		define(name)
+	var own []Attribute
+	for _, field := range fields[3:] {
+		name, measure, _ := strings.Cut(field, ":")
+		own = append(own, Attribute{name, snakeCase(name), strings.ToUpper(measure)})
 	}
-	return classes
+	c := cmp.Or(r.Find(fields[1]), new(Class)).Extend(fields[0], own...)
+	defined.Store(definition{r, line}, c)
+	return c
 }
 
 // snakeCase turns XAxisAbscissa into x_axis_abscissa.
