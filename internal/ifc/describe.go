@@ -154,13 +154,14 @@ func (r *reader) describeClassification(reference item, into *bag) {
 		system = system.ref("ReferencedSource")
 	}
 	name := nameOr(system.text("Name"))
-	if reference.is("IfcClassificationReference") {
+	switch {
+	case reference.is("IfcClassificationReference"):
 		into.add(name, events.Text(cmp.Or(reference.text("Identification"), reference.text("ItemReference"))))
 		r.describe(reference, name+".", 0, into, "Identification", "ItemReference", "ReferencedSource")
-	} else if !reference.is("IfcClassification") {
+	case !reference.is("IfcClassification"):
 		r.describe(reference, "", 0, into)
 		return
-	} else if system.text("Edition") == "" {
+	case system.text("Edition") == "":
 		into.add(name, events.Text(""))
 	}
 	if edition := system.text("Edition"); edition != "" {

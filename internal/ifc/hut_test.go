@@ -142,6 +142,7 @@ func TestOneEditChangesOneThing(t *testing.T) {
 		"renamed storey":    {"'Ground'", "'Entrance'", changed{ground: "name"}},
 		"cleared attribute": {"'Faces the sea'", "$", changed{wall: "ifc.description"}},
 		"cleared property":  {"IFCBOOLEAN(.T.)", "$", changed{wall: "Pset_WallCommon.IsExternal"}},
+		"cleared name":      {"'Post'", "$", changed{post: "name"}},
 		"site moved":        {"90000.,", "91000.,", changed{site: moved}},
 		"site turned":       {"(#23,$,$)", "(#23,#13,#14)", changed{site: "placement.x_axis"}},
 		"map moved":         {"500000.,", "500001.,", changed{project: "map.eastings"}},

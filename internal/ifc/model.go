@@ -49,12 +49,13 @@ const (
 	placementComponent      = "placement"
 	shapeComponent          = "shape"
 	mapComponent            = "map"
+	importComponent         = "import" // where the design marks an entity that has left its file
 )
 
 func isReserved(component string) bool {
 	switch component {
 	case ownComponent, typeComponent, materialComponent, classificationComponent, documentsComponent,
-		boundariesComponent, placementComponent, shapeComponent, mapComponent:
+		boundariesComponent, placementComponent, shapeComponent, mapComponent, importComponent:
 		return true
 	}
 	return false

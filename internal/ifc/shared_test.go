@@ -2,6 +2,7 @@ package ifc_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"math"
 	"os"
 	"slices"
@@ -61,7 +62,11 @@ type expectedProperty struct {
 }
 
 func TestRealModelsAgreeWithAnotherReader(t *testing.T) {
-	for _, name := range realModels {
+	names := append(slices.Clone(realModels), "revisions/branch-from-r07")
+	for n := 2; n < 10; n++ {
+		names = append(names, fmt.Sprintf("revisions/r%02d", n))
+	}
+	for _, name := range names {
 		t.Run(name, func(t *testing.T) {
 			want, text := sharedJSON[expected](t, name+".expected.json"), shared(t, name+".ifc")
 			m := read(t, text)
@@ -202,8 +207,20 @@ func TestTheMovedWallIsAMovedWindow(t *testing.T) {
 func TestRealModelsRewritten(t *testing.T) {
 	for _, name := range realModels {
 		t.Run(name, func(t *testing.T) {
+			t.Parallel()
 			text := shared(t, name+".ifc")
 			wantSame(t, read(t, text), read(t, rewrite(text, 1)))
 		})
+	}
+}
+
+func TestTheBranchAddsAWindowAndRemovesNothing(t *testing.T) {
+	want := sharedJSON[[]struct {
+		From, To string
+		Added    []string
+	}](t, "revisions/steps-branch.json")[0]
+	d := compare(read(t, shared(t, "revisions/"+want.From)), read(t, shared(t, "revisions/"+want.To)))
+	if !slices.Equal(d.added, want.Added) || len(d.removed)+len(d.changed) > 0 {
+		t.Errorf("difference = %+v, want only %v added", d, want.Added)
 	}
 }
