@@ -1,0 +1,120 @@
+// Package cli is the two command lines: engine, which writes, and replay, which
+// only reads. Their commands follow from the definitions of acts and questions.
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"runtime/debug"
+	"syscall"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/service"
+)
+
+// An app is one run of a command line.
+type app struct {
+	stdin          io.Reader
+	stdout, stderr io.Writer
+	progress       *progress
+	open           *service.Service // if set, the store to use, which is the caller's to close
+	began          bool             // the command line has been understood
+
+	data, nats, project, branch string
+	json                        bool
+}
+
+// lockWait is how long a command waits for another to let go of the data folder.
+const lockWait = 5 * time.Second
+
+func newApp() *app {
+	return &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, progress: newProgress(os.Stderr)}
+}
+
+func (a *app) root(name, summary string) *cobra.Command {
+	cobra.EnableCommandSorting = false
+	root := &cobra.Command{
+		Use: name, Short: summary, Version: version(), SilenceUsage: true, SilenceErrors: true,
+		Long: summary + ".\n\nExit status: 0 done, 1 refused or failed, 2 usage, 3 conflict, 4 damaged history.",
+	}
+	flags := root.PersistentFlags()
+	flags.StringVar(&a.data, "data", cmp.Or(os.Getenv("PENTIMENTO_DATA"), ".pentimento"), "the data folder (PENTIMENTO_DATA)")
+	flags.StringVar(&a.nats, "nats", "", "the URL of an external NATS server or cluster, instead of the embedded one")
+	flags.StringVarP(&a.project, "project", "p", "", "the project, where there are several")
+	flags.StringVar(&a.branch, "branch", "", "the branch, main by default")
+	flags.BoolVar(&a.json, "json", false, "write JSON, not text for people")
+	a.offer(root, "project", "project")
+	a.offer(root, "branch", "branch")
+	root.SetFlagErrorFunc(flagError)
+	return root
+}
+
+func version() string {
+	if build, ok := debug.ReadBuildInfo(); ok {
+		return build.Main.Version
+	}
+	return "unknown"
+}
+
+// action marks the end of reading the command line: errors before it are errors of usage.
+func (a *app) action(do func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
+	return func(cmd *cobra.Command, args []string) error {
+		a.began = true
+		return do(cmd, args)
+	}
+}
+
+var exitStatuses = map[fault.Code]int{fault.Usage: 2, fault.Conflict: 3, fault.Damaged: 4}
+
+// run runs a command line and returns its exit status.
+func (a *app) run(root *cobra.Command, args []string) int {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	context.AfterFunc(ctx, stop)   // so that a second signal ends the process at once
+	signal.Ignore(syscall.SIGPIPE) // a reader that leaves early must not stop the store being closed
+	root.SetArgs(args)
+	cmd, err := root.ExecuteContextC(ctx)
+	a.progress.end()
+	switch {
+	case err == nil || errors.Is(err, syscall.EPIPE):
+		return 0
+	case !a.began:
+		fmt.Fprintf(a.stderr, "%s: %v\nSee %s --help.\n", root.Name(), err, cmd.CommandPath())
+		return exitStatuses[fault.Usage]
+	case errors.Is(err, context.Canceled):
+		err = errors.New("interrupted")
+	}
+	fmt.Fprintf(a.stderr, "%s: %s\n", root.Name(), page.Plain(err.Error()))
+	return cmp.Or(exitStatuses[fault.CodeOf(err)], 1)
+}
+
+func (a *app) warn(text string) {
+	a.progress.end()
+	fmt.Fprintf(a.stderr, "warning: %s\n", page.Plain(text))
+}
+
+func (a *app) config(cmd *cobra.Command, create bool) service.Config {
+	return service.Config{Data: a.data, NATS: a.nats, Holder: cmd.CommandPath(), Wait: lockWait, Create: create, Warn: a.warn}
+}
+
+// with opens the store for as long as use takes.
+func (a *app) with(ctx context.Context, config service.Config, use func(*service.Service) error) error {
+	if a.open != nil {
+		return use(a.open)
+	}
+	s, err := service.Open(ctx, config)
+	if err != nil {
+		return err
+	}
+	err = use(s)
+	return cmp.Or(err, s.Close())
+}

@@ -1,0 +1,81 @@
+package form
+
+import (
+	"maps"
+	"reflect"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/internal/document"
+	"github.com/pentimento/pentimento/internal/fault"
+)
+
+// Words are fields as a command line or a URL gives them: one word or several under each name.
+type Words map[string][]string
+
+// Node returns the words as a map for [Input.Fill], reading each as the type of its field asks.
+func (w Words) Node(targets ...any) (*document.Node, error) {
+	n := &document.Node{Kind: document.Map}
+	for _, name := range slices.Sorted(maps.Keys(w)) {
+		kind := reflect.TypeFor[string]()
+		if field, _ := find(name, targets); field != nil {
+			kind = field.Type
+		}
+		value, err := nodeOf(name, w[name], kind)
+		if err != nil {
+			return nil, err
+		}
+		n.Fields = append(n.Fields, document.Field{Key: name, Value: value})
+	}
+	return n, nil
+}
+
+// Fill is [Input.Fill] for words that name no file.
+func (w Words) Fill(what string, target any) error {
+	given, err := w.Node(target)
+	if err != nil {
+		return err
+	}
+	return new(Input).Fill(what, given, target)
+}
+
+func nodeOf(name string, words []string, t reflect.Type) (*document.Node, error) {
+	bracketed := len(words) == 1 && (strings.HasPrefix(words[0], "{") || strings.HasPrefix(words[0], "["))
+	switch {
+	case t.Kind() == reflect.Pointer:
+		return nodeOf(name, words, t.Elem())
+	case t.Kind() == reflect.Slice && (!bracketed || words[0][0] == '{' || t.Elem().Kind() == reflect.String):
+		list := &document.Node{Kind: document.List}
+		for _, word := range words {
+			item, err := nodeOf(name, []string{word}, t.Elem())
+			if err != nil {
+				return nil, err
+			}
+			list.Items = append(list.Items, item)
+		}
+		return list, nil
+	case bracketed && t.Kind() != reflect.String:
+		return document.ParseValue(words[0])
+	case t.Kind() == reflect.Map:
+		return pairs(name, words)
+	case len(words) != 1:
+		return nil, fault.New(fault.Usage, "%s is given %d times: give it once", name, len(words))
+	}
+	return &document.Node{Kind: document.Text, Text: words[0]}, nil
+}
+
+func pairs(name string, words []string) (*document.Node, error) {
+	n := &document.Node{Kind: document.Map}
+	for _, word := range words {
+		key, text, ok := strings.Cut(word, "=")
+		if !ok {
+			return nil, fault.New(fault.Usage, `each of %s is NAME=VALUE, and %q is not: put a value with spaces in quotes, as in "span=6 m"`, name, word)
+		}
+		value, err := document.ParseValue(text)
+		if err != nil {
+			return nil, err
+		}
+		n.Fields = append(n.Fields, document.Field{Key: key, Value: value})
+	}
+	return n, nil
+}

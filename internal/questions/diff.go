@@ -1,0 +1,81 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections/diff"
+)
+
+type compare struct {
+	From string `json:"from" form:"arg" about:"ref" doc:"the earlier state; by default the one before the other"`
+	To   string `json:"to" form:"arg" about:"ref" doc:"the later state; by default the latest"`
+	when
+}
+
+// A Comparison is the way from the design after one act to that after another.
+type Comparison struct {
+	From uint64 `json:"from"`
+	To   uint64 `json:"to"`
+	*diff.Diff
+}
+
+// Compare compares two states.
+func Compare(before, after aggregates.State) *Comparison {
+	return &Comparison{before.Seq(), after.Seq(), diff.Between(before, after)}
+}
+
+func (q *compare) ask(ctx context.Context, s *Scope) (*Comparison, error) {
+	after, err := s.at(ctx, cmp.Or(q.To, q.At))
+	if err != nil {
+		return nil, err
+	}
+	from := q.From
+	if from == "" {
+		if from = "0"; after.Seq() > 0 {
+			from = fmt.Sprint(after.history.Timeline().Parent(after.Seq()))
+		}
+	}
+	before, err := s.at(ctx, from)
+	if err != nil {
+		return nil, err
+	}
+	return Compare(before.State, after.State), nil
+}
+
+// Tally counts the entities that differ.
+func (c *Comparison) Tally() string {
+	if c.Empty() {
+		return "no change in the current design"
+	}
+	changed := len(c.Labels) - len(c.Added) - len(c.Removed)
+	return fmt.Sprintf("%d added, %d removed, %d changed", len(c.Added), len(c.Removed), changed)
+}
+
+// Text lists what differs, entity by entity.
+func (c *Comparison) Text(p *page.Page) {
+	p.Linef("From act %d to act %d: %s", c.From, c.To, c.Tally())
+	if !c.Empty() {
+		p.Gap()
+	}
+	for _, id := range c.Added {
+		p.Linef("+ %s", called(c.Labels[id]))
+	}
+	for _, id := range c.Removed {
+		p.Linef("- %s", called(c.Labels[id]))
+	}
+	for rest := c.Changed; len(rest) > 0; {
+		n := slices.IndexFunc(rest, func(change diff.Change) bool { return change.Entity != rest[0].Entity })
+		if n < 0 {
+			n = len(rest)
+		}
+		p.Linef("~ %s", called(c.Labels[rest[0].Entity]))
+		p.Indented(func() { p.Indented(func() { writeChanges(p, rest[:n], math.MaxInt) }) })
+		rest = rest[n:]
+	}
+}

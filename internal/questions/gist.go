@@ -1,0 +1,83 @@
+package questions
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// writeAct writes an act as a line of the log, with its reason beneath.
+func writeAct(p *page.Page, act *events.Act, digits int) {
+	branch := ""
+	if act.Branch != timeline.Main {
+		branch = "[" + act.Branch + "] "
+	}
+	p.Linef("%*d  %s  %s (%s)  %s%s %s", digits, act.Seq, page.Date(act.Date), act.Author, act.Discipline, branch, act.Kind, gist(act))
+	p.Indented(func() { p.Indented(func() { p.Quote(act.Why) }) })
+}
+
+// gist says in a few words what an act did, going by its facts alone.
+func gist(act *events.Act) string {
+	if len(act.Facts) > 0 && act.Facts[0].Entity == "" {
+		switch fact := &act.Facts[0]; fact.Slot.Aspect {
+		case events.AspectBranch, events.AspectTag:
+			return fmt.Sprintf("%s at act %s", fact.Slot.Name, fact.Value)
+		case events.AspectSource:
+			if fact.Origin == 0 {
+				return fmt.Sprintf("%s: %s", fact.Value.File().Name, page.Count(len(act.Entities), "entity"))
+			}
+		}
+	}
+	if len(act.Entities) == 0 {
+		return "(no entity changed)"
+	}
+	var deeds []string
+	for i := range act.Facts {
+		if deed := deedOf(&act.Facts[i], act.Entities[0]); deed != "" && len(deeds) < 1000 && !slices.Contains(deeds, deed) {
+			deeds = append(deeds, deed)
+		}
+	}
+	// A commitment speaks for the exploring that goes with it.
+	if i := slices.IndexFunc(deeds, func(deed string) bool { return strings.HasSuffix(deed, " committed") }); i >= 0 {
+		deeds = slices.DeleteFunc(deeds, func(deed string) bool { return strings.HasSuffix(deed, " explored") })
+	}
+	if len(deeds) == 0 {
+		return page.Some(act.Entities, 3)
+	}
+	return act.Entities[0] + ": " + page.Some(deeds, 3)
+}
+
+func deedOf(fact *events.Fact, subject string) string {
+	slot, gone := &fact.Slot, fact.Op == events.Clear || fact.Value.IsNull()
+	switch {
+	case fact.Entity != subject && slot.Aspect == events.AspectWhole && slot.Target == subject && !gone:
+		return "part " + fact.Entity
+	case fact.Entity != subject:
+		return ""
+	case slot.Aspect == events.AspectCommitment && gone:
+		return slot.Name + " open again"
+	case gone:
+		return ""
+	}
+	switch slot.Aspect {
+	case events.AspectCommitment:
+		return fact.Value.Text() + " committed"
+	case events.AspectAlternative:
+		return slot.Alternative.Name() + " " + fact.Value.Field("status").Text()
+	case events.AspectRelation:
+		return slot.Name + " " + slot.Target
+	case events.AspectNote:
+		return brief(fact.Value)
+	case events.AspectAttribute:
+		deed := slot.Component + "." + slot.Name + " = " + brief(fact.Value)
+		if slot.Alternative != "" {
+			deed += " in " + slot.Alternative.Name()
+		}
+		return deed
+	}
+	return ""
+}

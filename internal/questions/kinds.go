@@ -1,0 +1,59 @@
+// Package questions defines each question about a project once: its fields,
+// from which its command and help follow, its answer, and how that reads as text.
+package questions
+
+import (
+	"context"
+	"reflect"
+	"slices"
+)
+
+// A Kind is a kind of question.
+type Kind struct {
+	Name    string
+	Summary string // "" for one that only programs ask
+	Example string // arguments of its command
+	Global  bool   // it is about the store, and needs no project
+	Definition
+}
+
+// A Definition holds what follows from the types of a question and its answer.
+type Definition struct {
+	// New returns a pointer to a struct whose fields are the question's, described for package form.
+	New    func() any
+	Ask    func(ctx context.Context, question any, s *Scope) (Answer, error)
+	Result reflect.Type
+}
+
+func define[Q any, A Answer](ask func(*Q, context.Context, *Scope) (A, error)) Definition {
+	return Definition{
+		New: func() any { return new(Q) },
+		Ask: func(ctx context.Context, question any, s *Scope) (Answer, error) {
+			return ask(question.(*Q), ctx, s)
+		},
+		Result: reflect.TypeFor[A](),
+	}
+}
+
+// Kinds lists every kind of question, in the order in which help shows them.
+var Kinds = []Kind{
+	{Name: "log", Definition: define((*log).ask), Summary: "List the acts, oldest first", Example: "slab --author ana --since 2026-03-01"},
+	{Name: "state", Definition: define((*state).ask), Summary: "Show the design as a tree of parts", Example: "--at 2026-03-01 --depth 2"},
+	{Name: "show", Definition: define((*show).ask), Summary: "Show an entity, or one of its values", Example: "slab design.plate.depth --at 12"},
+	{Name: "diff", Definition: define((*compare).ask), Summary: "Compare two states", Example: "planning-submission main"},
+	{Name: "alternatives", Definition: define((*alternatives).ask), Summary: "List the options for an entity, and how each stands", Example: "slab"},
+	{Name: "why", Definition: define((*why).ask), Summary: "Tell how an entity, or one of its values, came to be", Example: "slab design.plate.depth"},
+	{Name: "verify", Definition: define((*verify).ask), Summary: "Check every act and file against its hash"},
+	{Name: "export", Definition: define((*export).ask), Summary: "Write out the acts, an imported file or an attachment", Example: "--format events -o history.jsonl"},
+	{Name: "refs", Definition: define((*refs).ask), Summary: "List the branches and tags"},
+	{Name: "projects", Definition: define((*projects).ask), Global: true, Summary: "List the projects"},
+	{Name: "complete", Definition: define((*complete).ask)},
+}
+
+// Named returns a kind of question, or nil.
+func Named(name string) *Kind {
+	if i := slices.IndexFunc(Kinds, func(k Kind) bool { return k.Name == name }); i >= 0 {
+		return &Kinds[i]
+	}
+	return nil
+}

@@ -1,0 +1,79 @@
+package questions
+
+import (
+	"context"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// A Scope is what a question is asked of.
+type Scope struct {
+	Engine   *engine.Engine
+	Projects []string        // that the asker may read
+	Project  *engine.Project // nil for a global question
+	Branch   string          // "" if none was named
+	Progress func(doing string, done, total int64)
+}
+
+// A moment is a state of the project, ready to be read.
+type moment struct {
+	*design.Design
+	history *engine.History
+	point   timeline.Point
+}
+
+func (s *Scope) at(ctx context.Context, ref string) (*moment, error) {
+	h, err := s.Project.History(ctx)
+	if err != nil {
+		return nil, err
+	}
+	point, err := h.Resolve(ref, s.Branch)
+	if err != nil {
+		return nil, err
+	}
+	state, err := h.StateAt(ctx, point.Seq)
+	return &moment{design.Of(state), h, point}, err
+}
+
+// findEver is like Find, but also knows the ids of entities that have been removed.
+func findEver(state aggregates.State, address string) (*aggregates.Entity, error) {
+	e, err := state.Find(address)
+	if gone := state.Entity(address); err != nil && address != "" && gone.Changed() != 0 {
+		return gone, nil
+	}
+	return e, err
+}
+
+// The fields that many questions have in common.
+
+type when struct {
+	At string `json:"at" about:"ref" doc:"the state: an act's number, a tag, a branch or a date; by default the latest"`
+}
+
+type subject struct {
+	Entity string `json:"entity" form:"arg,required" about:"entity" doc:"the entity, by id or unique name"`
+	when
+}
+
+func (q *subject) find(ctx context.Context, s *Scope) (*moment, *aggregates.Entity, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, nil, err
+	}
+	e, err := m.Find(q.Entity)
+	return m, e, err
+}
+
+type supposing struct {
+	Alternative string `json:"alternative" about:"alternative" doc:"answer as if this alternative were committed"`
+	Decision    string `json:"decision" doc:"the alternative's decision, where its name is not enough"`
+	Under       string `json:"under" doc:"an alternative above it, where its name is not enough"`
+}
+
+func (q *supposing) supposed(e *aggregates.Entity) (events.Alternative, error) {
+	return e.Find(aggregates.Address{Name: q.Alternative, Decision: q.Decision, Under: q.Under})
+}

@@ -1,0 +1,72 @@
+package questions
+
+import (
+	"context"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections/design"
+)
+
+type state struct {
+	Entity string `json:"entity" form:"arg" about:"entity" doc:"only this entity and its parts"`
+	when
+	Depth *int `json:"depth" doc:"only this many levels of parts; 0 for none"`
+}
+
+// A State is the current design at some act. The digest is of all of it, whatever part was asked for.
+type State struct {
+	Project  string          `json:"project"`
+	Branch   string          `json:"branch"`
+	Seq      uint64          `json:"seq"`
+	Digest   events.Digest   `json:"digest"`
+	Entities []design.Entity `json:"entities"`
+
+	last design.Stamp
+	tree tree
+}
+
+func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	answer := &State{Project: s.Project.Name(), Branch: m.point.Branch, Seq: m.point.Seq, Digest: m.Digest(), Entities: []design.Entity{}}
+	if answer.Seq > 0 {
+		answer.last = design.StampOf(m.history.Timeline(), answer.Seq)
+	}
+	members := m.Members()
+	answer.tree = tree{design: m.Design, depth: q.Depth}
+	if q.Entity != "" {
+		root, err := m.Find(q.Entity)
+		if err != nil {
+			return nil, err
+		}
+		answer.tree.roots = []*aggregates.Entity{root}
+	} else {
+		answer.tree.roots = slices.DeleteFunc(slices.Clone(members), func(e *aggregates.Entity) bool {
+			return len(m.LinksFrom(e, events.AspectWhole)) > 0
+		})
+	}
+	if q.Entity != "" || q.Depth != nil {
+		members = answer.tree.members()
+	}
+	for _, e := range members {
+		answer.Entities = append(answer.Entities, m.Describe(e, ""))
+	}
+	return answer, nil
+}
+
+// Text writes the tree of parts.
+func (s *State) Text(p *page.Page) {
+	if s.Seq == 0 {
+		p.Linef("%s, before its first act", s.Project)
+		return
+	}
+	p.Linef("%s on %s after %s", s.Project, s.Branch, signed(s.last))
+	p.Linef("%s, digest %s", page.Count(len(s.Entities), "entity"), s.Digest)
+	p.Gap()
+	s.tree.write(p)
+}

@@ -1,0 +1,67 @@
+package questions
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/diff"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// called writes a label: bay “North bay” (floor-slab).
+func called(label design.Label) string {
+	text := label.ID
+	if label.Name != "" && label.Name != label.ID {
+		text += " “" + label.Name + "”"
+	}
+	if label.Class != "" {
+		text += " (" + label.Class + ")"
+	}
+	return text
+}
+
+func signed(s design.Stamp) string {
+	return fmt.Sprintf("act %d, %s (%s), %s", s.Seq, s.Author, s.Discipline, page.Date(s.Date))
+}
+
+func stampOf(act *timeline.Summary) design.Stamp {
+	return design.Stamp{Seq: act.Seq, Author: act.Author, Discipline: act.Discipline, Date: act.Date}
+}
+
+// brief writes a value on part of a line.
+func brief(v events.Value) string {
+	const most = 100
+	text := []rune(v.String())
+	if len(text) > most {
+		return string(text[:most-1]) + "…"
+	}
+	return string(text)
+}
+
+func changeRow(c *diff.Change) []string {
+	switch {
+	case c.Words != "" && strings.HasSuffix(c.Path, ".digest"):
+		return []string{strings.TrimSuffix(c.Path, ".digest"), c.Words}
+	case c.Words != "":
+		return []string{c.Path, c.Words + ": " + brief(c.Before) + " → " + brief(c.After)}
+	case c.Before.IsNull():
+		return []string{c.Path, "set to " + brief(c.After)}
+	case c.After.IsNull():
+		return []string{c.Path, "dropped; was " + brief(c.Before)}
+	}
+	return []string{c.Path, brief(c.Before) + " → " + brief(c.After)}
+}
+
+func writeChanges(p *page.Page, changes []diff.Change, most int) {
+	var rows [][]string
+	for i := range changes[:min(most, len(changes))] {
+		rows = append(rows, changeRow(&changes[i]))
+	}
+	p.Table(rows)
+	if len(changes) > most {
+		p.Linef("and %d more", len(changes)-most)
+	}
+}
