@@ -85,8 +85,16 @@ func (r *Reader) Nil() {
 // Bool reads a boolean.
 func (r *Reader) Bool() bool { return read(r, (*msgpack.Decoder).DecodeBool) }
 
-// Int reads a whole number.
-func (r *Reader) Int() int64 { return read(r, (*msgpack.Decoder).DecodeInt64) }
+// Int reads a whole number. The library would let one above 2⁶³-1 wrap around.
+func (r *Reader) Int() int64 {
+	unsigned := r.Peek() == msgpcode.Uint64
+	n := read(r, (*msgpack.Decoder).DecodeInt64)
+	if unsigned && n < 0 {
+		r.Failf("%d is too large a number", uint64(n))
+		return 0
+	}
+	return n
+}
 
 // Uint reads a whole number that is not negative. The library would let one wrap around.
 func (r *Reader) Uint() uint64 {
@@ -107,6 +115,9 @@ func (r *Reader) Byte() uint8 {
 
 // Float reads a finite number.
 func (r *Reader) Float() float64 {
+	if r.Peek() == msgpcode.Uint64 {
+		return float64(r.Int())
+	}
 	f := read(r, (*msgpack.Decoder).DecodeFloat64)
 	if math.IsNaN(f) || math.IsInf(f, 0) {
 		r.Failf("a number is not finite")
