@@ -49,7 +49,9 @@ func (d *Decoder) Decode(stored []byte) (*Act, error) {
 	}
 	act.Kind, act.Branch, act.Author, act.Discipline = d.word(), d.word(), d.word(), d.word()
 	act.Date = time.UnixMicro(d.in.Int()).UTC()
-	if zone := d.in.Int(); zone != 0 {
+	if zone := d.in.Int(); !isZone(zone) {
+		d.in.Failf("a date is %d seconds from UTC", zone)
+	} else if zone != 0 {
 		act.Date = act.Date.In(time.FixedZone("", int(zone)))
 	}
 	act.Why = d.in.Text()

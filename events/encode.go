@@ -32,6 +32,9 @@ func (a *Act) Encode() []byte {
 	w.Reset()
 
 	_, zone := a.Date.Zone()
+	if !isZone(int64(zone)) {
+		zone = 0
+	}
 	w.Array(actFields)
 	w.Uint(FormatVersion)
 	w.Uint(a.Seq)
@@ -66,6 +69,12 @@ func (a *Act) Encode() []byte {
 		writeFact(w, number, fact)
 	}
 	return bytes.Clone(w.Data())
+}
+
+// isZone reports whether RFC 3339, and so JSON, can show an offset from UTC.
+func isZone(seconds int64) bool {
+	const day = 24 * 60 * 60
+	return -day < seconds && seconds < day
 }
 
 // entityNumbers counts the act's entities from 1, leaving 0 for the project.

@@ -84,11 +84,11 @@ func (s *Slot) Compare(t *Slot) int {
 // Path returns the place of an attribute or a component as people write it:
 // design.plate.depth, or evaluation.CONDITION.COMPONENT.ATTRIBUTE.
 func (s *Slot) Path() string {
-	path := s.Unit.String()
+	path := append(make([]string, 0, 4), s.Unit.String())
 	for _, part := range [...]string{s.Condition, s.Component, s.Name} {
 		if part != "" {
-			path += "." + part
+			path = append(path, part)
 		}
 	}
-	return path
+	return strings.Join(path, ".")
 }

@@ -90,6 +90,9 @@ func (d *Decoder) record() Value {
 		if i > 0 && more.keys[i-1] >= more.keys[i] {
 			d.in.Failf("the fields of a record are out of order")
 		}
+		if more.items[i].IsNull() {
+			d.in.Failf("a record has a null field")
+		}
 	}
 	return Value{kind: KindRecord, more: more}
 }
