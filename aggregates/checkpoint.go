@@ -96,8 +96,10 @@ func (s *State) UnmarshalBinary(data []byte) error {
 	}
 	owner := new(hamt.Owner)
 	for n := r.Array(); n > 0 && r.Err() == nil; n-- {
-		e := readEntity(r, layers)
-		state.entities = state.entities.Set(owner, e.id, e)
+		e, known := readEntity(r, layers), state.Size()
+		if state.entities = state.entities.Set(owner, e.id, e); state.Size() == known {
+			r.Failf("entity %q comes twice", e.id)
+		}
 		for _, cell := range e.cells {
 			state.file(owner, e, cell)
 		}
@@ -121,6 +123,9 @@ func readEntity(r *packed.Reader, layers []Cell) *Entity {
 		cells[i] = layers[number]
 		cells[i].Seq = r.Uint()
 		cells[i].Origin = cells[i].Seq - r.Uint()
+		if i > 0 && cells[i-1].compare(cells[i].Slot, cells[i].Source) >= 0 {
+			r.Failf("the cells of entity %q are out of order", e.id)
+		}
 	}
 	var values events.Value
 	if err := values.UnmarshalBinary(r.Bytes()); err != nil || len(values.Items()) != len(cells) {

@@ -10,7 +10,7 @@
 //  2. A link that a person made leads to an entity that exists.
 //  3. What an alternative holds, it holds in an entity that has that alternative.
 //  4. A decision has at most one committed alternative, and that one is explored.
-//  5. The values of one attribute have one dimension.
-//  6. Entities that share a component hold the same values in it.
+//  5. A value that a person sets has the dimension that the attribute's other values have.
+//  6. Entities that share a component hold the same values in it, but for attributes that only a source has set.
 //  7. A source changes only its own layer.
 package aggregates

@@ -65,8 +65,9 @@ func (r *restoration) survives(id string) bool {
 	answer, ok := r.kept[id]
 	if !ok {
 		r.kept[id] = false
-		for cell := range r.now.Entity(id).Cells(events.AspectWhole) {
-			answer = answer || r.setsAside(cell)
+		now := r.now.Entity(id) // if a person has removed it, a source's links remain
+		for cell := range now.Cells(events.AspectWhole) {
+			answer = answer || now.Exists() && r.setsAside(cell)
 		}
 		r.kept[id] = answer
 	}

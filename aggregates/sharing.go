@@ -38,6 +38,7 @@ func (s State) Sharers(id string, component events.Slot) []string {
 }
 
 // Share replaces a component that id holds directly with the one of that name that owner holds.
+// What a source supplies to owner is set by hand there too, or its next import would part the two.
 func (d *Draft) Share(id, owner string, unit events.Unit, name string) error {
 	c := Component{Unit: unit, Name: name, Values: map[string]events.Value{}}
 	component, theirs := c.slot(), d.Entity(owner)
@@ -48,15 +49,18 @@ func (d *Draft) Share(id, owner string, unit events.Unit, name string) error {
 		return fault.Refuse("%s cannot share with itself: name another entity", id)
 	}
 	d.Unshare(id, unit, name)
-	for _, cell := range d.Entity(id).Members(component) {
-		c.Values[cell.Name] = events.Value{}
-	}
 	for _, cell := range theirs.Members(component) {
 		c.Values[cell.Name] = cell.Value
 	}
+	// Old values go first, so that their dimensions do not refuse the new.
+	for _, cell := range d.Entity(id).Members(component) {
+		if !cell.Value.Identical(c.Values[cell.Name]) {
+			d.unset(id, *cell.Slot)
+		}
+	}
 	c.Help, c.Technology = theirs.Value(component).Field("help").Text(), theirs.Value(component).Field("technology").Text()
 	d.set(id, shareSlot(component, d.hub(owner, component)), yes)
-	return d.setOwnComponent(id, &c)
+	return d.SetComponent(id, c)
 }
 
 // Unshare leaves id with its own copy of a component. The others go on sharing.

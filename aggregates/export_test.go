@@ -1,0 +1,41 @@
+package aggregates
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+)
+
+// Layers returns all of e's cells, the hidden ones too.
+func (e *Entity) Layers() []*Cell { return e.cells }
+
+// Known returns every entity, the removed ones and the project too, ordered by id.
+func (s State) Known() (all []*Entity) {
+	for _, e := range s.entities.All() {
+		all = append(all, e)
+	}
+	slices.SortFunc(all, func(a, b *Entity) int { return strings.Compare(a.id, b.id) })
+	return all
+}
+
+// Dump writes out all that a state holds, its indexes included.
+func (s State) Dump() string {
+	var out strings.Builder
+	fmt.Fprintln(&out, "act", s.seq, "work", s.work)
+	for _, e := range s.Known() {
+		fmt.Fprintf(&out, "%q touched by %v\n", e.id, slices.Collect(e.Acts()))
+		for _, c := range e.cells {
+			value, _ := c.Value.MarshalBinary()
+			fmt.Fprintf(&out, "  %v %q %d %d %t %x\n", *c.Slot, c.Source, c.Seq, c.Origin, c.revised, value)
+		}
+	}
+	for i, x := range append(s.links[:], s.names, s.supplies) {
+		var lines []string
+		for key := range x.sets.All() {
+			lines = append(lines, fmt.Sprintf("index %d: %q %q\n", i, key, x.get(key)))
+		}
+		slices.Sort(lines)
+		out.WriteString(strings.Join(lines, ""))
+	}
+	return out.String()
+}
