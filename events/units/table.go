@@ -24,6 +24,8 @@ const feetInches = "ft-in"
 
 // definitions lists the simple units. Symbols are stored with quantities, so
 // they never change. The other spellings are read in any letter case.
+//
+//nolint:misspell // American spellings are input
 var definitions = []struct {
 	symbol    string
 	dimension Dimension

@@ -50,8 +50,8 @@ func Read(name string, data []byte, each func(*Node) error) error {
 		return file.Refuse("the input is larger than %d MiB; split it into several files", MaxBytes>>20)
 	}
 	text := string(textfile.Decode(data))
-	if i := strings.IndexByte(text, 0); i >= 0 {
-		file.Line = 1 + strings.Count(text[:i], "\n")
+	if before, _, found := strings.Cut(text, "\x00"); found {
+		file.Line = 1 + strings.Count(before, "\n")
 		return file.Refuse("this is not text (it has a zero byte); save it as YAML or JSON in UTF-8")
 	}
 	if opensAsJSON.MatchString(text[:min(len(text), 64<<10)]) {

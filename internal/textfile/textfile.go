@@ -44,7 +44,7 @@ func (r *reader) Read(p []byte) (int, error) {
 	if r.decoded == nil {
 		buffered := bufio.NewReaderSize(r.source, 64<<10)
 		head, err := buffered.Peek(sniffBytes)
-		if err != nil && err != io.EOF { //nolint:errorlint // a wrapped EOF is a failure
+		if err != nil && err != io.EOF { // a wrapped EOF is a failure
 			return 0, err
 		}
 		wide, mark := sniff(head)
