@@ -14,12 +14,15 @@ import (
 )
 
 // Values are attributes as a script gives them.
-type Values map[string]literal
+type Values map[string]*literal // nil for null
 
 // resolve returns the values, and has their files stored.
 func (v Values) resolve(d *engine.Decision) map[string]events.Value {
 	values := make(map[string]events.Value, len(v))
 	for name, l := range v {
+		if values[name] = (events.Value{}); l == nil {
+			continue
+		}
 		values[name] = l.value
 		for _, f := range l.files {
 			d.Store(f.data, events.Digest{})

@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -153,6 +154,9 @@ func (h *History) decideOne(ctx context.Context, request *Request, own uint64) (
 	h.keepLatest(base.Seq(), state)
 	if m := (mark{state, base.Work()}); m.crosses(h.project.options.spacing.inMemory(state.Work(), state.Size())) {
 		h.marks = append(h.marks, m)
+		if step := h.project.options.spacing.inMemory(state.Work(), state.Size()); len(h.marks) > 2*budget(state.Size()) {
+			h.marks = slices.DeleteFunc(slices.Clone(h.marks), func(m mark) bool { return !m.crosses(step) })
+		}
 	}
 	return decision.Warnings(), nil
 }

@@ -9,7 +9,7 @@ import (
 	"sync"
 	"sync/atomic"
 
-	"github.com/klauspost/compress/s2"
+	"github.com/klauspost/compress/zstd"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/atomicfile"
@@ -82,10 +82,11 @@ func (c *diskCache) find(seq, check uint64) savedState {
 
 func (c *diskCache) loadState(saved savedState) (state aggregates.State, ok bool) {
 	ok = c.read(c.path(saved.stateKey), func(data []byte) error {
-		if size, err := s2.DecodedLen(data); err != nil || size > maxCheckpointBytes {
-			return errors.New("it claims too large a size")
+		decoder, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxMemory(maxCheckpointBytes))
+		if err == nil {
+			defer decoder.Close()
+			data, err = decoder.DecodeAll(data, nil)
 		}
-		data, err := s2.Decode(nil, data)
 		if err == nil {
 			err = state.UnmarshalBinary(data)
 		}
@@ -115,10 +116,11 @@ func (c *diskCache) saveState(state aggregates.State, check uint64) {
 			return
 		}
 		data, _ := state.MarshalBinary()
-		if len(data) > maxCheckpointBytes {
+		encoder, err := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithEncoderLevel(zstd.SpeedFastest))
+		if err != nil || len(data) > maxCheckpointBytes {
 			return
 		}
-		if data = s2.Encode(nil, data); c.write(c.path(key), data) {
+		if data = encoder.EncodeAll(data, nil); c.write(c.path(key), data) {
 			c.mu.Lock()
 			defer c.mu.Unlock()
 			c.states[key] = int64(len(data))

@@ -96,15 +96,15 @@ func (r *run) apply(act *events.Act) {
 	before := r.Work()
 	r.Apply(act)
 	if h := r.history; act.Seq <= h.position.Seq && crosses(before, r.Work(), h.project.options.spacing.inMemory(r.Work(), r.Size())) {
-		h.checkpoint(mark{r.State(), before})
+		h.checkpoint(mark{r.State(), before}, r.Work())
 	}
 }
 
-// checkpoint keeps the state after a stored act.
-func (h *History) checkpoint(m mark) {
+// checkpoint keeps the state after a stored act, in a log whose replay takes so much work.
+func (h *History) checkpoint(m mark, work uint64) {
 	p := h.project
 	p.memory.keep(m)
-	if m.crosses(p.options.spacing.onDisk(m.state.Work(), m.state.Size())) {
+	if m.crosses(p.options.spacing.onDisk(work, m.state.Size())) {
 		p.disk.saveState(m.state, h.places[m.state.Seq()-1].check)
 	}
 }

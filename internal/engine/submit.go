@@ -172,7 +172,8 @@ func (h *History) append(ctx context.Context) error {
 	}
 	h.position = position
 	for _, m := range h.marks {
-		h.checkpoint(m)
+		// Of a long script's checkpoints, save only as many as suit the log that it leaves.
+		h.checkpoint(m, h.marks[len(h.marks)-1].state.Work())
 	}
 	h.pending, h.marks, h.blobs = nil, nil, nil
 	return nil

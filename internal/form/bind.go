@@ -89,7 +89,7 @@ func names(targets []any) (all []string) {
 }
 
 func (in *Input) bind(name string, n *document.Node, into reflect.Value) error {
-	if binder, ok := into.Addr().Interface().(Binder); ok {
+	if binder, ok := reflect.TypeAssert[Binder](into.Addr()); ok {
 		return in.At(n).Wrap(binder.Bind(in, n))
 	}
 	switch into.Kind() {

@@ -79,8 +79,13 @@ func (t *tree) write(p *page.Page) {
 			write(part, level+1, beneath+fork, beneath+stem)
 		}
 	}
-	for _, root := range slices.SortedStableFunc(slices.Values(t.roots), inReadingOrder) {
-		write(root, 0, "", "")
+	// Wholes come before what stands alone.
+	for _, whole := range [...]bool{true, false} {
+		for _, root := range slices.SortedStableFunc(slices.Values(t.roots), inReadingOrder) {
+			if len(t.parts(root, 0)) > 0 == whole {
+				write(root, 0, "", "")
+			}
+		}
 	}
 }
 

@@ -66,7 +66,7 @@ func affected(a, b *design.Design) []string {
 			continue
 		}
 		seen[id] = true
-		if a.Current(id) != b.Current(id) || !sameCommitments(a.Entity(id), b.Entity(id)) {
+		if was, is := a.Entity(id), b.Entity(id); a.Current(id) != b.Current(id) || was.Exists() != is.Exists() || !sameCommitments(was, is) {
 			queue = append(queue, b.Linking(id)...)
 		}
 	}
