@@ -1,0 +1,108 @@
+package table
+
+import (
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/units"
+	"github.com/pentimento/pentimento/internal/fault"
+)
+
+var (
+	looksNumeric = regexp.MustCompile(`^[-+−]?[.,]?\d[\d.,' \x{a0}\x{202f}]*([eE][-+]?\d+)?$`)
+	eitherWay    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
+	withPoint    = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([, ']\d{3})+)(\.\d+)?([eE][-+]?\d+)?$`)
+	withComma    = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([. ']\d{3})+)(,\d+)?([eE][-+]?\d+)?$`)
+
+	typewriter   = strings.NewReplacer("−", "-", "\u00a0", " ", "\u202f", " ")
+	ungroup      = strings.NewReplacer(",", "", " ", "", "'", "")
+	commaToPoint = strings.NewReplacer(",", ".", ".", "", " ", "", "'", "")
+)
+
+// marks tells which decimal marks a table's unambiguous numbers use.
+type marks struct{ point, comma bool }
+
+func decimalMarks(columns []column, body []record) (m marks) {
+	for _, r := range body {
+		for _, c := range columns {
+			text := r.cell(c.index)
+			if c.name == nameColumn || !strings.ContainsAny(text, ".,") || !looksNumeric.MatchString(text) {
+				continue
+			}
+			text = typewriter.Replace(text)
+			point, comma := withPoint.MatchString(text), withComma.MatchString(text)
+			m.point = m.point || point && !comma
+			m.comma = m.comma || comma && !point
+		}
+	}
+	return m
+}
+
+// number reads a bare number. 1,200 takes the decimal mark of the rest of the table.
+// 1.200 has a decimal point, as everywhere else, unless the table casts doubt on that.
+func (m marks) number(text string) (f float64, ok bool, err error) {
+	if !looksNumeric.MatchString(text) {
+		return 0, false, nil
+	}
+	text = typewriter.Replace(text)
+	point := withPoint.MatchString(text)
+	if eitherWay.MatchString(text) {
+		hasComma := strings.Contains(text, ",")
+		if hasComma && m.point == m.comma || !hasComma && m.comma {
+			whole, rest, _ := strings.Cut(strings.ReplaceAll(text, ",", "."), ".")
+			return 0, false, fault.Refuse("%s may have thousands or decimals: write %s%s, or %[2]s.%[3]s0", text, whole, rest)
+		}
+		point = !m.comma
+	}
+	switch {
+	case point:
+		text = ungroup.Replace(text)
+	case withComma.MatchString(text):
+		text = commaToPoint.Replace(text)
+	default:
+		return 0, false, nil // a date or a clause, such as 6.3.1
+	}
+	if f, err = strconv.ParseFloat(text, 64); err != nil {
+		return 0, false, fault.Refuse("the number is too large: correct it")
+	}
+	return f, true, nil
+}
+
+// isBlank reports whether a cell is empty, or has the dash that tables print for that.
+func isBlank(text string) bool { return text == "" || text == "-" || text == "–" || text == "—" }
+
+func (c column) read(text string, m marks) (events.Value, error) {
+	switch {
+	case c.name == nameColumn && text != "":
+		return events.Text(text), nil
+	case isBlank(text):
+		return events.Value{}, nil
+	}
+	hasUnit := c.unit.Symbol != ""
+	switch f, ok, err := m.number(text); {
+	case err != nil:
+		return events.Value{}, err
+	case ok && !hasUnit:
+		return events.Number(f), nil
+	case ok && math.IsInf(c.unit.ToSI(f), 0):
+		return events.Value{}, fault.Refuse("the number is too large: correct it")
+	case ok:
+		return events.Quantity(units.Round(c.unit.ToSI(f)), c.unit.Dimension, c.unit.Symbol), nil
+	}
+	switch q, ok, err := units.Parse(text); {
+	case err != nil:
+		return events.Value{}, err
+	case ok && hasUnit && q.Dimension != c.unit.Dimension:
+		return events.Value{}, fault.Refuse("%s is %s, but the header says %s: correct one of them", text, q.Dimension, c.unit.Symbol)
+	case ok:
+		return events.Quantity(q.SI, q.Dimension, q.Unit), nil
+	case hasUnit:
+		return events.Value{}, fault.Refuse("%.40q is not a number of %s: correct it, or leave the cell empty", text, c.unit.Symbol)
+	case strings.EqualFold(text, "true"), strings.EqualFold(text, "false"):
+		return events.Bool(strings.EqualFold(text, "true")), nil
+	}
+	return events.Text(text), nil
+}
