@@ -22,10 +22,13 @@ type Cell struct {
 // outranks says which of two layers of a slot shows. People come first. Then
 // comes the source that last changed its mind, so that no real change is
 // hidden; then the one that spoke first, so that a newcomer displaces nothing.
+// What classes hand down comes last.
 func (c *Cell) outranks(other *Cell) bool {
 	switch {
 	case c.Source == "" || other.Source == "":
 		return c.Source == ""
+	case c.Source == Inherited || other.Source == Inherited:
+		return other.Source == Inherited
 	case c.revised != other.revised:
 		return c.revised
 	case c.revised:

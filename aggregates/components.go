@@ -18,6 +18,7 @@ type Component struct {
 	Name        string
 
 	Values     map[string]events.Value // others stay; null drops one
+	Formulas   map[string]string       // expressions that derive attributes; a value given later replaces one
 	Help       string                  // "" keeps what is there
 	Technology string
 }
@@ -40,6 +41,18 @@ func (d *Draft) SetComponent(id string, c Component) error {
 		if err := d.setOwnComponent(holder, &c); err != nil {
 			return err
 		}
+		for _, name := range slices.Sorted(maps.Keys(c.Values)) {
+			d.dropFormula(holder, attributeOf(c.slot(), name))
+		}
+		for _, name := range slices.Sorted(maps.Keys(c.Formulas)) {
+			d.dropFormula(holder, attributeOf(c.slot(), name))
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(c.Formulas)) {
+		if err := CheckName("an attribute's name", name); err != nil {
+			return err
+		}
+		d.set(id, withAspect(attributeOf(c.slot(), name), events.AspectFormula), events.Text(c.Formulas[name]))
 	}
 	return nil
 }
@@ -54,7 +67,7 @@ func (d *Draft) setOwnComponent(id string, c *Component) error {
 			}
 			continue
 		}
-		if d.Entity(id).Cell(slot) == nil {
+		if e := d.Entity(id); e.Cell(slot) == nil && e.Cell(withAspect(slot, events.AspectFormula)) == nil {
 			d.Warnf("%s has no %s to drop", id, slot.Path())
 			continue
 		}
@@ -63,14 +76,18 @@ func (d *Draft) setOwnComponent(id string, c *Component) error {
 	}
 
 	e := d.Entity(id)
-	if len(e.Members(component)) == 0 {
+	if len(e.Members(component))+len(c.Formulas) == 0 {
 		if len(c.Values) == 0 {
 			return fault.Refuse("%s has no component %s: give it values", id, component.Path())
 		}
 		d.unset(id, component)
+		d.unset(id, withAspect(component, events.AspectGrounds))
 		return nil
 	}
 	was := e.Cell(component)
+	if was != nil && was.Source == Inherited {
+		was = nil // the component is the entity's own from now on, whatever becomes of its classes
+	}
 	about := textRecord(map[string]string{
 		"help":       cmp.Or(c.Help, e.Value(component).Field("help").Text()),
 		"technology": cmp.Or(c.Technology, e.Value(component).Field("technology").Text()),

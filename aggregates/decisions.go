@@ -21,8 +21,19 @@ func (d *Draft) Propose(id string, under events.Alternative, decision, name stri
 	if cell != nil && standing.Status != RuledOut {
 		return fault.Refuse("%s has %q in decision %q already, %s since act %d: choose another name", id, name, decision, standing.Status, cell.Origin)
 	}
-	d.set(id, alternativeSlot(a), Standing{Status: Candidate, Technology: standing.Technology}.value())
+	d.Judge(id, a, Standing{Status: Candidate, Technology: standing.Technology})
 	return nil
+}
+
+// Judge records how an alternative stands, adding it if need be. To rule out one that is committed withdraws it.
+func (d *Draft) Judge(id string, a events.Alternative, standing Standing) {
+	if standing.Status == RuledOut && d.Entity(id).Commitment(a) != nil {
+		d.withdraw(id, a)
+	}
+	d.set(id, alternativeSlot(a), standing.value())
+	if standing.Status == Candidate {
+		d.unset(id, GroundsOf(a))
+	}
 }
 
 // Explore marks an alternative as worked out. One that is ruled out needs overrule.
@@ -51,9 +62,14 @@ func (d *Draft) Commit(id string, a events.Alternative, overrule bool) error {
 	if err := d.Explore(id, a, overrule); err != nil {
 		return err
 	}
-	// Committing again is a fact too: it gives the commitment a new author and reason.
-	d.record(events.Fact{Entity: id, Slot: commitmentSlot(a), Value: events.Text(a.Name())})
+	d.Choose(id, a)
 	return nil
+}
+
+// Choose makes an explored alternative the answer to its decision, and leaves those above it as they are.
+// Choosing again is a fact too: it gives the commitment a new author and reason.
+func (d *Draft) Choose(id string, a events.Alternative) {
+	d.record(events.Fact{Entity: id, Slot: commitmentSlot(a), Value: events.Text(a.Name())})
 }
 
 // Reject rules an alternative out. If it was committed, that is withdrawn first.
@@ -64,6 +80,7 @@ func (d *Draft) Reject(id string, a events.Alternative, reason string) {
 		d.Warnf("%q was committed: decision %q of %s is open again", a.Name(), a.Decision(), id)
 	}
 	d.set(id, alternativeSlot(a), Standing{Status: RuledOut, Technology: standing.Technology, Reason: reason}.value())
+	d.unset(id, GroundsOf(a)) // a person's word stands whatever the numbers become
 }
 
 // Backtrack withdraws the commitment of a decision and all those beneath it.

@@ -21,6 +21,7 @@ type Draft struct {
 	about    []string
 	listed   map[string]bool // about, once that is too long to search
 	warnings []string
+	report   []Remark
 }
 
 // Draft begins act number seq on top of s.
@@ -44,6 +45,23 @@ func (d *Draft) Warnings() []string { return d.warnings }
 func (d *Draft) Warnf(format string, args ...any) {
 	d.warnings = append(d.warnings, fmt.Sprintf(format, args...))
 }
+
+// A Remark tells what became of one thing that an act ran again or adapted.
+type Remark struct {
+	Entity  string `json:"entity"`
+	Outcome string `json:"outcome"` // kept, changed, pruned, stripped, withdrawn, possible
+	What    string `json:"what"`    // an alternative or a path
+	Detail  string `json:"detail,omitempty"`
+}
+
+// Remark adds to the act's report.
+func (d *Draft) Remark(r Remark) { d.report = append(d.report, r) }
+
+// Report returns the remarks so far.
+func (d *Draft) Report() []Remark { return d.report }
+
+// Facts returns the facts so far. The caller must not change them.
+func (d *Draft) Facts() []events.Fact { return d.facts }
 
 // Subject finds an entity as [State.Find] does, and lists it among those that the act is about.
 func (d *Draft) Subject(address string) (id string, err error) {

@@ -9,8 +9,8 @@ import (
 // Layers returns all of e's cells, the hidden ones too.
 func (e *Entity) Layers() []*Cell { return e.cells }
 
-// Known returns every entity, the removed ones and the project too, ordered by id.
-func (s State) Known() (all []*Entity) {
+// Everything returns every entity, the removed ones and the project too, ordered by id.
+func (s State) Everything() (all []*Entity) {
 	for _, e := range s.entities.All() {
 		all = append(all, e)
 	}
@@ -22,7 +22,7 @@ func (s State) Known() (all []*Entity) {
 func (s State) Dump() string {
 	var out strings.Builder
 	fmt.Fprintln(&out, "act", s.seq, "work", s.work)
-	for _, e := range s.Known() {
+	for _, e := range s.Everything() {
 		fmt.Fprintf(&out, "%q touched by %v\n", e.id, slices.Collect(e.Acts()))
 		for _, c := range e.cells {
 			value, _ := c.Value.MarshalBinary()

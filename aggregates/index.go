@@ -54,29 +54,53 @@ func (s *State) linksOf(aspect events.Aspect) *index {
 	return &s.links[max(0, slices.Index(linkAspects[:], aspect))]
 }
 
-// filing returns the index in which a cell puts its entity, if any, and under what key.
-func (s *State) filing(c *Cell) (*index, string) {
+// filing returns the index in which a cell puts its entity, if any, and under what key. Grounds have a key for each entity read.
+func (s *State) filing(c *Cell) (x *index, key string, reads []events.Value) {
 	switch {
 	case c.Target != "":
-		return s.linksOf(c.Aspect), c.Target
+		return s.linksOf(c.Aspect), c.Target, nil
 	case c.Aspect == events.AspectName:
-		return &s.names, c.Value.Text()
+		return &s.names, c.Value.Text(), nil
 	case c.Aspect == events.AspectExists && c.Source != "":
-		return &s.supplies, c.Source
+		return &s.supplies, c.Source, nil
+	case c.Aspect == events.AspectGroup:
+		return &s.groups, c.Value.Field("name").Text(), nil
+	case c.Aspect != events.AspectGrounds || len(c.Value.Items()) == 0:
+		return nil, "", nil
+	case c.Name != "":
+		return &s.deriving, "", c.Value.Items()
 	}
-	return nil, ""
+	return &s.resting, "", c.Value.Items()
+}
+
+func (s *State) eachKey(c *Cell, visit func(x *index, key string)) {
+	x, key, reads := s.filing(c)
+	if x != nil && reads == nil {
+		visit(x, key)
+	}
+	for _, read := range reads {
+		visit(x, read.Field("entity").Text())
+	}
 }
 
 func (s *State) file(owner *hamt.Owner, e *Entity, c *Cell) {
-	if x, key := s.filing(c); x != nil {
-		x.add(owner, key, e.id)
-	}
+	s.eachKey(c, func(x *index, key string) { x.add(owner, key, e.id) })
 }
 
-// unfile takes back the entry for a cell that e has lost, unless another of its cells makes the same one.
+// unfile takes back the entries for a cell that e has lost, but for those that its other cells make too.
 func (s *State) unfile(owner *hamt.Owner, e *Entity, lost *Cell) {
-	x, key := s.filing(lost)
-	if x != nil && !slices.ContainsFunc(e.cells, func(c *Cell) bool { y, k := s.filing(c); return y == x && k == key }) {
-		x.remove(owner, key, e.id)
+	from, _, _ := s.filing(lost)
+	if from == nil {
+		return
+	}
+	gone := map[string]bool{}
+	s.eachKey(lost, func(_ *index, key string) { gone[key] = true })
+	for _, c := range e.cells {
+		if x, _, _ := s.filing(c); x == from {
+			s.eachKey(c, func(_ *index, key string) { delete(gone, key) })
+		}
+	}
+	for key := range gone {
+		from.remove(owner, key, e.id)
 	}
 }

@@ -15,7 +15,7 @@ import (
 // checkInvariants checks those of the package's invariants that one state can
 // show. It reads cells, and leaves the state's indexes and searches alone.
 func checkInvariants(t *rapid.T, s aggregates.State) {
-	for _, e := range s.Known() {
+	for _, e := range s.Everything() {
 		checkNoCycle(t, s, []string{e.ID()})
 		for _, cell := range e.Layers() {
 			checkCell(t, s, e, cell)

@@ -23,6 +23,9 @@ type State struct {
 	links    [linkKinds]index // by target; apart, so that a storey's parts do not slow the search for its sharers
 	names    index            // by any layer's name
 	supplies index            // by source
+	groups   index            // by the group's name
+	resting  index            // by an entity that a decision or an evaluation has read
+	deriving index            // by an entity that a derived value has read
 }
 
 // Seq returns the number of the last act applied.

@@ -125,21 +125,19 @@ func (d *Draft) Unrelate(id, relation, to string) error {
 	return nil
 }
 
-// Remove takes away an entity, the parts that it alone holds, and the links to them.
-func (d *Draft) Remove(id string) {
+// Remove takes away an entity, the parts that it alone holds, and the links to them. It counts those parts.
+func (d *Draft) Remove(id string) int {
 	parts := d.heldOnlyBy(d.LinksTo(id, events.AspectWhole))
 	for _, e := range append([]*Entity{d.Entity(id)}, parts...) {
 		d.handOverShares(e.id)
 		// What hides a source's cell stays, or creating the entity again could close a cycle of parts.
-		d.clearWhere(e.id, func(c *Cell) bool { return c.Source == "" && !c.Value.IsNull() })
+		d.clearWhere(e.id, func(c *Cell) bool { return c.Source == Inherited || c.Source == "" && !c.Value.IsNull() })
 		d.unset(e.id, existsSlot)
 		for _, from := range d.Linking(e.id) {
 			d.clearWhere(from, func(c *Cell) bool { return c.Source == "" && c.Target == e.id && !c.Value.IsNull() })
 		}
 	}
-	if len(parts) > 0 {
-		d.Warnf("removing %s also removes the parts that it alone holds: %d", id, len(parts))
-	}
+	return len(parts)
 }
 
 func (d *Draft) clearWhere(id string, goes func(*Cell) bool) {

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/fault"
 )
 
 // A Supplied is an entity as an imported file has it. Its links lead to others of the same file.
@@ -29,6 +30,9 @@ func sourceSlot(source string) events.Slot {
 func (d *Draft) Supply(source string, file events.File, entities []Supplied) error {
 	if err := CheckName("the source", source); err != nil {
 		return err
+	}
+	if source == Inherited {
+		return fault.Refuse("the source %q stands for what classes hand down: choose another name", source)
 	}
 	d.set("", sourceSlot(source), events.Attachment(file))
 

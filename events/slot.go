@@ -36,6 +36,12 @@ const (
 	AspectSource      Aspect = 12 // of the project: Name; the file last imported
 	AspectBranch      Aspect = 13 // of the project: Name; the number of the act it starts from
 	AspectTag         Aspect = 14 // of the project: Name; the number of an act
+	AspectKnowledge   Aspect = 15 // of the project: Component, the kind, and Name; a record of definition, version and rank
+	AspectFormula     Aspect = 16 // as an attribute; the text of the expression that derives it
+	AspectGrounds     Aspect = 17 // as the alternative, evaluation or derived attribute that rests on them; the values read
+	AspectGroup       Aspect = 18 // a record of name and kind
+	AspectMaker       Aspect = 19 // Alternative, or none for the entity itself; a record of what a technology made there
+	AspectCase        Aspect = 20 // a record of the case that the entity was adapted from
 )
 
 var aspectNames = [...]string{
@@ -43,6 +49,8 @@ var aspectNames = [...]string{
 	AspectRelation: "relation", AspectComponent: "component", AspectAttribute: "attribute",
 	AspectShare: "share", AspectAlternative: "alternative", AspectCommitment: "commitment",
 	AspectNote: "note", AspectSource: "source", AspectBranch: "branch", AspectTag: "tag",
+	AspectKnowledge: "knowledge", AspectFormula: "formula", AspectGrounds: "grounds", AspectGroup: "group",
+	AspectMaker: "maker", AspectCase: "case",
 }
 
 func (a Aspect) String() string { return nameIn(aspectNames[:], a) }

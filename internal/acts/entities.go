@@ -136,10 +136,13 @@ type remove struct{ subject }
 
 func (a *remove) Decide(_ context.Context, d *engine.Decision) error {
 	id, err := d.Subject(a.Entity)
-	if err == nil {
-		d.Remove(id)
+	if err != nil {
+		return err
 	}
-	return err
+	if parts := d.Remove(id); parts > 0 {
+		d.Warnf("removing %s also removes the parts that it alone holds: %d", id, parts)
+	}
+	return nil
 }
 
 type note struct {

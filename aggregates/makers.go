@@ -1,0 +1,56 @@
+package aggregates
+
+import "github.com/pentimento/pentimento/events"
+
+// A Maker records what a technology made of a part, or in an alternative, so that running it again can replace just that.
+type Maker struct {
+	Technology string
+	Part       string // of a part: its name in the technology
+	Index      int    // of a part: from 1
+	Next       string // of a part: the technology that designs it
+	Wrote      []Path
+}
+
+// Maker returns what a technology made in an alternative, or of the entity itself, or zero.
+func (e *Entity) Maker(a events.Alternative) Maker {
+	v := e.Value(events.Slot{Aspect: events.AspectMaker, Alternative: a})
+	m := Maker{Technology: v.Field("technology").Text(), Part: v.Field("part").Text(), Index: int(v.Field("index").Number()), Next: v.Field("next").Text()}
+	for _, path := range v.Field("wrote").Items() {
+		m.Wrote = append(m.Wrote, Path(path.Text()))
+	}
+	return m
+}
+
+// SetMaker records a Maker.
+func (d *Draft) SetMaker(id string, a events.Alternative, m Maker) {
+	wrote := make([]events.Value, len(m.Wrote))
+	for i, path := range m.Wrote {
+		wrote[i] = events.Text(string(path))
+	}
+	v := textRecord(map[string]string{"technology": m.Technology, "part": m.Part, "next": m.Next})
+	d.set(id, events.Slot{Aspect: events.AspectMaker, Alternative: a}, v.With("index", events.Number(float64(m.Index))).With("wrote", events.List(wrote...)))
+}
+
+// A Precedent is the case that an entity's design was adapted from.
+type Precedent struct {
+	Project string `json:"project"`
+	Entity  string `json:"entity"`
+	Seq     uint64 `json:"seq"` // the act that committed the case
+}
+
+var caseSlot = events.Slot{Aspect: events.AspectCase}
+
+// Precedent returns the case last reused for the entity, and the act that reused it, or 0.
+func (e *Entity) Precedent() (Precedent, uint64) {
+	cell := e.Cell(caseSlot)
+	if cell == nil {
+		return Precedent{}, 0
+	}
+	return Precedent{cell.Value.Field("project").Text(), cell.Value.Field("entity").Text(), uint64(cell.Value.Field("seq").Number())}, cell.Origin
+}
+
+// SetPrecedent records that this act adapts a case for an entity.
+func (d *Draft) SetPrecedent(id string, p Precedent) {
+	v := textRecord(map[string]string{"project": p.Project, "entity": p.Entity}).With("seq", events.Number(float64(p.Seq)))
+	d.record(events.Fact{Entity: id, Slot: caseSlot, Value: v})
+}

@@ -1,0 +1,141 @@
+package knowledge
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/policies/expression"
+	"github.com/pentimento/pentimento/policies/reading"
+)
+
+// A Flaw is an error in one expression of a definition.
+type Flaw struct {
+	Source string // of the expression
+	error
+}
+
+func (f *Flaw) Unwrap() error { return f.error }
+
+// Check refuses a piece of knowledge that makes no sense in a state which has just learnt it.
+func Check(s aggregates.State, piece aggregates.Piece) error {
+	if err := aggregates.CheckName("the name of a "+string(piece.Kind), piece.Name); err != nil {
+		return err
+	}
+	names := reading.Names
+	switch piece.Kind {
+	case aggregates.KindClass:
+		if err := checkParents(s, piece, func(definition events.Value) []string { return Texts(definition.Field("is")) }); err != nil {
+			return err
+		}
+	case aggregates.KindTechnology:
+		if err := checkTechnology(s, piece); err != nil {
+			return err
+		}
+		names = slices.Concat(names, []string{"index"}, locals(s, piece.Name))
+	case aggregates.KindCatalogue:
+		return nil
+	}
+	return checkExpressions(piece.Definition, names)
+}
+
+func checkExpressions(v events.Value, names []string) error {
+	if source := (Formula{v}).Source(); source != "" {
+		compiled, err := expression.Compile(source)
+		if err == nil {
+			err = compiled.Check(names)
+		}
+		if err != nil {
+			return &Flaw{source, err}
+		}
+	}
+	for _, item := range v.Items() {
+		if err := checkExpressions(item, names); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// locals returns the names that a technology and those above it give to values and rows.
+func locals(s aggregates.State, technology string) (names []string) {
+	for _, name := range s.Ancestry(technology) {
+		for _, field := range [...]string{"let", "pick"} {
+			for local := range s.Definition(aggregates.KindTechnology, name).Field(field).Fields() {
+				names = append(names, local)
+			}
+		}
+	}
+	return names
+}
+
+func missing(s aggregates.State, piece aggregates.Piece, role string, kind aggregates.Kind, name string) error {
+	if name == "" || s.Knowledge(kind, name) != nil {
+		return nil
+	}
+	return fault.Refuse("%s %q has the %s %q, which is not known: learn it before this or with it%s",
+		piece.Kind, piece.Name, role, name, suggest.Hint(name, slices.Values(s.KnownNames(kind))))
+}
+
+// maxAncestors bounds a hierarchy of classes or technologies above any one of them.
+const maxAncestors = 200
+
+func checkParents(s aggregates.State, piece aggregates.Piece, parents func(events.Value) []string) error {
+	for _, parent := range parents(piece.Definition) {
+		if err := missing(s, piece, "parent", piece.Kind, parent); err != nil {
+			return err
+		}
+	}
+	seen := map[string]bool{}
+	var climb func(way []string) error
+	climb = func(way []string) error {
+		for _, parent := range parents(s.Definition(piece.Kind, way[len(way)-1])) {
+			switch {
+			case parent == piece.Name:
+				return fault.Refuse("%s %q is its own ancestor, by the cycle %s → %[2]s: break it", piece.Kind, piece.Name, strings.Join(way, " → "))
+			case len(seen) > maxAncestors:
+				return fault.Refuse("%s %q has more than %d ancestors: flatten the hierarchy", piece.Kind, piece.Name, maxAncestors)
+			case !seen[parent]:
+				seen[parent] = true
+				if err := climb(append(way, parent)); err != nil {
+					return err
+				}
+			}
+		}
+		return nil
+	}
+	return climb([]string{piece.Name})
+}
+
+func checkTechnology(s aggregates.State, piece aggregates.Piece) error {
+	t := Technology{piece.Name, piece.Definition}
+	err := checkParents(s, piece, func(definition events.Value) []string {
+		return slices.DeleteFunc([]string{definition.Field("parent").Text()}, func(name string) bool { return name == "" })
+	})
+	for _, pick := range t.Field("pick").Fields() {
+		err = cmp.Or(err, missing(s, piece, "catalogue", aggregates.KindCatalogue, pick.Field("from").Text()))
+	}
+	var parts []string
+	for _, part := range t.Parts() {
+		name := part.Field("part").Text()
+		if slices.Contains(parts, name) {
+			return fault.Refuse("technology %q has two parts called %q: rename one, or give a count", t.Name, name)
+		}
+		parts = append(parts, name)
+		err = cmp.Or(err, aggregates.CheckName("a part", name), missing(s, piece, "next", aggregates.KindTechnology, part.Field("next").Text()))
+	}
+	for _, part := range t.Parts() {
+		for relation, others := range part.Field("relate").Fields() {
+			for _, other := range Texts(others) {
+				if !slices.Contains(parts, other) {
+					return fault.Refuse("technology %q has no part %q for the relation %s%s", t.Name, other, relation, suggest.Choice(other, parts))
+				}
+			}
+		}
+	}
+	return err
+}

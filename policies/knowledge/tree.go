@@ -1,0 +1,73 @@
+package knowledge
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+)
+
+// A Technology is a rule of the trade.
+type Technology struct {
+	Name string
+	events.Value
+}
+
+// Parent returns the name of the technology's parent, or "".
+func (t Technology) Parent() string { return t.Field("parent").Text() }
+
+// Parts returns what the technology elaborates or decomposes an entity into.
+func (t Technology) Parts() []events.Value {
+	return slices.Concat(t.Field("decompose").Items(), t.Field("elaborate").Items())
+}
+
+// Adds reports whether the technology adds anything to a design itself.
+func (t Technology) Adds() bool {
+	return len(t.Parts())+len(t.Field("refine").Items())+len(t.Field("evaluate").Items()) > 0
+}
+
+// A Tree is the technologies of a state, each list in the order of learning.
+type Tree struct {
+	children map[string][]Technology // the roots under ""
+}
+
+// TreeOf returns the technologies that a state knows.
+func TreeOf(s aggregates.State) *Tree {
+	cells := slices.SortedStableFunc(s.Known(aggregates.KindTechnology), func(a, b *aggregates.Cell) int {
+		return cmp.Compare(a.Value.Field("rank").Number(), b.Value.Field("rank").Number())
+	})
+	tree := &Tree{map[string][]Technology{}}
+	for _, cell := range cells {
+		t := Technology{cell.Name, cell.Value.Field("definition")}
+		tree.children[t.Parent()] = append(tree.children[t.Parent()], t)
+	}
+	return tree
+}
+
+// Children returns the children of a technology, or the roots for "".
+func (t *Tree) Children(name string) []Technology { return t.children[name] }
+
+// Options returns the answers to the decision that a technology opens when an entity is handed to it.
+func (t *Tree) Options(entry Technology) []Technology {
+	if children := t.children[entry.Name]; len(children) > 0 && !entry.Adds() {
+		return children
+	}
+	return []Technology{entry}
+}
+
+// Entries returns the technologies that an entity is handed to: the one that its maker named, or the roots that are for it.
+func (t *Tree) Entries(s aggregates.State, e *aggregates.Entity) (entries []Technology) {
+	if next := e.Maker("").Next; next != "" {
+		if definition := s.Definition(aggregates.KindTechnology, next); !definition.IsNull() {
+			return []Technology{{next, definition}}
+		}
+	}
+	lineage := s.Lineage(e.Classes()...)
+	for _, root := range t.children[""] {
+		if slices.ContainsFunc(Texts(root.Field("for")), func(class string) bool { return slices.Contains(lineage, class) }) {
+			entries = append(entries, root)
+		}
+	}
+	return entries
+}

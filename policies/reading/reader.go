@@ -1,0 +1,89 @@
+// Package reading is how expressions see a design. It keeps a list of all that they read, which becomes their grounds.
+package reading
+
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/policies/expression"
+)
+
+// A Reader reads one design, which may be changing. It is for one goroutine.
+type Reader struct {
+	State  *aggregates.State
+	Budget *expression.Budget
+
+	// Before, if set, is asked first about each reading. What it answers itself is not listed.
+	Before func(r aggregates.Reading) (t expression.Term, answered bool, err error)
+
+	list    []aggregates.Reading
+	seen    map[aggregates.Reading]bool
+	current map[string]bool
+}
+
+// readSteps is what one reading costs, beside the steps of an expression.
+const readSteps = 20
+
+// Read returns a value, and lists the reading.
+func (r *Reader) Read(reading aggregates.Reading) events.Value {
+	if !r.seen[reading] {
+		if r.seen == nil {
+			r.seen = map[aggregates.Reading]bool{}
+		}
+		r.seen[reading], r.list = true, append(r.list, reading)
+	}
+	value := r.State.Read(reading)
+	_ = r.Budget.Spend(readSteps * (1 + len(value.Items()))) // the expression's next step finds the budget empty
+	return value
+}
+
+// Readings returns all that has been read, once each.
+func (r *Reader) Readings() []aggregates.Reading { return r.list }
+
+// Definition returns a piece of knowledge, or null, and lists its version as read.
+func (r *Reader) Definition(kind aggregates.Kind, name string) events.Value {
+	r.Read(aggregates.Reading{Path: aggregates.PathOf(string(kind), name)})
+	return r.State.Definition(kind, name)
+}
+
+// Rows returns the rows of a catalogue.
+func (r *Reader) Rows(catalogue string) ([]events.Value, error) {
+	definition := r.Definition(aggregates.KindCatalogue, catalogue)
+	if definition.IsNull() {
+		return nil, fault.Refuse("there is no catalogue %q: learn it first%s", catalogue,
+			suggest.Hint(catalogue, slices.Values(r.State.KnownNames(aggregates.KindCatalogue))))
+	}
+	return definition.Field("rows").Items(), nil
+}
+
+// Entity returns an entity as it would be if an alternative of it were committed.
+func (r *Reader) Entity(id string, as events.Alternative) *Entity { return &Entity{r, id, as} }
+
+func (r *Reader) texts(id string, as events.Alternative, parts ...string) []string {
+	items := r.Read(aggregates.Reading{Entity: id, As: as, Path: aggregates.PathOf(parts...)}).Items()
+	texts := make([]string, len(items))
+	for i, item := range items {
+		texts[i] = item.Text()
+	}
+	return texts
+}
+
+// isCurrent is [aggregates.State.Currency], by way of readings.
+func (r *Reader) isCurrent(id string) bool {
+	if answer, ok := r.current[id]; ok {
+		return answer
+	}
+	if r.current == nil {
+		r.current = map[string]bool{}
+	}
+	r.current[id] = false
+	wholes := r.Entity(id, "").Wholes()
+	r.current[id] = len(wholes) == 0 || slices.ContainsFunc(wholes, func(whole *Entity) bool {
+		held := whole.As == "" || r.Read(aggregates.Reading{Entity: whole.ID, Path: aggregates.PathOf(aggregates.PathHolds, string(whole.As))}).Bool()
+		return held && r.isCurrent(whole.ID)
+	})
+	return r.current[id]
+}
