@@ -1,0 +1,127 @@
+# The building, its four systems and its spaces. For early design only.
+classes:
+  building:
+    behaviour: shelters its spaces; function.brief gives its storeys, length and width
+    constraints:
+      - {holds: "= function.brief.storey_height >= 2.7", else: a storey under 2.7 m leaves no room for a floor and a ceiling}
+  system: {behaviour: one of the four sets of elements that make a building}
+  structural-system: {is: system, behaviour: carries weight and wind to the ground}
+  enclosure-system: {is: system, behaviour: parts inside from outside}
+  services-system: {is: system, behaviour: "brings air, water, heat and power"}
+  interior-system: {is: system, behaviour: divides and finishes the spaces}
+
+  space:
+    behaviour: a volume that people use
+    constraints:
+      - {holds: "= design.size.height >= 2.1", else: too low to stand and move in}
+  room: {is: space}
+  office: {is: room, behaviour: desk work}
+  meeting-room: {is: room}
+  classroom: {is: room}
+  living-room: {is: room}
+  bedroom: {is: room}
+  kitchen: {is: room, behaviour: where food is prepared}
+  washroom: {is: room}
+  circulation: {is: space, behaviour: leads to other spaces}
+  corridor:
+    is: circulation
+    constraints:
+      - {holds: "= design.size.width >= 1.2", else: too narrow for two people to pass}
+  lobby: {is: circulation}
+  stair: {is: circulation}
+  store-room: {is: space}
+  plant-room: {is: space, behaviour: holds the equipment of the services}
+  shaft: {is: space, behaviour: takes lifts or services between storeys}
+
+  element: {behaviour: "a physical part; design.takeoff gives the mass of each of its own materials"}
+  structural-element: {is: element}
+  floor: {is: structural-element, behaviour: the slabs and beams of one storey}
+  slab: {is: structural-element, behaviour: carries a load on an area to its supports}
+  floor-slab: {is: slab, behaviour: one bay of a floor}
+  decking: {is: slab, behaviour: spans one way between joists}
+  beam:
+    is: structural-element
+    behaviour: carries load in bending between two supports
+    constraints:
+      - {holds: "= function.loading.span >= 3 * design.section.depth", else: too deep for its span to act as a beam}
+  joist: {is: beam, behaviour: carries decking}
+  girder: {is: beam, behaviour: carries a floor to the columns}
+  cross-beam: {is: beam, behaviour: lies within the depth of the beams that it crosses}
+  column: {is: structural-element, behaviour: carries load in compression}
+  brace: {is: column, behaviour: a diagonal that carries the shear of the wind}
+  column-tier: {is: structural-element, behaviour: the columns between two splices}
+  lateral-system: {is: structural-element, behaviour: carries wind to the ground}
+  vertical-truss: {is: structural-element, behaviour: a braced cantilever in one plane}
+  moment-frame: {is: structural-element, behaviour: posts and rails with rigid joints in one plane}
+  shear-wall: {is: structural-element, behaviour: a solid cantilever in one plane}
+  core: {is: structural-element, behaviour: a hollow cantilever round the lifts and stairs}
+
+  wall: {is: element}
+  bearing-wall:
+    is: wall
+    behaviour: carries floors, and may also enclose
+    constraints:
+      - {holds: "= function.size.height <= 27 * design.leaf.thickness or design.leaf.material == 'clt'", else: too slender to bear load}
+  external-wall: {is: wall, behaviour: an opaque section of a facade}
+  partition: {is: wall, behaviour: parts two spaces and carries only itself}
+
+  enclosure-element: {is: element}
+  plane: {is: enclosure-element, behaviour: one face of the enclosure}
+  facade: {is: plane}
+  roof: {is: plane}
+  ground-floor: {is: plane}
+  facade-area: {is: enclosure-element, behaviour: "one storey of a facade, of wall and openings"}
+  layer: {is: enclosure-element, behaviour: one material in a section}
+  opening: {is: enclosure-element}
+  window: {is: opening}
+  door: {is: opening}
+
+  service-element: {is: element}
+  duct: {is: service-element}
+  pipe: {is: service-element}
+  equipment: {is: service-element}
+
+technologies:
+  - name: whole-building
+    for: building
+    about: a rectangular block as four systems. For early design only
+    source: the defaults are our own assumptions, for an office
+    within:
+      function.brief.storeys: [1, 110]
+      function.brief.length: [3 m, null]
+      function.brief.width: [3 m, null]
+    when:
+      - {holds: "= function.brief.storeys == floor(function.brief.storeys)", else: storeys must be a whole number}
+    let:
+      storey_height: "= function.brief.storey_height ?? 3.5 as m"
+      floor_area: "= function.brief.storeys * function.brief.length * function.brief.width as m2"
+    decompose:
+      - part: structure
+        classes: [structural-system]
+        require:
+          brief:
+            storeys: "= function.brief.storeys"
+            length: "= function.brief.length"
+            width: "= function.brief.width"
+            storey_height: "= storey_height"
+            bay_x: "= function.brief.bay_x ?? 6 as m"
+            bay_y: "= function.brief.bay_y ?? 7.5 as m"
+            live: "= function.brief.live ?? 3000 as kPa"
+            dead: "= function.brief.dead ?? 1500 as kPa"
+            wind: "= function.brief.wind ?? 1200 as kPa"
+      - part: enclosure
+        classes: [enclosure-system]
+        require:
+          brief:
+            storeys: "= function.brief.storeys"
+            length: "= function.brief.length"
+            width: "= function.brief.width"
+            storey_height: "= storey_height"
+            glazing: "= function.brief.glazing ?? 0.35"
+          thermal:
+            wall: "= function.thermal.max_u_value ?? 0.18 as W/m2K"
+            roof: "= function.thermal.roof ?? 0.15 as W/m2K"
+            ground: "= function.thermal.ground ?? 0.18 as W/m2K"
+            window: "= function.thermal.window ?? 1.4 as W/m2K"
+      - {part: services, classes: [services-system], require: {brief: {floor_area: "= floor_area"}}}
+      - {part: interior, classes: [interior-system], require: {brief: {floor_area: "= floor_area"}}}

@@ -1,0 +1,195 @@
+technologies:
+  - name: external-wall
+    for: external-wall
+    about: layers from outside to inside, with insulation in steps of 10 mm; with no size it is 1 m2. For early design only
+    source: surface resistances from BR 443, as given at u-value.com/guides/u-value-calculation; the default U-value is our own assumption
+    within: {target: [0.05 W/m2K, null]}
+    let:
+      area: &area "= function.size.area ?? (function.size.length ?? 1) * (function.size.height ?? 1) * (function.size.storeys ?? 1) as m2"
+      target: "= function.thermal.max_u_value ?? 0.18 as W/m2K"
+
+  - name: cavity-wall
+    parent: external-wall
+    about: brick and block with a filled cavity
+    source: the layers of the worked example at u-value.com/guides/u-value-calculation; the widest cavity is our own assumption
+    within: {insulation: [null, 300 mm]}
+    let:
+      others: >-
+        = 0.13 + 0.04
+        + 0.102 / row('materials', 'brick').conductivity
+        + 0.1 / row('materials', 'block').conductivity
+        + 0.013 / row('materials', 'plasterboard').conductivity as m2K/W
+      conductivity: "= row('materials', 'mineral-wool').conductivity"
+      insulation: &insulation "= ceil(max(0.05, (1 / target - others) * conductivity) * 100 - 1e-9) / 100 as mm"
+      thickness: "= insulation + 0.215 as mm"
+    refine: &section
+      build_up: {insulation: "= insulation", thickness: "= thickness"}
+      thermal: {u_value: "= 1 / (others + insulation / conductivity) as W/m2K", area: "= area"}
+    decompose:
+      - part: brick
+        classes: [layer]
+        refine:
+          layer: {material: brick, thickness: 102 mm}
+          takeoff: {brick: "= 0.102 * area * row('materials', 'brick').density as kg"}
+      - part: insulation
+        classes: [layer]
+        refine:
+          layer: {material: mineral-wool, thickness: "= insulation"}
+          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
+      - part: block
+        classes: [layer]
+        refine:
+          layer: {material: block, thickness: 100 mm}
+          takeoff: {block: "= 0.1 * area * row('materials', 'block').density as kg"}
+      - part: lining
+        classes: [layer]
+        refine:
+          layer: {material: plasterboard, thickness: 13 mm}
+          takeoff: {plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"}
+    governs: "= -target"
+    each: [thermal, takeoff]
+
+  - name: timber-frame-wall
+    parent: external-wall
+    about: boards on a ventilated cavity, which add no resistance, before filled studs
+    source: the materials catalogue; the thicknesses and studs in 15% of the layer are our own assumptions
+    within: {insulation: [null, 400 mm]}
+    let:
+      others: >-
+        = 0.13 + 0.13
+        + 0.012 / row('materials', 'plywood').conductivity
+        + 0.013 / row('materials', 'plasterboard').conductivity as m2K/W
+      conductivity: "= 0.85 * row('materials', 'mineral-wool').conductivity + 0.15 * row('materials', 'softwood').conductivity as W/mK"
+      insulation: *insulation
+      thickness: "= insulation + 0.025 + 0.045 as mm"
+    refine: *section
+    decompose:
+      - part: boards
+        classes: [layer]
+        refine:
+          layer: {material: softwood, thickness: 20 mm}
+          takeoff: {softwood: "= 0.02 * area * row('materials', 'softwood').density as kg"}
+      - part: sheathing
+        classes: [layer]
+        refine:
+          layer: {material: plywood, thickness: 12 mm}
+          takeoff: {plywood: "= 0.012 * area * row('materials', 'plywood').density as kg"}
+      - part: insulation
+        classes: [layer]
+        refine:
+          layer: {material: mineral-wool, thickness: "= insulation"}
+          takeoff:
+            mineral-wool: "= 0.85 * insulation * area * row('materials', 'mineral-wool').density as kg"
+            softwood: "= 0.15 * insulation * area * row('materials', 'softwood').density as kg"
+      - part: lining
+        classes: [layer]
+        refine:
+          layer: {material: plasterboard, thickness: 13 mm}
+          takeoff: {plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"}
+    governs: "= -target"
+    each: [thermal, takeoff]
+
+  - name: rendered-wall
+    parent: external-wall
+    about: render and insulation outside blockwork
+    source: the materials catalogue; the thicknesses are our own assumptions
+    within: {insulation: [null, 300 mm]}
+    let:
+      others: >-
+        = 0.13 + 0.04
+        + 0.01 / row('materials', 'render').conductivity
+        + 0.14 / row('materials', 'block').conductivity
+        + 0.013 / row('materials', 'plasterboard').conductivity as m2K/W
+      conductivity: "= row('materials', 'mineral-wool').conductivity"
+      insulation: *insulation
+      thickness: "= insulation + 0.163 as mm"
+    refine: *section
+    decompose:
+      - part: render
+        classes: [layer]
+        refine:
+          layer: {material: render, thickness: 10 mm}
+          takeoff: {render: "= 0.01 * area * row('materials', 'render').density as kg"}
+      - part: insulation
+        classes: [layer]
+        refine:
+          layer: {material: mineral-wool, thickness: "= insulation"}
+          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
+      - part: block
+        classes: [layer]
+        refine:
+          layer: {material: block, thickness: 140 mm}
+          takeoff: {block: "= 0.14 * area * row('materials', 'block').density as kg"}
+      - part: lining
+        classes: [layer]
+        refine:
+          layer: {material: plasterboard, thickness: 13 mm}
+          takeoff: {plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"}
+    governs: "= -target"
+    each: [thermal, takeoff]
+
+  - name: leaf-insulation
+    for: bearing-wall
+    about: what is added outside the leaf that the structure has sized. For early design only
+    source: surface resistances from BR 443, as given at u-value.com/guides/u-value-calculation
+    within: {target: [0.05 W/m2K, null]}
+    when:
+      - {holds: "= function.thermal.max_u_value != nil", else: it has no thermal.max_u_value to meet}
+      - {holds: "= design.leaf.thickness != nil", else: size its leaf first}
+    let:
+      area: *area
+      target: "= function.thermal.max_u_value ?? 0.18 as W/m2K"
+
+  - name: brick-faced-leaf
+    parent: leaf-insulation
+    about: brick and a filled cavity outside the leaf
+    source: the materials catalogue; the thicknesses are our own assumptions
+    within: {insulation: [null, 300 mm]}
+    let:
+      others: >-
+        = 0.13 + 0.04 + design.leaf.thickness / row('materials', design.leaf.material).conductivity
+        + 0.102 / row('materials', 'brick').conductivity as m2K/W
+      conductivity: "= row('materials', 'mineral-wool').conductivity"
+      insulation: *insulation
+      thickness: "= insulation + 0.102 + design.leaf.thickness as mm"
+    refine: *section
+    decompose:
+      - part: brick
+        classes: [layer]
+        refine:
+          layer: {material: brick, thickness: 102 mm}
+          takeoff: {brick: "= 0.102 * area * row('materials', 'brick').density as kg"}
+      - part: insulation
+        classes: [layer]
+        refine:
+          layer: {material: mineral-wool, thickness: "= insulation"}
+          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
+    governs: "= -target"
+    each: [thermal, takeoff]
+
+  - name: rendered-leaf
+    parent: leaf-insulation
+    about: render and insulation outside the leaf
+    source: the materials catalogue; the thicknesses are our own assumptions
+    within: {insulation: [null, 300 mm]}
+    let:
+      others: >-
+        = 0.13 + 0.04 + design.leaf.thickness / row('materials', design.leaf.material).conductivity
+        + 0.01 / row('materials', 'render').conductivity as m2K/W
+      conductivity: "= row('materials', 'mineral-wool').conductivity"
+      insulation: *insulation
+      thickness: "= insulation + 0.01 + design.leaf.thickness as mm"
+    refine: *section
+    decompose:
+      - part: render
+        classes: [layer]
+        refine:
+          layer: {material: render, thickness: 10 mm}
+          takeoff: {render: "= 0.01 * area * row('materials', 'render').density as kg"}
+      - part: insulation
+        classes: [layer]
+        refine:
+          layer: {material: mineral-wool, thickness: "= insulation"}
+          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
+    governs: "= -target"
+    each: [thermal, takeoff]
