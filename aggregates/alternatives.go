@@ -89,6 +89,34 @@ func (e *Entity) Commitment(a events.Alternative) *Cell {
 	return nil
 }
 
+// Answer returns the committed alternative of the decision that a answers, or the zero Alternative.
+func (e *Entity) Answer(a events.Alternative) events.Alternative {
+	if cell := e.Cell(commitmentSlot(a)); cell != nil {
+		return a.Question() + events.Alternative(cell.Value.Text())
+	}
+	return ""
+}
+
+// OpenDecisions returns an alternative from each decision that is asked within another, were that committed, and has no answer.
+func (e *Entity) OpenDecisions(within events.Alternative) (open []events.Alternative) {
+	for _, a := range e.Alternatives() {
+		if a.Parent().Within(within) && e.Holds(a.Parent(), within) && e.Answer(a) == "" && (open == nil || open[len(open)-1].Question() != a.Question()) {
+			open = append(open, a)
+		}
+	}
+	return open
+}
+
+// CommittedAt returns the latest act among those that committed the entity's design, or 0.
+func (e *Entity) CommittedAt() (seq uint64) {
+	for cell := range e.Cells(events.AspectCommitment) {
+		if e.Holds(cell.Alternative, "") {
+			seq = max(seq, cell.Origin)
+		}
+	}
+	return seq
+}
+
 // Holds reports whether what a holds would be in e's design if supposed were
 // committed. With supposed empty, that is whether it is in e's design now.
 func (e *Entity) Holds(a, supposed events.Alternative) bool {

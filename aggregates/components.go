@@ -23,7 +23,13 @@ type Component struct {
 	Technology string
 }
 
-func (c *Component) slot() events.Slot {
+// ComponentAt returns a change, with no values yet, to the component that a slot is in.
+func ComponentAt(slot events.Slot) Component {
+	return Component{Unit: slot.Unit, Alternative: slot.Alternative, Condition: slot.Condition, Name: slot.Component, Values: map[string]events.Value{}}
+}
+
+// Slot returns the component's slot.
+func (c *Component) Slot() events.Slot {
 	return events.Slot{Aspect: events.AspectComponent, Unit: c.Unit, Condition: c.Condition, Component: c.Name, Alternative: c.Alternative}
 }
 
@@ -37,28 +43,29 @@ func (d *Draft) SetComponent(id string, c Component) error {
 			return err
 		}
 	}
-	for _, holder := range append([]string{id}, d.Sharers(id, c.slot())...) {
+	for _, holder := range append([]string{id}, d.Sharers(id, c.Slot())...) {
 		if err := d.setOwnComponent(holder, &c); err != nil {
 			return err
 		}
-		for _, name := range slices.Sorted(maps.Keys(c.Values)) {
-			d.dropFormula(holder, attributeOf(c.slot(), name))
+		names := slices.Concat(slices.Sorted(maps.Keys(c.Values)), slices.Sorted(maps.Keys(c.Formulas)))
+		for _, name := range names {
+			d.dropFormula(holder, attributeOf(c.Slot(), name))
 		}
-		for _, name := range slices.Sorted(maps.Keys(c.Formulas)) {
-			d.dropFormula(holder, attributeOf(c.slot(), name))
+		if c.Technology == "" {
+			d.takeOver(holder, c.Slot(), names)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.Formulas)) {
 		if err := CheckName("an attribute's name", name); err != nil {
 			return err
 		}
-		d.set(id, withAspect(attributeOf(c.slot(), name), events.AspectFormula), events.Text(c.Formulas[name]))
+		d.set(id, withAspect(attributeOf(c.Slot(), name), events.AspectFormula), events.Text(c.Formulas[name]))
 	}
 	return nil
 }
 
 func (d *Draft) setOwnComponent(id string, c *Component) error {
-	component, dropped := c.slot(), false
+	component, dropped := c.Slot(), false
 	for _, name := range slices.Sorted(maps.Keys(c.Values)) {
 		slot, value := attributeOf(component, name), c.Values[name]
 		if !value.IsNull() {

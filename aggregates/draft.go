@@ -22,12 +22,42 @@ type Draft struct {
 	listed   map[string]bool // about, once that is too long to search
 	warnings []string
 	report   []Remark
+
+	settled  State // as it was when Unsettled was last called
+	followed int   // the facts up to then
 }
 
 // Draft begins act number seq on top of s.
 func (s State) Draft(seq uint64) *Draft {
 	s.seq = seq
-	return &Draft{State: s, owner: new(hamt.Owner)}
+	return &Draft{State: s, owner: new(hamt.Owner), settled: s}
+}
+
+// Snapshot returns the state so far, which later changes leave as it is.
+func (d *Draft) Snapshot() State {
+	d.owner = new(hamt.Owner)
+	return d.State
+}
+
+// Unsettled returns the facts since it was last called, and the state before them.
+func (d *Draft) Unsettled() (before State, facts []events.Fact) {
+	if before, facts = d.settled, d.facts[d.followed:]; len(facts) > 0 {
+		d.settled, d.followed = d.Snapshot(), len(d.facts)
+	}
+	return before, facts
+}
+
+// Savepoint returns a function that undoes all that is done from now on.
+func (d *Draft) Savepoint() (undo func()) {
+	d.Snapshot()
+	saved := *d
+	return func() {
+		for _, id := range d.about[len(saved.about):] {
+			delete(saved.listed, id)
+		}
+		*d = saved
+		d.Snapshot()
+	}
 }
 
 // Finish fills in the act's entities and facts, and returns the state after it.
@@ -59,9 +89,6 @@ func (d *Draft) Remark(r Remark) { d.report = append(d.report, r) }
 
 // Report returns the remarks so far.
 func (d *Draft) Report() []Remark { return d.report }
-
-// Facts returns the facts so far. The caller must not change them.
-func (d *Draft) Facts() []events.Fact { return d.facts }
 
 // Subject finds an entity as [State.Find] does, and lists it among those that the act is about.
 func (d *Draft) Subject(address string) (id string, err error) {

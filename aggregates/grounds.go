@@ -18,6 +18,11 @@ func GroundsOf(a events.Alternative) events.Slot {
 	return events.Slot{Aspect: events.AspectGrounds, Alternative: a}
 }
 
+// StatedGroundsOf returns the slot of what a person rested an alternative on, beside any that its technology read.
+func StatedGroundsOf(a events.Alternative) events.Slot {
+	return events.Slot{Aspect: events.AspectGrounds, Condition: "stated", Alternative: a}
+}
+
 // GroundsAt returns the slot of the grounds of a component or an attribute.
 func GroundsAt(slot events.Slot) events.Slot { return withAspect(slot, events.AspectGrounds) }
 
@@ -41,12 +46,19 @@ func (d *Draft) Rest(id string, grounds events.Slot, readings []Reading) {
 			"entity": events.Text(first.Entity), "as": events.Text(string(first.As)), "values": events.Record(values),
 		}))
 	}
+	if reads == nil {
+		d.unset(id, grounds)
+		return
+	}
 	d.set(id, grounds, events.List(reads...))
 }
 
-// Grounds yields what a cell of grounds rests on, and the value that each reading had.
+// Grounds yields what a cell of grounds rests on, and the value that each reading had. A nil cell rests on nothing.
 func (c *Cell) Grounds() iter.Seq2[Reading, events.Value] {
 	return func(yield func(Reading, events.Value) bool) {
+		if c == nil {
+			return
+		}
 		for _, read := range c.Value.Items() {
 			reading := Reading{Entity: read.Field("entity").Text(), As: events.Alternative(read.Field("as").Text())}
 			for path, wrapped := range read.Field("values").Fields() {
@@ -66,6 +78,18 @@ func (c *Cell) Readings() (readings []Reading) {
 	return readings
 }
 
+// Matters reports whether the grounds of an alternative or an evaluation are those of e's
+// design as it stands, or of an evaluation that may yet inform a decision which is open.
+func (e *Entity) Matters(grounds *Cell) bool {
+	a := grounds.Alternative
+	for ; grounds.Unit == events.Evaluation && a != "" && !e.Holds(a, ""); a = a.Parent() {
+		if standing, _ := e.Standing(a); standing.Status == RuledOut || e.Answer(a) != "" && e.Answer(a) != a {
+			return false
+		}
+	}
+	return e.Holds(a, "")
+}
+
 // A Shift is a value that is no longer as it was read.
 type Shift struct {
 	Reading
@@ -82,8 +106,8 @@ func (s State) Shifted(grounds *Cell) bool {
 	return false
 }
 
-// Shifts returns those of a cell's grounds that have changed, attribute by attribute.
-func (s State) Shifts(grounds *Cell) (shifts []Shift) {
+// Shifts returns those of some cells' grounds that have changed, attribute by attribute.
+func (s State) Shifts(cells ...*Cell) (shifts []Shift) {
 	var compare func(r Reading, then, now events.Value)
 	compare = func(r Reading, then, now events.Value) {
 		switch {
@@ -100,8 +124,10 @@ func (s State) Shifts(grounds *Cell) (shifts []Shift) {
 			}
 		}
 	}
-	for reading, then := range grounds.Grounds() {
-		compare(reading, then, s.Read(reading))
+	for _, grounds := range cells {
+		for reading, then := range grounds.Grounds() {
+			compare(reading, then, s.Read(reading))
+		}
 	}
 	return shifts
 }
@@ -114,3 +140,33 @@ func (s State) Deriving(id string) []string { return s.deriving.get(id) }
 
 // Derives reports whether any derived value has read anything.
 func (s State) Derives() bool { return s.deriving.sets.Len() > 0 }
+
+// LastChange returns the act that is behind a shift, as far as the state can tell.
+func (s State) LastChange(shift Shift) uint64 {
+	e, parts := s.Entity(shift.Entity), shift.Path.Parts()
+	cell := e.Cell(knowledgeSlot(Kind(parts[0]), parts[len(parts)-1]))
+	if slot, ok := AttributeAt(parts); ok {
+		if cell = e.Attribute(slot, shift.As); cell == nil {
+			cell = e.Cell(ComponentOf(&slot)) // which dates the dropping of an attribute
+		} else if commitment := e.Commitment(cell.Alternative); commitment != nil && commitment.Seq > cell.Seq {
+			cell = commitment
+		}
+	}
+	if cell != nil {
+		return cell.Seq
+	}
+	// A list of entities changes when one of them does.
+	var latest uint64
+	for _, pair := range [...][2]events.Value{{shift.Then, shift.Now}, {shift.Now, shift.Then}} {
+		others := map[string]bool{}
+		for _, id := range pair[1].Items() {
+			others[id.Text()] = true
+		}
+		for _, id := range pair[0].Items() {
+			if !others[id.Text()] && id.Text() != "" {
+				latest = max(latest, s.Entity(id.Text()).Changed())
+			}
+		}
+	}
+	return cmp.Or(latest, e.Changed(), s.seq)
+}

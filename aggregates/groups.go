@@ -19,7 +19,7 @@ const (
 )
 
 // MaxSameGroup bounds a group of the kind [Same], each of whose members rests on all the others.
-const MaxSameGroup = 500
+const MaxSameGroup = 100
 
 // A Group is entities that are designed together. An entity is in one at most.
 type Group struct {

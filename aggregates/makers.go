@@ -1,6 +1,10 @@
 package aggregates
 
-import "github.com/pentimento/pentimento/events"
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/events"
+)
 
 // A Maker records what a technology made of a part, or in an alternative, so that running it again can replace just that.
 type Maker struct {
@@ -8,7 +12,7 @@ type Maker struct {
 	Part       string // of a part: its name in the technology
 	Index      int    // of a part: from 1
 	Next       string // of a part: the technology that designs it
-	Wrote      []Path
+	Wrote      []Path // the attributes that are still its own, and in an alternative the parts that it made
 }
 
 // Maker returns what a technology made in an alternative, or of the entity itself, or zero.
@@ -29,6 +33,19 @@ func (d *Draft) SetMaker(id string, a events.Alternative, m Maker) {
 	}
 	v := textRecord(map[string]string{"technology": m.Technology, "part": m.Part, "next": m.Next})
 	d.set(id, events.Slot{Aspect: events.AspectMaker, Alternative: a}, v.With("index", events.Number(float64(m.Index))).With("wrote", events.List(wrote...)))
+}
+
+// takeOver makes attributes a person's own, so that running their technology again leaves them alone.
+func (d *Draft) takeOver(id string, component events.Slot, names []string) {
+	m := d.Entity(id).Maker(component.Alternative)
+	if len(m.Wrote) == 0 {
+		return
+	}
+	for _, name := range names {
+		slot := attributeOf(component, name)
+		m.Wrote = slices.DeleteFunc(m.Wrote, func(path Path) bool { return path == AttributePath(&slot) })
+	}
+	d.SetMaker(id, component.Alternative, m)
 }
 
 // A Precedent is the case that an entity's design was adapted from.

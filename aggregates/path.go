@@ -47,6 +47,9 @@ func AttributeParts(slot *events.Slot) []string {
 	return []string{slot.Unit.String(), slot.Component, slot.Name}
 }
 
+// AttributePath returns an attribute's path.
+func AttributePath(slot *events.Slot) Path { return PathOf(AttributeParts(slot)...) }
+
 // AttributeAt returns the slot of the attribute that parts name, if they name one.
 func AttributeAt(parts []string) (slot events.Slot, ok bool) {
 	slot = events.Slot{Aspect: events.AspectAttribute, Unit: UnitNamed(parts[0])}

@@ -41,7 +41,7 @@ func (s State) Sharers(id string, component events.Slot) []string {
 // What a source supplies to owner is set by hand there too, or its next import would part the two.
 func (d *Draft) Share(id, owner string, unit events.Unit, name string) error {
 	c := Component{Unit: unit, Name: name, Values: map[string]events.Value{}}
-	component, theirs := c.slot(), d.Entity(owner)
+	component, theirs := c.Slot(), d.Entity(owner)
 	if theirs.Cell(component) == nil {
 		return fault.Refuse("%s holds no component %s directly: give it one before others share it", owner, component.Path())
 	}
@@ -65,7 +65,7 @@ func (d *Draft) Share(id, owner string, unit events.Unit, name string) error {
 
 // Unshare leaves id with its own copy of a component. The others go on sharing.
 func (d *Draft) Unshare(id string, unit events.Unit, name string) {
-	component := (&Component{Unit: unit, Name: name}).slot()
+	component := (&Component{Unit: unit, Name: name}).Slot()
 	if hub := d.hub(id, component); hub != id {
 		d.unset(id, shareSlot(component, hub))
 		return

@@ -82,7 +82,7 @@ func (s *Supplied) cells(source string) (cells []*Cell) {
 		}
 	}
 	for name, values := range s.Components {
-		component := (&Component{Unit: events.Design, Name: name}).slot()
+		component := (&Component{Unit: events.Design, Name: name}).Slot()
 		if len(values) > 0 {
 			add(component, events.Record(nil))
 		}

@@ -38,6 +38,9 @@ func (a Alternative) Parent() Alternative { parent, _, _ := a.Split(); return pa
 // Decision returns the name of the decision that a answers.
 func (a Alternative) Decision() string { _, decision, _ := a.Split(); return decision }
 
+// Question returns what a has in common with its rivals: all of it but its name.
+func (a Alternative) Question() Alternative { return a[:len(a)-len(a.Name())] }
+
 // Name returns a's own name.
 func (a Alternative) Name() string { _, name := cutLast(string(a)); return name }
 

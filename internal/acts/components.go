@@ -8,28 +8,31 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/policies/consequences"
+	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/policies/technology"
 )
-
-// defaultCondition is the condition of an evaluation that names none.
-const defaultCondition = "general"
 
 // maxValues bounds the attributes that one act sets by hand.
 const maxValues = 10_000
 
 type component struct {
-	Component string `json:"component,omitempty" form:"arg,required" doc:"the component's name"`
+	Component string `json:"component,omitempty" form:"arg" doc:"the component's name"`
 	Values    Values `json:"values,omitempty" form:"rest" doc:"attributes to set; others stay, and null drops one"`
 	Help      string `json:"help,omitempty" doc:"what the component is for, shown with it"`
 }
 
 func (c *component) set(d *engine.Decision, id string, where aggregates.Component) error {
 	switch {
+	case c.Component == "":
+		return fault.Refuse("%s needs component: the component's name", d.Request.Kind)
 	case len(c.Values) == 0 && c.Help == "":
 		return fault.Refuse("%s needs values: attributes to set, such as {span: 6 m}", d.Request.Kind)
 	case len(c.Values) > maxValues:
 		return fault.Refuse("one act sets at most %d attributes, not %d: use a list, or several acts", maxValues, len(c.Values))
 	}
-	where.Name, where.Values, where.Help = c.Component, c.Values.resolve(d), c.Help
+	where.Name, where.Help = c.Component, c.Help
+	where.Values, where.Formulas = c.Values.resolve(d)
 	return cmp.Or(checkText("help", c.Help), d.SetComponent(id, where))
 }
 
@@ -42,7 +45,7 @@ type sharedComponent struct {
 
 func (c *sharedComponent) set(d *engine.Decision, id string, where aggregates.Component) error {
 	switch {
-	case c.Share == "" && !c.Unshare:
+	case c.Share == "" && !c.Unshare || c.Component == "":
 		return c.component.set(d, id, where)
 	case where.Alternative != "" || c.Share != "" && c.Unshare:
 		return fault.Refuse("only what an entity holds directly is shared: give one of alternative, share and unshare")
@@ -52,6 +55,9 @@ func (c *sharedComponent) set(d *engine.Decision, id string, where aggregates.Co
 		owner, err := d.Subject(c.Share)
 		if err != nil {
 			return err
+		}
+		if owner == id && d.Entity(id).Group().Name != "" {
+			return nil
 		}
 		if err := d.Share(id, owner, where.Unit, c.Component); err != nil {
 			return err
@@ -69,38 +75,54 @@ type require struct {
 }
 
 func (a *require) Decide(_ context.Context, d *engine.Decision) error {
-	id, err := d.Subject(a.Entity)
-	if err != nil {
-		return err
-	}
-	return a.set(d, id, aggregates.Component{Unit: events.Function})
+	return a.each(d, twins, func(id string) error { return a.set(d, id, aggregates.Component{Unit: events.Function}) })
 }
 
 type refine struct {
 	holder
 	sharedComponent
+	byTechnology
 }
 
-func (a *refine) Decide(_ context.Context, d *engine.Decision) error {
-	id, alternative, err := a.find(d)
-	if err != nil {
-		return err
+func (a *refine) Decide(ctx context.Context, d *engine.Decision) error {
+	if a.Technology != "" {
+		return a.adopt(ctx, d, &a.holder, a.Component != "")
 	}
-	return a.set(d, id, aggregates.Component{Unit: events.Design, Alternative: alternative})
+	return a.each(d, design, func(id string, alternative events.Alternative) error {
+		return a.set(d, id, aggregates.Component{Unit: events.Design, Alternative: alternative})
+	})
 }
 
 type evaluate struct {
 	holder
 	Condition string `json:"condition,omitempty" doc:"the design condition, general by default"`
 	component
+	Evaluator string `json:"evaluator,omitempty" doc:"an evaluator that scores it, in place of component and values"`
+	resting
 }
 
 func (a *evaluate) Decide(_ context.Context, d *engine.Decision) error {
-	id, alternative, err := a.find(d)
-	if err != nil {
-		return err
+	condition := cmp.Or(a.Condition, technology.General)
+	if a.Evaluator != "" && (a.Component != "" || a.Values != nil || a.RestsOn != nil) {
+		return fault.Refuse("evaluate takes either evaluator, or component and values: give one of them")
 	}
-	return a.set(d, id, aggregates.Component{Unit: events.Evaluation, Alternative: alternative, Condition: cmp.Or(a.Condition, defaultCondition)})
+	return a.each(d, twins, func(id string, alternative events.Alternative) error {
+		if a.Evaluator != "" {
+			return evaluators.Record(d.Draft, a.Evaluator, id, alternative, condition)
+		}
+		where := aggregates.Component{Unit: events.Evaluation, Alternative: alternative, Condition: condition, Name: a.Component}
+		if err := a.set(d, id, where); err != nil || d.Entity(id).Cell(where.Slot()) == nil {
+			return err
+		}
+		grounds, err := a.readings(d, id, alternative)
+		if a.RestsOn == nil && !a.Values.allDerived() {
+			grounds = []aggregates.Reading{{Entity: id, Path: aggregates.PathOf(events.Function.String())}, {Entity: id, As: alternative, Path: aggregates.PathOf(events.Design.String())}}
+		}
+		if err = cmp.Or(err, consequences.Settle(d.Draft)); grounds != nil {
+			d.Rest(id, aggregates.GroundsAt(where.Slot()), grounds)
+		}
+		return err
+	})
 }
 
 type attach struct {
@@ -112,17 +134,15 @@ type attach struct {
 }
 
 func (a *attach) Decide(_ context.Context, d *engine.Decision) error {
-	id, alternative, err := a.find(d)
-	if err != nil {
-		return err
-	}
 	value, unit := a.File.attachment(a.fileDetails), events.Design
 	if a.Condition != "" {
 		unit = events.Evaluation
 	}
 	d.Store(a.File.data, events.Digest{})
-	return d.SetComponent(id, aggregates.Component{
-		Unit: unit, Alternative: alternative, Condition: a.Condition, Name: cmp.Or(a.Component, "attachments"),
-		Values: map[string]events.Value{value.File().Name: value},
+	return a.each(d, twins, func(id string, alternative events.Alternative) error {
+		return d.SetComponent(id, aggregates.Component{
+			Unit: unit, Alternative: alternative, Condition: a.Condition, Name: cmp.Or(a.Component, "attachments"),
+			Values: map[string]events.Value{value.File().Name: value},
+		})
 	})
 }

@@ -2,91 +2,178 @@ package acts
 
 import (
 	"context"
+	"regexp"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/policies/technology"
 )
 
 type propose struct {
 	subject
-	Decision    string `json:"decision,omitempty" form:"arg,required" doc:"the question, such as floor"`
-	Alternative string `json:"alternative,omitempty" form:"arg,required" doc:"an answer to it, such as timber"`
+	Decision    string `json:"decision,omitempty" form:"arg" doc:"the question, such as floor; without it the technologies test the entity"`
+	Alternative string `json:"alternative,omitempty" form:"arg" doc:"an answer to it, such as timber"`
 	Under       string `json:"under,omitempty" about:"alternative" doc:"the alternative that raises the question, for a decision within a decision"`
 }
 
 func (a *propose) Decide(_ context.Context, d *engine.Decision) error {
-	id, under, err := narrowing{}.locate(d, a.Entity, a.Under)
-	if err != nil {
-		return err
+	switch {
+	case a.Decision+a.Alternative+a.Under == "":
+		return a.each(d, design, technology.New(d.Draft).ProposeAll)
+	case a.Decision == "" || a.Alternative == "":
+		return fault.Refuse("propose needs both decision and alternative, or neither, to have the technologies test the entity")
 	}
-	return d.Propose(id, under, a.Decision, a.Alternative)
+	above := holder{subject: a.subject, Alternative: a.Under}
+	return above.each(d, design, func(id string, under events.Alternative) error {
+		return d.Propose(id, under, a.Decision, a.Alternative)
+	})
 }
 
-type overruling struct {
+type completing struct {
+	Complete bool   `json:"complete,omitempty" doc:"answer all the decisions beneath it, each with the first option that can be finished"`
+	Prefer   string `json:"prefer,omitempty" doc:"the same, but with the option that this evaluator scores lowest"`
+}
+
+type choosing struct {
 	Overrule bool `json:"overrule,omitempty" doc:"take it up though it is ruled out; needs why"`
+	completing
 }
 
-func (o *overruling) prepare(_ *Reader, request *engine.Request) error {
-	if o.Overrule && request.Why == "" {
+func (c *choosing) prepare(_ *Reader, request *engine.Request) error {
+	if c.Overrule && request.Why == "" {
 		return fault.Refuse("overrule needs why: give the reason, for those who will ask")
 	}
 	return nil
 }
 
+func (c *choosing) choice() technology.Choice {
+	return technology.Choice{Overrule: c.Overrule, Complete: c.Complete, Prefer: c.Prefer}
+}
+
 type explore struct {
 	option
-	overruling
+	choosing
 }
 
 func (a *explore) Decide(_ context.Context, d *engine.Decision) error {
-	id, alternative, err := a.find(d)
-	if err != nil {
-		return err
+	return a.each(d, func(by *technology.Designer, id string, alternative events.Alternative) error {
+		return by.WorkOut(id, alternative, a.choice())
+	})
+}
+
+type resting struct {
+	RestsOn []string `json:"rests_on,omitempty" doc:"the values that it rests on, each PATH, ENTITY:PATH or ENTITY"`
+}
+
+var entityAndPath = regexp.MustCompile(`^(?:(.+?)[: ]\s*)??((?:function|design|evaluation)(?:\..+)?)$`)
+
+// readings returns nil if none were named.
+func (r *resting) readings(d *engine.Decision, id string, a events.Alternative) (readings []aggregates.Reading, err error) {
+	for _, named := range r.RestsOn {
+		address, paths := named, []string{events.Function.String(), events.Design.String()}
+		if match := entityAndPath.FindStringSubmatch(named); match != nil {
+			address, paths = match[1], match[2:]
+		}
+		reading := aggregates.Reading{Entity: id, As: a}
+		if address != "" {
+			e, err := d.Find(address)
+			if err != nil {
+				return nil, err
+			}
+			if e.ID() != id {
+				reading = aggregates.Reading{Entity: e.ID()}
+			}
+		}
+		for _, path := range paths {
+			reading.Path = aggregates.PathOf(strings.Split(path, ".")...)
+			if readings = append(readings, reading); len(paths) == 1 && d.Read(reading).IsNull() {
+				d.Warnf("%s has no %s yet: this goes stale when it gets one", reading.Entity, path)
+			}
+		}
 	}
-	return d.Explore(id, alternative, a.Overrule)
+	return readings, nil
 }
 
 type commit struct {
 	option
-	overruling
+	choosing
+	resting
 }
 
 func (a *commit) Decide(_ context.Context, d *engine.Decision) error {
-	id, alternative, err := a.find(d)
-	if err != nil {
-		return err
+	return a.each(d, func(by *technology.Designer, id string, alternative events.Alternative) (err error) {
+		choice := a.choice()
+		if choice.RestsOn, err = a.readings(d, id, alternative); err != nil {
+			return err
+		}
+		return by.Adopt(id, alternative, choice)
+	})
+}
+
+// A byTechnology is the short way to an option: refine and elaborate commit it at once.
+type byTechnology struct {
+	Technology string `json:"technology,omitempty" doc:"a technology that does it instead; this commits that option"`
+	choosing
+}
+
+func (b *byTechnology) adopt(ctx context.Context, d *engine.Decision, h *holder, alsoByHand bool) error {
+	if alsoByHand || h.Alternative != "" {
+		return fault.Refuse("%s takes either technology, or what to add by hand: give one of them", d.Request.Kind)
 	}
-	return d.Commit(id, alternative, a.Overrule)
+	return (&commit{option: option{h.subject, b.Technology, h.narrowing}, choosing: b.choosing}).Decide(ctx, d)
 }
 
 type reject struct{ option }
 
 func (a *reject) Decide(_ context.Context, d *engine.Decision) error {
-	id, alternative, err := a.find(d)
-	if err == nil {
+	return a.each(d, func(_ *technology.Designer, id string, alternative events.Alternative) error {
 		d.Reject(id, alternative, d.Request.Why)
+		return nil
+	})
+}
+
+type revisit struct {
+	subject
+	Keep bool `json:"keep,omitempty" doc:"record that you have looked, and change nothing; needs why"`
+	completing
+}
+
+func (a *revisit) Decide(_ context.Context, d *engine.Decision) error {
+	if a.Keep && d.Request.Why == "" {
+		return fault.Refuse("keep needs why: give the reason, for those who will ask")
+	}
+	by := technology.New(d.Draft)
+	err := a.each(d, design, func(id string) error {
+		if err := by.Revisit(id, a.Keep); err != nil || !a.Complete && a.Prefer == "" {
+			return err
+		}
+		return by.Complete(id, "", a.Prefer)
+	})
+	if len(d.Report()) == 0 && !a.Complete && a.Prefer == "" {
+		d.Warnf("nothing was stale there")
 	}
 	return err
 }
 
 type backtrack struct {
 	Entity   string `json:"entity,omitempty" form:"arg" about:"entity" doc:"the entity whose commitment is withdrawn"`
+	Group    string `json:"group,omitempty" doc:"every member of this group, in place of one entity"`
 	Decision string `json:"decision,omitempty" form:"arg" doc:"the decision, where the entity has several"`
 	Under    string `json:"under,omitempty" doc:"an alternative above it, where its name is not enough"`
 	To       string `json:"to,omitempty" about:"ref" doc:"instead, the earlier state to return the whole branch to"`
 }
 
 func (a *backtrack) Decide(ctx context.Context, d *engine.Decision) error {
-	if (a.Entity == "") == (a.To == "") || a.To != "" && a.Decision+a.Under != "" {
+	if (a.Entity+a.Group == "") == (a.To == "") || a.To != "" && a.Decision+a.Under != "" {
 		return fault.Refuse("backtrack needs either entity and decision, to withdraw one commitment, or to, to return to an earlier state")
 	}
 	if a.To == "" {
-		id, err := d.Subject(a.Entity)
-		if err != nil {
-			return err
-		}
-		return d.Backtrack(id, aggregates.Address{Decision: a.Decision, Under: a.Under})
+		return (&subject{a.Entity, a.Group}).each(d, design, func(id string) error {
+			return d.Backtrack(id, aggregates.Address{Decision: a.Decision, Under: a.Under})
+		})
 	}
 	point, err := d.History.Resolve(a.To, d.Request.Branch)
 	if err != nil {

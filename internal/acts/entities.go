@@ -3,7 +3,10 @@ package acts
 import (
 	"cmp"
 	"context"
+	"slices"
 
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
@@ -39,7 +42,8 @@ func (a *create) Decide(_ context.Context, d *engine.Decision) error {
 
 type elaborate struct {
 	holder
-	Parts []part `json:"parts,omitempty" form:"rest,required" doc:"the parts, each an id or {entity, name, classes}"`
+	Parts []part `json:"parts,omitempty" form:"rest,required" unless:"technology" doc:"the parts, each an id or {entity, name, classes}"`
+	byTechnology
 }
 
 type part struct{ newEntity }
@@ -52,15 +56,31 @@ func (p *part) Bind(in *form.Input, n *document.Node) error {
 	return nil
 }
 
-func (a *elaborate) Decide(_ context.Context, d *engine.Decision) error {
-	whole, alternative, err := a.find(d)
-	if err != nil {
-		return err
+// Decide gives the other members of a group parts of their own, whose ids begin with theirs.
+func (a *elaborate) Decide(ctx context.Context, d *engine.Decision) error {
+	if a.Technology != "" {
+		return a.adopt(ctx, d, &a.holder, a.Parts != nil)
 	}
+	own := a.Group == ""
+	return a.each(d, design, func(whole string, alternative events.Alternative) error {
+		prefix := whole + "."
+		if own {
+			prefix, own = "", false
+		}
+		return a.addParts(d, whole, alternative, prefix)
+	})
+}
+
+func (a *elaborate) addParts(d *engine.Decision, whole string, alternative events.Alternative, prefix string) (err error) {
+	wholes := d.Entity(whole).Group()
 	for _, p := range a.Parts {
+		group := aggregates.Group{Name: wholes.Name + "." + p.Entity, Kind: aggregates.Identical}
+		p.Entity = prefix + p.Entity
 		switch e := d.Entity(p.Entity); {
 		case !e.Exists():
-			err = d.Create(p.Entity, p.Name, p.Classes)
+			if err = d.Create(p.Entity, p.Name, p.Classes); slices.Contains(design, wholes.Kind) {
+				d.Join(p.Entity, group)
+			}
 		case p.Name != "" && p.Name != e.Name():
 			err = fault.Refuse("entity %q exists, and is not named %q: choose another id, or leave the name out to make it a part here too", p.Entity, p.Name)
 		default:
@@ -80,27 +100,28 @@ type relationship struct {
 	To       []string `json:"to,omitempty" form:"rest,required" about:"entity" doc:"the other entity, or several"`
 }
 
-func (a *relationship) each(d *engine.Decision, do func(id, relation, to string) error) error {
-	id, err := d.Subject(a.Entity)
-	for _, address := range a.To {
-		var to string
-		if err == nil {
-			to, err = d.Subject(address)
+func (a *relationship) link(d *engine.Decision, do func(id, relation, to string) error) error {
+	return a.each(d, alone, func(id string) error {
+		for _, address := range a.To {
+			to, err := d.Subject(address)
+			if err == nil {
+				err = do(id, a.Relation, to)
+			}
+			if err != nil {
+				return err
+			}
 		}
-		if err == nil {
-			err = do(id, a.Relation, to)
-		}
-	}
-	return err
+		return nil
+	})
 }
 
 type relate struct{ relationship }
 
-func (a *relate) Decide(_ context.Context, d *engine.Decision) error { return a.each(d, d.Relate) }
+func (a *relate) Decide(_ context.Context, d *engine.Decision) error { return a.link(d, d.Relate) }
 
 type unrelate struct{ relationship }
 
-func (a *unrelate) Decide(_ context.Context, d *engine.Decision) error { return a.each(d, d.Unrelate) }
+func (a *unrelate) Decide(_ context.Context, d *engine.Decision) error { return a.link(d, d.Unrelate) }
 
 type classify struct {
 	subject
@@ -112,11 +133,7 @@ func (a *classify) Decide(_ context.Context, d *engine.Decision) error {
 	if len(a.Classes)+len(a.Drop) == 0 {
 		return fault.Refuse("classify needs classes to add, or drop")
 	}
-	id, err := d.Subject(a.Entity)
-	if err != nil {
-		return err
-	}
-	return d.Classify(id, a.Classes, a.Drop)
+	return a.each(d, twins, func(id string) error { return d.Classify(id, a.Classes, a.Drop) })
 }
 
 type rename struct {
@@ -125,24 +142,18 @@ type rename struct {
 }
 
 func (a *rename) Decide(_ context.Context, d *engine.Decision) error {
-	id, err := d.Subject(a.Entity)
-	if err != nil {
-		return err
-	}
-	return d.Rename(id, a.Name)
+	return a.each(d, alone, func(id string) error { return d.Rename(id, a.Name) })
 }
 
 type remove struct{ subject }
 
 func (a *remove) Decide(_ context.Context, d *engine.Decision) error {
-	id, err := d.Subject(a.Entity)
-	if err != nil {
-		return err
-	}
-	if parts := d.Remove(id); parts > 0 {
-		d.Warnf("removing %s also removes the parts that it alone holds: %d", id, parts)
-	}
-	return nil
+	return a.each(d, alone, func(id string) error {
+		if parts := d.Remove(id); parts > 0 {
+			d.Warnf("removing %s also removes the parts that it alone holds: %d", id, parts)
+		}
+		return nil
+	})
 }
 
 type note struct {
@@ -155,9 +166,8 @@ func (a *note) Decide(_ context.Context, d *engine.Decision) error {
 	if text == "" {
 		return fault.Refuse("note needs text: the remark")
 	}
-	id, err := d.Subject(a.Entity)
-	if err == nil {
+	return a.each(d, alone, func(id string) error {
 		d.Note(id, text)
-	}
-	return cmp.Or(err, checkText("the note", text))
+		return checkText("the note", text)
+	})
 }

@@ -41,13 +41,25 @@ func (f *File) Bind(in *form.Input, n *document.Node) (err error) {
 // MarshalJSON stands for the file by its content, which is what makes two acts the same.
 func (f File) MarshalJSON() ([]byte, error) { return json.Marshal(f.digest) }
 
+// input returns the file as a document, which may name others beside it.
+func (f *File) input(from *form.Input) *form.Input {
+	return &form.Input{File: f.path, Open: func(other string) ([]byte, error) {
+		if other = slashed(other); !path.IsAbs(other) {
+			other = path.Join(path.Dir(slashed(f.path)), other)
+		}
+		return from.Open(other)
+	}}
+}
+
+func slashed(name string) string { return strings.ReplaceAll(name, `\`, "/") }
+
 type fileDetails struct {
 	Name      string `json:"name,omitempty" doc:"what to call it, by default the file's name"`
 	MediaType string `json:"media_type,omitempty" doc:"its media type, by default told from its name and content"`
 }
 
 func (f *File) attachment(details fileDetails) events.Value {
-	name := path.Base(strings.ReplaceAll(f.path, `\`, "/"))
+	name := path.Base(slashed(f.path))
 	mediaType := cmp.Or(details.MediaType, mime.TypeByExtension(path.Ext(name)), http.DetectContentType(f.data))
 	return events.Attachment(events.File{Name: cmp.Or(details.Name, name), MediaType: mediaType, Size: uint64(len(f.data)), Digest: f.digest})
 }

@@ -110,9 +110,6 @@ func (r *Reader) act(n *document.Node) error {
 		Place: r.Input.At(n), Kind: kind.Name, Decider: decider, Branch: header.Branch, Why: header.Why, Date: header.Date.Time,
 		Author: cmp.Or(header.Author, r.Author), Discipline: cmp.Or(header.Discipline, r.Discipline, DefaultDiscipline), Expect: header.Expect,
 	}
-	if request.ID = header.ID; request.ID != "" {
-		request.Intent = intent(kind, header, decider)
-	}
 	if err := header.check(); err != nil {
 		return err
 	}
@@ -120,6 +117,9 @@ func (r *Reader) act(n *document.Node) error {
 		if err := p.prepare(r, &request); err != nil {
 			return err
 		}
+	}
+	if request.ID = header.ID; request.ID != "" {
+		request.Intent = intent(kind, header, decider)
 	}
 	r.Requests = append(r.Requests, request)
 	return nil
@@ -174,4 +174,17 @@ type node struct{ *document.Node }
 func (n *node) Bind(_ *form.Input, given *document.Node) error {
 	n.Node = given
 	return nil
+}
+
+// A Script is a field that names a file of acts, and holds them.
+type Script struct{ *Reader }
+
+// Bind reads the script. The files that it names lie beside it.
+func (s *Script) Bind(in *form.Input, n *document.Node) error {
+	var file File
+	if err := file.Bind(in, n); err != nil {
+		return err
+	}
+	s.Reader = &Reader{Input: *file.input(in), Author: "someone"}
+	return s.Read(file.data)
 }

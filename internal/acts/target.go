@@ -1,21 +1,66 @@
 package acts
 
 import (
+	"slices"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/policies/technology"
 )
 
 // The fields that many acts have in common.
 
 type subject struct {
-	Entity string `json:"entity,omitempty" form:"arg,required" about:"entity" doc:"the entity, by id or unique name"`
+	Entity string `json:"entity,omitempty" form:"arg,required" unless:"group" about:"entity" doc:"the entity, by id or unique name"`
+	Group  string `json:"group,omitempty" doc:"every member of this group, in place of one entity"`
+}
+
+// A reach is the kinds of group in which an act on one member is an act on all.
+type reach []aggregates.Likeness
+
+var (
+	alone  = reach{}                                      // for what names or places an entity
+	twins  = reach{aggregates.Identical}                  // for requirements, classes and evaluations
+	design = reach{aggregates.Identical, aggregates.Same} // for designs and decisions
+)
+
+// each calls do for every entity that the act is on, the named one first.
+func (s *subject) each(d *engine.Decision, spread reach, do func(id string) error) error {
+	ids, err := s.members(d, spread)
+	for _, id := range ids {
+		if err == nil && d.Entity(id).Exists() {
+			_, _ = d.Subject(id)
+			err = do(id)
+		}
+	}
+	return err
+}
+
+func (s *subject) members(d *engine.Decision, spread reach) ([]string, error) {
+	switch {
+	case s.Group != "" && s.Entity != "":
+		return nil, fault.Refuse("%s takes entity or group: give one of them", d.Request.Kind)
+	case s.Group != "":
+		return d.FindGroup(s.Group)
+	}
+	id, err := d.Subject(s.Entity)
+	group := d.Entity(id).Group()
+	if err != nil || !slices.Contains(spread, group.Kind) {
+		return []string{id}, err
+	}
+	return append([]string{id}, slices.DeleteFunc(d.GroupMembers(group.Name), func(other string) bool { return other == id })...), nil
 }
 
 // narrowing tells apart alternatives of one name.
 type narrowing struct {
 	Decision string `json:"decision,omitempty" doc:"the alternative's decision, where its name is not enough"`
 	Under    string `json:"under,omitempty" doc:"an alternative above it, where its name is not enough"`
+}
+
+func (n narrowing) address(name string) aggregates.Address {
+	return aggregates.Address{Name: name, Decision: n.Decision, Under: n.Under}
 }
 
 // A holder is an entity, or one of its alternatives.
@@ -25,26 +70,30 @@ type holder struct {
 	narrowing
 }
 
-func (h *holder) find(d *engine.Decision) (string, events.Alternative, error) {
-	return h.locate(d, h.Entity, h.Alternative)
+func (h *holder) each(d *engine.Decision, spread reach, do func(id string, a events.Alternative) error) error {
+	return h.subject.each(d, spread, func(id string) error {
+		a, err := d.Entity(id).Find(h.address(h.Alternative))
+		if err != nil {
+			return err
+		}
+		return do(id, a)
+	})
 }
 
-// An option is an alternative of an entity.
+// An option is an alternative of an entity, or a technology that could be one.
 type option struct {
 	subject
 	Alternative string `json:"alternative,omitempty" form:"arg,required" about:"alternative" doc:"the alternative"`
 	narrowing
 }
 
-func (o *option) find(d *engine.Decision) (string, events.Alternative, error) {
-	return o.locate(d, o.Entity, o.Alternative)
-}
-
-func (n narrowing) locate(d *engine.Decision, entity, alternative string) (string, events.Alternative, error) {
-	id, err := d.Subject(entity)
-	if err != nil {
-		return "", "", err
-	}
-	a, err := d.Entity(id).Find(aggregates.Address{Name: alternative, Decision: n.Decision, Under: n.Under})
-	return id, a, err
+func (o *option) each(d *engine.Decision, do func(by *technology.Designer, id string, a events.Alternative) error) error {
+	by := technology.New(d.Draft)
+	return o.subject.each(d, design, func(id string) error {
+		a, err := by.Locate(id, o.address(o.Alternative))
+		if err != nil {
+			return err
+		}
+		return do(by, id, a)
+	})
 }

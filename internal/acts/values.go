@@ -11,15 +11,23 @@ import (
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/policies/expression"
 )
 
 // Values are attributes as a script gives them.
 type Values map[string]*literal // nil for null
 
-// resolve returns the values, and has their files stored.
-func (v Values) resolve(d *engine.Decision) map[string]events.Value {
-	values := make(map[string]events.Value, len(v))
+// resolve returns the values and the formulas, and has their files stored.
+func (v Values) resolve(d *engine.Decision) (values map[string]events.Value, formulas map[string]string) {
+	values = make(map[string]events.Value, len(v))
 	for name, l := range v {
+		if l != nil && l.formula != "" {
+			if formulas == nil {
+				formulas = map[string]string{}
+			}
+			formulas[name] = l.formula
+			continue
+		}
 		if values[name] = (events.Value{}); l == nil {
 			continue
 		}
@@ -28,18 +36,40 @@ func (v Values) resolve(d *engine.Decision) map[string]events.Value {
 			d.Store(f.data, events.Digest{})
 		}
 	}
-	return values
+	return values, formulas
+}
+
+func (v Values) allDerived() bool {
+	for _, l := range v {
+		if l != nil && l.formula == "" {
+			return false
+		}
+	}
+	return true
 }
 
 // A literal is a value as written, with the files that it attaches.
 type literal struct {
-	value events.Value
-	files []*File
+	value   events.Value
+	files   []*File
+	formula string // in place of a value
 }
 
-func (l literal) MarshalJSON() ([]byte, error) { return json.Marshal(l.value) }
+func (l literal) MarshalJSON() ([]byte, error) {
+	if l.formula != "" {
+		return json.Marshal(map[string]string{"=": l.formula})
+	}
+	return json.Marshal(l.value)
+}
 
 func (l *literal) Bind(in *form.Input, n *document.Node) (err error) {
+	if n.Kind == document.Text && strings.HasPrefix(n.Text, "=") {
+		compiled, err := expression.Compile(n.Text)
+		if err == nil {
+			l.formula = compiled.String()
+		}
+		return err
+	}
 	l.value, err = l.read(in, n, 0)
 	return err
 }
@@ -74,7 +104,7 @@ var numberWithComma = regexp.MustCompile(`^[-+]?\d+(,\d+)+(\.\d+)?$`)
 
 func readText(n *document.Node) (events.Value, error) {
 	if strings.HasPrefix(n.Text, "=") {
-		return events.Value{}, fault.Refuse(`text that starts with = is an expression, which this field does not take: write {text: %q} for plain text`, n.Text)
+		return events.Value{}, fault.Refuse(`text that starts with = is an expression, which cannot stand here: write {text: %q} for plain text`, n.Text)
 	}
 	if !n.Quoted && strings.Contains(n.Text, ",") && numberWithComma.MatchString(n.Text) {
 		return events.Value{}, fault.Refuse("the comma in %s could mark thousands, decimals or a list: write the number with a point and no comma, or put text in quotes", n.Text)

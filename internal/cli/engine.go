@@ -47,7 +47,7 @@ func (a *app) apply() *cobra.Command {
 	a.records(cmd, append([]form.Field{file}, headerFields()...), func(reader *acts.Reader, words form.Words) error {
 		path := words["file"][0]
 		delete(words, "file")
-		if err := words.Fill("apply", &reader.Override); err != nil {
+		if err := words.Fill("apply", &reader.Override, nil); err != nil {
 			return err
 		}
 		script, err := a.readFile(path)

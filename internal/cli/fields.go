@@ -91,8 +91,13 @@ func (l *layout) at(i int) *form.Field {
 // words returns what a command line gives for the fields.
 func (l *layout) words(cmd *cobra.Command, args []string) (form.Words, error) {
 	words := form.Words{}
+	skipped := 0 // arguments whose place a flag has taken
 	for i, arg := range args {
-		f := l.at(i)
+		f := l.at(i + skipped)
+		if f != nil && f.Unless != "" && cmd.Flags().Changed(f.Unless) {
+			skipped++
+			f = l.at(i + skipped)
+		}
 		if f == nil {
 			return nil, fault.New(fault.Usage, "%q is one argument too many: use %s, with quotes round words that belong together", arg, cmd.UseLine())
 		}
@@ -105,7 +110,7 @@ func (l *layout) words(cmd *cobra.Command, args []string) (form.Words, error) {
 		} else if flag.Changed {
 			words[f.Name] = append(words[f.Name], flag.Value.String())
 		}
-		if f.Required && words[f.Name] == nil {
+		if f.Required && words[f.Name] == nil && !cmd.Flags().Changed(f.Unless) {
 			wanted := "--" + flag.Name
 			if flag.Hidden {
 				wanted = strings.ToUpper(f.Name)

@@ -35,7 +35,7 @@ func (a *app) question(kind *questions.Kind) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Progress: a.progress.show}
+		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Open: a.readFile, Progress: a.progress.show}
 		return a.with(cmd.Context(), a.config(cmd, false), func(s *service.Service) error {
 			answer, err := s.Ask(cmd.Context(), call)
 			if a.progress.end(); err != nil {

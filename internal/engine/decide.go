@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/policies/consequences"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -63,32 +64,53 @@ type Receipt struct {
 	First, Last uint64
 	Repeated    int // how many were
 	Warnings    []string
+	Report      []aggregates.Remark
+	unheard     int // warnings past the limit
 
 	// The log was After's acts up to Before when the script was decided.
 	Before uint64
 	After  *History
 }
 
+// States returns the state that a script found on the branch of its last act, and the one that it left there.
+func (r *Receipt) States(ctx context.Context) (before, after aggregates.State, err error) {
+	found := r.Last
+	for found > r.Before {
+		found = r.After.Timeline().Parent(found)
+	}
+	if before, err = r.After.StateAt(ctx, found); err == nil {
+		after, err = r.After.StateAt(ctx, r.Last)
+	}
+	return before, after, err
+}
+
 // maxWarnings bounds the warnings of one script.
 const maxWarnings = 100
+
+func (r *Receipt) hear(request *Request, decided *aggregates.Draft) {
+	r.Report = append(r.Report, decided.Report()...)
+	for _, warning := range decided.Warnings() {
+		if len(r.Warnings) == maxWarnings {
+			r.unheard++
+			continue
+		}
+		r.Warnings = append(r.Warnings, request.Place.Wrap(errors.New(warning)).Error())
+	}
+}
 
 // decide returns h with a script's acts pending, or an error and nothing changed.
 func (h *History) decide(ctx context.Context, script *Script) (*History, Receipt, error) {
 	next, receipt := h.next(), Receipt{Before: h.timeline.Len()}
-	warnings := 0
 	for i := range script.Requests {
 		request := &script.Requests[i]
 		seq, err := next.findRepeat(request)
 		if seq != 0 {
 			receipt.Repeated++
 		} else if err == nil {
-			var said []string
+			var decided *aggregates.Draft
 			seq = next.timeline.Len() + 1
-			said, err = next.decideOne(ctx, request, receipt.Before)
-			for _, warning := range said {
-				if warnings++; warnings <= maxWarnings {
-					receipt.Warnings = append(receipt.Warnings, request.Place.Wrap(errors.New(warning)).Error())
-				}
+			if decided, err = next.decideOne(ctx, request, receipt.Before); err == nil {
+				receipt.hear(request, decided)
 			}
 		}
 		if err = cmp.Or(err, ctx.Err()); err != nil {
@@ -99,8 +121,8 @@ func (h *History) decide(ctx context.Context, script *Script) (*History, Receipt
 			script.Progress(int64(i+1), int64(len(script.Requests)))
 		}
 	}
-	if warnings > maxWarnings {
-		receipt.Warnings = append(receipt.Warnings, fmt.Sprintf("and %d more warnings", warnings-maxWarnings))
+	if receipt.unheard > 0 {
+		receipt.Warnings = append(receipt.Warnings, fmt.Sprintf("and %d more warnings", receipt.unheard))
 	}
 	return next, receipt, nil
 }
@@ -118,7 +140,7 @@ func (h *History) findRepeat(request *Request) (uint64, error) {
 }
 
 // decideOne adds one pending act. Acts after number own are of the same script.
-func (h *History) decideOne(ctx context.Context, request *Request, own uint64) (warnings []string, err error) {
+func (h *History) decideOne(ctx context.Context, request *Request, own uint64) (*aggregates.Draft, error) {
 	now := h.project.options.Now()
 	act := events.Act{
 		Seq: h.timeline.Len() + 1, Prev: h.head, ID: request.ID, Intent: request.Intent,
@@ -134,6 +156,9 @@ func (h *History) decideOne(ctx context.Context, request *Request, own uint64) (
 	}
 	decision := Decision{base.Draft(act.Seq), request, h}
 	refusal := request.Decider.Decide(ctx, &decision)
+	if refusal == nil {
+		refusal = consequences.Settle(decision.Draft)
+	}
 	state := decision.Finish(&act)
 	// A change that the author has not seen is the likelier cause of a refusal, and the better answer.
 	if err := cmp.Or(h.checkExpected(request.Expect, base, act.Entities, own), refusal); err != nil {
@@ -158,7 +183,7 @@ func (h *History) decideOne(ctx context.Context, request *Request, own uint64) (
 			h.marks = slices.DeleteFunc(slices.Clone(h.marks), func(m mark) bool { return !m.crosses(step) })
 		}
 	}
-	return decision.Warnings(), nil
+	return decision.Draft, nil
 }
 
 func (h *History) baseOf(ctx context.Context, request *Request, branch string) (aggregates.State, error) {

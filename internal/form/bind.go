@@ -58,7 +58,8 @@ func (in *Input) Fill(what string, n *document.Node, targets ...any) error {
 	}
 	for _, target := range targets {
 		for _, field := range Fields(target) {
-			if field.Required && reflect.ValueOf(target).Elem().FieldByIndex(field.index).IsZero() {
+			if field.Required && reflect.ValueOf(target).Elem().FieldByIndex(field.index).IsZero() &&
+				!slices.ContainsFunc(seen, func(f *Field) bool { return f.Name == field.Unless }) {
 				return in.At(n).Refuse("%s needs %s: %s", what, field.Name, field.Doc)
 			}
 		}

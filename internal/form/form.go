@@ -4,7 +4,8 @@
 //
 // A field is described by its tags: json gives its name, doc its help, and form
 // any of "required", "arg" (a command takes it by position, in order) and "rest"
-// (it takes the remaining arguments). The tag about says what shell completion should offer.
+// (it takes the remaining arguments). The tag about says what shell completion should offer,
+// and unless names a field that may be given in place of a required one.
 package form
 
 import (
@@ -18,6 +19,7 @@ import (
 type Field struct {
 	Name, Doc, About    string
 	Required, Arg, Rest bool
+	Unless              string // another field that may stand in this one's place
 	Type                reflect.Type
 
 	index []int
@@ -40,7 +42,7 @@ func fieldsOf(t reflect.Type) []Field {
 		}
 		options := strings.Split(f.Tag.Get("form"), ",")
 		fields = append(fields, Field{
-			Name: name, Doc: f.Tag.Get("doc"), About: f.Tag.Get("about"), Type: f.Type, index: f.Index,
+			Name: name, Doc: f.Tag.Get("doc"), About: f.Tag.Get("about"), Unless: f.Tag.Get("unless"), Type: f.Type, index: f.Index,
 			Required: slices.Contains(options, "required"), Arg: slices.Contains(options, "arg"), Rest: slices.Contains(options, "rest"),
 		})
 	}

@@ -30,13 +30,13 @@ func (w Words) Node(targets ...any) (*document.Node, error) {
 	return n, nil
 }
 
-// Fill is [Input.Fill] for words that name no file.
-func (w Words) Fill(what string, target any) error {
+// Fill is [Input.Fill] for words. They may name files only if open is not nil.
+func (w Words) Fill(what string, target any, open func(name string) ([]byte, error)) error {
 	given, err := w.Node(target)
 	if err != nil {
 		return err
 	}
-	return new(Input).Fill(what, given, target)
+	return (&Input{Open: open}).Fill(what, given, target)
 }
 
 func nodeOf(name string, words []string, t reflect.Type) (*document.Node, error) {
@@ -71,9 +71,12 @@ func pairs(name string, words []string) (*document.Node, error) {
 		if !ok {
 			return nil, fault.New(fault.Usage, `each of %s is NAME=VALUE, and %q is not: put a value with spaces in quotes, as in "span=6 m"`, name, word)
 		}
-		value, err := document.ParseValue(text)
-		if err != nil {
-			return nil, err
+		value := &document.Node{Kind: document.Text, Text: text}
+		if !strings.HasPrefix(text, "=") { // an expression is not YAML
+			var err error
+			if value, err = document.ParseValue(text); err != nil {
+				return nil, err
+			}
 		}
 		n.Fields = append(n.Fields, document.Field{Key: key, Value: value})
 	}

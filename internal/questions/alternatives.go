@@ -1,6 +1,7 @@
 package questions
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -8,21 +9,40 @@ import (
 	"strconv"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 
 type alternatives struct{ subject }
 
 // Options are the alternatives of an entity.
-type Options []rationale.Alternative
+type Options []Option
+
+// An Option is an alternative, with its scores if it has been worked out.
+type Option struct {
+	rationale.Alternative
+	evaluators.Scorecard
+}
+
+func optionsOf(alternatives []rationale.Alternative, cards map[events.Alternative]*evaluators.Scorecard) Options {
+	options := make(Options, len(alternatives))
+	for i, a := range alternatives {
+		if options[i].Alternative = a; cards[a.Key] != nil {
+			options[i].Scorecard = *cards[a.Key]
+		}
+	}
+	return options
+}
 
 func (q *alternatives) ask(ctx context.Context, s *Scope) (Options, error) {
 	m, e, err := q.find(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	return rationale.Alternatives(ctx, m.history, m.Design, e)
+	all, err := rationale.Alternatives(ctx, m.history, m.Design, e)
+	return optionsOf(all, evaluators.Compare(m.State, e)), err
 }
 
 // Text writes each decision with its options side by side.
@@ -80,31 +100,46 @@ func (o Options) standings() (rows [][]string) {
 
 // sideBySide returns a column for each option that holds anything.
 func (o Options) sideBySide() [][]string {
-	o = slices.DeleteFunc(slices.Clone(o), func(a rationale.Alternative) bool { return len(a.Values)+len(a.Parts) == 0 })
-	paths := map[string]bool{}
+	o = slices.DeleteFunc(slices.Clone(o), func(a Option) bool { return len(a.Values)+len(a.Parts)+len(a.Scores) == 0 })
+	paths, scored := map[string]bool{}, map[string]bool{}
 	for _, a := range o {
+		for evaluator := range a.Scores {
+			scored[evaluator] = true
+		}
 		for path := range a.Values {
 			paths[path] = true
 		}
 	}
-	row := func(heading string, cell func(a *rationale.Alternative) string) []string {
+	row := func(heading string, cell func(a *Option) string) []string {
 		cells := []string{heading}
 		for i := range o {
 			cells = append(cells, cell(&o[i]))
 		}
 		return cells
 	}
-	rows := [][]string{row("", func(a *rationale.Alternative) string { return a.Name })}
-	for _, path := range slices.Sorted(maps.Keys(paths)) {
-		rows = append(rows, row(path, func(a *rationale.Alternative) string {
-			if value, ok := a.Values[path]; ok {
-				return brief(value)
-			}
+	rows := [][]string{row("", func(a *Option) string { return a.Name })}
+	cell := func(value events.Value) string {
+		if value.IsNull() {
 			return "–"
+		}
+		return brief(value)
+	}
+	for _, evaluator := range slices.Sorted(maps.Keys(scored)) {
+		rows = append(rows, row(evaluator, func(a *Option) string {
+			if a.Unfinished != "" && !a.Scores[evaluator].IsNull() {
+				return cell(a.Scores[evaluator]) + " so far"
+			}
+			return cell(a.Scores[evaluator])
 		}))
 	}
-	if slices.ContainsFunc(o, func(a rationale.Alternative) bool { return len(a.Parts) > 0 }) {
-		rows = append(rows, row("parts", func(a *rationale.Alternative) string { return strconv.Itoa(len(a.Parts)) }))
+	if slices.ContainsFunc(o, func(a Option) bool { return len(a.BeatenBy) > 0 }) {
+		rows = append(rows, row("beaten on every count by", func(a *Option) string { return cmp.Or(page.Some(a.BeatenBy, 1), "–") }))
+	}
+	for _, path := range slices.Sorted(maps.Keys(paths)) {
+		rows = append(rows, row(path, func(a *Option) string { return cell(a.Values[path]) }))
+	}
+	if slices.ContainsFunc(o, func(a Option) bool { return len(a.Parts) > 0 }) {
+		rows = append(rows, row("parts", func(a *Option) string { return strconv.Itoa(len(a.Parts)) }))
 	}
 	return rows
 }

@@ -26,6 +26,10 @@ func gist(act *events.Act) string {
 		switch fact := &act.Facts[0]; fact.Slot.Aspect {
 		case events.AspectBranch, events.AspectTag:
 			return fmt.Sprintf("%s at act %s", fact.Slot.Name, fact.Value)
+		case events.AspectKnowledge:
+			if fact.Origin == 0 && act.Kind == "learn" {
+				return learnt(act)
+			}
 		case events.AspectSource:
 			if fact.Origin == 0 {
 				return fmt.Sprintf("%s: %s", fact.Value.File().Name, page.Count(len(act.Entities), "entity"))
@@ -49,6 +53,16 @@ func gist(act *events.Act) string {
 		return page.Some(act.Entities, 3)
 	}
 	return act.Entities[0] + ": " + page.Some(deeds, 3)
+}
+
+func learnt(act *events.Act) string {
+	var names []string
+	for i := range act.Facts {
+		if slot := &act.Facts[i].Slot; slot.Aspect == events.AspectKnowledge {
+			names = append(names, slot.Component+" "+slot.Name)
+		}
+	}
+	return page.Some(names, 3)
 }
 
 func deedOf(fact *events.Fact, subject string) string {

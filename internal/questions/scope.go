@@ -2,10 +2,14 @@ package questions
 
 import (
 	"context"
+	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -13,6 +17,7 @@ import (
 // A Scope is what a question is asked of.
 type Scope struct {
 	Engine   *engine.Engine
+	Memory   *Memory
 	Projects []string        // that the asker may read
 	Project  *engine.Project // nil for a global question
 	Branch   string          // "" if none was named
@@ -37,6 +42,55 @@ func (s *Scope) at(ctx context.Context, ref string) (*moment, error) {
 	}
 	state, err := h.StateAt(ctx, point.Seq)
 	return &moment{design.Of(state), h, point}, err
+}
+
+// history returns that of any project which the asker may read.
+func (s *Scope) history(ctx context.Context, name string) (*engine.History, error) {
+	if !slices.Contains(s.Projects, name) {
+		return nil, fault.New(fault.NotFound, "there is no project %q%s", name, suggest.Choice(name, s.Projects))
+	}
+	project, err := s.Engine.Project(name)
+	if err != nil {
+		return nil, err
+	}
+	return project.History(ctx)
+}
+
+// Lend lets the acts of a script read the other projects that they name.
+func (s *Scope) Lend(ctx context.Context, requests []engine.Request) error {
+	for i := range requests {
+		if borrower, ok := requests[i].Decider.(acts.Borrower); ok {
+			err := borrower.Borrow(s.Project.Name(), func(project string) (*engine.History, error) { return s.history(ctx, project) })
+			if err != nil {
+				return requests[i].Place.Wrap(err)
+			}
+		}
+	}
+	return nil
+}
+
+// ProjectOf returns the project that a question names itself, or "".
+func ProjectOf(question any) string {
+	if q, ok := question.(*whatIf); ok {
+		return q.File.Project
+	}
+	return ""
+}
+
+// beneath returns a test for an entity and its parts, which all pass if the address is empty.
+func (m *moment) beneath(address string) (func(id string) bool, error) {
+	ids := map[string]bool{}
+	test := func(id string) bool { return address == "" || ids[id] }
+	if address == "" {
+		return test, nil
+	}
+	root, err := m.Find(address)
+	if err == nil {
+		for _, e := range (&tree{design: m.Design, roots: []*aggregates.Entity{root}}).members() {
+			ids[e.ID()] = true
+		}
+	}
+	return test, err
 }
 
 // findEver is like Find, but also knows the ids of entities that have been removed.

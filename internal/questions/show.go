@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"encoding/json"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -39,7 +40,7 @@ func (q *show) ask(ctx context.Context, s *Scope) (*Shown, error) {
 		return nil, err
 	}
 	if q.Path == "" {
-		parts := tree{m.Design, []*aggregates.Entity{e}, supposed, cmp.Or(q.Depth, new(1))}
+		parts := tree{design: m.Design, roots: []*aggregates.Entity{e}, supposed: supposed, depth: cmp.Or(q.Depth, new(1))}
 		return &Shown{Detail: m.Detail(m.history.Timeline(), e, supposed), tree: parts}, nil
 	}
 	facets := m.Facets(e, supposed)
@@ -101,6 +102,9 @@ func (s *Shown) outline() (rows [][]string) {
 	for _, relation := range slices.Sorted(maps.Keys(s.RelatedBy)) {
 		add(relation+" ←", labels(s.RelatedBy[relation]))
 	}
+	if s.Group.Name != "" {
+		add("group", []string{fmt.Sprintf("%s (%s, %s)", s.Group.Name, s.Group.Kind, page.Count(len(s.tree.design.GroupMembers(s.Group.Name)), "member"))})
+	}
 	add("imported from", s.Sources)
 	return rows
 }
@@ -124,10 +128,21 @@ func writeComponent(p *page.Page, c *design.Component) {
 		p.Quote(c.Help)
 		var rows [][]string
 		for _, cell := range c.Cells {
-			rows = append(rows, []string{cell.Name, brief(cell.Value)})
+			rows = append(rows, []string{cell.Name, brief(cell.Value), origin(c, cell)})
 		}
 		p.Table(rows)
 	})
+}
+
+func origin(c *design.Component, cell *aggregates.Cell) string {
+	text := c.Formulas[cell.Name]
+	if text != "" {
+		text = "= " + text + " "
+	}
+	if cell.Source == aggregates.Inherited {
+		text += "(from its class)"
+	}
+	return text
 }
 
 func writeValue(p *page.Page, v events.Value) {

@@ -8,12 +8,14 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/views"
 )
 
 type state struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"only this entity and its parts"`
 	when
-	Depth *int `json:"depth" doc:"only this many levels of parts; 0 for none"`
+	View  string `json:"view" doc:"only what this discipline sees"`
+	Depth *int   `json:"depth" doc:"only this many levels of parts; 0 for none"`
 }
 
 // A State is the current design at some act. The digest is of all of it, whatever part was asked for.
@@ -53,8 +55,14 @@ func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
 	if q.Entity != "" || q.Depth != nil {
 		members = answer.tree.members()
 	}
+	shows := func(events.Unit, string) bool { return true }
+	if q.View != "" {
+		view := views.Of(m.history.Timeline(), m.State, q.View)
+		members, shows = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) }), view.Shows
+		answer.tree.narrow(members)
+	}
 	for _, e := range members {
-		answer.Entities = append(answer.Entities, m.Describe(e, ""))
+		answer.Entities = append(answer.Entities, m.Describe(e, "").Only(shows))
 	}
 	return answer, nil
 }

@@ -2,6 +2,7 @@ package questions
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -18,6 +19,34 @@ type tree struct {
 	roots    []*aggregates.Entity
 	supposed events.Alternative // of the roots
 	depth    *int               // nil for no limit
+	only     map[string]bool    // nil for all
+}
+
+// narrow keeps some members. Each then hangs from the nearest of them above it.
+func (t *tree) narrow(members []*aggregates.Entity) {
+	t.only = map[string]bool{}
+	for _, e := range members {
+		t.only[e.ID()] = true
+	}
+	t.roots = t.nearest(t.roots)
+}
+
+func (t *tree) nearest(row []*aggregates.Entity) (kept []*aggregates.Entity) {
+	if t.only == nil {
+		return row
+	}
+	for seen := map[string]bool{}; len(row) > 0; row = row[1:] {
+		e := row[0]
+		if !seen[e.ID()] && t.only[e.ID()] {
+			kept = append(kept, e)
+		} else if !seen[e.ID()] {
+			for _, id := range t.design.Parts(e, "") {
+				row = append(row, t.design.Entity(id))
+			}
+		}
+		seen[e.ID()] = true
+	}
+	return kept
 }
 
 func (t *tree) parts(e *aggregates.Entity, level int) []*aggregates.Entity {
@@ -29,7 +58,7 @@ func (t *tree) parts(e *aggregates.Entity, level int) []*aggregates.Entity {
 	for _, id := range t.design.Parts(e, supposed) {
 		parts = append(parts, t.design.Entity(id))
 	}
-	return parts
+	return t.nearest(parts)
 }
 
 func (t *tree) ends(level int) bool { return t.depth != nil && level >= *t.depth }
@@ -55,9 +84,17 @@ const maxIndent = 40
 
 func (t *tree) write(p *page.Page) {
 	opened := map[string]bool{}
-	var write func(e *aggregates.Entity, level int, lead, beneath string)
-	write = func(e *aggregates.Entity, level int, lead, beneath string) {
-		line, parts := lead+called(design.LabelOf(e))+choices(e), t.parts(e, level)
+	twins := map[string]int{} // that are left out, by whole and group
+	var write func(whole string, e *aggregates.Entity, level int, lead, beneath string)
+	write = func(whole string, e *aggregates.Entity, level int, lead, beneath string) {
+		label := design.LabelOf(e)
+		if whole != "" && label.ID == whole+"."+label.Name {
+			label.ID = "." + label.Name
+		}
+		line, parts := lead+called(label)+choices(e), t.parts(e, level)
+		if others := twins[whole+"\n"+e.Group().Name]; others > 0 {
+			line += fmt.Sprintf("  ×%d identical", others+1)
+		}
 		switch {
 		case len(parts) > 0 && t.ends(level):
 			line, parts = line+"  +"+page.Count(len(parts), "part"), nil
@@ -68,6 +105,13 @@ func (t *tree) write(p *page.Page) {
 		}
 		p.Linef("%s", line)
 		slices.SortStableFunc(parts, inReadingOrder)
+		parts = slices.CompactFunc(parts, func(a, b *aggregates.Entity) bool {
+			same := a.Group().Kind == aggregates.Identical && a.Group() == b.Group() && choices(a) == choices(b)
+			if same {
+				twins[e.ID()+"\n"+a.Group().Name]++
+			}
+			return same
+		})
 		for i, part := range parts {
 			fork, stem := "├─ ", "│  "
 			if i == len(parts)-1 {
@@ -76,14 +120,14 @@ func (t *tree) write(p *page.Page) {
 			if level >= maxIndent {
 				stem = ""
 			}
-			write(part, level+1, beneath+fork, beneath+stem)
+			write(e.ID(), part, level+1, beneath+fork, beneath+stem)
 		}
 	}
 	// Wholes come before what stands alone.
 	for _, whole := range [...]bool{true, false} {
 		for _, root := range slices.SortedStableFunc(slices.Values(t.roots), inReadingOrder) {
 			if len(t.parts(root, 0)) > 0 == whole {
-				write(root, 0, "", "")
+				write("", root, 0, "", "")
 			}
 		}
 	}

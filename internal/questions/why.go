@@ -48,12 +48,45 @@ func (s Story) Text(p *page.Page) {
 		p.Linef("This is not in the current design.")
 	}
 	writeSteps(p, "What made it so", s.Acts)
+	s.writeRules(p)
 	writeGrounds(p, fmt.Sprintf("Required at the time (act %d)", s.Settled), s.Requirements)
-	for _, rivals := range Options(s.Alternatives).byDecision() {
+	for _, rivals := range optionsOf(s.Alternatives, nil).byDecision() {
 		p.Section(rivals.question(), func() { p.Table(rivals.standings()) })
 	}
 	writeGrounds(p, fmt.Sprintf("Evaluations known at the time (act %d)", s.Settled), s.Evaluations)
 	writeSteps(p, "Earlier, and since replaced", s.Earlier)
+}
+
+func (s Story) writeRules(p *page.Page) {
+	if s.Case != nil {
+		p.Gap()
+		p.Linef("Adapted from the case %s/%s, committed there by act %d.", s.Case.Project, s.Case.Entity, s.Case.Seq)
+	}
+	if s.Inherited {
+		p.Gap()
+		p.Linef("It is handed down by a class.")
+	}
+	if s.Formula != "" {
+		p.Section("Derived", func() { p.Linef("= %s", s.Formula) })
+	}
+	for _, rule := range s.Rules {
+		heading := fmt.Sprintf("Technology %s, as learnt by %s", rule.Technology, signed(rule.Learnt))
+		if rule.Relearnt {
+			heading += "; it has changed since"
+		}
+		p.Section(heading, func() { writeDefinition(p, rule.Definition) })
+	}
+	var rows [][]string
+	for _, read := range s.Read {
+		now := ""
+		if !read.Now.Equal(read.Value) {
+			now = "NOW " + orNothing(read.Now)
+		}
+		rows = append(rows, []string{read.Entity, read.Path, brief(read.Value), now})
+	}
+	if rows != nil {
+		p.Section("It rests on", func() { p.Table(rows) })
+	}
 }
 
 func writeSteps(p *page.Page, heading string, steps []rationale.Step) {

@@ -14,7 +14,7 @@ import (
 // called writes a label: bay “North bay” (floor-slab).
 func called(label design.Label) string {
 	text := label.ID
-	if label.Name != "" && label.Name != label.ID {
+	if label.Name != "" && label.Name != label.ID && !strings.HasSuffix(label.ID, "."+label.Name) {
 		text += " “" + label.Name + "”"
 	}
 	if label.Class != "" {
@@ -39,6 +39,13 @@ func brief(v events.Value) string {
 		return string(text[:most-1]) + "…"
 	}
 	return string(text)
+}
+
+func orNothing(v events.Value) string {
+	if v.IsNull() {
+		return "nothing"
+	}
+	return brief(v)
 }
 
 func changeRow(c *diff.Change) []string {

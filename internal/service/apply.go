@@ -1,9 +1,12 @@
 package service
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/page"
@@ -18,16 +21,21 @@ type Mode struct {
 
 // An Outcome tells what became of a script.
 type Outcome struct {
-	First    uint64                `json:"first"`
-	Last     uint64                `json:"last"`
-	Repeated int                   `json:"repeated,omitempty"` // how many of its acts were in the log already
-	DryRun   bool                  `json:"dry_run,omitempty"`
-	Diff     *questions.Comparison `json:"diff,omitempty"` // of a dry run, on the branch of its last act
+	First    uint64              `json:"first"`
+	Last     uint64              `json:"last"`
+	Repeated int                 `json:"repeated,omitempty"` // how many of its acts were in the log already
+	DryRun   bool                `json:"dry_run,omitempty"`
+	Report   []aggregates.Remark `json:"report,omitempty"` // of what was revisited or reused
+
+	// Of a dry run, on the branch of its last act.
+	Diff  *questions.Comparison `json:"diff,omitempty"`
+	Stale questions.Stale       `json:"stale,omitempty"` // what it makes so
 
 	Warnings []string `json:"-"`
 	project  string
 	acts     int
 	tally    string
+	staled   int
 }
 
 // maxTallied is the longest script whose changes are counted.
@@ -49,6 +57,9 @@ func (s *Service) Apply(ctx context.Context, read *acts.Reader, mode Mode) (*Out
 	if err != nil {
 		return nil, err
 	}
+	if err := s.lend(ctx, project, read.Requests); err != nil {
+		return nil, err
+	}
 	script, do := &engine.Script{Requests: read.Requests}, project.Submit
 	if read.Progress != nil {
 		script.Progress = func(done, total int64) { read.Progress("deciding", done, total) }
@@ -62,31 +73,28 @@ func (s *Service) Apply(ctx context.Context, read *acts.Reader, mode Mode) (*Out
 	}
 	outcome := &Outcome{
 		First: receipt.First, Last: receipt.Last, Repeated: receipt.Repeated, DryRun: mode.DryRun,
-		Warnings: receipt.Warnings, project: name, acts: len(read.Requests),
+		Report: receipt.Report, Warnings: receipt.Warnings, project: name, acts: len(read.Requests),
 	}
-	if mode.DryRun {
-		outcome.Diff, err = effectOf(ctx, receipt)
-	} else if mode.Tally && outcome.acts <= maxTallied {
-		// The script is stored, so nothing that goes wrong here may be taken for a refusal.
-		if effect, err := effectOf(ctx, receipt); err == nil {
-			outcome.tally = ": " + effect.Tally()
-		}
+	if !mode.DryRun && (!mode.Tally || outcome.acts > maxTallied) {
+		return outcome, nil
 	}
-	return outcome, err
+	before, after, err := receipt.States(ctx)
+	if mode.DryRun && err == nil {
+		outcome.Diff, outcome.Stale = questions.Compare(before, after), questions.StaleCaused(receipt.After, before, after)
+	} else if mode.DryRun {
+		return nil, err
+	} else if err == nil { // the script is stored, so nothing that goes wrong here may be taken for a refusal
+		outcome.tally, outcome.staled = ": "+questions.Compare(before, after).Tally(), len(questions.StaleCaused(receipt.After, before, after))
+	}
+	return outcome, nil
 }
 
-// effectOf compares the state after a script's last act with the one that the script found on that branch.
-func effectOf(ctx context.Context, receipt engine.Receipt) (*questions.Comparison, error) {
-	found := receipt.Last
-	for found > receipt.Before {
-		found = receipt.After.Timeline().Parent(found)
+func (s *Service) lend(ctx context.Context, to *engine.Project, requests []engine.Request) (err error) {
+	scope := questions.Scope{Engine: s.Engine, Project: to}
+	if slices.ContainsFunc(requests, func(r engine.Request) bool { _, ok := r.Decider.(acts.Borrower); return ok }) {
+		scope.Projects, err = s.Engine.Projects(ctx)
 	}
-	before, err := receipt.After.StateAt(ctx, found)
-	if err != nil {
-		return nil, err
-	}
-	after, err := receipt.After.StateAt(ctx, receipt.Last)
-	return questions.Compare(before, after), err
+	return cmp.Or(err, scope.Lend(ctx, requests))
 }
 
 // Text says what was recorded.
@@ -106,5 +114,12 @@ func (o *Outcome) Text(p *page.Page) {
 		o.Diff.Text(p)
 	default:
 		p.Linef("Recorded %s in %s%s.", numbers, o.project, o.tally)
+	}
+	questions.WriteReport(p, o.Report)
+	if len(o.Stale) > 0 {
+		p.Section("It would make stale", func() { o.Stale.Text(p) })
+	}
+	if o.staled > 0 {
+		p.Linef("%s now stale: see replay stale.", page.Count(o.staled, "decision"))
 	}
 }

@@ -1,6 +1,7 @@
 package service
 
 import (
+	"cmp"
 	"context"
 
 	"github.com/pentimento/pentimento/internal/form"
@@ -12,17 +13,18 @@ type Call struct {
 	Kind            *questions.Kind
 	Project, Branch string // "" if not named
 	Words           form.Words
+	Open            func(name string) ([]byte, error)     // reads a file that the words name; may be nil
 	Progress        func(doing string, done, total int64) // may be nil
 }
 
 // Ask answers a question. A [questions.Stream] goes on reading as it is written, under the same ctx.
 func (s *Service) Ask(ctx context.Context, call *Call) (questions.Answer, error) {
 	question := call.Kind.New()
-	err := call.Words.Fill(call.Kind.Name, question)
+	err := call.Words.Fill(call.Kind.Name, question, call.Open)
 	if err != nil {
 		return nil, err
 	}
-	scope := &questions.Scope{Engine: s.Engine, Branch: form.Word(call.Branch), Progress: call.Progress}
+	scope := &questions.Scope{Engine: s.Engine, Memory: &s.memory, Branch: form.Word(call.Branch), Progress: call.Progress}
 	if scope.Progress == nil {
 		scope.Progress = func(string, int64, int64) {}
 	}
@@ -30,7 +32,7 @@ func (s *Service) Ask(ctx context.Context, call *Call) (questions.Answer, error)
 		return nil, err
 	}
 	if !call.Kind.Global {
-		name, err := choose(form.Word(call.Project), scope.Projects, false)
+		name, err := choose(cmp.Or(form.Word(call.Project), questions.ProjectOf(question)), scope.Projects, false)
 		if err != nil {
 			return nil, err
 		}

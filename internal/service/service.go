@@ -16,6 +16,7 @@ import (
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/ops/broker"
 	"github.com/pentimento/pentimento/ops/datadir"
@@ -36,6 +37,7 @@ type Config struct {
 // A Service is an open store. It is safe for concurrent use.
 type Service struct {
 	Engine  *engine.Engine
+	memory  questions.Memory
 	closers []func() error
 }
 

@@ -14,18 +14,20 @@ import (
 // maxRounds bounds how often derived values may set one another off through shared components.
 const maxRounds = 100
 
-// Settle finishes an act that began from the state before. It costs next to nothing where there is nothing to follow.
-func Settle(d *aggregates.Draft, before aggregates.State) error {
-	inherit(d)
+// Settle follows the facts that it has not followed yet. It costs next to nothing where nothing comes of them.
+func Settle(d *aggregates.Draft) error {
 	var budget *expression.Budget
-	for round, done := 0, 0; done < len(d.Facts()); round++ {
-		facts := d.Facts()[done:]
-		done += len(facts)
-		if !d.Derives() && !slices.ContainsFunc(facts, func(f events.Fact) bool { return f.Slot.Aspect == events.AspectFormula }) {
+	for round := 0; ; round++ {
+		before, facts := d.Unsettled()
+		if len(facts) == 0 {
 			return nil
 		}
 		if round == maxRounds {
 			return fault.Refuse("%s of %s derives from itself, in a cycle through a shared component: break it", facts[0].Slot.Path(), facts[0].Entity)
+		}
+		inherit(d, facts)
+		if !d.Derives() && !slices.ContainsFunc(facts, func(f events.Fact) bool { return f.Slot.Aspect == events.AspectFormula }) {
+			continue
 		}
 		if budget == nil {
 			budget = expression.NewBudget()
@@ -34,5 +36,4 @@ func Settle(d *aggregates.Draft, before aggregates.State) error {
 			return err
 		}
 	}
-	return nil
 }

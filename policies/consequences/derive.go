@@ -27,9 +27,7 @@ func derivedAt(entity string, slot events.Slot) derived {
 
 func (v derived) String() string { return v.slot.Path() + " of " + v.entity }
 
-func (v derived) path() aggregates.Path {
-	return aggregates.PathOf(aggregates.AttributeParts(&v.slot)...)
-}
+func (v derived) path() aggregates.Path { return aggregates.AttributePath(&v.slot) }
 
 // A round derives each value that may have changed once, after those that it reads.
 type round struct {

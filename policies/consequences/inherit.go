@@ -10,11 +10,11 @@ import (
 )
 
 // inherit brings up to date the entities whose classes have changed, or all of them if a class has.
-func inherit(d *aggregates.Draft) {
+func inherit(d *aggregates.Draft, facts []events.Fact) {
 	var ids []string
 	learnt := false
-	for i := range d.Facts() {
-		switch fact := &d.Facts()[i]; fact.Slot.Aspect {
+	for i := range facts {
+		switch fact := &facts[i]; fact.Slot.Aspect {
 		case events.AspectClass, events.AspectExists:
 			ids = append(ids, fact.Entity)
 		case events.AspectKnowledge:

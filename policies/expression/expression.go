@@ -161,6 +161,9 @@ func (b *Budget) Spend(steps int) error {
 	return nil
 }
 
+// Grant adds steps to the budget.
+func (b *Budget) Grant(steps int) { b.left += steps }
+
 // Eval evaluates the expression. Its free names are the members of scope.
 func (e *Expression) Eval(scope Object, budget *Budget) (Term, error) {
 	t, err := (&walk{Expression: e, scope: scope, budget: budget}).eval(e.root)

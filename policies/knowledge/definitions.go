@@ -5,6 +5,8 @@
 package knowledge
 
 import (
+	"slices"
+
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/expression"
 )
@@ -30,10 +32,34 @@ func (f Formula) Eval(scope expression.Object, budget *expression.Budget) (expre
 	return compiled.Eval(scope, budget)
 }
 
+// Refutation says that the formula, a condition, is false, and with what numbers.
+func (f Formula) Refutation(scope expression.Object, budget *expression.Budget) string {
+	compiled, err := expression.Compile(f.Source())
+	if err != nil {
+		return "its condition is false"
+	}
+	return compiled.Refutation(scope, budget)
+}
+
+// IsRange tells the two ends of a range from a list of the values that are allowed.
+func IsRange(items []events.Value) bool {
+	return len(items) == 2 && !slices.ContainsFunc(items, func(item events.Value) bool {
+		return item.Kind() == events.KindText || item.Kind() == events.KindBool
+	})
+}
+
 // A Condition is an expression that must hold, and what to say if it does not.
 type Condition struct {
 	Holds Formula
 	Else  string
+}
+
+// Refutation says why a condition that is false is so.
+func (c Condition) Refutation(scope expression.Object, budget *expression.Budget) string {
+	if c.Else == "" {
+		return c.Holds.Refutation(scope, budget)
+	}
+	return c.Else + ": " + c.Holds.Refutation(scope, budget)
 }
 
 // Conditions reads a list of conditions.

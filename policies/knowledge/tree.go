@@ -14,6 +14,11 @@ type Technology struct {
 	events.Value
 }
 
+// Find returns a technology of a state. If there is none, its definition is null.
+func Find(s aggregates.State, name string) Technology {
+	return Technology{name, s.Definition(aggregates.KindTechnology, name)}
+}
+
 // Parent returns the name of the technology's parent, or "".
 func (t Technology) Parent() string { return t.Field("parent").Text() }
 
@@ -32,13 +37,17 @@ type Tree struct {
 	children map[string][]Technology // the roots under ""
 }
 
-// TreeOf returns the technologies that a state knows.
-func TreeOf(s aggregates.State) *Tree {
-	cells := slices.SortedStableFunc(s.Known(aggregates.KindTechnology), func(a, b *aggregates.Cell) int {
+// InOrderLearnt returns the cells of one kind of knowledge.
+func InOrderLearnt(s aggregates.State, kind aggregates.Kind) []*aggregates.Cell {
+	return slices.SortedStableFunc(s.Known(kind), func(a, b *aggregates.Cell) int {
 		return cmp.Compare(a.Value.Field("rank").Number(), b.Value.Field("rank").Number())
 	})
+}
+
+// TreeOf returns the technologies that a state knows.
+func TreeOf(s aggregates.State) *Tree {
 	tree := &Tree{map[string][]Technology{}}
-	for _, cell := range cells {
+	for _, cell := range InOrderLearnt(s, aggregates.KindTechnology) {
 		t := Technology{cell.Name, cell.Value.Field("definition")}
 		tree.children[t.Parent()] = append(tree.children[t.Parent()], t)
 	}
@@ -58,10 +67,8 @@ func (t *Tree) Options(entry Technology) []Technology {
 
 // Entries returns the technologies that an entity is handed to: the one that its maker named, or the roots that are for it.
 func (t *Tree) Entries(s aggregates.State, e *aggregates.Entity) (entries []Technology) {
-	if next := e.Maker("").Next; next != "" {
-		if definition := s.Definition(aggregates.KindTechnology, next); !definition.IsNull() {
-			return []Technology{{next, definition}}
-		}
+	if next := Find(s, e.Maker("").Next); !next.IsNull() {
+		return []Technology{next}
 	}
 	lineage := s.Lineage(e.Classes()...)
 	for _, root := range t.children[""] {

@@ -1,6 +1,7 @@
 package design
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -87,6 +88,21 @@ func (d *Design) Describe(e *aggregates.Entity, supposed events.Alternative) Ent
 		}
 	}
 	return out
+}
+
+// Only takes from e the components that are not wanted, and returns it.
+func (e Entity) Only(wanted func(unit events.Unit, component string) bool) Entity {
+	sift := func(unit events.Unit, u Unit) {
+		maps.DeleteFunc(u, func(component string, _ map[string]events.Value) bool { return !wanted(unit, component) })
+	}
+	sift(events.Function, e.Function)
+	sift(events.Design, e.Design)
+	for condition, u := range e.Evaluation {
+		if sift(events.Evaluation, u); len(u) == 0 {
+			delete(e.Evaluation, condition)
+		}
+	}
+	return e
 }
 
 func (u Unit) put(cell *aggregates.Cell) {

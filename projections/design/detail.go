@@ -17,6 +17,7 @@ type Detail struct {
 	Parts      []string            `json:"parts"`
 	RelatedBy  map[string][]string `json:"related_by"` // the relations that lead here, and from where
 	Sources    []string            `json:"sources,omitempty"`
+	Group      aggregates.Group    `json:"group,omitzero"`
 	Components []Component         `json:"components"`
 	Notes      []Note              `json:"notes"`
 }
@@ -47,6 +48,7 @@ type Component struct {
 	Technology  string            `json:"technology"`
 	Help        string            `json:"help"`
 	SharedWith  []string          `json:"shared_with"`
+	Formulas    map[string]string `json:"formulas,omitempty"` // of its derived attributes
 
 	// Cells are its attributes, less those that a deeper alternative overrides.
 	Cells []*aggregates.Cell `json:"-"`
@@ -62,7 +64,7 @@ type Note struct {
 func (d *Design) Detail(t *timeline.Timeline, e *aggregates.Entity, supposed events.Alternative) Detail {
 	detail := Detail{
 		Entity: d.Describe(e, supposed), Current: d.Current(e.ID()) && e.Holds(supposed, ""),
-		Parts: d.Parts(e, supposed), RelatedBy: map[string][]string{}, Sources: e.Sources(),
+		Parts: d.Parts(e, supposed), RelatedBy: map[string][]string{}, Sources: e.Sources(), Group: e.Group(),
 		Components: d.components(t, e, supposed), Notes: []Note{},
 	}
 	for _, link := range d.LinksTo(e.ID(), events.AspectRelation) {
@@ -90,8 +92,12 @@ func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed
 			continue
 		}
 		changed, status := header.Seq, aggregates.Committed
+		formulas := map[string]string{}
 		for _, cell := range cells {
 			changed = max(changed, cell.Seq)
+			if formula := e.Formula(*cell.Slot); formula != nil && formula.Source == cell.Source {
+				formulas[cell.Name] = formula.Value.Text()
+			}
 		}
 		if header.Alternative != "" {
 			standing, _ := e.Standing(header.Alternative)
@@ -102,7 +108,7 @@ func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed
 			Path: header.Path(), Alternative: header.Alternative.Name(), Status: status,
 			Author: created.Author, Discipline: created.Discipline, Created: created, Changed: StampOf(t, changed),
 			Technology: header.Value.Field("technology").Text(), Help: header.Value.Field("help").Text(),
-			SharedWith: d.Sharers(e.ID(), *header.Slot), Cells: cells,
+			SharedWith: d.Sharers(e.ID(), *header.Slot), Formulas: formulas, Cells: cells,
 		})
 	}
 	return components

@@ -30,6 +30,13 @@ type Story struct {
 	Requirements []Ground `json:"requirements"`
 	Evaluations  []Ground `json:"evaluations"`
 
+	// Where knowledge had a hand in it.
+	Rules     []Rule                `json:"rules,omitempty"`
+	Formula   string                `json:"formula,omitempty"`
+	Inherited bool                  `json:"inherited,omitempty"`
+	Read      []Read                `json:"read,omitempty"`
+	Case      *aggregates.Precedent `json:"case,omitempty"`
+
 	Earlier []Step `json:"earlier"` // acts that changed it and have been superseded, newest first
 }
 
@@ -68,7 +75,7 @@ func Why(ctx context.Context, h projections.History, d *design.Design, e *aggreg
 	if err := t.listAlternatives(ctx, choices); err != nil {
 		return nil, err
 	}
-	return &t.story, t.listGrounds(ctx, choices, wholes)
+	return &t.story, cmp.Or(t.traceRules(ctx, facets, wholes), t.listGrounds(ctx, choices, wholes))
 }
 
 type teller struct {

@@ -1,0 +1,249 @@
+package acts
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/document"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/table"
+	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/policies/expression"
+	"github.com/pentimento/pentimento/policies/knowledge"
+)
+
+// A shape reads one part of a definition, and gives it the form that package knowledge expects.
+type shape func(l *lesson, what string, n *document.Node) (events.Value, error)
+
+// The language of docs/knowledge.md.
+var (
+	components = mapOf(mapOf(formula))
+	conditions = listOf(shorthand("holds", record(fields{"holds": condition, "else": prose}, "holds")))
+
+	partShape = record(fields{
+		"part": word, "count": formula, "classes": words, "require": components, "refine": components,
+		"relate": mapOf(words), "next": word, "group": oneOf("identical", "similar", "none"),
+	}, "part")
+
+	shapes = map[aggregates.Kind]shape{
+		aggregates.KindClass: record(fields{
+			"is": words, "about": prose, "source": prose, "behaviour": prose, "function": components, "design": components,
+			"constraints": conditions, "examples": listOf(example),
+		}),
+		aggregates.KindTechnology: record(fields{
+			"parent": word, "for": words, "about": prose, "source": prose,
+			"within": mapOf(allowed), "when": conditions, "let": mapOf(formula),
+			"pick":   mapOf(record(fields{"from": formula, "where": listOf(condition), "least": formula}, "from")),
+			"refine": components, "evaluate": components, "elaborate": listOf(partShape), "decompose": listOf(partShape),
+			"governs": formula, "each": words,
+		}),
+		aggregates.KindCatalogue: catalogue,
+		aggregates.KindEvaluator: record(fields{
+			"about": prose, "source": prose, "own": formula, "for": words, "combine": oneOf(evaluators.Sum, evaluators.Max, evaluators.Stack),
+		}, "own"),
+		aggregates.KindView: record(fields{"about": prose, "classes": words, "components": words, "hide": words}),
+	}
+)
+
+type fields map[string]shape
+
+// Other spellings of fields.
+var synonyms = map[string]string{"behavior": "behaviour", "description": "about", "attributes": "design"}
+
+func record(known fields, required ...string) shape {
+	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
+		if n.Kind != document.Map && n.Kind != document.Null {
+			return events.Value{}, l.in.At(n).Refuse("%s must be a map of fields, not %s", what, n.Kind)
+		}
+		values := map[string]events.Value{}
+		for _, given := range n.Fields {
+			name, place := strings.ToLower(form.Word(given.Key)), fault.Place{File: l.in.File, Line: given.Line}
+			name = cmp.Or(synonyms[name], name)
+			switch _, twice := values[name]; {
+			case known[name] == nil:
+				return events.Value{}, place.Refuse("%s has no field %q%s", what, given.Key, suggest.Choice(name, slices.Sorted(maps.Keys(known))))
+			case twice:
+				return events.Value{}, place.Refuse("%s has %s twice: keep one", what, name)
+			case given.Value.Kind == document.Null:
+				continue
+			}
+			var err error
+			if values[name], err = known[name](l, name, given.Value); err != nil {
+				return events.Value{}, place.Wrap(err)
+			}
+			l.note(name, given.Line)
+		}
+		for _, name := range required {
+			if values[name].IsNull() {
+				return events.Value{}, l.in.At(n).Refuse("%s needs %s", what, name)
+			}
+		}
+		return events.Record(values), nil
+	}
+}
+
+// shorthand lets a lone value stand for a record with that one field.
+func shorthand(name string, whole shape) shape {
+	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
+		if n.Kind != document.Map {
+			n = &document.Node{Kind: document.Map, Line: n.Line, Fields: []document.Field{{Key: name, Line: n.Line, Value: n}}}
+		}
+		return whole(l, what, n)
+	}
+}
+
+func mapOf(item shape) shape {
+	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
+		if n.Kind != document.Map {
+			return events.Value{}, l.in.At(n).Refuse("%s must be a map such as {name: ...}, not %s", what, n.Kind)
+		}
+		values := map[string]events.Value{}
+		for _, given := range n.Fields {
+			name := form.Word(given.Key)
+			err := aggregates.CheckName("a name in "+what, name)
+			if err == nil && given.Value.Kind != document.Null {
+				values[name], err = item(l, name, given.Value)
+			}
+			if err != nil {
+				return events.Value{}, fault.Place{File: l.in.File, Line: given.Line}.Wrap(err)
+			}
+		}
+		return events.Record(values), nil
+	}
+}
+
+// listOf takes a lone item for a list of one.
+func listOf(item shape) shape {
+	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
+		nodes := n.Items
+		if n.Kind != document.List {
+			nodes = []*document.Node{n}
+		}
+		values := make([]events.Value, len(nodes))
+		for i, node := range nodes {
+			var err error
+			if values[i], err = item(l, "an item of "+what, node); err != nil {
+				return events.Value{}, l.in.At(node).Wrap(err)
+			}
+		}
+		return events.List(values...), nil
+	}
+}
+
+func prose(_ *lesson, what string, n *document.Node) (events.Value, error) {
+	if n.Kind == document.List || n.Kind == document.Map {
+		return events.Value{}, fault.Refuse("%s must be text, not %s; text with brackets or a colon needs quotes", what, n.Kind)
+	}
+	return events.Text(form.Word(n.Text)), checkText(what, n.Text)
+}
+
+func word(l *lesson, what string, n *document.Node) (events.Value, error) {
+	text, err := prose(l, what, n)
+	l.note(text.Text(), n.Line)
+	return text, cmp.Or(err, aggregates.CheckName(what, text.Text()))
+}
+
+var words = listOf(word)
+
+func oneOf(choices ...string) shape {
+	return func(_ *lesson, what string, n *document.Node) (events.Value, error) {
+		text := strings.ToLower(form.Word(n.Text))
+		if !slices.Contains(choices, text) {
+			return events.Value{}, fault.Refuse("%s cannot be %q%s", what, n.Text, suggest.Choice(text, choices))
+		}
+		return events.Text(text), nil
+	}
+}
+
+func formula(l *lesson, _ string, n *document.Node) (events.Value, error) {
+	var given literal
+	if err := given.Bind(l.in, n); err != nil || given.formula == "" {
+		l.files = append(l.files, given.files...)
+		return given.value, err
+	}
+	l.note(given.formula, n.Line)
+	return events.Record(map[string]events.Value{knowledge.ExpressionField: events.Text(given.formula)}), nil
+}
+
+// condition takes an expression with or without its =, since plain text would mean nothing.
+func condition(l *lesson, what string, n *document.Node) (events.Value, error) {
+	if n.Kind != document.Text && n.Kind != document.Bool {
+		return events.Value{}, fault.Refuse(`%s must be an expression in quotes, such as "= function.loading.span <= 6", not %s`, what, n.Kind)
+	}
+	return formula(l, what, &document.Node{Kind: document.Text, Line: n.Line, Text: "= " + strings.TrimPrefix(strings.TrimSpace(n.Text), "=")})
+}
+
+func allowed(l *lesson, what string, n *document.Node) (events.Value, error) {
+	list, err := listOf(formula)(l, what, n)
+	items := list.Items()
+	switch {
+	case err != nil:
+		return list, err
+	case !knowledge.IsRange(items):
+		if len(items) == 0 || slices.ContainsFunc(items, func(v events.Value) bool { return v.Kind() != events.KindText && v.Kind() != events.KindBool }) {
+			err = fault.Refuse("%s needs a range such as [3 m, 6 m], with null for an open end, or a list of the texts that are allowed", what)
+		}
+	case items[0].Kind() != events.KindNumber || items[1].Kind() != events.KindNumber:
+	case items[0].Quantity().Dimension != items[1].Quantity().Dimension && !items[0].Quantity().Dimension.IsZero() && !items[1].Quantity().Dimension.IsZero():
+		err = fault.Refuse("the ends of %s, %s and %s, differ in dimension: correct a unit", what, items[0], items[1])
+	case expression.Compare(items[0].Number(), items[1].Number()) > 0:
+		err = fault.Refuse("%s runs from %s down to %s: put the lower end first", what, items[0], items[1])
+	}
+	return list, err
+}
+
+func example(l *lesson, what string, n *document.Node) (events.Value, error) {
+	return shorthand("file", formula)(l, what, n)
+}
+
+func catalogue(l *lesson, what string, n *document.Node) (events.Value, error) {
+	if n.Kind == document.List {
+		n = &document.Node{Kind: document.Map, Line: n.Line, Fields: []document.Field{{Key: "rows", Line: n.Line, Value: n}}}
+	}
+	definition, err := shorthand("file", record(fields{"about": prose, "source": prose, "file": rowsOfFile, "rows": listOf(row)}))(l, what, n)
+	if rows := definition.Field("file"); err == nil && rows.IsNull() == definition.Field("rows").IsNull() {
+		err = fault.Refuse("%s needs either rows, or a CSV file", what)
+	} else if !rows.IsNull() {
+		definition = definition.With("file", events.Value{}).With("rows", rows)
+	}
+	return definition, err
+}
+
+func row(l *lesson, what string, n *document.Node) (events.Value, error) {
+	return mapOf(func(l *lesson, name string, n *document.Node) (events.Value, error) {
+		if name == "name" {
+			return word(l, name, n)
+		}
+		return new(literal).read(l.in, n, 0)
+	})(l, what, n)
+}
+
+func rowsOfFile(l *lesson, _ string, n *document.Node) (events.Value, error) {
+	var file File
+	if err := file.Bind(l.in, n); err != nil {
+		return events.Value{}, err
+	}
+	return rowsOf(&file)
+}
+
+func rowsOf(file *File) (events.Value, error) {
+	t, err := table.Read(file.path, file.data)
+	if err != nil {
+		return events.Value{}, err
+	}
+	rows := make([]events.Value, len(t.Rows))
+	for i, r := range t.Rows {
+		cells := map[string]events.Value{}
+		for j, column := range t.Columns {
+			cells[column] = r.Cells[j]
+		}
+		rows[i] = events.Record(cells)
+	}
+	return events.List(rows...), nil
+}

@@ -1,0 +1,129 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections/cases"
+)
+
+type findCases struct {
+	Entity string `json:"entity" form:"arg" about:"entity" doc:"the entity that needs a design"`
+	when
+	Class      []string `json:"class" doc:"only cases of these classes, or of their subclasses"`
+	Function   []string `json:"function" doc:"only cases that had all these function components to meet"`
+	Component  []string `json:"component" doc:"only cases that hold these design components or classes of part, at any depth"`
+	Technology []string `json:"technology" doc:"only cases that use these technologies or their children, at any depth"`
+	Exclude    []string `json:"exclude" doc:"no cases that use these technologies or their children"`
+	From       []string `json:"from" doc:"only cases of these projects"`
+	Limit      int      `json:"limit" doc:"how many; 10 by default, and at most 1,000"`
+}
+
+// The number of cases in an answer.
+const (
+	usualCases = 10
+	maxCases   = 1000
+)
+
+// A Recalled is a case that may serve.
+type Recalled struct {
+	cases.Match
+	Design   []string `json:"design"` // its committed alternatives
+	Warnings []string `json:"warnings"`
+}
+
+// Cases are ranked, the best first.
+type Cases []Recalled
+
+func (q *findCases) ask(ctx context.Context, s *Scope) (Cases, error) {
+	if q.Limit > maxCases {
+		return nil, fault.Refuse("limit is at most %d: narrow the search instead", maxCases)
+	}
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	query := &cases.Query{
+		Projects: s.Projects, Limit: cmp.Or(q.Limit, usualCases), Project: s.Project.Name(), State: m.State,
+		Classes: q.Class, Functions: q.Function, Components: q.Component, Technologies: q.Technology, Excluded: q.Exclude,
+	}
+	if q.Entity != "" {
+		e, err := m.Find(q.Entity)
+		if err != nil {
+			return nil, err
+		}
+		query.Entity = e.ID()
+	}
+	if q.From != nil {
+		query.Projects = slices.Compact(slices.Sorted(slices.Values(q.From)))
+	}
+	for _, project := range query.Projects {
+		h, err := s.history(ctx, project)
+		if err == nil {
+			err = s.Memory.cases.Update(ctx, project, h)
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	answer := Cases{}
+	for _, match := range s.Memory.cases.Rank(query) {
+		// Another question may have brought the cases further than this one had read.
+		h, err := s.history(ctx, match.Project)
+		if err != nil {
+			return nil, err
+		}
+		state, errState := match.State(ctx, h)
+		warnings, err := match.Warnings(ctx, h)
+		if err = cmp.Or(errState, err); err != nil {
+			return nil, err
+		}
+		answer = append(answer, Recalled{match, match.Design(state), warnings})
+	}
+	return answer, nil
+}
+
+// Text lists the cases, each with the reasons for its score.
+func (c Cases) Text(p *page.Page) {
+	if len(c) == 0 {
+		p.Linef("No case fits.")
+	}
+	for _, r := range c {
+		heading := fmt.Sprintf("%.2f  %s/%s, act %d", r.Score, r.Project, r.Entity, r.Seq)
+		if len(r.Design) > 0 {
+			heading += " = " + strings.Join(r.Design, ", ")
+		}
+		p.Section(heading, func() {
+			p.Table(factorRows(r.Factors))
+			for _, warning := range r.Warnings {
+				p.Linef("! %s", warning)
+			}
+		})
+	}
+}
+
+// factorRows sums up each count, and spells out only what differs.
+func factorRows(factors []cases.Factor) (rows [][]string) {
+	for _, on := range [...]string{"requirements", "class", "place", "context"} {
+		var got, weight float64
+		var differences []string
+		for _, f := range factors {
+			if f.On != on {
+				continue
+			}
+			if got, weight = got+f.Weight*f.Likeness, weight+f.Weight; f.Likeness < 1 {
+				name := f.Path[strings.LastIndexByte(f.Path, '.')+1:]
+				differences = append(differences, strings.TrimSpace(fmt.Sprintf("%s %s for %s", name, orNothing(f.Found), orNothing(f.Wanted))))
+			}
+		}
+		if weight > 0 {
+			rows = append(rows, []string{on, fmt.Sprintf("%.2f of %.2f", got, weight), cmp.Or(page.Some(differences, 3), "the same")})
+		}
+	}
+	return rows
+}

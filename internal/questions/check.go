@@ -1,0 +1,57 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/policies/checks"
+)
+
+type check struct {
+	Entity string `json:"entity" form:"arg" about:"entity" doc:"only this entity and its parts"`
+	when
+}
+
+// Findings are what is wrong with the current design.
+type Findings []checks.Finding
+
+func (q *check) ask(ctx context.Context, s *Scope) (Findings, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	among, err := m.beneath(q.Entity)
+	findings := Findings{}
+	for _, e := range m.Members() {
+		if among(e.ID()) && ctx.Err() == nil {
+			findings = append(findings, checks.Of(m.State, e)...)
+		}
+	}
+	return findings, cmp.Or(err, ctx.Err())
+}
+
+// Text lists the findings.
+func (f Findings) Text(p *page.Page) {
+	if len(f) == 0 {
+		p.Linef("No requirement is unmet, and no constraint is broken.")
+	}
+	var rows [][]string
+	for _, finding := range f {
+		what := finding.Path
+		if finding.Kind == checks.Constraint {
+			what = "constraint of " + finding.Class
+		}
+		rows = append(rows, []string{finding.Entity, what, finding.Message})
+	}
+	p.Table(rows)
+}
+
+// Err makes the command fail if there are any.
+func (f Findings) Err() error {
+	if len(f) == 0 {
+		return nil
+	}
+	return fault.Refuse("the design fails %s", page.Count(len(f), "check"))
+}

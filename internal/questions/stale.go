@@ -1,0 +1,106 @@
+package questions
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/policies/technology"
+	"github.com/pentimento/pentimento/projections/stale"
+)
+
+type listStale struct {
+	Entity string `json:"entity" form:"arg" about:"entity" doc:"only this entity and its parts"`
+	when
+	Discipline string `json:"discipline" doc:"only what this discipline decided"`
+}
+
+// Stale is what rests on values that are no longer so.
+type Stale []stale.Entry
+
+func finder(h *engine.History) stale.Finder {
+	return stale.Finder{Timeline: h.Timeline(), Objection: technology.Objection}
+}
+
+// StaleCaused returns what the way from one state of a history to another has made stale.
+func StaleCaused(h *engine.History, before, after aggregates.State) Stale {
+	return finder(h).Caused(before, after)
+}
+
+func (s *Scope) stale(h *engine.History, state aggregates.State) Stale {
+	return finder(h).Among(state, s.Memory.staleIndex(s.Project.Name()).Suspects(state))
+}
+
+func (q *listStale) ask(ctx context.Context, s *Scope) (Stale, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	among, err := m.beneath(q.Entity)
+	return slices.DeleteFunc(s.stale(m.history, m.State), func(entry stale.Entry) bool {
+		return !among(entry.Entity) || q.Discipline != "" && entry.Discipline != q.Discipline
+	}), err
+}
+
+// Text lists the entries, those that say the same of several entities as one.
+func (s Stale) Text(p *page.Page) {
+	if len(s) == 0 {
+		p.Linef("Nothing is stale.")
+	}
+	var bodies []string
+	entities := map[string][]string{}
+	for i := range s {
+		var body strings.Builder
+		writeStale(page.New(&body), &s[i])
+		if entities[body.String()] == nil {
+			bodies = append(bodies, body.String())
+		}
+		entities[body.String()] = append(entities[body.String()], s[i].Entity)
+	}
+	for _, body := range bodies {
+		p.Section(page.Some(entities[body], 1), func() {
+			for line := range strings.Lines(body) {
+				p.Linef("%s", strings.TrimSuffix(line, "\n"))
+			}
+		})
+	}
+}
+
+func writeStale(p *page.Page, entry *stale.Entry) {
+	const mostChanges = 6
+	switch entry.Kind {
+	case stale.Commitment:
+		p.Linef("%s, committed by %s, is stale", entry.Alternative, signed(entry.Stamp))
+	case stale.Evaluation:
+		p.Linef("%s, recorded by %s, is stale", strings.TrimSpace(entry.Path+" "+entry.Alternative), signed(entry.Stamp))
+	case stale.Option:
+		p.Linef("%s has become possible; it was ruled out by act %d: %s", entry.Alternative, entry.Seq, entry.Reason)
+	}
+	var rows [][]string
+	for _, c := range entry.Changed[:min(mostChanges, len(entry.Changed))] {
+		what, how := c.Path, fmt.Sprintf("%s → %s", orNothing(c.Then), orNothing(c.Now))
+		if c.Entity == "" {
+			what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"
+		} else if c.Entity != entry.Entity {
+			what += " of " + c.Entity
+		}
+		rows = append(rows, []string{what, how, signed(c.By)})
+	}
+	p.Indented(func() {
+		if p.Table(rows); len(entry.Changed) > mostChanges {
+			p.Linef("and %d more", len(entry.Changed)-mostChanges)
+		}
+	})
+	if !entry.Applies {
+		p.Linef("It no longer applies: %s.", entry.Reason)
+	} else if entry.Kind == stale.Commitment && entry.Technology != "" {
+		p.Linef("It still applies.")
+	}
+	if len(entry.Possible) > 0 {
+		p.Linef("Ruled out then, and possible now: %s.", strings.Join(entry.Possible, ", "))
+	}
+}

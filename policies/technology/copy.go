@@ -1,0 +1,98 @@
+package technology
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+)
+
+// copyPart repeats a part that a person made, with its requirements.
+func (ad *adaptation) copyPart(model *aggregates.Entity, modelWhole, whole string, under events.Alternative, level int) error {
+	if word := ad.stripsPart(model); word != "" {
+		ad.note(whole, Stripped, "part "+model.ID(), "it is for "+word)
+		return nil
+	}
+	if id, ok := ad.copies[model.ID()]; ok {
+		return ad.AddPart(id, whole, under)
+	}
+	if slices.ContainsFunc(partsIn(ad.State, whole, under), func(part *aggregates.Entity) bool {
+		precedent, _ := part.Precedent()
+		return precedent.Project == ad.from.Project && precedent.Entity == model.ID()
+	}) {
+		return nil // an earlier reuse has made it
+	}
+	id := whole + "." + strings.TrimPrefix(model.ID(), modelWhole+".")
+	for ad.Entity(id).Exists() {
+		id += "+"
+	}
+	ad.copies[model.ID()] = id
+	if err := cmp.Or(ad.Create(id, model.Name(), model.Classes()), ad.AddPart(id, whole, under), ad.copyByHand(model, id, "", events.Function)); err != nil {
+		return err
+	}
+	ad.note(whole, Kept, "part "+id, "made by hand, so its requirements are the case's")
+	if level == ad.from.Depth {
+		ad.SetPrecedent(id, aggregates.Precedent{Project: ad.from.Project, Entity: model.ID(), Seq: ad.from.Seq})
+		return nil
+	}
+	return ad.entity(model, id, level+1)
+}
+
+func (ad *adaptation) relateCopies() error {
+	for _, model := range slices.Sorted(maps.Keys(ad.copies)) {
+		for link := range ad.from.State.Entity(model).Cells(events.AspectRelation) {
+			if to, ok := ad.copies[link.Target]; ok {
+				if err := ad.Relate(ad.copies[model], link.Name, to); err != nil {
+					return err
+				}
+			}
+		}
+	}
+	return nil
+}
+
+// copyByHand repeats the components of a unit that people made. Derived values are derived anew.
+// What a person set over a technology's value was for the old context, and is left behind.
+func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under events.Alternative, unit events.Unit) error {
+	for header := range model.Cells(events.AspectComponent) {
+		if header.Unit != unit || header.Alternative != under || header.Source == aggregates.Inherited || header.Value.Field("technology").Text() != "" {
+			continue
+		}
+		if word := ad.stripsComponent(header); word != "" {
+			ad.note(id, Stripped, header.Path(), "it is for "+word)
+			continue
+		}
+		component := aggregates.ComponentAt(*header.Slot)
+		component.Help, component.Formulas = header.Value.Field("help").Text(), map[string]string{}
+		for _, cell := range model.Members(*header.Slot) {
+			switch formula := model.Formula(*cell.Slot); {
+			case cell.Source == aggregates.Inherited:
+			case formula != nil && formula.Source == "":
+				component.Formulas[cell.Name] = formula.Value.Text()
+			case len(cell.Value.Files()) > 0 && !ad.quiet:
+				ad.note(id, Pruned, cell.Path(), "attachments stay with the case")
+			default:
+				component.Values[cell.Name] = cell.Value
+			}
+		}
+		if len(component.Values)+len(component.Formulas) == 0 {
+			continue
+		}
+		undo := ad.Savepoint()
+		if err := cmp.Or(ad.SetComponent(id, component), ad.settle()); err != nil {
+			undo()
+			ad.note(id, Pruned, header.Path(), err.Error())
+			continue
+		}
+		ad.note(id, Kept, header.Path(), "")
+		for _, cell := range model.Members(*header.Slot) {
+			if now := ad.Entity(id).Value(*cell.Slot); component.Formulas[cell.Name] != "" && !now.Equal(cell.Value) {
+				ad.note(id, Changed, cell.Path(), change(cell.Value, now))
+			}
+		}
+	}
+	return nil
+}

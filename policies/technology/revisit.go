@@ -1,0 +1,170 @@
+package technology
+
+import (
+	"errors"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/evaluators"
+)
+
+// A review goes down from an entity, and runs again what has lost its grounds.
+type review struct {
+	*Designer
+	keep bool // a person has looked, and what there is stays as it is
+	seen map[string]bool
+}
+
+// Revisit runs again the stale decisions and evaluations of an entity and its parts. A commitment whose
+// technology no longer applies is withdrawn. Those made by hand cannot be run: the entity's own are taken
+// as looked at and kept, and those of its parts stay stale. With keep, all are taken so, and no value changes.
+func (d *Designer) Revisit(id string, keep bool) error {
+	r := &review{d, keep, map[string]bool{id: true}}
+	return r.entity(id, 0, true)
+}
+
+func (r *review) entity(id string, depth int, named bool) error {
+	if err := checkDepth(id, depth); err != nil {
+		return err
+	}
+	if err := r.beneath(id, "", depth); err != nil {
+		return err
+	}
+	if err := r.retest(id); err != nil {
+		return err
+	}
+	if err := r.settle(); err != nil {
+		return err
+	}
+	for grounds := range r.Entity(id).Cells(events.AspectGrounds) {
+		if grounds.Name == "" && r.Entity(id).Matters(grounds) && r.Shifted(grounds) {
+			if err := r.renew(id, grounds, named || r.keep); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// beneath reviews the commitments and the parts that an alternative holds.
+func (r *review) beneath(id string, under events.Alternative, depth int) error {
+	for _, a := range r.Entity(id).Alternatives() {
+		if a.Parent() != under || r.Entity(id).Commitment(a) == nil {
+			continue
+		}
+		if err := r.commitment(id, a, depth); err != nil {
+			return err
+		}
+		if r.Entity(id).Commitment(a) != nil {
+			if err := r.beneath(id, a, depth); err != nil {
+				return err
+			}
+		}
+	}
+	for _, part := range partsIn(r.State, id, under) {
+		if !r.seen[part.ID()] {
+			r.seen[part.ID()] = true
+			if err := r.entity(part.ID(), depth+1, false); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+func (r *review) commitment(id string, a events.Alternative, depth int) error {
+	grounds := r.Entity(id).Cell(aggregates.GroundsOf(a))
+	if !r.Shifted(grounds) {
+		return nil
+	}
+	standing, _ := r.Entity(id).Standing(a)
+	t := r.team(id, a)
+	reason, err := t.try()
+	if err != nil {
+		return err
+	}
+	if reason != "" && reason != standing.Overruled && !r.keep {
+		r.remark(id, Withdrawn, a.Name(), reason)
+		_, err := r.test(id, a)
+		return err
+	}
+	standing.Overruled = reason
+	r.Judge(id, a, standing)
+	r.Choose(id, a)
+	if r.keep {
+		r.Rest(id, *grounds.Slot, slices.Concat(grounds.Readings(), t.reader.Readings()))
+		r.remark(id, Kept, a.Name(), reason)
+		return nil
+	}
+	return r.rerun(t, depth)
+}
+
+func (r *review) rerun(t *team, depth int) error {
+	id, a := t.self.ID, t.self.As
+	had, undo := partsIn(r.State, id, a), r.Savepoint()
+	changed, err := r.run(t)
+	if stuck, ok := errors.AsType[unfinishable](err); ok {
+		undo()
+		reason, _ := reasonIn(stuck)
+		r.remark(id, Withdrawn, a.Name(), reason)
+		r.Judge(id, a, aggregates.Standing{Status: aggregates.RuledOut, Technology: t.Name, Reason: reason})
+		r.Rest(id, aggregates.GroundsOf(a), t.reader.Readings())
+		return nil
+	} else if err != nil {
+		return err
+	}
+	if !changed {
+		r.remark(id, Kept, a.Name(), "it gives the same")
+	}
+	return r.designLikeSiblings(id, a, had, depth)
+}
+
+// designLikeSiblings gives each part that a run has added the decisions of an older one of its kind.
+func (r *review) designLikeSiblings(id string, a events.Alternative, had []*aggregates.Entity, depth int) error {
+	models, old := map[string]string{}, map[string]bool{}
+	for _, part := range slices.Backward(had) {
+		models[part.Maker("").Part], old[part.ID()] = part.ID(), true
+	}
+	for _, part := range partsIn(r.State, id, a) {
+		if model := r.Entity(models[part.Maker("").Part]); !old[part.ID()] && model.Exists() {
+			copying := &adaptation{Designer: r.Designer, from: Case{State: r.Snapshot()}, quiet: true, copies: map[string]string{}}
+			if err := copying.entity(model, part.ID(), depth+1); err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// renew deals with the grounds that no technology read: a person's, or an evaluator's.
+func (r *review) renew(id string, grounds *aggregates.Cell, lookedAt bool) error {
+	e, a := r.Entity(id), grounds.Alternative
+	what, component := a.Name(), aggregates.ComponentOf(grounds.Slot)
+	if grounds.Unit == events.Evaluation {
+		what = component.Path()
+	}
+	switch evaluator := e.Value(component).Field("technology").Text(); {
+	case *grounds.Slot == aggregates.GroundsOf(a):
+	case evaluator == grounds.Component && r.Knowledge(aggregates.KindEvaluator, evaluator) != nil && !r.keep:
+		total := component
+		total.Aspect, total.Name = events.AspectAttribute, evaluators.Total
+		undo := r.Savepoint()
+		if err := evaluators.Record(r.Draft, evaluator, id, a, grounds.Condition); err != nil {
+			undo()
+			r.remark(id, Open, what, err.Error())
+		} else if before, after := e.Value(total), r.Entity(id).Value(total); before.Equal(after) {
+			r.remark(id, Kept, what, "it gives the same")
+		} else {
+			r.remark(id, Changed, total.Path(), change(before, after))
+		}
+	case lookedAt:
+		if r.Rest(id, *grounds.Slot, grounds.Readings()); grounds.Unit == 0 {
+			r.Choose(id, a)
+		}
+		r.remark(id, Kept, what, "")
+	default:
+		r.remark(id, Open, what, "made by hand, and still stale: revisit it by name")
+	}
+	return nil
+}

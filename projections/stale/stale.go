@@ -1,0 +1,138 @@
+// Package stale finds the commitments and evaluations whose grounds have changed.
+package stale
+
+import (
+	"cmp"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// A Kind says what has gone stale.
+type Kind string
+
+// The kinds.
+const (
+	Commitment Kind = "commitment"
+	Evaluation Kind = "evaluation"
+	Option     Kind = "option" // was ruled out, and has become possible
+)
+
+// An Entry is one thing that rested on values which are no longer so.
+type Entry struct {
+	Kind        Kind   `json:"kind"`
+	Entity      string `json:"entity"`
+	Decision    string `json:"decision"`
+	Alternative string `json:"alternative"`
+	Path        string `json:"path,omitempty"` // of an evaluation
+	design.Stamp
+	Technology string `json:"technology"` // "" for what was made by hand
+
+	// Applies is false if the technology would now be ruled out, for Reason. Of an option, Reason is what had ruled it out.
+	Applies bool   `json:"applies"`
+	Reason  string `json:"reason,omitempty"`
+
+	Changed  []Change `json:"changed"`
+	Possible []string `json:"possible,omitempty"` // rivals of a commitment that were ruled out, and no longer are
+
+	Key events.Alternative `json:"-"`
+}
+
+// A Change is a value as it was read and as it is.
+type Change struct {
+	Entity string       `json:"entity"` // "" for a piece of knowledge
+	Path   string       `json:"path"`
+	Then   events.Value `json:"then"`
+	Now    events.Value `json:"now"`
+	By     design.Stamp `json:"by"`
+}
+
+// An Objector returns what speaks against the technology of an alternative, or "".
+type Objector func(s aggregates.State, id string, a events.Alternative) string
+
+// A Finder lists what is stale in the states of one project.
+type Finder struct {
+	Timeline  *timeline.Timeline
+	Objection Objector
+}
+
+// Among returns what is stale of some entities, the oldest first.
+func (f Finder) Among(s aggregates.State, ids []string) []Entry {
+	entries, current := []Entry{}, s.Currency()
+	for _, id := range ids {
+		if current(id) {
+			entries = append(entries, f.of(s, s.Entity(id))...)
+		}
+	}
+	slices.SortStableFunc(entries, func(a, b Entry) int { return cmp.Or(cmp.Compare(a.Seq, b.Seq), cmp.Compare(a.Entity, b.Entity)) })
+	return entries
+}
+
+// Caused returns what the way from one state to another has made stale, or stale in a new way.
+// Between relatives it costs what changed, not what exists.
+func (f Finder) Caused(before, after aggregates.State) []Entry {
+	ids := slices.DeleteFunc(concerned(before, after), func(id string) bool { return !suspect(after, after.Entity(id)) })
+	was := map[string][]Entry{}
+	for _, entry := range f.Among(before, ids) {
+		was[entry.Entity] = append(was[entry.Entity], entry)
+	}
+	return slices.DeleteFunc(f.Among(after, ids), func(entry Entry) bool { return slices.ContainsFunc(was[entry.Entity], entry.same) })
+}
+
+func (e *Entry) same(other Entry) bool {
+	return e.Key == other.Key && e.Path == other.Path && slices.EqualFunc(e.Changed, other.Changed, func(a, b Change) bool {
+		return a.Entity == b.Entity && a.Path == b.Path && a.Now.Equal(b.Now)
+	})
+}
+
+func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
+	var options []Entry
+	for _, a := range e.Alternatives() {
+		standing, cell := e.Standing(a)
+		grounds := e.Cell(aggregates.GroundsOf(a))
+		switch {
+		case e.Holds(a, ""):
+			entry := f.entry(s, e, Commitment, a, cell.Origin, grounds, e.Cell(aggregates.StatedGroundsOf(a)))
+			if entry.Technology = standing.Technology; len(entry.Changed) == 0 {
+				continue
+			}
+			if standing.Technology != "" {
+				entry.Reason = f.Objection(s, e.ID(), a)
+			}
+			entry.Applies = entry.Reason == ""
+			entries = append(entries, entry)
+		case standing.Status == aggregates.RuledOut && e.Holds(a.Parent(), "") && s.Shifted(grounds) && f.Objection(s, e.ID(), a) == "":
+			option := f.entry(s, e, Option, a, cell.Origin, grounds)
+			option.Technology, option.Reason = standing.Technology, standing.Reason
+			options = append(options, option)
+		}
+	}
+	for _, option := range options {
+		if i := slices.IndexFunc(entries, func(entry Entry) bool {
+			return entry.Kind == Commitment && entry.Key.Question() == option.Key.Question()
+		}); i >= 0 {
+			entries[i].Possible = append(entries[i].Possible, option.Alternative)
+		} else {
+			entries = append(entries, option)
+		}
+	}
+	for grounds := range e.Cells(events.AspectGrounds) {
+		if grounds.Unit == events.Evaluation && grounds.Name == "" && e.Matters(grounds) && s.Shifted(grounds) {
+			entry, component := f.entry(s, e, Evaluation, grounds.Alternative, grounds.Origin, grounds), aggregates.ComponentOf(grounds.Slot)
+			entry.Path, entry.Technology = component.Path(), e.Value(component).Field("technology").Text()
+			entries = append(entries, entry)
+		}
+	}
+	return entries
+}
+
+func (f Finder) entry(s aggregates.State, e *aggregates.Entity, kind Kind, a events.Alternative, seq uint64, grounds ...*aggregates.Cell) Entry {
+	entry := Entry{Kind: kind, Entity: e.ID(), Decision: a.Decision(), Alternative: a.Name(), Key: a, Stamp: design.StampOf(f.Timeline, seq), Applies: true}
+	for _, shift := range s.Shifts(grounds...) {
+		entry.Changed = append(entry.Changed, Change{shift.Entity, shift.Path.String(), shift.Then, shift.Now, design.StampOf(f.Timeline, s.LastChange(shift))})
+	}
+	return entry
+}

@@ -1,0 +1,49 @@
+// Package views picks out the part of a design that one discipline sees.
+package views
+
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// A View is what one discipline sees of one state.
+type View struct {
+	discipline string
+	state      aggregates.State
+	timeline   *timeline.Timeline
+	definition events.Value // null if none has been learnt
+}
+
+// Of returns a discipline's view. Without a learnt one, it sees the entities that its own acts were about.
+func Of(t *timeline.Timeline, s aggregates.State, discipline string) *View {
+	return &View{discipline, s, t, s.Definition(aggregates.KindView, discipline)}
+}
+
+// Learnt reports whether the view has a definition.
+func (v *View) Learnt() bool { return !v.definition.IsNull() }
+
+// Sees reports whether an entity is in the view.
+func (v *View) Sees(e *aggregates.Entity) bool {
+	if !v.Learnt() {
+		for seq := range e.Acts() {
+			if v.timeline.Signature(seq).Discipline == v.discipline {
+				return true
+			}
+		}
+		return false
+	}
+	return len(v.definition.Field("classes").Items()) == 0 || v.lists("classes", v.state.Lineage(e.Classes()...)...)
+}
+
+// Shows reports whether the view shows a component of the entities that it sees.
+func (v *View) Shows(unit events.Unit, component string) bool {
+	names := []string{component, unit.String(), unit.String() + "." + component}
+	return (len(v.definition.Field("components").Items()) == 0 || v.lists("components", names...)) && !v.lists("hide", names...)
+}
+
+func (v *View) lists(field string, names ...string) bool {
+	return slices.ContainsFunc(v.definition.Field(field).Items(), func(item events.Value) bool { return slices.Contains(names, item.Text()) })
+}
