@@ -99,12 +99,14 @@ func (a *learn) readLibrary() error {
 		if !slices.ContainsFunc(a.Library, func(asked string) bool { return i == 0 || asked == name || slices.Contains(wholeLibrary, asked) }) {
 			continue
 		}
-		text, err := library.Open(name + ".yaml")
-		if err == nil {
-			err = a.readDocuments(&form.Input{File: libraryPrefix + name, Open: library.Open}, text)
-		}
-		if err != nil {
-			return err
+		for _, file := range library.Files(name) {
+			text, err := library.Open(file)
+			if err == nil {
+				err = a.readDocuments(&form.Input{File: libraryPrefix + file, Open: library.Open}, text)
+			}
+			if err != nil {
+				return err
+			}
 		}
 	}
 	return nil

@@ -17,6 +17,7 @@ evaluators:
     own: "= design.takeoff == nil ? nil : sum(keys(design.takeoff), design.takeoff[#] * row('rates', #).per_kg)"
     combine: sum
   depth:
+    for: [floor, slab, beam]
     own: "= is('slab') ? design.plate.depth : (is('beam') and not is('cross-beam') ? design.section.depth : nil) as mm"
     combine: stack
 

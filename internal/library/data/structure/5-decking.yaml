@@ -5,7 +5,7 @@ technologies:
     within: {function.loading.span: [0.1 m, null], function.loading.live: [0 kPa, null]}
     let:
       span: "= function.loading.span"
-      area: "= function.loading.area ?? span * (function.loading.width ?? 1) as m2"
+      area: "= function.loading.area ?? (span * (function.loading.width ?? 1)) as m2"
       live: "= function.loading.live"
       dead: "= function.loading.dead ?? 1500 as kPa"
       material: "= function.framing.material ?? 'any'"
