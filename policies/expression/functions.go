@@ -8,7 +8,6 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
-	"github.com/pentimento/pentimento/internal/fault"
 )
 
 // A function gets at least one argument.
@@ -33,15 +32,18 @@ var functions = map[string]function{
 	"len":    length, "concat": concat, "uniq": uniq, "join": join,
 }
 
+// The functions that take more than one argument, and what to tell those who expect it of another.
+var (
+	variadic      = []string{"min", "max", "mean", "concat", "join"}
+	argumentHints = map[string]string{"round": ", and gives a whole number: write round(x / 0.01) * 0.01"}
+)
+
 var builtinNames = slices.Concat([]string{"pi"}, slices.Sorted(maps.Keys(functions)), slices.Sorted(maps.Keys(overLists)))
 
 // rounding first removes the noise that would make ceil(0.6 / 0.2) four. Its result is a count, whatever went in.
 func rounding(round func(float64) float64) function {
 	return func(args []Term) (Term, error) {
 		f, err := args[0].Number()
-		if len(args) > 1 {
-			err = fault.Refuse("this rounds to a whole number, and takes one argument: write round(x / 0.01) * 0.01")
-		}
 		return vague(round(units.Round(f))), err
 	}
 }

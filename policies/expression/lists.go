@@ -48,6 +48,8 @@ func (w *walk) overList(name string, over overList, nodes []ast.Node) (Term, err
 		}
 		if over.tests && err == nil {
 			_, err = outcome.Bool()
+		} else if kind := outcome.Value.Kind(); err == nil && (kind == events.KindList || kind == events.KindText) {
+			err = w.weighAll(outcome)
 		}
 		if err != nil {
 			return Term{}, err

@@ -34,7 +34,7 @@ func (w *walk) binary(n *ast.BinaryNode) (Term, error) {
 		return Of(events.Bool(holds)), err
 	}
 	a, err := w.eval(n.Left)
-	if err != nil || n.Operator == "??" && !a.Settled().Value.IsNull() {
+	if err != nil || n.Operator == "??" && (!a.Value.IsNull() || !a.Settled().Value.IsNull()) {
 		return a, err
 	}
 	b, err := w.eval(n.Right)
@@ -73,6 +73,8 @@ func apply(operator string, a, b Term) (Term, error) {
 		text, errA := a.Text()
 		part, errB := b.Text()
 		return Of(events.Bool(textTests[operator](text, part))), cmp.Or(errA, errB)
+	case "matches":
+		return Term{}, fault.Refuse("matches is not part of the language: use contains, startsWith or endsWith")
 	case "+":
 		if a.Value.Kind() == events.KindText {
 			more, err := b.Text()

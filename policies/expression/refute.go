@@ -30,11 +30,11 @@ func (w *walk) sides(node ast.Node) string {
 	if slices.Contains([]string{"and", "&&", "or", "||"}, n.Operator) {
 		var failed []string
 		for _, side := range [...]ast.Node{n.Left, n.Right} {
-			if holds, err := w.truth(side); err == nil && !holds && w.sides(side) != "" {
+			if holds, err := w.truth(side); err == nil && !holds {
 				failed = append(failed, w.sides(side))
 			}
 		}
-		return strings.Join(failed, ", ")
+		return strings.Join(slices.DeleteFunc(failed, func(text string) bool { return text == "" }), ", ")
 	}
 	a, errA := w.eval(n.Left)
 	b, errB := w.eval(n.Right)

@@ -124,6 +124,13 @@ func (w *walk) weigh(t Term, depth int) error {
 	return err
 }
 
+func (w *walk) weighAll(terms ...Term) (err error) {
+	for i := 0; i < len(terms) && err == nil; i++ {
+		err = w.weigh(terms[i], events.MaxValueDepth)
+	}
+	return err
+}
+
 func (w *walk) truth(node ast.Node) (bool, error) {
 	t, err := w.eval(node)
 	if err != nil {
@@ -228,14 +235,14 @@ func (w *walk) call(name string, nodes []ast.Node) (Term, error) {
 		if len(args) == 0 {
 			return Term{}, fault.Refuse("%s needs something to work on", name)
 		}
-		t, err := function(args)
-		if err != nil {
+		if len(args) > 1 && !slices.Contains(variadic, name) {
+			return Term{}, fault.Refuse("%s takes one argument%s", name, argumentHints[name])
+		}
+		if err := w.weighAll(args...); err != nil {
 			return Term{}, err
 		}
-		for _, arg := range append(args, t) {
-			err = cmp.Or(err, w.weigh(arg, events.MaxValueDepth))
-		}
-		return t, err
+		t, err := function(args)
+		return t, cmp.Or(err, w.weighAll(t))
 	}
 	return method(w.scope, name, args)
 }
@@ -253,7 +260,7 @@ func (w *walk) record(n *ast.MapNode) (Term, error) {
 	for _, node := range n.Pairs {
 		pair, _ := node.(*ast.PairNode)
 		terms, err := w.each([]ast.Node{pair.Key, pair.Value})
-		if err != nil {
+		if err = cmp.Or(err, w.weighAll(terms...)); err != nil {
 			return Term{}, err
 		}
 		fields[terms[0].Settled().Value.String()] = terms[1].Settled().Value
