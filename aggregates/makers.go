@@ -35,6 +35,25 @@ func (d *Draft) SetMaker(id string, a events.Alternative, m Maker) {
 	d.set(id, events.Slot{Aspect: events.AspectMaker, Alternative: a}, v.With("index", events.Number(float64(m.Index))).With("wrote", events.List(wrote...)))
 }
 
+// IsTakenOver reports whether an attribute has a value that a person gave it.
+func (e *Entity) IsTakenOver(slot events.Slot) bool {
+	cell := e.Cell(slot)
+	if cell == nil {
+		cell = e.Formula(slot)
+	}
+	return cell != nil && cell.Source == "" && !slices.Contains(e.Maker(slot.Alternative).Wrote, AttributePath(&slot))
+}
+
+func (e *Entity) byHand(parts []string, a events.Alternative) events.Value {
+	if len(parts) > 0 {
+		slot, ok := AttributeAt(parts)
+		if slot.Alternative = a; ok && e.IsTakenOver(slot) {
+			return e.Value(slot)
+		}
+	}
+	return events.Value{}
+}
+
 // takeOver makes attributes a person's own, so that running their technology again leaves them alone.
 func (d *Draft) takeOver(id string, component events.Slot, names []string) {
 	m := d.Entity(id).Maker(component.Alternative)

@@ -22,6 +22,7 @@ const (
 	PathRelations = "relations"  // RELATION
 	PathRelatedBy = "related_by" // RELATION
 	PathGroup     = "group"      // those who must have the same design
+	PathByHand    = "by_hand"    // then an attribute's path: what a person has set it to in that very alternative
 	PathParents   = "parents"    // CLASS, of the project
 )
 

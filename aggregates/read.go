@@ -36,6 +36,8 @@ func (s State) Read(r Reading) events.Value {
 		return textList(e.Classes())
 	case PathHolds:
 		return events.Bool(e.Holds(events.Alternative(name), r.As))
+	case PathByHand:
+		return e.byHand(parts[1:], r.As)
 	case PathGroup:
 		if group := e.Group(); group.Kind == Same {
 			return textList(s.GroupMembers(group.Name))

@@ -32,11 +32,13 @@ type Designer struct {
 
 	// Of each group, the first member to be designed. The others follow it, and are left out of the report.
 	leaders map[string]string
+
+	revisited map[string]bool // by name
 }
 
 // New returns a Designer for an act.
 func New(d *aggregates.Draft) *Designer {
-	return &Designer{Draft: d, budget: expression.NewBudget(), leaders: map[string]string{}}
+	return &Designer{Draft: d, budget: expression.NewBudget(), leaders: map[string]string{}, revisited: map[string]bool{}}
 }
 
 func (d *Designer) technologies() *knowledge.Tree {

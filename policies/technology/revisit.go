@@ -7,21 +7,59 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
 // A review goes down from an entity, and runs again what has lost its grounds.
 type review struct {
 	*Designer
-	keep bool // a person has looked, and what there is stays as it is
-	seen map[string]bool
+	keep  bool // a person has looked, and what there is stays as it is
+	again bool // an earlier pass has reported what stays open
+	seen  map[string]bool
 }
 
 // Revisit runs again the stale decisions and evaluations of an entity and its parts. A commitment whose
 // technology no longer applies is withdrawn. Those made by hand cannot be run: the entity's own are taken
 // as looked at and kept, and those of its parts stay stale. With keep, all are taken so, and no value changes.
 func (d *Designer) Revisit(id string, keep bool) error {
-	r := &review{d, keep, map[string]bool{id: true}}
-	return r.entity(id, 0, true)
+	ids := []string{id}
+	d.revisited[id] = true
+	for pass := range maxPasses {
+		before := d.Snapshot()
+		r := &review{Designer: d, keep: keep, again: pass > 0, seen: map[string]bool{}}
+		for _, id := range ids {
+			r.seen[id] = true
+			if err := r.entity(id, 0, true); err != nil {
+				return err
+			}
+		}
+		changed := len(aggregates.Differing(before, d.State)) > 0
+		// Those that must have the same design read one another, so the last to be revisited goes over them all.
+		members := knowledge.Texts(d.Read(aggregates.Reading{Entity: id, Path: aggregates.PathGroup}))
+		if pass == 0 && len(members) > 1 && !slices.ContainsFunc(members, func(id string) bool { return !d.revisited[id] }) {
+			ids = members
+		} else if !changed {
+			return nil
+		}
+	}
+	d.Warnf("decisions in %s still change one another after %d passes: look for two that each rest on the other", id, maxPasses)
+	return nil
+}
+
+// maxPasses bounds how often a revisit goes round, as one decision may rest on another that comes after it.
+const maxPasses = 8
+
+// Forecast returns what would change if one commitment, and all beneath it, were run again.
+func Forecast(s aggregates.State, id string, a events.Alternative) []aggregates.Remark {
+	r := &review{Designer: New(s.Draft(s.Seq() + 1)), seen: map[string]bool{id: true}}
+	err := r.commitment(id, a, 0)
+	if err == nil && r.Entity(id).Commitment(a) != nil {
+		err = r.beneath(id, a, 0)
+	}
+	if err != nil {
+		return []aggregates.Remark{{Entity: id, Outcome: Open, What: a.Name(), Detail: err.Error()}}
+	}
+	return slices.DeleteFunc(r.Report(), func(remark aggregates.Remark) bool { return remark.Outcome != Changed && remark.Outcome != Withdrawn })
 }
 
 func (r *review) entity(id string, depth int, named bool) error {
@@ -91,7 +129,6 @@ func (r *review) commitment(id string, a events.Alternative, depth int) error {
 	}
 	standing.Overruled = reason
 	r.Judge(id, a, standing)
-	r.Choose(id, a)
 	if r.keep {
 		r.Rest(id, *grounds.Slot, slices.Concat(grounds.Readings(), t.reader.Readings()))
 		r.remark(id, Kept, a.Name(), reason)
@@ -151,19 +188,18 @@ func (r *review) renew(id string, grounds *aggregates.Cell, lookedAt bool) error
 		total.Aspect, total.Name = events.AspectAttribute, evaluators.Total
 		undo := r.Savepoint()
 		if err := evaluators.Record(r.Draft, evaluator, id, a, grounds.Condition); err != nil {
-			undo()
-			r.remark(id, Open, what, err.Error())
+			if undo(); !r.again {
+				r.remark(id, Open, what, err.Error())
+			}
 		} else if before, after := e.Value(total), r.Entity(id).Value(total); before.Equal(after) {
 			r.remark(id, Kept, what, "it gives the same")
 		} else {
 			r.remark(id, Changed, total.Path(), change(before, after))
 		}
 	case lookedAt:
-		if r.Rest(id, *grounds.Slot, grounds.Readings()); grounds.Unit == 0 {
-			r.Choose(id, a)
-		}
+		r.Rest(id, *grounds.Slot, grounds.Readings())
 		r.remark(id, Kept, what, "")
-	default:
+	case !r.again:
 		r.remark(id, Open, what, "made by hand, and still stale: revisit it by name")
 	}
 	return nil

@@ -63,7 +63,7 @@ func (w *writer) write(id string, a events.Alternative, outputs []output) (wrote
 	e := w.Entity(id)
 	var changes []output
 	for _, out := range outputs {
-		if isTakenOver(e, out.slot) {
+		if e.IsTakenOver(out.slot) {
 			if !e.Value(out.slot).Equal(out.value) {
 				w.remark(id, Kept, out.slot.Path(), "set by hand to "+e.Value(out.slot).String()+"; "+w.technology+" gives "+out.value.String())
 			}

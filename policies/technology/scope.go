@@ -115,9 +115,10 @@ func (s *scope) own(r aggregates.Reading) (expression.Term, bool, error) {
 		return expression.Term{}, false, nil
 	}
 	formula := s.team.Field(outputFields[slot.Unit]).Field(slot.Component).Field(slot.Name)
-	if slot.Alternative = s.As; formula.IsNull() || isTakenOver(s.State.Entity(s.ID), slot) {
+	if slot.Alternative = s.As; formula.IsNull() || s.State.Entity(s.ID).IsTakenOver(slot) {
 		return expression.Term{}, false, nil
 	}
+	s.Read(aggregates.Reading{Entity: s.ID, As: s.As, Path: aggregates.PathByHand + "." + r.Path}) // a person may yet set it
 	from := s.team.scopeFor(s, slot.Component)
 	term, err := from.once(r.Path.String(), func() (expression.Term, error) { return from.eval(formula) })
 	return term, true, err
@@ -127,12 +128,3 @@ func (s *scope) own(r aggregates.Reading) (expression.Term, bool, error) {
 const General = "general"
 
 var outputFields = map[events.Unit]string{events.Design: "refine", events.Evaluation: "evaluate"}
-
-// isTakenOver reports whether an attribute has a value that a person gave it.
-func isTakenOver(e *aggregates.Entity, slot events.Slot) bool {
-	cell := e.Cell(slot)
-	if cell == nil {
-		cell = e.Formula(slot)
-	}
-	return cell != nil && cell.Source == "" && !slices.Contains(e.Maker(slot.Alternative).Wrote, aggregates.AttributePath(&slot))
-}
