@@ -37,7 +37,10 @@ func (a *app) tour(cmd *cobra.Command, s *service.Service) error {
 		return nil
 	}
 	for _, stop := range demo.Tour {
-		fmt.Fprintf(a.stdout, "\n━━ %s\n\n$ replay %s\n", stop.Story, stop.Command)
+		if stop.Story != "" {
+			fmt.Fprintf(a.stdout, "\n━━ %s\n", stop.Story)
+		}
+		fmt.Fprintf(a.stdout, "\n$ replay %s\n", stop.Command)
 		guide := &app{stdout: a.stdout, stderr: a.stderr, progress: a.progress, open: s}
 		replay := guide.replay()
 		replay.SetArgs(strings.Fields(stop.Command))

@@ -24,16 +24,18 @@ func Scripts() (scripts []Script) {
 
 // A Stop is one question on the tour.
 type Stop struct {
-	Story   string
+	Story   string // "" to go on from the last
 	Command string // the arguments of replay
 }
 
 // Tour walks through the building's history.
 var Tour = []Stop{
-	{"A two-storey office, as it stands.", "state -p office"},
-	{"Its first floor is timber. That was not the first choice.", "log floor -p office --act commit,reject,backtrack,require"},
-	{"No option is thrown away.", "alternatives floor -p office"},
-	{"What did the change of mind do to the design?", "diff concept main -p office"},
-	{"Years later, someone asks why the joists are so deep.", "why joists design.section.depth -p office"},
+	{"One building entity and a brief of four numbers, worked out down to beams and wall layers.", "state -p office"},
+	{"The frame was a choice. No option is thrown away.", "alternatives office.structure -p office"},
+	{"The client changes the brief. What has lost its grounds?", "stale --at archive -p office"},
+	{"The engineer revisits it.", "log office.structure.floor-1.girder-1 -p office"},
+	{"Another project needs a floor. Every past design is a case.", "cases ward --at 3 --from office --limit 3 -p clinic"},
+	{"It reuses the first, worked out again for its own span.", "log ward -p clinic"},
+	{"", "show ward design -p clinic"},
 	{"Every act holds the hash of the one before.", "verify -p office"},
 }

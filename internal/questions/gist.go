@@ -45,9 +45,13 @@ func gist(act *events.Act) string {
 			deeds = append(deeds, deed)
 		}
 	}
-	// A commitment speaks for the exploring that goes with it.
-	if i := slices.IndexFunc(deeds, func(deed string) bool { return strings.HasSuffix(deed, " committed") }); i >= 0 {
-		deeds = slices.DeleteFunc(deeds, func(deed string) bool { return strings.HasSuffix(deed, " explored") })
+	// A commitment speaks for the options and the exploring that go with it, and exploring for the options.
+	for i, status := range statuses[:2] {
+		if leading := slices.DeleteFunc(slices.Clone(deeds), func(deed string) bool { return !strings.HasSuffix(deed, status) }); len(leading) > 0 {
+			deeds = append(leading, slices.DeleteFunc(deeds, func(deed string) bool {
+				return slices.ContainsFunc(statuses[i:], func(lesser string) bool { return strings.HasSuffix(deed, lesser) })
+			})...)
+		}
 	}
 	if len(deeds) == 0 {
 		return page.Some(act.Entities, 3)
@@ -95,3 +99,5 @@ func deedOf(fact *events.Fact, subject string) string {
 	}
 	return ""
 }
+
+var statuses = [...]string{" committed", " explored", " candidate", " ruled-out"}

@@ -35,6 +35,18 @@ func (s *Scope) stale(h *engine.History, state aggregates.State) Stale {
 	return finder(h).Among(state, s.Memory.staleIndex(s.Project.Name()).Suspects(state))
 }
 
+// maxForecasts bounds the entries of one answer that are run again to see what they would give.
+const maxForecasts = 200
+
+func (s Stale) withForecasts(state aggregates.State) Stale {
+	for i := range s[:min(maxForecasts, len(s))] {
+		if entry := &s[i]; entry.Kind == stale.Commitment && entry.Technology != "" && entry.Applies {
+			entry.Would = technology.Forecast(state, entry.Entity, entry.Key)
+		}
+	}
+	return s
+}
+
 func (q *listStale) ask(ctx context.Context, s *Scope) (Stale, error) {
 	m, err := s.at(ctx, q.At)
 	if err != nil {
@@ -43,7 +55,7 @@ func (q *listStale) ask(ctx context.Context, s *Scope) (Stale, error) {
 	among, err := m.beneath(q.Entity)
 	return slices.DeleteFunc(s.stale(m.history, m.State), func(entry stale.Entry) bool {
 		return !among(entry.Entity) || q.Discipline != "" && entry.Discipline != q.Discipline
-	}), err
+	}).withForecasts(m.State), err
 }
 
 // Text lists the entries, those that say the same of several entities as one.
@@ -99,8 +111,36 @@ func writeStale(p *page.Page, entry *stale.Entry) {
 		p.Linef("It no longer applies: %s.", entry.Reason)
 	} else if entry.Kind == stale.Commitment && entry.Technology != "" {
 		p.Linef("It still applies.")
+		writeForecast(p, entry)
 	}
 	if len(entry.Possible) > 0 {
 		p.Linef("Ruled out then, and possible now: %s.", strings.Join(entry.Possible, ", "))
 	}
+}
+
+// writeForecast leaves out the requirements that are only handed on, unless there is nothing else.
+func writeForecast(p *page.Page, entry *stale.Entry) {
+	const most = 12
+	would := slices.DeleteFunc(slices.Clone(entry.Would), func(r aggregates.Remark) bool {
+		return strings.HasPrefix(r.What, "function.") || strings.HasPrefix(r.What, "evaluation.")
+	})
+	if len(would) == 0 {
+		would = entry.Would
+	}
+	if len(would) == 0 {
+		return
+	}
+	var rows [][]string
+	for _, r := range would[:min(most, len(would))] {
+		if r.Outcome == technology.Withdrawn {
+			r.Detail = "withdrawn: " + r.Detail
+		}
+		rows = append(rows, []string{strings.TrimPrefix(r.Entity, entry.Entity), r.What, r.Detail})
+	}
+	p.Linef("Revisiting would change:")
+	p.Indented(func() {
+		if p.Table(rows); len(entry.Would) > len(rows) {
+			p.Linef("and %d more", len(entry.Would)-len(rows))
+		}
+	})
 }

@@ -40,7 +40,7 @@ func (q *whatIf) ask(ctx context.Context, s *Scope) (*Forecast, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Forecast{Compare(before, after), s.stale(receipt.After, after), receipt.Report}, nil
+	return &Forecast{Compare(before, after), s.stale(receipt.After, after).withForecasts(after), receipt.Report}, nil
 }
 
 // Text shows the changes, then what would be stale.

@@ -175,6 +175,11 @@ func (t *teller) creditChoices(choices []choice) {
 		}
 		what := c.alternative.Name() + " for " + c.entity.ID()
 		t.creditCell(cell, "committed "+what, "brought back "+what)
+		for _, slot := range [...]events.Slot{aggregates.GroundsOf(c.alternative), aggregates.StatedGroundsOf(c.alternative)} {
+			if grounds := c.entity.Cell(slot); grounds != nil && grounds.Origin > cell.Origin {
+				t.credit(grounds.Origin, "revisited "+what)
+			}
+		}
 		if i == 0 || t.story.Path == "" {
 			t.story.Settled = max(t.story.Settled, cell.Origin)
 		}

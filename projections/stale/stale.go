@@ -38,6 +38,9 @@ type Entry struct {
 	Changed  []Change `json:"changed"`
 	Possible []string `json:"possible,omitempty"` // rivals of a commitment that were ruled out, and no longer are
 
+	// Would is what running it again would change, down through its parts. It is left to those who can run it.
+	Would []aggregates.Remark `json:"would,omitempty"`
+
 	Key events.Alternative `json:"-"`
 }
 

@@ -33,3 +33,25 @@ acts:
   - {act: branch, name: longer}
   - {act: require, branch: longer, entity: slab, component: loading, values: {span: 9 m}}
   - {act: import, file: shed.ifc, why: the shed next door, discipline: survey}
+  - act: learn
+    classes: {bay: {design: {size: {area: "= function.loading.span ^ 2"}}}}
+    catalogues: {bars: [{name: small, reach: 5 m}, {name: large, reach: 8 m}]}
+    evaluators: {steel: {own: "= design.bar.length"}}
+    views: {structure: {classes: [bay]}}
+    technologies:
+      - {name: floor, for: bay}
+      - {name: deck, parent: floor, within: {function.loading.span: [1 m, 3 m]}}
+      - name: ribbed
+        parent: floor
+        pick: {bar: {from: bars, where: ["= bar.reach >= function.loading.span"]}}
+        refine: {plate: {depth: "= function.loading.span / 25", bar: "= bar.name"}}
+        elaborate: [{part: rib, count: 2, refine: {bar: {length: "= function.loading.span"}}}]
+  - {act: create, entity: east, classes: [bay]}
+  - {act: create, entity: west, classes: [bay]}
+  - {act: group, group: bays, kind: similar, entities: [east, west]}
+  - {act: require, group: bays, component: loading, values: {span: 4 m}}
+  - {act: commit, entity: east, alternative: ribbed, why: light}
+  - {act: evaluate, entity: east, evaluator: steel}
+  - {act: reuse, entity: west, case: {entity: east}, why: alike}
+  - {act: require, group: bays, component: loading, values: {span: 6 m}}
+  - {act: revisit, entity: east}
