@@ -94,7 +94,7 @@ func parse(file string, text []byte, sep rune, most int) (records []record, err 
 				`column %d has a stray or unclosed quote: put the cell in quotes and double those inside it, as in "6"""`, len(cells)+1)
 		}
 		for i, c := range cells {
-			cells[i] = strings.TrimSpace(c)
+			cells[i] = strings.TrimSpace(strings.TrimRight(c, "\x00")) // fixed-width exports pad with NULs
 		}
 		line, _ := reader.FieldPos(0)
 		r := record{line, cells}

@@ -6,6 +6,10 @@
 package table
 
 import (
+	"math"
+	"regexp"
+	"slices"
+
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/textfile"
@@ -78,5 +82,31 @@ func fill(file string, columns []column, body []record) (*Table, error) {
 		}
 		t.Rows[i] = Row{r.line, cells}
 	}
+	if t.endsInTotal() {
+		return nil, fault.Place{File: file, Line: t.Rows[len(t.Rows)-1].Line}.Refuse("this row is a total of those above it: remove it")
+	}
 	return t, nil
+}
+
+var totalLabel = regexp.MustCompile(`^(?i)(grand )?(totals?|sum):?$`)
+
+// endsInTotal reports whether the last row is called a total, and has the sum of some column.
+func (t *Table) endsInTotal() bool {
+	if len(t.Rows) < 2 {
+		return false
+	}
+	above, last := t.Rows[:len(t.Rows)-1], t.Rows[len(t.Rows)-1].Cells
+	if !slices.ContainsFunc(last, func(v events.Value) bool { return totalLabel.MatchString(v.Text()) }) {
+		return false
+	}
+	for i, cell := range last {
+		sum := 0.0
+		for _, r := range above {
+			sum += r.Cells[i].Number()
+		}
+		if math.Abs(cell.Number()-sum) < 1e-3*math.Abs(sum) {
+			return true
+		}
+	}
+	return false
 }

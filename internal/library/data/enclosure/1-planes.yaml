@@ -16,6 +16,7 @@ technologies:
   - name: enclosure
     for: enclosure-system
     about: the six planes of a rectangular block. For early design only
+    source: the geometry of the brief
     let: {plan: "= function.brief.length * function.brief.width as m2"}
     decompose:
       - part: side
@@ -36,6 +37,7 @@ technologies:
   - name: facade
     for: facade
     about: a plane as one area for each storey
+    source: the geometry of the brief
     elaborate:
       - part: area
         count: "= function.size.storeys ?? 1"
@@ -48,6 +50,7 @@ technologies:
   - name: facade-area
     for: facade-area
     about: an opaque section, and one opening that stands for all the windows
+    source: the geometry of the brief
     within: {function.size.glazing: [0, 0.95]}
     let: {area: "= function.size.length * function.size.height as m2"}
     decompose:

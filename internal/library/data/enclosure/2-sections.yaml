@@ -1,3 +1,4 @@
+# A section holds the takeoff of its layers, because sections of the same design have identical layers but their own areas.
 technologies:
   - name: external-wall
     for: external-wall
@@ -22,31 +23,20 @@ technologies:
       conductivity: "= row('materials', 'mineral-wool').conductivity"
       insulation: &insulation "= ceil(max(0.05, (1 / target - others) * conductivity) * 100 - 1e-9) / 100 as mm"
       thickness: "= insulation + 0.215 as mm"
-    refine: &section
-      build_up: {insulation: "= insulation", thickness: "= thickness"}
-      thermal: {u_value: "= 1 / (others + insulation / conductivity) as W/m2K", area: "= area"}
+    refine:
+      build_up: &build-up {insulation: "= insulation", thickness: "= thickness"}
+      thermal: &thermal {u_value: "= 1 / (others + design.build_up.insulation / conductivity) as W/m2K", area: "= area"}
+      takeoff:
+        brick: "= 0.102 * area * row('materials', 'brick').density as kg"
+        mineral-wool: "= design.build_up.insulation * area * row('materials', 'mineral-wool').density as kg"
+        block: "= 0.1 * area * row('materials', 'block').density as kg"
+        plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"
     decompose:
-      - part: brick
-        classes: [layer]
-        refine:
-          layer: {material: brick, thickness: 102 mm}
-          takeoff: {brick: "= 0.102 * area * row('materials', 'brick').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: mineral-wool, thickness: "= insulation"}
-          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
-      - part: block
-        classes: [layer]
-        refine:
-          layer: {material: block, thickness: 100 mm}
-          takeoff: {block: "= 0.1 * area * row('materials', 'block').density as kg"}
-      - part: lining
-        classes: [layer]
-        refine:
-          layer: {material: plasterboard, thickness: 13 mm}
-          takeoff: {plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"}
-    governs: "= -target"
+      - {part: brick, classes: [layer], refine: {layer: {material: brick, thickness: 102 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: mineral-wool, thickness: "= insulation"}}}
+      - {part: block, classes: [layer], refine: {layer: {material: block, thickness: 100 mm}}}
+      - {part: lining, classes: [layer], refine: {layer: {material: plasterboard, thickness: 13 mm}}}
+    governs: "= insulation"
     each: [thermal, takeoff]
 
   - name: timber-frame-wall
@@ -62,31 +52,20 @@ technologies:
       conductivity: "= 0.85 * row('materials', 'mineral-wool').conductivity + 0.15 * row('materials', 'softwood').conductivity as W/mK"
       insulation: *insulation
       thickness: "= insulation + 0.025 + 0.045 as mm"
-    refine: *section
+    refine:
+      build_up: *build-up
+      thermal: *thermal
+      takeoff:
+        softwood: "= (0.02 + 0.15 * design.build_up.insulation) * area * row('materials', 'softwood').density as kg"
+        plywood: "= 0.012 * area * row('materials', 'plywood').density as kg"
+        mineral-wool: "= 0.85 * design.build_up.insulation * area * row('materials', 'mineral-wool').density as kg"
+        plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"
     decompose:
-      - part: boards
-        classes: [layer]
-        refine:
-          layer: {material: softwood, thickness: 20 mm}
-          takeoff: {softwood: "= 0.02 * area * row('materials', 'softwood').density as kg"}
-      - part: sheathing
-        classes: [layer]
-        refine:
-          layer: {material: plywood, thickness: 12 mm}
-          takeoff: {plywood: "= 0.012 * area * row('materials', 'plywood').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: mineral-wool, thickness: "= insulation"}
-          takeoff:
-            mineral-wool: "= 0.85 * insulation * area * row('materials', 'mineral-wool').density as kg"
-            softwood: "= 0.15 * insulation * area * row('materials', 'softwood').density as kg"
-      - part: lining
-        classes: [layer]
-        refine:
-          layer: {material: plasterboard, thickness: 13 mm}
-          takeoff: {plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"}
-    governs: "= -target"
+      - {part: boards, classes: [layer], refine: {layer: {material: softwood, thickness: 20 mm}}}
+      - {part: sheathing, classes: [layer], refine: {layer: {material: plywood, thickness: 12 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: mineral-wool, thickness: "= insulation"}}}
+      - {part: lining, classes: [layer], refine: {layer: {material: plasterboard, thickness: 13 mm}}}
+    governs: "= insulation"
     each: [thermal, takeoff]
 
   - name: rendered-wall
@@ -103,29 +82,20 @@ technologies:
       conductivity: "= row('materials', 'mineral-wool').conductivity"
       insulation: *insulation
       thickness: "= insulation + 0.163 as mm"
-    refine: *section
+    refine:
+      build_up: *build-up
+      thermal: *thermal
+      takeoff:
+        render: "= 0.01 * area * row('materials', 'render').density as kg"
+        mineral-wool: "= design.build_up.insulation * area * row('materials', 'mineral-wool').density as kg"
+        block: "= 0.14 * area * row('materials', 'block').density as kg"
+        plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"
     decompose:
-      - part: render
-        classes: [layer]
-        refine:
-          layer: {material: render, thickness: 10 mm}
-          takeoff: {render: "= 0.01 * area * row('materials', 'render').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: mineral-wool, thickness: "= insulation"}
-          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
-      - part: block
-        classes: [layer]
-        refine:
-          layer: {material: block, thickness: 140 mm}
-          takeoff: {block: "= 0.14 * area * row('materials', 'block').density as kg"}
-      - part: lining
-        classes: [layer]
-        refine:
-          layer: {material: plasterboard, thickness: 13 mm}
-          takeoff: {plasterboard: "= 0.013 * area * row('materials', 'plasterboard').density as kg"}
-    governs: "= -target"
+      - {part: render, classes: [layer], refine: {layer: {material: render, thickness: 10 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: mineral-wool, thickness: "= insulation"}}}
+      - {part: block, classes: [layer], refine: {layer: {material: block, thickness: 140 mm}}}
+      - {part: lining, classes: [layer], refine: {layer: {material: plasterboard, thickness: 13 mm}}}
+    governs: "= insulation"
     each: [thermal, takeoff]
 
   - name: leaf-insulation
@@ -152,19 +122,16 @@ technologies:
       conductivity: "= row('materials', 'mineral-wool').conductivity"
       insulation: *insulation
       thickness: "= insulation + 0.102 + design.leaf.thickness as mm"
-    refine: *section
+    refine:
+      build_up: *build-up
+      thermal: *thermal
+      takeoff:
+        brick: "= 0.102 * area * row('materials', 'brick').density as kg"
+        mineral-wool: "= design.build_up.insulation * area * row('materials', 'mineral-wool').density as kg"
     decompose:
-      - part: brick
-        classes: [layer]
-        refine:
-          layer: {material: brick, thickness: 102 mm}
-          takeoff: {brick: "= 0.102 * area * row('materials', 'brick').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: mineral-wool, thickness: "= insulation"}
-          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
-    governs: "= -target"
+      - {part: brick, classes: [layer], refine: {layer: {material: brick, thickness: 102 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: mineral-wool, thickness: "= insulation"}}}
+    governs: "= insulation"
     each: [thermal, takeoff]
 
   - name: rendered-leaf
@@ -179,19 +146,16 @@ technologies:
       conductivity: "= row('materials', 'mineral-wool').conductivity"
       insulation: *insulation
       thickness: "= insulation + 0.01 + design.leaf.thickness as mm"
-    refine: *section
+    refine:
+      build_up: *build-up
+      thermal: *thermal
+      takeoff:
+        render: "= 0.01 * area * row('materials', 'render').density as kg"
+        mineral-wool: "= design.build_up.insulation * area * row('materials', 'mineral-wool').density as kg"
     decompose:
-      - part: render
-        classes: [layer]
-        refine:
-          layer: {material: render, thickness: 10 mm}
-          takeoff: {render: "= 0.01 * area * row('materials', 'render').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: mineral-wool, thickness: "= insulation"}
-          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
-    governs: "= -target"
+      - {part: render, classes: [layer], refine: {layer: {material: render, thickness: 10 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: mineral-wool, thickness: "= insulation"}}}
+    governs: "= insulation"
     each: [thermal, takeoff]
 
   - name: roof
@@ -215,19 +179,16 @@ technologies:
       conductivity: "= row('materials', 'mineral-wool').conductivity"
       insulation: *insulation
       thickness: "= insulation + 0.002 as mm"
-    refine: *section
+    refine:
+      build_up: *build-up
+      thermal: *thermal
+      takeoff:
+        membrane: "= 0.002 * area * row('materials', 'membrane').density as kg"
+        mineral-wool: "= design.build_up.insulation * area * row('materials', 'mineral-wool').density as kg"
     decompose:
-      - part: membrane
-        classes: [layer]
-        refine:
-          layer: {material: membrane, thickness: 2 mm}
-          takeoff: {membrane: "= 0.002 * area * row('materials', 'membrane').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: mineral-wool, thickness: "= insulation"}
-          takeoff: {mineral-wool: "= insulation * area * row('materials', 'mineral-wool').density as kg"}
-    governs: "= -target"
+      - {part: membrane, classes: [layer], refine: {layer: {material: membrane, thickness: 2 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: mineral-wool, thickness: "= insulation"}}}
+    governs: "= insulation"
     each: [thermal, takeoff]
 
   - name: foam-roof
@@ -242,19 +203,16 @@ technologies:
       conductivity: "= row('materials', 'polyurethane').conductivity"
       insulation: *insulation
       thickness: "= insulation + 0.002 as mm"
-    refine: *section
+    refine:
+      build_up: *build-up
+      thermal: *thermal
+      takeoff:
+        membrane: "= 0.002 * area * row('materials', 'membrane').density as kg"
+        polyurethane: "= design.build_up.insulation * area * row('materials', 'polyurethane').density as kg"
     decompose:
-      - part: membrane
-        classes: [layer]
-        refine:
-          layer: {material: membrane, thickness: 2 mm}
-          takeoff: {membrane: "= 0.002 * area * row('materials', 'membrane').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: polyurethane, thickness: "= insulation"}
-          takeoff: {polyurethane: "= insulation * area * row('materials', 'polyurethane').density as kg"}
-    governs: "= -target"
+      - {part: membrane, classes: [layer], refine: {layer: {material: membrane, thickness: 2 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: polyurethane, thickness: "= insulation"}}}
+    governs: "= insulation"
     each: [thermal, takeoff]
 
   - name: ground-floor
@@ -278,19 +236,16 @@ technologies:
       conductivity: "= row('materials', 'polystyrene').conductivity"
       insulation: *insulation
       thickness: "= insulation + 0.15 as mm"
-    refine: *section
+    refine:
+      build_up: *build-up
+      thermal: *thermal
+      takeoff:
+        concrete: "= 0.15 * area * row('materials', 'concrete').density as kg"
+        polystyrene: "= design.build_up.insulation * area * row('materials', 'polystyrene').density as kg"
     decompose:
-      - part: slab
-        classes: [layer]
-        refine:
-          layer: {material: concrete, thickness: 150 mm}
-          takeoff: {concrete: "= 0.15 * area * row('materials', 'concrete').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: polystyrene, thickness: "= insulation"}
-          takeoff: {polystyrene: "= insulation * area * row('materials', 'polystyrene').density as kg"}
-    governs: "= -target"
+      - {part: slab, classes: [layer], refine: {layer: {material: concrete, thickness: 150 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: polystyrene, thickness: "= insulation"}}}
+    governs: "= insulation"
     each: [thermal, takeoff]
 
   - name: slab-on-foam
@@ -305,17 +260,14 @@ technologies:
       conductivity: "= row('materials', 'polyurethane').conductivity"
       insulation: *insulation
       thickness: "= insulation + 0.15 as mm"
-    refine: *section
+    refine:
+      build_up: *build-up
+      thermal: *thermal
+      takeoff:
+        concrete: "= 0.15 * area * row('materials', 'concrete').density as kg"
+        polyurethane: "= design.build_up.insulation * area * row('materials', 'polyurethane').density as kg"
     decompose:
-      - part: slab
-        classes: [layer]
-        refine:
-          layer: {material: concrete, thickness: 150 mm}
-          takeoff: {concrete: "= 0.15 * area * row('materials', 'concrete').density as kg"}
-      - part: insulation
-        classes: [layer]
-        refine:
-          layer: {material: polyurethane, thickness: "= insulation"}
-          takeoff: {polyurethane: "= insulation * area * row('materials', 'polyurethane').density as kg"}
-    governs: "= -target"
+      - {part: slab, classes: [layer], refine: {layer: {material: concrete, thickness: 150 mm}}}
+      - {part: insulation, classes: [layer], refine: {layer: {material: polyurethane, thickness: "= insulation"}}}
+    governs: "= insulation"
     each: [thermal, takeoff]

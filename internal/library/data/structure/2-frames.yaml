@@ -2,6 +2,7 @@ technologies:
   - name: structure
     for: structural-system
     about: what carries a rectangular block, on an even grid no coarser than bay_x by bay_y. For early design only
+    source: the even grid is our own assumption
     let:
       storeys: "= function.brief.storeys"
       height: "= function.brief.storey_height"

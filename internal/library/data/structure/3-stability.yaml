@@ -261,11 +261,14 @@ technologies:
       for_drift: "= 500 * function.wind.line * top ^ 3 / (4 * grade.E * inertia_per_thickness) as mm"
       for_stress: "= moment * breadth / 2 / inertia_per_thickness / (grade.fck / 4) as mm"
       thickness: "= ceil(max(0.2, for_drift, for_stress) * 20 - 1e-9) / 20 as mm"
-      volume: "= thickness * breadth * top * (is('core') ? 4 : 1) as m3"
+      volume: "= design.leaf.thickness * breadth * top * (is('core') ? 4 : 1) as m3"
     within: {thickness: [null, 1000 mm]}
     refine:
-      leaf: {material: concrete, grade: "= grade.name", thickness: "= thickness", length: "= breadth"}
+      leaf: {material: concrete, grade: "= grade.name", thickness: "= thickness"}
+      size: {length: "= breadth"}
       takeoff: {concrete: "= volume * 2400 as kg", rebar: "= volume * 80 as kg"}
     evaluate:
-      strength: {moment: "= moment", utilisation: "= for_stress / thickness"}
-      stiffness: {drift: "= top / 500 * for_drift / thickness as mm", utilisation: "= for_drift / thickness"}
+      strength: {moment: "= moment", utilisation: "= for_stress / design.leaf.thickness"}
+      stiffness: {drift: "= top / 500 * for_drift / design.leaf.thickness as mm", utilisation: "= for_drift / design.leaf.thickness"}
+    governs: "= thickness"
+    each: [size, takeoff, strength, stiffness]

@@ -63,6 +63,7 @@ technologies:
           loading: {<<: *deck-loading, span: "= span", max_self_weight: "= function.loading.max_self_weight"}
           framing: {material: "= made_of"}
 
+  # In a group of the same design, depth is the common one and needs_depth each member's own.
   - name: one-way-slab
     parent: one-way-floor
     about: a solid slab of span / 26
@@ -70,7 +71,8 @@ technologies:
     within: {frame: [any, concrete, masonry], span: [2 m, 6 m]}
     let:
       grade: &concrete "= row('concrete-grades', context.function.concrete.grade ?? 'C30/37')"
-      depth: "= ceil(max(0.15, span / 26) * 100 - 1e-9) / 100 as mm"
+      needs_depth: "= ceil(max(0.15, span / 26) * 100 - 1e-9) / 100 as mm"
+      depth: &common-depth "= design.plate.depth"
       solid: "= depth"
       self_weight: &slab-weight "= 25000 * solid as kPa"
       load: &slab-load "= 1.35 * (dead + self_weight) + 1.5 * live as kPa"
@@ -82,13 +84,13 @@ technologies:
       - {holds: "= self_weight <= (function.loading.max_self_weight ?? self_weight)", else: heavier than its supports allow for}
       - {holds: "= moment <= capacity", else: too shallow for the bending moment}
     refine: &slab
-      plate: {material: concrete, grade: "= grade.name", depth: "= depth", self_weight: "= self_weight"}
+      plate: {material: concrete, grade: "= grade.name", depth: "= needs_depth", self_weight: "= self_weight"}
       reinforcement: {main: "= bars"}
       takeoff: {concrete: "= solid * span * width * 2400 as kg", rebar: "= bars * ways * span * width * 7850 as kg"}
     evaluate: &slab-checks
       strength: {utilisation: "= moment / capacity"}
-    governs: "= max(function.loading.span, function.loading.width)"
-    each: [takeoff, strength]
+    governs: "= needs_depth"
+    each: [reinforcement, takeoff, strength]
 
   - name: hollow-core
     parent: one-way-floor
@@ -115,7 +117,8 @@ technologies:
     within: {frame: [any, concrete], span: [6 m, 14 m]}
     let:
       grade: *concrete
-      depth: "= ceil(span / 23 * 100 - 1e-9) / 100 as mm"
+      needs_depth: "= ceil(span / 23 * 100 - 1e-9) / 100 as mm"
+      depth: *common-depth
       solid: "= 0.075 + (depth - 0.075) / 4 as mm"
       self_weight: *slab-weight
       load: *slab-load
@@ -126,8 +129,8 @@ technologies:
     when: *slab-holds
     refine: *slab
     evaluate: *slab-checks
-    governs: "= function.loading.span"
-    each: [takeoff, strength]
+    governs: "= needs_depth"
+    each: [reinforcement, takeoff, strength]
 
   - name: timber-joists
     parent: one-way-floor
@@ -188,7 +191,8 @@ technologies:
     within: {frame: [any, concrete], supports: [any, corners], long: [4.5 m, 7.6 m]}
     let:
       grade: *concrete
-      depth: "= ceil(max(0.2, long / 30) * 100 - 1e-9) / 100 as mm"
+      needs_depth: "= ceil(max(0.2, long / 30) * 100 - 1e-9) / 100 as mm"
+      depth: *common-depth
       solid: "= depth"
       self_weight: *slab-weight
       load: *slab-load
@@ -208,8 +212,8 @@ technologies:
     refine: *slab
     evaluate:
       strength: {bending: "= moment / capacity", punching: "= punching", utilisation: "= max(moment / capacity, punching)"}
-    governs: "= max(function.loading.span, function.loading.width)"
-    each: [takeoff, strength]
+    governs: "= needs_depth"
+    each: [reinforcement, takeoff, strength]
 
   - name: two-way-slab
     parent: two-way-floor
@@ -218,7 +222,8 @@ technologies:
     within: {frame: [any, concrete], supports: [any, four-sides], long: [3 m, 9 m]}
     let:
       grade: *concrete
-      depth: "= ceil(max(0.15, short / 30) * 100 - 1e-9) / 100 as mm"
+      needs_depth: "= ceil(max(0.15, short / 30) * 100 - 1e-9) / 100 as mm"
+      depth: *common-depth
       solid: "= depth"
       self_weight: *slab-weight
       load: *slab-load
@@ -229,8 +234,8 @@ technologies:
     when: *slab-holds
     refine: *slab
     evaluate: *slab-checks
-    governs: "= min(function.loading.span, function.loading.width)"
-    each: [takeoff, strength]
+    governs: "= needs_depth"
+    each: [reinforcement, takeoff, strength]
 
   - name: waffle-slab
     parent: two-way-floor
@@ -239,7 +244,8 @@ technologies:
     within: {frame: [any, concrete], long: [7.6 m, 15 m]}
     let:
       grade: *concrete
-      depth: "= ceil(long / 24 * 100 - 1e-9) / 100 as mm"
+      needs_depth: "= ceil(long / 24 * 100 - 1e-9) / 100 as mm"
+      depth: *common-depth
       solid: "= 0.1 + (depth - 0.1) * 0.45 as mm"
       self_weight: *slab-weight
       load: *slab-load
@@ -250,8 +256,8 @@ technologies:
     when: *slab-holds
     refine: *slab
     evaluate: *slab-checks
-    governs: "= max(function.loading.span, function.loading.width)"
-    each: [takeoff, strength]
+    governs: "= needs_depth"
+    each: [reinforcement, takeoff, strength]
 
   - name: steel-grillage
     parent: two-way-floor

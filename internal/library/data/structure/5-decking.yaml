@@ -2,6 +2,7 @@ technologies:
   - name: decking
     for: decking
     about: what spans between joists; with no area it is sized for a strip of 1 m. For early design only
+    source: finishes and services of 1.5 kPa are our own assumption
     within: {function.loading.span: [0.1 m, null], function.loading.live: [0 kPa, null]}
     let:
       span: "= function.loading.span"
@@ -19,7 +20,7 @@ technologies:
     within: {material: [any, steel], span: [null, 3.6 m], live: [null, 7.5 kPa]}
     let:
       depth: "= ceil(max(0.13, span / 25) * 100 - 1e-9) / 100 as mm"
-      solid: "= depth - 0.03 as mm"
+      solid: "= design.plate.depth - 0.03 as mm"
       sheet: 11 kg/m2
       self_weight: &deck-weight "= 25000 * solid + 9.81 * sheet as kPa"
     when: &deck-allowed

@@ -130,4 +130,4 @@ technologies:
         deflection: "= (dead + 25000 * s.width * s.depth + 0.3 * live) * sag / (grade.E * s.width * s.depth ^ 3 / 48) as mm"
         utilisation: "= (dead + 25000 * s.width * s.depth + 0.3 * live) * sag / (grade.E * s.width * s.depth ^ 3 / 48) * 250 / span"
     governs: *beam-moment
-    each: [takeoff, strength, stiffness]
+    each: [reinforcement, takeoff, strength, stiffness]

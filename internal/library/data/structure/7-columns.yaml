@@ -2,6 +2,7 @@ technologies:
   - name: column
     for: column
     about: pinned and held at each floor; its own weight is part of the dead load given. For early design only
+    source: the load factors are our own assumptions
     within: {function.loading.height: [0.3 m, null], function.loading.live: [0 kN, null]}
     let:
       height: "= function.loading.height"
@@ -135,6 +136,7 @@ technologies:
   - name: wall-leaf
     for: bearing-wall
     about: the leaf that bears the load, held at each floor, with its own weight. For early design only
+    source: the load factors are our own assumptions
     within: {function.size.height: [0.3 m, null], function.loading.live: [0 kN/m, null]}
     let:
       height: "= function.size.height"
@@ -155,9 +157,9 @@ technologies:
     when: &stands [{holds: "= own_stress < stress", else: too tall to carry its own weight}]
     refine:
       leaf: {material: block, thickness: "= thickness"}
-      takeoff: {block: "= thickness * face * density as kg"}
-    evaluate: &leaf-checks {strength: {utilisation: "= (load / thickness + own_stress) / stress"}}
-    governs: "= load"
+      takeoff: {block: "= design.leaf.thickness * face * density as kg"}
+    evaluate: &leaf-checks {strength: {utilisation: "= (load / design.leaf.thickness + own_stress) / stress"}}
+    governs: "= thickness"
     each: [takeoff, strength]
 
   - name: concrete-leaf
@@ -173,9 +175,9 @@ technologies:
     when: *stands
     refine:
       leaf: {material: concrete, thickness: "= thickness"}
-      takeoff: {concrete: "= thickness * face * density as kg", rebar: "= thickness * face * 60 as kg"}
+      takeoff: {concrete: "= design.leaf.thickness * face * density as kg", rebar: "= design.leaf.thickness * face * 60 as kg"}
     evaluate: *leaf-checks
-    governs: "= load"
+    governs: "= thickness"
     each: [takeoff, strength]
 
   - name: clt-leaf
@@ -191,7 +193,7 @@ technologies:
     when: *stands
     refine:
       leaf: {material: clt, thickness: "= thickness"}
-      takeoff: {clt: "= thickness * face * density as kg"}
+      takeoff: {clt: "= design.leaf.thickness * face * density as kg"}
     evaluate: *leaf-checks
-    governs: "= load"
+    governs: "= thickness"
     each: [takeoff, strength]
