@@ -132,7 +132,7 @@ func (s *search) measureFor(b *bucket, of *Case, explain func(Factor)) (m measur
 			found, m.relevant = b.features[i].value, m.relevant || !wanted.context
 		}
 		if comparableNumbers(wanted.value, found) {
-			at := len(slices.DeleteFunc(slices.Clone(b.features[:i]), func(f feature) bool { return f.value.Kind() != events.KindNumber }))
+			at := b.numbersBefore(i)
 			m.terms = append(m.terms, term{at, wanted.value.Number(), s.weights[wanted.count()]})
 			if of != nil {
 				found = events.Quantity(of.numbers[at], found.Quantity().Dimension, found.Quantity().Unit)
@@ -148,6 +148,15 @@ func (s *search) measureFor(b *bucket, of *Case, explain func(Factor)) (m measur
 	add(onPlace, "", listOf(s.problem.place), listOf(b.place), agreement(s.problem.place, b.place))
 	m.relevant = m.relevant || kinship > 0 || s.weights[onRequirements]+s.weights[onClass] == 0
 	return m
+}
+
+func (p *profile) numbersBefore(feature int) (n int) {
+	for i := range feature {
+		if p.features[i].value.Kind() == events.KindNumber {
+			n++
+		}
+	}
+	return n
 }
 
 func listOf(words []string) func() events.Value {
