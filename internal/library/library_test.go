@@ -57,13 +57,16 @@ func TestWholeBuildings(t *testing.T) {
 		{2, 18, 12, "concrete-frame", 450, 1000},
 		{2, 18, 12, "timber-frame", 50, 200},
 		{2, 18, 12, "bearing-walls", 350, 900},
-		{8, 24, 15, "steel-frame", 200, 450},
-		{8, 24, 15, "concrete-frame", 450, 1000},
-		{8, 24, 15, "timber-frame", 50, 300},
+		{8, 12, 15, "steel-frame", 200, 450},
+		{8, 12, 15, "concrete-frame", 450, 1000},
+		{8, 12, 15, "timber-frame", 50, 300},
 		{30, 30, 30, "steel-frame", 200, 450},
 		{30, 30, 30, "concrete-frame", 450, 1000},
 	} {
 		t.Run(fmt.Sprint(c.frame, c.storeys), func(t *testing.T) {
+			if c.storeys > 8 && testing.Short() {
+				t.Skip("a tower takes several seconds")
+			}
 			t.Parallel()
 			p := newProject(t)
 			p.create("b", "building", "brief", fmt.Sprintf("storeys: %g, length: %g m, width: %g m", c.storeys, c.length, c.width))
@@ -92,6 +95,9 @@ func TestEvaluators(t *testing.T) {
 	p.apply("- {act: learn, catalogues: {rates: {rows: [{name: steel, per_kg: 2.5}]}}}")
 	p.create("b", "beam", "loading", "span: 6 m, dead_line: 6 kN/m, live_line: 9 kN/m")
 	p.design("b", "steel-beam")
+	if cost := p.score("b", "cost"); !cost.Quantity().Dimension.IsZero() {
+		t.Errorf("cost is %s, want a plain number", cost)
+	}
 	const mass = 6 * 36.1 // IPE270, the first with the 5140 cm4 that span / 250 needs
 	for evaluator, want := range map[string]float64{"weight": mass, "carbon": 1.22 * mass, "cost": 2.5 * mass, "depth": 0.27} {
 		if got := p.score("b", evaluator).Number(); math.Abs(got-want) > 1e-6 {

@@ -117,5 +117,5 @@ func isSubscript(word string) bool {
 	case "min", "tf", "bar", "second", "year", "day", "week", "hour":
 		return true
 	}
-	return word == "" || len(word) == 1 && !strings.Contains("mNW%", word)
+	return word == "" || len(word) == 1 && !strings.ContainsAny(word, "mNW%")
 }

@@ -6,6 +6,7 @@ import (
 	"errors"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/fault"
@@ -123,12 +124,7 @@ func dropTitle(records []record) []record {
 }
 
 func hasNumber(r record) bool {
-	for _, c := range r.cells {
-		if looksNumeric.MatchString(c) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(r.cells, looksNumeric.MatchString)
 }
 
 // checkWidths refuses a ragged row, whose cells may have slipped into the wrong columns.

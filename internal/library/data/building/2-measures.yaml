@@ -7,6 +7,7 @@ catalogues:
       S: specklesystems/speckle-embodied-carbon-calculator, divided by our density where it gives a figure for each m3.
       I: Inventory of Carbon and Energy, versions 2 and 3, as quoted in a public table. ours: our own assumption.
     file: materials.csv
+  measures: {about: what a rate is for; dividing by it leaves cost a plain number, source: SI, rows: [{name: kilogram, size: 1 kg}]}
 
 evaluators:
   weight: {own: "= design.takeoff == nil ? nil : sum(values(design.takeoff)) as kg", combine: sum}
@@ -14,7 +15,7 @@ evaluators:
     own: "= design.takeoff == nil ? nil : sum(keys(design.takeoff), design.takeoff[#] * row('materials', #).carbon) as kgCO2e"
     combine: sum
   cost:
-    own: "= design.takeoff == nil ? nil : sum(keys(design.takeoff), design.takeoff[#] * row('rates', #).per_kg)"
+    own: "= design.takeoff == nil ? nil : sum(keys(design.takeoff), design.takeoff[#] / row('measures', 'kilogram').size * row('rates', #).per_kg)"
     combine: sum
   depth:
     for: [floor, slab, beam]
