@@ -120,6 +120,6 @@ func (o *Outcome) Text(p *page.Page) {
 		p.Section("It would make stale", func() { o.Stale.Text(p) })
 	}
 	if o.staled > 0 {
-		p.Linef("%s now stale: see replay stale.", page.Count(o.staled, "decision"))
+		p.Linef("%s to look at again: see replay stale.", page.Count(o.staled, "decision"))
 	}
 }
