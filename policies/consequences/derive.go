@@ -55,7 +55,7 @@ func derive(d *aggregates.Draft, before aggregates.State, facts []events.Fact, b
 		r.addReaders(id, d.Shifted)
 	}
 	// Whatever reads a value that may change may change too.
-	for i := 0; i < len(r.order); i++ {
+	for i := 0; i < len(r.order); i++ { //nolint:intrange // order grows meanwhile
 		v, path := r.order[i], r.order[i].path()
 		r.addReaders(v.entity, func(grounds *aggregates.Cell) bool {
 			return slices.ContainsFunc(grounds.Readings(), func(read aggregates.Reading) bool { return read.Entity == v.entity && read.Path.Covers(path) })

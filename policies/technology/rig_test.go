@@ -98,7 +98,7 @@ technologies:
     let: {carried: '= sum(related("supports"), #.function.load.span ?? 0)'}
     refine:
       plate: {depth: "= function.load.span * %d + carried", props: '= len(related_by("supports"))', finish: "= design.finish.mass"}
-      take: {mass: "= design.plate.depth * live"}
+      take: {mass: "= design.plate.depth * live", all: "= sum(values(design.plate ?? {}))"}
   - {name: solid, parent: slab, within: {design.plate.depth: [0, 8]}, refine: {bars: {n: '= entity("site").function.site.wind ?? 0'}}}
   - {name: voided, parent: slab, refine: {voids: {n: "= design.plate.depth + (whole.function.load.span ?? 0)"}}}`,
 	`

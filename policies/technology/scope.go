@@ -110,6 +110,9 @@ func (s *scope) forget(trial int) {
 // own answers a reading of an attribute that the technology itself sets, so that it never rests on its own work.
 func (s *scope) own(r aggregates.Reading) (expression.Term, bool, error) {
 	parts := r.Path.Parts()
+	if len(parts) == 2 && parts[0] == events.Design.String() {
+		return s.ownComponent(r, s.team.Field("refine").Field(parts[1]))
+	}
 	slot, ok := aggregates.AttributeAt(parts)
 	if !ok || slot.Unit == events.Function || slot.Unit == events.Evaluation && slot.Condition != General {
 		return expression.Term{}, false, nil
@@ -122,6 +125,27 @@ func (s *scope) own(r aggregates.Reading) (expression.Term, bool, error) {
 	from := s.team.scopeFor(s, slot.Component)
 	term, err := from.once(r.Path.String(), func() (expression.Term, error) { return from.eval(formula) })
 	return term, true, err
+}
+
+// ownComponent answers a reading of a whole component as it will be once the technology has run.
+func (s *scope) ownComponent(r aggregates.Reading, formulas events.Value) (expression.Term, bool, error) {
+	if formulas.IsNull() {
+		return expression.Term{}, false, nil
+	}
+	fields := maps.Collect(s.Read(r).Fields())
+	for name := range formulas.Fields() {
+		t, answered, err := s.own(aggregates.Reading{Entity: r.Entity, As: r.As, Path: r.Path + "." + aggregates.PathOf(name)})
+		switch value := t.Settled().Value; {
+		case err != nil:
+			return expression.Term{}, true, err
+		case !answered:
+		case value.IsNull():
+			delete(fields, name)
+		default:
+			fields[name] = value
+		}
+	}
+	return expression.Of(events.Record(fields)), true, nil
 }
 
 // General is the condition of an evaluation that names none.

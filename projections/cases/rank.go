@@ -90,4 +90,3 @@ func preferred(a, b *Case) int {
 	}
 	return cmp.Or(cmp.Compare(a.Entity, b.Entity), cmp.Compare(b.Until, a.Until))
 }
-
