@@ -19,7 +19,7 @@ linters:
   settings:
     misspell:
       locale: UK
-      ignore-rules: [analyze, catalog, center, color, colors, meter, meters, license, initialize, canceled, labeled, organization, authorization, unauthorized, authorize, serialize, summarize, summarized, normalize, normalized, liter, liters, story, gray, behavior, dialog, fiber]
+      ignore-rules: [analyze, catalog, center, color, colors, meter, meters, license, initialize, canceled, labeled, organization, authorization, unauthorized, authorize, serialize, summarize, summarized, normalize, normalized, liter, liters, story, gray, utilization, behavior, dialog, fiber]
     forbidigo:
       forbid:
         - {pattern: '^time\.(Now|Since|Until|Sleep)$', msg: this layer reads no clock}

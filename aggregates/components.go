@@ -44,6 +44,7 @@ func (d *Draft) SetComponent(id string, c Component) error {
 		}
 	}
 	for _, holder := range append([]string{id}, d.Sharers(id, c.Slot())...) {
+		before := d.Entity(holder)
 		if err := d.setOwnComponent(holder, &c); err != nil {
 			return err
 		}
@@ -52,7 +53,7 @@ func (d *Draft) SetComponent(id string, c Component) error {
 			d.dropFormula(holder, attributeOf(c.Slot(), name))
 		}
 		if c.Technology == "" {
-			d.takeOver(holder, c.Slot(), names)
+			d.takeOver(before, c.Slot(), names)
 		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(c.Formulas)) {

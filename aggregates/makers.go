@@ -35,9 +35,9 @@ func (d *Draft) SetMaker(id string, a events.Alternative, m Maker) {
 	d.set(id, events.Slot{Aspect: events.AspectMaker, Alternative: a}, v.With("index", events.Number(float64(m.Index))).With("wrote", events.List(wrote...)))
 }
 
-// IsTakenOver reports whether an attribute has a value that a person gave it.
+// IsTakenOver reports whether an attribute is as a person has set it, or dropped it.
 func (e *Entity) IsTakenOver(slot events.Slot) bool {
-	cell := e.Cell(slot)
+	cell := e.layer(&slot, "")
 	if cell == nil {
 		cell = e.Formula(slot)
 	}
@@ -48,20 +48,24 @@ func (e *Entity) byHand(parts []string, a events.Alternative) events.Value {
 	if len(parts) > 0 {
 		slot, ok := AttributeAt(parts)
 		if slot.Alternative = a; ok && e.IsTakenOver(slot) {
-			return e.Value(slot)
+			return events.List(e.Value(slot))
 		}
 	}
 	return events.Value{}
 }
 
 // takeOver makes attributes a person's own, so that running their technology again leaves them alone.
-func (d *Draft) takeOver(id string, component events.Slot, names []string) {
-	m := d.Entity(id).Maker(component.Alternative)
-	if len(m.Wrote) == 0 {
+// One that was there before and is no longer leaves a null in its place.
+func (d *Draft) takeOver(before *Entity, component events.Slot, names []string) {
+	id, m := before.id, before.Maker(component.Alternative)
+	if m.Technology == "" {
 		return
 	}
 	for _, name := range names {
 		slot := attributeOf(component, name)
+		if e := d.Entity(id); before.Cell(slot) != nil && e.Cell(slot) == nil && e.Formula(slot) == nil {
+			d.set(id, slot, events.Value{})
+		}
 		m.Wrote = slices.DeleteFunc(m.Wrote, func(path Path) bool { return path == AttributePath(&slot) })
 	}
 	d.SetMaker(id, component.Alternative, m)

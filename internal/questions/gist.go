@@ -48,9 +48,9 @@ func gist(act *events.Act) string {
 	// A commitment speaks for the options and the exploring that go with it, and exploring for the options.
 	for i, status := range statuses[:2] {
 		if leading := slices.DeleteFunc(slices.Clone(deeds), func(deed string) bool { return !strings.HasSuffix(deed, status) }); len(leading) > 0 {
-			deeds = append(leading, slices.DeleteFunc(deeds, func(deed string) bool {
+			deeds = slices.Concat(leading, slices.DeleteFunc(deeds, func(deed string) bool {
 				return slices.ContainsFunc(statuses[i:], func(lesser string) bool { return strings.HasSuffix(deed, lesser) })
-			})...)
+			}))
 		}
 	}
 	if len(deeds) == 0 {

@@ -79,11 +79,12 @@ func (s *Service) Apply(ctx context.Context, read *acts.Reader, mode Mode) (*Out
 		return outcome, nil
 	}
 	before, after, err := receipt.States(ctx)
-	if mode.DryRun && err == nil {
+	switch {
+	case mode.DryRun && err == nil:
 		outcome.Diff, outcome.Stale = questions.Compare(before, after), questions.StaleCaused(receipt.After, before, after)
-	} else if mode.DryRun {
+	case mode.DryRun:
 		return nil, err
-	} else if err == nil { // the script is stored, so nothing that goes wrong here may be taken for a refusal
+	case err == nil: // the script is stored, so nothing that goes wrong here may be taken for a refusal
 		outcome.tally, outcome.staled = ": "+questions.Compare(before, after).Tally(), len(questions.StaleCaused(receipt.After, before, after))
 	}
 	return outcome, nil

@@ -65,7 +65,7 @@ func (w *writer) write(id string, a events.Alternative, outputs []output) (wrote
 	for _, out := range outputs {
 		if e.IsTakenOver(out.slot) {
 			if !e.Value(out.slot).Equal(out.value) {
-				w.remark(id, Kept, out.slot.Path(), "set by hand to "+e.Value(out.slot).String()+"; "+w.technology+" gives "+out.value.String())
+				w.remark(id, Kept, out.slot.Path(), "it is as a person left it; "+w.technology+" gives "+out.value.String())
 			}
 			continue
 		}
