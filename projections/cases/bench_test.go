@@ -4,6 +4,7 @@ import (
 	"flag"
 	"fmt"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 	"strings"
 	"testing"
@@ -49,6 +50,7 @@ func BenchmarkRank(b *testing.B) {
 	build := timed(func() { update(base, h) })
 	first := timed(func() { base.Rank(&q) })
 	scan := base.Scanner()
+	runtime.GC() // of what building has left, which would otherwise be charged to either side
 
 	var ours, theirs time.Duration
 	for b.Loop() {
