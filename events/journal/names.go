@@ -21,6 +21,9 @@ const (
 	bucketPrefix  = "PENTIMENTO_BLOBS_"
 )
 
+// AllSubjects matches the subject of every log.
+const AllSubjects = subjectPrefix + "*"
+
 // windowsDevice matches the names that Windows allows to no file.
 var windowsDevice = regexp.MustCompile(`^(con|prn|aux|nul|com\d|lpt\d)$`)
 
@@ -41,8 +44,8 @@ func FileName(project string) string {
 	return name.String()
 }
 
-// projectOf undoes [FileName].
-func projectOf(name string) (project string, ok bool) {
+// ProjectOf undoes [FileName].
+func ProjectOf(name string) (project string, ok bool) {
 	project, err := url.PathUnescape(strings.ReplaceAll(name, "_", "%"))
 	return project, err == nil && checkProject(project) == nil && FileName(project) == name
 }

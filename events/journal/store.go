@@ -57,18 +57,16 @@ func NewStore(nc *nats.Conn, opts Options) (*Store, error) {
 func (s *Store) Projects(ctx context.Context) ([]string, error) {
 	var projects []string
 	add := func(name string) {
-		if project, ok := projectOf(name); ok {
+		if project, ok := ProjectOf(name); ok {
 			projects = append(projects, project)
 		}
 	}
-	streams := s.js.ListStreams(ctx, jetstream.WithStreamListSubject(subjectPrefix+"*"))
-	for info := range streams.Info() {
-		if name, ok := strings.CutPrefix(info.Config.Name, streamPrefix); ok && info.State.LastSeq > 0 {
-			add(name)
-		}
+	logs, err := s.Logs(ctx)
+	if err != nil {
+		return nil, err
 	}
-	if err := streams.Err(); err != nil {
-		return nil, fmt.Errorf("listing projects: %w", explain(err))
+	for _, log := range logs {
+		projects = append(projects, log.Project)
 	}
 	files, err := os.ReadDir(s.opts.HeadDir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
@@ -81,6 +79,29 @@ func (s *Store) Projects(ctx context.Context) ([]string, error) {
 	}
 	slices.Sort(projects)
 	return slices.Compact(projects), nil
+}
+
+// A Log is how one project's stream stands.
+type Log struct {
+	Project  string
+	Messages uint64
+	Replicas int
+	Unsafe   []string // what to mend in its settings
+}
+
+// Logs returns the streams that have had a message.
+func (s *Store) Logs(ctx context.Context) (logs []Log, err error) {
+	streams := s.js.ListStreams(ctx, jetstream.WithStreamListSubject(AllSubjects))
+	for info := range streams.Info() {
+		name, isLog := strings.CutPrefix(info.Config.Name, streamPrefix)
+		if project, ok := ProjectOf(name); ok && isLog && info.State.LastSeq > 0 {
+			logs = append(logs, Log{project, info.State.LastSeq, info.Config.Replicas, unsafeSettings(info.Config, subjectPrefix+name)})
+		}
+	}
+	if err := streams.Err(); err != nil {
+		return nil, fmt.Errorf("listing projects: %w", explain(err))
+	}
+	return logs, nil
 }
 
 // Journal opens a project's journal, which the caller must close. Nothing is

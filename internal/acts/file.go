@@ -38,6 +38,12 @@ func (f *File) Bind(in *form.Input, n *document.Node) (err error) {
 	return err
 }
 
+// Path returns the file's name as it was given.
+func (f *File) Path() string { return f.path }
+
+// Content returns the file's content.
+func (f *File) Content() []byte { return f.data }
+
 // MarshalJSON stands for the file by its content, which is what makes two acts the same.
 func (f File) MarshalJSON() ([]byte, error) { return json.Marshal(f.digest) }
 

@@ -18,6 +18,9 @@ type importFile struct {
 }
 
 func (a *importFile) prepare(r *Reader, _ *engine.Request) (err error) {
+	if r.Skim {
+		return nil
+	}
 	var progress func(done, total int64)
 	if r.Progress != nil {
 		progress = func(done, total int64) { r.Progress("reading "+a.File.path, done, total) }

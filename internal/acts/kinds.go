@@ -55,7 +55,8 @@ var Kinds = []Kind{
 	{Name: "import", New: body[importFile], NeedsWhy: true, Summary: "Record an IFC file, as its difference from the last import", Example: `house.ifc --why "windows moved"`},
 }
 
-func kindNamed(name string) *Kind {
+// Named returns a kind of act, or nil.
+func Named(name string) *Kind {
 	if i := slices.IndexFunc(Kinds, func(k Kind) bool { return strings.EqualFold(k.Name, name) }); i >= 0 {
 		return &Kinds[i]
 	}

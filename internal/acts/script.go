@@ -25,6 +25,12 @@ type Reader struct {
 	// Author and Discipline stand where nothing else is said. They do not make a retried act a different one.
 	Author, Discipline string
 
+	// Kind, if set, is that of every act, which then need not say so.
+	Kind string
+
+	// Skim leaves the content of imported files alone, for acts that are only passed on.
+	Skim bool
+
 	// Progress, if set, hears of long work.
 	Progress func(doing string, done, total int64)
 
@@ -49,8 +55,24 @@ func (r *Reader) Read(data []byte) error {
 	return nil
 }
 
+// Words reads one act, as a command line gives it.
+func (r *Reader) Words(words form.Words) error {
+	kind, err := kindCalled(cmp.Or(append(words["act"], r.Kind)...))
+	if err != nil {
+		return err
+	}
+	act, err := words.Node(kind.New(), new(Header))
+	if err != nil {
+		return err
+	}
+	return r.Document(act)
+}
+
 // Document reads an act, a list of acts, or a top level with defaults for the acts in it and after it.
 func (r *Reader) Document(n *document.Node) error {
+	if n.Kind == document.Map && r.Kind != "" && field(n, "act") == nil {
+		n.Fields = append(n.Fields, document.Field{Key: "act", Line: n.Line, Value: &document.Node{Kind: document.Text, Text: r.Kind}})
+	}
 	if n.Kind == document.Map && field(n, "act") == nil {
 		var rest struct {
 			Acts node `json:"acts"`
@@ -85,6 +107,9 @@ func (r *Reader) act(n *document.Node) error {
 	kind, err := kindOf(n)
 	if err != nil {
 		return err
+	}
+	if r.Kind != "" && kind.Name != r.Kind {
+		return fault.Refuse("this is the place for %s, not for %s", r.Kind, kind.Name)
 	}
 	var own struct {
 		Act string `json:"act"`
@@ -138,11 +163,14 @@ func kindOf(n *document.Node) (*Kind, error) {
 	if name == nil {
 		return nil, fault.Refuse("this has no field act: say which kind of act it is, such as act: create")
 	}
-	kind := kindNamed(strings.TrimSpace(name.Text))
-	if kind == nil {
-		return nil, fault.Refuse("there is no act %q%s", name.Text, suggest.Choice(name.Text, KindNames()))
+	return kindCalled(name.Text)
+}
+
+func kindCalled(name string) (*Kind, error) {
+	if kind := Named(strings.TrimSpace(name)); kind != nil {
+		return kind, nil
 	}
-	return kind, nil
+	return nil, fault.Refuse("there is no act %q%s", name, suggest.Choice(name, KindNames()))
 }
 
 // intent returns a digest of what an act asks for, however it was spelt. Empty

@@ -29,8 +29,9 @@ type app struct {
 	open           *service.Service // if set, the store to use, which is the caller's to close
 	began          bool             // the command line has been understood
 
-	data, nats, project, branch string
-	json                        bool
+	data, nats, server, token, project, branch string
+	replicas                                   int
+	json                                       bool
 }
 
 // lockWait is how long a command waits for another to let go of the data folder.
@@ -49,6 +50,9 @@ func (a *app) root(name, summary string) *cobra.Command {
 	flags := root.PersistentFlags()
 	flags.StringVar(&a.data, "data", cmp.Or(os.Getenv("PENTIMENTO_DATA"), ".pentimento"), "the data folder (PENTIMENTO_DATA)")
 	flags.StringVar(&a.nats, "nats", "", "the URL of an external NATS server or cluster, instead of the embedded one")
+	flags.IntVar(&a.replicas, "replicas", 0, "with --nats, the copies of each new stream; three in a cluster by default")
+	flags.StringVar(&a.server, "server", os.Getenv("PENTIMENTO_SERVER"), "the URL of an engine to go through (PENTIMENTO_SERVER)")
+	flags.StringVar(&a.token, "token", "", "a token for that engine (PENTIMENTO_TOKEN)")
 	flags.StringVarP(&a.project, "project", "p", "", "the project, where there are several")
 	flags.StringVar(&a.branch, "branch", "", "the branch, main by default")
 	flags.BoolVar(&a.json, "json", false, "write JSON, not text for people")
@@ -68,7 +72,7 @@ func version() string {
 // action marks the end of reading the command line: errors before it are errors of usage.
 func (a *app) action(do func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
-		a.began = true
+		a.began, a.token = true, cmp.Or(a.token, os.Getenv("PENTIMENTO_TOKEN")) // not a default, which help would show
 		return do(cmd, args)
 	}
 }
@@ -97,24 +101,9 @@ func (a *app) run(root *cobra.Command, args []string) int {
 	return cmp.Or(exitStatuses[fault.CodeOf(err)], 1)
 }
 
-func (a *app) warn(text string) {
+func (a *app) warn(texts ...string) {
 	a.progress.end()
-	fmt.Fprintf(a.stderr, "warning: %s\n", page.Plain(text))
-}
-
-func (a *app) config(cmd *cobra.Command, create bool) service.Config {
-	return service.Config{Data: a.data, NATS: a.nats, Holder: cmd.CommandPath(), Wait: lockWait, Create: create, Warn: a.warn}
-}
-
-// with opens the store for as long as use takes.
-func (a *app) with(ctx context.Context, config service.Config, use func(*service.Service) error) error {
-	if a.open != nil {
-		return use(a.open)
+	for _, text := range texts {
+		fmt.Fprintf(a.stderr, "warning: %s\n", page.Plain(text))
 	}
-	s, err := service.Open(ctx, config)
-	if err != nil {
-		return err
-	}
-	err = use(s)
-	return cmp.Or(err, s.Close())
 }

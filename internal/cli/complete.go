@@ -1,6 +1,11 @@
 package cli
 
 import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"os"
+
 	"github.com/spf13/cobra"
 
 	"github.com/pentimento/pentimento/internal/form"
@@ -31,10 +36,9 @@ func (a *app) complete(cmd *cobra.Command, about string, args []string, prefix s
 	}
 	config := a.config(cmd, false)
 	config.Wait, config.Warn = 0, nil
-	_ = a.with(cmd.Context(), config, func(s *service.Service) error {
-		answer, err := s.Ask(cmd.Context(), call)
-		words, _ = answer.(questions.Names)
-		return err
-	})
+	var answer bytes.Buffer
+	if a.token = cmp.Or(a.token, os.Getenv("PENTIMENTO_TOKEN")); a.ask(cmd.Context(), config, call, true, &answer) == nil {
+		_ = json.Unmarshal(answer.Bytes(), &words)
+	}
 	return words, cobra.ShellCompDirectiveNoFileComp
 }

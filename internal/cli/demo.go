@@ -2,37 +2,38 @@ package cli
 
 import (
 	"fmt"
+	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/demo"
-	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/remote"
 	"github.com/pentimento/pentimento/internal/service"
 )
 
 func (a *app) demo() *cobra.Command {
-	cmd := &cobra.Command{Use: "demo", GroupID: "store", Args: cobra.NoArgs, Short: "Record a small building, and walk through its history"}
+	cmd := &cobra.Command{Use: "demo", GroupID: "store", Args: cobra.NoArgs, Short: "Record a small building, walk through its history, and serve it"}
+	serve, stay := a.serving(cmd), cmd.Flags().Bool("no-serve", false, "stop after the walk")
 	cmd.RunE = a.action(func(cmd *cobra.Command, _ []string) error {
-		return a.with(cmd.Context(), a.config(cmd, true), func(s *service.Service) error {
-			for _, script := range demo.Scripts() {
-				reader := &acts.Reader{Input: form.Input{File: script.Name}}
-				if err := reader.Read(script.Text); err != nil {
-					return err
-				}
-				if _, err := s.Apply(cmd.Context(), reader, service.Mode{}); err != nil {
-					return err
-				}
-			}
-			return a.tour(cmd, s)
-		})
+		here := func(s *service.Service) error { return a.tour(cmd, s) }
+		if *stay || a.served() != nil {
+			return a.with(cmd.Context(), a.config(cmd, true), here, func(*remote.Engine) error { return a.tour(cmd, nil) })
+		}
+		return serve(here)
 	})
 	return cmd
 }
 
-// tour runs the very command lines that it shows, on the store that is open.
+// tour records the demo, and runs the very command lines that it shows. Without a store, it goes through the engine that is serving.
 func (a *app) tour(cmd *cobra.Command, s *service.Service) error {
+	recorder := *a
+	recorder.open, recorder.stdout, recorder.json = s, io.Discard, true
+	for _, script := range demo.Scripts() {
+		if err := recorder.record(cmd, &service.Submission{Name: script.Name, Script: script.Text}, false); err != nil {
+			return err
+		}
+	}
 	if a.json {
 		return nil
 	}
@@ -43,7 +44,7 @@ func (a *app) tour(cmd *cobra.Command, s *service.Service) error {
 		fmt.Fprintf(a.stdout, "\n$ replay %s\n", stop.Command)
 		guide := &app{stdout: a.stdout, stderr: a.stderr, progress: a.progress, open: s}
 		replay := guide.replay()
-		replay.SetArgs(strings.Fields(stop.Command))
+		replay.SetArgs(append(strings.Fields(stop.Command), "--data", a.data, "--server", a.server, "--token", a.token))
 		if err := replay.ExecuteContext(cmd.Context()); err != nil {
 			return err
 		}

@@ -6,6 +6,7 @@ import (
 	"os/user"
 	"reflect"
 	"slices"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -26,7 +27,17 @@ func (a *app) engine() *cobra.Command {
 	root.AddGroup(&cobra.Group{ID: "store", Title: "Commands:"}, &cobra.Group{ID: "acts", Title: "Acts:"})
 	root.SetHelpCommandGroupID("store")
 	root.SetCompletionCommandGroupID("store")
-	root.AddCommand(a.demo(), a.apply())
+	tokens := &cobra.Command{Use: "token", GroupID: "store", Short: "Create, list and revoke tokens"}
+	root.AddCommand(a.demo(), a.apply(), a.serve(), tokens)
+	for i := range questions.Kinds {
+		if kind := &questions.Kinds[i]; strings.HasPrefix(kind.Name, "token ") {
+			tokens.AddCommand(a.question(kind))
+		} else if kind.Role != "" {
+			cmd := a.question(kind)
+			cmd.GroupID = "store"
+			root.AddCommand(cmd)
+		}
+	}
 	for i := range acts.Kinds {
 		root.AddCommand(a.act(&acts.Kinds[i]))
 	}
@@ -44,71 +55,51 @@ func (a *app) apply() *cobra.Command {
 		Example: example("engine", "apply", "design.yaml --dry-run"),
 	}
 	file := form.Field{Name: "file", Doc: "YAML, JSON or JSON Lines; - for standard input", About: "file", Required: true, Arg: true, Type: reflect.TypeFor[string]()}
-	a.records(cmd, append([]form.Field{file}, headerFields()...), func(reader *acts.Reader, words form.Words) error {
-		path := words["file"][0]
-		delete(words, "file")
-		if err := words.Fill("apply", &reader.Override, nil); err != nil {
-			return err
+	a.records(cmd, append([]form.Field{file}, headerFields()...), func(sub *service.Submission) (err error) {
+		path := sub.Fields["file"][0]
+		delete(sub.Fields, "file")
+		if sub.Name, sub.Open = path, a.beside(path); path == "-" {
+			sub.Name = "standard input"
 		}
-		script, err := a.readFile(path)
-		if err != nil {
-			return err
-		}
-		if reader.Input = (form.Input{File: path, Open: a.beside(path)}); path == "-" {
-			reader.Input.File = "standard input"
-		}
-		return reader.Read(script)
+		sub.Script, err = a.readFile(path)
+		return err
 	})
 	return cmd
 }
 
 func (a *app) act(kind *acts.Kind) *cobra.Command {
 	cmd := &cobra.Command{Use: kind.Name, GroupID: "acts", Short: kind.Summary, Example: example("engine", kind.Name, kind.Example)}
-	a.records(cmd, slices.Concat(form.Fields(kind.New()), headerFields()), func(reader *acts.Reader, words form.Words) error {
-		words["act"] = []string{kind.Name}
-		act, err := words.Node(kind.New(), new(acts.Header))
-		if err != nil {
-			return err
-		}
-		reader.Input.Open = a.readFile
-		return reader.Document(act)
+	a.records(cmd, slices.Concat(form.Fields(kind.New()), headerFields()), func(sub *service.Submission) error {
+		sub.Fields["act"], sub.Open = []string{kind.Name}, a.readFile
+		return nil
 	})
 	return cmd
 }
 
-// records makes cmd record what read reads. That is done before the data folder is taken, so as to hold it briefly.
-func (a *app) records(cmd *cobra.Command, fields []form.Field, read func(*acts.Reader, form.Words) error) {
+// records makes cmd record its fields, once complete has made a submission of them.
+func (a *app) records(cmd *cobra.Command, fields []form.Field, complete func(*service.Submission) error) {
 	layout := a.lay(cmd, fields)
 	dryRun := cmd.Flags().Bool("dry-run", false, "show the result, and store nothing")
-	cmd.RunE = a.action(func(cmd *cobra.Command, args []string) error {
-		words, err := layout.words(cmd, args)
-		if err != nil {
+	cmd.RunE = a.action(func(cmd *cobra.Command, args []string) (err error) {
+		sub := &service.Submission{Project: a.project, Branch: a.branch, Author: a.author(), Discipline: os.Getenv("PENTIMENTO_DISCIPLINE")}
+		if sub.Fields, err = layout.words(cmd, args); err != nil {
 			return err
 		}
-		reader := a.reader()
-		if err := read(reader, words); err != nil {
+		if err := complete(sub); err != nil {
 			return err
 		}
-		return a.with(cmd.Context(), a.config(cmd, true), func(s *service.Service) error {
-			outcome, err := s.Apply(cmd.Context(), reader, service.Mode{DryRun: *dryRun, Tally: !a.json})
-			if a.progress.end(); err != nil {
-				return err
-			}
-			for _, warning := range outcome.Warnings {
-				a.warn(warning)
-			}
-			return questions.Write(a.stdout, outcome, a.json)
-		})
+		return a.record(cmd, sub, *dryRun)
 	})
 }
 
-func (a *app) reader() *acts.Reader {
+// author returns who acts unless the acts say. With a token, "" leaves that to its name.
+func (a *app) author() string {
 	author := os.Getenv("PENTIMENTO_AUTHOR")
+	if a.token != "" && a.served() != nil {
+		return author
+	}
 	if me, err := user.Current(); err == nil {
 		author = cmp.Or(author, me.Username)
 	}
-	return &acts.Reader{
-		Override: acts.Header{Project: form.Word(a.project), Branch: form.Word(a.branch)},
-		Author:   cmp.Or(author, "unknown"), Discipline: os.Getenv("PENTIMENTO_DISCIPLINE"), Progress: a.progress.show,
-	}
+	return cmp.Or(author, "unknown")
 }

@@ -4,14 +4,17 @@ import (
 	"bytes"
 	"cmp"
 	"errors"
+	"fmt"
 	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
+	"reflect"
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/questions"
 )
 
 // readFile reads a file of bounded size, or standard input for "-".
@@ -53,15 +56,30 @@ func (a *app) beside(script string) func(name string) ([]byte, error) {
 	}
 }
 
-// output writes to a file, or to standard output if path is empty or "-".
-func (a *app) output(path string, write func(io.Writer) error) error {
+// output writes to a file, or to standard output if path is empty or "-". A file that
+// is there already is replaced only once the new one is whole, and that of a chore is private.
+func (a *app) output(path string, kind *questions.Kind, write func(io.Writer) error) error {
 	if path == "" || path == "-" {
 		return write(a.stdout)
 	}
-	file, err := os.Create(path)
-	if err != nil {
-		return err
+	draft, mode := fmt.Sprintf("%s.%d.part", path, os.Getpid()), fs.FileMode(0o666)
+	if info, err := os.Lstat(path); kind.Live || err == nil && !info.Mode().IsRegular() {
+		draft = path
+	}
+	if kind.Role != "" {
+		mode = 0o600
+	}
+	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_TRUNC, mode)
+	if failed, ok := errors.AsType[*fs.PathError](err); ok {
+		return fmt.Errorf("cannot write %s: %w", path, failed.Err)
 	}
 	err = write(file)
-	return cmp.Or(file.Close(), err)
+	if draft == path {
+		return cmp.Or(file.Close(), err)
+	}
+	size, _ := file.Seek(0, io.SeekCurrent)
+	if failed := cmp.Or(file.Sync(), file.Close()); failed != nil || err != nil && (size == 0 || !kind.Result.Implements(reflect.TypeFor[questions.Finding]())) {
+		return cmp.Or(err, failed, os.Remove(draft))
+	}
+	return cmp.Or(os.Rename(draft, path), err)
 }

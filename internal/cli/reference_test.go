@@ -42,10 +42,10 @@ func TestTheReferenceFollowsTheDefinitions(t *testing.T) {
 		}
 		section(kind.Name, kind.Summary, "engine "+kind.Name+" "+kind.Example, kind.New())
 	}
-	text.WriteString("\n## Questions\n")
+	text.WriteString("\n## Questions and chores\n")
 	for _, kind := range questions.Kinds {
 		if kind.Summary != "" {
-			section(kind.Name, kind.Summary, "replay "+kind.Name+" "+kind.Example, kind.New())
+			section(kind.Name, kind.Summary, kind.Program()+" "+kind.Name+" "+kind.Example, kind.New())
 		}
 	}
 	if *update {

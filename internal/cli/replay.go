@@ -2,9 +2,11 @@ package cli
 
 import (
 	"io"
+	"strings"
 
 	"github.com/spf13/cobra"
 
+	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/internal/service"
@@ -19,15 +21,16 @@ func Replay(args []string) int {
 func (a *app) replay() *cobra.Command {
 	root := a.root("replay", "Ask what a design was at any moment, what changed, and why")
 	for i := range questions.Kinds {
-		if kind := &questions.Kinds[i]; kind.Summary != "" {
+		if kind := &questions.Kinds[i]; kind.Summary != "" && kind.Role == "" {
 			root.AddCommand(a.question(kind))
 		}
 	}
 	return root
 }
 
+// question returns the command of a question or a chore.
 func (a *app) question(kind *questions.Kind) *cobra.Command {
-	cmd := &cobra.Command{Use: kind.Name, Short: kind.Summary, Example: example("replay", kind.Name, kind.Example)}
+	cmd := &cobra.Command{Use: kind.Name[strings.LastIndexByte(kind.Name, ' ')+1:], Short: kind.Summary, Example: example(kind.Program(), kind.Name, kind.Example)}
 	layout := a.lay(cmd, form.Fields(kind.New()))
 	output := cmd.Flags().StringP("output", "o", "", "write to this file, not to standard output")
 	cmd.RunE = a.action(func(cmd *cobra.Command, args []string) error {
@@ -35,14 +38,15 @@ func (a *app) question(kind *questions.Kind) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Open: a.readFile, Progress: a.progress.show}
-		return a.with(cmd.Context(), a.config(cmd, false), func(s *service.Service) error {
-			answer, err := s.Ask(cmd.Context(), call)
-			if a.progress.end(); err != nil {
-				return err
-			}
-			return a.output(*output, func(w io.Writer) error { return questions.Write(w, answer, a.json) })
-		})
+		if kind.Name == "backup" && *output == "" {
+			return fault.New(fault.Usage, "backup needs -o: the file to write, or - for standard output")
+		}
+		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Progress: a.progress.show}
+		err = a.output(*output, kind, func(w io.Writer) error { return a.ask(cmd.Context(), a.config(cmd, kind.Creates), call, a.json, w) })
+		if kind.Live && cmd.Context().Err() != nil {
+			return nil // that is how it is meant to end
+		}
+		return err
 	})
 	return cmd
 }

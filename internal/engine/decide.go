@@ -109,7 +109,7 @@ func (h *History) decide(ctx context.Context, script *Script) (*History, Receipt
 		} else if err == nil {
 			var decided *aggregates.Draft
 			seq = next.timeline.Len() + 1
-			if decided, err = next.decideOne(ctx, request, receipt.Before); err == nil {
+			if decided, err = next.decideOne(ctx, script, request, receipt.Before); err == nil {
 				receipt.hear(request, decided)
 			}
 		}
@@ -140,7 +140,7 @@ func (h *History) findRepeat(request *Request) (uint64, error) {
 }
 
 // decideOne adds one pending act. Acts after number own are of the same script.
-func (h *History) decideOne(ctx context.Context, request *Request, own uint64) (*aggregates.Draft, error) {
+func (h *History) decideOne(ctx context.Context, script *Script, request *Request, own uint64) (*aggregates.Draft, error) {
 	now := h.project.options.Now()
 	act := events.Act{
 		Seq: h.timeline.Len() + 1, Prev: h.head, ID: request.ID, Intent: request.Intent,
@@ -160,6 +160,9 @@ func (h *History) decideOne(ctx context.Context, request *Request, own uint64) (
 		refusal = consequences.Settle(decision.Draft)
 	}
 	state := decision.Finish(&act)
+	if refusal == nil && script.Guard != nil {
+		refusal = script.Guard(h.timeline, base, state, &act)
+	}
 	// A change that the author has not seen is the likelier cause of a refusal, and the better answer.
 	if err := cmp.Or(h.checkExpected(request.Expect, base, act.Entities, own), refusal); err != nil {
 		return nil, err

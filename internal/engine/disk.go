@@ -128,6 +128,20 @@ func (c *diskCache) saveState(state aggregates.State, check uint64) {
 	})
 }
 
+func (c *diskCache) clear() error {
+	if c == nil {
+		return nil
+	}
+	c.listed.Do(c.list)
+	c.writing.Lock()
+	defer c.writing.Unlock()
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	clear(c.states)
+	c.indexed.Store(0)
+	return os.RemoveAll(c.dir)
+}
+
 func (c *diskCache) wait() {
 	if c != nil {
 		c.writers.Wait()

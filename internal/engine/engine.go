@@ -10,6 +10,7 @@ package engine
 import (
 	"context"
 	"errors"
+	"math"
 	"path/filepath"
 	"sync"
 	"time"
@@ -25,6 +26,9 @@ type Options struct {
 	// Shared says that other engines may write the same journals, so that
 	// every question and act begins by catching up with them.
 	Shared bool
+
+	// Advanced, if set, is called when a project has new acts, or has been read into memory. It must not block.
+	Advanced func(*Project)
 
 	Now  func() time.Time // time.Now if nil
 	Warn func(string)     // hears of trouble that costs only speed; may be nil
@@ -71,6 +75,7 @@ func (e *Engine) Project(name string) (*Project, error) {
 		return nil, err
 	}
 	p := &Project{name: name, journal: j, options: &e.options, turn: make(chan struct{}, 1)}
+	p.used.Store(math.MinInt64 / 2) // never
 	p.memory.spacing = e.options.spacing
 	if e.options.CacheDir != "" {
 		p.disk = &diskCache{dir: filepath.Join(e.options.CacheDir, journal.FileName(name)), warn: e.options.Warn}

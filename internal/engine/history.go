@@ -80,6 +80,9 @@ func (h *History) Timeline() *timeline.Timeline { return h.timeline }
 // Head returns the hash of the last act.
 func (h *History) Head() events.Digest { return h.head }
 
+// Fingerprint returns the start of an act's hash.
+func (h *History) Fingerprint(seq uint64) uint64 { return h.places[seq-1].check }
+
 // Damage returns the [*events.Damage] at which this History ends, or nil if it is whole.
 func (h *History) Damage() error {
 	if h.damage == nil {

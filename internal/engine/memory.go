@@ -49,3 +49,10 @@ func (c *memoryCache) keep(m mark) {
 		maps.DeleteFunc(c.marks, func(_ uint64, m mark) bool { return !m.crosses(step) })
 	}
 }
+
+func (c *memoryCache) clear() {
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	c.marks = nil
+	clear(c.recent[:])
+}

@@ -16,6 +16,7 @@ type Project struct {
 	journal *journal.Journal
 	options *Options
 	current atomic.Pointer[History] // nil until first read
+	used    atomic.Int64            // see Idle
 	memory  memoryCache
 	disk    *diskCache // may be nil
 
@@ -23,8 +24,9 @@ type Project struct {
 	turn chan struct{}
 	ids  idIndex
 
-	mu      sync.Mutex
-	waiting []*submission
+	mu       sync.Mutex
+	waiting  []*submission
+	advanced chan struct{} // nil until someone waits
 }
 
 // Name returns the project's name.
@@ -33,8 +35,10 @@ func (p *Project) Name() string { return p.name }
 // History returns the project's history as it stands. If the log is damaged
 // that is the part before the damage: see [History.Damage].
 func (p *Project) History(ctx context.Context) (*History, error) {
-	if h := p.current.Load(); h != nil && !p.options.Shared {
-		return h, nil
+	if p.use(); !p.options.Shared {
+		if h := p.current.Load(); h != nil {
+			return h, nil
+		}
 	}
 	if err := p.takeTurn(ctx); err != nil {
 		return nil, err
@@ -75,8 +79,35 @@ func (p *Project) refresh(ctx context.Context, behind bool) (*History, error) {
 	if h, err = h.catchUp(ctx); err != nil {
 		return nil, err
 	}
-	p.current.Store(h)
+	p.publish(h)
 	return h, nil
+}
+
+// publish makes a history the current one, and tells those who wait if it is longer.
+func (p *Project) publish(h *History) {
+	old := p.current.Swap(h)
+	if h.timeline.Len() == 0 || old != nil && old.timeline.Len() == h.timeline.Len() {
+		return
+	}
+	p.mu.Lock()
+	if p.advanced != nil {
+		close(p.advanced)
+		p.advanced = nil
+	}
+	p.mu.Unlock()
+	if p.options.Advanced != nil {
+		p.options.Advanced(p)
+	}
+}
+
+// Advanced returns a channel that is closed when this engine next learns of new acts. Take it before reading the history.
+func (p *Project) Advanced() <-chan struct{} {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.advanced == nil {
+		p.advanced = make(chan struct{})
+	}
+	return p.advanced
 }
 
 // resume returns the history as far as the saved index has it, if that index
@@ -96,10 +127,14 @@ func (p *Project) resume(ctx context.Context) (*History, error) {
 	return h, nil
 }
 
-func (p *Project) close() error {
+func (p *Project) saveIndex() {
 	if h := p.current.Load(); h != nil && h.damage == nil && h.bytes-p.disk.indexedBytes() >= p.options.spacing.indexBytes {
 		p.disk.saveIndex(h)
 	}
+}
+
+func (p *Project) close() error {
+	p.saveIndex()
 	p.disk.wait()
 	return p.journal.Close()
 }

@@ -8,13 +8,19 @@ import (
 	"slices"
 	"time"
 
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // A Script is requests that are stored all together or not at all.
 type Script struct {
 	Requests []Request
 	Progress func(done, total int64) // may be nil
+
+	// Guard, if set, may refuse each act once its facts are known.
+	Guard func(t *timeline.Timeline, before, after aggregates.State, act *events.Act) error
 }
 
 type submission struct {
@@ -33,6 +39,7 @@ type answer struct {
 // disk. Scripts that arrive during one sync share the next. Ending ctx stops a
 // script that is not yet being stored.
 func (p *Project) Submit(ctx context.Context, script *Script) (Receipt, error) {
+	p.use()
 	s := &submission{ctx: ctx, script: script, done: make(chan struct{})}
 	p.mu.Lock()
 	p.waiting = append(p.waiting, s)
@@ -122,7 +129,7 @@ func (p *Project) store(ctx context.Context, batch []*submission) ([]answer, *Hi
 			}
 			tried := attempt{answers, h.timeline.Len(), checkOf(h.head)}
 			if err = h.append(ctx); err == nil {
-				p.current.Store(h)
+				p.publish(h)
 				return answers, h, nil
 			}
 			if errors.Is(err, journal.ErrUnknown) {

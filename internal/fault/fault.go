@@ -18,7 +18,17 @@ const (
 	Usage                // the command line is wrong
 	Conflict             // someone else got there first
 	Damaged              // stored history does not check out
+
+	Unauthenticated // there is no token, or it is not known
+	Forbidden       // the token may not do that
+	TooLarge        // a request is past a limit
+	Busy            // a token has used its share for now
 )
+
+// CodeNames are the names of the codes, as problem details give them.
+var CodeNames = [...]string{"failed", "refused", "not-found", "usage", "conflict", "damaged", "unauthenticated", "forbidden", "too-large", "busy"}
+
+func (c Code) String() string { return CodeNames[c] }
 
 type coded struct {
 	error

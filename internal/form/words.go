@@ -13,6 +13,26 @@ import (
 // Words are fields as a command line or a URL gives them: one word or several under each name.
 type Words map[string][]string
 
+// WordsOf reads a flat map, in JSON or YAML.
+func WordsOf(text []byte) (Words, error) {
+	words := Words{}
+	return words, document.Read("", text, func(n *document.Node) error {
+		if n.Kind != document.Map {
+			return fault.Refuse("this must be a map of fields, not %s", n.Kind)
+		}
+		for _, field := range n.Fields {
+			for _, item := range append(field.Value.Items, field.Value) {
+				if item.Kind == document.Map {
+					return fault.Refuse("%s must be a value or a list of them, not a map", field.Key)
+				} else if item.Kind != document.List && item.Kind != document.Null {
+					words[field.Key] = append(words[field.Key], item.Text)
+				}
+			}
+		}
+		return nil
+	})
+}
+
 // Node returns the words as a map for [Input.Fill], reading each as the type of its field asks.
 func (w Words) Node(targets ...any) (*document.Node, error) {
 	n := &document.Node{Kind: document.Map}

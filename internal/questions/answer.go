@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"io"
 
+	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/page"
 )
 
@@ -27,8 +28,17 @@ type Finding interface {
 	Err() error
 }
 
+// A Paged answer may be only a part of the whole.
+type Paged interface {
+	// Next returns the fields that ask for the next page, or nil if there is none.
+	Next() form.Words
+}
+
 // Write writes an answer, and returns its bad news if it has any.
 func Write(w io.Writer, answer Answer, asJSON bool) (err error) {
+	if live, ok := answer.(*Live); ok {
+		return live.Send(w, asJSON)
+	}
 	buffered := bufio.NewWriterSize(w, 64<<10)
 	switch stream, ok := answer.(Stream); {
 	case ok:

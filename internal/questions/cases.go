@@ -49,7 +49,7 @@ func (q *findCases) ask(ctx context.Context, s *Scope) (Cases, error) {
 		return nil, err
 	}
 	query := &cases.Query{
-		Projects: s.Projects, Limit: cmp.Or(q.Limit, usualCases), Project: s.Project.Name(), State: m.State,
+		Limit: cmp.Or(q.Limit, usualCases), Project: s.Project.Name(), State: m.State,
 		Classes: q.Class, Functions: q.Function, Components: q.Component, Technologies: q.Technology, Excluded: q.Exclude,
 	}
 	if q.Entity != "" {
@@ -61,6 +61,8 @@ func (q *findCases) ask(ctx context.Context, s *Scope) (Cases, error) {
 	}
 	if q.From != nil {
 		query.Projects = slices.Compact(slices.Sorted(slices.Values(q.From)))
+	} else if query.Projects, err = s.projects(ctx); err != nil {
+		return nil, err
 	}
 	for _, project := range query.Projects {
 		h, err := s.history(ctx, project)

@@ -4,8 +4,13 @@ package questions
 
 import (
 	"context"
+	"net/http"
 	"reflect"
 	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/ops/access"
 )
 
 // A Kind is a kind of question.
@@ -14,7 +19,38 @@ type Kind struct {
 	Summary string // "" for one that only programs ask
 	Example string // arguments of its command
 	Global  bool   // it is about the store, and needs no project
+	Live    bool   // its answer does not end
 	Definition
+
+	// A chore is put as a question is, but needs a role, and belongs to the engine command.
+	Role    access.Role
+	Unbound bool // it needs a token that is bound to nothing
+	Writes  bool
+	Creates bool // it makes the data folder if there is none
+}
+
+// Program returns the command that has this as a subcommand.
+func (k *Kind) Program() string {
+	if k.Role != "" {
+		return "engine"
+	}
+	return "replay"
+}
+
+// Path returns the end of its route.
+func (k *Kind) Path() string { return "/" + strings.ReplaceAll(k.Name, " ", "/") }
+
+// Method returns that of its route.
+func (k *Kind) Method() string {
+	if k.Writes || k.TakesFile() {
+		return http.MethodPost
+	}
+	return http.MethodGet
+}
+
+// TakesFile reports whether it has a field called file.
+func (k *Kind) TakesFile() bool {
+	return slices.ContainsFunc(form.Fields(k.New()), func(f form.Field) bool { return f.Name == "file" })
 }
 
 // A Definition holds what follows from the types of a question and its answer.
@@ -48,11 +84,39 @@ var Kinds = []Kind{
 	{Name: "check", Definition: define((*check).ask), Summary: "List unmet requirements and broken constraints, and fail if there are any"},
 	{Name: "cases", Definition: define((*findCases).ask), Summary: "Find past designs for an entity, in all projects", Example: "slab --exclude two-way-floor"},
 	{Name: "knowledge", Definition: define((*listKnowledge).ask), Summary: "List what has been learnt, or show one definition", Example: "technology flat-plate --at 12"},
+	{Name: "feeds", Definition: define((*listFeeds).ask), Summary: "List each discipline's feed, and how far its consumers are behind"},
+	{Name: "follow", Definition: define((*follow).ask), Live: true, Summary: "Show a discipline's feed, and go on as acts are recorded", Example: "--discipline structure"},
 	{Name: "verify", Definition: define((*verify).ask), Summary: "Check every act and file against its hash"},
 	{Name: "export", Definition: define((*export).ask), Summary: "Write out the acts, an imported file or an attachment", Example: "--format events -o history.jsonl"},
 	{Name: "refs", Definition: define((*refs).ask), Summary: "List the branches and tags"},
 	{Name: "projects", Definition: define((*projects).ask), Global: true, Summary: "List the projects"},
 	{Name: "complete", Definition: define((*complete).ask)},
+
+	{
+		Name: "token create", Definition: define((*createToken).ask), Role: access.Owner, Global: true, Unbound: true, Writes: true, Creates: true,
+		Summary: "Make a token, for all projects or the one named, and show its secret once", Example: "ben --role writer --project annex --discipline structure",
+	},
+	{Name: "token list", Definition: define((*listTokens).ask), Role: access.Owner, Global: true, Unbound: true, Summary: "List the tokens"},
+	{
+		Name: "token revoke", Definition: define((*revokeToken).ask), Role: access.Owner, Global: true, Unbound: true, Writes: true,
+		Summary: "End a token, and its open connections", Example: "ben",
+	},
+	{
+		Name: "backup", Definition: define((*backUp).ask), Role: access.Owner, Global: true,
+		Summary: "Verify all projects, or the one named, and write them to a file", Example: "-o monday.backup",
+	},
+	{
+		Name: "restore", Definition: define((*restore).ask), Role: access.Owner, Global: true, Unbound: true, Writes: true, Creates: true,
+		Summary: "Verify a backup, and put back all its projects or the one named", Example: "monday.backup",
+	},
+	{
+		Name: "salvage", Definition: define((*salvage).ask), Role: access.Owner, Unbound: true, Writes: true,
+		Summary: "Copy the good acts of a damaged project into a new one", Example: "annex-2 --project annex",
+	},
+	{
+		Name: "rebuild", Definition: define((*rebuild).ask), Role: access.Owner, Global: true, Writes: true,
+		Summary: "Make the checkpoints, indexes and feeds of all projects, or the one named, again from the log",
+	},
 }
 
 // Named returns a kind of question, or nil.

@@ -13,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/internal/dates"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -38,6 +39,7 @@ type run struct {
 	history *engine.History
 	seqs    []uint64
 	damage  error
+	next    form.Words
 }
 
 func (q *selection) pick(ctx context.Context, s *Scope) (*run, error) {
@@ -74,8 +76,8 @@ func (q *selection) pick(ctx context.Context, s *Scope) (*run, error) {
 	if q.Last > 0 {
 		r.seqs = r.seqs[max(0, len(r.seqs)-q.Last):]
 	}
-	if q.Limit > 0 {
-		r.seqs = r.seqs[:min(q.Limit, len(r.seqs))]
+	if q.Limit > 0 && q.Limit < len(r.seqs) {
+		r.seqs, r.next = r.seqs[:q.Limit], form.Words{"after": {strconv.FormatUint(r.seqs[q.Limit-1], 10)}}
 	}
 	return r, nil
 }
@@ -147,5 +149,5 @@ func (q *log) ask(ctx context.Context, s *Scope) (*Lines[timeline.Summary], erro
 			writeAct(p, act, len(strconv.FormatUint(r.seqs[len(r.seqs)-1], 10)))
 			return nil
 		}), r.damage)
-	}}, nil
+	}, r.next}, nil
 }

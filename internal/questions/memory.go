@@ -26,3 +26,11 @@ func (m *Memory) staleIndex(project string) *stale.Index {
 	}
 	return m.stale[project]
 }
+
+// Forget drops what is kept of a project.
+func (m *Memory) Forget(project string) {
+	m.cases.Forget(project)
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	delete(m.stale, project)
+}

@@ -56,6 +56,7 @@ func (n Names) Text(p *page.Page) {
 	}
 }
 
-func (*projects) ask(_ context.Context, s *Scope) (Names, error) {
-	return append(Names{}, s.Projects...), nil
+func (*projects) ask(ctx context.Context, s *Scope) (Names, error) {
+	names, err := s.projects(ctx)
+	return append(Names{}, names...), err
 }

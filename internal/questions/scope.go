@@ -2,23 +2,27 @@ package questions
 
 import (
 	"context"
-	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/feeds"
+	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // A Scope is what a question is asked of.
 type Scope struct {
-	Engine   *engine.Engine
-	Memory   *Memory
-	Projects []string        // that the asker may read
+	Engine *engine.Engine
+	Feeds  *feeds.Publisher
+	Keeper *access.Keeper
+	Memory *Memory
+	Served bool // acts may be recorded while the question is open
+
+	Caller   access.Token
+	Named    string          // the project as the caller named it, or ""
 	Project  *engine.Project // nil for a global question
 	Branch   string          // "" if none was named
 	Progress func(doing string, done, total int64)
@@ -42,18 +46,6 @@ func (s *Scope) at(ctx context.Context, ref string) (*moment, error) {
 	}
 	state, err := h.StateAt(ctx, point.Seq)
 	return &moment{design.Of(state), h, point}, err
-}
-
-// history returns that of any project which the asker may read.
-func (s *Scope) history(ctx context.Context, name string) (*engine.History, error) {
-	if !slices.Contains(s.Projects, name) {
-		return nil, fault.New(fault.NotFound, "there is no project %q%s", name, suggest.Choice(name, s.Projects))
-	}
-	project, err := s.Engine.Project(name)
-	if err != nil {
-		return nil, err
-	}
-	return project.History(ctx)
 }
 
 // Lend lets the acts of a script read the other projects that they name.

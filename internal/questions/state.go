@@ -2,10 +2,13 @@ package questions
 
 import (
 	"context"
+	"fmt"
 	"slices"
+	"sort"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/views"
@@ -16,6 +19,8 @@ type state struct {
 	when
 	View  string `json:"view" doc:"only what this discipline sees"`
 	Depth *int   `json:"depth" doc:"only this many levels of parts; 0 for none"`
+	After string `json:"after" doc:"in JSON, only the entities whose ids come after this one"`
+	Limit int    `json:"limit" doc:"in JSON, at most this many entities"`
 }
 
 // A State is the current design at some act. The digest is of all of it, whatever part was asked for.
@@ -28,7 +33,11 @@ type State struct {
 
 	last design.Stamp
 	tree tree
+	next form.Words
 }
+
+// Next returns the fields that ask for more entities of this same state.
+func (s *State) Next() form.Words { return s.next }
 
 func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
 	m, err := s.at(ctx, q.At)
@@ -60,6 +69,10 @@ func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
 		view := views.Of(m.history.Timeline(), m.State, q.View)
 		members, shows = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) }), view.Shows
 		answer.tree.narrow(members)
+	}
+	members = members[sort.Search(len(members), func(i int) bool { return members[i].ID() > q.After }):]
+	if q.Limit > 0 && q.Limit < len(members) {
+		members, answer.next = members[:q.Limit], form.Words{"at": {fmt.Sprint(answer.Seq)}, "after": {members[q.Limit-1].ID()}}
 	}
 	for _, e := range members {
 		answer.Entities = append(answer.Entities, m.Describe(e, "").Only(shows))

@@ -3,13 +3,18 @@ package questions
 import (
 	"io"
 
+	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/page"
 )
 
 // Lines is a [Stream] whose JSON is one T on each line.
 type Lines[T any] struct {
 	send func(w io.Writer, asJSON bool) error
+	next form.Words
 }
+
+// Next returns the fields that ask for the lines after these.
+func (l *Lines[T]) Next() form.Words { return l.next }
 
 // Text writes nothing: see Send.
 func (*Lines[T]) Text(*page.Page) {}

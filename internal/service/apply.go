@@ -4,13 +4,13 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/internal/questions"
+	"github.com/pentimento/pentimento/ops/access"
 )
 
 // A Mode says what to do with a script.
@@ -42,25 +42,19 @@ type Outcome struct {
 const maxTallied = 10_000
 
 // Apply records a script that has been read, whole or not at all.
-func (s *Service) Apply(ctx context.Context, read *acts.Reader, mode Mode) (*Outcome, error) {
-	name := read.Project
-	if name == "" {
-		projects, err := s.Engine.Projects(ctx)
-		if err != nil {
-			return nil, err
-		}
-		if name, err = choose("", projects, true); err != nil {
-			return nil, err
-		}
-	}
-	project, err := s.Engine.Project(name)
-	if err != nil {
+func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Reader, mode Mode) (_ *Outcome, err error) {
+	if err := caller.Need(access.Writer); err != nil {
 		return nil, err
 	}
-	if err := s.lend(ctx, project, read.Requests); err != nil {
+	scope := s.scope(caller, read.Project)
+	if scope.Project, err = scope.Choose(ctx, read.Project, true); err != nil {
 		return nil, err
 	}
+	project := scope.Project
 	script, do := &engine.Script{Requests: read.Requests}, project.Submit
+	if err := cmp.Or(sign(caller, script), scope.Lend(ctx, read.Requests)); err != nil {
+		return nil, err
+	}
 	if read.Progress != nil {
 		script.Progress = func(done, total int64) { read.Progress("deciding", done, total) }
 	}
@@ -73,7 +67,7 @@ func (s *Service) Apply(ctx context.Context, read *acts.Reader, mode Mode) (*Out
 	}
 	outcome := &Outcome{
 		First: receipt.First, Last: receipt.Last, Repeated: receipt.Repeated, DryRun: mode.DryRun,
-		Report: receipt.Report, Warnings: receipt.Warnings, project: name, acts: len(read.Requests),
+		Report: receipt.Report, Warnings: receipt.Warnings, project: project.Name(), acts: len(read.Requests),
 	}
 	if !mode.DryRun && (!mode.Tally || outcome.acts > maxTallied) {
 		return outcome, nil
@@ -88,14 +82,6 @@ func (s *Service) Apply(ctx context.Context, read *acts.Reader, mode Mode) (*Out
 		outcome.tally, outcome.staled = ": "+questions.Compare(before, after).Tally(), len(questions.StaleCaused(receipt.After, before, after))
 	}
 	return outcome, nil
-}
-
-func (s *Service) lend(ctx context.Context, to *engine.Project, requests []engine.Request) (err error) {
-	scope := questions.Scope{Engine: s.Engine, Project: to}
-	if slices.ContainsFunc(requests, func(r engine.Request) bool { _, ok := r.Decider.(acts.Borrower); return ok }) {
-		scope.Projects, err = s.Engine.Projects(ctx)
-	}
-	return cmp.Or(err, scope.Lend(ctx, requests))
 }
 
 // Text says what was recorded.

@@ -4,11 +4,13 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/questions"
+	"github.com/pentimento/pentimento/ops/access"
 )
 
-// A Call is a question as it was put.
+// A Call is a question or a chore as it was put.
 type Call struct {
 	Kind            *questions.Kind
 	Project, Branch string // "" if not named
@@ -17,28 +19,45 @@ type Call struct {
 	Progress        func(doing string, done, total int64) // may be nil
 }
 
-// Ask answers a question. A [questions.Stream] goes on reading as it is written, under the same ctx.
-func (s *Service) Ask(ctx context.Context, call *Call) (questions.Answer, error) {
-	question := call.Kind.New()
-	err := call.Words.Fill(call.Kind.Name, question, call.Open)
+// Ask answers a call. A [questions.Stream] goes on reading as it is written, under the same ctx.
+func (s *Service) Ask(ctx context.Context, caller access.Token, call *Call) (questions.Answer, error) {
+	kind, question := call.Kind, call.Kind.New()
+	scope := s.scope(caller, form.Word(call.Project))
+	if err := Authorize(caller, kind, scope.Named); err != nil {
+		return nil, err
+	}
+	err := call.Words.Fill(kind.Name, question, call.Open)
 	if err != nil {
 		return nil, err
 	}
-	scope := &questions.Scope{Engine: s.Engine, Memory: &s.memory, Branch: form.Word(call.Branch), Progress: call.Progress}
-	if scope.Progress == nil {
-		scope.Progress = func(string, int64, int64) {}
+	if scope.Branch = form.Word(call.Branch); call.Progress != nil {
+		scope.Progress = call.Progress
 	}
-	if scope.Projects, err = s.Engine.Projects(ctx); err != nil {
-		return nil, err
-	}
-	if !call.Kind.Global {
-		name, err := choose(cmp.Or(form.Word(call.Project), questions.ProjectOf(question)), scope.Projects, false)
-		if err != nil {
-			return nil, err
-		}
-		if scope.Project, err = s.Engine.Project(name); err != nil {
+	if !kind.Global {
+		if scope.Project, err = scope.Choose(ctx, cmp.Or(scope.Named, questions.ProjectOf(question)), false); err != nil {
 			return nil, err
 		}
 	}
-	return call.Kind.Ask(ctx, question, scope)
+	return kind.Ask(ctx, question, scope)
+}
+
+// Authorize refuses a call that a token may not make.
+func Authorize(caller access.Token, kind *questions.Kind, project string) error {
+	role := cmp.Or(kind.Role, access.Reader)
+	if kind.Unbound {
+		return caller.NeedAll(role)
+	}
+	return caller.NeedIn(role, cmp.Or(project, caller.Project))
+}
+
+func (s *Service) scope(caller access.Token, project string) *questions.Scope {
+	return &questions.Scope{
+		Engine: s.Engine, Feeds: s.Feeds, Keeper: s.Keeper, Memory: &s.memory, Served: s.served,
+		Caller: caller, Named: project, Progress: func(string, int64, int64) {},
+	}
+}
+
+// Project returns a project that exists, and that a token may read.
+func (s *Service) Project(ctx context.Context, caller access.Token, name string) (*engine.Project, error) {
+	return s.scope(caller, name).Choose(ctx, name, false)
 }

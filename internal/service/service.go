@@ -16,8 +16,9 @@ import (
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/feeds"
 	"github.com/pentimento/pentimento/internal/questions"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/ops/broker"
 	"github.com/pentimento/pentimento/ops/datadir"
 )
@@ -26,6 +27,12 @@ import (
 type Config struct {
 	Data string // the data folder
 	NATS string // an external server or cluster, or "" to embed one
+
+	Replicas int // of new streams; 0 for three in a cluster, and otherwise one
+
+	// Serve keeps the folder locked whatever NATS is, and the feeds up with each act.
+	Serve  bool
+	Listen *broker.Listen // for an embedded server
 
 	Holder string        // the command that takes the folder
 	Wait   time.Duration // how long it waits for another to let go
@@ -36,53 +43,75 @@ type Config struct {
 
 // A Service is an open store. It is safe for concurrent use.
 type Service struct {
-	Engine  *engine.Engine
-	memory  questions.Memory
-	closers []func() error
+	Engine *engine.Engine
+	Feeds  *feeds.Publisher
+	Keeper *access.Keeper
+	Broker *broker.Broker
+	Folder *datadir.Folder // nil if it is not held
+
+	store          *journal.Store
+	memory         questions.Memory
+	served, shared bool
+	warn           func(string)
+	closers        []func() error
 }
 
 // Open takes the data folder and then starts NATS on it, or joins an external server.
 func Open(ctx context.Context, config Config) (_ *Service, err error) {
-	s := new(Service)
+	s := &Service{served: config.Serve, shared: config.NATS != "", warn: config.Warn}
+	if s.warn == nil {
+		s.warn = func(string) {}
+	}
 	defer func() {
 		if err != nil {
 			err = errors.Join(err, s.Close())
 		}
 	}()
-	nats, dir, err := s.reach(ctx, config)
+	dir, err := s.reach(ctx, config)
 	if err != nil {
 		return nil, err
 	}
-	s.closers = append(s.closers, nats.Close)
-	store, err := journal.NewStore(nats.Conn(), journal.Options{HeadDir: filepath.Join(dir, "heads"), Warn: config.Warn})
-	if err != nil {
+	s.closers = append(s.closers, s.Broker.Close)
+	conn, replicas := s.Broker.Conn(), cmp.Or(config.Replicas, s.Broker.Replicas())
+	if s.store, err = journal.NewStore(conn, journal.Options{HeadDir: filepath.Join(dir, "heads"), Replicas: replicas, Warn: s.warn}); err != nil {
 		return nil, err
 	}
-	s.Engine = engine.New(store, engine.Options{CacheDir: filepath.Join(dir, "cache"), Shared: config.NATS != "", Warn: config.Warn})
-	s.closers = append(s.closers, s.Engine.Close)
+	if s.Keeper, err = access.NewKeeper(conn, replicas); err != nil {
+		return nil, err
+	}
+	if s.Feeds, err = feeds.New(conn, replicas, s.warn); err != nil {
+		return nil, err
+	}
+	options := engine.Options{CacheDir: filepath.Join(dir, "cache"), Shared: s.shared, Warn: s.warn}
+	if config.Serve {
+		options.Advanced = s.Feeds.Wake
+	}
+	s.Engine = engine.New(s.store, options)
+	s.closers = append(s.closers, s.Engine.Close, s.Feeds.Close)
 	return s, nil
 }
 
 var credentials = regexp.MustCompile(`[^/,@]*@`)
 
-// reach returns a connection, and the folder for what is kept outside the streams.
-func (s *Service) reach(ctx context.Context, config Config) (*broker.Broker, string, error) {
-	if config.NATS != "" {
-		// The heads of one server's logs say nothing of another's.
-		address := events.Sum([]byte(credentials.ReplaceAllString(config.NATS, ""))).String()[:16]
-		nats, err := broker.Connect(config.NATS)
-		return nats, filepath.Join(config.Data, "external", address), err
+// reach connects, and returns the folder for what is kept outside the streams.
+func (s *Service) reach(ctx context.Context, config Config) (dir string, err error) {
+	if !s.shared || config.Serve {
+		if _, err := os.Stat(config.Data); !config.Create && errors.Is(err, fs.ErrNotExist) {
+			return "", fault.New(fault.NotFound, "there is no data folder %s: name one with --data, or start one with engine apply, import or demo", config.Data)
+		}
+		if s.Folder, err = datadir.Lock(ctx, config.Data, config.Holder, config.Wait); err != nil {
+			return "", err
+		}
+		s.closers = append(s.closers, s.Folder.Close)
 	}
-	if _, err := os.Stat(config.Data); !config.Create && errors.Is(err, fs.ErrNotExist) {
-		return nil, "", fault.New(fault.NotFound, "there is no data folder %s: name one with --data, or start one with engine apply, import or demo", config.Data)
+	if !s.shared {
+		s.Broker, err = broker.Embed(config.Data, broker.Options{Warn: config.Warn, Listen: config.Listen})
+		return config.Data, err
 	}
-	folder, err := datadir.Lock(ctx, config.Data, config.Holder, config.Wait)
-	if err != nil {
-		return nil, "", err
-	}
-	s.closers = append(s.closers, folder.Close)
-	nats, err := broker.Embed(folder.Path(), broker.Options{Warn: config.Warn})
-	return nats, folder.Path(), err
+	// The heads of one server's logs say nothing of another's.
+	address := events.Sum([]byte(credentials.ReplaceAllString(config.NATS, ""))).String()[:16]
+	s.Broker, err = broker.Connect(config.NATS)
+	return filepath.Join(config.Data, "external", address), err
 }
 
 // Close stops what Open started, the last first.
@@ -92,22 +121,4 @@ func (s *Service) Close() (err error) {
 	}
 	s.closers = nil
 	return err
-}
-
-// defaultProject is the name of a first project that nobody has named.
-const defaultProject = "default"
-
-// choose returns the project of a name or, with no name, the only one.
-func choose(name string, projects []string, mayCreate bool) (string, error) {
-	switch {
-	case name == "" && len(projects) > 1:
-		return "", fault.New(fault.Usage, "there are %d projects: name one with --project%s", len(projects), suggest.Choice("", projects))
-	case name == "" && len(projects) == 1:
-		return projects[0], nil
-	case mayCreate || slices.Contains(projects, name):
-		return cmp.Or(name, defaultProject), nil
-	case name == "":
-		return "", fault.New(fault.NotFound, "there is no project yet: the first act creates one")
-	}
-	return "", fault.New(fault.NotFound, "there is no project %q%s", name, suggest.Choice(name, projects))
 }

@@ -1,6 +1,6 @@
 // Package broker provides a connection to NATS with JetStream: either a server
-// inside this process, which syncs every write and listens nowhere, or one
-// that somebody else runs.
+// inside this process, which syncs every write and lets clients read
+// feeds alone, or one that somebody else runs.
 package broker
 
 import (
@@ -30,12 +30,17 @@ type Options struct {
 	// Warn, if set, hears the server's warnings and errors, one at a time.
 	// What it finds while recovering its store appears nowhere else.
 	Warn func(string)
+
+	Listen *Listen // nil to take no clients
 }
 
 // A Broker is a connection to NATS, and the server too if that is embedded.
 type Broker struct {
 	conn   *nats.Conn
 	server *server.Server // nil if external
+	gate   *gate          // nil unless it listens
+	log    *logger
+	url    string // of an external one
 }
 
 // Embed starts a server that keeps its streams under dir/jetstream. The caller
@@ -44,7 +49,8 @@ func Embed(dir string, opts Options) (*Broker, error) {
 	if dir == "" { // the server would take a temporary folder shared with others
 		return nil, errors.New("embedded NATS needs a folder")
 	}
-	srv, err := server.NewServer(&server.Options{
+	b := &Broker{log: &logger{warn: opts.Warn}}
+	settings := &server.Options{
 		ServerName:        clientName,
 		DontListen:        true,
 		NoSigs:            true,
@@ -52,25 +58,39 @@ func Embed(dir string, opts Options) (*Broker, error) {
 		StoreDir:          dir,
 		SyncAlways:        true,
 		JetStreamMaxStore: maxStoreBytes,
-	})
-	if err != nil {
-		return nil, fmt.Errorf("starting NATS in %s: %w", dir, err)
 	}
-	log := &logger{warn: opts.Warn}
-	srv.SetLogger(log, false, false)
-
-	// With no listener, Start returns once the server is ready or has failed,
-	// so there is nothing to poll.
-	srv.Start()
-	b := &Broker{server: srv}
-	if err = log.failure(); err == nil {
-		b.conn, err = nats.Connect("", nats.InProcessServer(srv), nats.Name(clientName),
-			nats.NoReconnect(), nats.ErrorHandler(log.clientError))
-	}
+	err := b.start(settings, opts.Listen)
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("starting NATS in %s: %w", dir, err), b.Close())
 	}
 	return b, nil
+}
+
+func (b *Broker) start(settings *server.Options, listen *Listen) (err error) {
+	if listen != nil {
+		if b.gate, err = newGate(b, listen, settings); err != nil {
+			return err
+		}
+	}
+	if b.server, err = server.NewServer(settings); err != nil {
+		return err
+	}
+	b.server.SetLogger(b.log, false, false)
+
+	// Start returns once the server is ready or has failed, so there is nothing to poll.
+	b.server.Start()
+	switch err = b.log.failure(); {
+	case err != nil:
+	case b.gate != nil:
+		b.conn, err = b.gate.connect(server.DEFAULT_GLOBAL_ACCOUNT)
+	default:
+		b.conn, err = b.inProcess(func(*nats.Options) error { return nil })
+	}
+	return err
+}
+
+func (b *Broker) inProcess(credentials nats.Option) (*nats.Conn, error) {
+	return nats.Connect("", nats.InProcessServer(b.server), nats.Name(clientName), nats.NoReconnect(), nats.ErrorHandler(b.log.clientError), credentials)
 }
 
 // Connect joins an external server, or a cluster given as URLs between commas,
@@ -83,15 +103,20 @@ func Connect(urls string) (*Broker, error) {
 	conn, err := nats.Connect(urls, nats.Name(clientName), nats.Timeout(dialTimeout),
 		nats.MaxReconnects(-1), nats.ReconnectWait(reconnectWait),
 		// A write made while disconnected must fail now, not land later.
-		nats.ReconnectBufSize(-1))
+		nats.ReconnectBufSize(-1),
+		// Whatever waits for an answer says so itself if none comes.
+		nats.ErrorHandler(func(*nats.Conn, *nats.Subscription, error) {}))
 	if bad, ok := errors.AsType[*url.Error](err); ok {
 		err = bad.Err // the wrapper repeats the URL, password and all
 	}
 	if err != nil {
 		return nil, fmt.Errorf("cannot reach NATS at %s: %w", withoutSecrets(urls), err)
 	}
-	return &Broker{conn: conn}, nil
+	return &Broker{conn: conn, url: withoutSecrets(urls)}, nil
 }
+
+// URL returns where an external server is, without any password.
+func (b *Broker) URL() string { return b.url }
 
 // Conn returns the connection, which belongs to the broker.
 func (b *Broker) Conn() *nats.Conn { return b.conn }
@@ -99,6 +124,9 @@ func (b *Broker) Conn() *nats.Conn { return b.conn }
 // Close ends the connection, and returns once an embedded server has let go of
 // its files.
 func (b *Broker) Close() error {
+	if b.gate != nil {
+		b.gate.close()
+	}
 	if b.conn != nil {
 		b.conn.Close()
 	}
@@ -114,7 +142,10 @@ func withoutSecrets(urls string) string {
 	list := strings.Split(urls, ",")
 	for i, u := range list {
 		if at := strings.LastIndexByte(u, '@'); at >= 0 {
-			list[i] = u[at+1:]
+			scheme, _, found := strings.Cut(u[:at], "://")
+			if list[i] = u[at+1:]; found {
+				list[i] = scheme + "://" + list[i]
+			}
 		}
 	}
 	return strings.Join(list, ",")

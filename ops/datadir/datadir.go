@@ -48,8 +48,10 @@ func Lock(ctx context.Context, dir, holder string, wait time.Duration) (*Folder,
 			if err := writeHolder(dir, holder); err != nil {
 				return nil, errors.Join(unusable(dir, err), lock.Unlock())
 			}
-			return &Folder{dir, lock}, nil
-		case !time.Now().Before(deadline):
+			folder := &Folder{dir, lock}
+			folder.Withdraw()
+			return folder, nil
+		case !time.Now().Before(deadline) || Served(dir) != nil:
 			return nil, &BusyError{Dir: dir, Holder: readHolder(dir)}
 		}
 		select {

@@ -64,6 +64,13 @@ func (b *Base) Update(ctx context.Context, project string, h projections.History
 	return err
 }
 
+// Forget drops a project's cases, until it is updated again.
+func (b *Base) Forget(project string) {
+	b.mu.Lock()
+	defer b.mu.Unlock()
+	delete(b.projects, project)
+}
+
 // advance files anew the entities that differ, their parts, whose context they are, and their wholes, whose contents they are.
 func (c *collection) advance(state aggregates.State) {
 	changed := aggregates.Differing(c.state, state)

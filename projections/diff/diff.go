@@ -27,6 +27,10 @@ type Change struct {
 	Before events.Value `json:"before"`
 	After  events.Value `json:"after"`
 	Words  string       `json:"words,omitempty"` // for placements and shapes: "moved 0.64 m along +x"
+
+	// Of an attribute.
+	Unit      events.Unit `json:"-"`
+	Component string      `json:"-"`
 }
 
 // Empty reports whether the designs are equal.
@@ -98,7 +102,7 @@ func Facets(entity string, before, after []design.Facet) (changes []Change) {
 			is, either, after = after[0], after[0], after[1:]
 		}
 		if !was.Value.Equal(is.Value) {
-			change := Change{Entity: entity, Path: either.Path(), Before: was.Value, After: is.Value}
+			change := Change{Entity: entity, Path: either.Path(), Before: was.Value, After: is.Value, Unit: either.Cells[0].Unit, Component: either.Cells[0].Component}
 			change.Words = words(&change)
 			changes = append(changes, change)
 		}

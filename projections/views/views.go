@@ -15,11 +15,42 @@ type View struct {
 	state      aggregates.State
 	timeline   *timeline.Timeline
 	definition events.Value // null if none has been learnt
+	touches    Touches      // may be nil
+}
+
+// Touches remembers who has touched the entities with long histories, so that those are not gone through again and again.
+type Touches map[[2]string]touched
+
+type touched struct {
+	asOf uint64
+	sees bool
+}
+
+// Remembering has a view use and add to some Touches, and returns it.
+func (v *View) Remembering(touches Touches) *View {
+	v.touches = touches
+	return v
+}
+
+func (v *View) hasTouched(e *aggregates.Entity) (sees bool) {
+	const fewEnoughToRepeat = 16
+	key, steps := [2]string{v.discipline, e.ID()}, 0
+	known := v.touches[key]
+	for seq := range e.Acts() {
+		if steps++; seq == known.asOf || v.timeline.Signature(seq).Discipline == v.discipline {
+			sees = seq != known.asOf || known.sees
+			break
+		}
+	}
+	if v.touches != nil && steps > fewEnoughToRepeat {
+		v.touches[key] = touched{e.Changed(), sees}
+	}
+	return sees
 }
 
 // Of returns a discipline's view. Without a learnt one, it sees the entities that its own acts were about.
 func Of(t *timeline.Timeline, s aggregates.State, discipline string) *View {
-	return &View{discipline, s, t, s.Definition(aggregates.KindView, discipline)}
+	return &View{discipline, s, t, s.Definition(aggregates.KindView, discipline), nil}
 }
 
 // Learnt reports whether the view has a definition.
@@ -28,12 +59,7 @@ func (v *View) Learnt() bool { return !v.definition.IsNull() }
 // Sees reports whether an entity is in the view.
 func (v *View) Sees(e *aggregates.Entity) bool {
 	if !v.Learnt() {
-		for seq := range e.Acts() {
-			if v.timeline.Signature(seq).Discipline == v.discipline {
-				return true
-			}
-		}
-		return false
+		return v.hasTouched(e)
 	}
 	return len(v.definition.Field("classes").Items()) == 0 || v.lists("classes", v.state.Lineage(e.Classes()...)...)
 }

@@ -1,0 +1,190 @@
+// Package feeds keeps a stream for each discipline of each project in step with the log.
+//
+// A feed's messages follow from the log alone, and each is published only onto the one before. So any
+// engine may carry on from wherever a stream ends, and two that do so at once make no gap and no repeat.
+package feeds
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"sync"
+	"sync/atomic"
+	"time"
+
+	"github.com/nats-io/nats.go"
+	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/policies/technology"
+	"github.com/pentimento/pentimento/projections/changes"
+)
+
+const (
+	replyTimeout = 5 * time.Second
+	gather       = 2 * time.Millisecond // lets acts that come close together share one pass
+	retryPause   = 500 * time.Millisecond
+	maxWorkers   = 4
+)
+
+// A Publisher keeps the feeds of one store. It is safe for concurrent use.
+type Publisher struct {
+	conn     *nats.Conn
+	js       jetstream.JetStream
+	replicas int
+	warn     func(string)
+
+	ctx     context.Context
+	stop    context.CancelFunc
+	workers sync.WaitGroup
+	seats   chan struct{}
+
+	mu       sync.Mutex
+	projects map[string]*project
+	whole    wholeMessage
+}
+
+// A project is the feeds of one project.
+type project struct {
+	*engine.Project
+	turn chan struct{} // whoever has put a token here may use the fields below
+
+	feeds   map[string]*cursor // nil until they have been looked up
+	walker  *changes.Walker
+	scanned uint64 // the acts whose disciplines are known
+
+	through atomic.Uint64 // the act that all feeds have reached
+	dirty   bool          // under the Publisher's lock, like running
+	running bool
+}
+
+// New returns a Publisher, which must be closed.
+func New(conn *nats.Conn, replicas int, warn func(string)) (*Publisher, error) {
+	js, err := jetstream.New(conn, jetstream.WithDefaultTimeout(replyTimeout), jetstream.WithPublishAsyncTimeout(replyTimeout))
+	if err != nil {
+		return nil, err
+	}
+	p := &Publisher{conn: conn, js: js, replicas: max(1, replicas), warn: warn, seats: make(chan struct{}, maxWorkers), projects: map[string]*project{}}
+	p.ctx, p.stop = context.WithCancel(context.Background())
+	return p, nil
+}
+
+func (p *Publisher) of(source *engine.Project) *project {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.projects[source.Name()] == nil {
+		p.projects[source.Name()] = &project{Project: source, turn: make(chan struct{}, 1)}
+	}
+	return p.projects[source.Name()]
+}
+
+func newWalker(source *engine.Project) *changes.Walker {
+	return &changes.Walker{Project: source.Name(), Objection: technology.Objection}
+}
+
+// Wake has a project's feeds catch up in the background, trying again for as long as it takes.
+func (p *Publisher) Wake(source *engine.Project) {
+	pr := p.of(source)
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if pr.dirty = true; !pr.running && p.ctx.Err() == nil {
+		pr.running = true
+		p.workers.Go(func() { p.work(pr) })
+	}
+}
+
+func (p *Publisher) work(pr *project) {
+	for pause, failures := gather, 0; p.takeWork(pr); {
+		select {
+		case <-p.ctx.Done():
+			continue
+		case <-time.After(pause):
+		}
+		p.seats <- struct{}{}
+		err := p.Sync(p.ctx, pr.Project)
+		<-p.seats
+		if err == nil || p.ctx.Err() != nil {
+			pause, failures = gather, 0
+			continue
+		}
+		if failures++; failures&(failures-1) == 0 { // ever more seldom
+			p.warn(fmt.Sprintf("the feeds of project %q are behind: %v", pr.Name(), err))
+		}
+		pause = retryPause * time.Duration(min(failures, 20))
+		p.Wake(pr.Project)
+	}
+}
+
+func (p *Publisher) takeWork(pr *project) bool {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	pr.running, pr.dirty = pr.dirty && p.ctx.Err() == nil, false
+	return pr.running
+}
+
+// Sync returns once a project's feeds hold all that its log does now.
+func (p *Publisher) Sync(ctx context.Context, source *engine.Project) error {
+	return p.of(source).with(ctx, func(pr *project) error { return p.catchUp(ctx, pr) })
+}
+
+func (pr *project) with(ctx context.Context, do func(*project) error) error {
+	select {
+	case pr.turn <- struct{}{}:
+		defer func() { <-pr.turn }()
+		return do(pr)
+	case <-ctx.Done():
+		return ctx.Err()
+	}
+}
+
+// catchUp starts again from what the streams hold whenever another engine has been quicker.
+func (p *Publisher) catchUp(ctx context.Context, pr *project) error {
+	for {
+		err := p.advance(ctx, pr)
+		if err == nil {
+			return nil
+		}
+		if pr.feeds = nil; !errors.Is(err, errOvertaken) {
+			return err
+		}
+	}
+}
+
+// Lag returns by how many acts a project's feeds are behind a history.
+func (p *Publisher) Lag(h *engine.History) uint64 {
+	last := h.Timeline().Len()
+	return last - min(last, p.of(h.Project()).through.Load())
+}
+
+// Forget lets go of what is held in memory for a project.
+func (p *Publisher) Forget(ctx context.Context, source *engine.Project) error {
+	return p.of(source).with(ctx, func(pr *project) error {
+		pr.feeds, pr.walker = nil, nil
+		return nil
+	})
+}
+
+// Close lets the work in hand go on for a while, and then stops it. What is left is done at the next start.
+func (p *Publisher) Close() error {
+	const grace = 3 * time.Second
+	for deadline := time.Now().Add(grace); p.busy() && time.Now().Before(deadline); {
+		time.Sleep(gather)
+	}
+	p.mu.Lock()
+	p.stop()
+	p.mu.Unlock()
+	p.workers.Wait()
+	p.js.CleanupPublisher()
+	return nil
+}
+
+func (p *Publisher) busy() bool {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	for _, pr := range p.projects {
+		if pr.running {
+			return true
+		}
+	}
+	return false
+}

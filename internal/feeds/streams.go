@@ -1,0 +1,140 @@
+package feeds
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"maps"
+	"strings"
+
+	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/engine"
+)
+
+// A cursor is how far one feed has come.
+type cursor struct {
+	discipline string
+	config     jetstream.StreamConfig
+	through    uint64 // the last act looked at
+	told       uint64 // the last act that the stream knows of, by a message or by its bookmark
+	messages   uint64 // the stream's last sequence
+}
+
+const (
+	actHeader     = "Pentimento-Act" // of a message: its act's stamp
+	disciplineKey = "pentimento.discipline"
+	bookmarkKey   = "pentimento.bookmark" // a count of messages, and the stamp of an act up to which there were no more
+
+	// bookmarkGap is how many acts a quiet feed may have to look at again after a restart.
+	bookmarkGap = 2000
+)
+
+// stampOf ties a place in a feed to the very act, since a log that was restored may give its numbers out again.
+func stampOf(h *engine.History, seq uint64) string {
+	return fmt.Sprintf("%d %x", seq, h.Fingerprint(seq))
+}
+
+// actOf returns the act of a stamp, and whether a history has that act or has yet to reach it.
+func actOf(h *engine.History, stamp string) (seq uint64, ok bool) {
+	_, err := fmt.Sscanf(stamp, "%d", &seq)
+	return seq, err == nil && seq > 0 && (seq > h.Timeline().Len() || stamp == stampOf(h, seq))
+}
+
+func (p *Publisher) streams(ctx context.Context, project string) (infos []*jetstream.StreamInfo, err error) {
+	list := p.js.ListStreams(ctx, jetstream.WithStreamListSubject("pentimento.feed."+journal.FileName(project)+".*"))
+	for info := range list.Info() {
+		if info.Config.Name == feed.Stream(project, info.Config.Metadata[disciplineKey]) {
+			infos = append(infos, info)
+		}
+	}
+	return infos, list.Err()
+}
+
+func (p *Publisher) cursors(ctx context.Context, h *engine.History) (map[string]*cursor, error) {
+	infos, err := p.streams(ctx, h.Project().Name())
+	cursors := map[string]*cursor{}
+	for _, info := range infos {
+		if discipline := info.Config.Metadata[disciplineKey]; err == nil {
+			cursors[discipline], err = p.create(ctx, h, discipline, 0)
+		}
+	}
+	if err != nil {
+		return nil, err
+	}
+	return cursors, nil
+}
+
+// create returns the cursor of a feed, making its stream if need be. It has looked at least at the acts up to through.
+func (p *Publisher) create(ctx context.Context, h *engine.History, discipline string, through uint64) (*cursor, error) {
+	project := h.Project().Name()
+	config := jetstream.StreamConfig{
+		Name: feed.Stream(project, discipline), Subjects: []string{feed.Subject(project, discipline)},
+		Storage: jetstream.FileStorage, Replicas: p.replicas, Compression: jetstream.S2Compression, DenyDelete: true, DenyPurge: true,
+		Metadata: map[string]string{disciplineKey: discipline},
+	}
+	if p.replicas == 1 {
+		config.PersistMode = jetstream.AsyncPersistMode // what a crash loses is made again
+	}
+	stream, err := p.js.Stream(ctx, config.Name)
+	if errors.Is(err, jetstream.ErrStreamNotFound) {
+		stream, err = p.js.CreateStream(ctx, config)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("opening stream %s: %w", config.Name, err)
+	}
+	c, sound, err := resume(ctx, h, stream)
+	if err != nil || sound {
+		c.discipline, c.through = discipline, max(c.told, through)
+		return c, err
+	}
+	p.warn(fmt.Sprintf("stream %s does not agree with the log, and is made again", config.Name))
+	if err := p.js.DeleteStream(ctx, config.Name); err != nil {
+		return nil, err
+	}
+	return p.create(ctx, h, discipline, through)
+}
+
+// resume finds where a stream ends, and whether that is a place in the log.
+func resume(ctx context.Context, h *engine.History, stream jetstream.Stream) (c *cursor, sound bool, err error) {
+	info := stream.CachedInfo()
+	c = &cursor{config: info.Config, messages: info.State.LastSeq}
+	if info.State.Msgs != c.messages {
+		return c, false, nil
+	}
+	if c.messages > 0 {
+		last, err := stream.GetMsg(ctx, c.messages)
+		if err != nil {
+			if errors.Is(err, jetstream.ErrMsgNotFound) {
+				err = nil
+			}
+			return c, false, err
+		}
+		if c.told, sound = actOf(h, last.Header.Get(actHeader)); !sound {
+			return c, false, nil
+		}
+	}
+	if c.told > h.Timeline().Len() { // another engine has seen more of the log, unless the log has been put back
+		latest, err := h.Project().History(ctx)
+		if err != nil || c.told > latest.Timeline().Len() && latest.Damage() == nil {
+			return c, false, err
+		}
+	}
+	count, stamp, _ := strings.Cut(info.Config.Metadata[bookmarkKey], " ")
+	if seq, ok := actOf(h, stamp); ok && seq <= h.Timeline().Len() && count == fmt.Sprint(c.messages) {
+		c.told = max(c.told, seq)
+	}
+	return c, true, nil
+}
+
+func (p *Publisher) bookmark(ctx context.Context, c *cursor, h *engine.History) error {
+	if c.through < c.told+bookmarkGap {
+		return nil
+	}
+	c.config.Metadata = maps.Clone(c.config.Metadata)
+	c.config.Metadata[bookmarkKey], c.told = fmt.Sprintf("%d %s", c.messages, stampOf(h, c.through)), c.through
+	_, err := p.js.UpdateStream(ctx, c.config)
+	return err
+}

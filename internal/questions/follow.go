@@ -1,0 +1,210 @@
+package questions
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"slices"
+	"strconv"
+	"time"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/feeds"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/policies/technology"
+	"github.com/pentimento/pentimento/projections/changes"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+type listFeeds struct{}
+
+// Feeds are those of one project.
+type Feeds []feeds.Feed
+
+func (*listFeeds) ask(ctx context.Context, s *Scope) (Feeds, error) {
+	if err := s.Feeds.Sync(ctx, s.Project); err != nil {
+		return nil, err
+	}
+	return s.Feeds.List(ctx, s.Project.Name())
+}
+
+// Text lists each feed with its consumers.
+func (f Feeds) Text(p *page.Page) {
+	var rows [][]string
+	for _, one := range f {
+		rows = append(rows, []string{one.Discipline, page.Count(one.Messages, "message"), one.Stream})
+		for _, c := range one.Consumers {
+			rows = append(rows, []string{"  " + c.Name, fmt.Sprintf("%d behind", c.Lag)})
+		}
+	}
+	p.Table(rows)
+}
+
+type follow struct {
+	Discipline string `json:"discipline" doc:"whose feed; without one, every act comes as in log"`
+	After      uint64 `json:"after" doc:"only what comes after the act of this number"`
+	Limit      int    `json:"limit" doc:"stop after this many"`
+}
+
+// Live is a [Stream] of feed messages or acts that goes on as they are recorded.
+type Live struct {
+	each func(emit func(item) error) error
+}
+
+// An item is one thing in a live stream. The zero item says only that there is nothing new.
+type item struct {
+	message *feed.Message
+	act     *events.Act
+}
+
+// heartbeat is how often a live stream that has nothing to say shows that it is there.
+const heartbeat = 15 * time.Second
+
+var errEnough = errors.New("the limit is reached")
+
+// ask works the messages out from the log, as the feed's stream does, so they come whole and leave no consumer behind.
+func (q *follow) ask(ctx context.Context, s *Scope) (*Live, error) {
+	walker := &changes.Walker{Project: s.Project.Name(), Objection: technology.Objection}
+	return &Live{func(emit func(item) error) error {
+		count := 0
+		counted := func(it item) error {
+			if count++; count == q.Limit {
+				return cmp.Or(emit(it), errEnough)
+			}
+			return emit(it)
+		}
+		for after := q.After; ; {
+			advanced := s.Project.Advanced()
+			h, err := s.Project.History(ctx)
+			if err == nil {
+				err = cmp.Or(q.tell(ctx, walker, h, after, counted), h.Damage())
+			}
+			if errors.Is(err, errEnough) {
+				return nil
+			} else if err != nil || !s.Served {
+				return cmp.Or(err, fault.Refuse("that is all so far: nothing more can come until engine serve is running"))
+			}
+			after = max(after, h.Timeline().Len())
+			select {
+			case <-advanced:
+			case <-time.After(heartbeat):
+				err = emit(item{})
+			case <-ctx.Done():
+				err = context.Cause(ctx)
+			}
+			if err != nil {
+				return err
+			}
+		}
+	}}, nil
+}
+
+func (q *follow) tell(ctx context.Context, walker *changes.Walker, h *engine.History, after uint64, emit func(item) error) error {
+	if q.Discipline != "" {
+		return walker.Walk(ctx, h, after, h.Timeline().Len(), func(step *changes.Step) error {
+			if m := step.For(q.Discipline); m != nil {
+				return emit(item{message: m})
+			}
+			return nil
+		})
+	}
+	var seqs []uint64
+	for seq := after; seq < h.Timeline().Len(); seq++ {
+		seqs = append(seqs, seq+1)
+	}
+	// In batches, so that a slow reader does not keep a read of the log open.
+	for batch := range slices.Chunk(seqs, 256) {
+		var acts []*events.Act
+		err := h.Acts(ctx, batch, func(act *events.Act) error { acts = append(acts, act); return nil })
+		for _, act := range acts {
+			if err == nil {
+				err = emit(item{act: act})
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// Text writes nothing: see Send.
+func (*Live) Text(*page.Page) {}
+
+// MediaType returns the media type of JSON Lines.
+func (*Live) MediaType() string { return "application/jsonl" }
+
+// Send writes each item as it comes, in one write.
+func (l *Live) Send(w io.Writer, asJSON bool) error {
+	return l.each(func(it item) error {
+		var text bytes.Buffer
+		switch {
+		case it == item{}:
+			return nil
+		case asJSON:
+			it.encode(&text)
+		case it.act != nil:
+			writeAct(page.New(&text), it.act, 1)
+		default:
+			writeMessage(page.New(&text), it.message)
+		}
+		_, err := w.Write(text.Bytes())
+		return err
+	})
+}
+
+// SendEvents writes server-sent events, each with its act's number as its id.
+func (l *Live) SendEvents(w io.Writer) error {
+	return l.each(func(it item) (err error) {
+		if it == (item{}) {
+			_, err = io.WriteString(w, ":\n\n")
+			return err
+		}
+		var data bytes.Buffer
+		seq := it.encode(&data)
+		_, err = fmt.Fprintf(w, "id: %d\ndata: %s\n", seq, data.Bytes())
+		return err
+	})
+}
+
+// encode writes a line of JSON. Plain values into a buffer cannot fail.
+func (it item) encode(line *bytes.Buffer) (seq uint64) {
+	if it.act != nil {
+		_ = newEncoder(line).Encode(timeline.Summarize(it.act))
+		return it.act.Seq
+	}
+	_ = newEncoder(line).Encode(it.message)
+	return it.message.Seq
+}
+
+func writeMessage(p *page.Page, m *feed.Message) {
+	const mostChanges = 20
+	plain := func(v feed.Value) string {
+		if number, ok := v.(float64); ok {
+			return strconv.FormatFloat(number, 'g', 6, 64)
+		} else if v == nil {
+			return "nothing"
+		}
+		return brief(events.Text(fmt.Sprint(v)))
+	}
+	p.Linef("%d  %s (%s)  %s on %s", m.Seq, m.Author, m.Discipline, m.Act, m.Branch)
+	p.Indented(func() {
+		p.Quote(m.Why)
+		var rows [][]string
+		for _, c := range m.Changes[:min(mostChanges, len(m.Changes))] {
+			rows = append(rows, []string{c.Entity, c.Path, plain(c.Before) + " → " + plain(c.After)})
+		}
+		if p.Table(rows); len(m.Changes) > mostChanges {
+			p.Linef("and %d more", len(m.Changes)-mostChanges)
+		}
+		for _, s := range m.Stale {
+			p.Linef("stale: %s of %s, from act %d", cmp.Or(s.Path, s.Alternative), s.Entity, s.Seq)
+		}
+	})
+}

@@ -1,0 +1,67 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/ops/access"
+)
+
+// defaultProject is the name of a first project that nobody has named.
+const defaultProject = "default"
+
+// projects returns those that the caller may know of.
+func (s *Scope) projects(ctx context.Context) ([]string, error) {
+	names, err := s.Engine.Projects(ctx)
+	return slices.DeleteFunc(names, func(name string) bool { return !s.Caller.Reaches(name) }), err
+}
+
+// Choose returns the project of a name or, with no name, the only one that the caller may know of.
+func (s *Scope) Choose(ctx context.Context, name string, mayCreate bool) (*engine.Project, error) {
+	name = cmp.Or(name, s.Caller.Project)
+	if err := s.Caller.NeedIn(access.Reader, name); err != nil {
+		return nil, err
+	}
+	if name != "" {
+		found := mayCreate
+		if !found {
+			found, _ = s.Engine.Exists(ctx, name) // listing them, below, meets the same error
+		}
+		if found {
+			return s.Engine.Project(name)
+		}
+	}
+	switch names, err := s.projects(ctx); {
+	case err != nil:
+		return nil, err
+	case name != "":
+		return nil, fault.New(fault.NotFound, "there is no project %q%s", name, suggest.Choice(name, names))
+	case len(names) > 1:
+		return nil, fault.New(fault.Usage, "there are %d projects: name one with --project%s", len(names), suggest.Choice("", names))
+	case len(names) == 1:
+		return s.Engine.Project(names[0])
+	case !mayCreate:
+		return nil, fault.New(fault.NotFound, "there is no project yet: the first act creates one")
+	}
+	return s.Engine.Project(defaultProject)
+}
+
+func (s *Scope) history(ctx context.Context, name string) (*engine.History, error) {
+	project, err := s.Choose(ctx, name, false)
+	if err != nil {
+		return nil, err
+	}
+	return project.History(ctx)
+}
+
+func (s *Scope) namedOrAll(ctx context.Context) ([]string, error) {
+	if s.Named == "" {
+		return s.projects(ctx)
+	}
+	_, err := s.Choose(ctx, s.Named, false)
+	return []string{s.Named}, err
+}

@@ -1,0 +1,72 @@
+// Package wire is what an engine that serves and a command that calls it must agree on.
+package wire
+
+import (
+	"errors"
+	"net/http"
+	"slices"
+
+	"github.com/pentimento/pentimento/internal/fault"
+)
+
+// Root begins every route of the API.
+const Root = "/api/v1"
+
+// The parts of a multipart request. Any other part is a file, named as the acts name it.
+const (
+	PartScript = "script" // its file name is used in errors
+	PartFields = "fields" // words, encoded as in a URL
+	FilePrefix = "file:"  // may stand before a file's name, to tell it from these
+)
+
+// The parameters of a request that are not fields of its act or question.
+const (
+	ParamProject           = "project"
+	ParamBranch            = "branch"
+	ParamDryRun            = "dry_run"
+	ParamOutput            = "output" // text or json: answer with an [Output]
+	ParamDefaultAuthor     = "default_author"
+	ParamDefaultDiscipline = "default_discipline"
+)
+
+// ProblemTrailer holds, as JSON escaped for a URL, the [Problem] that ended an answer. It is sent only to those who ask for trailers.
+const ProblemTrailer = "Pentimento-Problem"
+
+// ProblemType is the media type of a [Problem].
+const ProblemType = "application/problem+json"
+
+// An Output is what a command prints.
+type Output struct {
+	Output   string   `json:"output"`
+	Warnings []string `json:"warnings"`
+}
+
+// A Problem is an error as RFC 9457 has it.
+type Problem struct {
+	Type   string `json:"type"`
+	Title  string `json:"title"`
+	Status int    `json:"status"`
+	Detail string `json:"detail"`
+	Code   string `json:"code" doc:"failed, refused, not-found, usage, conflict, damaged, unauthenticated, forbidden, too-large or busy"`
+}
+
+var statuses = [...]int{
+	fault.Failed: http.StatusServiceUnavailable, fault.Refused: http.StatusUnprocessableEntity, fault.NotFound: http.StatusNotFound,
+	fault.Usage: http.StatusUnprocessableEntity, fault.Conflict: http.StatusConflict, fault.Damaged: http.StatusInternalServerError,
+	fault.Unauthenticated: http.StatusUnauthorized, fault.Forbidden: http.StatusForbidden,
+	fault.TooLarge: http.StatusRequestEntityTooLarge, fault.Busy: http.StatusTooManyRequests,
+}
+
+// ProblemOf returns an error as a problem.
+func ProblemOf(err error) *Problem {
+	code := fault.CodeOf(err)
+	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
+		code = fault.TooLarge
+	}
+	return &Problem{"about:blank", http.StatusText(statuses[code]), statuses[code], err.Error(), code.String()}
+}
+
+// Err undoes [ProblemOf].
+func (p *Problem) Err() error {
+	return fault.New(fault.Code(max(0, slices.Index(fault.CodeNames[:], p.Code))), "%s", p.Detail)
+}

@@ -1,0 +1,246 @@
+package access
+
+import (
+	"cmp"
+	"context"
+	"crypto/rand"
+	"crypto/sha256"
+	"encoding/hex"
+	"encoding/json"
+	"errors"
+	"maps"
+	"slices"
+	"sync"
+	"time"
+
+	"github.com/nats-io/nats.go"
+	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
+)
+
+const (
+	bucket       = "PENTIMENTO_TOKENS" // stored: each token as JSON, under the hexadecimal SHA-256 of its secret
+	replyTimeout = 5 * time.Second
+
+	// MaxTokens bounds the tokens of one store.
+	MaxTokens = 10_000
+
+	// OwnerName is the name of the token that an engine makes for itself as it starts.
+	OwnerName = "owner"
+)
+
+// A Keeper holds the tokens of one store. It is safe for concurrent use.
+type Keeper struct {
+	js       jetstream.JetStream
+	replicas int
+
+	mu     sync.Mutex
+	passes map[string]*Pass // by hash; one that is revoked stays, to outrank a replica that is behind
+}
+
+// A Pass is a token that has been shown.
+type Pass struct {
+	Token
+	ID string // the hash of its secret
+
+	// Context ends when the token is revoked.
+	Context context.Context
+	revoke  context.CancelFunc
+}
+
+// ErrUnknown is the answer to a secret that is no token's.
+var ErrUnknown = fault.New(fault.Unauthenticated, "the token is missing, unknown or revoked: an owner makes one with engine token create")
+
+// NewKeeper returns the keeper of the store behind a connection.
+func NewKeeper(conn *nats.Conn, replicas int) (*Keeper, error) {
+	js, err := jetstream.New(conn, jetstream.WithDefaultTimeout(replyTimeout))
+	return &Keeper{js: js, replicas: max(1, replicas), passes: map[string]*Pass{}}, err
+}
+
+// A secret has 130 random bits, so a plain hash of it cannot be searched.
+func newSecret() string { return "pnt_" + rand.Text() }
+
+func hashOf(secret string) string {
+	sum := sha256.Sum256([]byte(secret))
+	return hex.EncodeToString(sum[:])
+}
+
+// open returns nil if there is no bucket, and none is to be made.
+func (k *Keeper) open(ctx context.Context, create bool) (jetstream.KeyValue, error) {
+	kv, err := k.js.KeyValue(ctx, bucket)
+	switch {
+	case !errors.Is(err, jetstream.ErrBucketNotFound):
+		return kv, err
+	case !create:
+		return nil, nil
+	}
+	return k.js.CreateKeyValue(ctx, jetstream.KeyValueConfig{Bucket: bucket, Storage: jetstream.FileStorage, Replicas: k.replicas})
+}
+
+// All returns the stored tokens, by hash.
+func (k *Keeper) All(ctx context.Context) (map[string]Token, error) {
+	tokens := map[string]Token{}
+	kv, err := k.open(ctx, false)
+	if kv == nil {
+		return tokens, err
+	}
+	watcher, err := kv.WatchAll(ctx, jetstream.IgnoreDeletes())
+	if err != nil {
+		return nil, err
+	}
+	defer func() { _ = watcher.Stop() }() // the server drops an idle consumer by itself
+	for entry := range watcher.Updates() {
+		if entry == nil {
+			return tokens, nil
+		}
+		var token Token
+		if err := json.Unmarshal(entry.Value(), &token); err != nil {
+			return nil, err
+		}
+		tokens[entry.Key()] = token
+	}
+	return nil, cmp.Or(ctx.Err(), nats.ErrConnectionClosed)
+}
+
+// Create stores a token, and returns its secret, which cannot be had again.
+func (k *Keeper) Create(ctx context.Context, token Token) (secret string, err error) {
+	all, err := k.All(ctx)
+	switch {
+	case err != nil:
+		return "", err
+	case len(all) >= MaxTokens:
+		return "", fault.Refuse("a store has at most %d tokens: revoke some", MaxTokens)
+	case token.Name == OwnerName || slices.Contains(namesOf(all), token.Name):
+		return "", fault.Refuse("there is a token called %q already: choose another name, or revoke that one", token.Name)
+	}
+	secret = newSecret()
+	return secret, k.Put(ctx, hashOf(secret), token)
+}
+
+// Put stores a token under the hash of its secret, unless that is known already, even as revoked.
+func (k *Keeper) Put(ctx context.Context, hash string, token Token) error {
+	kv, err := k.open(ctx, true)
+	if err != nil {
+		return err
+	}
+	value, _ := json.Marshal(token) // a struct of texts and a time
+	if _, err = kv.Update(ctx, hash, value, 0); errors.Is(err, jetstream.ErrKeyExists) {
+		return nil
+	}
+	return err
+}
+
+func namesOf(tokens map[string]Token) (names []string) {
+	for token := range maps.Values(tokens) {
+		names = append(names, token.Name)
+	}
+	slices.Sort(names)
+	return names
+}
+
+// Revoke ends a token, and all that it has open.
+func (k *Keeper) Revoke(ctx context.Context, name string) error {
+	all, err := k.All(ctx)
+	if err != nil {
+		return err
+	}
+	if names := namesOf(all); !slices.Contains(names, name) {
+		return fault.New(fault.NotFound, "there is no token %q%s", name, suggest.Choice(name, names))
+	}
+	kv, err := k.open(ctx, true)
+	for hash, token := range all {
+		if token.Name == name && err == nil {
+			if err = kv.Delete(ctx, hash); err == nil {
+				k.pass(hash, token).revoke()
+			}
+		}
+	}
+	return err
+}
+
+func (k *Keeper) pass(hash string, token Token) *Pass {
+	k.mu.Lock()
+	defer k.mu.Unlock()
+	if k.passes[hash] == nil {
+		p := &Pass{Token: token, ID: hash}
+		p.Context, p.revoke = context.WithCancel(context.Background())
+		k.passes[hash] = p
+	}
+	return k.passes[hash]
+}
+
+// Own returns the secret of an owner's token that is stored nowhere, and lasts as long as the keeper.
+func (k *Keeper) Own() string {
+	secret := newSecret()
+	k.pass(hashOf(secret), Token{Name: OwnerName, Role: Owner})
+	return secret
+}
+
+// Check returns the pass for a secret, or [ErrUnknown].
+func (k *Keeper) Check(ctx context.Context, secret string) (*Pass, error) {
+	hash := hashOf(secret)
+	k.mu.Lock()
+	p := k.passes[hash]
+	k.mu.Unlock()
+	if p == nil && secret != "" {
+		token, err := k.get(ctx, hash)
+		if err != nil {
+			return nil, err
+		}
+		p = k.pass(hash, token)
+	}
+	if p == nil || p.Context.Err() != nil {
+		return nil, ErrUnknown
+	}
+	return p, nil
+}
+
+// get asks the stream's leader, since a replica may not yet have a token that is new.
+func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) {
+	ctx, cancel := context.WithTimeout(ctx, replyTimeout)
+	defer cancel()
+	reply, err := k.js.Conn().RequestWithContext(ctx, "$JS.API.STREAM.MSG.GET.KV_"+bucket, []byte(`{"last_by_subj":"$KV.`+bucket+`.`+hash+`"}`))
+	if err != nil {
+		return token, err
+	}
+	var answer struct {
+		Error   *jetstream.APIError
+		Message struct{ Data []byte }
+	}
+	switch err := json.Unmarshal(reply.Data, &answer); {
+	case err != nil:
+		return token, err
+	case answer.Error != nil && answer.Error.Code != 404:
+		return token, answer.Error
+	case len(answer.Message.Data) == 0:
+		return token, ErrUnknown
+	}
+	err = json.Unmarshal(answer.Message.Data, &token)
+	return token, err
+}
+
+// Watch has the keeper hear of the tokens that other engines revoke, until stop is called.
+func (k *Keeper) Watch(ctx context.Context) (stop func(), err error) {
+	kv, err := k.open(ctx, true)
+	if err != nil {
+		return nil, err
+	}
+	watcher, err := kv.WatchAll(context.WithoutCancel(ctx))
+	if err != nil {
+		return nil, err
+	}
+	var done sync.WaitGroup
+	done.Go(func() {
+		for entry := range watcher.Updates() {
+			if entry != nil && entry.Operation() != jetstream.KeyValuePut {
+				k.pass(entry.Key(), Token{}).revoke()
+			}
+		}
+	})
+	return func() {
+		_ = watcher.Stop() // it fails only if the connection has gone, which ends the updates too
+		done.Wait()
+	}, nil
+}

@@ -1,0 +1,146 @@
+package backup
+
+import (
+	"archive/tar"
+	"bytes"
+	"encoding/binary"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+
+	"github.com/klauspost/compress/zstd"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/fault"
+)
+
+// Limits on what an archive may expand to.
+const (
+	maxEntryBytes = events.MaxActBytes + 2*batchBytes
+	maxLogBytes   = 8 << 30 // of one project
+)
+
+// A Sink takes what an archive holds. Either function may be nil.
+type Sink struct {
+	File func(project string, data []byte, like events.Digest) error
+	Log  func(project string, acts [][]byte) error // once it has been checked whole
+}
+
+// Read checks an archive from end to end: each chain of acts, its head, and every file that is cited.
+// It feeds sink as it goes, so to store nothing of a bad archive, read it once with none.
+func Read(name string, data []byte, sink Sink) (*Contents, error) {
+	zip, _ := zstd.NewReader(bytes.NewReader(data), zstd.WithDecoderConcurrency(1)) // only a bad option fails
+	defer zip.Close()
+	r := &reader{tar: tar.NewReader(zip), sink: sink}
+	contents := new(Contents)
+	if entry, text, err := r.next(); err != nil || entry != contentsEntry || json.Unmarshal(text, contents) != nil {
+		return nil, fault.Place{File: name}.Refuse("this is no backup, or its start is damaged: make one with engine backup")
+	}
+	if contents.Version > version {
+		return nil, fault.Place{File: name}.Refuse("this backup has version %d, and this build reads up to %d: use a newer one", contents.Version, version)
+	}
+	r.entry, r.body, r.err = r.next()
+	for _, project := range contents.Projects {
+		if err := r.project(project); err != nil {
+			return nil, fmt.Errorf("%s: project %q: %w", name, project.Name, err)
+		}
+	}
+	if _, err := io.Copy(io.Discard, io.LimitReader(zip, batchBytes)); err != nil || !errors.Is(r.err, io.EOF) {
+		return nil, fault.New(fault.Damaged, "%s: the backup does not match its checksum: use another copy", name)
+	}
+	return contents, nil
+}
+
+type reader struct {
+	tar  *tar.Reader
+	sink Sink
+
+	// The entry at hand.
+	entry string
+	body  []byte
+	err   error
+}
+
+func (r *reader) next() (entry string, body []byte, err error) {
+	header, err := r.tar.Next()
+	if err != nil {
+		return "", nil, err
+	}
+	body, err = io.ReadAll(io.LimitReader(r.tar, maxEntryBytes))
+	return header.Name, body, err
+}
+
+func damaged(format string, args ...any) error {
+	return fault.New(fault.Damaged, "the backup is damaged or cut short (%s): use another copy", fmt.Sprintf(format, args...))
+}
+
+func (r *reader) project(want Project) error {
+	if r.err != nil || r.entry != projectEntry || string(r.body) != want.Name {
+		return damaged("the project is not there")
+	}
+	log := chain{files: map[events.Digest]bool{}}
+	for {
+		if r.entry, r.body, r.err = r.next(); r.err != nil || r.entry == projectEntry {
+			break
+		}
+		var like events.Digest
+		if r.entry != fileEntry || len(r.body) < len(like) {
+			if err := log.add(r.body); err != nil {
+				return err
+			}
+			continue
+		}
+		data := r.body[copy(like[:], r.body):]
+		if log.files[events.Sum(data)] = true; r.sink.File != nil {
+			if err := r.sink.File(want.Name, data, like); err != nil {
+				return err
+			}
+		}
+	}
+	if uint64(len(log.acts)) != want.Acts || log.head != want.Head {
+		return damaged("%d of its %d acts are there", len(log.acts), want.Acts)
+	}
+	if r.sink.Log == nil {
+		return nil
+	}
+	return r.sink.Log(want.Name, log.acts)
+}
+
+type chain struct {
+	acts    [][]byte
+	head    events.Digest
+	bytes   int64
+	files   map[events.Digest]bool
+	decoder events.Decoder
+}
+
+func (c *chain) add(batch []byte) error {
+	if c.bytes += int64(len(batch)); c.bytes > maxLogBytes {
+		return fault.Refuse("a log in a backup is at most %d GiB: copy the data folder instead", maxLogBytes>>30)
+	}
+	for len(batch) > 0 {
+		seq := uint64(len(c.acts)) + 1
+		size, n := binary.Uvarint(batch)
+		if n <= 0 || size > uint64(len(batch)-n) {
+			return damaged("act %d is cut short", seq)
+		}
+		stored := batch[n : n+int(size)]
+		act, err := c.decoder.Decode(stored)
+		if err != nil {
+			return damaged("act %d: %v", seq, err)
+		}
+		if act.Seq != seq || act.Prev != c.head {
+			return damaged("act %d does not follow the one before", seq)
+		}
+		for i := range act.Facts {
+			for _, file := range act.Facts[i].Value.Files() {
+				if !c.files[file.Digest] {
+					return damaged("act %d lacks its file %s", seq, file.Name)
+				}
+			}
+		}
+		c.acts, c.head, batch = append(c.acts, stored), events.Sum(stored), batch[n+int(size):]
+	}
+	return nil
+}

@@ -1,0 +1,104 @@
+// Package backup writes and reads the archive of a store: a tar file, compressed
+// with zstd, of each project's acts as they are stored and the files that they cite.
+package backup
+
+import (
+	"archive/tar"
+	"cmp"
+	"encoding/binary"
+	"encoding/json"
+	"io"
+
+	"github.com/klauspost/compress/zstd"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/ops/access"
+)
+
+// The names of entries, in the order in which they come. All but the first two are repeated. They are stored.
+const (
+	contentsEntry = "contents.json"
+	projectEntry  = "project" // its name; the entries up to the next are its own
+	fileEntry     = "file"    // the digest of a file that it is like, or zeros, and then its content
+	actsEntry     = "acts"    // each after its length, as a varint
+
+	version    = 1
+	batchBytes = 4 << 20
+)
+
+// Contents says what an archive holds. It comes first, so that one which is cut short cannot pass for whole.
+type Contents struct {
+	Version  int                     `json:"version"`
+	Projects []Project               `json:"projects"`
+	Tokens   map[string]access.Token `json:"tokens,omitempty"` // by the hash of the secret
+}
+
+// A Project is one log, up to an act.
+type Project struct {
+	Name string        `json:"name"`
+	Acts uint64        `json:"acts"`
+	Head events.Digest `json:"head"`
+}
+
+// A Writer writes an archive. It keeps its first error until it is closed.
+type Writer struct {
+	zip  *zstd.Encoder
+	tar  *tar.Writer
+	acts []byte
+	err  error
+}
+
+// NewWriter begins an archive.
+func NewWriter(w io.Writer, contents Contents) *Writer {
+	contents.Version = version
+	zip, _ := zstd.NewWriter(w, zstd.WithEncoderConcurrency(1)) // only a bad option fails
+	archive := &Writer{zip: zip, tar: tar.NewWriter(zip)}
+	text, _ := json.Marshal(contents)
+	archive.entry(contentsEntry, text)
+	return archive
+}
+
+func (w *Writer) entry(name string, parts ...[]byte) {
+	size := 0
+	for _, part := range parts {
+		size += len(part)
+	}
+	w.err = cmp.Or(w.err, w.tar.WriteHeader(&tar.Header{Name: name, Mode: 0o600, Size: int64(size)}))
+	for _, part := range parts {
+		_, err := w.tar.Write(part)
+		w.err = cmp.Or(w.err, err)
+	}
+}
+
+func (w *Writer) flush() {
+	if len(w.acts) > 0 {
+		w.entry(actsEntry, w.acts)
+		w.acts = w.acts[:0]
+	}
+}
+
+// Project begins the next project of the contents.
+func (w *Writer) Project(name string) {
+	w.flush()
+	w.entry(projectEntry, []byte(name))
+}
+
+// File adds a file, before the first act that cites it.
+func (w *Writer) File(data []byte, like events.Digest) error {
+	w.entry(fileEntry, like[:], data)
+	return w.err
+}
+
+// Act adds the next act.
+func (w *Writer) Act(stored []byte) error {
+	if w.acts = append(binary.AppendUvarint(w.acts, uint64(len(stored))), stored...); len(w.acts) > batchBytes {
+		w.flush()
+	}
+	return w.err
+}
+
+// Close ends the archive.
+func (w *Writer) Close() error {
+	w.flush()
+	return cmp.Or(w.err, w.tar.Close(), w.zip.Close())
+}

@@ -1,0 +1,49 @@
+package datadir
+
+import (
+	"encoding/json"
+	"os"
+	"path/filepath"
+
+	"github.com/gofrs/flock"
+
+	"github.com/pentimento/pentimento/internal/atomicfile"
+)
+
+const serverFile = "server.json"
+
+// A Server says how to reach the engine that serves a data folder.
+type Server struct {
+	HTTP  string `json:"http"`
+	NATS  string `json:"nats"`
+	Token string `json:"token"` // an owner's, good until the engine stops
+
+	// Certificate is the hexadecimal SHA-256 of the engine's own, if it uses TLS.
+	Certificate string `json:"certificate,omitempty"`
+}
+
+// Announce says, to the folder's owner alone, that it is being served.
+func (f *Folder) Announce(s Server) error {
+	data, err := json.Marshal(s)
+	if err != nil {
+		return err
+	}
+	return atomicfile.Write(f.Path(serverFile), append(data, '\n'), false)
+}
+
+// Withdraw undoes [Folder.Announce].
+func (f *Folder) Withdraw() { _ = os.Remove(f.Path(serverFile)) } // one that stays is told from a live one by the lock
+
+// Served returns the engine that serves a folder, or nil.
+func Served(dir string) *Server {
+	s := new(Server)
+	if data, err := os.ReadFile(filepath.Join(dir, serverFile)); err != nil || json.Unmarshal(data, s) != nil {
+		return nil
+	}
+	lock := flock.New(filepath.Join(dir, lockFile))
+	defer lock.Close()
+	if free, err := lock.TryLock(); free || err != nil {
+		return nil // it was left by an engine that was killed
+	}
+	return s
+}
