@@ -35,6 +35,7 @@ linters:
             - github.com/pentimento/pentimento/internal/dates
             - github.com/pentimento/pentimento/internal/fault
             - github.com/pentimento/pentimento/internal/packed
+            - github.com/pentimento/pentimento/internal/safename
             - github.com/pentimento/pentimento/internal/suggest
           deny:
             - &internal {pkg: github.com/pentimento/pentimento/internal, desc: imports run down the layers}
@@ -76,7 +77,7 @@ linters:
           list-mode: lax
           files:
             - '${base-path}/geometry/**'
-            - '${base-path}/internal/{atomicfile,dates,fault,packed,suggest}/**'
+            - '${base-path}/internal/{atomicfile,dates,fault,packed,safename,suggest}/**'
             - '!$test'
           allow: *leaves
           deny:

@@ -2,30 +2,30 @@ package feed
 
 import (
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/safename"
 )
 
 // StreamPrefix begins the name of every feed's stream.
 const StreamPrefix = "PENTIMENTO_FEED_"
 
 // StreamsOf returns what begins the names of a project's feeds, and of no other project's.
-func StreamsOf(project string) string { return StreamPrefix + journal.FileName(project) + "__" }
+func StreamsOf(project string) string { return StreamPrefix + safename.Encode(project) + "__" }
 
 // Stream returns the name of a feed's stream.
 func Stream(project, discipline string) string { return StreamsOf(project) + token(discipline) }
 
 // Subject returns the one subject of a feed's stream.
 func Subject(project, discipline string) string {
-	return "pentimento.feed." + journal.FileName(project) + "." + token(discipline)
+	return "pentimento.feed." + safename.Encode(project) + "." + token(discipline)
 }
 
 // ActsSubject returns the subject on which a project takes acts.
-func ActsSubject(project string) string { return "pentimento.acts." + journal.FileName(project) }
+func ActsSubject(project string) string { return "pentimento.acts." + safename.Encode(project) }
 
 // token keeps a long discipline within the length of a stream's name.
 func token(discipline string) string {
 	const most = 40
-	if name := journal.FileName(discipline); len(name) <= most {
+	if name := safename.Encode(discipline); len(name) <= most {
 		return name
 	}
 	return "_x" + events.Sum([]byte(discipline)).String()[:32]

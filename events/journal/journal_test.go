@@ -15,6 +15,7 @@ import (
 	"github.com/nats-io/nats-server/v2/server"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/safename"
 	"github.com/pentimento/pentimento/ops/broker"
 )
 
@@ -261,7 +262,7 @@ func TestProjectNames(t *testing.T) {
 			t.Errorf("Journal(%q) gave no error", name)
 		}
 	}
-	if got := FileName("Hall 2.b") + " " + FileName("con"); got != "_48all_202_2eb _63on" {
+	if got := safename.Encode("Hall 2.b") + " " + safename.Encode("con"); got != "_48all_202_2eb _63on" {
 		t.Errorf("FileName gave %s", got)
 	}
 }

@@ -13,6 +13,8 @@ import (
 
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/internal/safename"
 )
 
 // replyTimeout is how long the server has for each answer.
@@ -110,7 +112,7 @@ func (s *Store) Journal(project string) (*Journal, error) {
 	if err := checkProject(project); err != nil {
 		return nil, err
 	}
-	name := FileName(project)
+	name := safename.Encode(project)
 	warn := func(format string, args ...any) {
 		s.opts.Warn(fmt.Sprintf("project %q: ", project) + fmt.Sprintf(format, args...))
 	}

@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/safename"
 )
 
 // Options adjust an engine.
@@ -78,7 +79,7 @@ func (e *Engine) Project(name string) (*Project, error) {
 	p.used.Store(math.MinInt64 / 2) // never
 	p.memory.spacing = e.options.spacing
 	if e.options.CacheDir != "" {
-		p.disk = &diskCache{dir: filepath.Join(e.options.CacheDir, journal.FileName(name)), warn: e.options.Warn}
+		p.disk = &diskCache{dir: filepath.Join(e.options.CacheDir, safename.Encode(name)), warn: e.options.Warn}
 	}
 	e.projects[name] = p
 	return p, nil

@@ -10,8 +10,8 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/safename"
 )
 
 // A cursor is how far one feed has come.
@@ -44,7 +44,7 @@ func actOf(h *engine.History, stamp string) (seq uint64, ok bool) {
 }
 
 func (p *Publisher) streams(ctx context.Context, project string) (infos []*jetstream.StreamInfo, err error) {
-	list := p.js.ListStreams(ctx, jetstream.WithStreamListSubject("pentimento.feed."+journal.FileName(project)+".*"))
+	list := p.js.ListStreams(ctx, jetstream.WithStreamListSubject("pentimento.feed."+safename.Encode(project)+".*"))
 	for info := range list.Info() {
 		if info.Config.Name == feed.Stream(project, info.Config.Metadata[disciplineKey]) {
 			infos = append(infos, info)

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/safename"
 	"github.com/pentimento/pentimento/projections/changes"
 )
 
@@ -30,7 +30,7 @@ func (p *Publisher) fit(m *feed.Message, discipline string) []byte {
 		return data
 	}
 	m.Whole = &feed.Whole{
-		Subject: fmt.Sprintf("%s%s.%d.%x", WholePrefix, journal.FileName(m.Project), m.Seq, discipline), Bytes: len(data), Changes: len(m.Changes),
+		Subject: fmt.Sprintf("%s%s.%d.%x", WholePrefix, safename.Encode(m.Project), m.Seq, discipline), Bytes: len(data), Changes: len(m.Changes),
 	}
 	for data = m.Encode(); len(data) > p.limit(); data = m.Encode() {
 		if len(m.Changes)+len(m.Stale) == 0 {

@@ -14,6 +14,7 @@ import (
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/service"
+	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/policies/checks"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
@@ -57,7 +58,7 @@ func (p *project) apply(format string, args ...any) {
 	ctx := p.t.Context()
 	read := &acts.Reader{Input: form.Input{File: "script", Open: os.ReadFile}, Override: acts.Header{Project: p.name}, Author: "ana"}
 	p.must(read.Read(fmt.Appendf(nil, format, args...)))
-	outcome, err := store.Apply(ctx, read, service.Mode{})
+	outcome, err := store.Apply(ctx, access.Local, read, service.Mode{})
 	p.must(err)
 	stored, err := store.Engine.Project(p.name)
 	p.must(err)

@@ -4,6 +4,7 @@ package server
 import (
 	"cmp"
 	"context"
+	"crypto/tls"
 	"errors"
 	"fmt"
 	"log/slog"
@@ -39,11 +40,12 @@ type Server struct {
 	Service *service.Service
 	datadir.Server
 
-	api    *api.API
-	http   *http.Server
-	failed chan error
-	undo   []func() // what else to stop, the last first
-	log    *slog.Logger
+	security *tls.Config
+	api      *api.API
+	http     *http.Server
+	failed   chan error
+	undo     []func() // what else to stop, the last first
+	log      *slog.Logger
 }
 
 // drainTimeout is how long requests in hand have to finish.
@@ -58,13 +60,13 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	store := config.Store
 	store.Serve, store.Listen = true, &broker.Listen{Address: config.NATS, TLS: security}
 	store.Warn = func(text string) { config.Log.Warn(text) }
-	s := &Server{failed: make(chan error, 1), log: config.Log}
+	s := &Server{security: security, failed: make(chan error, 1), log: config.Log}
 	if s.Service, err = service.Open(ctx, store); err != nil {
 		return nil, err
 	}
 	s.api = api.New(s.Service, config.Limits, config.Log)
 	s.http = &http.Server{
-		Handler: s.api, TLSConfig: security, ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 64 << 10,
+		Handler: s.api, TLSConfig: security.Clone(), ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 64 << 10,
 		ErrorLog: slog.NewLogLogger(config.Log.Handler(), slog.LevelDebug),
 	}
 	if err := s.start(ctx, &config); err != nil {
@@ -78,10 +80,10 @@ func (s *Server) start(ctx context.Context, config *Config) error {
 	if err != nil {
 		return fmt.Errorf("%w; choose another address with --http", err)
 	}
-	s.HTTP, s.Token = urlOf("http", "https", listener.Addr(), s.http.TLSConfig), s.Service.Keeper.Own()
-	s.Certificate = fingerprint(s.http.TLSConfig)
+	s.HTTP, s.Token = urlOf("http", "https", listener.Addr(), s.security), s.Service.Keeper.Own()
+	s.Certificate = fingerprint(s.security)
 	go func() {
-		if s.http.TLSConfig != nil {
+		if s.security != nil {
 			s.failed <- s.http.ServeTLS(listener, "", "")
 		} else {
 			s.failed <- s.http.Serve(listener)
@@ -105,7 +107,7 @@ func (s *Server) takeRequests(ctx context.Context, config *Config) error {
 	if config.Store.NATS == "" {
 		address, err := s.Service.Broker.Admit(broker.Door{Keeper: s.Service.Keeper, Handle: s.api.Request})
 		if err == nil {
-			s.NATS = urlOf("nats", "tls", address, s.http.TLSConfig)
+			s.NATS = urlOf("nats", "tls", address, s.security)
 		}
 		return err
 	}
