@@ -46,7 +46,7 @@ func runScripts(t *testing.T, dir, models string) {
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"exits": exits, "holds": holds, "spoil": spoil, "unzip": unzip, "copydir": copyDir,
+			"exits": exits, "holds": holds, "spoil": spoil, "unzip": unzip, "copydir": copyDir, "await": await, "alike": alike,
 		},
 	})
 }
