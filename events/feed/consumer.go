@@ -36,9 +36,7 @@ func (c *Consumer) Run(ctx context.Context, handle func(context.Context, *Messag
 	for ctx.Err() == nil {
 		var msg jetstream.Msg
 		if consumer == nil {
-			consumer, err = js.CreateOrUpdateConsumer(ctx, Stream(c.Project, c.Discipline), jetstream.ConsumerConfig{
-				Durable: c.Name, AckPolicy: jetstream.AckExplicitPolicy, AckWait: ackWait, MaxAckPending: 1,
-			})
+			consumer, err = c.open(ctx, js)
 		} else if msg, err = next(ctx, consumer); err == nil {
 			if err := c.deliver(ctx, msg, &handled, handle); err != nil {
 				return err
@@ -56,6 +54,22 @@ func (c *Consumer) Run(ctx context.Context, handle func(context.Context, *Messag
 		}
 	}
 	return ctx.Err()
+}
+
+// open changes nothing if the consumer is there and fit, so a user who may not make consumers can run one.
+func (c *Consumer) open(ctx context.Context, js jetstream.JetStream) (jetstream.Consumer, error) {
+	stream := Stream(c.Project, c.Discipline)
+	consumer, err := js.Consumer(ctx, stream, c.Name)
+	if err == nil {
+		if config := consumer.CachedInfo().Config; config.AckPolicy == jetstream.AckExplicitPolicy && config.MaxAckPending == 1 {
+			return consumer, nil
+		}
+	} else if !errors.Is(err, jetstream.ErrConsumerNotFound) && !errors.Is(err, jetstream.ErrNotPullConsumer) {
+		return nil, err
+	}
+	return js.CreateOrUpdateConsumer(ctx, stream, jetstream.ConsumerConfig{
+		Durable: c.Name, AckPolicy: jetstream.AckExplicitPolicy, AckWait: ackWait, MaxAckPending: 1,
+	})
 }
 
 func next(ctx context.Context, consumer jetstream.Consumer) (jetstream.Msg, error) {

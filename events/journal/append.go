@@ -181,7 +181,8 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	ctx, cancel := context.WithTimeout(ctx, replyTimeout)
+	// In a cluster, silence is most likely a leader that has died. If it is only slow, the writer finds its acts later.
+	ctx, cancel := context.WithTimeout(ctx, min(replyTimeout, 3*answerWait(j.store.conn)))
 	defer cancel()
 	_, err := j.store.js.Publish(ctx, j.subject, f.encode(),
 		jetstream.WithExpectLastSequence(seq-1), jetstream.WithRetryAttempts(0))
@@ -192,7 +193,7 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 	switch {
 	case answered && (refusal.ErrorCode == codeWrongSequence || refusal.ErrorCode == codeWrongSequenceInFlight):
 		return ErrBehind
-	case answered, errors.Is(err, nats.ErrMaxPayload):
+	case answered && !passes(err), errors.Is(err, nats.ErrMaxPayload):
 		return fmt.Errorf("stream %s refused the acts: %w", j.log.stream, err)
 	}
 	j.checked.Store(false)

@@ -109,6 +109,7 @@ func (s source) unbroken(messages []message, next uint64) []message {
 type batch struct {
 	sub     *nats.Subscription // nil if the request could not be sent
 	replies chan *nats.Msg
+	wait    time.Duration
 }
 
 func (s source) request(first, last uint64) batch {
@@ -122,7 +123,7 @@ func (s source) request(first, last uint64) batch {
 	if err != nil {
 		return batch{}
 	}
-	b := batch{sub, replies}
+	b := batch{sub, replies, answerWait(s.conn)}
 	if s.conn.PublishRequest(jetstream.DefaultAPIPrefix+"DIRECT.GET."+s.stream, inbox, body) != nil {
 		b.close()
 		return batch{}
@@ -136,7 +137,7 @@ func (b batch) collect(ctx context.Context) (messages []message) {
 		return nil
 	}
 	defer b.close()
-	ctx, cancel := context.WithTimeout(ctx, replyTimeout)
+	ctx, cancel := context.WithTimeout(ctx, b.wait)
 	defer cancel()
 	for ctx.Err() == nil {
 		select {
@@ -166,27 +167,29 @@ type storedMessage struct {
 
 // askLeader gets one message from the stream's leader. It returns nil if there
 // is no such message or stream.
-func (s source) askLeader(ctx context.Context, req getRequest) (*storedMessage, error) {
-	ctx, cancel := context.WithTimeout(ctx, replyTimeout)
-	defer cancel()
+func (s source) askLeader(ctx context.Context, req getRequest) (m *storedMessage, err error) {
 	body, err := json.Marshal(req)
 	if err != nil {
 		return nil, err
 	}
-	var answer struct {
-		Error   *jetstream.APIError `json:"error"`
-		Message *storedMessage      `json:"message"`
-	}
-	reply, err := s.conn.RequestWithContext(ctx, jetstream.DefaultAPIPrefix+"STREAM.MSG.GET."+s.stream, body)
-	if err == nil {
-		err = json.Unmarshal(reply.Data, &answer)
-	}
-	if e := answer.Error; e != nil &&
-		e.ErrorCode != jetstream.JSErrCodeMessageNotFound && e.ErrorCode != jetstream.JSErrCodeStreamNotFound {
-		err = e
-	}
+	err = Insist(ctx, s.conn, func(ctx context.Context) error {
+		var answer struct {
+			Error   *jetstream.APIError `json:"error"`
+			Message *storedMessage      `json:"message"`
+		}
+		reply, err := s.conn.RequestWithContext(ctx, jetstream.DefaultAPIPrefix+"STREAM.MSG.GET."+s.stream, body)
+		if err == nil {
+			err = json.Unmarshal(reply.Data, &answer)
+		}
+		if e := answer.Error; e != nil &&
+			e.ErrorCode != jetstream.JSErrCodeMessageNotFound && e.ErrorCode != jetstream.JSErrCodeStreamNotFound {
+			err = e
+		}
+		m = answer.Message
+		return err
+	})
 	if err != nil {
 		return nil, fmt.Errorf("reading stream %s: %w", s.stream, explain(err))
 	}
-	return answer.Message, nil
+	return m, nil
 }

@@ -14,7 +14,7 @@ import (
 // settings. An absent stream is created if create is set, and is otherwise
 // empty.
 func (j *Journal) lastMessage(ctx context.Context, create bool) (uint64, error) {
-	stream, err := j.store.js.Stream(ctx, j.log.stream)
+	stream, err := OpenStream(ctx, j.store.js, j.log.stream)
 	if errors.Is(err, jetstream.ErrStreamNotFound) {
 		j.checked.Store(false)
 		if !create {
@@ -24,7 +24,7 @@ func (j *Journal) lastMessage(ctx context.Context, create bool) (uint64, error) 
 		// brings its messages back.
 		stream, err = j.store.js.CreateStream(ctx, j.config())
 		if errors.Is(err, jetstream.ErrStreamNameAlreadyInUse) {
-			stream, err = j.store.js.Stream(ctx, j.log.stream)
+			stream, err = OpenStream(ctx, j.store.js, j.log.stream)
 		}
 	}
 	if err != nil {

@@ -52,6 +52,7 @@ type Service struct {
 	store          *journal.Store
 	memory         questions.Memory
 	served, shared bool
+	replicas       int
 	warn           func(string)
 	closers        []func() error
 }
@@ -73,6 +74,7 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 	}
 	s.closers = append(s.closers, s.Broker.Close)
 	conn, replicas := s.Broker.Conn(), cmp.Or(config.Replicas, s.Broker.Replicas())
+	s.replicas = replicas
 	if s.store, err = journal.NewStore(conn, journal.Options{HeadDir: filepath.Join(dir, "heads"), Replicas: replicas, Warn: s.warn}); err != nil {
 		return nil, err
 	}

@@ -22,6 +22,9 @@ const (
 // Hazards says plainly what is unsafe about the store.
 func (s *Service) Hazards(ctx context.Context, monitors []string) ([]string, error) {
 	hazards := s.Broker.SyncWarnings(ctx, monitors)
+	if s.replicas < s.Broker.Replicas() {
+		hazards = append(hazards, fmt.Sprintf("UNSAFE: new projects get %d of %d copies, so the loss of one server can lose them: leave out --replicas", s.replicas, s.Broker.Replicas()))
+	}
 	logs, err := s.store.Logs(ctx)
 	for _, log := range logs {
 		if len(log.Unsafe) > 0 {

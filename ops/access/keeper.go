@@ -10,18 +10,21 @@ import (
 	"errors"
 	"maps"
 	"slices"
+	"strings"
 	"sync"
 	"time"
 
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
+	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/suggest"
 )
 
 const (
 	bucket       = "PENTIMENTO_TOKENS" // stored: each token as JSON, under the hexadecimal SHA-256 of its secret
+	keyPrefix    = "$KV." + bucket + "."
 	replyTimeout = 5 * time.Second
 
 	// MaxTokens bounds the tokens of one store.
@@ -69,7 +72,11 @@ func hashOf(secret string) string {
 
 // open returns nil if there is no bucket, and none is to be made.
 func (k *Keeper) open(ctx context.Context, create bool) (jetstream.KeyValue, error) {
-	kv, err := k.js.KeyValue(ctx, bucket)
+	var kv jetstream.KeyValue
+	err := journal.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
+		kv, err = k.js.KeyValue(ctx, bucket)
+		return err
+	})
 	switch {
 	case !errors.Is(err, jetstream.ErrBucketNotFound):
 		return kv, err
@@ -199,9 +206,15 @@ func (k *Keeper) Check(ctx context.Context, secret string) (*Pass, error) {
 
 // get asks the stream's leader, since a replica may not yet have a token that is new.
 func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) {
-	ctx, cancel := context.WithTimeout(ctx, replyTimeout)
-	defer cancel()
-	reply, err := k.js.Conn().RequestWithContext(ctx, "$JS.API.STREAM.MSG.GET.KV_"+bucket, []byte(`{"last_by_subj":"$KV.`+bucket+`.`+hash+`"}`))
+	err = journal.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
+		token, err = k.getOnce(ctx, hash)
+		return err
+	})
+	return token, err
+}
+
+func (k *Keeper) getOnce(ctx context.Context, hash string) (token Token, err error) {
+	reply, err := k.js.Conn().RequestWithContext(ctx, "$JS.API.STREAM.MSG.GET.KV_"+bucket, []byte(`{"last_by_subj":"`+keyPrefix+hash+`"}`))
 	if err != nil {
 		return token, err
 	}
@@ -227,9 +240,18 @@ func (k *Keeper) Watch(ctx context.Context) (stop func(), err error) {
 	if err != nil {
 		return nil, err
 	}
-	watcher, err := kv.WatchAll(context.WithoutCancel(ctx))
+	// A watcher misses nothing, but takes ten seconds or more to notice that its server has died. So overhear deletions too.
+	overheard, err := k.js.Conn().Subscribe(keyPrefix+"*", func(msg *nats.Msg) {
+		if msg.Header.Get("KV-Operation") != "" {
+			k.pass(strings.TrimPrefix(msg.Subject, keyPrefix), Token{}).revoke()
+		}
+	})
 	if err != nil {
 		return nil, err
+	}
+	watcher, err := kv.WatchAll(context.WithoutCancel(ctx))
+	if err != nil {
+		return nil, errors.Join(err, overheard.Unsubscribe())
 	}
 	var done sync.WaitGroup
 	done.Go(func() {
@@ -240,7 +262,7 @@ func (k *Keeper) Watch(ctx context.Context) (stop func(), err error) {
 		}
 	})
 	return func() {
-		_ = watcher.Stop() // it fails only if the connection has gone, which ends the updates too
+		_, _ = overheard.Unsubscribe(), watcher.Stop() // they fail only if the connection has gone, which ends the updates too
 		done.Wait()
 	}, nil
 }
