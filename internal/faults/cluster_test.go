@@ -1,0 +1,220 @@
+package faults_test
+
+import (
+	"bufio"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"net"
+	"net/http"
+	"os"
+	"path/filepath"
+	"strings"
+	"sync/atomic"
+	"testing"
+	"time"
+
+	"github.com/nats-io/nats.go"
+	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/events/feed"
+)
+
+const clusterConfig = "../../ops/deploy/nats-cluster.conf"
+
+// A cluster is three NATS servers.
+type cluster struct {
+	servers           map[string]*process // by name
+	clients, monitors []string
+	conn              *nats.Conn // as an engine
+}
+
+func freeAddresses(n int) (addresses []string) {
+	for range n {
+		listener := must(net.Listen("tcp", "127.0.0.1:0"))
+		defer listener.Close()
+		addresses = append(addresses, listener.Addr().String())
+	}
+	return addresses
+}
+
+func startCluster(t *testing.T, configs ...string) *cluster {
+	t.Helper()
+	free := freeAddresses(9)
+	c := &cluster{servers: map[string]*process{}, clients: free[:3]}
+	for i, config := range configs {
+		name := fmt.Sprint("nats-", i)
+		c.monitors = append(c.monitors, "http://"+free[3+i])
+		c.servers[name] = spawn(t, "nats-server", []string{
+			"NATS_NAME=" + name, fmt.Sprintf("NATS_STORE=%q", t.TempDir()),
+			"NATS_LISTEN=" + free[i], "NATS_MONITOR=" + free[3+i], "NATS_CLUSTER_LISTEN=" + free[6+i],
+			fmt.Sprintf(`NATS_ROUTES=["nats://route:r@%s", "nats://route:r@%s", "nats://route:r@%s"]`, free[6], free[7], free[8]),
+			"NATS_ROUTE_PASSWORD=r", "NATS_ENGINE_PASSWORD=engine", "NATS_CONSUMER_PASSWORD=consumer",
+		}, config)
+	}
+	for _, s := range c.servers {
+		until(t, "NATS listens", func() bool { return strings.Contains(s.said(), "Server is ready") })
+	}
+	c.conn = connect(t, c.urls("engine"))
+	js := must(jetstream.New(c.conn))
+	until(t, "the cluster can place three replicas", func() bool {
+		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
+		defer cancel()
+		_, err := js.CreateStream(ctx, jetstream.StreamConfig{Name: "PROBE", Replicas: 3})
+		return err == nil
+	})
+	return c
+}
+
+func (c *cluster) urls(user string) string {
+	prefix := "nats://" + user + ":" + user + "@"
+	return prefix + strings.Join(c.clients, ","+prefix)
+}
+
+func (c *cluster) serve(t *testing.T) *engine {
+	t.Helper()
+	return serve(t, t.TempDir(), "--nats", c.urls("engine"), "--nats-monitor", strings.Join(c.monitors, ","))
+}
+
+func (c *cluster) log(t *testing.T, project string) *jetstream.StreamInfo {
+	t.Helper()
+	var stream jetstream.Stream
+	until(t, "the log has a leader", func() bool { stream = streamOf(c.conn, "PENTIMENTO_LOG_"+project); return stream != nil })
+	return stream.CachedInfo()
+}
+
+// revocationReaches checks that a token revoked through one engine ends its event stream on another.
+func revocationReaches(t *testing.T, from, to *engine, name, token string) {
+	t.Helper()
+	events := must(to.open(token, "GET", "/api/v1/projects/p/events?after=0", ""))
+	defer events.Body.Close()
+	same(t, "the first event", "id: 1\n", must(bufio.NewReader(events.Body).ReadString('\n')))
+	from.ok(t, "POST", "/token/revoke?name="+name, "")
+	began := time.Now()
+	if _, err := io.Copy(io.Discard, events.Body); os.IsTimeout(err) {
+		t.Fatal("the events went on")
+	}
+	t.Logf("revoked in %v", time.Since(began))
+	status, _ := to.do(token, "GET", "/api/v1/projects/p/state", "")
+	same(t, "a revoked token", http.StatusUnauthorized, status)
+}
+
+func TestAClusterOutlivesItsLeaderAndAnEngine(t *testing.T) {
+	c := startCluster(t, clusterConfig, clusterConfig, clusterConfig)
+	a, b, doomed := c.serve(t), c.serve(t), new(atomic.Pointer[engine])
+	doomed.Store(b)
+	found(t, a)
+	same(t, "replicas", 3, c.log(t, "p").Config.Replicas)
+	same(t, "a warning", false, strings.Contains(a.said(), "WARN"))
+	token, late := a.newToken(t, "writer"), a.newToken(t, "late")
+	revocationReaches(t, a, b, "early", a.newToken(t, "early"))
+
+	stored(t, c.conn, "structure", 1)
+	must(must(jetstream.New(c.conn)).CreateConsumer(t.Context(), feed.Stream("p", "structure"), jetstream.ConsumerConfig{
+		Durable: "checker", AckPolicy: jetstream.AckExplicitPolicy, AckWait: 6 * time.Second, MaxAckPending: 1,
+	}))
+	heard := follow(t, connect(t, c.urls("consumer")))
+	l := startLoad(t, token, func(client int) *engine {
+		if e := doomed.Load(); e != nil && client%2 == 1 {
+			return e
+		}
+		return a
+	})
+	for client := range 2 {
+		l.repeat(func(int) { l.read(client) })
+	}
+	l.advance(150)
+
+	leader := c.log(t, "p").Cluster.Leader
+	c.servers[leader].kill()
+	delete(c.servers, leader)
+	began := time.Now()
+	l.advance(2 * writers) // more than can have been on their way
+	t.Logf("writes went on %v after the leader was killed", time.Since(began))
+	l.advance(100)
+	doomed.Store(nil)
+	b.kill()
+	l.advance(100)
+	revocationReaches(t, c.serve(t), a, "late", late)
+	heard(l.check(a, c.conn)["structure"])
+
+	ready := func() int { status, _ := a.do("", "GET", "/readyz", ""); return status }
+	until(t, "two servers of three are ready", func() bool { return ready() == http.StatusOK })
+	for _, s := range c.servers {
+		s.kill()
+		break
+	}
+	began = time.Now()
+	until(t, "one server of three is not ready", func() bool { return ready() == http.StatusServiceUnavailable })
+	t.Logf("not ready %v after the quorum was lost", time.Since(began))
+	status, _ := a.do("", "GET", "/healthz", "")
+	same(t, "health, which a restart would not mend", http.StatusOK, status)
+}
+
+func TestAClusterAtRest(t *testing.T) {
+	lazy := filepath.Join(t.TempDir(), "lazy.conf")
+	same(t, "writing", nil, os.WriteFile(lazy, []byte(strings.Replace(string(must(os.ReadFile(clusterConfig))), "sync_interval: always", "", 1)), 0o600))
+	c := startCluster(t, clusterConfig, clusterConfig, lazy)
+	e := c.serve(t)
+	found(t, e)
+	consumer := connect(t, c.urls("consumer"))
+
+	t.Run("acts by request", func(t *testing.T) {
+		client, act := feed.Client{Conn: consumer, Project: "q"}, feed.Act{"act": "create", "entity": "a", "id": "once"}
+		_, err := client.Submit(t.Context(), act)
+		if problem, ok := errors.AsType[*feed.Problem](err); !ok || problem.Status != http.StatusUnauthorized {
+			t.Errorf("without a token: %v", err)
+		}
+		client.Token = e.newToken(t, "robot")
+		for range 2 {
+			same(t, "its number", 1, must(client.Submit(t.Context(), act)))
+		}
+	})
+
+	t.Run("consumers cannot reach logs", func(t *testing.T) {
+		before := c.log(t, "p").State.LastSeq
+		overheard := must(consumer.SubscribeSync("pentimento.log.*"))
+		same(t, "flushing", nil, consumer.Flush())
+		e.ok(t, "POST", "/projects/p/acts", write{0, 1}.act())
+		_, err := overheard.NextMsg(200 * time.Millisecond)
+		same(t, "an act overheard", true, errors.Is(err, nats.ErrTimeout))
+		same(t, "unsubscribing", nil, overheard.Unsubscribe())
+		subjects := []string{"pentimento.log.p"}
+		for _, call := range strings.Fields("STREAM.INFO STREAM.MSG.GET DIRECT.GET STREAM.PURGE STREAM.DELETE STREAM.UPDATE STREAM.SNAPSHOT CONSUMER.CREATE") {
+			subjects = append(subjects, "$JS.API."+call+".PENTIMENTO_LOG_p")
+		}
+		for _, subject := range subjects {
+			body := `{"seq":1}`
+			if strings.Contains(subject, "CONSUMER") {
+				body = `{"stream_name":"PENTIMENTO_LOG_p","config":{}}`
+			}
+			if reply, err := consumer.Request(subject, []byte(body), 200*time.Millisecond); err == nil && !strings.Contains(string(reply.Data), "not enabled") {
+				t.Errorf("%s answered %s", subject, reply.Data)
+			}
+		}
+		same(t, "asking", nil, errors.Join(consumer.PublishRequest("pentimento.acts.p", "pentimento.log.p", nil), consumer.Flush()))
+		time.Sleep(200 * time.Millisecond) // for an answer to go astray
+		same(t, "the log's messages", before+1, c.log(t, "p").State.LastSeq)
+	})
+
+	t.Run("leaders spread", func(t *testing.T) {
+		leaders := map[string]bool{}
+		for i := 0; i < 40 && len(leaders) < len(c.servers); i++ {
+			e.ok(t, "POST", fmt.Sprintf("/projects/s%d/acts", i), `{act: create, entity: a}`)
+			leaders[c.log(t, fmt.Sprint("s", i)).Cluster.Leader] = true
+		}
+		same(t, "servers that lead", len(c.servers), len(leaders))
+	})
+
+	t.Run("warnings", func(t *testing.T) {
+		for i, monitor := range c.monitors {
+			same(t, "a warning of "+monitor, i == 2, strings.Contains(e.said(), "UNSAFE: NATS at "+monitor+" does not sync"))
+		}
+		single := serve(t, t.TempDir(), "--nats", c.urls("engine"), "--replicas", "1")
+		same(t, "a warning of no monitor", true, strings.Contains(single.said(), "cannot be seen without --nats-monitor"))
+		same(t, "a warning of --replicas", true, strings.Contains(single.said(), "UNSAFE: new projects get 1 of 3 copies"))
+		single.ok(t, "POST", "/projects/lone/acts", `{act: create, entity: a}`)
+		same(t, "a warning of one copy", true, strings.Contains(c.serve(t).said(), `lone\" has 1 of 3 copies`))
+	})
+}

@@ -1,0 +1,163 @@
+// Package faults_test kills real engines and NATS servers under load, and checks what is left.
+package faults_test
+
+import (
+	"encoding/json"
+	"flag"
+	"fmt"
+	"io"
+	"net/http"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"sync"
+	"testing"
+	"time"
+
+	"github.com/google/go-cmp/cmp"
+	"github.com/nats-io/nats-server/v2/server"
+
+	"github.com/pentimento/pentimento/internal/cli"
+)
+
+const (
+	roleVariable = "PENTIMENTO_TEST_ROLE"
+	patience     = 90 * time.Second // only so that a test that hangs ends
+)
+
+func TestMain(m *testing.M) {
+	role := os.Getenv(roleVariable)
+	if role == "" {
+		if flag.Parse(); !testing.Short() {
+			m.Run()
+		}
+		return
+	}
+	go func() { // the pipe closes however the test dies
+		_, _ = io.Copy(io.Discard, os.Stdin)
+		os.Exit(1)
+	}()
+	if role == "engine" {
+		os.Exit(cli.Engine(os.Args[1:]))
+	}
+	options := must(server.ProcessConfigFile(os.Args[1]))
+	s := must(server.NewServer(options))
+	s.ConfigureLogger()
+	s.Start()
+	s.WaitForShutdown()
+}
+
+// A process is this binary in another role.
+type process struct {
+	log  string
+	kill func() // SIGKILL, and wait
+}
+
+func spawn(t *testing.T, role string, env []string, args ...string) *process {
+	t.Helper()
+	log := must(os.Create(filepath.Join(t.TempDir(), "log")))
+	defer log.Close()
+	cmd := exec.Command(must(os.Executable()), args...)
+	cmd.Env, cmd.Stdout, cmd.Stderr = append([]string{roleVariable + "=" + role}, env...), log, log
+	must(cmd.StdinPipe())
+	if err := cmd.Start(); err != nil {
+		t.Fatal(err)
+	}
+	p := &process{log.Name(), sync.OnceFunc(func() { _, _ = cmd.Process.Kill(), cmd.Wait() })}
+	t.Cleanup(func() {
+		p.kill()
+		if said := p.said(); strings.Contains(said, "DATA RACE") || strings.Contains(said, "panic") {
+			t.Errorf("%s broke:\n%s", role, said)
+		} else if t.Failed() {
+			t.Logf("%s said:\n%s", role, said[max(0, len(said)-2000):])
+		}
+	})
+	return p
+}
+
+func (p *process) said() string { return string(must(os.ReadFile(p.log))) }
+
+// An engine is one that is serving, as its server.json describes it.
+type engine struct {
+	*process
+	HTTP, NATS, Token string
+}
+
+func serve(t *testing.T, dir string, args ...string) *engine {
+	t.Helper()
+	announcement := filepath.Join(dir, "server.json")
+	before, _ := os.ReadFile(announcement) // one that was killed leaves its own
+	e := &engine{process: spawn(t, "engine", nil, append([]string{"serve", "--data", dir, "--http", "127.0.0.1:0", "--nats-listen", "127.0.0.1:0"}, args...)...)}
+	until(t, "the engine serves", func() bool {
+		now, _ := os.ReadFile(announcement)
+		return string(now) != string(before) && json.Unmarshal(now, e) == nil
+	})
+	return e
+}
+
+var client = &http.Client{Timeout: patience, Transport: &http.Transport{MaxIdleConnsPerHost: 16}}
+
+func (e *engine) open(token, method, path, body string) (*http.Response, error) {
+	request := must(http.NewRequest(method, e.HTTP+path, strings.NewReader(body)))
+	request.Header.Set("Authorization", "Bearer "+token)
+	return client.Do(request)
+}
+
+// do returns the status 0 if no whole answer came.
+func (e *engine) do(token, method, path, body string) (status int, answer string) {
+	response, err := e.open(token, method, path, body)
+	if err != nil {
+		return 0, err.Error()
+	}
+	defer response.Body.Close()
+	data, err := io.ReadAll(response.Body)
+	if err != nil {
+		return 0, err.Error()
+	}
+	return response.StatusCode, string(data)
+}
+
+func (e *engine) ok(t *testing.T, method, path, body string) string {
+	t.Helper()
+	status, answer := e.do(e.Token, method, "/api/v1"+path, body)
+	if status != http.StatusOK {
+		t.Fatalf("%s %s: %d %s", method, path, status, answer)
+	}
+	return answer
+}
+
+func (e *engine) newToken(t *testing.T, name string) string {
+	t.Helper()
+	return decode[struct{ Token string }](e.ok(t, "POST", "/token/create?role=writer&name="+name, "")).Token
+}
+
+func until(t *testing.T, what string, holds func() bool) {
+	t.Helper()
+	for deadline := time.Now().Add(patience); !holds(); time.Sleep(10 * time.Millisecond) {
+		if t.Failed() || time.Now().After(deadline) {
+			t.Fatal("gave up waiting until " + what)
+		}
+	}
+}
+
+func same[T any](t *testing.T, what string, want, got T) {
+	t.Helper()
+	if diff := cmp.Diff(want, got); diff != "" {
+		t.Errorf("%s: -want +got:\n%.3000s", what, diff)
+	}
+}
+
+func decode[T any](text string) (value T) {
+	if err := json.Unmarshal([]byte(text), &value); err != nil {
+		panic(fmt.Sprintf("%v in %.300s", err, text))
+	}
+	return value
+}
+
+func must[T any](value T, err error) T {
+	if err != nil {
+		panic(err)
+	}
+	return value
+}
