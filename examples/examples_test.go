@@ -101,6 +101,10 @@ func exercise(t *testing.T, a *assistant) {
 	set("main", "panel-1", "null")
 	e.expect("the answer goes when the input does", "main", nil)
 
+	e.call(http.MethodPost, "/rebuild", "", new(any))
+	set("main", "panel-1", a.inputs[1])
+	e.expect("it carries on when its feed is rebuilt", "main", a.answers[1])
+
 	kill()
 	check(t, e.stream().DeleteConsumer(t.Context(), a.name))
 	acts := e.post("/acts", "{act: create, entity: mark}").Seq

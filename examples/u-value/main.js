@@ -113,17 +113,19 @@ async function handle(message) {
   }
 }
 
-/** Returns the durable consumer, waiting for the feed if there is none yet. */
+/** Returns the durable consumer. It makes one if need be, and waits for a feed that is not there yet. */
 async function openConsumer() {
-  const manager = await jetstreamManager(connection);
+  const manager = await jetstreamManager(connection, { checkAPI: false });
   const stream = `PENTIMENTO_FEED_${safe(project)}__${DISCIPLINE}`;
   const config = { durable_name: NAME, ack_policy: AckPolicy.Explicit, ack_wait: nanos(ACK_WAIT_MS), max_ack_pending: 1 };
   for (;;) {
     try {
-      return manager.jetstream().consumers.getConsumerFromInfo(await manager.consumers.add(stream, config));
+      return await manager.jetstream().consumers.get(stream, NAME);
     } catch (error) {
-      if (!(error instanceof JetStreamApiError && error.code === JetStreamApiCodes.StreamNotFound)) throw error;
-      await sleep(250);
+      const code = error instanceof JetStreamApiError && error.code;
+      if (code === JetStreamApiCodes.ConsumerNotFound) await manager.consumers.add(stream, config);
+      else if (code === JetStreamApiCodes.StreamNotFound) await sleep(250);
+      else throw error;
     }
   }
 }
@@ -134,10 +136,13 @@ if (!url || !project || !token) {
   console.error("usage: PENTIMENTO_TOKEN=... node main.js NATS_URL PROJECT");
   process.exit(2);
 }
-const connection = await connect({ servers: url, token, maxReconnectAttempts: -1 });
+const { username, password } = new URL(url); // of an external NATS server
+const credentials = username ? { user: decodeURIComponent(username), pass: decodeURIComponent(password) } : { token };
+const connection = await connect({ servers: url, ...credentials, maxReconnectAttempts: -1 });
 
+// Short pulls soon notice a feed that has been rebuilt.
 // Any failure ends the program. The message in hand comes again at the next start.
-for await (const delivery of await (await openConsumer()).consume({ max_messages: 1 })) {
+for await (const delivery of await (await openConsumer()).consume({ max_messages: 1, expires: 2000 })) {
   const working = setInterval(() => delivery.working(), ACK_WAIT_MS / 3);
   await handle(await read(delivery.data));
   clearInterval(working);
