@@ -10,6 +10,7 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/journal/leader"
 	"github.com/pentimento/pentimento/internal/fault"
 )
 
@@ -182,7 +183,7 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 		return err
 	}
 	// In a cluster, silence is most likely a leader that has died. If it is only slow, the writer finds its acts later.
-	ctx, cancel := context.WithTimeout(ctx, min(replyTimeout, 3*answerWait(j.store.conn)))
+	ctx, cancel := context.WithTimeout(ctx, min(replyTimeout, 3*leader.AnswerWait(j.store.conn)))
 	defer cancel()
 	_, err := j.store.js.Publish(ctx, j.subject, f.encode(),
 		jetstream.WithExpectLastSequence(seq-1), jetstream.WithRetryAttempts(0))
@@ -193,7 +194,7 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 	switch {
 	case answered && (refusal.ErrorCode == codeWrongSequence || refusal.ErrorCode == codeWrongSequenceInFlight):
 		return ErrBehind
-	case answered && !passes(err), errors.Is(err, nats.ErrMaxPayload):
+	case answered && !leader.Passes(err), errors.Is(err, nats.ErrMaxPayload):
 		return fmt.Errorf("stream %s refused the acts: %w", j.log.stream, err)
 	}
 	j.checked.Store(false)

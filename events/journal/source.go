@@ -10,6 +10,8 @@ import (
 
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/events/journal/leader"
 )
 
 // One batch is handled while the next is on its way, so a read holds at most
@@ -123,7 +125,7 @@ func (s source) request(first, last uint64) batch {
 	if err != nil {
 		return batch{}
 	}
-	b := batch{sub, replies, answerWait(s.conn)}
+	b := batch{sub, replies, leader.AnswerWait(s.conn)}
 	if s.conn.PublishRequest(jetstream.DefaultAPIPrefix+"DIRECT.GET."+s.stream, inbox, body) != nil {
 		b.close()
 		return batch{}
@@ -172,7 +174,7 @@ func (s source) askLeader(ctx context.Context, req getRequest) (m *storedMessage
 	if err != nil {
 		return nil, err
 	}
-	err = Insist(ctx, s.conn, func(ctx context.Context) error {
+	err = leader.Insist(ctx, s.conn, func(ctx context.Context) error {
 		var answer struct {
 			Error   *jetstream.APIError `json:"error"`
 			Message *storedMessage      `json:"message"`

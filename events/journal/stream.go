@@ -8,13 +8,15 @@ import (
 	"strings"
 
 	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/events/journal/leader"
 )
 
 // lastMessage asks the stream's leader for its last sequence, and checks its
 // settings. An absent stream is created if create is set, and is otherwise
 // empty.
 func (j *Journal) lastMessage(ctx context.Context, create bool) (uint64, error) {
-	stream, err := OpenStream(ctx, j.store.js, j.log.stream)
+	stream, err := leader.OpenStream(ctx, j.store.js, j.log.stream)
 	if errors.Is(err, jetstream.ErrStreamNotFound) {
 		j.checked.Store(false)
 		if !create {
@@ -24,7 +26,7 @@ func (j *Journal) lastMessage(ctx context.Context, create bool) (uint64, error) 
 		// brings its messages back.
 		stream, err = j.store.js.CreateStream(ctx, j.config())
 		if errors.Is(err, jetstream.ErrStreamNameAlreadyInUse) {
-			stream, err = OpenStream(ctx, j.store.js, j.log.stream)
+			stream, err = leader.OpenStream(ctx, j.store.js, j.log.stream)
 		}
 	}
 	if err != nil {

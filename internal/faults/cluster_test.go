@@ -137,7 +137,10 @@ func TestAClusterOutlivesItsLeaderAndAnEngine(t *testing.T) {
 	b.kill()
 	l.advance(100)
 	revocationReaches(t, c.serve(t), a, "late", late)
-	heard(l.check(a, c.conn)["structure"])
+	expected := l.check(a, c.conn)
+	t.Logf("the feeds were whole %v after the leader was killed", time.Since(began))
+	heard(expected["structure"])
+	t.Logf("the consumer had heard all after %v", time.Since(began))
 
 	ready := func() int { status, _ := a.do("", "GET", "/readyz", ""); return status }
 	until(t, "two servers of three are ready", func() bool { return ready() == http.StatusOK })

@@ -10,7 +10,7 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/events/journal/leader"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/safename"
 )
@@ -79,7 +79,7 @@ func (p *Publisher) create(ctx context.Context, h *engine.History, discipline st
 	if p.replicas == 1 {
 		config.PersistMode = jetstream.AsyncPersistMode // what a crash loses is made again
 	}
-	stream, err := journal.OpenStream(ctx, p.js, config.Name)
+	stream, err := leader.OpenStream(ctx, p.js, config.Name)
 	if errors.Is(err, jetstream.ErrStreamNotFound) {
 		stream, err = p.js.CreateStream(ctx, config)
 	}

@@ -17,7 +17,7 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
-	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/events/journal/leader"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/suggest"
 )
@@ -73,7 +73,7 @@ func hashOf(secret string) string {
 // open returns nil if there is no bucket, and none is to be made.
 func (k *Keeper) open(ctx context.Context, create bool) (jetstream.KeyValue, error) {
 	var kv jetstream.KeyValue
-	err := journal.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
+	err := leader.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
 		kv, err = k.js.KeyValue(ctx, bucket)
 		return err
 	})
@@ -206,7 +206,7 @@ func (k *Keeper) Check(ctx context.Context, secret string) (*Pass, error) {
 
 // get asks the stream's leader, since a replica may not yet have a token that is new.
 func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) {
-	err = journal.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
+	err = leader.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
 		token, err = k.getOnce(ctx, hash)
 		return err
 	})

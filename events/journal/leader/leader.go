@@ -1,4 +1,5 @@
-package journal
+// Package leader gets answers from JetStream in spite of elections.
+package leader
 
 import (
 	"context"
@@ -12,29 +13,30 @@ import (
 const (
 	// A cluster drops requests while it elects a leader, which takes 4 to 9 seconds a round.
 	electionWait = 20 * time.Second
-	clusterWait  = time.Second // for one answer, at first
+	clusterWait  = time.Second      // for one answer, at first
+	singleWait   = 10 * time.Second // for the answer of a server that is in no cluster
 	electionPoll = 100 * time.Millisecond
 )
 
 var errNoLeader = errors.New("the stream has no leader")
 
-// answerWait is how long to wait for an answer that can be asked for again.
-func answerWait(conn *nats.Conn) time.Duration {
+// AnswerWait is how long to wait for an answer that can be asked for again.
+func AnswerWait(conn *nats.Conn) time.Duration {
 	if conn.IsConnected() && conn.ConnectedClusterName() == "" {
-		return replyTimeout
+		return singleWait
 	}
 	return clusterWait
 }
 
 // Insist makes a request that is safe to repeat. In a cluster it asks again until an election has had time to end.
 func Insist(ctx context.Context, conn *nats.Conn, ask func(context.Context) error) error {
-	wait := answerWait(conn)
-	once := wait == replyTimeout
+	wait := AnswerWait(conn)
+	once := wait == singleWait
 	for began := time.Now(); ; {
 		try, cancel := context.WithTimeout(ctx, wait)
 		err := ask(try)
 		cancel()
-		if once || !passes(err) || ctx.Err() != nil || conn.IsClosed() || time.Since(began) > electionWait {
+		if once || !Passes(err) || ctx.Err() != nil || conn.IsClosed() || time.Since(began) > electionWait {
 			return err
 		}
 		if errors.Is(err, context.DeadlineExceeded) {
@@ -44,8 +46,8 @@ func Insist(ctx context.Context, conn *nats.Conn, ask func(context.Context) erro
 	}
 }
 
-// passes reports whether an error is one that the loss of a server brings.
-func passes(err error) bool {
+// Passes reports whether an error is one that the loss of a server brings.
+func Passes(err error) bool {
 	if api, ok := errors.AsType[*jetstream.APIError](err); ok {
 		const unavailable, offline = 10008, 10118
 		return api.ErrorCode == unavailable || api.ErrorCode == offline
