@@ -20,6 +20,7 @@ type Consumer struct {
 const (
 	ackWait    = 6 * time.Second // after which a message that nobody is working on is sent again
 	fetchWait  = 5 * time.Second
+	openWait   = 2 * time.Second // short, since a cluster drops requests during an election
 	retryPause = 250 * time.Millisecond
 )
 
@@ -27,7 +28,7 @@ const (
 // that does not exist yet, and rides out restarts of the server. A message is done with once handle returns nil:
 // after a failure or a crash it comes again, so acts made in return should have an id that follows from its Seq.
 func (c *Consumer) Run(ctx context.Context, handle func(context.Context, *Message) error) error {
-	js, err := jetstream.New(c.Conn)
+	js, err := jetstream.New(c.Conn, jetstream.WithDefaultTimeout(openWait))
 	if err != nil {
 		return err
 	}

@@ -87,7 +87,10 @@ func (c *cluster) log(t *testing.T, project string) *jetstream.StreamInfo {
 // revocationReaches checks that a token revoked through one engine ends its event stream on another.
 func revocationReaches(t *testing.T, from, to *engine, name, token string) {
 	t.Helper()
-	events := must(to.open(token, "GET", "/api/v1/projects/p/events?after=0", ""))
+	events, err := to.open(token, "GET", "/api/v1/projects/p/events?after=0", "")
+	if err != nil {
+		t.Fatal(err)
+	}
 	defer events.Body.Close()
 	same(t, "the first event", "id: 1\n", must(bufio.NewReader(events.Body).ReadString('\n')))
 	from.ok(t, "POST", "/token/revoke?name="+name, "")
@@ -184,7 +187,7 @@ func TestAClusterAtRest(t *testing.T) {
 		same(t, "an act overheard", true, errors.Is(err, nats.ErrTimeout))
 		same(t, "unsubscribing", nil, overheard.Unsubscribe())
 		subjects := []string{"pentimento.log.p"}
-		for _, call := range strings.Fields("STREAM.INFO STREAM.MSG.GET DIRECT.GET STREAM.PURGE STREAM.DELETE STREAM.UPDATE STREAM.SNAPSHOT CONSUMER.CREATE") {
+		for call := range strings.FieldsSeq("STREAM.INFO STREAM.MSG.GET DIRECT.GET STREAM.PURGE STREAM.DELETE STREAM.UPDATE STREAM.SNAPSHOT CONSUMER.CREATE") {
 			subjects = append(subjects, "$JS.API."+call+".PENTIMENTO_LOG_p")
 		}
 		for _, subject := range subjects {
