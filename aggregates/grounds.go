@@ -145,7 +145,9 @@ func (s State) Derives() bool { return s.deriving.sets.Len() > 0 }
 func (s State) LastChange(shift Shift) uint64 {
 	e, parts := s.Entity(shift.Entity), shift.Path.Parts()
 	cell := e.Cell(knowledgeSlot(Kind(parts[0]), parts[len(parts)-1]))
-	if slot, ok := AttributeAt(parts); ok {
+	if shift.Entity == "" && parts[0] == PathPlane {
+		cell = e.Cell(planeSlot(parts[1]))
+	} else if slot, ok := AttributeAt(parts); ok {
 		if cell = e.Attribute(slot, shift.As); cell == nil {
 			cell = e.Cell(ComponentOf(&slot)) // which dates the dropping of an attribute
 		} else if commitment := e.Commitment(cell.Alternative); commitment != nil && commitment.Seq > cell.Seq {

@@ -79,7 +79,13 @@ func (s *State) eachKey(c *Cell, visit func(x *index, key string)) {
 		visit(x, key)
 	}
 	for _, read := range reads {
-		visit(x, read.Field("entity").Text())
+		if id := read.Field("entity").Text(); id != "" {
+			visit(x, id)
+			continue
+		}
+		for path := range read.Field("values").Fields() {
+			visit(x, projectKey(Path(path)))
+		}
 	}
 }
 

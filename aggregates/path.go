@@ -23,6 +23,7 @@ const (
 	PathRelatedBy = "related_by" // RELATION
 	PathGroup     = "group"      // those who must have the same design
 	PathByHand    = "by_hand"    // then an attribute's path: what a person has set it to in that very alternative
+	PathPlane     = "plane"      // NAME, of the project
 	PathParents   = "parents"    // CLASS, of the project
 )
 

@@ -22,6 +22,8 @@ func (s State) Read(r Reading) events.Value {
 	switch {
 	case r.Entity == "" && parts[0] == PathParents:
 		return s.Definition(KindClass, name).Field("is")
+	case r.Entity == "" && parts[0] == PathPlane:
+		return s.Plane(name)
 	case r.Entity == "":
 		return e.Value(knowledgeSlot(Kind(parts[0]), name)).Field("version")
 	case !e.Exists():
@@ -122,12 +124,16 @@ func (e *Entity) beneath(start []string, as events.Alternative) events.Value {
 
 // Reached returns the ids of which a reading may have changed because some entities did:
 // those, whatever they link to in either state, the others in their groups, and, where
-// one has come or gone, whatever links to it.
+// one has come or gone, whatever links to it. For the project it gives a key for each plane or piece of knowledge.
 func Reached(before, after State, changed []string) []string {
 	ids := slices.Clone(changed)
 	groups := map[string]bool{}
 	for _, id := range changed {
 		was, is := before.Entity(id), after.Entity(id)
+		if id == "" {
+			ids = append(append(ids, was.keysNotIn(is)...), is.keysNotIn(was)...)
+			continue
+		}
 		came := was.Exists() != is.Exists()
 		for _, pair := range [...][2]*Entity{{was, is}, {is, was}} {
 			for _, cell := range pair[0].cells {
@@ -147,4 +153,20 @@ func Reached(before, after State, changed []string) []string {
 	}
 	slices.Sort(ids)
 	return slices.Compact(ids)
+}
+
+// projectKey is what readers of the project are filed under, so that moving one plane need not look at them all.
+func projectKey(path Path) string { return "\x00" + string(path) }
+
+func (e *Entity) keysNotIn(other *Entity) (keys []string) {
+	for _, cell := range e.cells {
+		switch {
+		case other.layer(cell.Slot, cell.Source) == cell:
+		case cell.Aspect == events.AspectPlane:
+			keys = append(keys, projectKey(PathOf(PathPlane, cell.Name)))
+		case cell.Aspect == events.AspectKnowledge:
+			keys = append(keys, projectKey(PathOf(cell.Component, cell.Name)), projectKey(PathOf(PathParents, cell.Name)))
+		}
+	}
+	return keys
 }

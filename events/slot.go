@@ -42,6 +42,7 @@ const (
 	AspectGroup       Aspect = 18 // a record of name and kind
 	AspectMaker       Aspect = 19 // Alternative, or none for the entity itself; a record of what a technology made there
 	AspectCase        Aspect = 20 // a record of the case that the entity was adapted from
+	AspectPlane       Aspect = 21 // of the project: Name; a record that defines a reference plane, or a chain of them
 )
 
 var aspectNames = [...]string{
@@ -50,7 +51,7 @@ var aspectNames = [...]string{
 	AspectShare: "share", AspectAlternative: "alternative", AspectCommitment: "commitment",
 	AspectNote: "note", AspectSource: "source", AspectBranch: "branch", AspectTag: "tag",
 	AspectKnowledge: "knowledge", AspectFormula: "formula", AspectGrounds: "grounds", AspectGroup: "group",
-	AspectMaker: "maker", AspectCase: "case",
+	AspectMaker: "maker", AspectCase: "case", AspectPlane: "plane",
 }
 
 func (a Aspect) String() string { return nameIn(aspectNames[:], a) }

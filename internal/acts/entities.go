@@ -28,12 +28,16 @@ func (a *create) Decide(_ context.Context, d *engine.Decision) error {
 	if err := d.Create(a.Entity, a.Name, a.Classes); err != nil {
 		return err
 	}
-	for _, address := range a.In {
+	return addTo(d, a.Entity, a.In)
+}
+
+func addTo(d *engine.Decision, id string, wholes []string) error {
+	for _, address := range wholes {
 		whole, err := d.Find(address)
 		if err != nil {
 			return err
 		}
-		if err := d.AddPart(a.Entity, whole.ID(), ""); err != nil {
+		if err := d.AddPart(id, whole.ID(), ""); err != nil {
 			return err
 		}
 	}

@@ -18,20 +18,20 @@ import (
 	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
-// A shape reads one part of a definition, and gives it the form that package knowledge expects.
-type shape func(l *lesson, what string, n *document.Node) (events.Value, error)
+// A rule reads one part of a definition, and gives it the form that package knowledge expects.
+type rule func(l *lesson, what string, n *document.Node) (events.Value, error)
 
 // The language of docs/knowledge.md.
 var (
 	components = mapOf(mapOf(formula))
 	conditions = listOf(shorthand("holds", record(fields{"holds": condition, "else": prose}, "holds")))
 
-	partShape = record(fields{
+	partRule = record(fields{
 		"part": word, "count": formula, "classes": words, "require": components, "refine": components,
-		"relate": mapOf(words), "next": word, "group": oneOf("identical", "similar", "none"),
+		"relate": mapOf(words), "next": word, "place": extentOf(orExpression, 0), "group": oneOf("identical", "similar", "none"),
 	}, "part")
 
-	shapes = map[aggregates.Kind]shape{
+	grammar = map[aggregates.Kind]rule{
 		aggregates.KindClass: record(fields{
 			"is": words, "about": prose, "source": prose, "behaviour": prose, "function": components, "design": components,
 			"constraints": conditions, "examples": listOf(example),
@@ -40,7 +40,7 @@ var (
 			"parent": word, "for": words, "about": prose, "source": prose,
 			"within": mapOf(allowed), "when": conditions, "let": mapOf(formula),
 			"pick":   mapOf(record(fields{"from": formula, "where": listOf(condition), "least": formula}, "from")),
-			"refine": components, "evaluate": components, "elaborate": listOf(partShape), "decompose": listOf(partShape),
+			"refine": components, "evaluate": components, "elaborate": listOf(partRule), "decompose": listOf(partRule),
 			"governs": formula, "each": words,
 		}),
 		aggregates.KindCatalogue: catalogue,
@@ -51,12 +51,12 @@ var (
 	}
 )
 
-type fields map[string]shape
+type fields map[string]rule
 
 // Other spellings of fields.
-var synonyms = map[string]string{"behavior": "behaviour", "description": "about", "attributes": "design"}
+var synonyms = map[string]string{"behavior": "behaviour", "description": "about", "center": "centre", "attributes": "design"}
 
-func record(known fields, required ...string) shape {
+func record(known fields, required ...string) rule {
 	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
 		if n.Kind != document.Map && n.Kind != document.Null {
 			return events.Value{}, l.in.At(n).Refuse("%s must be a map of fields, not %s", what, n.Kind)
@@ -89,7 +89,7 @@ func record(known fields, required ...string) shape {
 }
 
 // shorthand lets a lone value stand for a record with that one field.
-func shorthand(name string, whole shape) shape {
+func shorthand(name string, whole rule) rule {
 	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
 		if n.Kind != document.Map {
 			n = &document.Node{Kind: document.Map, Line: n.Line, Fields: []document.Field{{Key: name, Line: n.Line, Value: n}}}
@@ -98,7 +98,7 @@ func shorthand(name string, whole shape) shape {
 	}
 }
 
-func mapOf(item shape) shape {
+func mapOf(item rule) rule {
 	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
 		if n.Kind != document.Map {
 			return events.Value{}, l.in.At(n).Refuse("%s must be a map such as {name: ...}, not %s", what, n.Kind)
@@ -119,7 +119,7 @@ func mapOf(item shape) shape {
 }
 
 // listOf takes a lone item for a list of one.
-func listOf(item shape) shape {
+func listOf(item rule) rule {
 	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
 		nodes := n.Items
 		if n.Kind != document.List {
@@ -151,7 +151,7 @@ func word(l *lesson, what string, n *document.Node) (events.Value, error) {
 
 var words = listOf(word)
 
-func oneOf(choices ...string) shape {
+func oneOf(choices ...string) rule {
 	return func(_ *lesson, what string, n *document.Node) (events.Value, error) {
 		text := strings.ToLower(form.Word(n.Text))
 		if !slices.Contains(choices, text) {

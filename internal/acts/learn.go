@@ -173,7 +173,7 @@ func (a *learn) readKind(in *form.Input, kind aggregates.Kind, n *document.Node)
 			return place.Refuse("%s %q is defined on line %d too: keep one", kind, l.Name, line)
 		}
 		var err error
-		if l.Definition, err = shapes[kind](l, string(kind)+" "+l.Name, entry.Value); err != nil {
+		if l.Definition, err = grammar[kind](l, string(kind)+" "+l.Name, entry.Value); err != nil {
 			return place.Wrap(err)
 		}
 		first[l.Name], a.lessons = entry.Line, append(a.lessons, l)

@@ -37,6 +37,7 @@ func describe(routes []route) []byte {
 		return path.Base(t.PkgPath()) + "." + huma.DefaultSchemaNamer(t, hint)
 	})}
 	d.RegisterTypeAlias(reflect.TypeFor[events.Value](), reflect.TypeFor[anyValue]())
+	d.RegisterTypeAlias(reflect.TypeFor[questions.Result](), reflect.TypeFor[anyValue]())
 	d.RegisterTypeAlias(reflect.TypeFor[events.Digest](), reflect.TypeFor[string]())
 	document := &huma.OpenAPI{
 		OpenAPI: "3.1.0", Info: &huma.Info{Title: "Pentimento", Version: "1"}, Security: []map[string][]string{{"token": {}}},

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/page"
@@ -60,8 +61,11 @@ func (c *Comparison) Tally() string {
 // Text lists what differs, entity by entity.
 func (c *Comparison) Text(p *page.Page) {
 	p.Linef("From act %d to act %d: %s", c.From, c.To, c.Tally())
-	if !c.Empty() {
+	if !c.Empty() || c.Planes != nil {
 		p.Gap()
+	}
+	for i := range c.Planes {
+		p.Linef("plane %s", strings.Join(changeRow(&c.Planes[i]), ": "))
 	}
 	for _, id := range c.Added {
 		p.Linef("+ %s", called(c.Labels[id]))

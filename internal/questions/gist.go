@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -29,6 +30,10 @@ func gist(act *events.Act) string {
 		case events.AspectKnowledge:
 			if fact.Origin == 0 && act.Kind == "learn" {
 				return learnt(act)
+			}
+		case events.AspectPlane:
+			if fact.Origin == 0 {
+				return fmt.Sprintf("%s: %s", learnt(act), page.Count(len(act.Entities), "entity"))
 			}
 		case events.AspectSource:
 			if fact.Origin == 0 {
@@ -62,8 +67,8 @@ func gist(act *events.Act) string {
 func learnt(act *events.Act) string {
 	var names []string
 	for i := range act.Facts {
-		if slot := &act.Facts[i].Slot; slot.Aspect == events.AspectKnowledge {
-			names = append(names, slot.Component+" "+slot.Name)
+		if slot := &act.Facts[i].Slot; slot.Aspect == events.AspectKnowledge || slot.Aspect == events.AspectPlane {
+			names = append(names, strings.TrimSpace(slot.Component+" "+slot.Name))
 		}
 	}
 	return page.Some(names, 3)
@@ -78,7 +83,7 @@ func deedOf(fact *events.Fact, subject string) string {
 		return ""
 	case slot.Aspect == events.AspectCommitment && gone:
 		return slot.Name + " open again"
-	case gone:
+	case gone || fact.Source == aggregates.Computed:
 		return ""
 	}
 	switch slot.Aspect {

@@ -1,9 +1,11 @@
 package questions
 
 import (
+	"cmp"
 	"sync"
 
 	"github.com/pentimento/pentimento/projections/cases"
+	"github.com/pentimento/pentimento/projections/places"
 	"github.com/pentimento/pentimento/projections/stale"
 )
 
@@ -13,6 +15,7 @@ type Memory struct {
 
 	mu    sync.Mutex
 	stale map[string]*stale.Index
+	boxes map[string]*places.Index
 }
 
 func (m *Memory) staleIndex(project string) *stale.Index {
@@ -33,4 +36,21 @@ func (m *Memory) Forget(project string) {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	delete(m.stale, project)
+	delete(m.boxes, project)
+}
+
+// places lends a project's index. Whoever finds it lent out gets a new one, and need not wait.
+func (m *Memory) places(project string) (index *places.Index, giveBack func()) {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.boxes == nil {
+		m.boxes = map[string]*places.Index{}
+	}
+	index = cmp.Or(m.boxes[project], new(places.Index))
+	delete(m.boxes, project)
+	return index, func() {
+		m.mu.Lock()
+		defer m.mu.Unlock()
+		m.boxes[project] = index
+	}
 }

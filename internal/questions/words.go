@@ -2,6 +2,7 @@ package questions
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
@@ -50,8 +51,8 @@ func orNothing(v events.Value) string {
 
 func changeRow(c *diff.Change) []string {
 	switch {
-	case c.Words != "" && strings.HasSuffix(c.Path, ".digest"):
-		return []string{strings.TrimSuffix(c.Path, ".digest"), c.Words}
+	case c.Words != "" && strings.HasPrefix(c.Path, "design.shape."):
+		return []string{"design.shape", c.Words}
 	case c.Words != "":
 		return []string{c.Path, c.Words + ": " + brief(c.Before) + " → " + brief(c.After)}
 	case c.Before.IsNull():
@@ -63,6 +64,10 @@ func changeRow(c *diff.Change) []string {
 }
 
 func writeChanges(p *page.Page, changes []diff.Change, most int) {
+	// The words for a shape say more than its corners do.
+	changes = slices.DeleteFunc(slices.Clone(changes), func(c diff.Change) bool {
+		return len(changes) > 1 && slices.Contains([]string{"design.shape.min", "design.shape.max", "design.shape.dimension"}, c.Path)
+	})
 	var rows [][]string
 	for i := range changes[:min(most, len(changes))] {
 		rows = append(rows, changeRow(&changes[i]))

@@ -26,7 +26,7 @@ func sign(caller access.Token, script *engine.Script) error {
 }
 
 // A guard keeps an act off what other disciplines have designed. A component belongs to the discipline
-// that made it, a commitment to the one that committed it, and an imported model to the one that last imported it.
+// that made it, a commitment to the one that committed it, a plane to the one that last set it, and an imported model to the one that last imported it.
 type guard struct {
 	caller        access.Token
 	timeline      *timeline.Timeline
@@ -42,6 +42,8 @@ func (g *guard) check(act *events.Act) error {
 		switch {
 		case slot.Aspect == events.AspectSource:
 			imports, err = true, g.owns(e.Cell(slot), "the imported model "+slot.Name)
+		case slot.Aspect == events.AspectPlane:
+			err = g.owns(e.Cell(slot), "the plane "+slot.Name)
 		case slot.Aspect == events.AspectCommitment:
 			err = g.owns(e.Cell(slot), "decision "+slot.Name+" of "+e.ID())
 		case slot.Unit != events.Design || fact.Source != "" || slot.Aspect == events.AspectGrounds || g.isDerived(e.ID(), slot):
@@ -67,7 +69,7 @@ func (g *guard) check(act *events.Act) error {
 // checkShown catches a value that is not changed itself, but covered or taken out of the design.
 func (g *guard) checkShown(was, is *aggregates.Entity) error {
 	for cell := range was.Attributes("") {
-		if cell.Unit != events.Design || !was.Exists() || is.Exists() && g.isDerived(was.ID(), *cell.Slot) && is.Attribute(*cell.Slot, "") == is.Cell(*cell.Slot) {
+		if cell.Unit != events.Design || !was.Exists() || cell.Source == aggregates.Computed || is.Exists() && g.isDerived(was.ID(), *cell.Slot) && is.Attribute(*cell.Slot, "") == is.Cell(*cell.Slot) {
 			continue
 		}
 		if now := is.Attribute(*cell.Slot, ""); now == nil || !is.Exists() || !now.Value.Equal(cell.Value) {
@@ -90,7 +92,7 @@ func (g *guard) ownsComponent(e *aggregates.Entity, within *events.Slot) error {
 }
 
 func (g *guard) owns(cell *aggregates.Cell, what string) error {
-	if cell == nil || cell.Source == aggregates.Inherited {
+	if cell == nil || cell.Source == aggregates.Inherited || cell.Source == aggregates.Computed {
 		return nil
 	}
 	if owner := g.timeline.Signature(cell.Origin).Discipline; owner != g.caller.Discipline {

@@ -1,5 +1,5 @@
 // Package consequences adds to an act the facts that follow from its own: what
-// classes hand down, and the derived values whose inputs it has changed.
+// classes hand down, and the shapes and derived values whose inputs it has changed.
 package consequences
 
 import (
@@ -26,13 +26,22 @@ func Settle(d *aggregates.Draft) error {
 			return fault.Refuse("%s of %s derives from itself, in a cycle through a shared component: break it", facts[0].Slot.Path(), facts[0].Entity)
 		}
 		inherit(d, facts)
-		if !d.Derives() && !slices.ContainsFunc(facts, func(f events.Fact) bool { return f.Slot.Aspect == events.AspectFormula }) {
+		if !d.Derives() && !slices.ContainsFunc(facts, func(f events.Fact) bool { return f.Slot.Aspect == events.AspectFormula || isExtent(f) }) {
 			continue
 		}
 		if budget == nil {
 			budget = expression.NewBudget()
 		}
-		if err := derive(d, before, facts, budget); err != nil {
+		changed := make([]string, len(facts))
+		for i := range facts {
+			changed[i] = facts[i].Entity
+		}
+		slices.Sort(changed)
+		reached := aggregates.Reached(before, d.State, slices.Compact(changed))
+		if err := reshape(d, reached, facts, budget); err != nil {
+			return err
+		}
+		if err := derive(d, reached, facts, budget); err != nil {
 			return err
 		}
 	}

@@ -39,19 +39,16 @@ type round struct {
 	open    []derived // being derived, the outermost first
 }
 
-func derive(d *aggregates.Draft, before aggregates.State, facts []events.Fact, budget *expression.Budget) error {
+func derive(d *aggregates.Draft, reached []string, facts []events.Fact, budget *expression.Budget) error {
 	r := &round{Draft: d, budget: budget, fresh: map[derived]bool{}, pending: map[derived]bool{}}
-	var changed []string
 	for i := range facts {
 		fact := &facts[i]
-		changed = append(changed, fact.Entity)
 		if v := derivedAt(fact.Entity, fact.Slot); fact.Slot.Aspect == events.AspectFormula {
 			r.fresh[v] = fact.Origin == 0 && fact.Op != events.Clear
 			r.add(v)
 		}
 	}
-	slices.Sort(changed)
-	for _, id := range aggregates.Reached(before, d.State, slices.Compact(changed)) {
+	for _, id := range reached {
 		r.addReaders(id, d.Shifted)
 	}
 	// Whatever reads a value that may change may change too.
@@ -78,7 +75,7 @@ func (r *round) add(v derived) {
 func (r *round) addReaders(id string, concerned func(grounds *aggregates.Cell) bool) {
 	for _, reader := range r.Deriving(id) {
 		for grounds := range r.Entity(reader).Cells(events.AspectGrounds) {
-			if v := derivedAt(reader, *grounds.Slot); grounds.Name != "" && !r.pending[v] && concerned(grounds) {
+			if v := derivedAt(reader, *grounds.Slot); grounds.Name != "" && !aggregates.IsShape(&v.slot, aggregates.ShapeCells) && !r.pending[v] && concerned(grounds) {
 				r.add(v)
 			}
 		}
@@ -88,7 +85,10 @@ func (r *round) addReaders(id string, concerned func(grounds *aggregates.Cell) b
 // maxChain bounds how many derived values may wait on one another at once.
 const maxChain = 10_000
 
+// A cycle is an error that no reader may swallow.
 type cycle struct{ error }
+
+func (c cycle) Unwrap() error { return c.error }
 
 func (r *round) ensure(v derived) error {
 	if i := slices.Index(r.open, v); i >= 0 {

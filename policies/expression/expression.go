@@ -144,14 +144,14 @@ func (c *checker) Visit(node *ast.Node) {
 // A Budget is the steps that some expressions may still take between them.
 type Budget struct{ left int }
 
-// maxSteps is a few seconds' work, or a few hundred megabytes of lists.
-const maxSteps = 50_000_000
+// MaxSteps is a few seconds' work, or a few hundred megabytes of lists.
+const MaxSteps = 50_000_000
 
 // NewBudget returns the budget of one act or one question.
-func NewBudget() *Budget { return &Budget{maxSteps} }
+func NewBudget() *Budget { return &Budget{MaxSteps} }
 
 // ErrTooCostly means that a [Budget] has run out.
-var ErrTooCostly = fault.Refuse("the expressions take more than %d steps: narrow their lists, or split the work", maxSteps)
+var ErrTooCostly = fault.Refuse("the expressions take more than %d steps: narrow their lists, or split the work", MaxSteps)
 
 // Spend takes steps from the budget.
 func (b *Budget) Spend(steps int) error {
@@ -160,6 +160,9 @@ func (b *Budget) Spend(steps int) error {
 	}
 	return nil
 }
+
+// Spent returns the steps taken from a new budget that has had no grant.
+func (b *Budget) Spent() int { return MaxSteps - b.left }
 
 // Grant adds steps to the budget.
 func (b *Budget) Grant(steps int) { b.left += steps }

@@ -134,7 +134,7 @@ func concat(args []Term) (Term, error) {
 		if err != nil {
 			return Term{}, err
 		}
-		if all = append(all, items...); len(all) > maxSteps/itemSteps {
+		if all = append(all, items...); len(all) > MaxSteps/itemSteps {
 			return Term{}, ErrTooCostly
 		}
 	}
@@ -154,7 +154,7 @@ func uniq(args []Term) (Term, error) {
 func join(args []Term) (Term, error) {
 	items, err := args[0].Items()
 	between := args[len(args)-1].Value.Text()
-	if len(between)*len(items) > maxSteps {
+	if len(between)*len(items) > MaxSteps {
 		return Term{}, ErrTooCostly
 	}
 	texts := make([]string, len(items))

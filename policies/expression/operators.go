@@ -116,7 +116,7 @@ func compare(a, b Term) (int, error) {
 func (w *walk) span(a, b Term) (Term, error) {
 	from, errA := a.Number()
 	to, errB := b.Number()
-	length := int(max(0, min(math.Floor(to-from)+1, maxSteps/itemSteps+1)))
+	length := int(max(0, min(math.Floor(to-from)+1, MaxSteps/itemSteps+1)))
 	if err := cmp.Or(errA, errB, w.budget.Spend(itemSteps*length)); err != nil {
 		return Term{}, err
 	}

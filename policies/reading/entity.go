@@ -11,10 +11,10 @@ import (
 )
 
 // Names are the members and the methods of an entity.
-var Names = []string{
+var Names = append([]string{
 	"function", "design", "evaluation", "context", "id", "name", "classes", "whole", "wholes", "parts",
-	"is", "entity", "related", "related_by", "row", "rows",
-}
+	"is", "entity", "related", "related_by", "row", "rows", "shape",
+}, SpatialNames...)
 
 // An Entity is an [expression.Object].
 type Entity struct {
@@ -87,6 +87,8 @@ func (e *Entity) Member(name string) (t expression.Term, ok bool, err error) {
 		t.Object = &path{e, []string{name}, false}
 	case "context":
 		t.Object = &path{e, nil, true}
+	case "shape":
+		t.Object = shapeOf{e}
 	case "id":
 		t = e.Settled()
 	case "name", "classes":
@@ -105,8 +107,12 @@ func (e *Entity) Member(name string) (t expression.Term, ok bool, err error) {
 	return t, true, nil
 }
 
-// Call calls one of [Names]. Their arguments are all texts.
+// Call calls one of [Names].
 func (e *Entity) Call(name string, args []expression.Term) (t expression.Term, ok bool, err error) {
+	if slices.Contains(SpatialNames, name) {
+		value, err := e.callSpatial(name, args)
+		return expression.Of(value), true, err
+	}
 	wanted, ok := map[string]int{"is": 1, "parts": 1, "entity": 1, "related": 1, "related_by": 1, "rows": 1, "row": 2}[name]
 	if !ok {
 		return t, false, nil

@@ -19,6 +19,8 @@ type Reader struct {
 	// Before, if set, is asked first about each reading. What it answers itself is not listed.
 	Before func(r aggregates.Reading) (t expression.Term, answered bool, err error)
 
+	Unlisted bool // nothing will rest on what is read
+
 	list    []aggregates.Reading
 	seen    map[aggregates.Reading]bool
 	current map[string]bool
@@ -29,7 +31,7 @@ const readSteps = 20
 
 // Read returns a value, and lists the reading.
 func (r *Reader) Read(reading aggregates.Reading) events.Value {
-	if !r.seen[reading] {
+	if !r.Unlisted && !r.seen[reading] {
 		if r.seen == nil {
 			r.seen = map[aggregates.Reading]bool{}
 		}

@@ -58,7 +58,7 @@ func (ad *adaptation) relateCopies() error {
 // What a person set over a technology's value was for the old context, and is left behind.
 func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under events.Alternative, unit events.Unit) error {
 	for header := range model.Cells(events.AspectComponent) {
-		if header.Unit != unit || header.Alternative != under || header.Source == aggregates.Inherited || header.Value.Field("technology").Text() != "" {
+		if header.Unit != unit || header.Alternative != under || header.Source == aggregates.Inherited || header.Component == aggregates.ShapeComponent || header.Value.Field("technology").Text() != "" {
 			continue
 		}
 		if word := ad.stripsComponent(header); word != "" {

@@ -123,7 +123,11 @@ func (w *writer) fill(id string, kind *partKind, index int) (err error) {
 	if err := w.Classify(id, knowledge.Texts(kind.Field("classes")), nil); err != nil {
 		return err
 	}
-	maker.Wrote, err = w.write(id, "", kind.parts[index-1])
+	outputs := kind.parts[index-1]
+	if kind.places != nil {
+		outputs = append(slices.Clip(outputs), output{aggregates.ShapeSlot(aggregates.ShapeExtent, ""), kind.places[index-1]})
+	}
+	maker.Wrote, err = w.write(id, "", outputs)
 	w.SetMaker(id, "", maker)
 	return err
 }

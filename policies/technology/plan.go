@@ -27,7 +27,8 @@ type output struct {
 type partKind struct {
 	events.Value
 	parts  [][]output
-	varies bool // with index
+	varies bool           // with index
+	places []events.Value // the extent of each, or nil
 }
 
 func (k *partKind) name() string { return k.Field("part").Text() }
@@ -48,6 +49,9 @@ func (t *team) plan() (p plan, err error) {
 		kind := partKind{Value: definition}
 		if err := t.governor.planParts(&kind); err != nil {
 			return p, fmt.Errorf("part %s: %w", kind.name(), err)
+		}
+		if err := t.self.placeParts(&kind); err != nil {
+			return p, fmt.Errorf("the place of part %s: %w", kind.name(), err)
 		}
 		p.kinds = append(p.kinds, kind)
 	}

@@ -91,7 +91,9 @@ func (w *writer) write(id string, a events.Alternative, outputs []output) (wrote
 		}
 	}
 	for _, out := range changes {
-		if a != "" || e.Maker("").Technology != "" {
+		if aggregates.IsShape(&out.slot, aggregates.ShapeExtent) && e.Maker("").Technology != "" {
+			w.differs(id, "design.shape", "placed anew")
+		} else if a != "" || e.Maker("").Technology != "" {
 			w.differs(id, out.slot.Path(), change(e.Value(out.slot), w.Entity(id).Value(out.slot)))
 		}
 	}

@@ -75,7 +75,7 @@ func (b *Base) Forget(project string) {
 func (c *collection) advance(state aggregates.State) {
 	changed := aggregates.Differing(c.state, state)
 	ids := map[string]bool{}
-	if slices.Contains(changed, "") {
+	if slices.Contains(changed, "") && !sameKnowledge(c.state, state) {
 		for _, e := range state.Entities() {
 			ids[e.ID()] = true
 		}
@@ -111,6 +111,10 @@ func (c *collection) advance(state aggregates.State) {
 		}
 	}
 	c.state = state
+}
+
+func sameKnowledge(a, b aggregates.State) bool {
+	return slices.Equal(slices.Collect(a.Project().Cells(events.AspectKnowledge)), slices.Collect(b.Project().Cells(events.AspectKnowledge)))
 }
 
 func (c *collection) drop(id string) {

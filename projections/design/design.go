@@ -70,6 +70,9 @@ func (d *Design) Describe(e *aggregates.Entity, supposed events.Alternative) Ent
 		ID: e.ID(), Name: e.Name(), Classes: e.Classes(), PartOf: []string{},
 		Relations: map[string][]string{}, Function: Unit{}, Design: Unit{}, Evaluation: map[string]Unit{},
 	}
+	if box, ok := e.Box(supposed); ok {
+		out.Box = &[2][3]float64{box.Min, box.Max}
+	}
 	for _, facet := range d.Facets(e, supposed) {
 		switch cell := facet.Cells[0]; {
 		case cell.Aspect == events.AspectWhole:

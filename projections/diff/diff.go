@@ -16,6 +16,9 @@ type Diff struct {
 	Removed []string `json:"removed"`
 	Changed []Change `json:"changed"`
 
+	// Planes are the reference planes that differ. Each has its name as its path, and no entity.
+	Planes []Change `json:"planes,omitempty"`
+
 	// Labels name each entity above.
 	Labels map[string]design.Label `json:"labels"`
 }
@@ -57,7 +60,17 @@ func Between(before, after aggregates.State) *Diff {
 		}
 		d.Labels[id] = design.LabelOf(e)
 	}
+	if before.Project() != after.Project() {
+		d.Planes = Facets("", planes(before), planes(after))
+	}
 	return d
+}
+
+func planes(s aggregates.State) (facets []design.Facet) {
+	for cell := range s.Planes() {
+		facets = append(facets, design.Facet{Parts: []string{cell.Name}, Value: cell.Value, Cells: []*aggregates.Cell{cell}})
+	}
+	return facets
 }
 
 // affected returns the entities whose cells differ, and those that a change of

@@ -3,22 +3,26 @@ package diff
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/geometry/cells"
 )
 
 // words says what a change to an imported placement or shape means, or returns "".
 func words(c *Change) string {
 	from, wasVector := vector(c.Before)
 	to, isVector := vector(c.After)
+	isShape := c.Path == "design.shape.digest" || c.Path == "design.shape.cells"
 	switch {
-	case c.Path == "design.shape.digest" && c.Before.IsNull():
+	case isShape && c.Before.IsNull():
 		return "given a shape"
-	case c.Path == "design.shape.digest" && c.After.IsNull():
+	case isShape && c.After.IsNull():
 		return "lost its shape"
-	case c.Path == "design.shape.digest":
-		return "reshaped"
+	case isShape:
+		return reshaped(c.Before.Text(), c.After.Text())
 	case !wasVector || !isVector:
 		return ""
 	case c.Path == "design.placement.origin":
@@ -69,4 +73,16 @@ func angle(a, b [3]float64) string {
 func short(f float64, decimals int) string {
 	scale := math.Pow10(decimals)
 	return strconv.FormatFloat(math.Round(f*scale)/scale, 'f', -1, 64)
+}
+
+// reshaped tells a shape that has only moved from one that has changed.
+func reshaped(before, after string) string {
+	a, _ := cells.Parse(before)
+	b, _ := cells.Parse(after)
+	if from, to := a.Points(), b.Points(); len(from) > 0 && slices.EqualFunc(from, to, func(p, q geometry.Vec) bool {
+		return q.Sub(p).Sub(to[0].Sub(from[0])).Len() <= geometry.Tolerance
+	}) {
+		return moved(from[0], to[0])
+	}
+	return "reshaped"
 }

@@ -3,6 +3,7 @@ package views
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -61,7 +62,10 @@ func (v *View) Sees(e *aggregates.Entity) bool {
 	if !v.Learnt() {
 		return v.hasTouched(e)
 	}
-	return len(v.definition.Field("classes").Items()) == 0 || v.lists("classes", v.state.Lineage(e.Classes()...)...)
+	ids := v.definition.Field("entities").Items()
+	_, listed := slices.BinarySearchFunc(ids, e.ID(), func(item events.Value, id string) int { return strings.Compare(item.Text(), id) })
+	return listed || len(v.definition.Field("classes").Items())+len(ids) == 0 || v.lists("classes", v.state.Lineage(e.Classes()...)...) ||
+		v.definition.Field("touched").Bool() && v.hasTouched(e)
 }
 
 // Shows reports whether the view shows a component of the entities that it sees.

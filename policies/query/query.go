@@ -1,0 +1,107 @@
+// Package query evaluates expressions about a whole design.
+package query
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/policies/expression"
+	"github.com/pentimento/pentimento/policies/reading"
+	"github.com/pentimento/pentimento/projections/places"
+	"github.com/pentimento/pentimento/projections/timeline"
+	"github.com/pentimento/pentimento/projections/views"
+)
+
+// A Query is an expression that needs no entity of its own.
+type Query struct{ *expression.Expression }
+
+var names = slices.Concat([]string{"entities", "view", "entity", "row", "rows"}, reading.SpatialNames, slices.Sorted(maps.Keys(searches)))
+
+// Compile reads a query.
+func Compile(text string) (Query, error) {
+	compiled, err := expression.Compile(text)
+	if err == nil {
+		err = compiled.Check(names)
+	}
+	return Query{compiled}, err
+}
+
+// A Setting is what queries are evaluated with. It is for one goroutine.
+type Setting struct {
+	Timeline *timeline.Timeline
+	Places   *places.Index
+	Budget   *expression.Budget
+}
+
+// Eval returns a query's value in a state. An entity comes to its id.
+func (q Query) Eval(s aggregates.State, with Setting) (events.Value, error) {
+	reader := &reading.Reader{State: &s, Budget: with.Budget, Unlisted: true}
+	t, err := q.Expression.Eval(&scope{reader.Entity("", ""), with, s.Currency()}, with.Budget)
+	return t.Settled().Value, err
+}
+
+// A scope has the functions of an entity, and none of its members.
+type scope struct {
+	*reading.Entity
+	with    Setting
+	current func(id string) bool
+}
+
+func (s *scope) Member(name string) (expression.Term, bool, error) {
+	if name != "entities" {
+		return expression.Term{}, false, nil
+	}
+	t, err := s.all(nil, nil)
+	return t, true, err
+}
+
+func (s *scope) Call(name string, args []expression.Term) (t expression.Term, ok bool, err error) {
+	switch search := searches[name]; {
+	case name == "entities":
+		t, err = s.all(nil, args)
+	case name == "view" && len(args) > 0:
+		t, err = s.all(views.Of(s.with.Timeline, *s.State, args[0].Value.Text()), args[1:])
+	case name == "view":
+		err = fault.Refuse(`view takes a discipline, and perhaps a class: view("structure", "beam")`)
+	case search != nil:
+		t, err = s.search(name, search, args)
+	default:
+		return s.Entity.Call(name, args)
+	}
+	return t, true, err
+}
+
+// entitySteps is what it costs to go past an entity.
+const entitySteps = 10
+
+// all returns the entities of the current design that a view sees, if there is one, and that have some classes.
+func (s *scope) all(view *views.View, classes []expression.Term) (expression.Term, error) {
+	if err := s.Budget.Spend(entitySteps * s.State.Size()); err != nil {
+		return expression.Term{}, err
+	}
+	var ids []string
+	for _, e := range s.State.Entities() {
+		if s.current(e.ID()) && (view == nil || view.Sees(e)) {
+			ids = append(ids, e.ID())
+		}
+	}
+	return s.ofClasses(ids, classes)
+}
+
+func (s *scope) ofClasses(ids []string, classes []expression.Term) (expression.Term, error) {
+	entities := make([]*reading.Entity, len(ids))
+	for i, id := range ids {
+		entities[i] = s.Reader.Entity(id, "")
+	}
+	for _, arg := range classes {
+		class, err := arg.Text()
+		if err != nil {
+			return expression.Term{}, err
+		}
+		entities = slices.DeleteFunc(entities, func(e *reading.Entity) bool { return !e.Is(class) })
+	}
+	return reading.List(entities), nil
+}
