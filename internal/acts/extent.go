@@ -29,7 +29,7 @@ func extentOf(leaf func(rule) rule, depth int) rule {
 		}
 		names, operands, shares := listOf(leaf(word)), listOf(extentOf(leaf, depth+1)), listOf(leaf(measured("")))
 		return shorthand("of", record(fields{
-			"at": names, "between": names, "of": leaf(word), "points": listOf(coordinates(leaf(measured("m")))),
+			"at": names, "between": names, "of": leaf(word), "points": leaf(listOf(coordinates(leaf(measured("m"))))),
 			"union": operands, "intersection": operands, "difference": operands, "slice": record(fields{"x": shares, "y": shares, "z": shares}),
 		}))(l, what, n)
 	}

@@ -1,4 +1,4 @@
-# An invented building: a two-storey office of 18 by 12 m.
+# An invented building: a two-storey office of 18 by 12 m, which shrinks to 18 by 11.
 project: office
 id: demo-brief
 author: architect
@@ -7,9 +7,27 @@ date: 2026-03-02
 acts:
   - {act: learn, library: all}
   - {act: create, entity: office, name: Mill Lane office, classes: [building], why: the brief is signed}
-  - {act: require, entity: office, component: brief, values: {storeys: 2, length: 18 m, width: 12 m, live: 2.5 kPa}}
+  - act: grid
+    planes:
+      A: {x: 0 m}
+      B: {x: 6 m}
+      C: {x: 12 m}
+      D: {x: 18 m}
+      N1: {y: 0 m}
+      N2: {y: 12 m}
+      L0: {z: 0 m}
+      L1: {z: 3.5 m}
+      L2: {z: 7 m}
+  - {act: place, entity: office, extent: {between: [A, D, N1, N2, L0, L2]}}
+  - {act: require, entity: office, component: brief, values: {storeys: 2, live: 2.5 kPa}}
   - {act: elaborate, entity: office, technology: whole-building}
   - {act: commit, entity: office.enclosure, alternative: enclosure, prefer: carbon, discipline: enclosure, why: the least carbon that meets the U-values}
+  - {act: decompose, entity: office, by: [L1, B], into: rooms, classes: [room], why: a small and a large room on each storey}
+  - {act: label, entities: [rooms-1], name: Lobby}
+  - {act: label, entities: [rooms-2], name: Workshop}
+  - {act: label, entities: [rooms-3], name: Archive}
+  - {act: label, entities: [rooms-4], name: Studio}
+  - {act: decompose, entity: office, by: [C], into: zones, classes: [hvac-zone], author: services-engineer, discipline: services, why: the east end gets the morning sun}
 ---
 project: office
 id: demo-concept
@@ -37,3 +55,14 @@ acts:
     why: the client wants to keep the archive upstairs
   - {act: tag, name: archive, author: architect, discipline: architecture, date: 2026-04-14}
   - {act: revisit, entity: office, prefer: carbon, author: engineer, discipline: structure, date: 2026-04-16, why: sized again for the archive}
+---
+project: office
+id: demo-grid
+author: architect
+discipline: architecture
+date: 2026-05-05
+acts:
+  - {act: tag, name: surveyed}
+  - {act: grid, planes: {N2: {y: 11 m}}, why: the survey puts the north boundary a metre nearer}
+  - {act: tag, name: narrowed}
+  - {act: revisit, entity: office, prefer: carbon, author: engineer, discipline: structure, date: 2026-05-07, why: sized again for the shorter span}

@@ -30,10 +30,12 @@ type Stop struct {
 
 // Tour walks through the building's history.
 var Tour = []Stop{
-	{"One building entity and a brief of four numbers, worked out down to beams and wall layers.", "state -p office"},
+	{"One building entity and a brief on a grid, worked out down to beams and wall layers.", "state -p office"},
 	{"The frame was a choice. No option is thrown away.", "alternatives office.structure -p office"},
 	{"The client changes the brief. What has lost its grounds?", "stale --at archive -p office"},
 	{"The engineer revisits it.", "log office.structure.floor-1.girder-1 -p office"},
+	{"A grid line moves, and takes along all that rests on it.", "stale --at narrowed -p office"},
+	{"Each discipline cuts the building its own way. Which girders carry the archive?", `query supporting("Archive","girder") -p office`},
 	{"Another project needs a floor. Every past design is a case.", "cases ward --at 3 --from office --limit 3 -p clinic"},
 	{"It reuses the first, worked out again for its own span.", "log ward -p clinic"},
 	{"", "show ward design -p clinic"},

@@ -48,6 +48,8 @@ func Secondary(e *aggregates.Entity, discipline string) []cells.Piece {
 		body.Drop = drop
 	} else if !sizes["diameter"].IsNull() {
 		body.Drop = 0.5
+	} else if slices.Contains(e.Classes(), "roof") { // it lies on the structure
+		body.Drop = 0
 	}
 	return e.Shape("").Grown(body)
 }

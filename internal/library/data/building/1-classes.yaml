@@ -1,7 +1,7 @@
 # The building, its four systems and its spaces. For early design only.
 classes:
   building:
-    behaviour: shelters its spaces; function.brief gives its storeys, length and width
+    behaviour: shelters its spaces; function.brief gives its storeys, and its length and width unless its shape does
     constraints:
       - {holds: "= function.brief.storey_height >= 2.7", else: a storey under 2.7 m leaves no room for a floor and a ceiling}
   system: {behaviour: one of the four sets of elements that make a building}
@@ -31,6 +31,7 @@ classes:
   stair: {is: circulation}
   store-room: {is: space}
   plant-room: {is: space, behaviour: holds the equipment of the services}
+  hvac-zone: {is: space, behaviour: is heated and cooled as one}
   shaft: {is: space, behaviour: takes lifts or services between storeys}
 
   element: {behaviour: "a physical part; design.takeoff gives the mass of each of its own materials"}
@@ -54,6 +55,7 @@ classes:
   vertical-truss: {is: structural-element, behaviour: a braced cantilever in one plane}
   moment-frame: {is: structural-element, behaviour: posts and rails with rigid joints in one plane}
   shear-wall: {is: structural-element, behaviour: a solid cantilever in one plane}
+  shear-panel: {is: structural-element, behaviour: a timber wall that its lateral system sizes and weighs}
   core: {is: structural-element, behaviour: a hollow cantilever round the lifts and stairs}
 
   wall: {is: element}
@@ -88,21 +90,24 @@ technologies:
     source: the defaults are our own assumptions, for an office
     within:
       function.brief.storeys: [1, 110]
-      function.brief.length: [3 m, null]
-      function.brief.width: [3 m, null]
+      length: [3 m, null]
+      width: [3 m, null]
     when:
       - {holds: "= function.brief.storeys == floor(function.brief.storeys)", else: storeys must be a whole number}
     let:
-      storey_height: "= function.brief.storey_height ?? 3.5 as m"
-      floor_area: "= function.brief.storeys * function.brief.length * function.brief.width as m2"
+      length: "= function.brief.length ?? shape.size_x ?? function.brief.length as m"
+      width: "= function.brief.width ?? shape.size_y ?? function.brief.width as m"
+      storey_height: "= function.brief.storey_height ?? (shape.dimension == 3 ? shape.size_z / function.brief.storeys : 3.5) as m"
+      floor_area: "= function.brief.storeys * length * width as m2"
     decompose:
       - part: structure
         classes: [structural-system]
+        place: whole
         require:
           brief:
             storeys: "= function.brief.storeys"
-            length: "= function.brief.length"
-            width: "= function.brief.width"
+            length: "= length"
+            width: "= width"
             storey_height: "= storey_height"
             bay_x: "= function.brief.bay_x ?? 6 as m"
             bay_y: "= function.brief.bay_y ?? 7.5 as m"
@@ -111,11 +116,12 @@ technologies:
             wind: "= function.brief.wind ?? 1200 as kPa"
       - part: enclosure
         classes: [enclosure-system]
+        place: whole
         require:
           brief:
             storeys: "= function.brief.storeys"
-            length: "= function.brief.length"
-            width: "= function.brief.width"
+            length: "= length"
+            width: "= width"
             storey_height: "= storey_height"
             glazing: "= function.brief.glazing ?? 0.35"
           thermal:

@@ -24,7 +24,7 @@ evaluators:
 
 views:
   architecture:
-    classes: [building, system, space, floor, floor-slab, column, shear-wall, core, wall, plane, facade-area, opening]
+    classes: [building, system, space, floor, floor-slab, column, shear-wall, shear-panel, core, wall, plane, facade-area, opening]
     hide: [loading, wind, framing, takeoff, strength, stiffness, reinforcement]
   structure:
     classes: [building, structural-system, structural-element, bearing-wall]

@@ -21,6 +21,7 @@ technologies:
     decompose:
       - part: side
         count: 2
+        place: {slice: {y: "= index - 1"}}
         classes: [facade]
         next: facade
         require:
@@ -28,11 +29,20 @@ technologies:
           thermal: &targets {wall: "= function.thermal.wall", window: "= function.thermal.window"}
       - part: end
         count: 2
+        place: {slice: {x: "= index - 1"}}
         classes: [facade]
         next: facade
         require: {size: {<<: *face, length: "= function.brief.width"}, thermal: *targets}
-      - {part: roof, classes: [roof], next: roof, require: {size: {area: "= plan"}, thermal: {max_u_value: "= function.thermal.roof"}}}
-      - {part: ground, classes: [ground-floor], next: ground-floor, require: {size: {area: "= plan"}, thermal: {max_u_value: "= function.thermal.ground"}}}
+      - part: roof
+        classes: [roof]
+        place: {slice: {z: 1}}
+        next: roof
+        require: {size: {area: "= plan"}, thermal: {max_u_value: "= function.thermal.roof"}}
+      - part: ground
+        classes: [ground-floor]
+        place: {slice: {z: 0}}
+        next: ground-floor
+        require: {size: {area: "= plan"}, thermal: {max_u_value: "= function.thermal.ground"}}
 
   - name: facade
     for: facade
@@ -42,6 +52,7 @@ technologies:
       - part: area
         count: "= function.size.storeys ?? 1"
         classes: [facade-area]
+        place: {slice: {z: ["= (index - 1) / (function.size.storeys ?? 1)", "= index / (function.size.storeys ?? 1)"]}}
         next: facade-area
         require:
           size: {length: "= function.size.length", height: "= function.size.height", glazing: "= function.size.glazing ?? 0"}
@@ -52,15 +63,17 @@ technologies:
     about: an opaque section, and one opening that stands for all the windows
     source: the geometry of the brief
     within: {function.size.glazing: [0, 0.95]}
-    let: {area: "= function.size.length * function.size.height as m2"}
+    let: {area: "= function.size.length * function.size.height as m2", sill: "= 0.4 * (1 - function.size.glazing)"}
     decompose:
       - part: wall
         classes: [external-wall]
+        place: {difference: [whole, &band {slice: {z: ["= sill", "= sill + function.size.glazing"]}}]}
         next: external-wall
         require: {size: {area: "= area * (1 - function.size.glazing) as m2"}, thermal: {max_u_value: "= function.thermal.wall"}}
       - part: windows
         count: "= function.size.glazing > 0 ? 1 : 0"
         classes: [window]
+        place: *band
         next: window
         require: {size: {area: "= area * function.size.glazing as m2"}, thermal: {max_u_value: "= function.thermal.window"}}
 

@@ -21,6 +21,7 @@ technologies:
       - part: floor
         count: "= storeys"
         classes: [floor]
+        place: &level {slice: {z: "= index / storeys"}}
         next: floor-framing
         require:
           grid: &grid {bays_x: "= bays_x", bays_y: "= bays_y", bay_x: "= bay_x", bay_y: "= bay_y", storey_height: "= height"}
@@ -29,6 +30,7 @@ technologies:
       - part: tier
         count: "= ceil(storeys / 3)"
         classes: [column-tier]
+        place: {slice: {z: ["= 3 * (index - 1) / storeys", "= min(1, 3 * index / storeys)"]}}
         group: similar
         next: tier-columns
         require:
@@ -42,6 +44,7 @@ technologies:
       - &stability
         part: stability
         classes: [lateral-system]
+        place: whole
         next: lateral-system
         require:
           wind:
@@ -85,11 +88,13 @@ technologies:
       - part: floor
         count: "= storeys"
         classes: [floor]
+        place: *level
         next: floor-framing
         require: {grid: *grid, loading: *floor-loading, framing: {material: "= material"}}
       - part: wall
         count: "= bays_y + 1"
         classes: [bearing-wall]
+        place: {slice: {y: "= (index - 1) / bays_y"}}
         next: wall-leaf
         require:
           size: {length: "= function.brief.length", height: "= height", storeys: "= storeys"}
@@ -103,11 +108,17 @@ technologies:
     about: the columns of up to three storeys, sized at the lowest; corners are taken as edges
     source: cladding of 2.5 kPa and the factors that stand for bending are our own assumptions
     let:
+      bays_x: "= function.grid.bays_x"
+      bays_y: "= function.grid.bays_y"
       area: "= function.grid.bay_x * function.grid.bay_y * function.loading.floors as m2"
       cladding: "= 2500 * function.grid.storey_height * max(function.grid.bay_x, function.grid.bay_y) * function.loading.floors as kN"
     elaborate:
       - part: inner
         count: "= (function.grid.bays_x - 1) * (function.grid.bays_y - 1)"
+        place:
+          slice:
+            x: "= ((index - 1) % (bays_x - 1) + 1) / bays_x"
+            y: "= ceil(index / (bays_x - 1)) / bays_y"
         classes: [column]
         next: column
         require:
@@ -120,6 +131,10 @@ technologies:
           framing: {material: "= function.framing.material"}
       - part: edge
         count: "= 2 * (function.grid.bays_x + function.grid.bays_y)"
+        place:
+          slice: # in pairs: south and north, and then west and east
+            x: "= index <= 2 * (bays_x + 1) ? floor((index - 1) / 2) / bays_x : (index - 1) % 2"
+            y: "= index <= 2 * (bays_x + 1) ? (index - 1) % 2 : (ceil(index / 2) - bays_x - 1) / bays_y"
         classes: [column]
         next: column
         require:
@@ -154,6 +169,10 @@ technologies:
         part: bay
         count: "= bays_x * bays_y"
         classes: [floor-slab]
+        place:
+          slice:
+            x: &bay-x ["= ((index - 1) % bays_x) / bays_x", "= ((index - 1) % bays_x + 1) / bays_x"]
+            y: ["= floor((index - 1) / bays_x) / bays_y", "= ceil(index / bays_x) / bays_y"]
         next: floor
         require:
           loading:
@@ -178,6 +197,7 @@ technologies:
         part: girder
         count: "= bays_x * (bays_y + 1)"
         classes: [girder]
+        place: {slice: {x: *bay-x, y: "= floor((index - 1) / bays_x) / bays_y"}}
         next: beam
         require:
           loading:
@@ -203,6 +223,10 @@ technologies:
       - part: cross
         count: "= bays_y * (bays_x + 1)"
         classes: [cross-beam]
+        place:
+          slice:
+            x: "= floor((index - 1) / bays_y) / bays_x"
+            y: ["= ((index - 1) % bays_y) / bays_y", "= ((index - 1) % bays_y + 1) / bays_y"]
         next: beam
         require:
           loading:

@@ -21,9 +21,18 @@ technologies:
     within: {material: [any, steel], storeys: [1, 20]}
     let: {breadth: "= min(side, bay * ceil(storeys * height / 6 / bay - 1e-9)) as m", shared_by: "= planes"}
     elaborate: &trusses
-      - part: truss
+      - &truss
+        part: truss
         count: "= 2 * shared_by"
         classes: [vertical-truss]
+        place: # first those along x and then those along y, from alternate ends
+          slice: &planes
+            x:
+              - "= index > shared_by ? (index - shared_by - 1) / (shared_by - 1) : (index - 1) % 2"
+              - "= index > shared_by ? (index - shared_by - 1) / (shared_by - 1) : abs((index - 1) % 2 - breadth / function.wind.length)"
+            y:
+              - "= index <= shared_by ? (index - 1) / (shared_by - 1) : (index - shared_by) % 2"
+              - "= index <= shared_by ? (index - 1) / (shared_by - 1) : abs((index - shared_by) % 2 - breadth / function.wind.width)"
         next: vertical-truss
         require:
           wind: &plane {storeys: "= storeys", storey_height: "= height", breadth: "= breadth", line: "= wind / shared_by as kN/m"}
@@ -34,7 +43,16 @@ technologies:
     source: &tall-steel steelcalculator.app/reference/steel-high-rise-systems, for the storeys; the breadth is our own assumption
     within: {material: [any, steel], storeys: [20, 50]}
     let: {breadth: "= side / 2 as m", shared_by: 2}
-    elaborate: *trusses
+    elaborate: &core-trusses
+      - <<: *truss
+        place:
+          slice:
+            x:
+              - "= 0.5 + (index == 4 ? 0.5 : -0.5) * breadth / function.wind.length"
+              - "= 0.5 + (index == 3 ? -0.5 : 0.5) * breadth / function.wind.length"
+            y:
+              - "= 0.5 + (index == 2 ? 0.5 : -0.5) * breadth / function.wind.width"
+              - "= 0.5 + (index == 1 ? -0.5 : 0.5) * breadth / function.wind.width"
 
   - name: outrigger-core
     parent: lateral-system
@@ -42,7 +60,7 @@ technologies:
     source: *tall-steel
     within: {material: [any, steel], storeys: [40, 80]}
     let: {breadth: "= side * 3 / 4 as m", shared_by: 2}
-    elaborate: *trusses
+    elaborate: *core-trusses
 
   - name: diagrid
     parent: lateral-system
@@ -71,6 +89,7 @@ technologies:
         part: frame
         count: "= 2 * shared_by"
         classes: [moment-frame]
+        place: {slice: *planes}
         next: moment-frame
         require: {wind: *plane, framing: {material: "= made_of", spacing: "= spacing"}}
 
@@ -98,11 +117,19 @@ technologies:
     let:
       shear: "= 1.5 * wind * storeys * height as kN"
       run: "= max(2 * height, ceil(shear / 40000)) as m"
+      shared_by: "= planes"
+      breadth: "= run / planes as m"
     when: [{holds: "= run <= planes * side", else: the walls would be longer than the building is wide}]
     refine:
       leaf: {material: clt, thickness: 120 mm, length_each_way: "= run"}
       takeoff: {clt: "= 2 * run * storeys * height * 0.12 * row('materials', 'clt').density as kg"}
     evaluate: {strength: {shear: "= shear", utilisation: "= shear / (40000 * run)"}}
+    elaborate: # only to show where they stand
+      - part: panel
+        count: "= shape.dimension == nil ? 0 : 2 * shared_by"
+        classes: [shear-panel]
+        place: {slice: *planes}
+        refine: {leaf: {material: clt, thickness: 120 mm}}
 
   - name: shear-walls
     parent: lateral-system
@@ -111,7 +138,7 @@ technologies:
     within: {storeys: [1, 35]}
     let: {breadth: "= min(side, max(3, ceil(storeys * height / 6))) as m", shared_by: "= planes"}
     elaborate:
-      - {part: wall, count: "= 2 * shared_by", classes: [shear-wall], next: concrete-cantilever, require: {wind: *plane}}
+      - {part: wall, count: "= 2 * shared_by", classes: [shear-wall], place: {slice: *planes}, next: concrete-cantilever, require: {wind: *plane}}
 
   - name: concrete-core
     parent: lateral-system
@@ -120,7 +147,25 @@ technologies:
     within: {storeys: [3, 50]}
     let: {breadth: "= min(side / 2, max(6, ceil(storeys * height / 8))) as m", shared_by: 1}
     elaborate:
-      - &core {part: core, classes: [core], next: concrete-cantilever, require: {wind: *plane}}
+      - &core
+        part: core
+        classes: [core]
+        next: concrete-cantilever
+        require: {wind: *plane}
+        place:
+          union:
+            - slice:
+                x: ["= 0.5 - breadth / 2 / function.wind.length", "= 0.5 + breadth / 2 / function.wind.length"]
+                y: "= 0.5 - breadth / 2 / function.wind.width"
+            - slice:
+                x: ["= 0.5 - breadth / 2 / function.wind.length", "= 0.5 + breadth / 2 / function.wind.length"]
+                y: "= 0.5 + breadth / 2 / function.wind.width"
+            - slice:
+                x: "= 0.5 - breadth / 2 / function.wind.length"
+                y: ["= 0.5 - breadth / 2 / function.wind.width", "= 0.5 + breadth / 2 / function.wind.width"]
+            - slice:
+                x: "= 0.5 + breadth / 2 / function.wind.length"
+                y: ["= 0.5 - breadth / 2 / function.wind.width", "= 0.5 + breadth / 2 / function.wind.width"]
 
   - name: concrete-rigid-frame
     parent: lateral-system
@@ -145,8 +190,28 @@ technologies:
     within: {material: [any, concrete], storeys: [35, 65]}
     let: {breadth: "= side", shared_by: 4, spacing: 3 m, made_of: concrete}
     elaborate:
-      - {<<: *moment-frame, count: 4}
-      - {<<: *core, require: {wind: {<<: *plane, breadth: "= side / 2 as m", line: "= wind / 2 as kN/m"}}}
+      - <<: *moment-frame
+        count: 4
+        place:
+          slice:
+            x: ["= index > 2 ? index - 3 : 0.5 - side / 2 / function.wind.length", "= index > 2 ? index - 3 : 0.5 + side / 2 / function.wind.length"]
+            y: ["= index < 3 ? index - 1 : 0.5 - side / 2 / function.wind.width", "= index < 3 ? index - 1 : 0.5 + side / 2 / function.wind.width"]
+      - <<: *core
+        require: {wind: {<<: *plane, breadth: "= side / 2 as m", line: "= wind / 2 as kN/m"}}
+        place:
+          union:
+            - slice:
+                x: ["= 0.5 - side / 4 / function.wind.length", "= 0.5 + side / 4 / function.wind.length"]
+                y: "= 0.5 - side / 4 / function.wind.width"
+            - slice:
+                x: ["= 0.5 - side / 4 / function.wind.length", "= 0.5 + side / 4 / function.wind.length"]
+                y: "= 0.5 + side / 4 / function.wind.width"
+            - slice:
+                x: "= 0.5 - side / 4 / function.wind.length"
+                y: ["= 0.5 - side / 4 / function.wind.width", "= 0.5 + side / 4 / function.wind.width"]
+            - slice:
+                x: "= 0.5 + side / 4 / function.wind.length"
+                y: ["= 0.5 - side / 4 / function.wind.width", "= 0.5 + side / 4 / function.wind.width"]
 
   - name: vertical-truss
     for: vertical-truss
@@ -166,12 +231,20 @@ technologies:
       - part: chord
         count: 2
         classes: [column]
+        place: {slice: {x: "= index - 1", y: "= index - 1"}}
         next: column
         require:
           loading: {height: "= function.wind.storey_height", storeys: "= function.wind.storeys", live: "= moment / breadth as kN"}
           framing: {material: steel, min_area: "= 250 * function.wind.line * top ^ 3 / (grade.E * breadth ^ 2) as cm2"}
       - part: brace
         classes: [brace]
+        place:
+          intersection:
+            - whole
+            - points: >-
+                = shape.dimension == nil ? [[0, 0, 0]] : (let ends = [first(shape.corners), last(shape.corners)];
+                map(0..ceil(function.wind.storeys / panel),
+                [ends[# % 2][0], ends[# % 2][1], shape.min[2] + shape.size_z * min(1, # * panel / function.wind.storeys)]))
         next: column
         require:
           loading: {height: "= diagonal / panel as m", storeys: "= function.wind.storeys", live: "= shear * diagonal / breadth as kN"}

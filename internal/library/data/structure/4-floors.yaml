@@ -37,6 +37,7 @@ technologies:
       - part: joist
         count: "= function.framing.repeats == true ? gaps : gaps + 1"
         classes: [joist]
+        place: {slice: {x: "= (index - 1) / gaps"}}
         next: beam
         relate: {supports: decking}
         require:
@@ -44,6 +45,7 @@ technologies:
           framing: {material: "= made_of"}
       - part: decking
         classes: [decking]
+        place: whole
         next: decking
         require:
           loading: &deck-loading {span: "= width / gaps as m", area: "= span * width as m2", live: "= live", dead: "= dead", max_self_weight: "= deck_weight"}
@@ -58,6 +60,7 @@ technologies:
     elaborate: &deck-alone
       - part: decking
         classes: [decking]
+        place: whole
         next: decking
         require:
           loading: {<<: *deck-loading, span: "= span", max_self_weight: "= function.loading.max_self_weight"}
@@ -161,7 +164,7 @@ technologies:
         deflection: "= span / 250 * needs_inertia / (timber.width * timber.depth ^ 3 / 12) as mm"
         utilisation: "= needs_inertia / (timber.width * timber.depth ^ 3 / 12)"
     elaborate:
-      - {part: decking, classes: [decking], next: decking, require: {loading: *deck-loading, framing: {material: timber}}}
+      - {part: decking, classes: [decking], place: whole, next: decking, require: {loading: *deck-loading, framing: {material: timber}}}
     governs: "= function.loading.span"
     each: [takeoff, strength, stiffness]
 
@@ -270,6 +273,10 @@ technologies:
       - part: joist
         count: "= gaps - 1"
         classes: [joist]
+        place:
+          slice:
+            x: ["= span < width ? index / gaps : 0", "= span < width ? index / gaps : 1"]
+            y: ["= span < width ? 0 : index / gaps", "= span < width ? 1 : index / gaps"]
         next: beam
         relate: {supports: decking}
         require:
@@ -278,12 +285,17 @@ technologies:
       - part: cross
         count: "= cross_gaps - 1"
         classes: [cross-beam]
+        place:
+          slice:
+            x: ["= span < width ? 0 : index / cross_gaps", "= span < width ? 1 : index / cross_gaps"]
+            y: ["= span < width ? index / cross_gaps : 0", "= span < width ? index / cross_gaps : 1"]
         next: beam
         require:
           loading: {span: "= long", width: "= (1 - share) * short / cross_gaps as m", live: "= live", dead: "= dead + deck_weight as kPa"}
           framing: {material: "= made_of"}
       - part: decking
         classes: [decking]
+        place: whole
         next: decking
         require: {loading: {<<: *deck-loading, span: "= long / gaps as m"}, framing: {material: "= made_of"}}
 
