@@ -176,7 +176,8 @@ func (w world) block(dim int) figure {
 func (w world) combined(dims func() int) figure {
 	f := w.block(dims())
 	for range w.IntN(4) {
-		g, next := w.block(dims()), figure{}
+		g := w.block(dims())
+		var next figure
 		switch w.IntN(5) {
 		case 0:
 			next = figure{must(cells.Intersection(f.Shape, g.Shape)), f.lattice.where(func(s spot) bool { return g.lattice[s] }), " and "}

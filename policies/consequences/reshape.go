@@ -46,7 +46,7 @@ func reshape(d *aggregates.Draft, reached []string, facts []events.Fact, budget 
 	for _, id := range reached {
 		r.addReaders(id, d.Shifted)
 	}
-	for i := 0; i < len(r.order); i++ {
+	for i := 0; i < len(r.order); i++ { //nolint:intrange // it grows
 		r.addReaders(r.order[i].entity, func(*aggregates.Cell) bool { return true })
 	}
 	for _, p := range r.order {

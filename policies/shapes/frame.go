@@ -107,16 +107,16 @@ func halvesOf(limits []cells.Limit, near geometry.Vec) ([]geometry.Plane, error)
 }
 
 // stretches makes a shape at each plane of the chain, or just one if there is no chain, and takes away the insides of other chains.
-func (f *frame) stretches(make func([]geometry.Plane, []cells.Limit) (cells.Shape, error)) (shape cells.Shape, err error) {
+func (f *frame) stretches(bound func([]geometry.Plane, []cells.Limit) (cells.Shape, error)) (shape cells.Shape, err error) {
 	if f.along == nil {
-		shape, err = make(f.at, f.limits)
+		shape, err = bound(f.at, f.limits)
 	}
 	for _, facet := range f.along {
 		limits := slices.Clone(f.limits)
 		for _, end := range facet.Ends {
 			limits = append(limits, cells.Limit{Plane: end, Side: -1})
 		}
-		stretch, err := make(append(slices.Clip(f.at), facet.Plane), limits)
+		stretch, err := bound(append(slices.Clip(f.at), facet.Plane), limits)
 		if err != nil && !errors.As(err, new(*cells.Empty)) {
 			return nil, err
 		}
