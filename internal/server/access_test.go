@@ -257,7 +257,10 @@ func TestOtherProjectsStayHidden(t *testing.T) {
 	scrape := func(token string) string {
 		request := must(http.NewRequest(http.MethodGet, s.HTTP+"/metrics", nil))
 		request.Header.Set("Authorization", "Bearer "+token)
-		response := must(s.client.Do(request))
+		response, err := s.client.Do(request)
+		if err != nil {
+			t.Fatal(err)
+		}
 		defer response.Body.Close()
 		return string(must(io.ReadAll(response.Body)))
 	}

@@ -111,9 +111,12 @@ func TestEventsResumeAndGoOnLive(t *testing.T) {
 	same(t, "text/event-stream", response.Header.Get("Content-Type"))
 	lines := bufio.NewScanner(response.Body)
 	next := func() string {
-		for lines.Scan() && !strings.HasPrefix(lines.Text(), "id: ") {
+		for lines.Scan() {
+			if strings.HasPrefix(lines.Text(), "id: ") {
+				return lines.Text()
+			}
 		}
-		return lines.Text()
+		return ""
 	}
 	same(t, "id: 9", next())
 	s.apply("p", `[{act: rename, entity: lamp, name: L, discipline: lighting}, {act: rename, entity: wall, name: W}]`)
