@@ -93,7 +93,7 @@ func (d *Draft) setOwnComponent(id string, c *Component) error {
 		return nil
 	}
 	was := e.Cell(component)
-	if was != nil && was.Source == Inherited {
+	if was != nil && (was.Source == Inherited || was.Source == Computed) {
 		was = nil // the component is the entity's own from now on, whatever becomes of its classes
 	}
 	about := textRecord(map[string]string{

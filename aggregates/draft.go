@@ -100,6 +100,9 @@ func (d *Draft) Subject(address string) (id string, err error) {
 	return e.id, nil
 }
 
+// Lead lists an entity first among those that the act is about, if none is listed yet.
+func (d *Draft) Lead(id string) { d.mention(id) }
+
 func (d *Draft) mention(id string) {
 	const fewEnoughToSearch = 16
 	if id == "" || d.listed[id] || d.listed == nil && slices.Contains(d.about, id) {

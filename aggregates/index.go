@@ -63,6 +63,8 @@ func (s *State) filing(c *Cell) (x *index, key string, reads []events.Value) {
 		return &s.names, c.Value.Text(), nil
 	case c.Aspect == events.AspectExists && c.Source != "":
 		return &s.supplies, c.Source, nil
+	case c.Aspect == events.AspectPlan && c.Name == "":
+		return &s.plans, "", nil
 	case c.Aspect == events.AspectGroup:
 		return &s.groups, c.Value.Field("name").Text(), nil
 	case c.Aspect != events.AspectGrounds || len(c.Value.Items()) == 0:
@@ -75,7 +77,9 @@ func (s *State) filing(c *Cell) (x *index, key string, reads []events.Value) {
 
 func (s *State) eachKey(c *Cell, visit func(x *index, key string)) {
 	x, key, reads := s.filing(c)
-	if x != nil && reads == nil {
+	if x == &s.plans {
+		new(elementOf("", c.Value)).eachKey(func(key string) { visit(x, key) })
+	} else if x != nil && reads == nil {
 		visit(x, key)
 	}
 	for _, read := range reads {

@@ -21,6 +21,7 @@ const (
 	PathHolds     = "holds"      // ALTERNATIVE: whether it is in the entity's design
 	PathRelations = "relations"  // RELATION
 	PathRelatedBy = "related_by" // RELATION
+	PathPlan      = "plan"       // of a level: changes whenever its layout does
 	PathGroup     = "group"      // those who must have the same design
 	PathByHand    = "by_hand"    // then an attribute's path: what a person has set it to in that very alternative
 	PathPlane     = "plane"      // NAME, of the project

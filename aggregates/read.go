@@ -1,6 +1,7 @@
 package aggregates
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
@@ -40,6 +41,10 @@ func (s State) Read(r Reading) events.Value {
 		return events.Bool(e.Holds(events.Alternative(name), r.As))
 	case PathByHand:
 		return e.byHand(parts[1:], r.As)
+	case PathPlan:
+		_, signature := e.Layout(r.As)
+		level := e.Element()
+		return events.Text(fmt.Sprint(signature.Text(), " ", level.Base, level.Height, level.Gap))
 	case PathGroup:
 		if group := e.Group(); group.Kind == Same {
 			return textList(s.GroupMembers(group.Name))

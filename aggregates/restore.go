@@ -1,6 +1,10 @@
 package aggregates
 
-import "github.com/pentimento/pentimento/events"
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/events"
+)
 
 // Restore returns the design to an earlier state. No alternative is thrown
 // away: what has since been added to alternatives that the earlier design did
@@ -43,6 +47,8 @@ func (r *restoration) keeps(id string, cell *Cell) bool {
 			return true
 		case events.AspectCommitment, events.AspectWhole:
 			return false
+		case events.AspectPlan:
+			return cell.Name != "" && !then.Holds(cell.Alternative, "") && !r.movedInto(Layout{id, cell.Alternative})
 		}
 		return !then.Holds(cell.Alternative, "") && (cell.Target == "" || r.survives(cell.Target))
 	}
@@ -65,6 +71,9 @@ func (r *restoration) survives(id string) bool {
 	answer, ok := r.kept[id]
 	if !ok {
 		r.kept[id] = false
+		if el := r.now.Entity(id).Element(); el.Level != "" && r.earlier.plans.has(el.key()) {
+			return false // the older walls of its layout go back, and it would not fit them
+		}
 		now := r.now.Entity(id) // if a person has removed it, a source's links remain
 		for cell := range now.Cells(events.AspectWhole) {
 			answer = answer || now.Exists() && r.setsAside(cell)
@@ -80,4 +89,9 @@ func (r *restoration) setsAside(link *Cell) bool {
 		return !whole.Holds(link.Alternative, "")
 	}
 	return r.survives(link.Target)
+}
+
+// movedInto reports whether a layout has taken over elements that were there before it.
+func (r *restoration) movedInto(layout Layout) bool {
+	return slices.ContainsFunc(r.now.plans.get(layout.key()), func(id string) bool { return r.earlier.Entity(id).Exists() })
 }

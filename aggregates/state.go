@@ -24,6 +24,7 @@ type State struct {
 	names    index            // by any layer's name
 	supplies index            // by source
 	groups   index            // by the group's name
+	plans    index            // by layout, place and space
 	resting  index            // by an entity that a decision or an evaluation has read
 	deriving index            // by an entity that a derived value has read
 }

@@ -31,8 +31,8 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 	if err := CheckName("the source", source); err != nil {
 		return err
 	}
-	if source == Inherited {
-		return fault.Refuse("the source %q stands for what classes hand down: choose another name", source)
+	if source == Inherited || source == Computed {
+		return fault.Refuse("the source %q stands for what the engine works out: choose another name", source)
 	}
 	d.set("", sourceSlot(source), events.Attachment(file))
 

@@ -43,6 +43,7 @@ const (
 	AspectMaker       Aspect = 19 // Alternative, or none for the entity itself; a record of what a technology made there
 	AspectCase        Aspect = 20 // a record of the case that the entity was adapted from
 	AspectPlane       Aspect = 21 // of the project: Name; a record that defines a reference plane, or a chain of them
+	AspectPlan        Aspect = 22 // a record of the entity's place in a floor plan; of a level also Name and Alternative, the signature of a layout
 )
 
 var aspectNames = [...]string{
@@ -51,7 +52,7 @@ var aspectNames = [...]string{
 	AspectShare: "share", AspectAlternative: "alternative", AspectCommitment: "commitment",
 	AspectNote: "note", AspectSource: "source", AspectBranch: "branch", AspectTag: "tag",
 	AspectKnowledge: "knowledge", AspectFormula: "formula", AspectGrounds: "grounds", AspectGroup: "group",
-	AspectMaker: "maker", AspectCase: "case", AspectPlane: "plane",
+	AspectMaker: "maker", AspectCase: "case", AspectPlane: "plane", AspectPlan: "plan",
 }
 
 func (a Aspect) String() string { return nameIn(aspectNames[:], a) }

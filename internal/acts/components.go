@@ -97,7 +97,8 @@ type evaluate struct {
 	holder
 	Condition string `json:"condition,omitempty" doc:"the design condition, general by default"`
 	component
-	Evaluator string `json:"evaluator,omitempty" doc:"an evaluator that scores it, in place of component and values"`
+	Evaluator  string   `json:"evaluator,omitempty" doc:"an evaluator that scores it, in place of component and values"`
+	Prototypes []string `json:"prototypes,omitempty" about:"entity" doc:"levels whose plans give an evaluator its ideal values; kept as the requirement ideal.prototypes"`
 	resting
 }
 
@@ -107,6 +108,9 @@ func (a *evaluate) Decide(_ context.Context, d *engine.Decision) error {
 		return fault.Refuse("evaluate takes either evaluator, or component and values: give one of them")
 	}
 	return a.each(d, twins, func(id string, alternative events.Alternative) error {
+		if err := a.namePrototypes(d, id); err != nil {
+			return err
+		}
 		if a.Evaluator != "" {
 			return evaluators.Record(d.Draft, a.Evaluator, id, alternative, condition)
 		}
@@ -123,6 +127,21 @@ func (a *evaluate) Decide(_ context.Context, d *engine.Decision) error {
 		}
 		return err
 	})
+}
+
+func (a *evaluate) namePrototypes(d *engine.Decision, id string) error {
+	var ids []events.Value
+	for _, address := range a.Prototypes {
+		e, err := d.Find(address)
+		if err != nil {
+			return err
+		}
+		ids = append(ids, events.Text(e.ID()))
+	}
+	if ids == nil {
+		return nil
+	}
+	return d.SetComponent(id, aggregates.Component{Unit: events.Function, Name: "ideal", Values: map[string]events.Value{"prototypes": events.List(ids...)}})
 }
 
 type attach struct {

@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/policies/layouts"
 )
 
 type newEntity struct {
@@ -149,10 +150,16 @@ func (a *rename) Decide(_ context.Context, d *engine.Decision) error {
 	return a.each(d, alone, func(id string) error { return d.Rename(id, a.Name) })
 }
 
-type remove struct{ subject }
+type remove struct {
+	subject
+	Alone bool `json:"alone,omitempty" doc:"remove this stretch of a wall, and not all that was drawn with it"`
+}
 
 func (a *remove) Decide(_ context.Context, d *engine.Decision) error {
 	return a.each(d, alone, func(id string) error {
+		if el := d.Entity(id).Element(); el.Level != "" {
+			return layouts.Remove(d.Draft, el, a.Alone)
+		}
 		if parts := d.Remove(id); parts > 0 {
 			d.Warnf("removing %s also removes the parts that it alone holds: %d", id, parts)
 		}

@@ -46,7 +46,11 @@ var (
 		aggregates.KindCatalogue: catalogue,
 		aggregates.KindEvaluator: record(fields{
 			"about": prose, "source": prose, "own": formula, "for": words, "combine": oneOf(evaluators.Sum, evaluators.Max, evaluators.Stack),
-		}, "own"),
+			"let": mapOf(formula), "aspects": mapOf(measured("")), "whole": measured(""),
+			"criteria": listOf(record(fields{
+				"aspect": word, "for": words, "when": condition, "holds": condition, "else": prose, "show": formula, "weight": measured(""), "source": prose,
+			}, "aspect", "holds", "else")),
+		}),
 		aggregates.KindView: record(fields{"about": prose, "classes": words, "components": words, "hide": words}),
 	}
 )

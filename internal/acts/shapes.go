@@ -86,6 +86,9 @@ func (a *place) Decide(_ context.Context, d *engine.Decision) (err error) {
 }
 
 func setExtent(d *engine.Decision, id string, a events.Alternative, extent shapes.Extent) error {
+	if d.Entity(id).Element().Level != "" {
+		return fault.Refuse("%s has its shape from its plan: use move", id)
+	}
 	component := aggregates.ComponentAt(aggregates.ShapeSlot("", a))
 	component.Values[aggregates.ShapeExtent] = events.Text(extent.String())
 	return d.SetComponent(id, component)

@@ -68,18 +68,31 @@ func (c *Comparison) Text(p *page.Page) {
 		p.Linef("plane %s", strings.Join(changeRow(&c.Planes[i]), ": "))
 	}
 	for _, id := range c.Added {
-		p.Linef("+ %s", called(c.Labels[id]))
+		if !c.isSurface(id) {
+			p.Linef("+ %s", called(c.Labels[id]))
+		}
 	}
 	for _, id := range c.Removed {
-		p.Linef("- %s", called(c.Labels[id]))
+		if !c.isSurface(id) {
+			p.Linef("- %s", called(c.Labels[id]))
+		}
 	}
 	for rest := c.Changed; len(rest) > 0; {
 		n := slices.IndexFunc(rest, func(change diff.Change) bool { return change.Entity != rest[0].Entity })
 		if n < 0 {
 			n = len(rest)
 		}
-		p.Linef("~ %s", called(c.Labels[rest[0].Entity]))
-		p.Indented(func() { p.Indented(func() { writeChanges(p, rest[:n], math.MaxInt) }) })
+		if !c.isSurface(rest[0].Entity) || slices.ContainsFunc(rest[:n], func(change diff.Change) bool {
+			return change.Unit != 0 && change.Component != aggregates.ShapeComponent
+		}) {
+			p.Linef("~ %s", called(c.Labels[rest[0].Entity]))
+			p.Indented(func() { p.Indented(func() { writeChanges(p, rest[:n], math.MaxInt) }) })
+		}
 		rest = rest[n:]
 	}
+}
+
+// The sides of a wall go without saying, unless their own finish has changed.
+func (c *Comparison) isSurface(id string) bool {
+	return c.Labels[id].Class == string(aggregates.RoleSurface)
 }

@@ -89,6 +89,7 @@ var Kinds = []Kind{
 	{Name: "topology", Definition: define((*topology).ask), Summary: "Tell how one shape stands to another", Example: "column slab"},
 	{Name: "select", Definition: define((*pickCells).ask), Summary: "Find entities by their place, dimension and labels", Example: `--within "{at: [L1]}" --dimension 1`},
 	{Name: "clashes", Definition: define((*findClashes).ask), Summary: "List the secondary shapes that run into each other, and fail if there are any", Example: "--view services --against structure"},
+	{Name: "spaces", Definition: define((*listSpaces).ask), Summary: "List the rooms and walls of a plan, and how they connect", Example: "ground"},
 	{Name: "grid", Definition: define((*listPlanes).ask), Summary: "List the reference planes"},
 	{Name: "feeds", Definition: define((*listFeeds).ask), Summary: "List each discipline's feed, and how far its consumers are behind"},
 	{Name: "follow", Definition: define((*follow).ask), Live: true, Summary: "Show a discipline's feed, and go on as acts are recorded", Example: "--discipline structure"},

@@ -95,6 +95,9 @@ func writeStale(p *page.Page, entry *stale.Entry) {
 	var rows [][]string
 	for _, c := range entry.Changed[:min(mostChanges, len(entry.Changed))] {
 		what, how := c.Path, fmt.Sprintf("%s → %s", orNothing(c.Then), orNothing(c.Now))
+		if c.Path == aggregates.PathPlan {
+			how = "changed"
+		}
 		if c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+".") {
 			what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"
 		} else if c.Entity != entry.Entity && c.Entity != "" {

@@ -42,6 +42,8 @@ func (g *guard) check(act *events.Act) error {
 		switch {
 		case slot.Aspect == events.AspectSource:
 			imports, err = true, g.owns(e.Cell(slot), "the imported model "+slot.Name)
+		case slot.Aspect == events.AspectPlan && slot.Name == "":
+			err = g.owns(e.Cell(slot), "the place of "+e.ID()+" in its plan")
 		case slot.Aspect == events.AspectPlane:
 			err = g.owns(e.Cell(slot), "the plane "+slot.Name)
 		case slot.Aspect == events.AspectCommitment:

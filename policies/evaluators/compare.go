@@ -25,7 +25,7 @@ func Compare(s aggregates.State, e *aggregates.Entity) map[events.Alternative]*S
 	}
 	for a, card := range cards {
 		for _, rival := range e.Alternatives() {
-			if rival.Question() == a.Question() && cards[rival] != nil && cards[rival].beats(card) {
+			if rival.Question() == a.Question() && cards[rival] != nil && cards[rival].beats(s, card) {
 				card.BeatenBy = append(card.BeatenBy, rival.Name())
 			}
 		}
@@ -45,13 +45,13 @@ func scorecard(s aggregates.State, id string, a events.Alternative) *Scorecard {
 	return card
 }
 
-func (c *Scorecard) beats(other *Scorecard) (better bool) {
+func (c *Scorecard) beats(s aggregates.State, other *Scorecard) (better bool) {
 	if c.Unfinished+other.Unfinished != "" || len(c.Scores) != len(other.Scores) {
 		return false
 	}
 	for evaluator, score := range c.Scores {
 		theirs, ok := other.Scores[evaluator]
-		order := expression.Compare(score.Number(), theirs.Number())
+		order := expression.Compare(Cost(s, evaluator, score), Cost(s, evaluator, theirs))
 		if !ok || order > 0 {
 			return false
 		}

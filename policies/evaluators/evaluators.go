@@ -36,6 +36,13 @@ func Score(evaluator string, e *reading.Entity) (events.Value, error) {
 	if classes := knowledge.Texts(definition.Field("for")); len(classes) > 0 && !slices.ContainsFunc(classes, e.Is) {
 		return events.Value{}, nil
 	}
+	if ByCriteria(*e.State, evaluator) {
+		marks, err := marksOf(definition, e)
+		if len(marks) == 0 {
+			return events.Value{}, err
+		}
+		return marks[0].Values()[Total], nil
+	}
 	s := scorer{own: knowledge.Formula{Value: definition.Field("own")}, combine: definition.Field("combine").Text(), seen: map[string]bool{}}
 	total, err := s.score(e)
 	if err != nil || s.model.IsNull() {
@@ -95,6 +102,9 @@ func (s *scorer) ownScore(e *reading.Entity) (float64, error) {
 // Record scores an entity, or one of its alternatives, and records that with its grounds.
 func Record(d *aggregates.Draft, evaluator, id string, a events.Alternative, condition string) error {
 	reader := &reading.Reader{State: &d.State, Budget: expression.NewBudget()}
+	if ByCriteria(d.State, evaluator) {
+		return recordMarks(d, evaluator, reader.Entity(id, a), condition)
+	}
 	score, err := Score(evaluator, reader.Entity(id, a))
 	if err != nil {
 		return err

@@ -22,7 +22,7 @@ type Flaw struct {
 func (f *Flaw) Unwrap() error { return f.error }
 
 // Check refuses a piece of knowledge that makes no sense in a state which has just learnt it.
-func Check(s aggregates.State, piece aggregates.Piece) error {
+func Check(s aggregates.State, piece aggregates.Piece, criteriaNames []string) error {
 	if err := aggregates.CheckName("the name of a "+string(piece.Kind), piece.Name); err != nil {
 		return err
 	}
@@ -37,6 +37,17 @@ func Check(s aggregates.State, piece aggregates.Piece) error {
 			return err
 		}
 		names = slices.Concat(names, []string{"index"}, locals(s, piece.Name))
+	case aggregates.KindEvaluator:
+		byCriteria := !piece.Definition.Field("criteria").IsNull()
+		if byCriteria == !piece.Definition.Field("own").IsNull() || piece.Definition.Field("whole").Number() > 1 {
+			return fault.Refuse("evaluator %q needs either own or criteria, and its whole is a share of at most 1", piece.Name)
+		}
+		if byCriteria {
+			names = slices.Concat(names, criteriaNames)
+			for name := range piece.Definition.Field("let").Fields() {
+				names = append(names, name)
+			}
+		}
 	case aggregates.KindCatalogue:
 		return nil
 	}

@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/reading"
+	"github.com/pentimento/pentimento/policies/rooms"
 	"github.com/pentimento/pentimento/projections/places"
 	"github.com/pentimento/pentimento/projections/timeline"
 	"github.com/pentimento/pentimento/projections/views"
@@ -18,7 +19,7 @@ import (
 // A Query is an expression that needs no entity of its own.
 type Query struct{ *expression.Expression }
 
-var names = slices.Concat([]string{"entities", "view", "entity", "row", "rows"}, reading.SpatialNames, slices.Sorted(maps.Keys(searches)))
+var names = slices.Concat([]string{"entities", "view", "entity", "row", "rows"}, reading.SpatialNames, rooms.Names, slices.Sorted(maps.Keys(searches)))
 
 // Compile reads a query.
 func Compile(text string) (Query, error) {
@@ -39,13 +40,13 @@ type Setting struct {
 // Eval returns a query's value in a state. An entity comes to its id.
 func (q Query) Eval(s aggregates.State, with Setting) (events.Value, error) {
 	reader := &reading.Reader{State: &s, Budget: with.Budget, Unlisted: true}
-	t, err := q.Expression.Eval(&scope{reader.Entity("", ""), with, s.Currency()}, with.Budget)
+	t, err := q.Expression.Eval(&scope{rooms.For(reader.Entity("", "")), with, s.Currency()}, with.Budget)
 	return t.Settled().Value, err
 }
 
 // A scope has the functions of an entity, and none of its members.
 type scope struct {
-	*reading.Entity
+	*rooms.Surveyor
 	with    Setting
 	current func(id string) bool
 }
@@ -69,7 +70,7 @@ func (s *scope) Call(name string, args []expression.Term) (t expression.Term, ok
 	case search != nil:
 		t, err = s.search(name, search, args)
 	default:
-		return s.Entity.Call(name, args)
+		return s.Surveyor.Call(name, args)
 	}
 	return t, true, err
 }

@@ -101,7 +101,7 @@ func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
 }
 
 func (c *ClashCheck) isObstacle(e *aggregates.Entity) bool {
-	return !slices.ContainsFunc(c.State.Lineage(e.Classes()...), func(class string) bool { return slices.Contains(voids, class) }) &&
+	return !e.Element().Virtual && !slices.ContainsFunc(c.State.Lineage(e.Classes()...), func(class string) bool { return slices.Contains(voids, class) }) &&
 		!slices.ContainsFunc(c.State.LinksTo(e.ID(), events.AspectWhole), func(link aggregates.Link) bool {
 			_, placed := link.From.Box("")
 			return placed && e.Holds(link.Alternative, "") && !slices.Contains(c.State.Lineage(link.From.Classes()...), "opening") && !slices.Contains(link.From.Classes(), "surface")

@@ -153,5 +153,5 @@ func (c *completion) score(id string, a events.Alternative) (float64, error) {
 		return 0, err
 	}
 	score, err := evaluators.Score(c.prefer, (&reading.Reader{State: &c.State, Budget: c.budget}).Entity(id, a))
-	return score.Number(), err
+	return evaluators.Cost(c.State, c.prefer, score), err
 }

@@ -12,6 +12,12 @@ import (
 
 // copyPart repeats a part that a person made, with its requirements.
 func (ad *adaptation) copyPart(model *aggregates.Entity, modelWhole, whole string, under events.Alternative, level int) error {
+	if role := model.Element().Role; role != "" {
+		if role == aggregates.RoleLevel {
+			ad.note(whole, Pruned, "part "+model.ID(), "a plan is copied with the act layout")
+		}
+		return nil
+	}
 	if word := ad.stripsPart(model); word != "" {
 		ad.note(whole, Stripped, "part "+model.ID(), "it is for "+word)
 		return nil
@@ -58,7 +64,7 @@ func (ad *adaptation) relateCopies() error {
 // What a person set over a technology's value was for the old context, and is left behind.
 func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under events.Alternative, unit events.Unit) error {
 	for header := range model.Cells(events.AspectComponent) {
-		if header.Unit != unit || header.Alternative != under || header.Source == aggregates.Inherited || header.Component == aggregates.ShapeComponent || header.Value.Field("technology").Text() != "" {
+		if header.Unit != unit || header.Alternative != under || header.Source == aggregates.Inherited || header.Source == aggregates.Computed || header.Component == aggregates.ShapeComponent || header.Value.Field("technology").Text() != "" {
 			continue
 		}
 		if word := ad.stripsComponent(header); word != "" {
@@ -69,7 +75,7 @@ func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under even
 		component.Help, component.Formulas = header.Value.Field("help").Text(), map[string]string{}
 		for _, cell := range model.Members(*header.Slot) {
 			switch formula := model.Formula(*cell.Slot); {
-			case cell.Source == aggregates.Inherited:
+			case cell.Source == aggregates.Inherited || cell.Source == aggregates.Computed:
 			case formula != nil && formula.Source == "":
 				component.Formulas[cell.Name] = formula.Value.Text()
 			case len(cell.Value.Files()) > 0 && !ad.quiet:
