@@ -71,6 +71,13 @@ func (s State) Find(address string) (*Entity, error) {
 		e := s.Entity(id)
 		return !e.Exists() || e.Name() != address
 	})
+	if len(named) > 1 {
+		// Alternatives repeat names, and people mean the one that is in the design.
+		isCurrent := s.Currency()
+		if current := slices.DeleteFunc(slices.Clone(named), func(id string) bool { return !isCurrent(id) }); len(current) == 1 {
+			named = current
+		}
+	}
 	switch {
 	case len(named) == 1:
 		return s.Entity(named[0]), nil

@@ -33,7 +33,7 @@ func (a *app) lay(cmd *cobra.Command, fields []form.Field) *layout {
 	flags := cmd.Flags()
 	for _, f := range fields {
 		switch name := flagName(&f); {
-		case f.Type.Kind() == reflect.Bool:
+		case f.Type.Kind() == reflect.Bool || f.Type == reflect.TypeFor[*bool]():
 			flags.Bool(name, false, f.Doc)
 		case f.Type == reflect.TypeFor[[]string]():
 			flags.StringSlice(name, nil, f.Doc)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/plans"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -58,6 +59,9 @@ func gist(act *events.Act) string {
 			}))
 		}
 	}
+	if len(deeds) == 0 && len(act.Facts) > 0 && act.Facts[0].Slot.Aspect == events.AspectName && !act.Facts[0].Value.IsNull() {
+		return act.Facts[0].Entity + ": " + brief(act.Facts[0].Value)
+	}
 	if len(deeds) == 0 {
 		return page.Some(act.Entities, 3)
 	}
@@ -77,7 +81,7 @@ func learnt(act *events.Act) string {
 func deedOf(fact *events.Fact, subject string) string {
 	slot, gone := &fact.Slot, fact.Op == events.Clear || fact.Value.IsNull()
 	switch {
-	case fact.Entity != subject && slot.Aspect == events.AspectWhole && slot.Target == subject && !gone:
+	case fact.Entity != subject && slot.Aspect == events.AspectWhole && slot.Target == subject && !gone && fact.Entity != subject+".left" && fact.Entity != subject+".right":
 		return "part " + fact.Entity
 	case fact.Entity != subject:
 		return ""
@@ -93,6 +97,8 @@ func deedOf(fact *events.Fact, subject string) string {
 		return slot.Alternative.Name() + " " + fact.Value.Field("status").Text()
 	case events.AspectRelation:
 		return slot.Name + " " + slot.Target
+	case events.AspectPlan:
+		return placeOf(fact.Value)
 	case events.AspectNote:
 		return brief(fact.Value)
 	case events.AspectAttribute:
@@ -101,6 +107,17 @@ func deedOf(fact *events.Fact, subject string) string {
 			deed += " in " + slot.Alternative.Name()
 		}
 		return deed
+	}
+	return ""
+}
+
+func placeOf(element events.Value) string {
+	from, to := aggregates.VecOf(element.Field("from")), aggregates.VecOf(element.Field("to"))
+	switch aggregates.Role(element.Field("role").Text()) {
+	case aggregates.RoleWall, aggregates.RoleStair:
+		return plans.Where(from) + " to " + plans.Where(to)
+	case aggregates.RoleOpening, aggregates.RoleColumn:
+		return "at " + plans.Where(from.Add(to).Times(0.5))
 	}
 	return ""
 }

@@ -91,7 +91,7 @@ func (t *tree) write(p *page.Page) {
 		if whole != "" && label.ID == whole+"."+label.Name {
 			label.ID = "." + label.Name
 		}
-		line, parts := lead+called(label)+choices(e), t.parts(e, level)
+		line, parts := lead+called(label)+choices(e), slices.DeleteFunc(t.parts(e, level), isSurface)
 		if others := twins[whole+"\n"+e.Group().Name]; others > 0 {
 			line += fmt.Sprintf("  ×%d identical", others+1)
 		}
@@ -106,7 +106,7 @@ func (t *tree) write(p *page.Page) {
 		p.Linef("%s", line)
 		slices.SortStableFunc(parts, inReadingOrder)
 		parts = slices.CompactFunc(parts, func(a, b *aggregates.Entity) bool {
-			same := a.Group().Kind == aggregates.Identical && a.Group() == b.Group() && choices(a) == choices(b)
+			same := a.Group().Kind == aggregates.Identical && a.Group() == b.Group() && choices(a) == choices(b) && a.Element().Role == ""
 			if same {
 				twins[e.ID()+"\n"+a.Group().Name]++
 			}
@@ -132,6 +132,8 @@ func (t *tree) write(p *page.Page) {
 		}
 	}
 }
+
+func isSurface(e *aggregates.Entity) bool { return e.Element().Role == aggregates.RoleSurface }
 
 // inReadingOrder sorts imported entities, whose ids mean nothing, by class and name, and puts joist-2 before joist-10.
 func inReadingOrder(a, b *aggregates.Entity) int {

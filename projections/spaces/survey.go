@@ -188,10 +188,10 @@ func islands(space *Space) (ids []string) {
 
 // beside returns the first room on each side of an opening that lies between the faces of two.
 func (v *Survey) beside(plan *plans.Plan, middle, along geometry.Vec, gap float64) (sides [2]string) {
-	const step = 0.0125
+	const step, externalWall = 0.0125, 0.5
 	for side, sign := range [...]float64{1, -1} {
 		sides[side] = Outside
-		for distance := step; distance < gap+0.1 && sides[side] == Outside; distance += 2 * step {
+		for distance := step; distance < max(gap, externalWall) && sides[side] == Outside; distance += 2 * step {
 			sides[side] = v.room(plan.SpaceAt(middle.Add(geometry.Up.Cross(along).Times(sign * distance))))
 		}
 	}
