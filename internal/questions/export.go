@@ -15,20 +15,25 @@ import (
 type export struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"only what concerns this entity"`
 	when
-	Format string `json:"format" form:"required" about:"format" doc:"events (JSON Lines), source (an imported file, byte for byte) or attachment"`
+	Format string `json:"format" form:"required" about:"format" doc:"events (JSON Lines), source (an imported file, byte for byte), attachment or svg (floor plans)"`
 	Source string `json:"source" doc:"which imported model, where there are several"`
 	Path   string `json:"path" about:"path" doc:"which attachment, where there are several: its path or name"`
 	supposing
+	Colour  string `json:"colour" doc:"with svg, what to colour rooms by: integration or score"`
+	Against string `json:"against" about:"ref" doc:"with svg, another state: show what has been added, removed and moved since"`
 }
 
 var formats = map[string]func(*export, context.Context, *Scope) (*Download, error){
-	"events": (*export).events, "source": (*export).source, "attachment": (*export).attachment,
+	"events": (*export).events, "source": (*export).source, "attachment": (*export).attachment, "svg": (*export).picture,
 }
 
 func (q *export) ask(ctx context.Context, s *Scope) (*Download, error) {
 	format, ok := formats[strings.ToLower(q.Format)]
 	if !ok {
 		return nil, fault.New(fault.Usage, "there is no format %q%s", q.Format, suggest.Choice(q.Format, slices.Sorted(maps.Keys(formats))))
+	}
+	if q.Colour+q.Against != "" && !strings.EqualFold(q.Format, "svg") {
+		return nil, fault.New(fault.Usage, "colour and against are for the format svg: leave them out")
 	}
 	return format(q, ctx, s)
 }

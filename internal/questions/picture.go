@@ -1,0 +1,142 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/drawing"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/projections/spaces"
+)
+
+// maxDrawnWalls bounds one picture.
+const maxDrawnWalls = 100_000
+
+var shadings = map[string]func(context.Context, *moment, *spaces.Survey) (*drawing.Shading, error){"integration": byIntegration, "score": byScore}
+
+func (q *export) picture(ctx context.Context, s *Scope) (*Download, error) {
+	shade, known := shadings[strings.ToLower(q.Colour)]
+	if !known && q.Colour != "" {
+		return nil, fault.New(fault.Usage, "rooms cannot be coloured by %q%s", q.Colour, suggest.Choice(q.Colour, slices.Sorted(maps.Keys(shadings))))
+	}
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	layouts, err := q.layouts(m)
+	if err != nil {
+		return nil, err
+	}
+	sheet := &drawing.Sheet{Title: s.Project.Name(), Subtitle: fmt.Sprintf("At act %d of %s", m.point.Seq, m.point.Branch)}
+	survey, levels, err := drawable(m, layouts)
+	if sheet.Levels = levels; err == nil && q.Against != "" {
+		err = q.overlay(ctx, s, sheet, layouts)
+	}
+	if err == nil && len(sheet.Levels) == 0 {
+		err = fault.New(fault.NotFound, "there is no plan of %s at act %d: draw one with the acts level and wall, or trace one", cmp.Or(q.Entity, sheet.Title), m.point.Seq)
+	}
+	if err == nil && known {
+		sheet.Shading, err = shade(ctx, m, survey)
+	}
+	return &Download{svg.MediaType, sheet.Write}, err
+}
+
+func (q *export) layouts(m *moment) ([]aggregates.Layout, error) {
+	if q.Entity == "" && q.Alternative != "" {
+		return nil, fault.New(fault.Usage, "an alternative belongs to an entity: name the level")
+	} else if q.Entity == "" {
+		return spaces.Beneath(m.State, nil, ""), nil
+	}
+	e, err := m.Find(q.Entity)
+	if err != nil {
+		return nil, err
+	}
+	supposed, err := q.supposed(e)
+	return spaces.Beneath(m.State, e, supposed), err
+}
+
+func drawable(m *moment, layouts []aggregates.Layout) (*spaces.Survey, []*drawing.Level, error) {
+	survey := spaces.Of(m.State, layouts)
+	if len(survey.Walls) > maxDrawnWalls {
+		return nil, nil, fault.New(fault.Usage, "a picture holds at most %d walls, not %d: name one level", maxDrawnWalls, len(survey.Walls))
+	}
+	return survey, drawing.Surveyed(m.State, survey, layouts), nil
+}
+
+// overlay gives each level the plan that the same question would have drawn in the other state.
+// If the entity or the alternative was not there yet, that is the level's current plan then.
+func (q *export) overlay(ctx context.Context, s *Scope, sheet *drawing.Sheet, now []aggregates.Layout) error {
+	m, err := s.at(ctx, q.Against)
+	if err != nil {
+		return err
+	}
+	layouts, err := q.layouts(m)
+	if err != nil {
+		layouts = nil
+		for _, layout := range now {
+			layouts = append(layouts, slices.DeleteFunc(spaces.Beneath(m.State, nil, ""), func(l aggregates.Layout) bool { return l.Level != layout.Level })...)
+		}
+	}
+	_, earlier, err := drawable(m, layouts)
+	for _, level := range sheet.Levels {
+		level.Before = &drawing.Level{}
+	}
+	for _, before := range earlier {
+		if i := slices.IndexFunc(sheet.Levels, func(l *drawing.Level) bool { return l.ID == before.ID }); i >= 0 {
+			sheet.Levels[i].Before = before
+		} else {
+			sheet.Levels = append(sheet.Levels, &drawing.Level{ID: before.ID, Name: before.Name + " (removed)", Before: before})
+		}
+	}
+	sheet.Subtitle += fmt.Sprintf(", against act %d of %s", m.point.Seq, m.point.Branch)
+	return err
+}
+
+func byIntegration(ctx context.Context, _ *moment, survey *spaces.Survey) (*drawing.Shading, error) {
+	access := survey.Access()
+	shading := &drawing.Shading{Name: "integration", Caption: "Integration (1/RRA), not counting the outside", Values: map[string]float64{}, Decimals: 2}
+	if access.CountsOutside() {
+		shading.Caption = "Integration (1/RRA), counting the outside"
+	}
+	for _, space := range survey.Spaces {
+		if ctx.Err() != nil {
+			break
+		}
+		if rra := access.DepthOf(space.ID).RRA; rra != nil {
+			shading.Values[space.ID] = 1 / *rra // infinite for a room that opens on every other
+		}
+	}
+	return shading, ctx.Err()
+}
+
+// byScore takes the marks of the evaluator and condition that last changed one, since those of two cannot share a legend.
+func byScore(_ context.Context, m *moment, survey *spaces.Survey) (*drawing.Shading, error) {
+	var latest *aggregates.Cell
+	for _, space := range survey.Spaces {
+		for cell := range m.Entity(space.ID).Attributes("") {
+			if cell.Unit == events.Evaluation && cell.Name == "total" && evaluators.ByCriteria(m.State, cell.Component) && (latest == nil || cell.Seq > latest.Seq) {
+				latest = cell
+			}
+		}
+	}
+	if latest == nil {
+		return nil, fault.New(fault.NotFound, "no room here has a score: evaluate the level with an evaluator first")
+	}
+	shading := &drawing.Shading{Name: "score", Values: map[string]float64{}, High: 100}
+	shading.Caption = fmt.Sprintf("Score out of 100 by %s (%s), as of act %d", latest.Component, latest.Condition, latest.Seq)
+	for _, space := range survey.Spaces {
+		if cell := m.Entity(space.ID).Attribute(*latest.Slot, ""); cell != nil {
+			shading.Values[space.ID] = cell.Value.Number()
+		}
+	}
+	return shading, nil
+}
