@@ -232,9 +232,10 @@ func OutlineOf(space string, walls []Wall) (o Outline) {
 	}
 	all = slices.DeleteFunc(all, func(h half) bool { return h.Sides[0] == h.Sides[1] })
 	for _, cycle := range cycles(all) {
-		var ring []geometry.Vec
-		for i, h := range cycle {
-			if before := cycle[(i+len(cycle)-1)%len(cycle)]; math.Abs(cross(h.head().Sub(before.tail()).Unit(), h.tail().Sub(before.tail()))) > geometry.Tolerance/10 {
+		// Each vertex is judged from the last corner, or both ends of a very short wall at a bend would be left out.
+		ring := []geometry.Vec{cycle[0].tail()}
+		for _, h := range cycle[1:] {
+			if last := ring[len(ring)-1]; math.Abs(cross(h.head().Sub(last).Unit(), h.tail().Sub(last))) > geometry.Tolerance/10 {
 				ring = append(ring, h.tail())
 			}
 		}

@@ -22,6 +22,11 @@ func (dr *Drawer) elements() (all []aggregates.Element) {
 func Enclose(d *aggregates.Draft, level string, a events.Alternative) (moved bool, err error) {
 	for _, el := range drawerOf(d, aggregates.Layout{Level: level}).elements() {
 		moved, el.In = true, a
+		if el.Role == aggregates.RoleWall {
+			for side := range el.Sides {
+				d.SetElement(SurfaceOf(el.ID, side), aggregates.Element{Role: aggregates.RoleSurface, Layout: el.Layout})
+			}
+		}
 		if d.SetElement(el.ID, el); el.Role != aggregates.RoleOpening {
 			err = cmp.Or(err, d.Unrelate(el.ID, aggregates.PartOf, level), d.AddPart(el.ID, level, a))
 		}

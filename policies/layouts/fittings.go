@@ -19,6 +19,9 @@ import (
 // openingReach is how far from a centre line a point may be, and still mean that wall.
 const openingReach = 0.15
 
+// parallel is the sine of the greatest angle at which an opening still runs as a wall does.
+const parallel = 0.01
+
 // An Opening is what is asked of one. A field that is zero takes its usual value, or keeps the one that it has.
 type Opening struct {
 	ID, Kind      string
@@ -54,7 +57,11 @@ func (dr *Drawer) Open(o Opening) error {
 	if width < 0.01 || el.Height < 0.01 || el.Base < 0 || el.Base+el.Height > dr.level.Height+plans.Snap {
 		return fault.Refuse("the opening at %s must be at least 10 mm each way, and within the %g m of its level: check its sizes", plans.Where(middle), dr.level.Height)
 	}
-	wall, err := dr.host(o.ID, middle, width, openingReach+dr.level.Gap)
+	var lying geometry.Vec
+	if o.At == nil {
+		lying = el.Along()
+	}
+	wall, err := dr.host(o.ID, middle, lying, width, openingReach+dr.level.Gap)
 	if err != nil {
 		return err
 	}
@@ -91,11 +98,16 @@ func (dr *Drawer) swingsOut(wall plans.Wall) bool {
 	return wall.Sides[0] == plans.Outside || claim(wall.Sides[0]) < claim(wall.Sides[1])
 }
 
-// host returns the wall through a point. Where rooms are drawn apart, it takes one that is long enough before one that is nearer.
-func (dr *Drawer) host(id string, at geometry.Vec, width, reach float64) (plans.Wall, error) {
+// host returns the wall through a point. Before one that is nearer it takes one that runs as the opening does, if that
+// has a direction yet, and where rooms are drawn apart one that is long enough.
+func (dr *Drawer) host(id string, at, along geometry.Vec, width, reach float64) (plans.Wall, error) {
 	walls := plans.Read(dr.plan).WallsNear(at, reach)
 	if len(walls) == 0 {
 		return plans.Wall{}, fault.Refuse("the opening %s at %s would be in no wall", id, plans.Where(at))
+	}
+	askew := func(wall plans.Wall) bool { return wall.Along().Cross(along).Len() > parallel }
+	if alike := slices.DeleteFunc(slices.Clone(walls), askew); len(alike) > 0 {
+		walls = alike
 	}
 	for _, wall := range walls {
 		if beside := math.Abs(wall.Nearest(at).Sub(at).Dot(wall.Along())) <= plans.Snap; dr.level.Gap > 0 && beside && wall.Length() >= 0.6*width {
@@ -108,7 +120,7 @@ func (dr *Drawer) host(id string, at geometry.Vec, width, reach float64) (plans.
 // fit puts an opening in the wall that it is at. If loose, it stays where it is, between the faces of two rooms, and may pass that wall's ends.
 func (dr *Drawer) fit(el aggregates.Element, reach float64, loose bool) error {
 	middle, width := geometry.Mean(el.Ends[:]), el.Length()
-	wall, err := dr.host(el.ID, middle, width, reach+dr.level.Gap)
+	wall, err := dr.host(el.ID, middle, el.Along(), width, reach+dr.level.Gap)
 	if err != nil {
 		return err
 	}
