@@ -16,6 +16,7 @@ import (
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
+	"github.com/pentimento/pentimento/policies/rooms"
 )
 
 // A rule reads one part of a definition, and gives it the form that package knowledge expects.
@@ -44,13 +45,13 @@ var (
 			"governs": formula, "each": words,
 		}),
 		aggregates.KindCatalogue: catalogue,
-		aggregates.KindEvaluator: record(fields{
+		aggregates.KindEvaluator: checked(rooms.CheckCriteria, record(fields{
 			"about": prose, "source": prose, "own": formula, "for": words, "combine": oneOf(evaluators.Sum, evaluators.Max, evaluators.Stack),
-			"let": mapOf(formula), "aspects": mapOf(measured("")), "whole": measured(""),
+			"let": mapOf(formula), "aspects": mapOf(formula), "whole": formula, "needs": conditions,
 			"criteria": listOf(record(fields{
-				"aspect": word, "for": words, "when": condition, "holds": condition, "else": prose, "show": formula, "weight": measured(""), "source": prose,
+				"aspect": word, "for": words, "when": condition, "holds": condition, "else": prose, "weight": formula, "source": prose,
 			}, "aspect", "holds", "else")),
-		}),
+		})),
 		aggregates.KindView: record(fields{"about": prose, "classes": words, "components": words, "hide": words}),
 	}
 )
@@ -89,6 +90,17 @@ func record(known fields, required ...string) rule {
 			}
 		}
 		return events.Record(values), nil
+	}
+}
+
+// checked adds a test of the whole to a rule.
+func checked(check func(events.Value) error, whole rule) rule {
+	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
+		value, err := whole(l, what, n)
+		if err != nil {
+			return value, err
+		}
+		return value, l.in.At(n).Wrap(check(value))
 	}
 }
 

@@ -24,7 +24,7 @@ import (
 type learn struct {
 	File      *File    `json:"file,omitempty" form:"arg" about:"file" doc:"a file of knowledge, or a CSV catalogue"`
 	Catalogue string   `json:"catalogue,omitempty" doc:"the name of a CSV catalogue, by default that of its file"`
-	Library   []string `json:"library,omitempty" doc:"parts of the built-in library: building, structure, enclosure, or all"`
+	Library   []string `json:"library,omitempty" doc:"parts of the built-in library: building, structure, enclosure, housing, or all"`
 	syllabus
 
 	lessons []*lesson

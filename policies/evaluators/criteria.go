@@ -38,7 +38,7 @@ func recordMarks(d *aggregates.Draft, evaluator string, level *reading.Entity, c
 	}
 	marks, err := marksOf(level.Definition(aggregates.KindEvaluator, evaluator), level)
 	if err != nil || len(marks) == 0 {
-		return cmp.Or(err, fault.Refuse("evaluator %q finds nothing to score in %s: name a level whose rooms have classes", evaluator, level.ID))
+		return cmp.Or(err, fault.Refuse("evaluator %q finds nothing to score in %s: name a level whose walls close at least one room", evaluator, level.ID))
 	}
 	layout, _ := d.Entity(level.ID).Layout(level.As)
 	component := aggregates.Component{Unit: events.Evaluation, Condition: condition, Name: evaluator, Technology: evaluator}

@@ -4,7 +4,6 @@ package rooms
 import (
 	"cmp"
 	"maps"
-	"math"
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -182,6 +181,8 @@ var values = map[string]func(of *subject) events.Value{
 	"adjacency":    matrix(func(s *spaces.Space) []string { return s.Adjacent }),
 	"connectivity": matrix(func(s *spaces.Space) []string { return s.Connected }),
 	"wall_surface": (*subject).wallSurface,
+	"floor_area":   (*subject).floorArea,
+	"breadth":      (*subject).breadth,
 	"faces":        (*subject).faces,
 }
 
@@ -213,8 +214,7 @@ func (of *subject) faces() events.Value {
 		for side, space := range wall.Line.Sides {
 			if wall.External && of.Space(space) != nil && of.holds(wall.Level, space, wall.ID) || wall.ID == of.To && of.Space(space) != nil && wall.External {
 				out := wall.Line.Along().Cross(geometry.Up).Times(float64(1 - 2*side))
-				word := events.Text([...]string{"east", "north", "west", "south"}[int(math.Round(math.Atan2(out[1], out[0])/(math.Pi/2))+4)%4])
-				if !slices.ContainsFunc(words, word.Equal) {
+				if word := compass(out); !slices.ContainsFunc(words, word.Equal) {
 					words = append(words, word)
 				}
 			}
@@ -224,7 +224,7 @@ func (of *subject) faces() events.Value {
 }
 
 // Names are the functions of plans.
-var Names = slices.Concat(slices.Sorted(maps.Keys(lists)), slices.Sorted(maps.Keys(values)), []string{"path", "steps", "route", "walk", "visible", "vertices"})
+var Names = slices.Concat(slices.Sorted(maps.Keys(lists)), slices.Sorted(maps.Keys(values)), []string{"path", "steps", "route", "walk", "visible", "vertices", "glazing", "outlook"})
 
 // Call calls one of [Names], or one of the entity's own functions.
 func (s *Surveyor) Call(name string, args []expression.Term) (t expression.Term, ok bool, err error) {
@@ -234,7 +234,7 @@ func (s *Surveyor) Call(name string, args []expression.Term) (t expression.Term,
 	if len(args) == 0 {
 		return t, true, fault.Refuse("%s needs a level, a space or a wall", name)
 	}
-	if name != "vertices" && lists[name] == nil && values[name] == nil {
+	if slices.Contains([]string{"path", "steps", "route", "walk", "visible"}, name) {
 		t, err = s.between(name, args)
 		return t, true, err
 	}
@@ -251,6 +251,9 @@ func (s *Surveyor) Call(name string, args []expression.Term) (t expression.Term,
 		return t, true, err
 	case name == "vertices":
 		return expression.Of(s.vertices(&of)), true, nil
+	case name == "glazing" || name == "outlook":
+		glazing, outlook := s.daylight(&of, args[1:])
+		return expression.Of(map[string]events.Value{"glazing": glazing, "outlook": outlook}[name]), true, nil
 	case values[name] != nil:
 		return expression.Named(name+" of "+of.ID, values[name](&of)), true, nil
 	}

@@ -2,7 +2,6 @@ package rooms
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"maps"
 	"math"
@@ -15,8 +14,8 @@ import (
 	"github.com/pentimento/pentimento/policies/reading"
 )
 
-// CriteriaNames are those that a criterion may use, beside an entity's own.
-var CriteriaNames = append([]string{"self", "level"}, Names...)
+// The attributes of a mark, beside its aspects.
+const total, lost = "total", "lost"
 
 // A Mark is a score out of 100, with those of its aspects, and the reason for every point that is lost.
 type Mark struct {
@@ -36,46 +35,17 @@ type Loss struct {
 // Values returns a mark as the attributes of an evaluation.
 func (m *Mark) Values() map[string]events.Value {
 	round := func(f float64) events.Value { return events.Number(math.Round(f*100) / 100) }
-	values, lost := map[string]events.Value{"total": round(m.Total)}, []events.Value{}
+	values, reasons := map[string]events.Value{total: round(m.Total)}, []events.Value{}
 	for aspect, score := range m.Aspects {
 		values[aspect] = round(score)
 	}
 	for _, loss := range m.Losses {
-		lost = append(lost, events.Text(fmt.Sprintf("-%.1f %s: %s", loss.Points, loss.Aspect, loss.Reason)))
+		if loss.Points > 0 {
+			reasons = append(reasons, events.Text(fmt.Sprintf("%.2f for %s: %s", loss.Points, loss.Aspect, loss.Reason)))
+		}
 	}
-	values["lost"] = events.List(lost...)
+	values[lost] = events.List(reasons...)
 	return values
-}
-
-// A criterionScope is what one criterion sees: a room or the level, the functions of plans, and the evaluator's named values.
-type criterionScope struct {
-	*reading.Entity
-	surveyor *Surveyor
-	lets     events.Value
-	depth    int
-}
-
-func (s *criterionScope) Member(name string) (expression.Term, bool, error) {
-	switch let := s.lets.Field(name); {
-	case name == "self":
-		return expression.Term{Object: s.Entity}, true, nil
-	case name == "level":
-		return expression.Term{Object: s.surveyor.Entity}, true, nil
-	case let.IsNull():
-		return s.Entity.Member(name)
-	case s.depth > len(s.lets.Items()):
-		return expression.Term{}, true, fault.Refuse("%s is worked out from itself: break the cycle", name)
-	default:
-		t, err := knowledge.Formula{Value: let}.Eval(&criterionScope{s.Entity, s.surveyor, s.lets, s.depth + 1}, s.Budget)
-		return t, true, err
-	}
-}
-
-func (s *criterionScope) Call(name string, args []expression.Term) (expression.Term, bool, error) {
-	if slices.Contains(Names, name) {
-		return s.surveyor.Call(name, args)
-	}
-	return s.Entity.Call(name, args)
 }
 
 // Score marks a level's plan by an evaluator's criteria. The level's mark comes first, then that of each room to which any applies.
@@ -88,6 +58,16 @@ func Score(definition events.Value, level *reading.Entity) ([]Mark, error) {
 	if err != nil {
 		return nil, err
 	}
+	scope := s.scope(definition, level)
+	for _, need := range definition.Field("needs").Items() {
+		if met, reason, err := scope.judge(need); err != nil || met < 1 {
+			return nil, cmp.Or(err, fault.Refuse("%s cannot be marked: %s", level.ID, cmp.Or(reason, "it fails what the evaluator needs")))
+		}
+	}
+	share, err := scope.weight("whole", definition.Field("whole"), 0.3)
+	if err != nil || share > 1 {
+		return nil, cmp.Or(err, fault.Refuse("whole is %g: make it a share, from 0 to 1", share))
+	}
 	own, err := s.mark(definition, level, func(classes []string) bool { return len(classes) == 0 })
 	var marks []Mark
 	for _, id := range of.spaces() {
@@ -97,7 +77,6 @@ func Score(definition events.Value, level *reading.Entity) ([]Mark, error) {
 			marks = append(marks, mark)
 		}
 	}
-	share := weightOf(definition.Field("whole"), 0.3)
 	switch {
 	case err != nil || len(marks)+len(own.Aspects) == 0 || len(of.spaces()) == 0:
 		return nil, err
@@ -118,75 +97,57 @@ func Score(definition events.Value, level *reading.Entity) ([]Mark, error) {
 	}
 	add(own, share, "")
 	for _, m := range marks {
-		add(m, (1-share)/float64(len(marks)), cmp.Or(level.State.Entity(m.Entity).Name(), m.Entity)+": ")
+		add(m, (1-share)/float64(len(marks)), cmp.Or(level.State.Entity(m.Entity).Name(), m.Entity)+" ")
 	}
 	for aspect, weight := range weights {
-		whole.Aspects[aspect] /= cmp.Or(weight, 1)
+		if whole.Aspects[aspect] /= weight; weight == 0 {
+			delete(whole.Aspects, aspect)
+		}
 	}
-	slices.SortStableFunc(whole.Losses, func(a, b Loss) int { return cmp.Compare(b.Points, a.Points) })
+	slices.SortStableFunc(whole.Losses, worstFirst)
 	return append([]Mark{whole}, marks...), nil
-}
-
-func weightOf(given events.Value, usual float64) float64 {
-	if given.IsNull() {
-		return usual
-	}
-	return max(0, given.Number())
 }
 
 func (s *Surveyor) mark(definition events.Value, e *reading.Entity, applies func(classes []string) bool) (Mark, error) {
 	m, weights := Mark{Entity: e.ID, Aspects: map[string]float64{}}, map[string]float64{}
-	scope := &criterionScope{Entity: e, surveyor: s, lets: definition.Field("let")}
+	scope := s.scope(definition, e)
 	for _, criterion := range definition.Field("criteria").Items() {
-		aspect, weight := criterion.Field("aspect").Text(), weightOf(criterion.Field("weight"), 1)
-		if weight == 0 || !applies(knowledge.Texts(criterion.Field("for"))) {
+		if !applies(knowledge.Texts(criterion.Field("for"))) {
 			continue
 		}
-		met, reason, err := judge(criterion, scope)
+		met, reason, err := scope.judge(criterion)
+		aspect, weight := criterion.Field("aspect").Text(), 0.0
+		if err == nil && met >= 0 {
+			weight, err = scope.weight("it", criterion.Field("weight"), 1)
+		}
 		if err != nil {
 			return m, fmt.Errorf("the criterion %q, for %s: %w", criterion.Field("else").Text(), e.ID, err)
 		}
-		if met < 0 {
+		if weight == 0 {
 			continue
 		}
 		if m.Aspects[aspect], weights[aspect] = m.Aspects[aspect]+weight*met, weights[aspect]+weight; met < 1 {
 			m.Losses = append(m.Losses, Loss{weight * (1 - met), aspect, reason})
 		}
 	}
-	total := 0.0
-	share := func(aspect string) float64 { return weightOf(definition.Field("aspects").Field(aspect), 1) }
+	sum, shares := 0.0, map[string]float64{}
 	for _, aspect := range slices.Sorted(maps.Keys(weights)) {
+		share, err := scope.weight(aspect, definition.Field("aspects").Field(aspect), 1)
+		if err != nil {
+			return m, err
+		}
 		m.Aspects[aspect] *= 100 / weights[aspect]
-		m.Total, total = m.Total+share(aspect)*m.Aspects[aspect], total+share(aspect)
+		m.Total, sum, shares[aspect] = m.Total+share*m.Aspects[aspect], sum+share, share
 	}
-	m.Total /= cmp.Or(total, 1)
+	if sum == 0 {
+		return Mark{Entity: e.ID}, nil
+	}
+	m.Total /= sum
 	for i, loss := range m.Losses {
-		m.Losses[i].Points *= 100 / weights[loss.Aspect] * share(loss.Aspect) / cmp.Or(total, 1)
+		m.Losses[i].Points *= 100 / weights[loss.Aspect] * shares[loss.Aspect] / sum
 	}
+	slices.SortStableFunc(m.Losses, worstFirst)
 	return m, nil
 }
 
-// judge returns how far a criterion is met, from 0 to 1, or -1 if it does not apply. One whose values are not there is not met.
-func judge(criterion events.Value, scope *criterionScope) (met float64, reason string, err error) {
-	eval := func(field string) (expression.Term, error) {
-		t, err := knowledge.Formula{Value: criterion.Field(field)}.Eval(scope, scope.Budget)
-		return t.Settled(), err
-	}
-	if when, err := eval("when"); err != nil || when.Value.Equal(events.Bool(false)) {
-		return -1, "", err
-	}
-	reason = criterion.Field("else").Text()
-	t, err := eval("holds")
-	if err == nil && t.Value.Kind() != events.KindNumber {
-		var holds bool
-		holds, err = t.Bool()
-		t = expression.Of(events.Number(map[bool]float64{true: 1}[holds]))
-	}
-	if missing, ok := errors.AsType[*expression.Missing](err); ok {
-		return 0, reason + " (" + missing.Error() + ")", nil
-	}
-	if shown, failed := eval("show"); failed == nil && !shown.Value.IsNull() {
-		reason += " (" + shown.Value.String() + ")"
-	}
-	return max(0, min(1, t.Value.Number())), reason, err
-}
+func worstFirst(a, b Loss) int { return cmp.Compare(b.Points, a.Points) }

@@ -1,0 +1,31 @@
+# An invented flat of 11 by 7.5 m. Every room opens on the hall, and the living room looks south.
+- {act: learn, library: housing}
+- {act: level, entity: good, name: Good flat, height: 2.7 m}
+- {act: wall, entity: good.outer, level: good, from: [0, 0], via: [[11, 0], [11, 7.5], [0, 7.5]], to: [0, 0], classes: [cavity-wall]}
+- {act: wall, entity: good.hall-south, level: good, from: [0, 4], to: [11, 4], classes: [stud-partition]}
+- {act: wall, entity: good.living-east, level: good, from: [5, 0], to: [5, 4], classes: [stud-partition]}
+- {act: wall, entity: good.between-beds, level: good, from: [8, 0], to: [8, 4], classes: [stud-partition]}
+- {act: wall, entity: good.kitchen-east, level: good, from: [3.5, 4], to: [3.5, 7.5], classes: [stud-partition]}
+- {act: wall, entity: good.hall-north, level: good, from: [3.5, 5.2], to: [11, 5.2], classes: [stud-partition]}
+- {act: wall, entity: good.bath-east, level: good, from: [6.3, 5.2], to: [6.3, 7.5], classes: [stud-partition]}
+- {act: wall, entity: good.entrance-east, level: good, from: [8, 5.2], to: [8, 7.5], classes: [stud-partition]}
+- {act: space, level: good, at: [2, 2], name: Living room, classes: [living-room]}
+- {act: space, level: good, at: [6, 2], name: Bedroom 1, classes: [bedroom]}
+- {act: space, level: good, at: [9, 2], name: Bedroom 2, classes: [bedroom]}
+- {act: space, level: good, at: [2, 6], name: Kitchen, classes: [kitchen]}
+- {act: space, level: good, at: [6, 4.6], name: Hall, classes: [corridor]}
+- {act: space, level: good, at: [5, 6], name: Bathroom, classes: [bathroom]}
+- {act: space, level: good, at: [7, 6], name: Entrance, classes: [entrance]}
+- {act: space, level: good, at: [9, 6], name: Store, classes: [storage]}
+- {act: opening, entity: good.front-door, level: good, kind: door, at: [7.15, 7.5], width: 0.8 m}
+- {act: opening, entity: good.hall-door, level: good, kind: door, at: [7.15, 5.2], width: 0.8 m}
+- {act: opening, entity: good.living-door, level: good, kind: door, at: [4.25, 4], width: 0.8 m}
+- {act: opening, entity: good.kitchen-door, level: good, kind: door, at: [2, 4], width: 0.8 m}
+- {act: opening, entity: good.bed-1-door, level: good, kind: door, at: [5.7, 4], width: 0.8 m}
+- {act: opening, entity: good.bed-2-door, level: good, kind: door, at: [8.7, 4], width: 0.8 m}
+- {act: opening, entity: good.bath-door, level: good, kind: door, at: [5, 5.2], width: 0.8 m}
+- {act: opening, entity: good.store-door, level: good, kind: door, at: [9, 5.2], width: 0.8 m}
+- {act: opening, entity: good.living-window, level: good, kind: window, at: [2.5, 0], width: 3 m, height: 1.4 m}
+- {act: opening, entity: good.bed-1-window, level: good, kind: window, at: [6.5, 0], width: 1.5 m, height: 1.4 m}
+- {act: opening, entity: good.bed-2-window, level: good, kind: window, at: [9.5, 0], width: 1.5 m, height: 1.4 m}
+- {act: opening, entity: good.kitchen-window, level: good, kind: window, at: [1.75, 7.5], width: 1.5 m, height: 1.4 m}

@@ -1,0 +1,75 @@
+# Three invented courtyard houses. They show the method, and are no survey of real ones.
+- {act: learn, library: housing}
+
+- {act: level, entity: plain, name: Plain house, height: 2.7 m}
+- {act: wall, entity: plain.outer, level: plain, from: [0, 0], via: [[12, 0], [12, 11], [0, 11]], to: [0, 0], classes: [earth-wall]}
+- {act: wall, entity: plain.yard-north, level: plain, from: [3, 8], to: [9, 8], virtual: true}
+- {act: wall, entity: plain.west-wing, level: plain, from: [3, 0], to: [3, 11], classes: [earth-wall]}
+- {act: wall, entity: plain.east-wing, level: plain, from: [9, 0], to: [9, 11], classes: [earth-wall]}
+- {act: wall, entity: plain.anbang-south, level: plain, from: [0, 7], to: [3, 7], classes: [earth-wall]}
+- {act: wall, entity: plain.geonneonbang-south, level: plain, from: [9, 7], to: [12, 7], classes: [earth-wall]}
+- {act: wall, entity: plain.yard-south, level: plain, from: [3, 2], to: [9, 2], classes: [earth-wall]}
+- {act: space, level: plain, at: [6, 5], name: Madang, classes: [madang]}
+- {act: space, level: plain, at: [6, 9], name: Daecheong, classes: [daecheong]}
+- {act: space, level: plain, at: [1, 9], name: Anbang, classes: [anbang]}
+- {act: space, level: plain, at: [10, 9], name: Geonneonbang, classes: [geonneonbang]}
+- {act: space, level: plain, at: [1, 5], name: Bueok, classes: [bueok]}
+- {act: space, level: plain, at: [10, 5], name: Sarangbang, classes: [sarangbang]}
+- {act: space, level: plain, at: [6, 1], name: Daemun, classes: [daemun]}
+- {act: opening, entity: plain.gate-door, level: plain, kind: door, at: [6, 0], width: 0.8 m}
+- {act: opening, entity: plain.yard-door, level: plain, kind: door, at: [6, 2], width: 0.8 m}
+- {act: opening, entity: plain.anbang-door, level: plain, kind: door, at: [3, 9.5], width: 0.8 m}
+- {act: opening, entity: plain.geonneonbang-door, level: plain, kind: door, at: [9, 9.5], width: 0.8 m}
+- {act: opening, entity: plain.bueok-door, level: plain, kind: door, at: [3, 5.5], width: 0.8 m}
+- {act: opening, entity: plain.sarangbang-door, level: plain, kind: door, at: [9, 5.5], width: 0.8 m}
+
+- {act: level, entity: farm, name: Farm house, height: 2.7 m}
+- {act: wall, entity: farm.outer, level: farm, from: [0, 0], via: [[12, 0], [12, 11], [0, 11]], to: [0, 0], classes: [earth-wall]}
+- {act: wall, entity: farm.yard-north, level: farm, from: [3, 8], to: [9, 8], virtual: true}
+- {act: wall, entity: farm.west-wing, level: farm, from: [3, 0], to: [3, 11], classes: [earth-wall]}
+- {act: wall, entity: farm.east-wing, level: farm, from: [9, 0], to: [9, 11], classes: [earth-wall]}
+- {act: wall, entity: farm.anbang-south, level: farm, from: [0, 7], to: [3, 7], classes: [earth-wall]}
+- {act: wall, entity: farm.geonneonbang-south, level: farm, from: [9, 7], to: [12, 7], classes: [earth-wall]}
+- {act: wall, entity: farm.yard-south, level: farm, from: [3, 2], to: [9, 2], classes: [earth-wall]}
+- {act: wall, entity: farm.store-north, level: farm, from: [0, 3], to: [3, 3], classes: [earth-wall]}
+- {act: space, level: farm, at: [6, 5], name: Madang, classes: [madang]}
+- {act: space, level: farm, at: [6, 9], name: Daecheong, classes: [daecheong]}
+- {act: space, level: farm, at: [1, 9], name: Anbang, classes: [anbang]}
+- {act: space, level: farm, at: [10, 9], name: Geonneonbang, classes: [geonneonbang]}
+- {act: space, level: farm, at: [1, 5], name: Bueok, classes: [bueok]}
+- {act: space, level: farm, at: [10, 5], name: Sarangbang, classes: [sarangbang]}
+- {act: space, level: farm, at: [6, 1], name: Daemun, classes: [daemun]}
+- {act: space, level: farm, at: [1, 1], name: Store, classes: [storage]}
+- {act: opening, entity: farm.gate-door, level: farm, kind: door, at: [6, 0], width: 0.8 m}
+- {act: opening, entity: farm.yard-door, level: farm, kind: door, at: [6, 2], width: 0.8 m}
+- {act: opening, entity: farm.anbang-door, level: farm, kind: door, at: [3, 9.5], width: 0.8 m}
+- {act: opening, entity: farm.geonneonbang-door, level: farm, kind: door, at: [9, 9.5], width: 0.8 m}
+- {act: opening, entity: farm.bueok-door, level: farm, kind: door, at: [3, 5.5], width: 0.8 m}
+- {act: opening, entity: farm.sarangbang-door, level: farm, kind: door, at: [9, 5.5], width: 0.8 m}
+- {act: opening, entity: farm.store-door, level: farm, kind: door, at: [3, 2.5], width: 0.8 m}
+
+- {act: level, entity: scholar, name: Scholar's house, height: 2.7 m}
+- {act: wall, entity: scholar.outer, level: scholar, from: [0, 0], via: [[12, 0], [12, 11], [0, 11]], to: [0, 0], classes: [earth-wall]}
+- {act: wall, entity: scholar.yard-north, level: scholar, from: [3, 8], to: [9, 8], virtual: true}
+- {act: wall, entity: scholar.west-wing, level: scholar, from: [3, 0], to: [3, 11], classes: [earth-wall]}
+- {act: wall, entity: scholar.east-wing, level: scholar, from: [9, 0], to: [9, 11], classes: [earth-wall]}
+- {act: wall, entity: scholar.anbang-south, level: scholar, from: [0, 7], to: [3, 7], classes: [earth-wall]}
+- {act: wall, entity: scholar.geonneonbang-south, level: scholar, from: [9, 7], to: [12, 7], classes: [earth-wall]}
+- {act: wall, entity: scholar.yard-south, level: scholar, from: [3, 2], to: [9, 2], classes: [earth-wall]}
+- {act: wall, entity: scholar.store-north, level: scholar, from: [0, 3], to: [3, 3], classes: [earth-wall]}
+- {act: space, level: scholar, at: [6, 5], name: Madang, classes: [madang]}
+- {act: space, level: scholar, at: [6, 9], name: Daecheong, classes: [daecheong]}
+- {act: space, level: scholar, at: [1, 9], name: Anbang, classes: [anbang]}
+- {act: space, level: scholar, at: [10, 9], name: Geonneonbang, classes: [geonneonbang]}
+- {act: space, level: scholar, at: [1, 5], name: Bueok, classes: [bueok]}
+- {act: space, level: scholar, at: [10, 5], name: Sarangbang, classes: [sarangbang]}
+- {act: space, level: scholar, at: [6, 1], name: Daemun, classes: [daemun]}
+- {act: space, level: scholar, at: [1, 1], name: Store, classes: [storage]}
+- {act: opening, entity: scholar.gate-door, level: scholar, kind: door, at: [6, 0], width: 0.8 m}
+- {act: opening, entity: scholar.yard-door, level: scholar, kind: door, at: [6, 2], width: 0.8 m}
+- {act: opening, entity: scholar.anbang-door, level: scholar, kind: door, at: [3, 9.5], width: 0.8 m}
+- {act: opening, entity: scholar.geonneonbang-door, level: scholar, kind: door, at: [9, 9.5], width: 0.8 m}
+- {act: opening, entity: scholar.bueok-door, level: scholar, kind: door, at: [3, 5.5], width: 0.8 m}
+- {act: opening, entity: scholar.sarangbang-door, level: scholar, kind: door, at: [9, 5.5], width: 0.8 m}
+- {act: opening, entity: scholar.store-door, level: scholar, kind: door, at: [1.5, 3], width: 0.8 m}
+- {act: opening, entity: scholar.guest-door, level: scholar, kind: door, at: [9, 1], width: 0.8 m}

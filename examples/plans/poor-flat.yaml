@@ -1,0 +1,22 @@
+# The same outline, badly divided: rooms lead through one another, one bedroom is a dark strip, and the living room looks north.
+- {act: learn, library: housing}
+- {act: level, entity: poor, name: Poor flat, height: 2.7 m}
+- {act: wall, entity: poor.outer, level: poor, from: [0, 0], via: [[11, 0], [11, 7.5], [0, 7.5]], to: [0, 0], classes: [cavity-wall]}
+- {act: wall, entity: poor.spine, level: poor, from: [0, 3], to: [11, 3], classes: [stud-partition]}
+- {act: wall, entity: poor.living-east, level: poor, from: [6, 3], to: [6, 7.5], classes: [stud-partition]}
+- {act: wall, entity: poor.strip-east, level: poor, from: [7.6, 3], to: [7.6, 7.5], classes: [stud-partition]}
+- {act: wall, entity: poor.bath-east, level: poor, from: [2, 0], to: [2, 3], classes: [stud-partition]}
+- {act: wall, entity: poor.bed-east, level: poor, from: [9.5, 0], to: [9.5, 3], classes: [stud-partition]}
+- {act: space, level: poor, at: [2, 5], name: Living room, classes: [living-room]}
+- {act: space, level: poor, at: [5, 1], name: Bedroom 1, classes: [bedroom]}
+- {act: space, level: poor, at: [7, 5], name: Bedroom 2, classes: [bedroom]}
+- {act: space, level: poor, at: [10, 1], name: Kitchen, classes: [kitchen]}
+- {act: space, level: poor, at: [1, 1], name: Bathroom, classes: [bathroom]}
+- {act: space, level: poor, at: [9, 5], name: Hall, classes: [corridor]}
+- {act: opening, entity: poor.front-door, level: poor, kind: door, at: [3, 7.5], width: 0.8 m}
+- {act: opening, entity: poor.bath-door, level: poor, kind: door, at: [1, 3], width: 0.8 m}
+- {act: opening, entity: poor.bed-2-door, level: poor, kind: door, at: [6, 5], width: 0.8 m}
+- {act: opening, entity: poor.hall-door, level: poor, kind: door, at: [7.6, 5], width: 0.8 m}
+- {act: opening, entity: poor.bed-1-door, level: poor, kind: door, at: [8.5, 3], width: 0.8 m}
+- {act: opening, entity: poor.kitchen-door, level: poor, kind: door, at: [9.5, 1.5], width: 0.8 m}
+- {act: opening, entity: poor.living-window, level: poor, kind: window, at: [1.2, 7.5], width: 1 m, height: 1.4 m}
