@@ -133,7 +133,7 @@ func TestApartmentRanksFlats(t *testing.T) {
 		"comfort: Living room does not look south to the midday sun (outlook: north)",
 		"comfort: Living room has 1.4 m² of windows, which is 5.19% of its floor")
 	// The kitchen is 1.5 by 3 m. Area counts 3, waste 1 and width 2.
-	p.near(p.room("poor", "Kitchen"), "evaluation.general.apartment.optimality", 100*(3*math.Pow(4.5/6, 2)+1+2*math.Pow(1.5/1.8, 2))/6)
+	p.near(p.room("poor", "Kitchen"), "evaluation.general.apartment.optimality", 100*(3*(4.5/6)*(4.5/6)+1+2*(1.5/1.8)*(1.5/1.8))/6)
 	p.near("good.hall-north", "design.wall.thickness", 0.1)
 }
 

@@ -71,7 +71,7 @@ func Score(definition events.Value, level *reading.Entity) ([]Mark, error) {
 	own, err := s.mark(definition, level, func(classes []string) bool { return len(classes) == 0 })
 	var marks []Mark
 	for _, id := range of.spaces() {
-		room := level.Reader.Entity(id, "")
+		room := level.Entity(id, "")
 		mark, failed := s.mark(definition, room, func(classes []string) bool { return slices.ContainsFunc(classes, room.Is) })
 		if err = cmp.Or(err, failed); len(mark.Aspects) > 0 {
 			marks = append(marks, mark)
