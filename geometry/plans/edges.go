@@ -77,6 +77,7 @@ type Plan struct {
 	store   Store
 	byID    map[string]*edge
 	edges   []*edge
+	read    []geometry.Box  // within which all walls have been read
 	bounded map[string]bool // the spaces whose walls have all been read
 }
 
@@ -98,7 +99,10 @@ func (p *Plan) keep(e *edge) { p.byID[e.ID], p.edges = e, append(p.edges, e) }
 // near returns the edges that may be within Snap of the box round some points.
 func (p *Plan) near(points ...geometry.Vec) (edges []*edge) {
 	box := geometry.BoxOf(points...).Grown(Snap)
-	p.load(p.store.Near(box))
+	if !slices.ContainsFunc(p.read, func(b geometry.Box) bool { return geometry.BoxOf(b.Min, b.Max, box.Min, box.Max) == b }) {
+		p.read = append(p.read, box)
+		p.load(p.store.Near(box))
+	}
 	for _, e := range p.edges {
 		if !e.gone && geometry.BoxOf(e.Ends[:]...).Meets(box) {
 			edges = append(edges, e)

@@ -133,12 +133,12 @@ func landing(ring []geometry.Vec, from geometry.Vec) int {
 		if p[0] > from[0] || !(left && right || (left || right) && turn(before, p, after) < 0) {
 			continue
 		}
-		clear := true
+		unblocked := true
 		for j, a := range ring {
 			b := ring[(j+1)%n]
-			clear = clear && (turn(from, p, a)*turn(from, p, b) >= 0 || turn(a, b, from)*turn(a, b, p) >= 0)
+			unblocked = unblocked && (turn(from, p, a)*turn(from, p, b) >= 0 || turn(a, b, from)*turn(a, b, p) >= 0)
 		}
-		if clear {
+		if unblocked {
 			return i
 		}
 	}

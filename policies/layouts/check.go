@@ -2,6 +2,7 @@ package layouts
 
 import (
 	"cmp"
+	"fmt"
 	"math"
 	"path"
 	"slices"
@@ -106,22 +107,34 @@ func (c *checker) spaces(areas map[string]float64) error {
 	return nil
 }
 
+// checkOpenings refuses a change of level that leaves an opening outside its wall.
+func (dr *Drawer) checkOpenings() error {
+	c := checker{dr.State, dr.plan.Layout, map[aggregates.Role][]aggregates.Element{aggregates.RoleOpening: dr.plan.All(aggregates.RoleOpening)}}
+	if err := c.openings(); err != nil {
+		return fmt.Errorf("%w; change or remove it first", err)
+	}
+	return nil
+}
+
 func (c *checker) openings() error {
-	gap, earlier := c.state.Entity(c.layout.Level).Element().Gap, map[string][]aggregates.Element{}
+	level, earlier := c.state.Entity(c.layout.Level).Element(), map[string][]aggregates.Element{}
 	for _, el := range c.elements[aggregates.RoleOpening] {
 		if !c.has(el.To, aggregates.RoleWall) {
 			return fault.Refuse("the opening %s at %s is in %s, which is no wall of this plan", el.ID, middleOf(&el), el.To)
 		}
+		if top := el.Base + el.Height; top > level.Height+plans.Snap {
+			return fault.Refuse("the opening %s at %s reaches %.3g m, above the %g m of its level", el.ID, middleOf(&el), top, level.Height)
+		}
 		wall := c.state.Entity(el.To).Element()
 		// Where rooms are drawn by their faces, an opening stands between two of them, and may pass the ends of either.
 		points, reach := el.Ends[:], plans.Snap+geometry.Tolerance
-		if gap > 0 {
-			points, reach = []geometry.Vec{geometry.Mean(points)}, openingReach+2*gap
+		if level.Gap > 0 {
+			points, reach = []geometry.Vec{geometry.Mean(points)}, looseReach
 		}
 		if slices.ContainsFunc(points, func(p geometry.Vec) bool { return wall.Distance(p) > reach }) {
 			return fault.Refuse("the opening %s at %s is not within its wall %s, which runs from %s to %s", el.ID, middleOf(&el), wall.ID, plans.Where(wall.Ends[0]), plans.Where(wall.Ends[1]))
 		}
-		if gap > 0 {
+		if level.Gap > 0 {
 			continue
 		}
 		if wall.Virtual {

@@ -71,5 +71,5 @@ func (dr *Drawer) Copy(from *Drawer, prefix string) error {
 		dr.SetElement(el.ID, el)
 	}
 	dr.describeAll()
-	return nil
+	return dr.checkOpenings()
 }

@@ -19,6 +19,9 @@ import (
 // openingReach is how far from a centre line a point may be, and still mean that wall.
 const openingReach = 0.15
 
+// looseReach is the farthest that an opening can be from its wall, where rooms are drawn by their faces.
+const looseReach = openingReach + 2*maxGap
+
 // parallel is the sine of the greatest angle at which an opening still runs as a wall does.
 const parallel = 0.01
 

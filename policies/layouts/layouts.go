@@ -4,6 +4,7 @@ package layouts
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -18,6 +19,8 @@ const Component = "plan"
 
 // UsualHeight is that of a level which is given none.
 const UsualHeight = 3.0
+
+const maxGap = 2.0
 
 // A Drawer edits one layout within one act.
 type Drawer struct {
@@ -52,8 +55,8 @@ func SetLevel(d *aggregates.Draft, id string, elevation, height, gap float64) er
 	switch role := d.Entity(id).Element().Role; {
 	case role != "" && role != aggregates.RoleLevel:
 		return fault.Refuse("%s is a %s, and cannot be a level too: choose another id", id, role)
-	case height < 0.01 || gap < 0 || gap > 2:
-		return fault.Refuse("a level is at least 10 mm high, and its gap is from 0 to 2 m: check the units")
+	case height < 0.01 || gap < 0 || gap > maxGap:
+		return fault.Refuse("a level is at least 10 mm high, and its gap is from 0 to %g m: check the units", maxGap)
 	}
 	d.SetElement(id, aggregates.Element{Role: aggregates.RoleLevel, Base: elevation, Height: height, Gap: gap})
 	values := map[string]events.Value{"elevation": length(elevation), "height": length(height)}
@@ -62,7 +65,11 @@ func SetLevel(d *aggregates.Draft, id string, elevation, height, gap float64) er
 	}
 	describe(d, id, values)
 	for _, a := range append(d.Entity(id).Alternatives(), "") {
-		drawerOf(d, aggregates.Layout{Level: id, In: a}).describeAll()
+		dr := drawerOf(d, aggregates.Layout{Level: id, In: a})
+		if err := dr.checkOpenings(); err != nil {
+			return err
+		}
+		dr.describeAll()
 	}
 	return d.Classify(id, []string{string(aggregates.RoleLevel)}, nil)
 }
@@ -124,13 +131,17 @@ func (dr *Drawer) remove(id string) {
 	dr.Remove(id)
 }
 
-func (dr *Drawer) openingsIn(wall string) (openings []aggregates.Element) {
-	for _, link := range dr.LinksTo(wall, events.AspectWhole) {
-		if el := link.From.Element(); el.Role == aggregates.RoleOpening && el.To == wall {
-			openings = append(openings, el)
-		}
+// openingsIn goes by place, since people may take an opening out of its wall's parts.
+func (dr *Drawer) openingsIn(id string) []aggregates.Element {
+	wall, reach := dr.Entity(id).Element(), openingReach
+	if wall.Role != aggregates.RoleWall {
+		return nil
 	}
-	return openings
+	if dr.level.Gap > 0 {
+		reach = looseReach
+	}
+	around := dr.plan.Around(geometry.BoxOf(wall.Ends[:]...).Grown(reach), aggregates.RoleOpening)
+	return slices.DeleteFunc(around, func(el aggregates.Element) bool { return el.To != id })
 }
 
 // Remove takes an element out of its plan: a wall with all its run unless alone, a room with the walls that only it has.

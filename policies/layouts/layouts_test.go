@@ -59,3 +59,23 @@ func TestAPlanStaysWholeInAlternatives(t *testing.T) {
 		}
 	}
 }
+
+func TestALevelCannotBeLowerThanItsDoors(t *testing.T) {
+	s, _, _ := flat(t)
+	lower := func(height float64) edit {
+		return func(dr *layouts.Drawer) error { return layouts.SetLevel(dr.Draft, ground.Level, 0, height, 0) }
+	}
+	if _, _, err := try(must(t, s, lower(2.1)), lower(2)); err == nil || !strings.Contains(err.Error(), "door at [5, 3] reaches 2.1 m") {
+		t.Errorf("got %v", err)
+	}
+}
+
+func TestADoorThatIsNoLongerAPartStillGoesWithItsWall(t *testing.T) {
+	s, _, _ := flat(t)
+	s = must(t, s, func(dr *layouts.Drawer) error { return dr.Unrelate("door", aggregates.PartOf, "mid") })
+	for _, do := range []edit{move("mid", vec{1, 0}, false), remove("mid", false)} {
+		if err := layouts.Check(must(t, s, do), ground); err != nil {
+			t.Error(err)
+		}
+	}
+}

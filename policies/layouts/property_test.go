@@ -15,9 +15,9 @@ import (
 	"github.com/pentimento/pentimento/policies/layouts"
 )
 
-var seeds = flag.Int("seeds", 8, "how many plans are edited at random on each site")
+var seeds = flag.Int("seeds", 10, "how many plans are edited at random on each site")
 
-const editsInPlan = 50
+const editsInPlan = 40
 
 // A site says where random points fall.
 type site struct {
@@ -55,8 +55,8 @@ func (k sketcher) nudge() vec {
 	return k.turn(float64(k.IntN(4))/4-0.375, float64(k.IntN(4))/4-0.375)
 }
 
-// next returns an edit, its kind, and its particulars.
-func (k sketcher) next(s aggregates.State) (kind string, do edit, particulars []any) {
+// next returns an edit, its kind, and the wall that it moves, if any.
+func (k sketcher) next(s aggregates.State) (kind string, do edit, moved *plans.Wall) {
 	pick := func(role aggregates.Role) (el aggregates.Element) {
 		if all := planOf(s).All(role); len(all) > 0 {
 			el = all[k.IntN(len(all))]
@@ -69,28 +69,28 @@ func (k sketcher) next(s aggregates.State) (kind string, do edit, particulars []
 	case n < 3 || room.ID == "":
 		w, h := float64(2+2*k.IntN(5)), float64(2+2*k.IntN(5))
 		through := []vec{at, at.Add(k.turn(w, 0)), at.Add(k.turn(w, h)), at.Add(k.turn(0, h)), at}
-		return "draw room", draw("", through...), []any{through}
+		return "draw room", draw("", through...), nil
 	case n < 7:
 		through, virtual := []vec{at, k.point()}, k.IntN(5) == 0
 		if alone {
 			through[0] = wall.Ends[0]
 		}
-		return "draw wall", func(dr *layouts.Drawer) error { return dr.Draw("", through, virtual, nil) }, []any{through, virtual}
+		return "draw wall", func(dr *layouts.Drawer) error { return dr.Draw("", through, virtual, nil) }, nil
 	case n < 9:
-		return "erase wall", remove(wall.ID, alone), []any{wall.Wall, alone}
+		return "erase wall", remove(wall.ID, alone), nil
 	case n < 10:
-		return "erase room", remove(room.ID, false), []any{room.ID}
+		return "erase room", remove(room.ID, false), nil
 	case n < 13:
-		return "move wall", move(wall.ID, by, alone), []any{wall.Wall, by, alone}
+		return "move wall", move(wall.ID, by, alone), &wall.Wall
 	case n < 16:
-		return "move vertex", func(dr *layouts.Drawer) error { return dr.MoveVertex(wall.Ends[0], by) }, []any{wall.Wall, by}
+		return "move vertex", func(dr *layouts.Drawer) error { return dr.MoveVertex(wall.Ends[0], by) }, &wall.Wall
 	case n < 17:
-		return "set virtual", func(dr *layouts.Drawer) error { return layouts.SetVirtual(dr.Draft, wall, !wall.Virtual) }, []any{wall.Wall}
+		return "set virtual", func(dr *layouts.Drawer) error { return layouts.SetVirtual(dr.Draft, wall, !wall.Virtual) }, nil
 	case n < 19 || opening.ID == "":
 		at = wall.Ends[0].Add(wall.Along().Times(wall.Length() * (0.3 + 0.4*k.Float64())))
-		return "open", open(fmt.Sprint("o", s.Seq()), [...]string{"door", "window"}[k.IntN(2)], at), []any{at}
+		return "open", open(fmt.Sprint("o", s.Seq()), [...]string{"door", "window"}[k.IntN(2)], at), nil
 	}
-	return "move opening", move(opening.ID, opening.Along().Times(k.Float64()-0.5), false), []any{opening.ID}
+	return "move opening", move(opening.ID, opening.Along().Times(k.Float64()-0.5), false), nil
 }
 
 func TestRandomEditsKeepAPlanWhole(t *testing.T) {
@@ -109,10 +109,10 @@ func TestRandomEditsKeepAPlanWhole(t *testing.T) {
 					s = must(t, s, draw("yard", corner(-2, -2), corner(28, -2), corner(28, 28), corner(-2, 28), corner(-2, -2)))
 				}
 				for step := range editsInPlan {
-					kind, do, particulars := k.next(s)
-					after, ok, err := tryAndJudge(s, kind, do, particulars)
+					kind, do, moved := k.next(s)
+					after, ok, err := tryAndJudge(s, do, moved)
 					if err != nil {
-						t.Errorf("seed %d, step %d, %s %v: %v", seed, step, kind, particulars, err)
+						t.Errorf("seed %d, step %d, %s: %v", seed, step, kind, err)
 						break
 					}
 					if s, tried[kind], tried["all"] = after, tried[kind]+1, tried["all"]+1; ok {
@@ -132,7 +132,7 @@ func TestRandomEditsKeepAPlanWhole(t *testing.T) {
 }
 
 // tryAndJudge tries an edit. An error is a fault of the model, and not a refusal.
-func tryAndJudge(s aggregates.State, kind string, do edit, particulars []any) (after aggregates.State, accepted bool, err error) {
+func tryAndJudge(s aggregates.State, do edit, moved *plans.Wall) (after aggregates.State, accepted bool, err error) {
 	after, _, refusal := try(s, do)
 	if refusal != nil {
 		return s, false, leavesAlone(s, do)
@@ -140,8 +140,8 @@ func tryAndJudge(s aggregates.State, kind string, do edit, particulars []any) (a
 	if err := layouts.Check(after, ground); err != nil {
 		return s, true, err
 	}
-	if kind == "move wall" || kind == "move vertex" {
-		if err := keepsIdentity(s, after, particulars[0].(plans.Wall)); err != nil {
+	if moved != nil {
+		if err := keepsIdentity(s, after, moved); err != nil {
 			return s, true, err
 		}
 	}
@@ -160,7 +160,7 @@ func leavesAlone(s aggregates.State, do edit) error {
 	return nil
 }
 
-func keepsIdentity(before, after aggregates.State, moved plans.Wall) error {
+func keepsIdentity(before, after aggregates.State, moved *plans.Wall) error {
 	for _, role := range []aggregates.Role{aggregates.RoleSpace, aggregates.RoleOpening} {
 		was, is := planOf(before).All(role), planOf(after).All(role)
 		if !slices.EqualFunc(was, is, func(a, b aggregates.Element) bool { return a.ID == b.ID }) {
