@@ -6,6 +6,7 @@ package drawing
 
 import (
 	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/geometry/plans"
 )
 
 // A Sheet is some levels, side by side.
@@ -83,16 +84,35 @@ func band(s segment, width float64) []geometry.Vec {
 	return []geometry.Vec{right[0], right[1], left[1], left[0]}
 }
 
-// leaf returns a door's leaf when it stands open, from its hinge, and the point at which it latches.
-func (o *Opening) leaf() (leaf segment, latch geometry.Vec) {
+// widestLeaf bounds a door's leaf, in metres. A wider door has two, and one too wide for two slides.
+const widestLeaf = 1.2
+
+// A leaf is that of a door: where it is hinged, and where its edge is when open and when shut.
+type leaf struct{ hinge, open, shut geometry.Vec }
+
+func (o *Opening) slides() bool { return o.Swing != 0 && length(o.Jambs) > 2*widestLeaf+plans.Snap }
+
+func (o *Opening) leaves() []leaf {
+	if o.Swing == 0 || o.slides() {
+		return nil
+	}
 	face := shifted(o.Jambs, o.Swing*o.Depth/2)
-	return segment{face[0], face[0].Add(leftOf(face).Times(o.Swing * length(face)))}, face[1]
+	hung := func(hinge, shut geometry.Vec) leaf {
+		return leaf{hinge, hinge.Add(leftOf(face).Times(o.Swing * shut.Sub(hinge).Len())), shut}
+	}
+	if middle := geometry.Mean(face[:]); length(face) > widestLeaf+plans.Snap {
+		return []leaf{hung(face[0], middle), hung(face[1], middle)}
+	}
+	return []leaf{hung(face[0], face[1])}
 }
 
-// reach returns the corners of the floor that an opening takes up.
+// reach returns points round the floor that an opening takes up.
 func (o *Opening) reach() []geometry.Vec {
-	leaf, latch := o.leaf()
-	return append(band(o.Jambs, o.Depth), leaf[1], latch.Add(leaf[1].Sub(leaf[0])))
+	points := band(o.Jambs, o.Depth)
+	for _, l := range o.leaves() {
+		points = append(points, l.hinge, l.open, l.shut.Add(l.open.Sub(l.hinge)))
+	}
+	return points
 }
 
 const (

@@ -72,7 +72,7 @@ func (p *pen) opening(o Opening) {
 		if o.Kind == spaces.Window {
 			gap = paper
 		}
-		p.Path(p.rings(band(o.Jambs, o.Depth+1.5*seam/scale)), svg.Set("fill", gap), svg.Set("stroke", "none"))
+		p.Path(p.rings(band(o.Jambs, o.Depth+3*seam/scale)), svg.Set("fill", gap), svg.Set("stroke", "none"))
 		switch o.Kind {
 		case spaces.Window:
 			p.Path(p.lines(faces...))
@@ -82,9 +82,16 @@ func (p *pen) opening(o Opening) {
 		case spaces.Passage: // its lintel is above the cut
 			p.Path(p.lines(faces...), svg.Set("stroke", faint), svg.Num("stroke-dasharray", 2, 3))
 		}
-		if leaf, latch := o.leaf(); o.Swing != 0 {
-			p.Path(p.lines(leaf), svg.Set("class", "leaf"), svg.Num("stroke-width", 2))
-			p.Path(new(svg.Path).Line(p.at(leaf[1])).Arc(p.at(latch), length(leaf)*scale, o.Swing > 0), svg.Set("class", "swing"), svg.Num("stroke-width", 0.6))
+		if o.slides() {
+			lap := o.Jambs[1].Sub(o.Jambs[0]).Times(0.55)
+			panels := p.lines(shifted(segment{o.Jambs[0], o.Jambs[0].Add(lap)}, 0.03), shifted(segment{o.Jambs[1], o.Jambs[1].Sub(lap)}, 0.03))
+			p.Path(panels, svg.Set("class", "sliding"), svg.Num("stroke-width", 2))
+		}
+		for _, l := range o.leaves() {
+			open := segment{l.hinge, l.open}
+			arc := new(svg.Path).Line(p.at(l.open)).Arc(p.at(l.shut), length(open)*scale, l.shut.Sub(l.hinge).Dot(leftOf(open)) < 0)
+			p.Path(p.lines(open), svg.Set("class", "leaf"), svg.Num("stroke-width", 2))
+			p.Path(arc, svg.Set("class", "swing"), svg.Num("stroke-width", 0.6))
 		}
 	}, entity("opening "+o.Kind, o.ID, svg.Set("fill", "none"), svg.Set("stroke", ink), svg.Num("stroke-width", 0.8))...)
 }

@@ -18,7 +18,7 @@ type Shading struct {
 }
 
 // The ramp runs from pale yellow to blue. It darkens all the way, so it reads without hue, and dark text shows on all of it.
-var stops = [...][3]float64{{255, 250, 200}, {196, 230, 180}, {125, 200, 195}, {84, 152, 214}}
+var stops = [...][3]float64{{255, 250, 200}, {196, 230, 180}, {125, 200, 195}, {98, 162, 222}}
 
 // A ramp is a shading whose ends are settled. A nil one leaves rooms plain.
 type ramp struct {
