@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/projections/design"
@@ -65,8 +66,9 @@ func changeRow(c *diff.Change) []string {
 
 func writeChanges(p *page.Page, changes []diff.Change, most int) {
 	// The words for a shape say more than its corners do.
+	inPlan := slices.ContainsFunc(changes, func(c diff.Change) bool { return strings.HasPrefix(c.Path, "design.plan.") })
 	changes = slices.DeleteFunc(slices.Clone(changes), func(c diff.Change) bool {
-		return len(changes) > 1 && slices.Contains([]string{"design.shape.min", "design.shape.max", "design.shape.dimension"}, c.Path)
+		return inPlan && c.Component == aggregates.ShapeComponent || len(changes) > 1 && slices.Contains([]string{"design.shape.min", "design.shape.max", "design.shape.dimension"}, c.Path)
 	})
 	var rows [][]string
 	for i := range changes[:min(most, len(changes))] {

@@ -78,7 +78,7 @@ func (dr *Drawer) Open(o Opening) error {
 	el.Ends = [2]geometry.Vec{middle.Sub(along.Times(width / 2)), middle.Add(along.Times(width / 2))}
 	if o.Into != nil {
 		el.Swing = math.Copysign(1, o.Into.Sub(middle).Dot(geometry.Up.Cross(along)))
-	} else if isNew && dr.swingsOut(wall) {
+	} else if isNew && dr.swingsOut(wall, middle) {
 		el.Swing = -el.Swing
 	}
 	if isNew {
@@ -90,7 +90,10 @@ func (dr *Drawer) Open(o Opening) error {
 }
 
 // swingsOut reports whether the left of a wall is the side that a door would not open to: the outside, a corridor, or the smaller of two rooms.
-func (dr *Drawer) swingsOut(wall plans.Wall) bool {
+func (dr *Drawer) swingsOut(wall plans.Wall, at geometry.Vec) bool {
+	if reach := geometry.Up.Cross(wall.Along()).Times(dr.level.Gap + openingReach); dr.level.Gap > 0 {
+		wall.Sides = [2]string{plans.Read(dr.plan).SpaceAt(at.Add(reach)), plans.Read(dr.plan).SpaceAt(at.Sub(reach))}
+	}
 	claim := func(space string) float64 {
 		e := dr.Entity(space)
 		if space == plans.Outside || slices.Contains(dr.Lineage(e.Classes()...), "circulation") || slices.Contains(e.Classes(), "corridor") {
