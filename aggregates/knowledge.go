@@ -17,6 +17,7 @@ const (
 	KindCatalogue  Kind = "catalogue"
 	KindEvaluator  Kind = "evaluator"
 	KindView       Kind = "view"
+	KindProtocol   Kind = "protocol"
 )
 
 func knowledgeSlot(kind Kind, name string) events.Slot {

@@ -14,6 +14,22 @@ type Supplied struct {
 	Wholes     []string
 	Relations  map[string][]string
 	Components map[string]map[string]events.Value // of its design
+	Function   map[string]map[string]events.Value
+}
+
+// Set gives the entity one attribute of its function or its design.
+func (s *Supplied) Set(unit events.Unit, component, name string, value events.Value) {
+	components := &s.Components
+	if unit == events.Function {
+		components = &s.Function
+	}
+	if *components == nil {
+		*components = map[string]map[string]events.Value{}
+	}
+	if (*components)[component] == nil {
+		(*components)[component] = map[string]events.Value{}
+	}
+	(*components)[component][name] = value
 }
 
 // withdrawnSlot marks an entity that has left its file and stays for the sake of people's work on it.
@@ -81,13 +97,15 @@ func (s *Supplied) cells(source string) (cells []*Cell) {
 			add(relationSlot(relation, to), yes)
 		}
 	}
-	for name, values := range s.Components {
-		component := (&Component{Unit: events.Design, Name: name}).Slot()
-		if len(values) > 0 {
-			add(component, events.Record(nil))
-		}
-		for attribute, value := range values {
-			add(attributeOf(component, attribute), value)
+	for unit, components := range [...]map[string]map[string]events.Value{events.Function: s.Function, events.Design: s.Components} {
+		for name, values := range components {
+			component := (&Component{Unit: events.Unit(unit), Name: name}).Slot()
+			if len(values) > 0 {
+				add(component, events.Record(nil))
+			}
+			for attribute, value := range values {
+				add(attributeOf(component, attribute), value)
+			}
 		}
 	}
 	slices.SortStableFunc(cells, func(a, b *Cell) int { return a.Compare(b.Slot) })

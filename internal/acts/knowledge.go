@@ -3,6 +3,7 @@ package acts
 import (
 	"cmp"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -16,6 +17,7 @@ import (
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
+	"github.com/pentimento/pentimento/policies/protocols"
 	"github.com/pentimento/pentimento/policies/rooms"
 )
 
@@ -31,6 +33,11 @@ var (
 		"part": word, "count": formula, "classes": words, "require": components, "refine": components,
 		"relate": mapOf(words), "next": word, "place": extentOf(orExpression, 0), "group": oneOf("identical", "similar", "none"),
 	}, "part")
+
+	roleRule = record(fields{
+		"role": identifier, "value": word, "object": word, "unique": flag, "optional": flag, "positive": flag,
+		"one_of": words, "differs_from": word, "path": word, "derived": flag,
+	}, "role")
 
 	grammar = map[aggregates.Kind]rule{
 		aggregates.KindClass: record(fields{
@@ -53,6 +60,13 @@ var (
 			}, "aspect", "holds", "else")),
 		})),
 		aggregates.KindView: record(fields{"about": prose, "classes": words, "components": words, "hide": words}),
+		aggregates.KindProtocol: checked(protocols.CheckDefinition, record(fields{
+			"about": prose, "source": prose, "counts": listOf(record(fields{"column": word, "of": word}, "column", "of")),
+			"objects": listOf(record(fields{
+				"name": word, "about": prose, "is": word, "class": words, "table": identifier, "shape": words, "catalogued": flag,
+				"in": oneOf("function", "design", "evaluation"), "has": listOf(roleRule),
+			}, "name")),
+		}, "objects")),
 	}
 )
 
@@ -166,6 +180,23 @@ func word(l *lesson, what string, n *document.Node) (events.Value, error) {
 }
 
 var words = listOf(word)
+
+// An identifier can name a file, a sheet of a workbook and an IGES table.
+var isIdentifier = regexp.MustCompile(`^[a-z][a-z0-9_]{0,63}$`)
+
+func identifier(l *lesson, what string, n *document.Node) (events.Value, error) {
+	if !isIdentifier.MatchString(n.Text) || what == "table" && len(n.Text) > 31 {
+		return events.Value{}, fault.Refuse("%s cannot be %q: use small letters, digits and _, and at most 31 for a table", what, n.Text)
+	}
+	return word(l, what, n)
+}
+
+func flag(_ *lesson, what string, n *document.Node) (events.Value, error) {
+	if n.Kind != document.Bool {
+		return events.Value{}, fault.Refuse("%s must be true or false, not %q", what, n.Text)
+	}
+	return events.Bool(n.Bool), nil
+}
 
 func oneOf(choices ...string) rule {
 	return func(_ *lesson, what string, n *document.Node) (events.Value, error) {

@@ -24,7 +24,7 @@ import (
 type learn struct {
 	File      *File    `json:"file,omitempty" form:"arg" about:"file" doc:"a file of knowledge, or a CSV catalogue"`
 	Catalogue string   `json:"catalogue,omitempty" doc:"the name of a CSV catalogue, by default that of its file"`
-	Library   []string `json:"library,omitempty" doc:"parts of the built-in library: building, structure, enclosure, housing, or all"`
+	Library   []string `json:"library,omitempty" doc:"parts of the built-in library: building, structure, enclosure, housing, frames, or all"`
 	syllabus
 
 	lessons []*lesson
@@ -37,6 +37,7 @@ type syllabus struct {
 	Technologies node `json:"technologies,omitzero" doc:"a list of technologies"`
 	Evaluators   node `json:"evaluators,omitzero" doc:"evaluators, by name"`
 	Views        node `json:"views,omitzero" doc:"views, by discipline"`
+	Protocols    node `json:"protocols,omitzero" doc:"application protocols, by name"`
 }
 
 // A lesson is one definition, and where its words stand.
@@ -67,7 +68,7 @@ func (a *learn) prepare(r *Reader, _ *engine.Request) error {
 	case err != nil:
 		return err
 	case len(a.lessons) == 0:
-		return fault.Refuse("learn needs a file, a library, or classes, technologies, catalogues, evaluators or views")
+		return fault.Refuse("learn needs a file, a library, or classes, technologies, catalogues, evaluators, views or protocols")
 	case len(a.lessons) > maxLessons:
 		return fault.Refuse("one act learns at most %d definitions: split it", maxLessons)
 	}
@@ -145,7 +146,7 @@ func (a *learn) read(in *form.Input, s *syllabus) error {
 	return cmp.Or(
 		a.readKind(in, aggregates.KindClass, s.Classes.Node), a.readKind(in, aggregates.KindCatalogue, s.Catalogues.Node),
 		a.readKind(in, aggregates.KindTechnology, s.Technologies.Node), a.readKind(in, aggregates.KindEvaluator, s.Evaluators.Node),
-		a.readKind(in, aggregates.KindView, s.Views.Node),
+		a.readKind(in, aggregates.KindView, s.Views.Node), a.readKind(in, aggregates.KindProtocol, s.Protocols.Node),
 	)
 }
 

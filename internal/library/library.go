@@ -18,7 +18,7 @@ var data embed.FS
 
 // Names returns the parts of the library, in the order to learn them.
 // The others need the first.
-func Names() []string { return []string{"building", "structure", "enclosure", "housing"} }
+func Names() []string { return []string{"building", "structure", "enclosure", "housing", "frames"} }
 
 // Files returns the YAML files of a part, in the order to learn them.
 func Files(part string) []string {

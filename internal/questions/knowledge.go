@@ -36,7 +36,7 @@ type Learnt struct {
 type Knowledge []Learnt
 
 var knowledgeKinds = []string{
-	string(aggregates.KindClass), string(aggregates.KindTechnology), string(aggregates.KindCatalogue), string(aggregates.KindEvaluator), string(aggregates.KindView),
+	string(aggregates.KindClass), string(aggregates.KindTechnology), string(aggregates.KindCatalogue), string(aggregates.KindEvaluator), string(aggregates.KindView), string(aggregates.KindProtocol),
 }
 
 func (q *listKnowledge) ask(ctx context.Context, s *Scope) (Knowledge, error) {

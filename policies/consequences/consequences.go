@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/policies/expression"
+	"github.com/pentimento/pentimento/policies/protocols"
 )
 
 // maxRounds bounds how often derived values may set one another off through shared components.
@@ -26,6 +27,7 @@ func Settle(d *aggregates.Draft) error {
 			return fault.Refuse("%s of %s derives from itself, in a cycle through a shared component: break it", facts[0].Slot.Path(), facts[0].Entity)
 		}
 		inherit(d, facts)
+		protocols.Reshape(d, facts)
 		if !d.Derives() && !slices.ContainsFunc(facts, func(f events.Fact) bool { return f.Slot.Aspect == events.AspectFormula || isExtent(f) }) {
 			continue
 		}

@@ -49,11 +49,16 @@ func Scan(s aggregates.State) (ids []string) {
 
 func suspect(s aggregates.State, e *aggregates.Entity) bool {
 	for grounds := range e.Cells(events.AspectGrounds) {
-		if grounds.Name == "" && s.Shifted(grounds) {
+		if grounds.Name == "" && shifted(s, grounds) {
 			return true
 		}
 	}
 	return false
+}
+
+// shifted reports whether some grounds have changed, or those of an evaluation that they read.
+func shifted(s aggregates.State, grounds *aggregates.Cell) bool {
+	return s.Shifted(grounds) || slices.ContainsFunc(s.Behind(grounds), s.Shifted)
 }
 
 // concerned returns the entities whose grounds may read differently in two states.
@@ -61,6 +66,13 @@ func concerned(before, after aggregates.State) []string {
 	ids := aggregates.Differing(before, after)
 	for _, id := range aggregates.Reached(before, after, ids) {
 		ids = append(ids, after.Resting(id)...)
+	}
+	slices.Sort(ids)
+	ids = slices.Compact(ids)
+	for _, id := range ids {
+		for _, evaluated := range after.Evaluated(id) {
+			ids = append(ids, after.Resting(evaluated)...)
+		}
 	}
 	slices.Sort(ids)
 	return slices.Compact(ids)

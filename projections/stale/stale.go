@@ -123,7 +123,7 @@ func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
 		}
 	}
 	for grounds := range e.Cells(events.AspectGrounds) {
-		if grounds.Unit == events.Evaluation && grounds.Name == "" && e.Matters(grounds) && s.Shifted(grounds) {
+		if grounds.Unit == events.Evaluation && grounds.Name == "" && e.Matters(grounds) && shifted(s, grounds) {
 			entry, component := f.entry(s, e, Evaluation, grounds.Alternative, grounds.Origin, grounds), aggregates.ComponentOf(grounds.Slot)
 			entry.Path, entry.Technology = component.Path(), e.Value(component).Field("technology").Text()
 			entries = append(entries, entry)
@@ -134,7 +134,7 @@ func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
 
 func (f Finder) entry(s aggregates.State, e *aggregates.Entity, kind Kind, a events.Alternative, seq uint64, grounds ...*aggregates.Cell) Entry {
 	entry := Entry{Kind: kind, Entity: e.ID(), Decision: a.Decision(), Alternative: a.Name(), Key: a, Stamp: design.StampOf(f.Timeline, seq), Applies: true}
-	for _, shift := range s.Shifts(grounds...) {
+	for _, shift := range s.Shifts(append(grounds, s.Behind(grounds...)...)...) {
 		entry.Changed = append(entry.Changed, Change{shift.Entity, shift.Path.String(), shift.Then, shift.Now, design.StampOf(f.Timeline, s.LastChange(shift))})
 	}
 	return entry

@@ -1,0 +1,117 @@
+# After J. A. Turner's conceptual model of a space frame. Member types, combinations and results are our additions.
+protocols:
+  space-frame:
+    about: joints, members, restraints and loads for a linear analysis, and its results
+    counts:
+      - {column: number_of_joints, of: joint_definition}
+      - {column: number_of_members, of: member_definition}
+      - {column: number_of_loaded_joints, of: joint_loads}
+      - {column: number_of_restrained_joints, of: joint_restraint}
+      - {column: number_of_geometrically_loaded_members, of: geometric_member_load}
+      - {column: number_of_resolved_loaded_members, of: resolved_member_load}
+    objects:
+      - {name: frame-component}
+      - name: joint
+        is: frame-component
+        class: joint
+        table: joint_definition
+        shape: [x_location, y_location, z_location]
+        has:
+          - {role: joint_number, value: integer, unique: true}
+          - {role: x_location, value: m}
+          - {role: y_location, value: m}
+          - {role: z_location, value: m}
+      - name: type
+        class: member-type
+        table: member_type
+        catalogued: true
+        has:
+          - {role: member_type, value: text, unique: true}
+          - {role: area, value: m2, positive: true}
+          - {role: j, value: m4, positive: true}
+          - {role: iy, value: m4, positive: true}
+          - {role: iz, value: m4, positive: true}
+          - {role: e, value: Pa, positive: true}
+          - {role: g, value: Pa, positive: true}
+      - name: member
+        is: frame-component
+        class: member
+        table: member_definition
+        shape: [joint_begin, joint_end]
+        has:
+          - {role: member_number, value: integer, unique: true}
+          - {role: member_type, object: type}
+          - {role: member_orientation, value: deg, optional: true}
+          - {role: joint_begin, object: joint}
+          - {role: joint_end, object: joint, differs_from: joint_begin}
+      - name: restraint
+        table: joint_restraint
+        has:
+          - {role: joint_number, object: joint, unique: true}
+          - {role: x_translation, value: flag, optional: true}
+          - {role: y_translation, value: flag, optional: true}
+          - {role: z_translation, value: flag, optional: true}
+          - {role: x_rotation, value: flag, optional: true}
+          - {role: y_rotation, value: flag, optional: true}
+          - {role: z_rotation, value: flag, optional: true}
+      - name: joint-load
+        table: joint_loads
+        in: function
+        has:
+          - {role: joint_number, object: joint}
+          - &fx {role: x_force, value: N, optional: true}
+          - &fy {role: y_force, value: N, optional: true}
+          - &fz {role: z_force, value: N, optional: true}
+          - &mx {role: x_moment, value: Nm, optional: true}
+          - &my {role: y_moment, value: Nm, optional: true}
+          - &mz {role: z_moment, value: Nm, optional: true}
+      - name: member-load
+        in: function
+        has: [{role: member_number, object: member}]
+      - name: geometric-load
+        is: member-load
+        table: geometric_member_load
+        has:
+          - {role: load_type, value: text, one_of: [uniform_x, uniform_y, uniform_z, partial_x, partial_y, partial_z, point_x, point_y, point_z]}
+          - {role: magnitude, value: number}
+          - {role: distance1, value: m, optional: true}
+          - {role: distance2, value: m, optional: true}
+      - name: resolved-load
+        is: member-load
+        table: resolved_member_load
+        has:
+          - &f1 {role: begin_axial, value: N, optional: true}
+          - &f2 {role: begin_shear_y, value: N, optional: true}
+          - &f3 {role: begin_shear_z, value: N, optional: true}
+          - &f4 {role: begin_torsion, value: Nm, optional: true}
+          - &f5 {role: begin_moment_y, value: Nm, optional: true}
+          - &f6 {role: begin_moment_z, value: Nm, optional: true}
+          - &f7 {role: end_axial, value: N, optional: true}
+          - &f8 {role: end_shear_y, value: N, optional: true}
+          - &f9 {role: end_shear_z, value: N, optional: true}
+          - &f10 {role: end_torsion, value: Nm, optional: true}
+          - &f11 {role: end_moment_y, value: Nm, optional: true}
+          - &f12 {role: end_moment_z, value: Nm, optional: true}
+      - name: combination
+        table: load_combination
+        in: function
+        has: [{role: sum, value: text}]
+      - name: displacement
+        table: joint_displacement
+        in: evaluation
+        has:
+          - {role: joint_number, object: joint, unique: true}
+          - {role: x_translation, value: m}
+          - {role: y_translation, value: m}
+          - {role: z_translation, value: m}
+          - {role: x_rotation, value: rad}
+          - {role: y_rotation, value: rad}
+          - {role: z_rotation, value: rad}
+      - name: reaction
+        table: joint_reaction
+        in: evaluation
+        has: [{role: joint_number, object: joint, unique: true}, *fx, *fy, *fz, *mx, *my, *mz]
+      - name: end-force
+        table: member_end_force
+        in: evaluation
+        has: [{role: member_number, object: member, unique: true}, *f1, *f2, *f3, *f4, *f5, *f6, *f7, *f8, *f9, *f10, *f11, *f12]
