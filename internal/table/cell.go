@@ -29,6 +29,9 @@ func decimalMarks(columns []column, body []record) (m marks) {
 	for _, r := range body {
 		for _, c := range columns {
 			text := r.cell(c.index)
+			if m.point && !strings.Contains(text, ",") && strings.Count(text, ".") < 2 {
+				continue // it can tell nothing new
+			}
 			if c.name == nameColumn || !strings.ContainsAny(text, ".,") || !looksNumeric.MatchString(text) {
 				continue
 			}
@@ -44,6 +47,9 @@ func decimalMarks(columns []column, body []record) (m marks) {
 // number reads a bare number. 1,200 takes the decimal mark of the rest of the table.
 // 1.200 has a decimal point, as everywhere else, unless the table casts doubt on that.
 func (m marks) number(text string) (f float64, ok bool, err error) {
+	if f, ok := plainNumber(text); ok && (!m.comma || !eitherWay.MatchString(text)) {
+		return f, true, nil
+	}
 	if !looksNumeric.MatchString(text) {
 		return 0, false, nil
 	}

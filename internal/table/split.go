@@ -19,6 +19,7 @@ const sampleRows = 20
 type record struct {
 	line  int
 	cells []string
+	open  bool // it may stop at its last filled cell
 }
 
 func (r record) cell(i int) string {
@@ -52,8 +53,7 @@ func isWorkbook(data []byte) bool {
 
 var sepLine = regexp.MustCompile(`^(?i)"?sep=([,;\t|])"?[,;\t ]*(\n|$)`)
 
-func split(file string, text []byte) ([]record, error) {
-	const most = MaxRows + sampleRows
+func split(file string, text []byte, most int) ([]record, error) {
 	if m := sepLine.FindSubmatch(text); m != nil {
 		// The line's end stays, so that lines keep their numbers.
 		return parse(file, text[len(m[0])-len(m[2]):], rune(m[1][0]), most)
@@ -98,7 +98,7 @@ func parse(file string, text []byte, sep rune, most int) (records []record, err 
 			cells[i] = strings.TrimSpace(strings.TrimRight(c, "\x00")) // fixed-width exports pad with NULs
 		}
 		line, _ := reader.FieldPos(0)
-		r := record{line, cells}
+		r := record{line: line, cells: cells}
 		if r.width() > MaxColumns {
 			return records, fault.Place{File: file, Line: line}.Refuse("a table has at most %d columns: keep only those that you need", MaxColumns)
 		}
@@ -135,7 +135,7 @@ func checkWidths(file string, header record, body []record) error {
 		switch {
 		case r.width() > want:
 			return at.Refuse("column %d has no header: name it, or put quotes round a cell that holds the separator or a decimal comma", r.width())
-		case len(r.cells) < want:
+		case len(r.cells) < want && !r.open:
 			return at.Refuse("the row ends before column %d (%s): give it %d cells, empty ones too", len(r.cells)+1, header.cells[len(r.cells)], want)
 		}
 	}

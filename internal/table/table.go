@@ -3,6 +3,8 @@
 // Cells may be parted by commas, semicolons or tabs. A sep= line, a title above
 // the header and empty rows are passed over. A header may give its column a
 // unit, as in "depth [mm]", "depth (mm)" or "depth_mm". Text is never an expression.
+//
+// [Read] takes the columns from the header; a [Sheet] takes them from a schema.
 package table
 
 import (
@@ -45,7 +47,7 @@ func Read(name string, data []byte) (*Table, error) {
 	if isWorkbook(data) {
 		return nil, file.Refuse("this is a workbook or an archive: save the sheet as CSV")
 	}
-	records, err := split(name, textfile.Decode(data))
+	records, err := split(name, textfile.Decode(data), MaxRows+sampleRows)
 	if err != nil {
 		return nil, err
 	}
