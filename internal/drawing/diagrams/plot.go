@@ -137,18 +137,20 @@ func (p *plot) drawExtremes(c *svg.Canvas, v *view) {
 		}
 	}
 	const size, height = 13, 18
-	taken := math.Inf(1)
-	for _, s := range []sample{high, low} {
+	extremes := []sample{high, low}
+	slices.SortFunc(extremes, func(a, b sample) int { return cmp.Compare(v.place(p.tip(a)).Y, v.place(p.tip(b)).Y) })
+	taken := math.Inf(-1) // the height of the upper mark, which the lower label keeps clear of
+	for _, s := range extremes {
 		if math.Abs(s.value) <= noise*max(high.value, -low.value) {
 			continue
 		}
 		text, at := figure(s.value)+" "+p.unit, v.place(p.tip(s))
 		width := svg.Width(text, size) + 6
 		corner := svg.Point{X: min(at.X+7, pageWidth-width-2), Y: at.Y - height - 4}
-		if math.Abs(corner.Y-taken) < height {
-			corner.Y = taken + height + 8
+		if corner.Y < taken+4 {
+			corner.Y = at.Y + 4
 		}
-		taken = corner.Y
+		taken = at.Y
 		c.Shape("circle", svg.Num("cx", at.X), svg.Num("cy", at.Y), svg.Num("r", 3.5), svg.Set("fill", "#c01030"))
 		c.Shape("rect", svg.Num("x", corner.X), svg.Num("y", corner.Y), svg.Num("width", width), svg.Num("height", height),
 			svg.Set("fill", "#fff"), svg.Num("fill-opacity", 0.85))
