@@ -31,6 +31,7 @@ type derivation struct {
 	network
 	lines         []*linePart
 	points, faces []*reading.Entity
+	slabs         []slab
 	stocks        map[string]stock // by the section that they come from
 	types         map[string]stock // by name
 	warnings      []string
@@ -40,11 +41,13 @@ type derivation struct {
 // docs/designed-frames.md has the rules.
 func derive(g *protocols.Gathering) (warnings []string, err error) {
 	d := &derivation{Gathering: g, stocks: map[string]stock{}, types: map[string]stock{}}
-	for _, step := range []func() error{d.sortParts, d.addJoints, d.addMembers, d.addPoints, d.addGivenLoads, d.addWeights, d.addWind} {
+	for _, step := range []func() error{d.sortParts, d.findSlabs, d.addJoints, d.addPoints, d.addGivenLoads} {
 		if err := step(); err != nil {
 			return nil, err
 		}
 	}
+	d.addWeights()
+	d.addWind()
 	return d.warnings, nil
 }
 
@@ -163,7 +166,7 @@ func (d *derivation) stockFor(e *reading.Entity) (stock, error) {
 	if err != nil {
 		return s, err
 	}
-	t, base := d.Tables.Get("member_type"), s.name
+	t, base := d.Tables.Get(typeTable), s.name
 	for n := 2; d.types[s.name] != s; n++ {
 		if slices.ContainsFunc(t.Rows, func(row tables.Row) bool { return row.Cells[0].Text() == s.name }) {
 			s.name = fmt.Sprintf("%s-%d", base, n)
@@ -202,7 +205,7 @@ func lastNumber(t *tables.Table) (last int) {
 }
 
 func (d *derivation) addJoints() error {
-	t := d.Tables.Get("joint_definition")
+	t := d.Tables.Get(jointTable)
 	if len(d.lines)+len(d.points) == 0 {
 		return nil
 	}
@@ -219,6 +222,11 @@ func (d *derivation) addJoints() error {
 			d.mark(p)
 		}
 	}
+	for _, s := range d.slabs {
+		for _, corner := range s.corners { // where it may rest on a column
+			d.mark(corner)
+		}
+	}
 	if err := d.join(); err != nil {
 		return err
 	}
@@ -230,11 +238,12 @@ func (d *derivation) addJoints() error {
 			t.Add(j.entity, numberCells(float64(number), j.at[0], j.at[1], j.at[2])...)
 		}
 	}
+	d.addMembers()
 	return nil
 }
 
-func (d *derivation) addMembers() error {
-	t := d.Tables.Get("member_definition")
+func (d *derivation) addMembers() {
+	t := d.Tables.Get(memberTable)
 	number := lastNumber(t)
 	for _, r := range d.runs {
 		r.first = number + 1
@@ -244,12 +253,11 @@ func (d *derivation) addMembers() error {
 				events.Number(float64(r.stops[i].number)), events.Number(float64(end.number)))
 		}
 	}
-	return nil
 }
 
 // addPoints adds the restraints and loads of point parts, and holds down a frame that has no restraint.
 func (d *derivation) addPoints() error {
-	restraints, loads := d.Tables.Get("joint_restraint"), d.Tables.Get("joint_loads")
+	restraints, loads := d.Tables.Get(restraintTable), d.Tables.Get(jointLoadTable)
 	for _, e := range d.points {
 		pieces, _ := piecesOf(e, 0) // addJoints has read them
 		for _, p := range pieces.Points() {
@@ -266,7 +274,7 @@ func (d *derivation) addPoints() error {
 	if len(d.runs) == 0 || len(restraints.Rows) > 0 {
 		return nil
 	}
-	joints, fixed := d.Tables.Get("joint_definition").Rows, slices.Repeat([]events.Value{events.Bool(true)}, 6)
+	joints, fixed := d.Tables.Get(jointTable).Rows, slices.Repeat([]events.Value{events.Bool(true)}, 6)
 	lowest := slices.MinFunc(joints, func(a, b tables.Row) int { return cmp.Compare(a.Cells[3].Number(), b.Cells[3].Number()) }).Cells[3].Number()
 	for _, row := range joints {
 		if row.Cells[3].Number() <= lowest+joinWithin {

@@ -11,7 +11,7 @@ import (
 
 // addGivenLoads shares the loads that line parts keep among the members that each is split into.
 func (d *derivation) addGivenLoads() error {
-	t, resolved := d.Tables.Get("geometric_member_load"), d.Tables.Get("resolved_member_load")
+	t, resolved := d.Tables.Get(memberLoadTable), d.Tables.Get(resolvedLoadTable)
 	for _, line := range d.lines {
 		key, before, resolvedBefore := events.Number(float64(line.runs[0].first)), len(t.Rows), len(resolved.Rows)
 		for _, table := range []string{t.Name, resolved.Name} {

@@ -82,34 +82,49 @@ func (p panel) spread(pressure heft, bearers []bearer, axis int) (borne bool) {
 	return borne
 }
 
-// spreadSlabs puts the load of each slab on the members in it. A slab's own parts, such as its decking, add only their weight.
-func (d *derivation) spreadSlabs() (isLoaded bool, _ error) {
-	var unborne []string
+// A slab is a face that has a load.
+type slab struct {
+	*reading.Entity
+	panel    // with no corners, unless it is a level rectangle
+	pressure heft
+}
+
+// findSlabs works out the load of each slab. Its own parts, such as decking, add only their weight.
+func (d *derivation) findSlabs() error {
 	covered := map[string]bool{}
 	for _, e := range d.faces {
-		if covered[e.ID] || !e.Is("slab") || requiredOf(e, "loading", "live").IsNull() {
+		if len(d.runs) == 0 || covered[e.ID] || !e.Is("slab") || requiredOf(e, "loading", "live").IsNull() {
 			continue
 		}
 		var ofParts float64
 		for _, part := range beneath(e) {
 			covered[part.ID], ofParts = true, ofParts+designOf(part, "plate", "self_weight").Number()
 		}
-		pressure := heft{usualFinishes, requiredOf(e, "loading", "live").Number()}
+		s := slab{Entity: e, pressure: heft{usualFinishes, requiredOf(e, "loading", "live").Number()}}
 		if dead := requiredOf(e, "loading", "dead"); !dead.IsNull() {
-			pressure[0] = dead.Number()
+			s.pressure[0] = dead.Number()
 		}
-		pressure[0] += cmp.Or(designOf(e, "plate", "self_weight").Number(), ofParts, requiredOf(e, "loading", "max_self_weight").Number())
+		s.pressure[0] += cmp.Or(designOf(e, "plate", "self_weight").Number(), ofParts, requiredOf(e, "loading", "max_self_weight").Number())
 		shape, err := piecesOf(e, 2)
 		if err != nil {
-			return false, err
+			return err
 		}
-		if p, ok := panelOf(shape); !ok || !d.bear(e, p, pressure) {
-			unborne = append(unborne, e.ID)
+		if p, ok := panelOf(shape); ok {
+			s.panel = p
 		}
-		isLoaded = true
+		d.slabs = append(d.slabs, s)
 	}
-	d.warnOf(unborne, "its load is left out, wholly or in part; a slab must be a level rectangle, with beams along it or joints at its corners")
-	return isLoaded, nil
+	return nil
+}
+
+func (d *derivation) spreadSlabs() {
+	var unborne []string
+	for _, s := range d.slabs {
+		if s.corners == nil || !d.bear(s.Entity, s.panel, s.pressure) {
+			unborne = append(unborne, s.ID)
+		}
+	}
+	d.warnOf(unborne, "its load is left out, wholly or in part; a slab must be a level rectangle, with beams along it or columns at its corners")
 }
 
 func (d *derivation) bear(slab *reading.Entity, p panel, pressure heft) (borne bool) {

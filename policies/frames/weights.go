@@ -48,14 +48,9 @@ func (line *linePart) strip() heft {
 }
 
 // addWeights adds the conditions dead and live, if any slab or beam has a loading.
-func (d *derivation) addWeights() error {
-	if len(d.runs) == 0 {
-		return nil
-	}
-	isLoaded, err := d.spreadSlabs()
-	if err != nil {
-		return err
-	}
+func (d *derivation) addWeights() {
+	d.spreadSlabs()
+	isLoaded := len(d.slabs) > 0
 	var relieved []string
 	for _, r := range d.runs {
 		if !r.inSlab && r.part.strip() != (heft{}) {
@@ -75,7 +70,6 @@ func (d *derivation) addWeights() error {
 			d.resolveWeights(r)
 		}
 	}
-	return nil
 }
 
 // carriesJoists reports whether a beam that has a strip of floor ends on the run from the side, between the run's ends.
@@ -89,7 +83,7 @@ func (d *derivation) carriesJoists(r *run) bool {
 }
 
 func (d *derivation) resolveWeights(r *run) {
-	t := d.Tables.Get("geometric_member_load")
+	t := d.Tables.Get(memberLoadTable)
 	// Unrolled, the local y is level and z points upwards, so a weight has no part along y.
 	x, roll := r.direction(), r.part.roll*radiansPerDegree
 	down := [3]float64{-x[2], -x.Flat().Len() * math.Sin(roll), -x.Flat().Len() * math.Cos(roll)}
@@ -108,5 +102,5 @@ func (d *derivation) resolveWeights(r *run) {
 
 func (d *derivation) addForce(entity string, j *junction, force geometry.Vec, condition string) {
 	force = force.Tidy()
-	d.Tables.Get("joint_loads").Add(entity, append(numberCells(float64(j.number), force[0], force[1], force[2], 0, 0, 0), events.Text(condition))...)
+	d.Tables.Get(jointLoadTable).Add(entity, append(numberCells(float64(j.number), force[0], force[1], force[2], 0, 0, 0), events.Text(condition))...)
 }

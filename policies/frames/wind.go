@@ -1,7 +1,6 @@
 package frames
 
 import (
-	"cmp"
 	"math"
 	"slices"
 
@@ -10,56 +9,49 @@ import (
 )
 
 // addWind adds the condition wind: the load that each vertical truss across the building was sized for.
-func (d *derivation) addWind() error {
+func (d *derivation) addWind() {
 	if len(d.runs) == 0 {
-		return nil
+		return
+	}
+	lines := map[string]*linePart{}
+	for _, line := range d.lines {
+		lines[line.ID] = line
 	}
 	var solid []string
 	for _, e := range d.faces {
 		switch {
 		case e.Is("vertical-truss"):
-			if err := d.blowOn(e); err != nil {
-				return err
-			}
+			d.blowOn(e, lines)
 		case slices.ContainsFunc([]string{"moment-frame", "shear-wall", "shear-panel", "core", "bearing-wall"}, e.Is):
 			solid = append(solid, e.ID)
 		}
 	}
 	d.warnOf(solid, "left out with the wind on it, since only lines are members")
-	return nil
 }
 
-func (d *derivation) blowOn(truss *reading.Entity) error {
-	line := requiredOf(truss, "wind", "line").Number()
-	shape, err := piecesOf(truss, 2)
-	if err != nil || line == 0 {
-		return err
-	}
-	corners := slices.SortedFunc(slices.Values(shape.Points()), upThenEast)
-	foot, top := corners[0], corners[len(corners)-1]
-	towards, isLongNorthwards := top.Sub(foot).Flat().Unit(), false
-	if systems := truss.Wholes(); len(systems) > 0 {
-		isLongNorthwards = requiredOf(systems[0], "wind", "width").Number() > requiredOf(systems[0], "wind", "length").Number()
-	}
-	if runsEast := math.Abs(towards[0]) > math.Abs(towards[1]); runsEast != isLongNorthwards {
-		return nil
-	}
-	chord := &run{from: foot, to: geometry.Vec{foot[0], foot[1], top[2]}}
-	var stops []stop
-	for _, k := range d.junctionsBy.Meeting(chord.box()) {
-		if along, on := chord.locate(d.junctions[k].at); on && d.junctions[k].number != 0 {
-			stops = append(stops, stop{d.junctions[k], along})
+// blowOn loads the ends of a truss's diagonals, to which the floors would bring the wind, each with its share of the height.
+func (d *derivation) blowOn(truss *reading.Entity, lines map[string]*linePart) {
+	var nodes []*junction
+	var towards geometry.Vec
+	for _, part := range truss.Parts() {
+		if line := lines[part.ID]; line != nil && part.Is("brace") {
+			for _, r := range line.runs {
+				nodes, towards = append(nodes, r.stops[0].junction, r.stops[len(r.stops)-1].junction), r.direction().Flat().Unit()
+			}
 		}
 	}
-	slices.SortFunc(stops, func(a, b stop) int { return cmp.Or(cmp.Compare(a.along, b.along), cmp.Compare(a.number, b.number)) })
-	below := 0.0
-	for i, s := range stops {
-		above := chord.length()
-		if i+1 < len(stops) {
-			above = (s.along + stops[i+1].along) / 2
-		}
-		d.addForce(truss.ID, s.junction, towards.Times(line*(above-below)), "wind")
-		below = above
+	axis := 1
+	if systems := truss.Wholes(); requiredOf(systems[0], "wind", "width").Number() > requiredOf(systems[0], "wind", "length").Number() {
+		axis = 0
 	}
-	return nil
+	load := requiredOf(truss, "wind", "line").Number()
+	if load == 0 || math.Abs(towards[axis]) <= math.Abs(towards[1-axis]) {
+		return
+	}
+	slices.SortFunc(nodes, func(a, b *junction) int { return upThenEast(a.at, b.at) })
+	nodes = slices.Compact(nodes)
+	for i, j := range nodes {
+		height := (nodes[min(i+1, len(nodes)-1)].at[2] - nodes[max(i-1, 0)].at[2]) / 2
+		d.addForce(truss.ID, j, towards.Times(math.Copysign(1, towards[axis])*load*height), "wind")
+	}
 }
