@@ -13,11 +13,12 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/exchange"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/questions"
 )
 
-// readFile reads a file of bounded size, or standard input for "-".
+// readFile reads a file of bounded size, or standard input for "-". A folder is packed as a zip of its tables.
 func (a *app) readFile(path string) ([]byte, error) {
 	from, size := a.stdin, int64(0)
 	if path != "-" {
@@ -28,7 +29,9 @@ func (a *app) readFile(path string) ([]byte, error) {
 			return nil, err
 		}
 		defer file.Close()
-		if info, err := file.Stat(); err == nil {
+		if info, err := file.Stat(); err == nil && info.IsDir() {
+			return exchange.Pack(path, os.DirFS(path))
+		} else if err == nil {
 			size = info.Size()
 		}
 		from = file

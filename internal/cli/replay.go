@@ -42,7 +42,11 @@ func (a *app) question(kind *questions.Kind) *cobra.Command {
 			return fault.New(fault.Usage, "backup needs -o: the file to write, or - for standard output")
 		}
 		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Progress: a.progress.show}
-		err = a.output(*output, kind, func(w io.Writer) error { return a.ask(cmd.Context(), a.config(cmd, kind.Creates), call, a.json, w) })
+		ask := func(w io.Writer) error { return a.ask(cmd.Context(), a.config(cmd, kind.Creates), call, a.json, w) }
+		if wantsFolder(kind, words, *output) {
+			return a.outputFolder(*output, kind, ask)
+		}
+		err = a.output(*output, kind, ask)
 		if kind.Live && cmd.Context().Err() != nil {
 			return nil // that is how it is meant to end
 		}

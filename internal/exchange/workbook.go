@@ -2,8 +2,12 @@ package exchange
 
 import (
 	"bytes"
+	"cmp"
 	"io"
+	"regexp"
+	"slices"
 	"strconv"
+	"strings"
 	"unicode"
 	"unicode/utf16"
 
@@ -31,6 +35,7 @@ func (r *reading) workbook(data []byte) (err error) {
 		return r.damaged(err)
 	}
 	defer book.Close()
+	suspects := uncalculated(book)
 	for _, name := range book.GetSheetList() {
 		sheet, err := r.open(fault.Place{File: r.name + "[" + name + "]"}, name)
 		if err != nil {
@@ -42,8 +47,32 @@ func (r *reading) workbook(data []byte) (err error) {
 		if err := r.sheet(book, name, sheet); err != nil {
 			return err
 		}
+		for _, cell := range suspects {
+			formula, _ := book.GetCellFormula(name, cell)
+			if value, _ := book.GetCellValue(name, cell); formula != "" && value == "" {
+				return fault.Place{File: sheet.File}.Refuse("the formula in cell %s has no saved value: open the workbook in a spreadsheet, and save it again", cell)
+			}
+		}
 	}
 	return nil
+}
+
+var bareFormula = regexp.MustCompile(`<c r="([A-Z]+\d+)"(?: s="\d+")?(?: t="n")?><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>`)
+
+// uncalculated returns the first cells of each sheet whose formula a script wrote
+// without a value. They would otherwise pass for empty.
+func uncalculated(book *excelize.File) (cells []string) {
+	const enough = 20
+	book.Pkg.Range(func(_, part any) bool {
+		if text, ok := part.([]byte); ok && bytes.Contains(text, []byte("</f>")) {
+			for _, m := range bareFormula.FindAllSubmatch(text, enough) {
+				cells = append(cells, string(m[1]))
+			}
+		}
+		return true
+	})
+	slices.Sort(cells)
+	return slices.Compact(cells)
 }
 
 func (r *reading) damaged(cause any) error {
@@ -97,25 +126,25 @@ func WriteWorkbook(w io.Writer, set tables.Set) error {
 	return book.Write(w)
 }
 
+// likeEscape is what the format itself would undo, before cells are trimmed.
+var likeEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}`)
+
+// writeSheet does without the stream writer, which rounds numbers to 15 digits.
 func writeSheet(book *excelize.File, t *tables.Table) error {
-	out, err := book.NewStreamWriter(sheetName(t.Name))
-	if err != nil {
-		return err
-	}
 	const textFormat = 49 // keeps a cell text when someone edits it
 	asText, err := book.NewStyle(&excelize.Style{NumFmt: textFormat})
 	if err != nil {
 		return err
 	}
-	values := make([]any, len(t.Columns))
+	sheet, letters := sheetName(t.Name), make([]string, len(t.Columns))
 	for i, c := range t.Columns {
-		values[i] = c.Name
-		if err := out.SetColWidth(i+1, i+1, float64(min(max(len(c.Name)+2, 14), excelize.MaxColumnWidth))); err != nil {
+		if letters[i], err = excelize.ColumnNumberToName(i + 1); err == nil && c.Kind == tables.Text {
+			err = book.SetColStyle(sheet, letters[i], asText)
+		}
+		width := float64(min(max(len(c.Name)+2, 14), excelize.MaxColumnWidth))
+		if err := cmp.Or(err, book.SetColWidth(sheet, letters[i], letters[i], width), book.SetCellStr(sheet, letters[i]+"1", c.Name)); err != nil {
 			return err
 		}
-	}
-	if err := out.SetRow("A1", values); err != nil {
-		return err
 	}
 	for i := range t.Rows {
 		cells, err := spellRow(t, i, unicode.MaxRune)
@@ -123,20 +152,21 @@ func writeSheet(book *excelize.File, t *tables.Table) error {
 			return err
 		}
 		for j, text := range cells {
-			switch {
+			switch cell := letters[j] + strconv.Itoa(i+2); {
 			case text == "":
-				values[j] = nil
 			case t.Columns[j].Kind != tables.Text:
-				values[j], _ = strconv.ParseFloat(text, 64) // spell wrote it
-			case len(utf16.Encode([]rune(text))) > excelize.TotalCellChars:
-				return t.Refuse(i, t.Columns[j].Name, "a cell of a workbook holds at most %d characters: shorten it", excelize.TotalCellChars)
+				err = book.SetCellDefault(sheet, cell, text)
+			case len(utf16.Encode([]rune(text)))+len("_x005F")*strings.Count(text, "_x") > excelize.TotalCellChars:
+				err = t.Refuse(i, t.Columns[j].Name, "a cell of a workbook holds at most %d characters: shorten it", excelize.TotalCellChars)
+			case likeEscape.MatchString(text): // inline, since excelize confuses such shared strings
+				err = book.SetCellDefault(sheet, cell, likeEscape.ReplaceAllString(text, "_x005F${0}"))
 			default:
-				values[j] = excelize.Cell{StyleID: asText, Value: text}
+				err = book.SetCellStr(sheet, cell, text)
+			}
+			if err != nil {
+				return err
 			}
 		}
-		if err := out.SetRow("A"+strconv.Itoa(i+2), values); err != nil {
-			return err
-		}
 	}
-	return out.Flush()
+	return nil
 }

@@ -15,6 +15,9 @@ import (
 // listType is in the range that the standard leaves to implementors.
 const listType = "5001"
 
+// lineWeight is not 0, which Open CASCADE at times reports for a definition.
+const lineWeight = 1
+
 // A Header says where a file comes from.
 type Header struct {
 	Product, System, Author, Protocol string
@@ -117,7 +120,7 @@ func Write(w io.Writer, header Header, tables []Table) error {
 		number = len(directory) + 1
 		directory = append(directory,
 			fmt.Sprintf("%8d%8d%8d%8d%8d%8d%8d%8d%s", kind, len(parameters)+1, structure, 0, 0, 0, 0, 0, status),
-			fmt.Sprintf("%8d%8d%8d%8d%8d%16s%8.8s%8d", kind, 0, 0, len(lines), form, "", strings.ToUpper(name), 0))
+			fmt.Sprintf("%8d%8d%8d%8d%8d%16s%8.8s%8d", kind, lineWeight, 0, len(lines), form, "", strings.ToUpper(name), 0))
 		for _, l := range lines {
 			parameters = append(parameters, fmt.Sprintf("%-64s %7d", l, number))
 		}

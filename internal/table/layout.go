@@ -1,6 +1,7 @@
 package table
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"slices"
@@ -67,6 +68,26 @@ func (s *Sheet) cutHeader() (header record, headings []heading, known int) {
 	return header, headings, known
 }
 
+// cutUnits takes off a row of units beneath the header, and gives them to headings that have none.
+func (s *Sheet) cutUnits(headings []heading) {
+	if len(s.records) == 0 || hasNumber(s.records[0]) {
+		return
+	}
+	symbols := make([]string, len(headings))
+	for i, h := range headings {
+		symbols[i] = strings.Trim(s.records[0].cell(h.index), "[]() ")
+		_, known := units.Lookup(symbols[i])
+		isText := h.column >= 0 && s.Schema.Columns[h.column].Kind == tables.Text
+		if !isBlank(symbols[i]) && (!known || isText || h.symbol != "" && h.symbol != symbols[i]) {
+			return
+		}
+	}
+	for i := range headings {
+		headings[i].symbol = cmp.Or(headings[i].symbol, symbols[i])
+	}
+	s.records = s.records[1:]
+}
+
 // ByHeader finds the columns by their names or, if few of those are known, by their order.
 func (s *Sheet) ByHeader() (warnings []string, err error) {
 	if len(s.records) == 0 {
@@ -82,6 +103,7 @@ func (s *Sheet) ByHeader() (warnings []string, err error) {
 	if err := checkWidths(s.File, header, s.records); err != nil {
 		return nil, err
 	}
+	s.cutUnits(headings)
 	few := 2*known <= len(headings)
 	if few && s.inOrder(headings) {
 		var read []string
