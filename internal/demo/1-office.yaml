@@ -39,7 +39,16 @@ acts:
   - {act: explore, entity: office.structure, alternative: steel-frame, prefer: carbon}
   - {act: explore, entity: office.structure, alternative: concrete-frame, prefer: carbon}
   - {act: reject, entity: office.structure, alternative: bearing-walls, why: the client wants open floors}
-  - {act: commit, entity: office.structure, alternative: timber-frame, date: 2026-03-12, why: "the least carbon, and light enough for strip footings"}
+  - {act: tag, name: options}
+  - {act: require, entity: office.structure, component: load_combination, values: {service: dead + live}}
+  - {act: evaluate, entity: office.structure, alternative: timber-frame, evaluator: space-frame}
+  - {act: evaluate, entity: office.structure, alternative: steel-frame, evaluator: space-frame}
+  - act: commit
+    entity: office.structure
+    alternative: timber-frame
+    rests_on: [evaluation.service.space-frame.deflection]
+    date: 2026-03-12
+    why: its girders deflect half as much as the steel ones, and it has the least carbon
   - {act: tag, name: concept, date: 2026-03-12}
 ---
 project: office
@@ -55,6 +64,8 @@ acts:
     why: the client wants to keep the archive upstairs
   - {act: tag, name: archive, author: architect, discipline: architecture, date: 2026-04-14}
   - {act: revisit, entity: office, prefer: carbon, author: engineer, discipline: structure, date: 2026-04-16, why: sized again for the archive}
+  - {act: evaluate, entity: office.structure, alternative: timber-frame, evaluator: space-frame, author: engineer, discipline: structure, date: 2026-04-16}
+  - {act: revisit, entity: office.structure, author: engineer, discipline: structure, date: 2026-04-16, why: it is still stiff enough}
 ---
 project: office
 id: demo-grid
@@ -66,3 +77,5 @@ acts:
   - {act: grid, planes: {N2: {y: 11 m}}, why: the survey puts the north boundary a metre nearer}
   - {act: tag, name: narrowed}
   - {act: revisit, entity: office, prefer: carbon, author: engineer, discipline: structure, date: 2026-05-07, why: sized again for the shorter span}
+  - {act: evaluate, entity: office.structure, alternative: timber-frame, evaluator: space-frame, author: engineer, discipline: structure, date: 2026-05-07}
+  - {act: revisit, entity: office.structure, author: engineer, discipline: structure, date: 2026-05-07, why: it is still stiff enough}

@@ -87,11 +87,11 @@ func hasSection(e *reading.Entity) bool {
 }
 
 // beneath returns the parts of an entity at any depth.
-func beneath(e *reading.Entity) []*reading.Entity {
-	all, seen := e.Parts(), map[string]bool{}
-	for i := 0; i < len(all); i++ { //nolint:intrange // it grows
-		if !seen[all[i].ID] {
-			seen[all[i].ID], all = true, append(all, all[i].Parts()...)
+func beneath(e *reading.Entity) (all []*reading.Entity) {
+	seen := map[string]bool{}
+	for queue := e.Parts(); len(queue) > 0; queue = queue[1:] {
+		if part := queue[0]; !seen[part.ID] {
+			seen[part.ID], all, queue = true, append(all, part), append(queue, part.Parts()...)
 		}
 	}
 	return all

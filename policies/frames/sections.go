@@ -77,17 +77,19 @@ func rolled(row events.Value) (_ profile, ok bool) {
 	flange, web := cmp.Or(of("tf"), 0.3*area/width), cmp.Or(of("tw"), 0.4*area/depth)
 	p := profile{
 		area: area, iy: of("I_major"),
-		iz: cmp.Or(of("I_minor"), area*of("r_minor")*of("r_minor"), flange*math.Pow(width, 3)/6),
-		j:  cmp.Or(of("J"), (2*width*math.Pow(flange, 3)+(depth-2*flange)*math.Pow(web, 3))/3),
+		iz: cmp.Or(of("I_minor"), area*of("r_minor")*of("r_minor"), flange*cubed(width)/6),
+		j:  cmp.Or(of("J"), (2*width*cubed(flange)+(depth-2*flange)*cubed(web))/3),
 	}
 	return p, min(p.iz, p.j) > 0
 }
 
+func cubed(f float64) float64 { return f * f * f }
+
 func solidRectangle(width, depth float64) profile {
 	long, short := max(width, depth), min(width, depth)
 	return profile{
-		area: width * depth, iy: width * math.Pow(depth, 3) / 12, iz: depth * math.Pow(width, 3) / 12,
-		j: long * math.Pow(short, 3) * (1.0/3 - 0.21*short/long*(1-math.Pow(short/long, 4)/12)),
+		area: width * depth, iy: width * cubed(depth) / 12, iz: depth * cubed(width) / 12,
+		j: long * cubed(short) * (1.0/3 - 0.21*short/long*(1-math.Pow(short/long, 4)/12)),
 	}
 }
 

@@ -113,7 +113,10 @@ func (n *network) join() error {
 	}
 	for i, r := range n.runs {
 		for _, k := range slices.Sorted(slices.Values(n.runIndex.Meeting(r.box()))) {
-			if p, ok := r.crossing(n.runs[k]); ok && k > i {
+			if k <= i {
+				continue
+			}
+			if p, ok := r.crossing(n.runs[k]); ok {
 				n.mark(p)
 			}
 		}
