@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/policies/consequences"
 	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/policies/frames"
 	"github.com/pentimento/pentimento/policies/technology"
 )
 
@@ -97,12 +98,12 @@ type evaluate struct {
 	holder
 	Condition string `json:"condition,omitempty" doc:"the design condition, general by default"`
 	component
-	Evaluator  string   `json:"evaluator,omitempty" doc:"an evaluator that scores it, in place of component and values"`
+	Evaluator  string   `json:"evaluator,omitempty" doc:"an evaluator that scores it, or space-frame, in place of component and values"`
 	Prototypes []string `json:"prototypes,omitempty" about:"entity" doc:"levels whose plans give an evaluator its ideal values; kept as the requirement ideal.prototypes"`
 	resting
 }
 
-func (a *evaluate) Decide(_ context.Context, d *engine.Decision) error {
+func (a *evaluate) Decide(ctx context.Context, d *engine.Decision) error {
 	condition := cmp.Or(a.Condition, technology.General)
 	if a.Evaluator != "" && (a.Component != "" || a.Values != nil || a.RestsOn != nil) {
 		return fault.Refuse("evaluate takes either evaluator, or component and values: give one of them")
@@ -110,6 +111,9 @@ func (a *evaluate) Decide(_ context.Context, d *engine.Decision) error {
 	return a.each(d, twins, func(id string, alternative events.Alternative) error {
 		if err := a.namePrototypes(d, id); err != nil {
 			return err
+		}
+		if a.Evaluator == frames.Protocol {
+			return analyse(ctx, d, id, alternative, a.Condition)
 		}
 		if a.Evaluator != "" {
 			return evaluators.Record(d.Draft, a.Evaluator, id, alternative, condition)

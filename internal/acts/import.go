@@ -3,23 +3,34 @@ package acts
 import (
 	"cmp"
 	"context"
+	"path"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/ifc"
 )
 
 type importFile struct {
-	File   File   `json:"file" form:"arg,required" about:"file" doc:"an IFC file, plain or zipped"`
-	Source string `json:"source,omitempty" doc:"the model that the file is a revision of, by default the discipline"`
+	File   File   `json:"file" form:"arg,required" about:"file" doc:"an IFC file, plain or zipped; with as, an IGES file, a folder of CSV tables or a workbook"`
+	Source string `json:"source,omitempty" doc:"the model that the file is a revision of, by default the discipline, or what as names"`
+
+	As          string `json:"as,omitempty" about:"entity" doc:"the entity that tables describe, which is made if need be"`
+	Protocol    string `json:"protocol,omitempty" doc:"what the tables follow, by default space-frame"`
+	Condition   string `json:"condition,omitempty" doc:"that of loads and results whose tables name none"`
+	Alternative string `json:"alternative,omitempty" about:"alternative" doc:"the alternative that result tables are of"`
 
 	model *ifc.Model
 }
 
 func (a *importFile) prepare(r *Reader, _ *engine.Request) (err error) {
-	if r.Skim {
+	switch extension := strings.ToLower(path.Ext(a.File.path)); {
+	case r.Skim || a.As != "":
 		return nil
+	case a.Protocol+a.Condition+a.Alternative != "" || slices.Contains([]string{".igs", ".iges", ".xlsx", ".csv"}, extension):
+		return fault.Refuse("%s: tables need as: the entity that they describe", a.File.path)
 	}
 	var progress func(done, total int64)
 	if r.Progress != nil {
@@ -30,6 +41,9 @@ func (a *importFile) prepare(r *Reader, _ *engine.Request) (err error) {
 }
 
 func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
+	if a.As != "" {
+		return a.importTables(d)
+	}
 	source := cmp.Or(a.Source, d.Request.Discipline)
 	for _, warning := range a.model.Warnings {
 		d.Warnf("%s", warning)

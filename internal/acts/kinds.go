@@ -67,7 +67,7 @@ var Kinds = []Kind{
 	{Name: "attach", New: body[attach], Summary: "Attach a file to an entity", Example: `slab sketch.png`},
 	{Name: "branch", New: body[branch], Summary: "Start a branch", Example: `taller --from 12`},
 	{Name: "tag", New: body[tag], Summary: "Name a state", Example: `planning-submission`},
-	{Name: "import", New: body[importFile], NeedsWhy: true, Summary: "Record an IFC file, as its difference from the last import", Example: `house.ifc --why "windows moved"`},
+	{Name: "import", New: body[importFile], NeedsWhy: true, Summary: "Record an IFC file or tables, as its difference from the last import", Example: `house.ifc --why "windows moved"`},
 }
 
 // Named returns a kind of act, or nil.

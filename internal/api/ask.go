@@ -15,7 +15,7 @@ import (
 )
 
 func (a *API) ask(x *exchange) error {
-	call := &service.Call{Kind: x.question, Project: x.project(), Words: x.words}
+	call := &service.Call{Kind: x.question, Project: x.project(), Words: x.words, Warn: x.warn}
 	if err := service.Authorize(x.pass.Token, x.question, call.Project); err != nil {
 		return err
 	}

@@ -8,6 +8,7 @@ import (
 	"log/slog"
 	"net/http"
 	"net/url"
+	"strings"
 	"time"
 
 	"github.com/pentimento/pentimento/internal/fault"
@@ -130,4 +131,14 @@ func writeProblem(w http.ResponseWriter, problem *wire.Problem) {
 	}
 	w.WriteHeader(problem.Status)
 	_ = json.NewEncoder(w).Encode(problem) // the client has gone
+}
+
+// warn sends the first few warnings as headers, which clients keep short.
+func (x *exchange) warn(texts ...string) {
+	const most, longest = 8, 400
+	for _, text := range texts {
+		if len(x.w.Header().Values(wire.WarningHeader)) < most {
+			x.w.Header().Add(wire.WarningHeader, url.QueryEscape(strings.ToValidUTF8(text[:min(len(text), longest)], "")))
+		}
+	}
 }

@@ -28,7 +28,7 @@ func (a *app) demo() *cobra.Command {
 // tour records the demo, and runs the very command lines that it shows. Without a store, it goes through the engine that is serving.
 func (a *app) tour(cmd *cobra.Command, s *service.Service) error {
 	recorder := *a
-	recorder.open, recorder.stdout, recorder.json = s, io.Discard, true
+	recorder.open, recorder.stdout, recorder.stderr, recorder.json = s, io.Discard, io.Discard, true
 	for _, script := range demo.Scripts() {
 		if err := recorder.record(cmd, &service.Submission{Name: script.Name, Script: script.Text}, false); err != nil {
 			return err

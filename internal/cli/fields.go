@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"reflect"
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -35,8 +36,6 @@ func (a *app) lay(cmd *cobra.Command, fields []form.Field) *layout {
 		switch name := flagName(&f); {
 		case f.Type.Kind() == reflect.Bool || f.Type == reflect.TypeFor[*bool]():
 			flags.Bool(name, false, f.Doc)
-		case f.Type == reflect.TypeFor[[]string]():
-			flags.StringSlice(name, nil, f.Doc)
 		case f.Type.Kind() == reflect.Slice || f.Type.Kind() == reflect.Map:
 			flags.StringArray(name, nil, f.Doc)
 		default:
@@ -106,7 +105,13 @@ func (l *layout) words(cmd *cobra.Command, args []string) (form.Words, error) {
 	for _, f := range l.fields {
 		flag := cmd.Flags().Lookup(flagName(&f))
 		if list, ok := flag.Value.(pflag.SliceValue); ok && flag.Changed {
-			words[f.Name] = append(words[f.Name], list.GetSlice()...)
+			for _, given := range list.GetSlice() {
+				if f.Type == reflect.TypeFor[[]string]() {
+					words[f.Name] = append(words[f.Name], splitList(given)...)
+				} else {
+					words[f.Name] = append(words[f.Name], given)
+				}
+			}
 		} else if flag.Changed {
 			words[f.Name] = append(words[f.Name], flag.Value.String())
 		}
@@ -119,6 +124,31 @@ func (l *layout) words(cmd *cobra.Command, args []string) (form.Words, error) {
 		}
 	}
 	return words, nil
+}
+
+// splitList splits at the commas that are outside quotes and brackets, so an item may be an expression.
+func splitList(list string) (items []string) {
+	depth, quoted, start := 0, false, 0
+	for i, r := range list + "," {
+		switch {
+		case i == len(list) || r == ',' && depth == 0 && !quoted:
+			item := list[start:i]
+			if unquoted, err := strconv.Unquote(item); err == nil && item[0] == '"' {
+				item = unquoted
+			}
+			if start = i + 1; item != "" {
+				items = append(items, item)
+			}
+		case r == '"':
+			quoted = !quoted
+		case quoted:
+		case r == '(' || r == '[':
+			depth++
+		case r == ')' || r == ']':
+			depth--
+		}
+	}
+	return items
 }
 
 // flagError adds a suggestion to the error for a misspelt flag.

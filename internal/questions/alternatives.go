@@ -7,6 +7,7 @@ import (
 	"maps"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -106,8 +107,10 @@ func (o Options) sideBySide() [][]string {
 		for evaluator := range a.Scores {
 			scored[evaluator] = true
 		}
-		for path := range a.Values {
-			paths[path] = true
+		for path, value := range a.Values {
+			if !isBulky(value) || !strings.HasPrefix(path, "evaluation.") {
+				paths[path] = true
+			}
 		}
 	}
 	row := func(heading string, cell func(a *Option) string) []string {

@@ -15,16 +15,18 @@ import (
 type export struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"only what concerns this entity"`
 	when
-	Format string `json:"format" form:"required" about:"format" doc:"events (JSON Lines), source (an imported file, byte for byte), attachment or svg (floor plans)"`
+	Format string `json:"format" form:"required" about:"format" doc:"events (JSON Lines), source (an imported file, byte for byte), attachment, svg (floor plans), iges, tables (CSV), xlsx, or niam (a protocol's diagram)"`
 	Source string `json:"source" doc:"which imported model, where there are several"`
 	Path   string `json:"path" about:"path" doc:"which attachment, where there are several: its path or name"`
 	supposing
-	Colour  string `json:"colour" doc:"with svg, what to colour rooms by: integration or score"`
-	Against string `json:"against" about:"ref" doc:"with svg, another state: show what has been added, removed and moved since"`
+	Protocol string `json:"protocol" doc:"what tables follow; by default that which the entity came in by, or space-frame"`
+	Colour   string `json:"colour" doc:"with svg, what to colour rooms by: integration or score"`
+	Against  string `json:"against" about:"ref" doc:"with svg, another state: show what has been added, removed and moved since"`
 }
 
 var formats = map[string]func(*export, context.Context, *Scope) (*Download, error){
 	"events": (*export).events, "source": (*export).source, "attachment": (*export).attachment, "svg": (*export).picture,
+	"iges": asIGES, "tables": asFolder, "xlsx": asWorkbook, "niam": (*export).niam,
 }
 
 func (q *export) ask(ctx context.Context, s *Scope) (*Download, error) {

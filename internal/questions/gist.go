@@ -102,6 +102,9 @@ func deedOf(fact *events.Fact, subject string) string {
 	case events.AspectNote:
 		return brief(fact.Value)
 	case events.AspectAttribute:
+		if slot.Unit == events.Evaluation && isBulky(fact.Value) {
+			return ""
+		}
 		deed := slot.Component + "." + slot.Name + " = " + brief(fact.Value)
 		if slot.Alternative != "" {
 			deed += " in " + slot.Alternative.Name()

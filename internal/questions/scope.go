@@ -26,6 +26,7 @@ type Scope struct {
 	Project  *engine.Project // nil for a global question
 	Branch   string          // "" if none was named
 	Progress func(doing string, done, total int64)
+	Warn     func(texts ...string) // only before the answer is returned
 }
 
 // A moment is a state of the project, ready to be read.

@@ -115,6 +115,9 @@ func writeGrounds(p *page.Page, heading string, grounds []rationale.Ground) {
 	}
 	var rows [][]string
 	for _, g := range grounds {
+		if g.Since == nil && strings.HasPrefix(g.Path, "evaluation.") && isTable(g.Value) {
+			continue
+		}
 		since := ""
 		switch {
 		case g.Since == nil:

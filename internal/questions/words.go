@@ -36,12 +36,20 @@ func stampOf(act *timeline.Summary) design.Stamp {
 // brief writes a value on part of a line.
 func brief(v events.Value) string {
 	const most = 100
+	if isTable(v) {
+		return fmt.Sprintf("a table of %d rows", len(v.Items()))
+	}
 	text := []rune(v.String())
 	if len(text) > most {
 		return string(text[:most-1]) + "…"
 	}
 	return string(text)
 }
+
+func isTable(v events.Value) bool { return len(v.Items()) > 4 && v.IsMatrix() }
+
+// isBulky reports whether a value says nothing on one line.
+func isBulky(v events.Value) bool { return isTable(v) || v.Kind() == events.KindAttachment }
 
 func orNothing(v events.Value) string {
 	if v.IsNull() {
@@ -70,6 +78,10 @@ func writeChanges(p *page.Page, changes []diff.Change, most int) {
 	changes = slices.DeleteFunc(slices.Clone(changes), func(c diff.Change) bool {
 		return inPlan && c.Component == aggregates.ShapeComponent || len(changes) > 1 && slices.Contains([]string{"design.shape.min", "design.shape.max", "design.shape.dimension"}, c.Path)
 	})
+	if len(changes) > most {
+		bulky := func(c diff.Change) bool { return isBulky(c.After) }
+		changes = append(slices.DeleteFunc(slices.Clone(changes), bulky), slices.DeleteFunc(changes, func(c diff.Change) bool { return !bulky(c) })...)
+	}
 	var rows [][]string
 	for i := range changes[:min(most, len(changes))] {
 		rows = append(rows, changeRow(&changes[i]))

@@ -61,7 +61,7 @@ func (e *Engine) Apply(ctx context.Context, sub *service.Submission, files Files
 	})
 	var answer bytes.Buffer
 	body, mediaType := pack(url.Values(sub.Fields), sub.Name, sub.Script, files)
-	if err := e.do(ctx, http.MethodPost, "/acts", query, body, mediaType, true, &answer); err != nil {
+	if err := e.do(ctx, http.MethodPost, "/acts", query, body, mediaType, true, &answer, nil); err != nil {
 		return nil, err
 	}
 	output := new(wire.Output)
@@ -73,10 +73,10 @@ func (e *Engine) Ask(ctx context.Context, call *service.Call, files Files, asJSO
 	query := given(map[string]string{wire.ParamProject: call.Project, wire.ParamBranch: call.Branch})
 	if call.Kind.Method() == http.MethodGet {
 		maps.Copy(query, call.Words)
-		return e.do(ctx, http.MethodGet, call.Kind.Path(), query, nil, "", asJSON, w)
+		return e.do(ctx, http.MethodGet, call.Kind.Path(), query, nil, "", asJSON, w, call.Warn)
 	}
 	body, mediaType := pack(url.Values(call.Words), "", nil, files)
-	return e.do(ctx, http.MethodPost, call.Kind.Path(), query, body, mediaType, asJSON, w)
+	return e.do(ctx, http.MethodPost, call.Kind.Path(), query, body, mediaType, asJSON, w, call.Warn)
 }
 
 func given(parameters map[string]string) url.Values {
@@ -108,7 +108,7 @@ func pack(fields url.Values, name string, script []byte, files Files) (body []by
 	return packed.Bytes(), parts.FormDataContentType()
 }
 
-func (e *Engine) do(ctx context.Context, method, path string, query url.Values, body []byte, mediaType string, asJSON bool, w io.Writer) error {
+func (e *Engine) do(ctx context.Context, method, path string, query url.Values, body []byte, mediaType string, asJSON bool, w io.Writer, warn func(...string)) error {
 	request, err := http.NewRequestWithContext(ctx, method, e.url+wire.Root+path+"?"+query.Encode(), bytes.NewReader(body))
 	if err != nil {
 		return fault.New(fault.Usage, "%q is no URL: give one such as https://HOST:7420", e.url)
@@ -125,6 +125,11 @@ func (e *Engine) do(ctx context.Context, method, path string, query url.Values, 
 	if response.StatusCode != http.StatusOK {
 		text, _ := io.ReadAll(io.LimitReader(response.Body, 4<<20)) // the status alone will do
 		return problemIn(text, fmt.Errorf("%s answers %s, and may be no engine", e.url, response.Status))
+	}
+	for _, escaped := range response.Header.Values(wire.WarningHeader) {
+		if text, err := url.QueryUnescape(escaped); err == nil && warn != nil {
+			warn(text)
+		}
 	}
 	if _, err := io.Copy(w, response.Body); err != nil {
 		return cmp.Or(ctx.Err(), fmt.Errorf("the answer is cut short: %w", err))

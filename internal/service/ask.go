@@ -17,6 +17,7 @@ type Call struct {
 	Words           form.Words
 	Open            func(name string) ([]byte, error)     // reads a file that the words name; may be nil
 	Progress        func(doing string, done, total int64) // may be nil
+	Warn            func(texts ...string)                 // may be nil
 }
 
 // Ask answers a call. A [questions.Stream] goes on reading as it is written, under the same ctx.
@@ -32,6 +33,9 @@ func (s *Service) Ask(ctx context.Context, caller access.Token, call *Call) (que
 	}
 	if scope.Branch = form.Word(call.Branch); call.Progress != nil {
 		scope.Progress = call.Progress
+	}
+	if call.Warn != nil {
+		scope.Warn = call.Warn
 	}
 	if !kind.Global {
 		if scope.Project, err = scope.Choose(ctx, cmp.Or(scope.Named, questions.ProjectOf(question)), false); err != nil {
@@ -53,7 +57,7 @@ func Authorize(caller access.Token, kind *questions.Kind, project string) error 
 func (s *Service) scope(caller access.Token, project string) *questions.Scope {
 	return &questions.Scope{
 		Engine: s.Engine, Feeds: s.Feeds, Keeper: s.Keeper, Memory: &s.memory, Served: s.served,
-		Caller: caller, Named: project, Progress: func(string, int64, int64) {},
+		Caller: caller, Named: project, Progress: func(string, int64, int64) {}, Warn: func(...string) {},
 	}
 }
 

@@ -32,6 +32,9 @@ const (
 // ProblemTrailer holds, as JSON escaped for a URL, the [Problem] that ended an answer. It is sent only to those who ask for trailers.
 const ProblemTrailer = "Pentimento-Problem"
 
+// WarningHeader holds, escaped for a URL, one warning about the answer to a question.
+const WarningHeader = "Pentimento-Warning"
+
 // ProblemType is the media type of a [Problem].
 const ProblemType = "application/problem+json"
 

@@ -57,6 +57,11 @@ func (p *Protocol) Gather(whole *reading.Entity) (*Gathering, error) {
 	return g, nil
 }
 
+// IsEmpty reports whether no table has a row.
+func (g *Gathering) IsEmpty() bool {
+	return !slices.ContainsFunc(g.Tables, func(t *tables.Table) bool { return len(t.Rows) > 0 })
+}
+
 func (g *Gathering) descend() {
 	g.all, g.shared = []*reading.Entity{g.Whole}, map[string]bool{g.Whole.ID: false}
 	for i := 0; i < len(g.all); i++ { //nolint:intrange // it grows

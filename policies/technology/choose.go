@@ -15,7 +15,7 @@ type Choice struct {
 	Prefer   string // the evaluator whose lowest score answers them, or "" for the first that can be finished
 
 	// RestsOn is what a commitment rests on, beside what its technology reads.
-	// For one made by hand it is by default the entity's requirements.
+	// For one made by hand it is by default the entity's requirements, and any analysis of it.
 	RestsOn []aggregates.Reading
 }
 
@@ -53,6 +53,11 @@ func (d *Designer) Adopt(id string, a events.Alternative, c Choice) error {
 	}
 	if c.RestsOn == nil && !byTechnology(d.Entity(id), a) {
 		c.RestsOn = []aggregates.Reading{{Entity: id, Path: aggregates.PathOf(events.Function.String())}}
+		for cell := range d.Entity(id).Cells(events.AspectComponent) {
+			if cell.Unit == events.Evaluation && cell.Alternative == a && d.Knowledge(aggregates.KindProtocol, cell.Component) != nil {
+				c.RestsOn = append(c.RestsOn, aggregates.Reading{Entity: id, As: a, Path: aggregates.PathOf(cell.Unit.String(), cell.Condition, cell.Component)})
+			}
+		}
 	}
 	err := d.settle()
 	d.Rest(id, aggregates.StatedGroundsOf(a), c.RestsOn)
