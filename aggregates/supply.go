@@ -15,6 +15,7 @@ type Supplied struct {
 	Relations  map[string][]string
 	Components map[string]map[string]events.Value // of its design
 	Function   map[string]map[string]events.Value
+	Beside     map[events.Slot]events.Value // what is no part of its design, such as where its mesh is stored
 }
 
 // Set gives the entity one attribute of its function or its design.
@@ -85,6 +86,9 @@ func (s *Supplied) cells(source string) (cells []*Cell) {
 	add(existsSlot, yes)
 	if s.Name != "" {
 		add(nameSlot, events.Text(s.Name))
+	}
+	for slot, value := range s.Beside {
+		add(slot, value)
 	}
 	for rank, class := range s.Classes {
 		add(classSlot(class), events.Number(float64(rank)))

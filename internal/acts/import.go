@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/ifc"
@@ -53,7 +54,11 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 		mediaType = "application/zip"
 	}
 	d.Store(a.File.data, d.SourceFile(source).File().Digest)
-	return d.Supply(source, a.File.attachment(fileDetails{MediaType: mediaType}).File(), supplied(a.model, a.clashes(d, source)))
+	entities := supplied(a.model, a.clashes(d, source))
+	if err := storeMeshes(d, a.model, entities); err != nil {
+		return err
+	}
+	return d.Supply(source, a.File.attachment(fileDetails{MediaType: mediaType}).File(), entities)
 }
 
 // clashes returns other ids for the products whose GlobalId another source has
@@ -81,7 +86,7 @@ func supplied(model *ifc.Model, renamed map[string]string) []aggregates.Supplied
 	for i, product := range model.Entities {
 		e := aggregates.Supplied{
 			ID: id(product.ID), Name: product.Name, Classes: product.Classes,
-			Relations: map[string][]string{}, Components: product.Components,
+			Relations: map[string][]string{}, Components: product.Components, Beside: map[events.Slot]events.Value{},
 		}
 		for _, whole := range product.Wholes {
 			e.Wholes = append(e.Wholes, id(whole))

@@ -10,7 +10,10 @@
 // products that share a GlobalId are told apart by their content.
 package ifc
 
-import "github.com/pentimento/pentimento/events"
+import (
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/meshes"
+)
 
 // A Model is what one file says.
 type Model struct {
@@ -30,6 +33,10 @@ type Entity struct {
 	// Components holds attributes by component. No component is empty.
 	// Entities share the inner maps, so they must not be changed.
 	Components map[string]map[string]events.Value
+
+	// Mesh is its shape before openings are cut, or nil. Equal shapes are one Mesh.
+	Mesh      *meshes.Mesh
+	Placement meshes.Placement // of that, in the world
 }
 
 // A Relation leads from the entity that holds it to another.
