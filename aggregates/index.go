@@ -61,6 +61,8 @@ func (s *State) filing(c *Cell) (x *index, key string, reads []events.Value) {
 		return s.linksOf(c.Aspect), c.Target, nil
 	case c.Aspect == events.AspectName:
 		return &s.names, c.Value.Text(), nil
+	case c.Aspect == events.AspectAlias:
+		return &s.aliases, c.Name, nil
 	case c.Aspect == events.AspectExists && c.Source != "":
 		return &s.supplies, c.Source, nil
 	case c.Aspect == events.AspectPlan && c.Name == "":

@@ -22,6 +22,7 @@ type State struct {
 
 	links    [linkKinds]index // by target; apart, so that a storey's parts do not slow the search for its sharers
 	names    index            // by any layer's name
+	aliases  index            // by another id that a source has used
 	supplies index            // by source
 	groups   index            // by the group's name
 	plans    index            // by layout, place and space
@@ -61,11 +62,16 @@ func (s State) Entities() []*Entity {
 	return all
 }
 
-// Find returns the entity that has a given id, or else the only one with that name.
+// Find returns the entity that has a given id or alias, or else the only one with that name.
 func (s State) Find(address string) (*Entity, error) {
 	e := s.Entity(address)
 	if e.Exists() {
 		return e, nil
+	}
+	for _, id := range s.aliases.get(address) {
+		if e = s.Entity(id); e.Exists() {
+			return e, nil
+		}
 	}
 	named := slices.DeleteFunc(s.names.get(address), func(id string) bool {
 		e := s.Entity(id)

@@ -1,6 +1,8 @@
 package aggregates
 
 import (
+	"cmp"
+	"iter"
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
@@ -36,6 +38,51 @@ func (s *Supplied) Set(unit events.Unit, component, name string, value events.Va
 // withdrawnSlot marks an entity that has left its file and stays for the sake of people's work on it.
 var withdrawnSlot = events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: "import", Name: "withdrawn"}
 
+// Supplies yields, in order of id, the entities that a source's last file held, without what lies beside their design.
+func (s State) Supplies(source string) iter.Seq[*Supplied] {
+	return func(yield func(*Supplied) bool) {
+		for _, id := range s.supplies.get(source) {
+			if e := s.Entity(id); e.InFile(source) && !yield(e.supplied(source)) {
+				return
+			}
+		}
+	}
+}
+
+// SuppliedIDs returns, in order, the ids of the entities that a source's last file held.
+func (s State) SuppliedIDs(source string) []string {
+	return slices.DeleteFunc(s.supplies.get(source), func(id string) bool { return !s.Entity(id).InFile(source) })
+}
+
+// InFile reports whether a source's last file held the entity.
+func (e *Entity) InFile(source string) bool {
+	return e.layer(&existsSlot, source) != nil && e.layer(&withdrawnSlot, source) == nil
+}
+
+func (e *Entity) supplied(source string) *Supplied {
+	s := &Supplied{ID: e.id, Relations: map[string][]string{}}
+	for _, cell := range e.cells {
+		if cell.Source != source {
+			continue
+		}
+		switch cell.Aspect {
+		case events.AspectName:
+			s.Name = cell.Value.Text()
+		case events.AspectClass:
+			s.Classes = append(s.Classes, cell.Name)
+		case events.AspectWhole:
+			s.Wholes = append(s.Wholes, cell.Target)
+		case events.AspectRelation:
+			s.Relations[cell.Name] = append(s.Relations[cell.Name], cell.Target)
+		case events.AspectAttribute:
+			s.Set(cell.Unit, cell.Component, cell.Name, cell.Value)
+		}
+	}
+	rank := func(class string) float64 { return e.layer(new(classSlot(class)), source).Value.Number() }
+	slices.SortFunc(s.Classes, func(a, b string) int { return cmp.Compare(rank(a), rank(b)) })
+	return s
+}
+
 // SourceFile returns the file last imported as a source, or null.
 func (s State) SourceFile(source string) events.Value { return s.Project().Value(sourceSlot(source)) }
 
@@ -65,6 +112,7 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 	var newWholes []events.Fact
 	for i := range entities {
 		newWholes = append(newWholes, d.supplyEntity(source, entities[i].ID, entities[i].cells(source))...)
+		d.pruneAliases(source, entities[i].ID)
 	}
 	// Only now are all the old links gone, which might have made a false cycle.
 	for _, fact := range newWholes {
@@ -123,7 +171,9 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 	var facts []events.Fact
 	shrunk := map[events.Slot]bool{}
 	for _, cell := range has.cells {
-		if cell.Source == source && wanted.layer(cell.Slot, source) == nil {
+		// An alias outlasts the entity, so that it comes back as itself.
+		lasts := cell.Aspect == events.AspectAlias || cell.Aspect == events.AspectNote && len(cells) > 0
+		if cell.Source == source && !lasts && wanted.layer(cell.Slot, source) == nil {
 			facts = append(facts, cell.clearing(id))
 			if cell.Aspect == events.AspectAttribute {
 				shrunk[ComponentOf(cell.Slot)] = true

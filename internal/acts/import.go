@@ -12,11 +12,14 @@ import (
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/ifc"
+	"github.com/pentimento/pentimento/policies/identity"
 )
 
 type importFile struct {
 	File   File   `json:"file" form:"arg,required" about:"file" doc:"an IFC file, plain or zipped; with as, an IGES file, a folder of CSV tables or a workbook"`
 	Source string `json:"source,omitempty" doc:"the model that the file is a revision of, by default the discipline, or what as names"`
+
+	NoMatch bool `json:"no_match,omitempty" doc:"take every product with a new GlobalId as a new one"`
 
 	As          string `json:"as,omitempty" about:"entity" doc:"the entity that tables describe, which is made if need be"`
 	Protocol    string `json:"protocol,omitempty" doc:"what the tables follow, by default space-frame"`
@@ -58,7 +61,12 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 	if err := storeMeshes(d, a.model, entities); err != nil {
 		return err
 	}
-	return d.Supply(source, a.File.attachment(fileDetails{MediaType: mediaType}).File(), entities)
+	found := identity.Recognise(d.State, source, entities, !a.NoMatch)
+	if err := d.Supply(source, a.File.attachment(fileDetails{MediaType: mediaType}).File(), entities); err != nil {
+		return err
+	}
+	found.Tell(d.Draft, source)
+	return nil
 }
 
 // clashes returns other ids for the products whose GlobalId another source has
@@ -66,10 +74,10 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 func (a *importFile) clashes(d *engine.Decision, source string) map[string]string {
 	renamed := map[string]string{}
 	for _, product := range a.model.Entities {
-		e, apart := d.Entity(product.ID), product.ID+"@"+source
+		e, apart := d.KnownTo(source, product.ID), product.ID+"@"+source
 		switch sources := e.Sources(); {
 		case len(sources) > 0 && slices.Contains(sources, source):
-		case slices.Contains(d.Entity(apart).Sources(), source):
+		case slices.Contains(d.KnownTo(source, apart).Sources(), source):
 			renamed[product.ID] = apart
 		case len(sources) > 0 && e.Exists() && len(e.Classes()) > 0 && !ifc.Akin(e.Classes()[0], product.Classes[0]):
 			renamed[product.ID] = apart

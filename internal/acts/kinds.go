@@ -68,6 +68,7 @@ var Kinds = []Kind{
 	{Name: "branch", New: body[branch], Summary: "Start a branch", Example: `taller --from 12`},
 	{Name: "tag", New: body[tag], Summary: "Name a state", Example: `planning-submission`},
 	{Name: "import", New: body[importFile], NeedsWhy: true, Summary: "Record an IFC file or tables, as its difference from the last import", Example: `house.ifc --why "windows moved"`},
+	{Name: "identify", New: body[identify], Summary: "Say that an imported entity is an old one under a new GlobalId", Example: `2zpR04o2T128oaJw7otUmZ 0Kq7cDuD1DoB8CdED9xB35`},
 }
 
 // Named returns a kind of act, or nil.

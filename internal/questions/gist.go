@@ -38,12 +38,15 @@ func gist(act *events.Act) string {
 			}
 		case events.AspectSource:
 			if fact.Origin == 0 {
-				return fmt.Sprintf("%s: %s", fact.Value.File().Name, page.Count(len(act.Entities), "entity"))
+				return fmt.Sprintf("%s: %s", fact.Value.File().Name, page.Count(len(act.Entities), "entity")) + recognised(act)
 			}
 		}
 	}
 	if len(act.Entities) == 0 {
 		return "(no entity changed)"
+	}
+	if len(act.Facts) > 0 && act.Facts[0].Slot.Aspect == events.AspectAlias && act.Kind == "identify" {
+		return act.Facts[0].Entity + " as " + act.Facts[0].Slot.Name
 	}
 	var deeds []string
 	for i := range act.Facts {
@@ -66,6 +69,28 @@ func gist(act *events.Act) string {
 		return page.Some(act.Entities, 3)
 	}
 	return act.Entities[0] + ": " + page.Some(deeds, 3)
+}
+
+// recognised tells how many of an import's entities had new ids, and names those that it left in doubt.
+func recognised(act *events.Act) (text string) {
+	matched := 0
+	var doubtful []string
+	for i := range act.Facts {
+		switch fact := &act.Facts[i]; {
+		case fact.Op == events.Clear:
+		case fact.Slot.Aspect == events.AspectAlias:
+			matched++
+		case fact.Slot.Aspect == events.AspectNote:
+			doubtful = append(doubtful, fact.Entity)
+		}
+	}
+	if matched > 0 {
+		text = fmt.Sprintf(", %d matched under a new id", matched)
+	}
+	if len(doubtful) > 0 {
+		text += "; in doubt: " + page.Some(doubtful, 3)
+	}
+	return text
 }
 
 func learnt(act *events.Act) string {
