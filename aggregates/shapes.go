@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events/units"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/geometry/solids"
 )
 
 // An entity's primary shape is its design component "shape". People and technologies set
@@ -32,9 +33,13 @@ func ShapeSlot(name string, a events.Alternative) events.Slot {
 func IsShape(slot *events.Slot, name string) bool { return *slot == ShapeSlot(name, slot.Alternative) }
 
 // Shape returns the entity's primary shape as it would be if supposed were committed, or nil.
+// That of an imported entity has no openings cut, and may be rough: see [Meshed].
 func (e *Entity) Shape(supposed events.Alternative) cells.Shape {
 	cell := e.Attribute(ShapeSlot(ShapeCells, ""), supposed)
 	if cell == nil {
+		if m, ok := e.Meshed(); ok {
+			return solids.Placed(solids.Parse(m.Pieces), m.Placement)
+		}
 		return nil
 	}
 	shape, _ := cells.Parse(cell.Value.Text()) // what someone has written over it is no shape

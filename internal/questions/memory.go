@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"sync"
 
+	"github.com/pentimento/pentimento/internal/scene"
 	"github.com/pentimento/pentimento/projections/cases"
 	"github.com/pentimento/pentimento/projections/places"
 	"github.com/pentimento/pentimento/projections/stale"
@@ -11,7 +12,8 @@ import (
 
 // A Memory keeps the projections of a store from one question to the next. The zero Memory is ready, and safe for concurrent use.
 type Memory struct {
-	cases cases.Base
+	Scenes scene.Cache
+	cases  cases.Base
 
 	mu    sync.Mutex
 	stale map[string]*stale.Index

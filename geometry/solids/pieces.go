@@ -1,0 +1,183 @@
+package solids
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/geometry/meshes"
+)
+
+// A mesh is followed exactly if that takes no more than these.
+const (
+	maxPieces    = 12
+	maxPlanes    = 40
+	maxTriangles = 600
+)
+
+// flatness is how far from a plane the corners of a face may lie, in metres.
+const flatness = 2e-4
+
+// Pieces returns a mesh as a few convex pieces. If a few will not do, it returns the box round it, turned to fit, and says that this is rough.
+func Pieces(m *meshes.Mesh) (pieces []cells.Piece, rough bool) {
+	if len(m.Points) == 0 {
+		return nil, false
+	}
+	faces, box := facesOf(m, meshes.InPlace), geometry.BoxOf(m.Points...)
+	switch volume, closed := volumeOf(faces); {
+	case len(faces) == 0 && len(m.Lines) == 0:
+		pieces = []cells.Piece{{Points: m.Points[:1]}}
+	case len(faces) == 0 && len(m.Lines) <= maxPieces:
+		for _, line := range m.Lines {
+			if a, b := m.Points[line[0]], m.Points[line[1]]; a.Sub(b).Len() > flatness {
+				pieces = append(pieces, cells.Piece{Points: []geometry.Vec{a, b}})
+			}
+		}
+	case len(faces) == 0 || len(faces) > maxTriangles:
+	case closed && volume > 0:
+		c := carver{box: box.Grown(1)}
+		if c.carve(faces, nil) && math.Abs(cells.Shape(c.pieces).Measure()-volume) <= 1e-3*volume {
+			pieces = cells.Of(c.pieces...)
+		}
+	case len(faces) <= 4*maxPieces:
+		for _, f := range faces {
+			pieces = append(pieces, cells.Piece{Points: f.corners})
+		}
+		pieces = cells.Of(pieces...)
+	}
+	if len(pieces) == 0 || len(pieces) > maxPieces {
+		return []cells.Piece{enclosing(m, faces)}, true
+	}
+	return pieces, false
+}
+
+// A face is a convex part of a mesh's surface.
+type face struct {
+	corners []geometry.Vec
+	normal  geometry.Vec
+	area    float64 // of the triangle that it was cut from
+}
+
+func (f *face) plane() geometry.Plane { return geometry.Plane{Through: f.corners[0], Normal: f.normal} }
+
+// facesOf returns a mesh's triangles, less those without area.
+func facesOf(m *meshes.Mesh, at meshes.Placement) []face {
+	faces := make([]face, 0, len(m.Triangles))
+	for _, t := range m.Triangles {
+		a, b, c := at.World(m.Points[t[0]]), at.World(m.Points[t[1]]), at.World(m.Points[t[2]])
+		if normal := b.Sub(a).Cross(c.Sub(a)); normal.Len() > 1e-12 {
+			faces = append(faces, face{[]geometry.Vec{a, b, c}, normal.Unit(), normal.Len() / 2})
+		}
+	}
+	return faces
+}
+
+// volumeOf is negative for a surface that is inside out. One counts as closed if it shows as much of itself each way as the opposite.
+func volumeOf(faces []face) (volume float64, closed bool) {
+	var shown geometry.Vec
+	area := 0.0
+	for _, f := range faces {
+		volume += f.area * f.corners[0].Sub(faces[0].corners[0]).Dot(f.normal) / 3
+		shown, area = shown.Add(f.normal.Times(f.area)), area+f.area
+	}
+	return volume, shown.Len() <= 1e-5*area && math.Abs(volume) > 1e-6*area
+}
+
+// clipped returns the part of a convex outline at which a linear height is no more than 0.
+func clipped(corners []geometry.Vec, height func(geometry.Vec) float64) []geometry.Vec {
+	kept := make([]geometry.Vec, 0, len(corners)+1)
+	for i, a := range corners {
+		b := corners[(i+1)%len(corners)]
+		here, next := height(a), height(b)
+		if here <= 0 {
+			kept = append(kept, a)
+		}
+		if here < 0 && next > 0 || here > 0 && next < 0 {
+			kept = append(kept, a.Add(b.Sub(a).Times(here/(here-next))))
+		}
+	}
+	return kept
+}
+
+func (f *face) span(p geometry.Plane) (low, high float64) {
+	low, high = math.Inf(1), math.Inf(-1)
+	for _, corner := range f.corners {
+		low, high = min(low, p.Height(corner)), max(high, p.Height(corner))
+	}
+	return low, high
+}
+
+// A carver parts space by the planes of a solid's faces, until each part is all in or all out.
+type carver struct {
+	box    geometry.Box
+	pieces []cells.Piece
+	planes int
+}
+
+// carve adds the pieces within some half-spaces, and reports whether they were few enough.
+func (c *carver) carve(faces []face, halves []geometry.Plane) bool {
+	if c.planes++; c.planes > maxPlanes {
+		return false
+	}
+	plane := splitter(faces)
+	var behind, before []face
+	for _, f := range faces {
+		low, high := f.span(plane)
+		if low < -flatness {
+			behind = append(behind, face{clipped(f.corners, plane.Height), f.normal, f.area})
+		}
+		if high > flatness {
+			before = append(before, face{clipped(f.corners, plane.Flipped().Height), f.normal, f.area})
+		}
+	}
+	if len(before) > 0 && !c.carve(before, append(slices.Clip(halves), plane.Flipped())) {
+		return false
+	}
+	if halves = append(slices.Clip(halves), plane); len(behind) > 0 {
+		return c.carve(behind, halves)
+	}
+	piece, err := cells.Shape{cells.Block(c.box)}.Clip(nil, halves)
+	c.pieces = append(c.pieces, piece.Only(3)...)
+	return err == nil && len(c.pieces) <= 2*maxPieces
+}
+
+// splitter returns the plane of a face that has nothing before it, or else of the largest.
+func splitter(faces []face) geometry.Plane {
+	slices.SortStableFunc(faces, func(a, b face) int { return cmp.Compare(b.area, a.area) })
+	for _, candidate := range faces {
+		if plane := candidate.plane(); !slices.ContainsFunc(faces, func(f face) bool { _, high := f.span(plane); return high > flatness }) {
+			return plane
+		}
+	}
+	return faces[0].plane()
+}
+
+// enclosing returns the smallest of some boxes round a mesh: along its own axes, or an edge of its largest face.
+func enclosing(m *meshes.Mesh, faces []face) (best cells.Piece) {
+	frames := []meshes.Placement{meshes.InPlace}
+	if len(faces) > 0 {
+		f := slices.MaxFunc(faces, func(a, b face) int { return cmp.Compare(a.area, b.area) })
+		for i, corner := range f.corners {
+			frames = append(frames, meshes.Placement{X: f.corners[(i+1)%len(f.corners)].Sub(corner).Unit(), Z: f.normal})
+		}
+	}
+	least := math.Inf(1)
+	for _, frame := range frames {
+		box := geometry.BoxOf(frame.Own(m.Points[0]))
+		for _, p := range m.Points {
+			box = box.Union(geometry.BoxOf(frame.Own(p)))
+		}
+		size := box.Max.Sub(box.Min)
+		if volume := (size[0] + 1e-3) * (size[1] + 1e-3) * (size[2] + 1e-3); volume < 0.95*least {
+			least, best = volume, cells.Piece{Points: []geometry.Vec{frame.World(box.Min)}}
+			for i, axis := range [...]geometry.Vec{frame.X, frame.Y(), frame.Z} {
+				if size[i] > flatness {
+					best = best.Swept(axis.Times(size[i]))
+				}
+			}
+		}
+	}
+	return cells.Of(best)[0]
+}
