@@ -152,7 +152,7 @@ func (d *Draft) Note(id, text string) {
 	d.set(id, events.Slot{Aspect: events.AspectNote, Name: fmt.Sprint(d.seq)}, events.Text(text))
 }
 
-// Mark makes a branch or a tag at an earlier act. Names belong to the whole
+// Mark makes a branch or a tag at an earlier act, or says that this one merges it. Names belong to the whole
 // project and not to a state, so the caller checks that this one is free.
 func (d *Draft) Mark(aspect events.Aspect, name string, at uint64) {
 	d.record(events.Fact{Slot: events.Slot{Aspect: aspect, Name: name}, Value: events.Number(float64(at))})

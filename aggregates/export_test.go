@@ -6,9 +6,6 @@ import (
 	"strings"
 )
 
-// Layers returns all of e's cells, the hidden ones too.
-func (e *Entity) Layers() []*Cell { return e.cells }
-
 // Everything returns every entity, the removed ones and the project too, ordered by id.
 func (s State) Everything() (all []*Entity) {
 	for _, e := range s.entities.All() {

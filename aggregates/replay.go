@@ -43,7 +43,7 @@ func (s *State) apply(owner *hamt.Owner, facts []events.Fact) {
 	var e *Entity
 	for i := range facts {
 		fact := &facts[i]
-		if fact.Slot.Aspect == events.AspectBranch || fact.Slot.Aspect == events.AspectTag {
+		if fact.Slot.Aspect.NamesAnAct() {
 			continue // these name states, and belong to none
 		}
 		if e == nil || e.id != fact.Entity {

@@ -39,6 +39,7 @@ func describe(routes []route) []byte {
 	d.RegisterTypeAlias(reflect.TypeFor[events.Value](), reflect.TypeFor[anyValue]())
 	d.RegisterTypeAlias(reflect.TypeFor[questions.Result](), reflect.TypeFor[anyValue]())
 	d.RegisterTypeAlias(reflect.TypeFor[events.Digest](), reflect.TypeFor[string]())
+	d.RegisterTypeAlias(reflect.TypeFor[json.RawMessage](), reflect.TypeFor[[]acts.Conflict]())
 	document := &huma.OpenAPI{
 		OpenAPI: "3.1.0", Info: &huma.Info{Title: "Pentimento", Version: "1"}, Security: []map[string][]string{{"token": {}}},
 		Components: &huma.Components{Schemas: d.Registry, SecuritySchemes: map[string]*huma.SecurityScheme{"token": {Type: "http", Scheme: "bearer"}}},

@@ -25,9 +25,8 @@ type Receipt struct {
 	Warnings []string            `json:"warnings,omitempty"`
 	Report   []aggregates.Remark `json:"report,omitempty"`
 
-	// Of a dry run.
-	Diff  *questions.Comparison `json:"diff,omitempty"`
-	Stale questions.Stale       `json:"stale,omitempty"`
+	Diff  *questions.Comparison `json:"diff,omitempty" doc:"of a dry run"`
+	Stale questions.Stale       `json:"stale,omitempty" doc:"what a dry run or a merge makes so"`
 }
 
 func receiptOf(o *service.Outcome) Receipt {

@@ -97,6 +97,11 @@ func (a *app) run(root *cobra.Command, args []string) int {
 	case errors.Is(err, context.Canceled):
 		err = errors.New("interrupted")
 	}
+	if conflicts, ok := errors.AsType[*fault.Conflicts](err); ok && a.json {
+		fmt.Fprintf(a.stdout, "{\"conflicts\":%s}\n", conflicts.JSON)
+	} else if ok {
+		fmt.Fprintln(a.stdout, conflicts.Text)
+	}
 	fmt.Fprintf(a.stderr, "%s: %s\n", root.Name(), page.Plain(err.Error()))
 	return cmp.Or(exitStatuses[fault.CodeOf(err)], 1)
 }

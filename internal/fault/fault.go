@@ -93,3 +93,13 @@ func (p Place) Wrap(err error) error {
 
 // Refuse returns a refusal of the input at this place.
 func (p Place) Refuse(format string, args ...any) error { return p.Wrap(Refuse(format, args...)) }
+
+// Conflicts is the refusal of a merge, which lists what must be resolved.
+type Conflicts struct {
+	Err  error
+	JSON []byte // an array
+	Text string
+}
+
+func (c *Conflicts) Error() string { return c.Err.Error() }
+func (c *Conflicts) Unwrap() error { return c.Err }

@@ -28,6 +28,12 @@ func gist(act *events.Act) string {
 		switch fact := &act.Facts[0]; fact.Slot.Aspect {
 		case events.AspectBranch, events.AspectTag:
 			return fmt.Sprintf("%s at act %s", fact.Slot.Name, fact.Value)
+		case events.AspectMerge:
+			what := "act " + fact.Value.String()
+			if fact.Slot.Name != "" && fact.Slot.Name != fact.Value.String() {
+				what = fact.Slot.Name + " at " + what
+			}
+			return what + ": " + page.Count(len(act.Entities), "entity")
 		case events.AspectKnowledge:
 			if fact.Origin == 0 && act.Kind == "learn" {
 				return learnt(act)

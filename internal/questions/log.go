@@ -16,6 +16,7 @@ import (
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -85,7 +86,7 @@ func (q *selection) pick(ctx context.Context, s *Scope) (*run, error) {
 // leadingTo returns, in order, the acts that led to any of some states, or those of them that were about the entity.
 func (q *selection) leadingTo(ctx context.Context, h *engine.History, heads []uint64) (seqs []uint64, missing error) {
 	for _, head := range heads {
-		found := h.Timeline().Lineage(head)
+		found := h.Timeline().Ancestry(head)
 		if q.Entity != "" {
 			state, err := h.StateAt(ctx, head)
 			if err != nil {
@@ -96,7 +97,11 @@ func (q *selection) leadingTo(ctx context.Context, h *engine.History, heads []ui
 				missing = cmp.Or(missing, err)
 				continue
 			}
-			found = e.Acts()
+			about, err := projections.Acts(ctx, h, e)
+			if err != nil {
+				return nil, err
+			}
+			found = slices.Values(about)
 		}
 		seqs = slices.AppendSeq(seqs, found)
 	}

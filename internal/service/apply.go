@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/acts"
@@ -27,9 +28,9 @@ type Outcome struct {
 	DryRun   bool                `json:"dry_run,omitempty"`
 	Report   []aggregates.Remark `json:"report,omitempty"` // of what was revisited or reused
 
-	// Of a dry run, on the branch of its last act.
-	Diff  *questions.Comparison `json:"diff,omitempty"`
-	Stale questions.Stale       `json:"stale,omitempty"` // what it makes so
+	// On the branch of its last act.
+	Diff  *questions.Comparison `json:"diff,omitempty"`  // of a dry run
+	Stale questions.Stale       `json:"stale,omitempty"` // what a dry run or a merge makes so
 
 	Warnings []string `json:"-"`
 	project  string
@@ -69,7 +70,8 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 		First: receipt.First, Last: receipt.Last, Repeated: receipt.Repeated, DryRun: mode.DryRun,
 		Report: receipt.Report, Warnings: receipt.Warnings, project: project.Name(), acts: len(read.Requests),
 	}
-	if !mode.DryRun && (!mode.Tally || outcome.acts > maxTallied) {
+	merges := slices.ContainsFunc(read.Requests, func(r engine.Request) bool { return r.Kind == "merge" || r.Kind == "revert" || r.Kind == "pick" })
+	if !mode.DryRun && !merges && (!mode.Tally || outcome.acts > maxTallied) {
 		return outcome, nil
 	}
 	before, after, err := receipt.States(ctx)
@@ -79,7 +81,12 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 	case mode.DryRun:
 		return nil, err
 	case err == nil: // the script is stored, so nothing that goes wrong here may be taken for a refusal
-		outcome.tally, outcome.staled = ": "+questions.Compare(before, after).Tally(), len(questions.StaleCaused(receipt.After, before, after))
+		outcome.tally = ": " + questions.Compare(before, after).Tally()
+		if stale := questions.StaleCaused(receipt.After, before, after); merges {
+			outcome.Stale = stale
+		} else {
+			outcome.staled = len(stale)
+		}
 	}
 	return outcome, nil
 }
@@ -104,7 +111,7 @@ func (o *Outcome) Text(p *page.Page) {
 	}
 	questions.WriteReport(p, o.Report)
 	if len(o.Stale) > 0 {
-		p.Section("It would make stale", func() { o.Stale.Text(p) })
+		p.Section(map[bool]string{true: "It would make stale", false: "It makes stale"}[o.DryRun], func() { o.Stale.Text(p) })
 	}
 	if o.staled > 0 {
 		p.Linef("%s to look at again: see replay stale.", page.Count(o.staled, "decision"))

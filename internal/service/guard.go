@@ -1,6 +1,9 @@
 package service
 
 import (
+	"slices"
+	"strconv"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
@@ -35,6 +38,9 @@ type guard struct {
 
 func (g *guard) check(act *events.Act) error {
 	imports := false
+	if len(act.Facts) > 0 && act.Facts[0].Slot.Aspect == events.AspectMerge && act.Facts[0].Slot.Name != "" {
+		act = g.contested(act)
+	}
 	for i := range act.Facts {
 		fact := &act.Facts[i]
 		slot, e := fact.Slot, g.before.Entity(fact.Entity)
@@ -66,6 +72,17 @@ func (g *guard) check(act *events.Act) error {
 		}
 	}
 	return nil
+}
+
+// contested returns the part of a merge that its author has settled, which has a note. The rest was allowed on its own branch.
+func (g *guard) contested(merge *events.Act) *events.Act {
+	settled := func(id string) bool {
+		return g.after.Entity(id).Cell(events.Slot{Aspect: events.AspectNote, Name: strconv.FormatUint(merge.Seq, 10)}) != nil
+	}
+	return &events.Act{
+		Entities: slices.DeleteFunc(slices.Clone(merge.Entities), func(id string) bool { return !settled(id) }),
+		Facts:    slices.DeleteFunc(slices.Clone(merge.Facts), func(f events.Fact) bool { return !settled(f.Entity) }),
+	}
 }
 
 // checkShown catches a value that is not changed itself, but covered or taken out of the design.

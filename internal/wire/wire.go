@@ -2,6 +2,7 @@
 package wire
 
 import (
+	"encoding/json"
 	"errors"
 	"net/http"
 	"slices"
@@ -51,6 +52,10 @@ type Problem struct {
 	Status int    `json:"status"`
 	Detail string `json:"detail"`
 	Code   string `json:"code" doc:"failed, refused, not-found, usage, conflict, damaged, unauthenticated, forbidden, too-large or busy"`
+
+	// Of a refused merge.
+	Conflicts json.RawMessage `json:"conflicts,omitempty"`
+	Listing   string          `json:"listing,omitempty" doc:"the conflicts as text"`
 }
 
 var statuses = [...]int{
@@ -66,10 +71,18 @@ func ProblemOf(err error) *Problem {
 	if _, ok := errors.AsType[*http.MaxBytesError](err); ok {
 		code = fault.TooLarge
 	}
-	return &Problem{"about:blank", http.StatusText(statuses[code]), statuses[code], err.Error(), code.String()}
+	p := &Problem{Type: "about:blank", Title: http.StatusText(statuses[code]), Status: statuses[code], Detail: err.Error(), Code: code.String()}
+	if conflicts, ok := errors.AsType[*fault.Conflicts](err); ok {
+		p.Conflicts, p.Listing = conflicts.JSON, conflicts.Text
+	}
+	return p
 }
 
 // Err undoes [ProblemOf].
 func (p *Problem) Err() error {
-	return fault.New(fault.Code(max(0, slices.Index(fault.CodeNames[:], p.Code))), "%s", p.Detail)
+	err := fault.New(fault.Code(max(0, slices.Index(fault.CodeNames[:], p.Code))), "%s", p.Detail)
+	if p.Conflicts != nil {
+		return &fault.Conflicts{Err: err, JSON: p.Conflicts, Text: p.Listing}
+	}
+	return err
 }

@@ -16,10 +16,29 @@ import (
 const maxRounds = 100
 
 // Settle follows the facts that it has not followed yet. It costs next to nothing where nothing comes of them.
-func Settle(d *aggregates.Draft) error {
+func Settle(d *aggregates.Draft) error { return settle(d, nil) }
+
+// Refresh is like Settle, but also works out again all that some entities inherit and derive, whose cells may have come from different states.
+func Refresh(d *aggregates.Draft, ids []string) error {
+	var again []events.Fact
+	for _, id := range ids {
+		for _, cell := range d.Entity(id).Layers() {
+			if fact := (events.Fact{Entity: id, Slot: *cell.Slot, Origin: cell.Origin}); cell.Aspect == events.AspectExists || cell.Aspect == events.AspectFormula || isExtent(fact) {
+				again = append(again, fact)
+			}
+		}
+	}
+	return settle(d, again)
+}
+
+// settle follows some facts as if they were new, along with those that are.
+func settle(d *aggregates.Draft, again []events.Fact) error {
 	var budget *expression.Budget
 	for round := 0; ; round++ {
 		before, facts := d.Unsettled()
+		if round == 0 && again != nil {
+			facts = slices.Concat(facts, again)
+		}
 		if len(facts) == 0 {
 			return nil
 		}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -45,6 +46,8 @@ type Step struct {
 	timeline.Summary
 	Roles   []string      `json:"roles"`   // such as "set it" or "committed flat-plate for bay"
 	Changes []diff.Change `json:"changes"` // what it did at the story's path
+
+	merged bool // it was on another branch
 }
 
 // Why tells the story of the value at a path, or of the whole entity if path
@@ -98,7 +101,7 @@ func (t *teller) changes(ctx context.Context) (steps []Step, err error) {
 		return all
 	}
 	for _, v := range versions {
-		step := Step{v.Act, []string{}, diff.Facets(t.e.ID(), facets(v.Before), facets(v.After))}
+		step := Step{v.Act, []string{}, diff.Facets(t.e.ID(), facets(v.Before), facets(v.After)), v.Merged}
 		if was, is := v.Before.Exists(), v.After.Exists(); was != is && t.story.Path == "" {
 			step.Roles, step.Changes = []string{"added it"}, []diff.Change{}
 			if was {
@@ -128,6 +131,9 @@ func (t *teller) credit(seq uint64, role string) {
 func (t *teller) creditCell(cell *aggregates.Cell, role, again string) {
 	t.credit(cell.Origin, role)
 	if cell.Seq != cell.Origin {
+		if kind := t.h.Timeline().Signature(cell.Seq).Kind; kind == "merge" || kind == "pick" {
+			again = strings.Replace(again, " back", " in", 1)
+		}
 		t.credit(cell.Seq, again)
 	}
 }
@@ -158,10 +164,10 @@ func (t *teller) creditValues(facets []design.Facet, changes []Step) (holders []
 		}
 	}
 	// What took a value away, or uncovered an older one, has left no cell to say so.
-	if len(changes) > 0 {
-		t.credit(changes[0].Seq, "")
+	if i := slices.IndexFunc(changes, func(s Step) bool { return !s.merged }); i >= 0 {
+		t.credit(changes[i].Seq, "")
 		if t.story.Settled == 0 {
-			t.story.Settled = changes[0].Seq
+			t.story.Settled = changes[i].Seq
 		}
 	}
 	return holders

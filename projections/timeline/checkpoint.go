@@ -8,7 +8,7 @@ import (
 )
 
 // checkpointVersion changes with the layout below. It is a cache, and promised to no later release.
-const checkpointVersion = 1
+const checkpointVersion = 2
 
 // Moments have a fixed width, so that a million load in a few milliseconds.
 const momentBytes = 4 + 8 + 8
@@ -30,7 +30,7 @@ func (t *Timeline) MarshalBinary() ([]byte, error) {
 	}
 
 	w := packed.NewWriter(len(moments) + 1024)
-	w.Array(5)
+	w.Array(6)
 	w.Uint(checkpointVersion)
 	w.Array(4 * len(signatures))
 	for _, s := range signatures {
@@ -39,6 +39,11 @@ func (t *Timeline) MarshalBinary() ([]byte, error) {
 		}
 	}
 	w.Bytes(moments)
+	w.Array(2 * len(t.joins))
+	for _, j := range t.joins {
+		w.Uint(j.seq)
+		w.Uint(j.merged)
+	}
 	for _, names := range [...]map[string]uint64{t.heads, t.tags} {
 		w.Map(len(names))
 		for name, seq := range names {
@@ -52,7 +57,7 @@ func (t *Timeline) MarshalBinary() ([]byte, error) {
 // UnmarshalBinary reads a checkpoint that [Timeline.MarshalBinary] made.
 func (t *Timeline) UnmarshalBinary(data []byte) error {
 	r := packed.NewReader(data)
-	r.Tuple(5)
+	r.Tuple(6)
 	if version := r.Uint(); version != checkpointVersion {
 		r.Failf("the checkpoint has version %d, not %d", version, checkpointVersion)
 	}
@@ -69,6 +74,12 @@ func (t *Timeline) UnmarshalBinary(data []byte) error {
 			break
 		}
 		read.moments = append(read.moments, moment{signatures[number], int64(binary.LittleEndian.Uint64(raw[4:])), parent})
+	}
+	for n := r.Array() / 2; n > 0 && r.Err() == nil; n-- {
+		j := join{r.Uint(), r.Uint()}
+		if read.joins = append(read.joins, j); j.merged >= j.seq || j.seq > read.Len() {
+			r.Failf("act %d merges act %d, of %d", j.seq, j.merged, read.Len())
+		}
 	}
 	read.heads, read.tags = readNames(r, read.Len()), readNames(r, read.Len())
 	if r.Err() == nil {

@@ -20,11 +20,17 @@ type Summary struct {
 	Entities   []string  `json:"entities"`
 	Recorded   time.Time `json:"recorded"`
 	RecordedBy string    `json:"recorded_by,omitempty"`
+	Of         uint64    `json:"of,omitempty"` // the act that it merged, reverted or picked
 }
 
 // Summarize returns an act's summary.
 func Summarize(act *events.Act) Summary {
+	var of uint64
+	if len(act.Facts) > 0 && act.Facts[0].Slot.Aspect == events.AspectMerge {
+		of = uint64(act.Facts[0].Value.Number())
+	}
 	return Summary{
+		Of:  of,
 		Seq: act.Seq, ID: act.ID, Act: act.Kind, Branch: act.Branch,
 		Author: act.Author, Discipline: act.Discipline, Date: act.Date, Why: act.Why,
 		Entities: append([]string{}, act.Entities...), Recorded: act.Recorded, RecordedBy: act.RecordedBy,

@@ -25,6 +25,7 @@ type Signature struct {
 // It is safe for concurrent use once nothing more is appended to it.
 type Timeline struct {
 	moments []moment // of act 1 first
+	joins   []join   // in order
 	heads   map[string]uint64
 	tags    map[string]uint64
 
@@ -41,12 +42,12 @@ type moment struct {
 // Continue returns a timeline to append to, and leaves t as it is. Of several
 // continuations of one timeline only the newest may be used.
 func (t *Timeline) Continue() *Timeline {
-	return &Timeline{moments: t.moments, heads: t.heads, tags: t.tags}
+	return &Timeline{moments: t.moments, joins: t.joins, heads: t.heads, tags: t.tags}
 }
 
 // Fork is like Continue, but the result stays good for ever, at the price of a copy.
 func (t *Timeline) Fork() *Timeline {
-	return &Timeline{moments: slices.Clip(t.moments), heads: t.heads, tags: t.tags}
+	return &Timeline{moments: slices.Clip(t.moments), joins: slices.Clip(t.joins), heads: t.heads, tags: t.tags}
 }
 
 // Append adds the next act.
@@ -56,7 +57,7 @@ func (t *Timeline) Append(act *events.Act) error {
 	}
 	for i := range act.Facts {
 		fact := &act.Facts[i]
-		if fact.Slot.Aspect != events.AspectBranch && fact.Slot.Aspect != events.AspectTag {
+		if !fact.Slot.Aspect.NamesAnAct() {
 			continue
 		}
 		at := fact.Value.Number()
@@ -65,8 +66,10 @@ func (t *Timeline) Append(act *events.Act) error {
 			return fmt.Errorf("act %d puts %s %q at act %v", act.Seq, fact.Slot.Aspect, fact.Slot.Name, at)
 		case fact.Slot.Aspect == events.AspectBranch:
 			put(&t.heads, &t.ownsHeads, fact.Slot.Name, uint64(at))
-		default:
+		case fact.Slot.Aspect == events.AspectTag:
 			put(&t.tags, &t.ownsTags, fact.Slot.Name, uint64(at))
+		case fact.Slot.Name != "":
+			t.joins = append(t.joins, join{act.Seq, uint64(at)})
 		}
 	}
 	parent, ok := t.Head(act.Branch)
@@ -106,7 +109,7 @@ func (t *Timeline) Date(seq uint64) time.Time { return time.UnixMicro(t.moments[
 // Parent returns the act whose state an act was applied to, or 0.
 func (t *Timeline) Parent(seq uint64) uint64 { return t.moments[seq-1].parent }
 
-// Lineage yields an act and then its forebears.
+// Lineage yields an act and then those whose states it was built on, leaving merged branches aside.
 func (t *Timeline) Lineage(seq uint64) iter.Seq[uint64] {
 	return func(yield func(uint64) bool) {
 		for at := seq; at != 0 && yield(at); {

@@ -34,6 +34,11 @@ func (v *View) Remembering(touches Touches) *View {
 }
 
 func (v *View) hasTouched(e *aggregates.Entity) (sees bool) {
+	for _, cell := range e.Layers() {
+		if cell.Origin != cell.Seq && v.timeline.Signature(cell.Origin).Discipline == v.discipline {
+			return true // perhaps on a branch that was merged
+		}
+	}
 	const fewEnoughToRepeat = 16
 	key, steps := [2]string{v.discipline, e.ID()}, 0
 	known := v.touches[key]

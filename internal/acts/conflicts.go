@@ -1,0 +1,100 @@
+package acts
+
+import (
+	"context"
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/policies/merge"
+	"github.com/pentimento/pentimento/projections"
+)
+
+// maxConflicts bounds those that are listed at once.
+const maxConflicts = 1000
+
+// A Conflict is one of a refused merge, with who made each side so, and why.
+type Conflict struct {
+	merge.Conflict
+	By map[string]Deed `json:"by" doc:"under base, ours and theirs"`
+}
+
+// A Deed is an act in brief.
+type Deed struct {
+	Seq        uint64    `json:"seq"`
+	Author     string    `json:"author"`
+	Discipline string    `json:"discipline"`
+	Date       time.Time `json:"date"`
+	Why        string    `json:"why"`
+}
+
+var sideNames = [...]string{"base", "ours", "theirs"}
+
+func refuseOver(ctx context.Context, d *engine.Decision, open []merge.Conflict) error {
+	conflicts := make([]Conflict, min(len(open), maxConflicts))
+	var seqs []uint64
+	for i := range conflicts {
+		seqs = append(seqs, open[i].Acts[:]...)
+	}
+	acts, err := projections.Summaries(ctx, d.History, slices.DeleteFunc(seqs, func(seq uint64) bool { return seq == 0 || seq >= d.Seq() }))
+	if err != nil {
+		return err
+	}
+	var text strings.Builder
+	p := page.New(&text)
+	for i := range conflicts {
+		conflicts[i] = Conflict{open[i], map[string]Deed{}}
+		for side, seq := range open[i].Acts {
+			if act, ok := acts[seq]; ok {
+				conflicts[i].By[sideNames[side]] = Deed{seq, act.Author, act.Discipline, act.Date, act.Why}
+			}
+		}
+		conflicts[i].write(p)
+	}
+	listed, err := json.Marshal(conflicts)
+	if err != nil {
+		return err
+	}
+	refusal := fault.New(fault.Conflict, "%s, and nothing was stored: answer each with resolve, as in {entity: %q, path: %q, take: theirs}, or all with take",
+		page.Count(len(open), "conflict"), open[0].Entity, open[0].Path)
+	return &fault.Conflicts{Err: refusal, JSON: listed, Text: text.String()}
+}
+
+var conflictWords = map[merge.Kind]string{
+	merge.TwoValues: "Two values", merge.Removal: "A change against a removal", merge.TwoCommitments: "Two answers to one decision",
+	merge.Cycle: "A cycle", merge.BrokenPlan: "Walls that make no plan",
+}
+
+func (c *Conflict) write(p *page.Page) {
+	heading := fmt.Sprintf("%s: %s", conflictWords[c.Kind], strings.TrimSpace(c.Entity+" "+c.Path))
+	if c.Alternative != "" {
+		heading += ", in " + c.Alternative
+	}
+	var rows [][]string
+	for side, value := range [...]events.Value{c.Base, c.Ours, c.Theirs} {
+		row := []string{sideNames[side], fmt.Sprintf("%.80s", value.String())}
+		if c.Kind == merge.Removal {
+			row[1] = map[bool]string{true: "there", false: "removed"}[value.Bool()]
+		} else if value.IsNull() {
+			row[1] = "nothing"
+		}
+		if by, ok := c.By[sideNames[side]]; ok {
+			if row = append(row, fmt.Sprintf("act %d, %s (%s), %s", by.Seq, by.Author, by.Discipline, page.Date(by.Date))); by.Why != "" {
+				row = append(row, fmt.Sprintf("“%.200s”", by.Why))
+			}
+		}
+		rows = append(rows, row)
+	}
+	p.Section(heading, func() {
+		if c.Detail != "" {
+			p.Linef("%s", c.Detail)
+		}
+		p.Table(rows)
+	})
+}

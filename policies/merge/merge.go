@@ -1,0 +1,124 @@
+// Package merge brings the changes from one state to another into a third, by attribute.
+//
+// Cells move with their origins, so a merged value still names the act that set it. Only what people
+// or files have said can conflict: what the engine works out is worked out again, and what a
+// technology or an evaluator made on both sides is left resting on grounds that show it to be stale.
+package merge
+
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/policies/consequences"
+)
+
+// A Request is the way from one state to another, and the answers to any conflicts.
+type Request struct {
+	Base, Theirs aggregates.State
+	Name         string // of their side, for what is kept of it
+	Resolutions  []Resolution
+	Otherwise    Side // for conflicts that no resolution names; "" leaves them open
+}
+
+// A merger makes the merged state in a draft of its own, which begins as ours.
+type merger struct {
+	*aggregates.Draft
+	*Request
+	ours aggregates.State
+
+	changed  []string        // by them
+	fates    map[string]Side // of entities that one side has removed: whose cells they get
+	verdicts []*Conflict
+	settled  map[conflictKey]*Conflict
+	used     map[int]bool   // resolutions
+	shared   map[share]bool // those that are mended
+}
+
+func newMerger(ours aggregates.State, r *Request) *merger {
+	return &merger{
+		Draft: ours.Draft(ours.Seq()), Request: r, ours: ours, changed: aggregates.Differing(r.Base, r.Theirs),
+		fates: map[string]Side{}, settled: map[conflictKey]*Conflict{}, used: map[int]bool{}, shared: map[share]bool{},
+	}
+}
+
+// Into merges into a draft, or returns the conflicts that are open and leaves it as it is.
+// It costs what the other side has changed, not what exists.
+func Into(d *aggregates.Draft, r *Request) (open []Conflict, err error) {
+	m := newMerger(d.Snapshot(), r)
+	if err := m.run(); err != nil {
+		return nil, err
+	}
+	for _, c := range m.verdicts {
+		if c.taken == "" {
+			open = append(open, *c)
+		}
+	}
+	if open != nil {
+		return open, nil
+	}
+	d.Become(m.State)
+	for _, warning := range m.Warnings() {
+		d.Warnf("%s", warning)
+	}
+	m.recordVerdicts(d)
+	return nil, consequences.Refresh(d, m.changed)
+}
+
+// Ancestor makes one state of two that could each be the base of a merge, given their own base.
+// Where they conflict it keeps that, so two branches that have settled it differently conflict again.
+func Ancestor(base, one, other aggregates.State) (aggregates.State, error) {
+	m := newMerger(one, &Request{Base: base, Theirs: other, Otherwise: original})
+	err := m.run()
+	return m.Snapshot(), err
+}
+
+func (m *merger) run() error {
+	m.judgeRemovals()
+	for _, id := range m.changed {
+		if m.fates[id] == "" {
+			m.mergeEntity(id)
+		}
+	}
+	m.applyFates()
+	m.checkKnowledge()
+	m.breakCycles()
+	m.dropDangling()
+	for _, id := range m.touched() {
+		m.checkCommitments(id)
+		m.mendHolders(id)
+		m.mendShares(id)
+	}
+	if err := m.mergePlans(); err != nil {
+		return err
+	}
+	for _, id := range m.changed {
+		m.keepStaleGrounds(id)
+	}
+	return nil
+}
+
+// touched returns the ids that either they or the merge have changed.
+func (m *merger) touched() []string {
+	ids := slices.Concat(m.changed, aggregates.Differing(m.ours, m.Snapshot()))
+	slices.Sort(ids)
+	return slices.Compact(ids)
+}
+
+// state returns that of a side. Both begins from ours.
+func (m *merger) state(side Side) aggregates.State {
+	switch side {
+	case Theirs:
+		return m.Theirs
+	case original:
+		return m.Base
+	}
+	return m.ours
+}
+
+// take gives an entity a side's cells of one sort.
+func (m *merger) take(id string, side Side, sort func(*aggregates.Cell) bool) {
+	cells := slices.DeleteFunc(slices.Clone(m.state(side).Entity(id).Layers()), func(c *aggregates.Cell) bool { return !sort(c) })
+	m.Transplant(id, sort, cells...)
+}
+
+func all(*aggregates.Cell) bool { return true }

@@ -1,0 +1,3 @@
+package merge
+
+func (m *merger) mergePlans() error { return nil }
