@@ -24,6 +24,7 @@ type Level struct {
 	Openings []Opening
 	Columns  []Column
 	Stairs   []Stair
+	Fixtures []Fixture
 
 	Before *Level // an earlier state, to show what has changed since
 }
@@ -153,7 +154,7 @@ func (l *Level) box() geometry.Box {
 	return geometry.BoxOf(points...)
 }
 
-// A fitting is an opening, a column or a stair, as far as they are alike.
+// A fitting is an opening, a column, a stair or a fixture, as far as they are alike.
 type fitting struct {
 	id, kind       string
 	outline, reach []geometry.Vec
@@ -168,6 +169,11 @@ func (l *Level) fittings() (all []fitting) {
 	}
 	for _, s := range l.Stairs {
 		all = append(all, fitting{s.ID, "stair", s.outline(), s.outline()})
+	}
+	for _, f := range l.Fixtures {
+		box := geometry.BoxOf(f.points()...)
+		outline := []geometry.Vec{box.Min, {box.Max[0], box.Min[1]}, box.Max, {box.Min[0], box.Max[1]}}
+		all = append(all, fitting{f.ID, f.Kind, outline, outline})
 	}
 	return all
 }

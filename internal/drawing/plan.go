@@ -26,6 +26,9 @@ func (p *pen) level(l *Level, shades *ramp) {
 				p.Path(p.rings(room.Rings...), svg.Set("fill-rule", "evenodd"))
 			}, entity("room", room.ID, svg.Set("fill", shades.colourOf(room.ID)))...)
 		}
+		for _, fixture := range l.Fixtures {
+			p.fixture(fixture)
+		}
 		for _, stair := range l.Stairs {
 			p.stair(stair)
 		}

@@ -9,20 +9,14 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/plans"
+	"github.com/pentimento/pentimento/internal/scene"
 	"github.com/pentimento/pentimento/projections/spaces"
-)
-
-// The sizes, in metres, of what has none of its own.
-const (
-	externalWall = 0.3
-	internalWall = 0.12
-	columnSide   = 0.3
 )
 
 // maxSize bounds a thickness or a column's side, in metres. A larger one is taken for a slip of the unit, and the usual size is drawn.
 const maxSize = 10
 
-// Surveyed returns a level for each of the layouts of which a survey was made.
+// Surveyed returns a level for each of the layouts of which a survey was made. That of an imported storey has only its rooms: see [Level.CutStorey].
 func Surveyed(s aggregates.State, survey *spaces.Survey, layouts []aggregates.Layout) []*Level {
 	levels, byID := make([]*Level, len(layouts)), map[string]*Level{}
 	for i, layout := range layouts {
@@ -32,8 +26,9 @@ func Surveyed(s aggregates.State, survey *spaces.Survey, layouts []aggregates.La
 		}
 	}
 	for _, space := range survey.Spaces {
-		l := byID[space.Level]
-		l.Rooms = append(l.Rooms, Room{space.ID, space.Name, space.Outline.Rings, space.Area})
+		if l := byID[space.Level]; len(space.Outline.Rings) > 0 || !spaces.IsStorey(s.Entity(l.ID)) {
+			l.Rooms = append(l.Rooms, Room{space.ID, space.Name, space.Outline.Rings, space.Area})
+		}
 	}
 	for i, layout := range layouts {
 		r := reader{aggregates.Plan{State: &s, Layout: layout}, survey, s.Entity(layout.Level).Element().Gap}
@@ -69,15 +64,15 @@ func (r *reader) size(id, name string) float64 {
 // strip returns how far a wall reaches from its line. The face of a room has all its thickness behind it.
 func (r *reader) strip(w plans.Wall) strip {
 	left, right, given := r.survey.Space(w.Sides[0]) != nil, r.survey.Space(w.Sides[1]) != nil, r.size(w.ID, "thickness")
-	switch backing := cmp.Or(given, max(r.gap, externalWall)); {
+	switch backing := cmp.Or(given, max(r.gap, scene.ExternalWall)); {
 	case r.gap > 0 && left && !right:
 		return strip{w.Ends, [2]float64{0, backing}}
 	case r.gap > 0 && right && !left:
 		return strip{w.Ends, [2]float64{backing, 0}}
 	case left && right:
-		given = cmp.Or(given, internalWall)
+		given = cmp.Or(given, scene.InternalWall)
 	}
-	half := cmp.Or(given, externalWall) / 2
+	half := cmp.Or(given, scene.ExternalWall) / 2
 	return strip{w.Ends, [2]float64{half, half}}
 }
 
@@ -152,7 +147,7 @@ func (r *reader) faces(el aggregates.Element) (left, right float64) {
 
 func (r *reader) columns() (columns []Column) {
 	for _, el := range r.All(aggregates.RoleColumn) {
-		at, width := el.Ends[0], cmp.Or(r.size(el.ID, "width"), columnSide)
+		at, width := el.Ends[0], cmp.Or(r.size(el.ID, "width"), scene.ColumnSide)
 		cut := band(segment{at.Sub(geometry.Vec{width / 2}), at.Add(geometry.Vec{width / 2})}, cmp.Or(r.size(el.ID, "depth"), width))
 		if diameter := r.size(el.ID, "diameter"); diameter > 0 {
 			cut = circle(at, diameter/2)

@@ -11,8 +11,10 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/drawing"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/scene"
 	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/internal/svg"
 	"github.com/pentimento/pentimento/policies/evaluators"
@@ -38,7 +40,7 @@ func (q *export) picture(ctx context.Context, s *Scope) (*Download, error) {
 		return nil, err
 	}
 	sheet := &drawing.Sheet{Title: s.Project.Name(), Subtitle: fmt.Sprintf("At act %d of %s", m.point.Seq, m.point.Branch)}
-	survey, levels, err := drawable(m, layouts)
+	survey, levels, err := drawable(ctx, s, m, layouts)
 	if sheet.Levels = levels; err == nil && q.Against != "" {
 		err = q.overlay(ctx, s, sheet, layouts)
 	}
@@ -65,12 +67,37 @@ func (q *export) layouts(m *moment) ([]aggregates.Layout, error) {
 	return spaces.Beneath(m.State, e, supposed), err
 }
 
-func drawable(m *moment, layouts []aggregates.Layout) (*spaces.Survey, []*drawing.Level, error) {
+func drawable(ctx context.Context, s *Scope, m *moment, layouts []aggregates.Layout) (*spaces.Survey, []*drawing.Level, error) {
 	survey := spaces.Of(m.State, layouts)
 	if len(survey.Walls) > maxDrawnWalls {
 		return nil, nil, fault.New(fault.Usage, "a picture holds at most %d walls, not %d: name one level", maxDrawnWalls, len(survey.Walls))
 	}
-	return survey, drawing.Surveyed(m.State, survey, layouts), nil
+	levels := drawing.Surveyed(m.State, survey, layouts)
+	for _, level := range levels {
+		if !spaces.IsStorey(m.Entity(level.ID)) {
+			continue
+		}
+		err := level.CutStorey(m.Design, survey, func(id string) (*meshes.Mesh, meshes.Placement, error) { return s.meshOf(ctx, m, m.Entity(id), "") })
+		if err != nil {
+			return nil, nil, err
+		}
+	}
+	if len(levels) > 1 { // a storey that is only a datum would be an empty frame
+		levels = slices.DeleteFunc(levels, func(l *drawing.Level) bool {
+			return spaces.IsStorey(m.Entity(l.ID)) && len(l.Rooms)+len(l.Walls)+len(l.Columns)+len(l.Fixtures) == 0
+		})
+	}
+	return survey, levels, nil
+}
+
+// meshOf returns an entity's mesh with its openings cut, or nil.
+func (s *Scope) meshOf(ctx context.Context, m *moment, e *aggregates.Entity, discipline string) (*meshes.Mesh, meshes.Placement, error) {
+	item, ok := s.Memory.Scenes.Item(m.Design, e, scene.Options{Discipline: discipline})
+	if !ok || ctx.Err() != nil {
+		return nil, item.Placement, ctx.Err()
+	}
+	mesh, err := s.Memory.Scenes.Mesh(ctx, s.Project, item)
+	return mesh, item.Placement, err
 }
 
 // overlay gives each level the plan that the same question would have drawn in the other state.
@@ -87,7 +114,7 @@ func (q *export) overlay(ctx context.Context, s *Scope, sheet *drawing.Sheet, no
 			layouts = append(layouts, slices.DeleteFunc(spaces.Beneath(m.State, nil, ""), func(l aggregates.Layout) bool { return l.Level != layout.Level })...)
 		}
 	}
-	_, earlier, err := drawable(m, layouts)
+	_, earlier, err := drawable(ctx, s, m, layouts)
 	for _, level := range sheet.Levels {
 		level.Before = &drawing.Level{}
 	}

@@ -13,7 +13,7 @@ import (
 )
 
 type listSpaces struct {
-	Entity string `json:"entity" form:"arg" about:"entity" doc:"a level, a whole that has levels, or one space; by default all levels"`
+	Entity string `json:"entity" form:"arg" about:"entity" doc:"a level or storey, a whole that has those, or one space; by default all levels"`
 	when
 	supposing
 }
@@ -68,6 +68,16 @@ func (q *listSpaces) ask(ctx context.Context, s *Scope) (*Rooms, error) {
 		}
 	}
 	r.Walls = slices.DeleteFunc(append([]*spaces.Wall{}, survey.Walls...), func(w *spaces.Wall) bool { return !wanted(w.Line.Sides[:]...) })
+	faced := map[string]bool{}
+	r.Walls = slices.DeleteFunc(r.Walls, func(w *spaces.Wall) bool {
+		faced[w.ID] = true
+		return spaces.IsStorey(m.Entity(w.Level))
+	})
+	for _, wall := range survey.Imported {
+		if faced[wall.ID] || wanted() {
+			r.Walls = append(r.Walls, wall)
+		}
+	}
 	r.Openings = slices.DeleteFunc(append([]*spaces.Opening{}, survey.Openings...), func(o *spaces.Opening) bool { return !wanted(o.Between[:]...) })
 	return r, ctx.Err()
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/page"
@@ -36,19 +37,21 @@ type Topology struct {
 	Supports    bool `json:"supports"`
 	SupportedBy bool `json:"supported_by"`
 	NextTo      bool `json:"next_to"`
+	Rough       bool `json:"rough,omitempty"` // one of them is stood in for by the box round it
 
 	a, b string
 }
 
-func (m *moment) shape(address string) (cells.Shape, error) {
+func (m *moment) shape(address string) (shape cells.Shape, rough bool, err error) {
 	e, err := m.Find(address)
 	if err != nil {
-		return nil, err
+		return nil, false, err
 	}
 	if shape := e.Shape(""); shape != nil {
-		return shape, nil
+		meshed, _ := e.Meshed()
+		return shape, meshed.Rough, nil
 	}
-	return nil, fault.New(fault.NotFound, "%s has no shape in this state: give it one with place", e.ID())
+	return nil, false, fault.New(fault.NotFound, "%s has no shape in this state: give it one with place", e.ID())
 }
 
 func (q *topology) ask(ctx context.Context, s *Scope) (*Topology, error) {
@@ -56,12 +59,12 @@ func (q *topology) ask(ctx context.Context, s *Scope) (*Topology, error) {
 	if err != nil {
 		return nil, err
 	}
-	a, errA := m.shape(q.A)
-	b, errB := m.shape(q.B)
+	a, roughA, errA := m.shape(q.A)
+	b, roughB, errB := m.shape(q.B)
 	if err := cmp.Or(errA, errB); err != nil {
 		return nil, err
 	}
-	t := &Topology{Above: cells.Above(a, b), Below: cells.Above(b, a), Supports: cells.Supports(a, b), SupportedBy: cells.Supports(b, a), a: q.A, b: q.B}
+	t := &Topology{Above: cells.Above(a, b), Below: cells.Above(b, a), Supports: cells.Supports(a, b), SupportedBy: cells.Supports(b, a), Rough: roughA || roughB, a: q.A, b: q.B}
 	t.Topology, errA = cells.Relate(a, b)
 	t.NextTo, errB = cells.NextTo(a, b, max(0, float64(*cmp.Or(q.Gap, new(acts.Length(reading.UsualGap))))))
 	return t, cmp.Or(errA, errB)
@@ -89,6 +92,9 @@ func (t *Topology) Text(p *page.Page) {
 		if also.holds {
 			p.Linef("It %s it.", also.words)
 		}
+	}
+	if t.Rough {
+		p.Linef("This is approximate: an intricate shape is taken as the box round it.")
 	}
 }
 
@@ -183,6 +189,7 @@ func (q *findClashes) ask(ctx context.Context, s *Scope) (Clashes, error) {
 	check := shapes.ClashCheck{
 		State: m.State, Discipline: q.As, Continue: ctx.Err,
 		Wanted: func(a, b *aggregates.Entity) bool { return sees(q.View, a) && sees(q.Against, b) },
+		Mesh:   func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error) { return s.meshOf(ctx, m, e, q.As) },
 		PlacedBy: func(e *aggregates.Entity) string {
 			component := aggregates.ComponentOf(e.Attribute(aggregates.ShapeSlot(aggregates.ShapeCells, ""), "").Slot)
 			if header := e.Cell(component); header != nil {

@@ -76,7 +76,7 @@ func writeChanges(p *page.Page, changes []diff.Change, most int) {
 	// The words for a shape say more than its corners do.
 	inPlan := slices.ContainsFunc(changes, func(c diff.Change) bool { return strings.HasPrefix(c.Path, "design.plan.") })
 	changes = slices.DeleteFunc(slices.Clone(changes), func(c diff.Change) bool {
-		return inPlan && c.Component == aggregates.ShapeComponent || len(changes) > 1 && slices.Contains([]string{"design.shape.min", "design.shape.max", "design.shape.dimension"}, c.Path)
+		return inPlan && c.Component == aggregates.ShapeComponent || len(changes) > 1 && c.Words == "" && slices.Contains([]string{"design.shape.min", "design.shape.max", "design.shape.dimension"}, c.Path)
 	})
 	if len(changes) > most {
 		bulky := func(c diff.Change) bool { return isBulky(c.After) }

@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/geometry/solids"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/policies/expression"
@@ -26,6 +27,13 @@ const pieceSteps = 500
 // Shape returns the entity's primary shape. If it has none, the error is an [*expression.Missing].
 func (e *Entity) Shape() (cells.Shape, error) {
 	t, _, err := (&path{e, []string{events.Design.String(), aggregates.ShapeComponent}, false}).Member(aggregates.ShapeCells)
+	if m, imported := e.State.Entity(e.ID).Meshed(); imported && err == nil && t.Value.IsNull() {
+		e.read(events.Design.String(), aggregates.ShapeComponent) // which the mesh goes with
+		e.read(events.Design.String(), "placement")
+		if shape := solids.Placed(solids.Parse(m.Pieces), m.Placement); shape != nil {
+			return shape, e.Budget.Spend(pieceSteps * len(shape))
+		}
+	}
 	if err != nil || t.Value.IsNull() {
 		return nil, cmp.Or(err, fault.Refuse("%w", &expression.Missing{Name: "the shape of " + e.ID}))
 	}

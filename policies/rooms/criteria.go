@@ -147,7 +147,7 @@ func (s *criterionScope) inWords(v events.Value) string {
 		rounded, _ := strconv.ParseFloat(strconv.FormatFloat(v.Number(), 'g', 3, 64), 64) // what was just formatted can be parsed
 		return events.Quantity(rounded, q.Dimension, q.Unit).String()
 	case events.KindText:
-		if s.State.Entity(v.Text()).Element().Role != "" {
+		if e := s.State.Entity(v.Text()); e.Element().Role != "" || len(e.Sources()) > 0 {
 			return cmp.Or(s.State.Entity(v.Text()).Name(), v.Text())
 		}
 		return v.Text()

@@ -44,11 +44,46 @@ func (s *Surveyor) survey(layout aggregates.Layout) (*surveyed, error) {
 		s.Read(aggregates.Reading{Entity: l.Level, As: l.In, Path: aggregates.PathPlan})
 	}
 	survey := spaces.Of(*s.State, all)
+	if spaces.IsStorey(s.State.Entity(layout.Level)) {
+		s.readImported(all, survey)
+	}
 	known := &surveyed{survey, survey.Access()}
 	for _, l := range all {
 		s.surveys[l] = known
 	}
 	return known, s.Budget.Spend(surveySteps * len(survey.Walls))
+}
+
+// readImported lists what the survey of imported storeys rests on.
+func (s *Surveyor) readImported(storeys []aggregates.Layout, survey *spaces.Survey) {
+	var ids []string
+	for _, storey := range storeys {
+		s.Read(aggregates.Reading{Entity: storey.Level, Path: aggregates.PathParts})
+	}
+	for _, space := range survey.Spaces {
+		ids = append(ids, space.ID)
+	}
+	for _, wall := range survey.Imported {
+		ids = append(ids, wall.ID)
+	}
+	for _, o := range survey.Openings {
+		ids = append(ids, o.ID)
+	}
+	for _, id := range ids {
+		s.Read(aggregates.Reading{Entity: id, Path: aggregates.PathOf(events.Design.String(), aggregates.ShapeComponent)})
+	}
+}
+
+// imported returns a storey, or what is in one, as a subject.
+func (s *Surveyor) imported(id, storey string) (subject, error) {
+	el := aggregates.Element{Layout: aggregates.Layout{Level: storey}, Wall: plans.Wall{ID: id}}
+	v, err := s.survey(el.Layout)
+	if i := slices.IndexFunc(v.Openings, func(o *spaces.Opening) bool { return o.ID == id }); i >= 0 {
+		el.To = v.Openings[i].Wall
+	} else if id == storey {
+		el.Role = aggregates.RoleLevel
+	}
+	return subject{el, v}, err
 }
 
 // A subject is what a function is asked of: a level or an element, or the outside.
@@ -65,6 +100,9 @@ func (s *Surveyor) subject(t expression.Term) (subject, error) {
 	el := s.State.Entity(e.ID).Element()
 	switch el.Role {
 	case "":
+		if storey := spaces.StoreyOf(*s.State, s.State.Entity(e.ID)); storey != "" {
+			return s.imported(e.ID, storey)
+		}
 		return subject{}, fault.Refuse("%s is no level, and no part of a plan", e.ID)
 	case aggregates.RoleLevel:
 		if e.ID == s.ID {
@@ -88,6 +126,11 @@ func (of *subject) spaces() (ids []string) {
 			ids = append(ids, space.ID)
 		}
 	}
+	for _, face := range of.Walls {
+		if of.Role == "" && face.ID == of.ID && !slices.Contains(ids, face.Line.Sides[0]) { // of an imported wall
+			ids = append(ids, face.Line.Sides[0])
+		}
+	}
 	for _, o := range of.Openings {
 		if o.ID == of.ID {
 			ids = o.Between[:]
@@ -97,9 +140,10 @@ func (of *subject) spaces() (ids []string) {
 }
 
 func (of *subject) walls(wanted func(*spaces.Wall) bool) (ids []string) {
-	for _, wall := range of.Walls {
-		if of.holds(wall.Level, append(wall.Line.Sides[:], wall.ID)...) && wanted(wall) {
-			ids = append(ids, wall.ID)
+	seen := map[string]bool{"": true}
+	for _, wall := range slices.Concat(of.Walls, of.Imported) {
+		if !seen[wall.ID] && of.holds(wall.Level, append(wall.Line.Sides[:], wall.ID)...) && wanted(wall) {
+			seen[wall.ID], ids = true, append(ids, wall.ID)
 		}
 	}
 	return ids
@@ -117,7 +161,9 @@ var lists = map[string]func(of *subject) []string{
 	"islands":        func(of *subject) []string { return of.space().Around },
 	"surfaces": func(of *subject) (ids []string) {
 		for _, surface := range of.space().Outline.Surfaces {
-			ids = append(ids, layouts.SurfaceOf(surface.ID, surface.Side))
+			if of.Role != "" { // an imported room's are no entities
+				ids = append(ids, layouts.SurfaceOf(surface.ID, surface.Side))
+			}
 		}
 		if of.Role == aggregates.RoleWall {
 			ids = []string{layouts.SurfaceOf(of.ID, 0), layouts.SurfaceOf(of.ID, 1)}
@@ -136,7 +182,7 @@ var lists = map[string]func(of *subject) []string{
 		line := plans.Wall{Ends: [2]geometry.Vec{of.Ends[0].Sub(of.Along().Times(plans.MaxLength)), of.Ends[0].Add(of.Along().Times(plans.MaxLength))}}
 		var ids []string
 		for _, wall := range of.Walls {
-			if wall.Line.Run == of.Run && max(line.Distance(wall.Line.Ends[0]), line.Distance(wall.Line.Ends[1])) < 0.01 {
+			if of.Run != "" && wall.Line.Run == of.Run && max(line.Distance(wall.Line.Ends[0]), line.Distance(wall.Line.Ends[1])) < 0.01 {
 				ids = append(ids, wall.ID)
 			}
 		}
@@ -260,13 +306,16 @@ func (s *Surveyor) Call(name string, args []expression.Term) (t expression.Term,
 	return s.entities(lists[name](&of), args[1:]), true, nil
 }
 
+var ifcClasses = map[string]string{"door": "IfcDoor", "window": "IfcWindow", "wall": "IfcWall", "space": "IfcSpace"}
+
 // entities leaves out what has none of some classes, if there are any. The outside is an entity with nothing but that id, and counts as that class.
 func (s *Surveyor) entities(ids []string, classes []expression.Term) expression.Term {
 	var found []*reading.Entity
 	for _, id := range ids {
 		e := s.Reader.Entity(id, "")
 		if len(classes) == 0 || slices.ContainsFunc(classes, func(class expression.Term) bool {
-			return e.Is(class.Value.Text()) || id == spaces.Outside && class.Value.Text() == id
+			name := class.Value.Text()
+			return e.Is(name) || id == spaces.Outside && name == id || ifcClasses[name] != "" && e.Is(ifcClasses[name])
 		}) {
 			found = append(found, e)
 		}
@@ -339,8 +388,9 @@ func (s *Surveyor) vertices(of *subject) events.Value {
 	var items []events.Value
 	seen := map[geometry.Vec]bool{}
 	for _, id := range of.walls(func(*spaces.Wall) bool { return true }) {
-		for _, at := range s.State.Entity(id).Element().Ends {
-			if !seen[at] {
+		el := s.State.Entity(id).Element()
+		for _, at := range el.Ends {
+			if !seen[at] && el.Role != "" {
 				seen[at], items = true, append(items, events.Record(map[string]events.Value{
 					"at": aggregates.Point(at.Add(geometry.Up.Times(base))), "above": has(above, at), "below": has(below, at),
 				}))

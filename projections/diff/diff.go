@@ -21,6 +21,8 @@ type Diff struct {
 
 	// Labels name each entity above.
 	Labels map[string]design.Label `json:"labels"`
+
+	Hosts []Host `json:"hosts,omitempty"`
 }
 
 // A Change is one value that differs. A value that is absent is null.
@@ -29,7 +31,7 @@ type Change struct {
 	Path   string       `json:"path"`
 	Before events.Value `json:"before"`
 	After  events.Value `json:"after"`
-	Words  string       `json:"words,omitempty"` // for placements and shapes: "moved 0.64 m along +x"
+	Words  string       `json:"words,omitempty"` // for placements and shapes: "moved 0.64 m east"
 
 	// Of an attribute.
 	Unit      events.Unit `json:"-"`
@@ -43,7 +45,9 @@ func (d *Diff) Empty() bool { return len(d.Added)+len(d.Removed)+len(d.Changed) 
 func Between(before, after aggregates.State) *Diff {
 	a, b := design.Of(before), design.Of(after)
 	d := &Diff{Added: []string{}, Removed: []string{}, Changed: []Change{}, Labels: map[string]design.Label{}}
-	for _, id := range affected(a, b) {
+	ids := affected(a, b)
+	d.Hosts = hosts(a, b, ids)
+	for _, id := range ids {
 		e := b.Entity(id)
 		switch was, is := a.Current(id), b.Current(id); {
 		case was && is:
@@ -120,5 +124,6 @@ func Facets(entity string, before, after []design.Facet) (changes []Change) {
 			changes = append(changes, change)
 		}
 	}
+	inTheWorld(changes)
 	return changes
 }

@@ -5,7 +5,9 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
@@ -45,23 +47,52 @@ func vector(v events.Value) (xyz [3]float64, ok bool) {
 	return xyz, true
 }
 
-func moved(from, to [3]float64) string {
-	dx, dy, dz := to[0]-from[0], to[1]-from[1], to[2]-from[2]
-	distance := math.Sqrt(dx*dx + dy*dy + dz*dz)
-	text := fmt.Sprintf("moved %.2f m", distance)
-	if distance < 0.1 { // centimetres would hide too much of it
-		text = "moved " + short(1000*distance, 1) + " mm"
-	}
-	const alongAxis = 0.9998 // the cosine of about a degree
-	for _, way := range [...]struct {
-		by    float64
-		words string
-	}{{dx, "along +x"}, {-dx, "along -x"}, {dy, "along +y"}, {-dy, "along -y"}, {dz, "up"}, {-dz, "down"}} {
-		if way.by >= alongAxis*distance {
-			return text + " " + way.words
+// noise is what rounding can make of no distance, in metres.
+const noise = 3e-4
+
+// moved takes y for north. A way that is within about a degree of an axis is told as one.
+func moved(from, to geometry.Vec) string {
+	by := to.Sub(from)
+	var legs []string
+	for i, ways := range [...][2]string{{"east", "west"}, {"north", "south"}, {"up", "down"}} {
+		distance, way := by[i], ways[0]
+		if distance < 0 {
+			distance, way = -distance, ways[1]
+		}
+		switch {
+		case distance < 0.02*by.Len():
+		case by.Len() < 0.1 || distance < 0.01: // centimetres would hide too much of it
+			legs = append(legs, short(1000*distance, 1)+" mm "+way)
+		default:
+			legs = append(legs, fmt.Sprintf("%.2f m %s", distance, way))
 		}
 	}
-	return fmt.Sprintf("%s (x %+.2f, y %+.2f, z %+.2f)", text, dx, dy, dz)
+	if last := len(legs) - 1; last > 0 {
+		return "moved " + strings.Join(legs[:last], ", ") + " and " + legs[last]
+	}
+	return "moved " + strings.Join(legs, "")
+}
+
+// inTheWorld tells an imported entity's move by its box where it can, since its placement is in the coordinates of a site, which may be turned or have moved.
+func inTheWorld(changes []Change) {
+	at := func(path string) int { return slices.IndexFunc(changes, func(c Change) bool { return c.Path == path }) }
+	low, high := at("design.shape.min"), at("design.shape.max")
+	if low < 0 || high < 0 || at("design.shape.digest") >= 0 || at("design.shape.cells") >= 0 || changes[low].Before.IsNull() || changes[low].After.IsNull() {
+		return
+	}
+	way := func(i int) geometry.Vec {
+		return aggregates.VecOf(changes[i].After).Sub(aggregates.VecOf(changes[i].Before))
+	}
+	switch origin := at("design.placement.origin"); {
+	case way(low).Sub(way(high)).Len() > noise || at("design.placement.x_axis") >= 0 || at("design.placement.z_axis") >= 0:
+		if !slices.ContainsFunc(changes, func(c Change) bool { return c.Component == "placement" }) {
+			changes[low].Words = "turned with its site"
+		}
+	case origin < 0:
+		changes[low].Words = moved(geometry.Vec{}, way(low))
+	case way(origin).Sub(way(low)).Len() > noise:
+		changes[origin].Words = moved(geometry.Vec{}, way(low))
+	}
 }
 
 // angle returns the angle between two unit vectors. Their chord keeps small angles exact.

@@ -8,7 +8,11 @@ import (
 )
 
 // Connected returns a layout, and the current ones of the levels that stairs connect it with, however indirectly.
+// For an imported storey it returns those of its building.
 func Connected(s aggregates.State, layout aggregates.Layout) []aggregates.Layout {
+	if IsStorey(s.Entity(layout.Level)) {
+		return Building(s, layout.Level)
+	}
 	current, stairs := s.Currency(), map[string][]string{}
 	layoutOf := func(level string) aggregates.Layout {
 		if level == layout.Level {
@@ -67,5 +71,5 @@ func Beneath(s aggregates.State, e *aggregates.Entity, supposed events.Alternati
 			layouts = append(layouts, layout)
 		}
 	}
-	return layouts
+	return append(layouts, storeysBeneath(s, e)...)
 }

@@ -51,8 +51,9 @@ type Wall struct {
 	External bool    `json:"external"`
 	Virtual  bool    `json:"virtual"`
 
-	Line   plans.Wall `json:"-"`
-	Height float64    `json:"-"`
+	Line      plans.Wall `json:"-"`
+	Height    float64    `json:"-"`
+	Thickness float64    `json:"-"` // of one that is imported
 }
 
 // An Opening is a door, a window or the like, with the spaces on its sides.
@@ -65,6 +66,7 @@ type Opening struct {
 	Area    float64   `json:"area"`
 
 	Element aggregates.Element `json:"-"`
+	Depth   float64            `json:"-"` // of one that is imported, from face to face
 }
 
 // A link is a way between two spaces, with the point at which it leaves each.
@@ -76,7 +78,8 @@ type link struct {
 // A Survey is the spaces of some levels.
 type Survey struct {
 	Spaces   []*Space
-	Walls    []*Wall
+	Walls    []*Wall // in an imported storey, the faces of rooms, each with the id of what is behind it or ""
+	Imported []*Wall // the walls of imported storeys
 	Openings []*Opening
 
 	byID  map[string]*Space
@@ -87,9 +90,15 @@ type Survey struct {
 // Of surveys some layouts, and the stairs between them.
 func Of(s aggregates.State, layouts []aggregates.Layout) *Survey {
 	v := &Survey{byID: map[string]*Space{}, ways: map[string][]string{}}
+	var imported []aggregates.Layout
 	for _, layout := range layouts {
-		v.addLevel(aggregates.Plan{State: &s, Layout: layout})
+		if IsStorey(s.Entity(layout.Level)) {
+			imported = append(imported, layout)
+		} else {
+			v.addLevel(aggregates.Plan{State: &s, Layout: layout})
+		}
 	}
+	v.addStoreys(s, imported)
 	for _, layout := range layouts {
 		plan := aggregates.Plan{State: &s, Layout: layout}
 		for _, stair := range plan.All(aggregates.RoleStair) {
@@ -152,7 +161,7 @@ func (v *Survey) addLevel(plan aggregates.Plan) {
 	}
 	for _, el := range plan.All(aggregates.RoleWall) {
 		sides := [2]string{v.room(el.Sides[0]), v.room(el.Sides[1])}
-		v.Walls = append(v.Walls, &Wall{el.ID, plan.Level, geometry.Tidy(el.Length()), slices.Contains(sides[:], Outside), el.Virtual, el.Wall, level.Height})
+		v.Walls = append(v.Walls, &Wall{el.ID, plan.Level, geometry.Tidy(el.Length()), slices.Contains(sides[:], Outside), el.Virtual, el.Wall, level.Height, 0})
 		if middle := geometry.Mean(el.Ends[:]); el.Virtual {
 			v.connect(link{sides, [2]geometry.Vec{middle, middle}})
 		}
@@ -165,7 +174,7 @@ func (v *Survey) addLevel(plan aggregates.Plan) {
 	}
 	for _, el := range plan.All(aggregates.RoleOpening) {
 		wall, middle := plan.State.Entity(el.To).Element(), geometry.Mean(el.Ends[:])
-		o := &Opening{el.ID, el.Kind, el.To, [2]string{v.room(wall.Sides[0]), v.room(wall.Sides[1])}, geometry.Tidy(el.Length()), geometry.Tidy(el.Length() * el.Height), el}
+		o := &Opening{el.ID, el.Kind, el.To, [2]string{v.room(wall.Sides[0]), v.room(wall.Sides[1])}, geometry.Tidy(el.Length()), geometry.Tidy(el.Length() * el.Height), el, 0}
 		if level.Gap > 0 {
 			o.Between = v.beside(plans.Read(plan), middle, el.Along(), level.Gap)
 		}

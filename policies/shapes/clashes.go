@@ -1,0 +1,146 @@
+package shapes
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/geometry/boxes"
+	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/geometry/solids"
+)
+
+// A Clash is two entities whose secondary shapes run into each other.
+type Clash struct {
+	A         string       `json:"a"`
+	B         string       `json:"b"`
+	Dimension int          `json:"dimension"`
+	Measure   float64      `json:"measure"`
+	At        geometry.Vec `json:"at"`
+}
+
+// A ClashCheck says what to check.
+type ClashCheck struct {
+	State      aggregates.State
+	Discipline string                             // whose secondary shapes; "" for any
+	PlacedBy   func(e *aggregates.Entity) string  // the discipline
+	Wanted     func(a, b *aggregates.Entity) bool // in either order
+	Continue   func() error                       // asked now and then
+
+	// Mesh gives an entity's mesh with its openings cut, or nil. It decides wherever one of two is imported.
+	Mesh func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error)
+
+	solids map[*aggregates.Entity]*solids.Solid
+}
+
+// graze is how far, in metres, imported shapes may reach into each other by mere rounding.
+const graze = 0.002
+
+// The classes of what is no obstacle, though it has a shape.
+var voids = []string{
+	"space", "room", "zone", "hvac-zone", "level", "site", "building", "opening", "surface", "cell", "IfcSpace", "IfcZone", "IfcOpeningElement",
+	"IfcSpatialZone", "IfcSite", "IfcBuilding", "IfcBuildingStorey", "IfcVoidingFeature", "IfcVirtualElement", "IfcAnnotation", "IfcGrid", "IfcExternalSpatialElement",
+}
+
+// Clashes checks the entities that have a shape, are no space, and have no part with a shape.
+// Two whose primary shapes touch are joined by design, and so are two that meet and were placed by one discipline.
+func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
+	clashes, bodies := []Clash{}, make([]cells.Shape, len(entities))
+	var index boxes.Index[int]
+	for i, e := range entities {
+		if bodies[i] = Secondary(e, c.Discipline); len(bodies[i]) == 0 || !c.isObstacle(e) {
+			continue
+		}
+		for _, j := range slices.Sorted(slices.Values(index.Meeting(bodies[i].Box()))) {
+			if !c.Wanted(entities[j], e) && !c.Wanted(e, entities[j]) {
+				continue
+			}
+			clash, err := c.between(entities[j], e, bodies[j], bodies[i])
+			if err = cmp.Or(err, c.Continue()); err != nil {
+				return nil, err
+			} else if clash != nil {
+				clashes = append(clashes, *clash)
+			}
+		}
+		index.Set(i, bodies[i].Box())
+	}
+	return clashes, nil
+}
+
+func (c *ClashCheck) isObstacle(e *aggregates.Entity) bool {
+	_, imported := e.Meshed()
+	if e.Element().Virtual || slices.ContainsFunc(c.State.Lineage(e.Classes()...), func(class string) bool { return slices.Contains(voids, class) }) {
+		return false
+	}
+	return imported ||
+		!slices.ContainsFunc(c.State.LinksTo(e.ID(), events.AspectWhole), func(link aggregates.Link) bool {
+			_, placed := link.From.Box("")
+			return placed && e.Holds(link.Alternative, "") && !slices.Contains(c.State.Lineage(link.From.Classes()...), "opening") && !slices.Contains(link.From.Classes(), "surface")
+		})
+}
+
+func (c *ClashCheck) between(a, b *aggregates.Entity, bodyA, bodyB cells.Shape) (*Clash, error) {
+	_, importedA := a.Meshed()
+	if _, importedB := b.Meshed(); importedA || importedB {
+		return c.betweenMeshes(a, b, bodyA, bodyB)
+	}
+	primary, err := cells.Relate(a.Shape(""), b.Shape(""))
+	if err != nil || primary.Relation == cells.Touches || primary.InteriorsMeet() && c.PlacedBy(a) == c.PlacedBy(b) {
+		return nil, err
+	}
+	t, err := cells.Relate(bodyA, bodyB)
+	if err != nil || !t.InteriorsMeet() {
+		return nil, err
+	}
+	common, err := cells.Intersection(bodyA, bodyB)
+	if len(common) == 0 {
+		return nil, err
+	}
+	return &Clash{a.ID(), b.ID(), t.Dimension, t.Measure, common.Centre().Tidy()}, nil
+}
+
+func (c *ClashCheck) betweenMeshes(a, b *aggregates.Entity, bodyA, bodyB cells.Shape) (*Clash, error) {
+	if !bodyA.Box().Grown(-graze/2).Meets(bodyB.Box().Grown(-graze/2)) || c.joined(a, b) || c.joined(b, a) || !cells.Meet(bodyA, bodyB) {
+		return nil, nil
+	}
+	solidA, errA := c.solid(a)
+	solidB, errB := c.solid(b)
+	if err := cmp.Or(errA, errB); err != nil || solidA == nil || solidB == nil {
+		return nil, err
+	}
+	if o := solids.Overlapping(solidA, solidB); o.Depth > graze {
+		centre := geometry.Vec{math.Round(o.Centre[0]*1e6) / 1e6, math.Round(o.Centre[1]*1e6) / 1e6, math.Round(o.Centre[2]*1e6) / 1e6}
+		return &Clash{a.ID(), b.ID(), 3, geometry.Tidy(o.Volume), centre.Tidy()}, nil
+	}
+	return nil, nil
+}
+
+// joined reports whether a file says that one entity belongs in another: it is its part, is connected to it, or fills an opening in it.
+func (c *ClashCheck) joined(a, b *aggregates.Entity) bool {
+	return slices.ContainsFunc(c.State.LinksFrom(a, events.AspectWhole), func(link aggregates.Link) bool { return link.Target == b.ID() }) ||
+		slices.ContainsFunc(c.State.LinksFrom(a, events.AspectRelation), func(link aggregates.Link) bool {
+			if link.Name == "fills" {
+				return slices.Contains(c.State.Voids(b.ID()), c.State.Entity(link.Target))
+			}
+			return link.Target == b.ID() && (link.Name == "connects" || link.Name == "joins")
+		})
+}
+
+// solid returns nil for what encloses nothing.
+func (c *ClashCheck) solid(e *aggregates.Entity) (*solids.Solid, error) {
+	if c.solids == nil {
+		c.solids = map[*aggregates.Entity]*solids.Solid{}
+	}
+	if solid, known := c.solids[e]; known {
+		return solid, nil
+	}
+	mesh, at, err := c.Mesh(e)
+	if c.solids[e] = nil; mesh != nil {
+		c.solids[e] = solids.SolidOf(mesh, at)
+	}
+	return c.solids[e], err
+}
