@@ -1,0 +1,116 @@
+package ifc4
+
+import (
+	"encoding/json"
+	"strings"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/units"
+)
+
+// quantities are the kinds that a set of quantities can hold.
+var quantities = map[units.Dimension]string{
+	{}: "IfcQuantityCount", {Length: 1}: "IfcQuantityLength", {Length: 2}: "IfcQuantityArea", {Length: 3}: "IfcQuantityVolume",
+	{Mass: 1}: "IfcQuantityWeight", {Time: 1}: "IfcQuantityTime",
+}
+
+// propertySet gives an object a set. Objects with equal sets share one.
+func (w *writer) propertySet(n *node, name string, values bag) {
+	if len(values) == 0 {
+		return
+	}
+	class, args := "IfcPropertySet", []string{text(derivedID(w.Project, n.guid, "set", name)), unset, label(name), unset}
+	if areQuantities(name, values) {
+		class, args = "IfcElementQuantity", append(args, unset, list(each(values.names(), func(name string) string {
+			q := values[name].Quantity()
+			return w.shared(quantities[q.Dimension], label(name), unset, unset, number(q.SI), unset)
+		})...))
+	} else {
+		args = append(args, w.properties(values))
+	}
+	w.join("IfcRelDefinesByProperties", w.sharedFrom(1, class, args), name, n)
+}
+
+// areQuantities goes by a set's name and content, since a design does not keep which sets were of quantities.
+func areQuantities(set string, values bag) bool {
+	for _, v := range values {
+		if v.Kind() != events.KindNumber || v.Number() < 0 || quantities[v.Quantity().Dimension] == "" {
+			return false
+		}
+	}
+	return strings.HasPrefix(set, "Qto_") || strings.Contains(set, "Quantities") || set == "takeoff"
+}
+
+func (w *writer) properties(values bag) string {
+	return list(each(values.names(), func(name string) string { return w.property(name, values[name]) })...)
+}
+
+func (w *writer) property(name string, v events.Value) string {
+	items := v.Items()
+	switch {
+	case v.Kind() == events.KindRecord && len(items) > 0:
+		fields := bag{}
+		for field, value := range v.Fields() {
+			fields[field] = value
+		}
+		return w.shared("IfcComplexProperty", label(name), unset, label(name), w.properties(fields))
+	case v.Kind() == events.KindList && len(items) == 0:
+		return w.shared("IfcPropertyListValue", label(name), unset, unset, unset)
+	case v.Kind() == events.KindList && every(items, func(item events.Value) bool { return areAlike(item, items[0]) }):
+		measure, unit := w.measureOf(items...)
+		return w.shared("IfcPropertyListValue", label(name), unset, list(each(items, measure.write)...), unit)
+	case v.Kind() == events.KindAttachment:
+		v = events.Text(v.File().Name)
+	case !areAlike(v, v):
+		plain, _ := json.Marshal(v) // every value has that form
+		v = events.Text(string(plain))
+	}
+	measure, unit := w.measureOf(v)
+	return w.shared("IfcPropertySingleValue", label(name), unset, measure.write(v), unit)
+}
+
+// areAlike reports whether two values are simple, and of one kind.
+func areAlike(a, b events.Value) bool {
+	simple := a.Kind() == events.KindNumber || a.Kind() == events.KindText || a.Kind() == events.KindBool
+	return simple && a.Kind() == b.Kind() && a.Quantity().Dimension == b.Quantity().Dimension
+}
+
+// A measure is the type that is written round a value.
+type measure string
+
+// measureOf returns the type that suits some values that are alike, and their unit if the project's will not do.
+func (w *writer) measureOf(values ...events.Value) (m measure, unit string) {
+	switch dimension := values[0].Quantity().Dimension; {
+	case values[0].Kind() == events.KindBool:
+		return "IFCBOOLEAN", unset
+	case every(values, isLabel):
+		return "IFCLABEL", unset
+	case values[0].Kind() == events.KindText:
+		return "IFCTEXT", unset
+	case dimension.IsZero() && every(values, isWhole):
+		return "IFCINTEGER", unset
+	case dimension.IsZero():
+		return "IFCREAL", unset
+	default:
+		for _, u := range projectUnits {
+			isMoment := strings.Contains(values[0].Quantity().Unit, "N") // N·m and J have one dimension
+			if u.dimension == dimension && (u.measure != "ENERGY" || !isMoment) {
+				return measure("IFC" + u.measure + "MEASURE"), unset
+			}
+		}
+		return "IFCREAL", w.derivedUnit(dimension, userDefined, label(dimension.Symbol()))
+	}
+}
+
+func (m measure) write(v events.Value) string {
+	bare := number(v.Number())
+	switch m {
+	case "IFCBOOLEAN":
+		bare = boolean(v.Bool())
+	case "IFCLABEL", "IFCTEXT":
+		bare = text(v.Text())
+	case "IFCINTEGER":
+		bare = whole(int64(v.Number()))
+	}
+	return string(m) + list(bare)
+}
