@@ -58,10 +58,10 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 	}
 	d.Store(a.File.data, d.SourceFile(source).File().Digest)
 	entities := supplied(a.model, a.clashes(d, source))
+	found := identity.Recognise(d.State, source, entities, !a.NoMatch)
 	if err := storeMeshes(d, a.model, entities); err != nil {
 		return err
 	}
-	found := identity.Recognise(d.State, source, entities, !a.NoMatch)
 	if err := d.Supply(source, a.File.attachment(fileDetails{MediaType: mediaType}).File(), entities); err != nil {
 		return err
 	}

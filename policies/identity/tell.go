@@ -35,7 +35,7 @@ func (f Findings) Tell(d *aggregates.Draft, source string) {
 	successors := map[string][]string{}
 	for i, doubt := range f.Doubts {
 		olds := either(doubt.Old, doubt.Others)
-		d.NoteFrom(source, doubt.New, fmt.Sprintf("This may be %s, which left the file (%s). If so: engine identify OLD %s", olds, doubt.Reason, doubt.New))
+		d.NoteFrom(source, doubt.New, fmt.Sprintf("This may be %s, which left the file (%s). If so: engine identify %s '%s'", olds, doubt.Reason, argument(doubt.Old, "OLD"), doubt.New))
 		for _, old := range doubt.Old {
 			successors[old] = append(successors[old], doubt.New)
 		}
@@ -46,7 +46,7 @@ func (f Findings) Tell(d *aggregates.Draft, source string) {
 	for _, old := range slices.Sorted(maps.Keys(successors)) {
 		if ids := successors[old]; slices.Contains(d.Entity(old).Sources(), source) {
 			listed := min(len(ids), maxCandidates)
-			d.NoteFrom(source, old, fmt.Sprintf("This may now be %s. If so: engine identify %s NEW", either(ids[:listed], len(ids)-listed), old))
+			d.NoteFrom(source, old, fmt.Sprintf("This may now be %s. If so: engine identify '%s' %s", either(ids[:listed], len(ids)-listed), old, argument(ids, "NEW")))
 		}
 	}
 	if n := len(f.Doubts); n > 0 {
@@ -56,6 +56,14 @@ func (f Findings) Tell(d *aggregates.Draft, source string) {
 		total.Entity = "(in all)"
 		d.Remark(total)
 	}
+}
+
+// argument returns the only id, quoted since a GlobalId may hold a $, or else a word to stand for the choice.
+func argument(ids []string, word string) string {
+	if len(ids) == 1 {
+		return "'" + ids[0] + "'"
+	}
+	return word
 }
 
 func either(ids []string, others int) string {
