@@ -78,12 +78,7 @@ func (c *Conflict) write(p *page.Page) {
 	}
 	var rows [][]string
 	for side, value := range [...]events.Value{c.Base, c.Ours, c.Theirs} {
-		row := []string{sideNames[side], fmt.Sprintf("%.80s", value.String())}
-		if c.Kind == merge.Removal {
-			row[1] = map[bool]string{true: "there", false: "removed"}[value.Bool()]
-		} else if value.IsNull() {
-			row[1] = "nothing"
-		}
+		row := []string{sideNames[side], c.Words(value)}
 		if by, ok := c.By[sideNames[side]]; ok {
 			if row = append(row, fmt.Sprintf("act %d, %s (%s), %s", by.Seq, by.Author, by.Discipline, page.Date(by.Date))); by.Why != "" {
 				row = append(row, fmt.Sprintf("“%.200s”", by.Why))

@@ -95,6 +95,7 @@ var Kinds = []Kind{
 	{Name: "follow", Definition: define((*follow).ask), Live: true, Summary: "Show a discipline's feed, and go on as acts are recorded", Example: "--discipline structure"},
 	{Name: "verify", Definition: define((*verify).ask), Summary: "Check every act and file against its hash"},
 	{Name: "export", Definition: define((*export).ask), Summary: "Write out a drawing, tables, the acts, an imported file or an attachment", Example: "--format events -o history.jsonl"},
+	{Name: "branches", Definition: define((*listBranches).ask), Summary: "List the branches, and draw their graph"},
 	{Name: "refs", Definition: define((*refs).ask), Summary: "List the branches and tags"},
 	{Name: "projects", Definition: define((*projects).ask), Global: true, Summary: "List the projects"},
 	{Name: "complete", Definition: define((*complete).ask)},

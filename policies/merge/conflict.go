@@ -109,7 +109,7 @@ func (m *merger) recordVerdicts(d *aggregates.Draft) {
 	var ids []string
 	notes := map[string][]string{}
 	for _, c := range m.verdicts {
-		detail := fmt.Sprintf("took %s; ours was %s, and theirs %s", c.taken, inWords(c.Ours), inWords(c.Theirs))
+		detail := fmt.Sprintf("took %s; ours was %s, and theirs %s", c.taken, c.Words(c.Ours), c.Words(c.Theirs))
 		d.Remark(aggregates.Remark{Entity: c.Entity, Outcome: "resolved", What: c.Path, Detail: detail})
 		if notes[c.Entity] == nil {
 			ids = append(ids, c.Entity)
@@ -128,9 +128,15 @@ func (m *merger) recordVerdicts(d *aggregates.Draft) {
 	}
 }
 
-func inWords(v events.Value) string {
-	if v.IsNull() {
+// Words returns one side of the conflict in brief.
+func (c *Conflict) Words(side events.Value) string {
+	switch {
+	case c.Kind == Removal && side.Bool():
+		return "there"
+	case c.Kind == Removal:
+		return "removed"
+	case side.IsNull():
 		return "nothing"
 	}
-	return fmt.Sprintf("%.200s", v.String())
+	return fmt.Sprintf("%.100s", side.String())
 }

@@ -22,10 +22,9 @@ func (m *merger) breakCycles() {
 		way = slices.Concat(way[first:], way[:first])
 		c := Conflict{Kind: Cycle, Entity: way[0], Path: aggregates.PathWholes, others: way[1:]}
 		c.Detail = way[0] + " would be in " + strings.Join(append(slices.Clone(way[1:]), way[0]), ", which is in ")
-		c = m.describe(c, way[0], wholesOf)
-		for i, side := range [...]Side{Ours, Theirs} {
-			c.Acts[i+1] = m.lastLink(side, way)
-		}
+		c.Base, c.Acts[0] = linksAmong(m.Base, way)
+		c.Ours, c.Acts[1] = linksAmong(m.ours, way)
+		c.Theirs, c.Acts[2] = linksAmong(m.Theirs, way)
 		side := m.judge(c)
 		if !slices.ContainsFunc(way, func(id string) bool { return !settled[id] }) {
 			side = Ours // answers to cycles that share entities have closed another
@@ -38,24 +37,17 @@ func (m *merger) breakCycles() {
 	}
 }
 
-func wholesOf(e *aggregates.Entity) (_ events.Value, last *aggregates.Cell) {
-	var ids []events.Value
-	for link := range e.Cells(events.AspectWhole) {
-		ids, last = append(ids, events.Text(link.Target)), link
-	}
-	return events.List(ids...), last
-}
-
-// lastLink returns the latest act by which a side made one of some entities part of another.
-func (m *merger) lastLink(side Side, ids []string) (seq uint64) {
+// linksAmong returns which of some entities are parts of which others, and the last act that made it so.
+func linksAmong(s aggregates.State, ids []string) (_ events.Value, last uint64) {
+	var links []events.Value
 	for _, id := range ids {
-		for link := range m.state(side).Entity(id).Cells(events.AspectWhole) {
+		for link := range s.Entity(id).Cells(events.AspectWhole) {
 			if slices.Contains(ids, link.Target) {
-				seq = max(seq, link.Origin)
+				links, last = append(links, events.Text(id+" in "+link.Target)), max(last, link.Origin)
 			}
 		}
 	}
-	return seq
+	return events.List(links...), last
 }
 
 // checkKnowledge finds definitions that are sound on their own side and not together, such as two classes that are each a kind of the other.
