@@ -157,6 +157,9 @@ func (t *teller) creditValues(facets []design.Facet, changes []Step) (holders []
 		for cell := range t.e.Cells(events.AspectExists) {
 			t.creditCell(cell, "", "brought it back")
 		}
+		for cell := range t.e.Cells(events.AspectAlias) {
+			t.credit(cell.Origin, "matched it with "+cell.Name)
+		}
 		for _, a := range t.e.Alternatives() {
 			if t.e.Holds(a, t.supposed) {
 				holders = append(holders, a)
