@@ -73,6 +73,10 @@ func Ancestor(base, one, other aggregates.State) (aggregates.State, error) {
 }
 
 func (m *merger) run() error {
+	spare, err := m.agreeOnPlans()
+	if err != nil {
+		return err
+	}
 	m.judgeRemovals()
 	for _, id := range m.changed {
 		if m.fates[id] == "" {
@@ -88,9 +92,7 @@ func (m *merger) run() error {
 		m.mendHolders(id)
 		m.mendShares(id)
 	}
-	if err := m.mergePlans(); err != nil {
-		return err
-	}
+	m.keepLayouts(spare)
 	for _, id := range m.changed {
 		m.keepStaleGrounds(id)
 	}

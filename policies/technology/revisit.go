@@ -196,6 +196,10 @@ func (r *review) renew(id string, grounds *aggregates.Cell, lookedAt bool) error
 		} else {
 			r.remark(id, Changed, total.Path(), change(before, after))
 		}
+	case evaluator == grounds.Component && r.Knowledge(aggregates.KindProtocol, evaluator) != nil && !r.keep:
+		if !r.again {
+			r.remark(id, Open, what, "its results are of an earlier design: evaluate it again")
+		}
 	case lookedAt:
 		r.Rest(id, *grounds.Slot, grounds.Readings())
 		r.remark(id, Kept, what, "")
