@@ -3,7 +3,7 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 
-/** @typedef {{type: number, value?: unknown, typecode?: number} | null | Argument[]} Argument */
+/** @typedef {{type: number, value?: unknown, typecode?: number} | null | unknown[]} Argument */
 /** @typedef {{name: string, type: string, optional: boolean}} Attribute */
 
 const [STRING, TYPED, ENUM, REAL, REFERENCE, INTEGER] = [1, 2, 3, 4, 5, 10];
@@ -45,7 +45,7 @@ function suits(argument, type, classOf) {
   allowedBy.set(type, allowed);
   if (argument === null) return false;
   if (Array.isArray(argument)) {
-    return /\[\]|Compound/.test(type) && argument.length > 0 && argument.every((item) => suits(item, type, classOf));
+    return /\[\]|Compound/.test(type) && argument.length > 0 && argument.every((item) => suits(/** @type {Argument} */ (item), type, classOf));
   }
   const kinds = allowed.map((name) => classes.get(name.toUpperCase()));
   switch (argument.type) {

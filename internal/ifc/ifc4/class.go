@@ -11,7 +11,8 @@ import (
 const proxy = "IfcBuildingElementProxy"
 
 // abstract are the classes of objects and types that can have no instances of their own.
-var abstract = strings.Fields(`IfcProduct IfcElement IfcBuildingElement IfcElementComponent IfcReinforcingElement IfcPort
+var abstract = strings.Fields(`IfcRoot IfcObjectDefinition IfcObject IfcContext IfcProduct
+	IfcElement IfcBuildingElement IfcElementComponent IfcReinforcingElement IfcPort
 	IfcFeatureElement IfcFeatureElementAddition IfcFeatureElementSubtraction IfcSpatialElement IfcSpatialStructureElement
 	IfcExternalSpatialStructureElement IfcStructuralItem IfcStructuralMember IfcStructuralConnection IfcStructuralActivity
 	IfcStructuralAction IfcStructuralReaction IfcElementType IfcBuildingElementType IfcElementComponentType IfcReinforcingElementType

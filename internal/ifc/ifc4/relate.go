@@ -122,8 +122,8 @@ func (w *writer) belong(n, whole *node) bool {
 		return w.link(n, "member-of", whole)
 	case n.is("IfcGroup") && whole.is("IfcSpatialElement"):
 		return w.link(n, "serves", whole)
-	case whole.is("IfcSpatialElement"):
-		return w.isWithin(n.container, whole) || w.isWithin(n.whole, whole) || w.link(n, "referenced-in", whole)
+	case whole.is("IfcSpatialElement"): // an opening is wherever its host is
+		return n.host != nil || w.isWithin(n.container, whole) || w.isWithin(n.whole, whole) || w.link(n, "referenced-in", whole)
 	}
 	return w.link(n, "covers", whole) || w.link(n, "assigned-to", whole)
 }
