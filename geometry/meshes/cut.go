@@ -41,6 +41,9 @@ func CutWithin(work *int, host *Mesh, openings ...*Mesh) *Mesh {
 		return host
 	}
 	cut := meshOf(body.facets, work)
+	if *work < 0 {
+		return host
+	}
 	for _, l := range host.Lines {
 		n := uint32(len(cut.Points))
 		cut.Points, cut.Lines = append(cut.Points, host.Points[l[0]], host.Points[l[1]]), append(cut.Lines, [2]uint32{n, n + 1})

@@ -186,17 +186,32 @@ func meshOf(facets []facet, work *int) *Mesh {
 		nearby = nearby[:0]
 		j, _ := slices.BinarySearchFunc(corners, f.box.Min[0]-flush, func(p geometry.Vec, x float64) int { return cmp.Compare(p[0], x) })
 		for ; mend && j < len(corners) && corners[j][0] <= f.box.Max[0]+flush; j++ {
-			if p := corners[j]; math.Abs(f.height(p)) < flush && near(&f.box, &geometry.Box{Min: p, Max: p}) {
+			if p := corners[j]; math.Abs(f.height(p)) < flush && near(&f.box, &geometry.Box{Min: p, Max: p}) && snapped(p, nearby) == p {
 				nearby = append(nearby, p)
 			}
 		}
+		if *work -= len(nearby) * (len(nearby)/8 + len(f.corners)); *work < 0 {
+			return m
+		}
 		first := len(m.Points)
 		for k, a := range f.corners {
-			m.Points = appendEdge(m.Points, a, f.corners[(k+1)%len(f.corners)], nearby)
+			if a, b := snapped(a, nearby), snapped(f.corners[(k+1)%len(f.corners)], nearby); a != b {
+				m.Points = appendEdge(m.Points, a, b, nearby)
+			}
 		}
 		m.fill(first, f.normal)
 	}
 	return m.Welded()
+}
+
+// snapped returns the first of some points that is flush with p.
+func snapped(p geometry.Vec, nearby []geometry.Vec) geometry.Vec {
+	for _, q := range nearby {
+		if d := p.Sub(q); d.Dot(d) < flush*flush {
+			return q
+		}
+	}
+	return p
 }
 
 // appendEdge adds the start of an edge, and then in order those of some points that lie along it.
@@ -204,7 +219,7 @@ func appendEdge(points []geometry.Vec, a, b geometry.Vec, nearby []geometry.Vec)
 	points = append(points, a)
 	first, along, length := len(points), b.Sub(a).Unit(), b.Sub(a).Len()
 	for _, p := range nearby {
-		if x := p.Sub(a).Dot(along); x > flush && x < length-flush && p.Sub(a).Cross(along).Len() < 1/stepsPerMetre {
+		if x := p.Sub(a).Dot(along); x > flush && x < length-flush && p.Sub(a).Cross(along).Len() < flush/4 {
 			points = append(points, p)
 		}
 	}
@@ -221,7 +236,7 @@ func (m *Mesh) fill(first int, normal geometry.Vec) {
 	}
 	turns := func(a, b, c uint32) bool {
 		chord := m.Points[c].Sub(m.Points[a])
-		return m.Points[b].Sub(m.Points[a]).Cross(chord).Dot(normal) > 2*chord.Len()/stepsPerMetre
+		return m.Points[b].Sub(m.Points[a]).Cross(chord).Dot(normal) > chord.Len()*flush/2
 	}
 	for i, misses := 0, 0; len(ring) > 2; {
 		n := len(ring)

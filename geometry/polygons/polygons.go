@@ -39,13 +39,20 @@ func Covers(rings [][]geometry.Vec, p geometry.Vec) (inside bool) {
 
 // Triangles cuts a polygon into triangles that run anticlockwise and have no corners but its own.
 // The rings may run either way, and may touch. Heights are carried along, and play no part.
-func Triangles(rings [][]geometry.Vec) (triangles [][3]geometry.Vec) {
+func Triangles(rings [][]geometry.Vec) [][3]geometry.Vec {
+	return TrianglesWithin(new(math.MaxInt), rings)
+}
+
+// TrianglesWithin is [Triangles] with an allowance of comparisons, from which it takes those it makes.
+// It has given up if that ends below zero.
+func TrianglesWithin(work *int, rings [][]geometry.Vec) (triangles [][3]geometry.Vec) {
 	if len(rings) == 0 {
 		return nil
 	}
-	ring := bridged(rings)
+	ring := bridged(work, rings)
 	at := func(i int) geometry.Vec { return ring[(i+len(ring))%len(ring)] }
-	for i, misses := 0, 0; len(ring) > 2; i++ {
+	for i, misses := 0, 0; len(ring) > 2 && *work >= 0; i++ {
+		*work -= 1 + len(ring)/4
 		i %= len(ring)
 		a, b, c := at(i-1), at(i), at(i+1)
 		flat := math.Abs(turn(a, b, c)) <= 1e-9*(b.Sub(a).Len()+c.Sub(b).Len())
@@ -91,7 +98,7 @@ func isEar(ring []geometry.Vec, i int, lenient bool) bool {
 }
 
 // bridged returns a polygon as one ring, which goes out to each hole and back.
-func bridged(rings [][]geometry.Vec) []geometry.Vec {
+func bridged(work *int, rings [][]geometry.Vec) []geometry.Vec {
 	oriented := func(ring []geometry.Vec, sign float64) []geometry.Vec {
 		if ring = slices.Clone(ring); Area(ring)*sign < 0 {
 			slices.Reverse(ring)
@@ -109,7 +116,7 @@ func bridged(rings [][]geometry.Vec) []geometry.Vec {
 	slices.SortFunc(holes, func(a, b []geometry.Vec) int { return slices.Compare(a[0][:], b[0][:]) })
 	ring := oriented(rings[0], 1)
 	for _, hole := range holes {
-		if i := landing(ring, hole[0]); i >= 0 {
+		if i := landing(work, ring, hole[0]); i >= 0 {
 			ring = slices.Concat(ring[:i+1], hole, ring[i:])
 		}
 	}
@@ -117,8 +124,11 @@ func bridged(rings [][]geometry.Vec) []geometry.Vec {
 }
 
 // landing returns the nearest corner of a ring, no farther east, that can be seen from a point within it.
-func landing(ring []geometry.Vec, from geometry.Vec) int {
+func landing(work *int, ring []geometry.Vec, from geometry.Vec) int {
 	n := len(ring)
+	if *work -= 8 * n; *work < 0 {
+		return -1
+	}
 	order := make([]int, n)
 	for i := range order {
 		order[i] = i
@@ -132,6 +142,9 @@ func landing(ring []geometry.Vec, from geometry.Vec) int {
 		}
 		if p[0] > from[0] || !(left && right || (left || right) && turn(before, p, after) < 0) {
 			continue
+		}
+		if *work -= n; *work < 0 {
+			break
 		}
 		unblocked := true
 		for j, a := range ring {

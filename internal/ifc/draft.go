@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/meshes"
 )
 
 // A draft is an entity in the making. It points to its neighbours, as their
@@ -18,7 +19,10 @@ type draft struct {
 	links      []link
 	boundaries []boundary
 	site       *draft // the frame of its placement; nil for the world
-	origin     vector // in that frame
+	frame      frame  // in the site's coordinates
+	origin     vector // of that, rounded
+	body       body
+	mesh       *meshes.Mesh
 	components map[string]attributes
 }
 
@@ -48,8 +52,19 @@ func (d *draft) set(component string, values attributes) {
 	}
 }
 
+// world returns the draft's placement in the world.
+func (d *draft) world() meshes.Placement {
+	const maxSites = 64 // they may lie within each other
+	f := d.frame
+	for site, n := d.site, 0; site != nil && n < maxSites; site, n = site.site, n+1 {
+		f = site.frame.place(f)
+	}
+	return meshes.Placement{Origin: vec(f.origin), X: vec(f.x), Z: vec(f.z)}
+}
+
 func (d *draft) entity() Entity {
 	e := Entity{ID: d.id, Name: d.text("Name"), Line: d.Line(), Classes: usefulClasses(d.class), Components: d.components}
+	e.Mesh, e.Placement = d.mesh, d.body.at
 	for _, whole := range d.wholes {
 		e.Wholes = append(e.Wholes, whole.id)
 	}

@@ -58,7 +58,15 @@ func TestEditsToRealModelsBlameNoNeighbour(t *testing.T) {
 			axes := find(t, regexp.MustCompile(step[1]+`= ?IFCAXIS2PLACEMENT3D\(#\d+([^;]+;)`), text)
 			moved := insert(strings.Replace(text, step[0], strings.TrimSuffix(step[0], step[1])+"#9000001", 1),
 				"#9000001=IFCAXIS2PLACEMENT3D(#9000002"+axes[1], "#9000002=IFCCARTESIANPOINT((12345.678,-987.6,5.));")
-			wantOnly(t, before, moved, site[1], "placement.origin")
+			changed := compare(before, read(t, moved)).changed
+			if !strings.HasPrefix(changed[site[1]], "placement.origin") {
+				t.Errorf("moving the site changed its %q", changed[site[1]])
+			}
+			for id, what := range changed {
+				if id != site[1] && what != "shape.max shape.min" { // boxes are in the world's coordinates
+					t.Errorf("moving the site changed %s of %s", what, id)
+				}
+			}
 
 			wall := find(t, firstWall, text)
 			rewritten := func(old, replacement string) string {
@@ -88,7 +96,7 @@ func TestStructuralItemsAndSystemsAreKept(t *testing.T) {
 	if got := entity(t, m, member).Relations; !slices.Equal(got, []ifc.Relation{{Name: "member-of", To: system}}) {
 		t.Errorf("the member's relations = %v", got)
 	}
-	wantOnly(t, m, edit(text, "#205=IFCVERTEXPOINT(#43);"), member, "shape.digest")
+	wantOnly(t, m, edit(text, "#205=IFCVERTEXPOINT(#43);"), member, "shape.digest shape.max shape.size_x shape.size_y shape.size_z")
 }
 
 func TestConstituentsAreASet(t *testing.T) {

@@ -21,6 +21,8 @@ func faults() map[string][]string {
 		"placement of IfcSite":  {"#21=IFCLOCALPLACEMENT(#25,#22);"},
 		"shape of IfcColumn":    {"#77=IFCSHAPEREPRESENTATION(#12,'Body','',(#74,#78));"},
 		`property "C.C"`:        {"#97=IFCCOMPLEXPROPERTY('C',$,'',(#97,#92));"},
+		"(IfcSectionedSpine)":   {"#78=IFCSECTIONEDSPINE(#80,(#79),(#11));"},
+		"(malformed)":           {"#78=IFCEXTRUDEDAREASOLID(#79,#11,#13,1.E300);"},
 		"leads to nothing":      {"#47=IFCEXTRUDEDAREASOLID(#999,$,#998,2700.);", "#32=IFCRELAGGREGATES('',$,$,$,#997,(#70));"},
 		"names no length unit":  {"#4=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'loop',#200);", "#200=IFCMEASUREWITHUNIT(IFCREAL(2.),#4);"},
 		"more than one project": {"#200=IFCPROJECT('1Project00000000000000',$,$,$,$,$,$,$,$);"},
@@ -50,7 +52,7 @@ func TestEditingATwinDoesNotSwapThem(t *testing.T) {
 		"#202=IFCAXIS2PLACEMENT3D(#203,$,$);", "#203=IFCCARTESIANPOINT((0.,3000.,0.));")
 	for instance, want := range map[string]string{
 		"#200=IFCCOLUMN('" + post + "',$,'A post',$,$,#201,#72,$,$);": "name",
-		"#203=IFCCARTESIANPOINT((-300.,3000.,0.));":                   "placement.origin",
+		"#203=IFCCARTESIANPOINT((-300.,3000.,0.));":                   "placement.origin shape.max shape.min",
 		"#32=IFCRELAGGREGATES('',$,$,$,#24,(#70,#200));":              "wholes",
 	} {
 		if d := compare(read(t, twins), read(t, edit(twins, instance))); len(d.changed) != 1 || d.changed[post+"~2"] != want {
@@ -74,8 +76,14 @@ func TestGridPlacementsFollowTheirAxes(t *testing.T) {
 		"#201=IFCGRIDAXIS('A',#204,.T.);", "#202=IFCGRIDAXIS('1',#205,.T.);", "#203=IFCGRID('0Grid00000000000000000',$,$,$,$,#25,$,(#201),(#202),$,$);",
 		"#204=IFCPOLYLINE((#10,#43));", "#205=IFCPOLYLINE((#10,#63));")
 	d := compare(read(t, onGrid), read(t, edit(onGrid, "#205=IFCPOLYLINE((#43,#63));")))
-	if len(d.changed) != 2 || d.changed[post] != "placement.anchor" || d.changed["0Grid00000000000000000"] != "shape.digest" {
+	if len(d.changed) != 2 || d.changed[post] != "placement.origin shape.max shape.min" || d.changed["0Grid00000000000000000"] != "shape.digest" {
 		t.Errorf("moving an axis changed %v", d.changed)
+	}
+	// The axes run east and north from the origin, so their left is north and west.
+	offset := edit(onGrid, "#200=IFCVIRTUALGRIDINTERSECTION((#201,#202),(300.,400.,50.));",
+		"#204=IFCPOLYLINE((#10,#206));", "#205=IFCPOLYLINE((#10,#207));", "#206=IFCCARTESIANPOINT((9.,0.));", "#207=IFCCARTESIANPOINT((0.,9.));")
+	if got := entity(t, read(t, offset), post).Placement.Origin; got.Sub([3]float64{89.6, 80.3, 0.05}).Len() > 1e-9 {
+		t.Errorf("the post stands at %v", got)
 	}
 }
 

@@ -53,6 +53,10 @@ func (v vector) directionValue() events.Value {
 	return events.List(events.Number(v[0]), events.Number(v[1]), events.Number(v[2]))
 }
 
+func (v vector) pointValue() events.Value {
+	return events.List(metres(v[0]), metres(v[1]), metres(v[2]))
+}
+
 func metres(x float64) events.Value { return events.Quantity(roundLength(x), length, "m") }
 
 // A frame is a right-handed coordinate system with perpendicular unit axes.
@@ -89,7 +93,7 @@ func (f frame) digest() digest {
 
 func (f frame) describe() attributes {
 	return attributes{
-		"origin": events.List(metres(f.origin[0]), metres(f.origin[1]), metres(f.origin[2])),
+		"origin": f.origin.pointValue(),
 		"x_axis": f.x.directionValue(),
 		"z_axis": f.z.directionValue(),
 	}

@@ -110,9 +110,9 @@ func TestWhatIsKept(t *testing.T) {
 		{wall, "Pset_WallCommon", "IsExternal", events.Bool(true)},
 		{wall, "Pset_WallCommon", "Pitch", degrees(30)},
 		{wall, "Qto_WallBaseQuantities", "Length", metres(4)},
-		{wall, "shape", "depth", metres(2.7)},
-		{wall, "shape", "cuts", events.Number(1)},
-		{post, "shape", "profile_x_dim", metres(0.2)},
+		{wall, "shape", "size_z", metres(2.4938)},
+		{post, "shape", "max", metres(90.2, 80.1, 2.5)},
+		{post, "shape", "size_x", metres(0.2)},
 	} {
 		if got := entity(t, m, c.id).Components[c.component][c.attribute]; !got.Equal(c.want) {
 			t.Errorf("%s %s.%s = %v, want %v", c.id, c.component, c.attribute, got, c.want)
@@ -123,7 +123,7 @@ func TestWhatIsKept(t *testing.T) {
 // Digests are stored in logs: if these change, every shape changes at the next import.
 func TestDigestsArePinned(t *testing.T) {
 	m := read(t, hut)
-	for id, want := range map[string]string{wall: "9ca7ee0e70e62195", post: "25be5c52bf02e914"} {
+	for id, want := range map[string]string{wall: "707aaea4345eb9d8", post: "cd377b3c618e31d4"} {
 		if got := entity(t, m, id).Components["shape"]["digest"].Text(); got != want {
 			t.Errorf("%s has the digest %s, want %s", id, got, want)
 		}
@@ -132,35 +132,36 @@ func TestDigestsArePinned(t *testing.T) {
 
 func TestOneEditChangesOneThing(t *testing.T) {
 	type changed = map[string]string
-	const moved = "placement.origin"
+	const moved, box, reshaped = "placement.origin", "shape.max shape.min", "shape.digest shape.max "
 	for name, c := range map[string]struct {
 		old, new string
 		want     changed
 	}{
-		"new class":         {"IFCCOLUMN(", "IFCMEMBER(", changed{post: "classes"}},
-		"another storey":    {"(#70),#24", "(#70),#26", changed{post: "wholes"}},
-		"renamed storey":    {"'Ground'", "'Entrance'", changed{ground: "name"}},
-		"cleared attribute": {"'Faces the sea'", "$", changed{wall: "ifc.description"}},
-		"cleared property":  {"IFCBOOLEAN(.T.)", "$", changed{wall: "Pset_WallCommon.IsExternal"}},
-		"cleared name":      {"'Post'", "$", changed{post: "name"}},
-		"site moved":        {"90000.,", "91000.,", changed{site: moved}},
-		"site turned":       {"(#23,$,$)", "(#23,#13,#14)", changed{site: "placement.x_axis"}},
-		"map moved":         {"500000.,", "500001.,", changed{project: "map.eastings"}},
-		"wall moved":        {"(1000.,2000.", "(1000.2,2000.", changed{wall: moved, opening: moved, window: moved}},
-		"window moved":      {"(500.,0.", "(600.,0.", changed{opening: moved, window: moved}},
-		"taller":            {"#13,2700.", "#13,2800.", changed{wall: "shape.depth shape.digest"}},
-		"steeper cut":       {"0.6,0.8", "0.8,0.6", changed{wall: "shape.digest"}},
-		"other side cut":    {"#50,.F.", "#50,.T.", changed{wall: "shape.digest"}},
-		"mapped profile":    {"(200.,0.)", "(250.,0.)", changed{post: "shape.digest shape.profile_x_dim"}},
-		"arc for a corner":  {"#81,$,", "#81,(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,4))),", changed{post: "shape.digest"}},
-		"scaled":            {"$,$,#10,$,$", "$,$,#10,2.,$", changed{post: "shape.digest"}},
-		"mirrored":          {"$,$,#10,$,$", "#14,#15,#10,$,$", changed{post: "shape.digest"}},
-		"material":          {"'Larch'", "'Cedar'", changed{wall: "material.layers"}},
-		"layers swapped":    {"#111,#112", "#112,#111", changed{wall: "material.layers material.thicknesses"}},
-		"type property":     {"REI 30", "REI 60", changed{wall: "Pset_WallCommon.FireRating"}},
-		"classification":    {"'21.1'", "'21.2'", changed{wall: "classification.Office codes"}},
-		"left the zone":     {"(#27),$,#33", "(),$,#33", changed{room: "relations"}},
-		"boundary":          {".EXTERNAL.", ".INTERNAL.", changed{room: "boundaries." + wall}},
+		"new class":                 {"IFCCOLUMN(", "IFCMEMBER(", changed{post: "classes"}},
+		"another storey":            {"(#70),#24", "(#70),#26", changed{post: "wholes"}},
+		"renamed storey":            {"'Ground'", "'Entrance'", changed{ground: "name"}},
+		"cleared attribute":         {"'Faces the sea'", "$", changed{wall: "ifc.description"}},
+		"cleared property":          {"IFCBOOLEAN(.T.)", "$", changed{wall: "Pset_WallCommon.IsExternal"}},
+		"cleared name":              {"'Post'", "$", changed{post: "name"}},
+		"site moved":                {"90000.,", "91000.,", changed{site: moved, wall: box, post: box}},
+		"site turned":               {"(#23,$,$)", "(#23,#13,#14)", changed{site: "placement.x_axis", wall: box, post: box}},
+		"map moved":                 {"500000.,", "500001.,", changed{project: "map.eastings"}},
+		"wall moved":                {"(1000.,2000.", "(1000.2,2000.", changed{wall: moved + " " + box, opening: moved, window: moved}},
+		"window moved":              {"(500.,0.", "(600.,0.", changed{opening: moved, window: moved}},
+		"lower":                     {"#13,2700.", "#13,2000.", changed{wall: reshaped + "shape.size_z"}},
+		"taller, but cut as before": {"#13,2700.", "#13,2800.", changed{}},
+		"steeper cut":               {"0.6,0.8", "0.8,0.6", changed{wall: reshaped + "shape.size_z"}},
+		"other side cut":            {"#50,.F.", "#50,.T.", changed{wall: reshaped + "shape.min shape.size_z"}},
+		"mapped profile":            {"(200.,0.)", "(250.,0.)", changed{post: reshaped + "shape.size_x"}},
+		"arc for a corner":          {"#81,$,", "#81,(IFCARCINDEX((1,2,3)),IFCLINEINDEX((3,4))),", changed{post: reshaped + "shape.min shape.size_x shape.size_y"}},
+		"scaled":                    {"$,$,#10,$,$", "$,$,#10,2.,$", changed{post: reshaped + "shape.size_x shape.size_y shape.size_z"}},
+		"mirrored":                  {"$,$,#10,$,$", "#14,#15,#10,$,$", changed{post: reshaped + "shape.size_x shape.size_y"}},
+		"material":                  {"'Larch'", "'Cedar'", changed{wall: "material.layers"}},
+		"layers swapped":            {"#111,#112", "#112,#111", changed{wall: "material.layers material.thicknesses"}},
+		"type property":             {"REI 30", "REI 60", changed{wall: "Pset_WallCommon.FireRating"}},
+		"classification":            {"'21.1'", "'21.2'", changed{wall: "classification.Office codes"}},
+		"left the zone":             {"(#27),$,#33", "(),$,#33", changed{room: "relations"}},
+		"boundary":                  {".EXTERNAL.", ".INTERNAL.", changed{room: "boundaries." + wall}},
 	} {
 		t.Run(name, func(t *testing.T) {
 			d := compare(read(t, hut), read(t, swap(t, c.old, c.new)))
@@ -203,7 +204,7 @@ func TestMeshesAreComparedByTheirFaces(t *testing.T) {
 	}
 	square := mesh("(0,0,0),(9,0,0),(9,9,0),(0,9,0)", "(1,2,3),(1,3,4)")
 	wantSame(t, square, mesh("(0,9,0),(9,9,0),(9,0,0),(0,0,0)", "(1,4,2),(3,2,4)"))
-	if d := compare(square, mesh("(0,0,0),(9,0,0),(9,9,1),(0,9,0)", "(1,2,3),(1,3,4)")); d.changed[post] != "shape.digest" {
+	if d := compare(square, mesh("(0,0,0),(9,0,0),(9,9,1),(0,9,0)", "(1,2,3),(1,3,4)")); d.changed[post] != "shape.digest shape.max shape.size_z" {
 		t.Errorf("lifting a corner changed %v", d.changed)
 	}
 }

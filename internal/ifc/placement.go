@@ -5,7 +5,7 @@ type place struct {
 	frame
 	site *draft // in whose coordinates the frame is given; nil for the world's
 	// anchor stands for the steps of the chain that are not worked out as
-	// coordinates: a crossing of grid lines, a distance along an alignment.
+	// coordinates: a distance along an alignment, or grid lines that do not cross.
 	anchor digest
 	broken bool
 }
@@ -50,7 +50,7 @@ func (p *places) describe(d *draft) (values attributes, sound bool) {
 	if at.site == d { // its chain leads back to itself
 		at = place{frame: p.step(placement), broken: true}
 	}
-	d.site, d.origin, values = at.site, at.origin.roundPoint(), at.describe()
+	d.site, d.frame, d.origin, values = at.site, at.frame, at.origin.roundPoint(), at.describe()
 	if at.anchor != 0 {
 		values["anchor"] = at.anchor.value()
 	}
@@ -83,7 +83,7 @@ func (p *places) resolve(placement item, depth int) place {
 		return at
 	}
 	at = place{frame: outer.place(at.frame), site: outer.site, anchor: outer.anchor}
-	if !placement.is("IfcLocalPlacement") {
+	if _, crosses := p.onGrid(placement); !crosses && !placement.is("IfcLocalPlacement") {
 		at.anchor = at.anchor.with(p.shapes.of(placement))
 	}
 	p.known[placement.Index()] = at
@@ -104,6 +104,9 @@ func (p *places) parent(placement item) item {
 func (p *places) step(placement item) frame {
 	if placement.is("IfcLocalPlacement") {
 		return p.shapes.frame(placement.ref("RelativePlacement"))
+	}
+	if f, crosses := p.onGrid(placement); crosses {
+		return f
 	}
 	return p.shapes.frame(placement.ref("CartesianPosition"))
 }

@@ -44,14 +44,25 @@ func Read(name string, data []byte, progress func(done, total int64)) (*Model, e
 	if len(r.drafts) == 0 {
 		return nil, fault.Place{File: name}.Refuse("the file holds no project and no products; export the model again")
 	}
+	tooMuch := func(line int) error {
+		return fault.Place{File: name, Line: line}.Refuse(
+			"the shared properties and shapes come to more than %d values for each instance in the file; export fewer property sets", workPerInstance)
+	}
+	m := newMesher(r.shapes)
+	built := inParallel(len(r.drafts), func(i int) { r.drafts[i].body = m.bodyOf(r.drafts[i].item) })
 	for i, d := range r.drafts {
 		if r.fill(d); r.work < 0 {
-			return nil, fault.Place{File: name, Line: d.Line()}.Refuse(
-				"the shared properties and shapes come to more than %d values for each instance in the file; export fewer property sets", workPerInstance)
+			m.work.Store(-1)
+			built()
+			return nil, tooMuch(d.Line())
 		}
 		if i%1024 == 0 {
 			progress(int64(progressParsed+(progressTotal-progressParsed)*i/len(r.drafts)), progressTotal)
 		}
+	}
+	built()
+	if r.fillShapes(m); r.work < 0 {
+		return nil, tooMuch(0)
 	}
 	r.identify()
 	r.breakCycles()
@@ -91,7 +102,7 @@ func newReader(name string, file *step.File) *reader {
 func (r *reader) survey() {
 	var project item
 	for it := range r.all("IfcProduct", "IfcProject", "IfcGroup") {
-		d := &draft{item: it, id: it.text("GlobalId"), components: map[string]attributes{}}
+		d := &draft{item: it, id: it.text("GlobalId"), frame: identity, components: map[string]attributes{}}
 		r.drafts, r.draftOf[it.Index()] = append(r.drafts, d), d
 		if !it.is("IfcProject") {
 			continue
@@ -118,7 +129,7 @@ func (r *reader) survey() {
 	r.conversions = slices.Collect(r.all("IfcCoordinateOperation"))
 }
 
-// fill gives a draft its components.
+// fill gives a draft its components, but for its shape.
 func (r *reader) fill(d *draft) {
 	types := r.given(typeAspect, d.item)
 	d.set(ownComponent, r.own(d.item))
@@ -133,10 +144,6 @@ func (r *reader) fill(d *draft) {
 	placement, sound := r.places.describe(d)
 	if d.set(placementComponent, placement); !sound {
 		r.warn(d.Line(), "the placement of %s is relative to itself or nested more than %d deep; only its last step is used", d, maxNesting)
-	}
-	shape, sound := r.shapes.describe(d.item)
-	if d.set(shapeComponent, shape); !sound {
-		r.warn(d.Line(), "part of the shape of %s contains itself or is nested more than %d deep; changes to that part go unseen", d, maxNesting)
 	}
 }
 

@@ -190,7 +190,8 @@ func TestRevisionsChangeWhatTheirAuthorChanged(t *testing.T) {
 func TestTheMovedWallIsAMovedWindow(t *testing.T) {
 	const window, opening = "3qtyLNYCnFFvvbn3Q3yRiP", "3vqTC_3_537h_wb0SUsVo$"
 	before, after := read(t, shared(t, "revisions/r07.ifc")), read(t, shared(t, "revisions/r08.ifc"))
-	want := map[string]string{window: "placement.origin", opening: "placement.origin"}
+	const moved = "placement.origin shape.max shape.min"
+	want := map[string]string{window: moved, opening: moved}
 	if diff := cmp.Diff(want, compare(before, after).changed); diff != "" {
 		t.Errorf("changes (-want +got):\n%s", diff)
 	}

@@ -1,0 +1,83 @@
+package forms
+
+import (
+	"math"
+	"slices"
+)
+
+// Wrap adds a face of the cylinder round the z axis of a frame. It is unrolled, cut into
+// triangles, and those into strips narrow enough to be bent back.
+func (b *Builder) Wrap(at Affine, radius float64, rings [][]vec) {
+	var flat [][]vec
+	var band []vec // of the rings that go right round, which together bound one region
+	for _, ring := range rings {
+		if len(ring) < 2 {
+			continue
+		}
+		unrolled := make([]vec, len(ring)+1)
+		var angle float64
+		for i := range unrolled {
+			p := ring[i%len(ring)].Sub(at.Origin)
+			angle += math.Remainder(math.Atan2(p.Dot(at.Y), p.Dot(at.X))-angle, Turn)
+			unrolled[i] = vec{angle * radius, p.Dot(at.Z)}
+		}
+		near := func(x float64) []vec {
+			by := math.Round((x-unrolled[0][0])/(Turn*radius)) * Turn * radius
+			return Affine{vec{by}, Same.X, Same.Y, Same.Z}.All(unrolled)
+		}
+		switch round := math.Abs(unrolled[len(ring)][0]-unrolled[0][0]) > math.Pi*radius; {
+		case round && len(band) > 0:
+			band = append(band, near(band[len(band)-1][0])...)
+		case round:
+			band = unrolled
+		case len(flat) > 0:
+			flat = append(flat, Ring(near(middle(flat[0]))))
+		default:
+			flat = append(flat, Ring(unrolled))
+		}
+	}
+	sheet := Builder{Work: b.Work}
+	sheet.Face(append(flat, band)...)
+	b.Work = sheet.Work
+	width := Turn * radius / float64(Steps(radius, Turn))
+	for _, t := range sheet.Triangles {
+		rest := []vec{sheet.Points[t[0]], sheet.Points[t[1]], sheet.Points[t[2]]}
+		for x := math.Floor(min(rest[0][0], rest[1][0], rest[2][0])/width+1.001) * width; len(rest) > 2 && b.Spend(4); x += width {
+			var strip []vec
+			strip, rest = parted(rest, x)
+			first := uint32(len(b.Points))
+			for i, p := range strip {
+				sin, cos := math.Sincos(p[0] / radius)
+				if b.Points = append(b.Points, at.Of(vec{radius * cos, radius * sin, p[1]})); i > 1 {
+					b.Triangles = append(b.Triangles, [3]uint32{first, first + uint32(i) - 1, first + uint32(i)})
+				}
+			}
+		}
+	}
+}
+
+func middle(ring []vec) (x float64) {
+	for _, p := range ring {
+		x += p[0] / float64(len(ring))
+	}
+	return x
+}
+
+// parted divides a convex ring at some x.
+func parted(ring []vec, x float64) (before, after []vec) {
+	if !slices.ContainsFunc(ring, func(p vec) bool { return p[0] > x+Gap }) {
+		return ring, nil
+	}
+	for i, p := range ring {
+		if p[0] <= x {
+			before = append(before, p)
+		} else {
+			after = append(after, p)
+		}
+		if q := ring[(i+1)%len(ring)]; p[0] <= x != (q[0] <= x) {
+			cut := p.Add(q.Sub(p).Times((x - p[0]) / (q[0] - p[0])))
+			before, after = append(before, cut), append(after, cut)
+		}
+	}
+	return before, after
+}
