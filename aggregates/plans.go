@@ -101,7 +101,8 @@ func (d *Draft) SetElement(id string, el Element) {
 	}
 }
 
-func signatureSlot(a events.Alternative) events.Slot {
+// SignatureSlot is where a level holds a text that changes whenever one of its layouts does.
+func SignatureSlot(a events.Alternative) events.Slot {
 	return events.Slot{Aspect: events.AspectPlan, Name: "signature", Alternative: a}
 }
 
@@ -112,11 +113,11 @@ func (d *Draft) sign(el *Element) {
 	}
 	stored, _ := el.value().MarshalBinary()
 	digest := events.Sum(append(stored, el.ID...))
-	sum, _ := strconv.ParseUint(d.Entity(el.Level).Value(signatureSlot(el.In)).Text(), 16, 64)
+	sum, _ := strconv.ParseUint(d.Entity(el.Level).Value(SignatureSlot(el.In)).Text(), 16, 64)
 	if sum ^= binary.BigEndian.Uint64(digest[:]); sum == 0 {
-		d.unset(el.Level, signatureSlot(el.In))
+		d.unset(el.Level, SignatureSlot(el.In))
 	} else {
-		d.set(el.Level, signatureSlot(el.In), events.Text(strconv.FormatUint(sum, 16)))
+		d.set(el.Level, SignatureSlot(el.In), events.Text(strconv.FormatUint(sum, 16)))
 	}
 }
 
@@ -242,9 +243,12 @@ func wallsOf(elements []Element) []plans.Wall {
 }
 
 // Clone gives a new entity the name, the classes, and the requirements and design that people have given another directly.
-func (d *Draft) Clone(from, to string) {
+func (d *Draft) Clone(from, to string) { d.CloneOf(d.Entity(from), to) }
+
+// CloneOf is [Draft.Clone] from an entity of any state.
+func (d *Draft) CloneOf(from *Entity, to string) {
 	var facts []events.Fact
-	for _, cell := range d.Entity(from).cells {
+	for _, cell := range from.cells {
 		copied := slices.Contains([]events.Aspect{events.AspectName, events.AspectClass, events.AspectComponent, events.AspectAttribute, events.AspectFormula}, cell.Aspect)
 		if copied && cell.Source == "" && cell.Alternative == "" && cell.Unit != events.Evaluation {
 			facts = append(facts, events.Fact{Entity: to, Slot: *cell.Slot, Value: cell.Value})

@@ -55,8 +55,8 @@ func (dr *Drawer) Copy(from *Drawer, prefix string) error {
 		switch el.Role {
 		case aggregates.RoleWall:
 			if err = cmp.Or(dr.addWall(el.Wall, "", nil), dr.relateSurfaces(el.Wall)); err == nil {
-				dr.Clone(SurfaceOf(model, 0), SurfaceOf(el.ID, 0))
-				dr.Clone(SurfaceOf(model, 1), SurfaceOf(el.ID, 1))
+				dr.CloneOf(from.Entity(SurfaceOf(model, 0)), SurfaceOf(el.ID, 0))
+				dr.CloneOf(from.Entity(SurfaceOf(model, 1)), SurfaceOf(el.ID, 1))
 			}
 		case aggregates.RoleOpening:
 			el.To = renamed(el.To)
@@ -67,9 +67,33 @@ func (dr *Drawer) Copy(from *Drawer, prefix string) error {
 		if err != nil {
 			return err
 		}
-		dr.Clone(model, el.ID)
+		dr.CloneOf(from.Entity(model), el.ID)
 		dr.SetElement(el.ID, el)
 	}
 	dr.describeAll()
 	return dr.checkOpenings()
+}
+
+// KeepBeside copies a plan of another state into a new alternative, beside a layout. A plan that the level holds directly becomes the alternative "ours".
+func KeepBeside(d *aggregates.Draft, layout aggregates.Layout, other aggregates.Plan, name string) error {
+	const decision = "layout"
+	explore := func(name string) (events.Alternative, error) {
+		a := layout.In.Parent().Child(decision, name)
+		return a, cmp.Or(d.Propose(layout.Level, a.Parent(), decision, name), d.Explore(layout.Level, a, false))
+	}
+	if layout.In == "" {
+		ours, err := explore("ours")
+		if err == nil {
+			_, err = Enclose(d, layout.Level, ours)
+		}
+		if err != nil {
+			return err
+		}
+		d.Choose(layout.Level, ours)
+	}
+	kept, err := explore(name)
+	if err != nil {
+		return err
+	}
+	return drawerOf(d, aggregates.Layout{Level: layout.Level, In: kept}).Copy(drawerOf(other.State.Draft(d.Seq()), other.Layout), layout.Level+"."+name)
 }
