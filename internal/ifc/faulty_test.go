@@ -22,7 +22,7 @@ func faults() map[string][]string {
 		"shape of IfcColumn":    {"#77=IFCSHAPEREPRESENTATION(#12,'Body','',(#74,#78));"},
 		`property "C.C"`:        {"#97=IFCCOMPLEXPROPERTY('C',$,'',(#97,#92));"},
 		"(IfcSectionedSpine)":   {"#78=IFCSECTIONEDSPINE(#80,(#79),(#11));"},
-		"(malformed)":           {"#78=IFCEXTRUDEDAREASOLID(#79,#11,#13,1.E300);"},
+		"(malformed)":           {"#79=IFCRECTANGLEPROFILEDEF(.AREA.,$,$,0.,$);"},
 		"leads to nothing":      {"#47=IFCEXTRUDEDAREASOLID(#999,$,#998,2700.);", "#32=IFCRELAGGREGATES('',$,$,$,#997,(#70));"},
 		"names no length unit":  {"#4=IFCCONVERSIONBASEDUNIT($,.LENGTHUNIT.,'loop',#200);", "#200=IFCMEASUREWITHUNIT(IFCREAL(2.),#4);"},
 		"more than one project": {"#200=IFCPROJECT('1Project00000000000000',$,$,$,$,$,$,$,$);"},
