@@ -41,37 +41,76 @@ func Section(m *meshes.Mesh, at meshes.Placement, height float64) (rings [][]geo
 			starts[squareOf(line[0])], lines = append(starts[squareOf(line[0])], len(lines)), append(lines, line)
 		}
 	}
-	used := make([]bool, len(lines))
+	c := chain{lines: lines, starts: starts, used: make([]bool, len(lines))}
 	for first := range lines {
-		var ring []geometry.Vec
-		for i := first; i >= 0 && !used[i]; {
-			used[i], ring = true, append(ring, lines[i][0])
-			end, at, nearest := lines[i][1], squareOf(lines[i][1]), joint
-			nearest, i = min(nearest, end.Sub(ring[0]).Len()), -1
-			for n := range int64(9) {
-				for _, j := range starts[square{at[0] + n%3 - 1, at[1] + n/3 - 1}] {
-					if distance := lines[j][0].Sub(end).Len(); !used[j] && distance < nearest {
-						i, nearest = j, distance
-					}
-				}
-			}
-			if i < 0 {
-				ring = append(ring, end)
-			}
-		}
-		if ring = corners(ring); len(ring) > 2 {
+		if ring := corners(c.from(first)); len(ring) > 2 {
 			rings = append(rings, ring)
 		}
 	}
 	slices.SortStableFunc(rings, func(a, b []geometry.Vec) int {
 		return cmp.Compare(math.Abs(polygons.Area(b)), math.Abs(polygons.Area(a)))
 	})
-	if len(rings) > 0 && polygons.Area(rings[0]) < 0 {
-		for _, ring := range rings {
+	insideOut := len(rings) > 0 && polygons.Area(rings[0]) < 0
+	for i, ring := range rings {
+		if c.mended && len(rings) <= maxMended { // its faces do not tell which side is in
+			insideOut = polygons.Covers(rings[:i], geometry.Mean(ring[:2])) == (polygons.Area(ring) > 0)
+		}
+		if insideOut {
 			slices.Reverse(ring)
 		}
 	}
 	return rings
+}
+
+// maxMended bounds the lines of a section whose gaps are bridged, as each gap is sought among them all.
+const maxMended = 2000
+
+// A chain joins lines end to end.
+type chain struct {
+	lines  [][2]geometry.Vec
+	starts map[square][]int
+	used   []bool
+	mended bool // some face is missing, or turned the wrong way
+}
+
+func (c *chain) from(first int) (ring []geometry.Vec) {
+	for i := first; i >= 0 && !c.used[i]; {
+		c.used[i], ring = true, append(ring, c.lines[i][0])
+		end := c.lines[i][1]
+		home, at := end.Sub(ring[0]).Len(), squareOf(end)
+		nearest := min(joint, home)
+		i = -1
+		for n := range int64(9) {
+			for _, j := range c.starts[square{at[0] + n%3 - 1, at[1] + n/3 - 1}] {
+				if distance := c.lines[j][0].Sub(end).Len(); !c.used[j] && distance < nearest {
+					i, nearest = j, distance
+				}
+			}
+		}
+		if i >= 0 {
+			continue
+		}
+		if ring = append(ring, end); home > joint && len(c.lines) <= maxMended {
+			i, c.mended = c.nearest(end, home), true
+		}
+	}
+	return ring
+}
+
+// nearest returns the unused line that has an end nearest to a point, turned to start there, or -1 if none is within reach.
+func (c *chain) nearest(p geometry.Vec, reach float64) int {
+	best, side := -1, 0
+	for i, line := range c.lines {
+		for end := range line {
+			if distance := line[end].Sub(p).Len(); !c.used[i] && distance < reach {
+				best, side, reach = i, end, distance
+			}
+		}
+	}
+	if side == 1 {
+		slices.Reverse(c.lines[best][:])
+	}
+	return best
 }
 
 // corners leaves out the points at which a ring does not turn.

@@ -99,6 +99,13 @@ func TestSectionGivesTheRingThatWasStoodUp(t *testing.T) {
 	if len(rings) != 1 || len(rings[0]) != len(ell) || math.Abs(polygons.Area(rings[0])-6) > 1e-9 {
 		t.Errorf("got %v", rings)
 	}
+	faulty := prism(ell)
+	last := len(faulty.Triangles) - 1
+	faulty.Triangles[last][0], faulty.Triangles[last][1] = faulty.Triangles[last][1], faulty.Triangles[last][0]
+	faulty.Triangles = append(faulty.Triangles[:last-4], faulty.Triangles[last-3:]...)
+	if rings := solids.Section(faulty, meshes.InPlace, 0.7); len(rings) != 1 || math.Abs(polygons.Area(rings[0])-6) > 1e-9 {
+		t.Errorf("with one face turned and one missing: %v", rings)
+	}
 	if edges := solids.Tops(prism(ell), meshes.InPlace, 0, 3); len(edges) != len(ell) {
 		t.Errorf("its top has the edges %v", edges)
 	}

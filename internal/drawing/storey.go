@@ -41,7 +41,7 @@ func (p *pen) fixture(f Fixture) {
 // Those come from a function that gives nil for an entity with none.
 func (l *Level) CutStorey(d *design.Design, survey *spaces.Survey, meshOf func(id string) (*meshes.Mesh, meshes.Placement, error)) error {
 	base := spaces.Elevation(d.State, d.Entity(l.ID))
-	height, lines, symbols := base+spaces.CutHeight+0.0003, map[string]*spaces.Wall{}, map[string]bool{} // just clear of what is drawn at round heights
+	height, lines, symbols := base+spaces.CutHeight(d.State, l.ID)+0.0003, map[string]*spaces.Wall{}, map[string]bool{} // just clear of what is drawn at round heights
 	for _, wall := range survey.Imported {
 		lines[wall.ID] = wall
 	}

@@ -15,7 +15,6 @@ import (
 
 // In metres.
 const (
-	CutHeight    = 1.2  // above its floor, at which a storey is cut
 	thickestWall = 0.6  // that two imported rooms may have between them, and be adjacent
 	narrowestWay = 0.6  // of the gaps that connect two rooms
 	headroom     = 1.8  // of an empty opening that connects them
@@ -27,7 +26,7 @@ type floor struct {
 	*Survey
 	state        aggregates.State
 	id           string
-	base         float64
+	base, cut    float64
 	rooms, walls finder
 	whole        map[string]*Wall
 }
@@ -66,7 +65,7 @@ func (f *finder) beyond(from, towards geometry.Vec, reach float64, except string
 
 // addStorey surveys a storey. Walls and openings count where they stand, since one wall may rise through several storeys.
 func (v *Survey) addStorey(s aggregates.State, id string, building []*aggregates.Entity) *floor {
-	f := &floor{Survey: v, state: s, id: id, base: Elevation(s, s.Entity(id)), whole: map[string]*Wall{}}
+	f := &floor{Survey: v, state: s, id: id, base: Elevation(s, s.Entity(id)), cut: CutHeight(s, id), whole: map[string]*Wall{}}
 	for _, e := range Contents(s, id) {
 		if is(e, "IfcSpace") {
 			f.addRoom(e)
@@ -77,7 +76,7 @@ func (v *Survey) addStorey(s aggregates.State, id string, building []*aggregates
 		return placed && box.Min[2] <= f.base+high && box.Max[2] >= f.base+low
 	}
 	for _, e := range building {
-		if (is(e, "IfcWall", "IfcCurtainWall", "IfcPlate", "IfcColumn")) && reaches(e, CutHeight/2, CutHeight) {
+		if (is(e, "IfcWall", "IfcCurtainWall", "IfcPlate", "IfcColumn")) && reaches(e, f.cut/2, f.cut) {
 			f.addWall(e)
 		}
 	}
@@ -85,7 +84,7 @@ func (v *Survey) addStorey(s aggregates.State, id string, building []*aggregates
 		f.addFaces(&f.rooms.bodies[i])
 	}
 	for _, e := range building {
-		if _, placed := e.Box(""); is(e, "IfcDoor", "IfcWindow", "IfcOpeningElement") && (reaches(e, CutHeight/2, headroom) || !placed && StoreyOf(s, e) == id) {
+		if _, placed := e.Box(""); is(e, "IfcDoor", "IfcWindow", "IfcOpeningElement") && (reaches(e, f.cut/2, 1.5*f.cut) || !placed && StoreyOf(s, e) == id) {
 			f.addOpening(e)
 		}
 	}
@@ -109,7 +108,7 @@ func (f *floor) addRoom(e *aggregates.Entity) {
 }
 
 func (f *floor) addWall(e *aggregates.Entity) {
-	b, ok := bodyOf(e, f.base+CutHeight)
+	b, ok := bodyOf(e, f.base+f.cut)
 	if !ok {
 		return
 	}

@@ -28,6 +28,17 @@ func Elevation(s aggregates.State, e *aggregates.Entity) (z float64) {
 	return z
 }
 
+// CutHeight returns how far above its floor a storey is cut: 1.2 m, or half way to the next if that is less.
+func CutHeight(s aggregates.State, storey string) float64 {
+	base, height := Elevation(s, s.Entity(storey)), 1.2
+	for _, other := range Building(s, storey) {
+		if rise := Elevation(s, s.Entity(other.Level)) - base; rise > 0.5 { // one that is nearer is a datum of the same floor
+			height = min(height, rise/2)
+		}
+	}
+	return height
+}
+
 // Contents returns an entity's parts at any depth, ordered by id. It does not look into storeys.
 func Contents(s aggregates.State, whole string) (parts []*aggregates.Entity) {
 	seen := map[string]bool{}
