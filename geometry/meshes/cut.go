@@ -99,7 +99,8 @@ func (c *cutter) sift(kept []facet, s, other solid, stays test) (_ []facet, all 
 	all = true
 	*c.work -= len(s.facets) + len(other.facets)
 	for i := range s.facets {
-		f, whole := &s.facets[i], false
+		f := &s.facets[i]
+		var whole bool
 		if near(&f.box, &other.box) {
 			kept, whole = c.divide(kept, f, nearby, stays)
 		} else if whole = stays(f.corners[0], geometry.Vec{}); whole {

@@ -165,4 +165,3 @@ func (f *facet) covers(p geometry.Vec) bool {
 	}
 	return true
 }
-

@@ -129,3 +129,22 @@ func TestWildShapesAreReportedAndLeftOut(t *testing.T) {
 		}
 	}
 }
+
+// The faces of a closed surface add up to nothing, so one that is lost or turned over shows.
+func TestRealSolidsAreClosed(t *testing.T) {
+	for _, e := range read(t, shared(t, "tekla-mini-project.ifc")).Entities {
+		if e.Mesh == nil {
+			continue
+		}
+		var sum geometry.Vec
+		var area float64
+		for _, corners := range e.Mesh.Triangles {
+			a, b, c := e.Mesh.Points[corners[0]], e.Mesh.Points[corners[1]], e.Mesh.Points[corners[2]]
+			normal := b.Sub(a).Cross(c.Sub(a))
+			sum, area = sum.Add(normal), area+normal.Len()
+		}
+		if sum.Len() > 1e-3*area {
+			t.Errorf("the mesh on line %d is open by %.2g of its area", e.Line, sum.Len()/area)
+		}
+	}
+}

@@ -10,7 +10,8 @@ import (
 	"github.com/pentimento/pentimento/geometry/polygons"
 )
 
-type vec = geometry.Vec
+// A Vec is a point or a direction.
+type Vec = geometry.Vec
 
 // PieceWork is what a point or a triangle costs, in the comparisons that [meshes.CutWithin] counts.
 const PieceWork = 16
@@ -47,7 +48,7 @@ func (b *Builder) Add(m *meshes.Mesh, by Affine) {
 func (b *Builder) Transform(by Affine) { by.transform(b.Points, b.Triangles) }
 
 // Line adds a line through some points.
-func (b *Builder) Line(points []vec) {
+func (b *Builder) Line(points []Vec) {
 	if !b.Spend(len(points)) {
 		return
 	}
@@ -60,7 +61,7 @@ func (b *Builder) Line(points []vec) {
 }
 
 // Normal returns twice the area of a ring, in the direction from which it runs anticlockwise.
-func Normal(ring []vec) (sum vec) {
+func Normal(ring []Vec) (sum Vec) {
 	for i := 2; i < len(ring); i++ {
 		sum = sum.Add(ring[i-1].Sub(ring[0]).Cross(ring[i].Sub(ring[0])))
 	}
@@ -68,8 +69,8 @@ func Normal(ring []vec) (sum vec) {
 }
 
 // Face adds a flat face. The largest ring is its outline and says which way it faces; the others are holes.
-func (b *Builder) Face(rings ...[]vec) {
-	var normal vec
+func (b *Builder) Face(rings ...[]Vec) {
+	var normal Vec
 	outline := -1
 	for i, ring := range rings {
 		if n := Normal(ring); n.Dot(n) > normal.Dot(normal) {
@@ -89,13 +90,14 @@ func (b *Builder) Face(rings ...[]vec) {
 	}
 	// A point's number travels as its height, too small to disturb anything.
 	const numberStep = 0x1p-50
-	x, y := normal.Unit().Across()
-	flat, origin := make([][]vec, len(rings)), rings[outline][0]
+	x, _ := normal.Unit().Across()
+	y := normal.Unit().Cross(x)
+	flat, origin := make([][]Vec, len(rings)), rings[outline][0]
 	for i, ring := range rings {
-		flat[i] = make([]vec, len(ring))
+		flat[i] = make([]Vec, len(ring))
 		for k, p := range ring {
 			// Rounded, so that noise does not choose between two ways to cut a warped face.
-			flat[i][k] = vec{p.Sub(origin).Dot(x), p.Sub(origin).Dot(y)}.Tidy()
+			flat[i][k] = Vec{p.Sub(origin).Dot(x), p.Sub(origin).Dot(y)}.Tidy()
 			flat[i][k][2] = float64(len(b.Points)) * numberStep
 			b.Points = append(b.Points, p)
 		}
@@ -106,7 +108,7 @@ func (b *Builder) Face(rings ...[]vec) {
 	}
 }
 
-func isConvex(ring []vec, normal vec) bool {
+func isConvex(ring []Vec, normal Vec) bool {
 	least := 1e-12 * normal.Len()
 	for i := 0; i < len(ring) && len(ring) > 3; i++ {
 		a, b, c := ring[i], ring[(i+1)%len(ring)], ring[(i+2)%len(ring)]
@@ -132,16 +134,16 @@ func flip(triangles [][3]uint32) {
 }
 
 // An Affine is a transformation, given by where it takes the origin and the axes. It may stretch and mirror.
-type Affine struct{ Origin, X, Y, Z vec }
+type Affine struct{ Origin, X, Y, Z Vec }
 
 // Same is the transformation that changes nothing.
-var Same = Affine{X: vec{1, 0, 0}, Y: vec{0, 1, 0}, Z: geometry.Up}
+var Same = Affine{X: Vec{1, 0, 0}, Y: Vec{0, 1, 0}, Z: geometry.Up}
 
 // Turn transforms a direction.
-func (a Affine) Turn(v vec) vec { return a.X.Times(v[0]).Add(a.Y.Times(v[1])).Add(a.Z.Times(v[2])) }
+func (a Affine) Turn(v Vec) Vec { return a.X.Times(v[0]).Add(a.Y.Times(v[1])).Add(a.Z.Times(v[2])) }
 
 // Of transforms a point.
-func (a Affine) Of(p vec) vec { return a.Origin.Add(a.Turn(p)) }
+func (a Affine) Of(p Vec) Vec { return a.Origin.Add(a.Turn(p)) }
 
 // After returns the transformation that does inner first.
 func (a Affine) After(inner Affine) Affine {
@@ -149,14 +151,14 @@ func (a Affine) After(inner Affine) Affine {
 }
 
 // All transforms points in place, and returns them.
-func (a Affine) All(points []vec) []vec {
+func (a Affine) All(points []Vec) []Vec {
 	for i := 0; i < len(points) && a != Same; i++ {
 		points[i] = a.Of(points[i])
 	}
 	return points
 }
 
-func (a Affine) transform(points []vec, triangles [][3]uint32) {
+func (a Affine) transform(points []Vec, triangles [][3]uint32) {
 	if a.All(points); a.X.Cross(a.Y).Dot(a.Z) < 0 {
 		flip(triangles)
 	}

@@ -31,9 +31,9 @@ func Steps(radius, angle float64) int {
 }
 
 // Arc returns points of the ellipse with two half axes, from one angle through another, with both ends.
-func Arc(centre, x, y vec, from, through float64) []vec {
+func Arc(centre, x, y Vec, from, through float64) []Vec {
 	n := Steps(max(x.Len(), y.Len()), through)
-	points := make([]vec, n+1)
+	points := make([]Vec, n+1)
 	for i := range points {
 		sin, cos := math.Sincos(from + through*float64(i)/float64(n))
 		points[i] = centre.Add(x.Times(cos)).Add(y.Times(sin))
@@ -42,14 +42,14 @@ func Arc(centre, x, y vec, from, through float64) []vec {
 }
 
 // Ellipse returns a ring round the origin.
-func Ellipse(x, y float64) []vec { return Ring(Arc(vec{}, vec{x}, vec{0, y}, 0, Turn)) }
+func Ellipse(x, y float64) []Vec { return Ring(Arc(Vec{}, Vec{x}, Vec{0, y}, 0, Turn)) }
 
 // ArcThrough returns the arc from a through b to c.
-func ArcThrough(a, b, c vec) []vec {
+func ArcThrough(a, b, c Vec) []Vec {
 	u, v := b.Sub(a), c.Sub(a)
 	normal := u.Cross(v)
 	if normal.Len() <= Gap*v.Len() {
-		return []vec{a, b, c}
+		return []Vec{a, b, c}
 	}
 	centre := a.Add(v.Times(u.Dot(u)).Sub(u.Times(v.Dot(v))).Cross(normal).Times(0.5 / normal.Dot(normal)))
 	x := a.Sub(centre)
@@ -60,12 +60,12 @@ func ArcThrough(a, b, c vec) []vec {
 }
 
 // Distinct drops, in place, each point that repeats the one before.
-func Distinct(points []vec) []vec {
-	return slices.CompactFunc(points, func(a, b vec) bool { return a.Sub(b).Dot(a.Sub(b)) < Gap*Gap })
+func Distinct(points []Vec) []Vec {
+	return slices.CompactFunc(points, func(a, b Vec) bool { return a.Sub(b).Dot(a.Sub(b)) < Gap*Gap })
 }
 
 // Ring is [Distinct] for a closed curve, whose last point is not to repeat its first.
-func Ring(points []vec) []vec {
+func Ring(points []Vec) []Vec {
 	if points = Distinct(points); len(points) > 1 && points[0].Sub(points[len(points)-1]).Len() < Gap {
 		return points[:len(points)-1]
 	}
@@ -73,10 +73,10 @@ func Ring(points []vec) []vec {
 }
 
 // Fillet returns the arc that rounds the corner b, using no more than a share of either edge.
-func Fillet(a, b, c vec, radius, share float64) []vec {
+func Fillet(a, b, c Vec, radius, share float64) []Vec {
 	u, v := a.Sub(b).Unit(), c.Sub(b).Unit()
 	if radius <= 0 || u.Cross(v).Len() < 1e-6 {
-		return []vec{b}
+		return []Vec{b}
 	}
 	half := math.Acos(u.Dot(v)) / 2
 	back := min(radius/math.Tan(half), share*a.Sub(b).Len(), share*c.Sub(b).Len())
@@ -86,7 +86,7 @@ func Fillet(a, b, c vec, radius, share float64) []vec {
 }
 
 // Rounded returns a ring in plan from its corners, each given as x, y and the radius that rounds it.
-func Rounded(corners ...vec) (ring []vec) {
+func Rounded(corners ...Vec) (ring []Vec) {
 	for i, c := range corners {
 		before, after := corners[(i+len(corners)-1)%len(corners)], corners[(i+1)%len(corners)]
 		ring = append(ring, Fillet(before.Flat(), c.Flat(), after.Flat(), c[2], 1)...)
@@ -95,17 +95,17 @@ func Rounded(corners ...vec) (ring []vec) {
 }
 
 // Between returns the part of a line between two parameters, which count its segments from zero.
-func Between(points []vec, from, to float64) []vec {
+func Between(points []Vec, from, to float64) []Vec {
 	if len(points) < 2 || math.IsNaN(from+to) {
 		return nil
 	}
 	last := float64(len(points) - 1)
 	low, high := max(0, min(from, to, last)), min(last, max(from, to, 0))
-	at := func(t float64) vec {
+	at := func(t float64) Vec {
 		i := min(int(t), len(points)-2)
 		return points[i].Add(points[i+1].Sub(points[i]).Times(t - float64(i)))
 	}
-	part := slices.Concat([]vec{at(low)}, points[int(low)+1:int(high)+1], []vec{at(high)})
+	part := slices.Concat([]Vec{at(low)}, points[int(low)+1:int(high)+1], []Vec{at(high)})
 	if from > to {
 		slices.Reverse(part)
 	}
@@ -113,7 +113,7 @@ func Between(points []vec, from, to float64) []vec {
 }
 
 // Nearest returns the parameter, as [Between] counts it, at which a line comes nearest to a point.
-func Nearest(points []vec, p vec) (parameter float64) {
+func Nearest(points []Vec, p Vec) (parameter float64) {
 	least := math.Inf(1)
 	for i := 1; i < len(points); i++ {
 		along := points[i].Sub(points[i-1])
@@ -126,19 +126,19 @@ func Nearest(points []vec, p vec) (parameter float64) {
 }
 
 // Offset returns a line in plan, moved to its left.
-func Offset(points []vec, by float64) []vec {
-	moved := make([]vec, len(points))
+func Offset(points []Vec, by float64) []Vec {
+	moved := make([]Vec, len(points))
 	for i, p := range points {
 		in, out := p.Sub(points[max(i-1, 0)]).Unit(), points[min(i+1, len(points)-1)].Sub(p).Unit()
 		along := in.Add(out).Unit()
-		moved[i] = p.Add(vec{-along[1], along[0]}.Times(by / max(along.Dot(in), along.Dot(out), 0.1)))
+		moved[i] = p.Add(Vec{-along[1], along[0]}.Times(by / max(along.Dot(in), along.Dot(out), 0.1)))
 	}
 	return moved
 }
 
 // Crossing returns where two lines in plan cross. The first and last segments of each go on for ever.
-func Crossing(a, b []vec) (at vec, ok bool) {
-	beyond := func(t float64, i int, line []vec) float64 {
+func Crossing(a, b []Vec) (at Vec, ok bool) {
+	beyond := func(t float64, i int, line []Vec) float64 {
 		if t < 0 && i > 1 || t > 1 && i < len(line)-1 {
 			return math.Inf(1)
 		}

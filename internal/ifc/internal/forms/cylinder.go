@@ -7,23 +7,23 @@ import (
 
 // Wrap adds a face of the cylinder round the z axis of a frame. It is unrolled, cut into
 // triangles, and those into strips narrow enough to be bent back.
-func (b *Builder) Wrap(at Affine, radius float64, rings [][]vec) {
-	var flat [][]vec
-	var band []vec // of the rings that go right round, which together bound one region
+func (b *Builder) Wrap(at Affine, radius float64, rings [][]Vec) {
+	var flat [][]Vec
+	var band []Vec // of the rings that go right round, which together bound one region
 	for _, ring := range rings {
 		if len(ring) < 2 {
 			continue
 		}
-		unrolled := make([]vec, len(ring)+1)
+		unrolled := make([]Vec, len(ring)+1)
 		var angle float64
 		for i := range unrolled {
 			p := ring[i%len(ring)].Sub(at.Origin)
 			angle += math.Remainder(math.Atan2(p.Dot(at.Y), p.Dot(at.X))-angle, Turn)
-			unrolled[i] = vec{angle * radius, p.Dot(at.Z)}
+			unrolled[i] = Vec{angle * radius, p.Dot(at.Z)}
 		}
-		near := func(x float64) []vec {
+		near := func(x float64) []Vec {
 			by := math.Round((x-unrolled[0][0])/(Turn*radius)) * Turn * radius
-			return Affine{vec{by}, Same.X, Same.Y, Same.Z}.All(unrolled)
+			return Affine{Vec{by}, Same.X, Same.Y, Same.Z}.All(unrolled)
 		}
 		switch round := math.Abs(unrolled[len(ring)][0]-unrolled[0][0]) > math.Pi*radius; {
 		case round && len(band) > 0:
@@ -41,14 +41,14 @@ func (b *Builder) Wrap(at Affine, radius float64, rings [][]vec) {
 	b.Work = sheet.Work
 	width := Turn * radius / float64(Steps(radius, Turn))
 	for _, t := range sheet.Triangles {
-		rest := []vec{sheet.Points[t[0]], sheet.Points[t[1]], sheet.Points[t[2]]}
+		rest := []Vec{sheet.Points[t[0]], sheet.Points[t[1]], sheet.Points[t[2]]}
 		for x := math.Floor(min(rest[0][0], rest[1][0], rest[2][0])/width+1.001) * width; len(rest) > 2 && b.Spend(4); x += width {
-			var strip []vec
+			var strip []Vec
 			strip, rest = parted(rest, x)
 			first := uint32(len(b.Points))
 			for i, p := range strip {
 				sin, cos := math.Sincos(p[0] / radius)
-				if b.Points = append(b.Points, at.Of(vec{radius * cos, radius * sin, p[1]})); i > 1 {
+				if b.Points = append(b.Points, at.Of(Vec{radius * cos, radius * sin, p[1]})); i > 1 {
 					b.Triangles = append(b.Triangles, [3]uint32{first, first + uint32(i) - 1, first + uint32(i)})
 				}
 			}
@@ -56,7 +56,7 @@ func (b *Builder) Wrap(at Affine, radius float64, rings [][]vec) {
 	}
 }
 
-func middle(ring []vec) (x float64) {
+func middle(ring []Vec) (x float64) {
 	for _, p := range ring {
 		x += p[0] / float64(len(ring))
 	}
@@ -64,8 +64,8 @@ func middle(ring []vec) (x float64) {
 }
 
 // parted divides a convex ring at some x.
-func parted(ring []vec, x float64) (before, after []vec) {
-	if !slices.ContainsFunc(ring, func(p vec) bool { return p[0] > x+Gap }) {
+func parted(ring []Vec, x float64) (before, after []Vec) {
+	if !slices.ContainsFunc(ring, func(p Vec) bool { return p[0] > x+Gap }) {
 		return ring, nil
 	}
 	for i, p := range ring {

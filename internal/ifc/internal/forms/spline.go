@@ -38,12 +38,12 @@ func (k Knots) Samples() []float64 {
 
 // A Control is a control point, multiplied by its weight.
 type Control struct {
-	Weighted vec
+	Weighted Vec
 	Weight   float64
 }
 
 // Point returns the point that a control stands for.
-func (c Control) Point() vec { return c.Weighted.Times(1 / c.Weight) }
+func (c Control) Point() Vec { return c.Weighted.Times(1 / c.Weight) }
 
 // At evaluates the spline by de Boor's method.
 func (k Knots) At(t float64, control func(i int) Control) Control {

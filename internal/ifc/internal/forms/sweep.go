@@ -11,13 +11,13 @@ import (
 
 // Region adds an area in plan to a section: its face, and its edges as lines with the area on their left.
 // The first ring is the outline. A section is a mesh of such areas, or of open lines alone.
-func (b *Builder) Region(rings ...[]vec) {
+func (b *Builder) Region(rings ...[]Vec) {
 	for i, ring := range rings {
 		if polygons.Area(ring) > 0 != (i == 0) {
 			slices.Reverse(ring)
 		}
 		if len(ring) > 2 {
-			b.Line(append(ring[:len(ring):len(ring)], ring[0]))
+			b.Line(append(slices.Clip(ring), ring[0]))
 		}
 	}
 	b.Face(rings...)
@@ -25,7 +25,7 @@ func (b *Builder) Region(rings ...[]vec) {
 
 // Loft joins copies of a section. Place says where its point i is in copy k, of 0 to last.
 // A section with an area gives a solid, with a lid at each end unless they meet.
-func (b *Builder) Loft(section *meshes.Mesh, last int, endless bool, place func(k, i int) vec) {
+func (b *Builder) Loft(section *meshes.Mesh, last int, endless bool, place func(k, i int) Vec) {
 	n := len(section.Points)
 	if last < 1 || !b.Spend((last+1)*(n+2*len(section.Lines))+2*len(section.Triangles)) {
 		return
@@ -63,8 +63,8 @@ func (b *Builder) Loft(section *meshes.Mesh, last int, endless bool, place func(
 }
 
 // Extrude sweeps a section in a straight line, on which it becomes another with as many points.
-func (b *Builder) Extrude(section, end *meshes.Mesh, by vec) {
-	b.Loft(section, 1, false, func(k, i int) vec {
+func (b *Builder) Extrude(section, end *meshes.Mesh, by Vec) {
+	b.Loft(section, 1, false, func(k, i int) Vec {
 		if k == 0 {
 			return section.Points[i]
 		}
@@ -73,14 +73,14 @@ func (b *Builder) Extrude(section, end *meshes.Mesh, by vec) {
 }
 
 // Spun returns a point turned about an axis with a unit direction.
-func Spun(p, origin, axis vec, angle float64) vec {
+func Spun(p, origin, axis Vec, angle float64) Vec {
 	sin, cos := math.Sincos(angle)
 	p = p.Sub(origin)
 	return origin.Add(p.Times(cos)).Add(axis.Cross(p).Times(sin)).Add(axis.Times(axis.Dot(p) * (1 - cos)))
 }
 
 // Revolve sweeps a section about an axis, and on the way it becomes another with as many points.
-func (b *Builder) Revolve(section, end *meshes.Mesh, origin, axis vec, angle float64) {
+func (b *Builder) Revolve(section, end *meshes.Mesh, origin, axis Vec, angle float64) {
 	var radius float64
 	for _, p := range section.Points {
 		radius = max(radius, p.Sub(origin).Cross(axis).Len())
@@ -90,7 +90,7 @@ func (b *Builder) Revolve(section, end *meshes.Mesh, origin, axis vec, angle flo
 		angle = Turn
 	}
 	steps := Steps(radius, angle)
-	b.Loft(section, steps, whole && section == end, func(k, i int) vec {
+	b.Loft(section, steps, whole && section == end, func(k, i int) Vec {
 		t := float64(k) / float64(steps)
 		return Spun(section.Points[i].Add(end.Points[i].Sub(section.Points[i]).Times(t)), origin, axis, angle*t)
 	})
@@ -98,13 +98,13 @@ func (b *Builder) Revolve(section, end *meshes.Mesh, origin, axis vec, angle flo
 
 // Sweep carries a section along a path, with mitres at its corners. Across gives the direction of the
 // section's x on a stretch with some direction; where it gives none, the section goes on without twisting.
-func (b *Builder) Sweep(section *meshes.Mesh, path []vec, across func(along vec) vec) {
+func (b *Builder) Sweep(section *meshes.Mesh, path []Vec, across func(along Vec) Vec) {
 	last := len(path) - 1
 	if last < 1 {
 		return
 	}
 	endless := last > 2 && path[0].Sub(path[last]).Len() < Gap
-	stretch := func(k int) vec {
+	stretch := func(k int) Vec {
 		if endless {
 			k = (k + last) % last
 		}
@@ -119,17 +119,17 @@ func (b *Builder) Sweep(section *meshes.Mesh, path []vec, across func(along vec)
 			x = given.Unit()
 		}
 		mitre := in.Add(out).Unit()
-		onMitre := func(v vec) vec { return v.Sub(in.Times(v.Dot(mitre) / max(in.Dot(mitre), 0.2))) }
+		onMitre := func(v Vec) Vec { return v.Sub(in.Times(v.Dot(mitre) / max(in.Dot(mitre), 0.2))) }
 		frames[k] = Affine{Origin: path[k], X: onMitre(x), Y: onMitre(in.Cross(x))}
 		x = x.Sub(mitre.Times(2 * x.Dot(mitre)))
 	}
-	b.Loft(section, last, endless, func(k, i int) vec { return frames[k].Of(section.Points[i]) })
+	b.Loft(section, last, endless, func(k, i int) Vec { return frames[k].Of(section.Points[i]) })
 }
 
 // Prism adds the solid over a ring in plan, between two heights.
-func (b *Builder) Prism(ring []vec, low, high float64) {
+func (b *Builder) Prism(ring []Vec, low, high float64) {
 	section := Builder{Work: b.Work}
 	section.Region(ring)
 	b.Work = section.Work
-	b.Loft(&section.Mesh, 1, false, func(k, i int) vec { return section.Points[i].Flat().Add(geometry.Up.Times([...]float64{low, high}[k])) })
+	b.Loft(&section.Mesh, 1, false, func(k, i int) Vec { return section.Points[i].Flat().Add(geometry.Up.Times([...]float64{low, high}[k])) })
 }
