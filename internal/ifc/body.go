@@ -88,13 +88,7 @@ func (m *mesher) bodyOf(product item) (made body) {
 			continue
 		}
 		b := m.begin(map[int]bool{})
-		for _, representation := range representations {
-			if len(representations) == 1 {
-				b.mesh = b.part(representation)
-			} else {
-				b.Add(b.part(representation), forms.Same)
-			}
-		}
+		b.unite(representations)
 		f := b.finish()
 		b.settle()
 		if made.problem = cmp.Or(made.problem, f.problem); f.mesh != nil && len(f.mesh.Points) > 0 {
@@ -105,6 +99,23 @@ func (m *mesher) bodyOf(product item) (made body) {
 		}
 	}
 	return made
+}
+
+// unite joins representations. Some tools write one body twice, for two views, and it counts once.
+func (b *build) unite(representations []item) {
+	if len(representations) == 1 {
+		b.mesh = b.part(representations[0])
+		return
+	}
+	seen := map[string]bool{}
+	for _, representation := range representations {
+		if mesh := b.part(representation); mesh != nil && b.Spend(len(mesh.Points)) {
+			if exact := mesh.Digest(); !seen[exact] {
+				seen[exact] = true
+				b.Add(mesh, forms.Same)
+			}
+		}
+	}
 }
 
 func (m *mesher) figureOf(raw *meshes.Mesh) *figure {

@@ -148,3 +148,7 @@ func TestRealSolidsAreClosed(t *testing.T) {
 		}
 	}
 }
+
+func TestABodyWrittenTwiceCountsOnce(t *testing.T) {
+	wantSame(t, read(t, hut), read(t, edit(hut, "#44=IFCPRODUCTDEFINITIONSHAPE($,$,(#45,#200));", "#200=IFCSHAPEREPRESENTATION(#12,'Body','Clipping',(#46));")))
+}
