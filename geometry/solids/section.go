@@ -16,7 +16,8 @@ const joint = 1e-3
 type square [2]int64
 
 func squareOf(p geometry.Vec) square {
-	return square{int64(math.Floor(p[0] / joint)), int64(math.Floor(p[1] / joint))}
+	const offRound = 0.377 // keeps the sides of squares away from round sizes
+	return square{int64(math.Floor(p[0]/joint + offRound)), int64(math.Floor(p[1]/joint + offRound))}
 }
 
 // Section returns the rings in which a level plane cuts a mesh, in plan, the largest first. Outlines run anticlockwise, and holes the other way.
@@ -42,9 +43,15 @@ func Section(m *meshes.Mesh, at meshes.Placement, height float64) (rings [][]geo
 		}
 	}
 	c := chain{lines: lines, starts: starts, used: make([]bool, len(lines))}
+	seen := map[[3]square]bool{} // some files hold a solid twice
 	for first := range lines {
-		if ring := corners(c.from(first)); len(ring) > 2 {
-			rings = append(rings, ring)
+		ring := corners(c.from(first))
+		if len(ring) < 3 {
+			continue
+		}
+		box := geometry.BoxOf(ring...)
+		if key := [3]square{squareOf(box.Min), squareOf(box.Max), squareOf(geometry.Vec{polygons.Area(ring)})}; !seen[key] {
+			seen[key], rings = true, append(rings, ring)
 		}
 	}
 	slices.SortStableFunc(rings, func(a, b []geometry.Vec) int {

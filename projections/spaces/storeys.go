@@ -20,10 +20,21 @@ func is(e *aggregates.Entity, classes ...string) bool {
 // IsStorey reports whether an entity is a storey of an imported model, in which no plan has been drawn here.
 func IsStorey(e *aggregates.Entity) bool { return is(e, "IfcBuildingStorey") && e.Element().Role == "" }
 
-// Elevation returns the height of a storey's floor in the world.
+// Elevation returns the height of a storey's floor in the world. One that was left at 0, far beneath all its walls and rooms, goes by the lowest of those.
 func Elevation(s aggregates.State, e *aggregates.Entity) (z float64) {
+	lowest := math.Inf(1)
+	if aggregates.VecOf(e.Designed("placement", "origin"))[2] == 0 {
+		for _, link := range s.LinksTo(e.ID(), events.AspectWhole) {
+			if box, placed := link.From.Box(""); placed && is(link.From, "IfcWall", "IfcSpace", "IfcColumn") {
+				lowest = min(lowest, box.Min[2])
+			}
+		}
+	}
 	for depth := 0; depth < 10 && e.ID() != ""; depth++ {
 		z, e = z+aggregates.VecOf(e.Designed("placement", "origin"))[2], s.Entity(e.Designed("placement", "frame").Text())
+	}
+	if lowest > z+1 && !math.IsInf(lowest, 1) {
+		return lowest
 	}
 	return z
 }
