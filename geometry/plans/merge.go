@@ -73,6 +73,9 @@ func Merge(walls [3][]Wall, terms Terms) (*Merger, *Dispute) {
 		return nil, dispute
 	}
 	for k, v := range m.versions {
+		if k != Base {
+			v.follow(m.versions[Base])
+		}
 		v.warp()
 		for i, ends := range v.warped {
 			if w := &v.walls[i]; !(ends.length() <= MaxLength+2*Snap) {

@@ -154,7 +154,7 @@ func (m *Merger) overlay() (stretches []stretch, dispute *Dispute) {
 			}
 		}
 	}
-	if dispute := m.findLooseEnd(at); dispute != nil {
+	if dispute := cmp.Or(m.findLooseEnd(at), m.findStub(kept, at)); dispute != nil {
 		return nil, dispute
 	}
 	onward := func(p *piece, side int) *piece {
@@ -190,6 +190,27 @@ func (m *Merger) findLooseEnd(at map[geometry.Vec][]*piece) *Dispute {
 					other := v.walls[met[(slices.Index(met, i)+1)%len(met)]].ID
 					return Disputef([]string{w.ID, other}, "the wall %s would no longer reach %s, at %s", w.ID, other, Where(end))
 				}
+			}
+		}
+	}
+	return nil
+}
+
+// findStub looks for a free end that neither side has, nor is left of a vertex from which both have taken walls.
+func (m *Merger) findStub(kept []*piece, at map[geometry.Vec][]*piece) *Dispute {
+	free := map[geometry.Vec]bool{}
+	for k, v := range m.versions {
+		for i, w := range v.walls {
+			for side, end := range v.warped[i] {
+				met := len(v.at[w.Ends[side]])
+				free[end] = free[end] || k != Base && met == 1 || k == Base && met > 2 && !v.isShifted(i)
+			}
+		}
+	}
+	for _, p := range kept {
+		for _, end := range p.ends {
+			if w := cmp.Or(p.walls[:]...); len(at[end]) == 1 && !free[end] {
+				return Disputef([]string{w.ID}, "the wall %s would meet nothing at %s, where both sides have changed the walls", w.ID, Where(end))
 			}
 		}
 	}

@@ -105,6 +105,9 @@ func (v *version) isShifted(i int) bool { return v.lines[i] != line(v.walls[i].E
 
 // shift puts a wall on a line, unless it is on it already.
 func (v *version) shift(i int, to line) {
+	if to.along().Dot(v.walls[i].Along()) < -0.5 { // a stretch that keeps a corner closed may run against its wall
+		to = line{to[1], to[0]}
+	}
 	if !to.same(v.walls[i].Ends) {
 		v.lines[i] = to
 	}
@@ -113,6 +116,34 @@ func (v *version) shift(i int, to line) {
 func (v *version) warp() {
 	for i, w := range v.walls {
 		v.warped[i] = line{v.end(i, w.Ends[0]), v.end(i, w.Ends[1])}
+	}
+}
+
+// dragged returns where a vertex has gone, if that was moved itself, so that all its walls have turned or stretched to follow it.
+func (v *version) dragged(vertex geometry.Vec) (to geometry.Vec, ok bool) {
+	for n, i := range v.at[vertex] {
+		end := v.warped[i][slices.Index(v.walls[i].Ends[:], vertex)]
+		if n > 0 && end.Sub(to).Len() > Snap {
+			return to, false
+		}
+		_, turned := v.lines[i].meeting(v.walls[i].Ends)
+		to, ok = end, ok || turned
+	}
+	return to, ok && to.Sub(vertex).Len() > Snap
+}
+
+// follow turns the new walls that end at a vertex of the base which has been dragged.
+func (v *version) follow(base *version) {
+	for i, w := range v.walls {
+		ends := line(w.Ends)
+		for side, end := range w.Ends {
+			if to, ok := base.dragged(end); ok && !v.old[i] {
+				ends[side] = to
+			}
+		}
+		if ends.length() > Snap && ends != line(w.Ends) {
+			v.shift(i, ends)
+		}
 	}
 }
 
