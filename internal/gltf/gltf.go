@@ -7,6 +7,7 @@ import (
 	"context"
 	"encoding/binary"
 	"encoding/json"
+	"fmt"
 	"io"
 	"math"
 
@@ -96,13 +97,12 @@ func (f *File) Write(to io.Writer) error {
 			_, _ = out.Write(binary.LittleEndian.AppendUint32(out.AvailableBuffer(), v)) // Flush reports it
 		}
 	}
-	out.WriteString("glTF")
+	fmt.Fprint(out, "glTF")
 	words(version, uint32(f.length()), uint32(len(f.head)))
-	out.WriteString("JSON")
-	out.Write(f.head)
+	fmt.Fprintf(out, "JSON%s", f.head)
 	if f.size > 0 {
 		words(uint32(f.size))
-		out.WriteString("BIN\x00")
+		fmt.Fprint(out, "BIN\x00")
 	}
 	for _, s := range f.shapes {
 		mesh, err := s.load()

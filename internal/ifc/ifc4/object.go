@@ -151,7 +151,7 @@ func (w *writer) address(values bag, prefix string) string {
 	inner := values.takeBeneath(prefix)
 	defer values.putBeneath(prefix, inner)
 	// An address must say where something is, and not only what it is for.
-	for _, name := range strings.Fields("internal_location address_lines postal_box town region postal_code country") {
+	for name := range strings.FieldsSeq("internal_location address_lines postal_box town region postal_code country") {
 		if v := inner[name]; isLabel(v) || name == "address_lines" && len(v.Items()) > 0 {
 			in := w.fill("IfcPostalAddress", inner)
 			if in.has("Purpose", enum(userDefined)) && in.lacks("UserDefinedPurpose") {

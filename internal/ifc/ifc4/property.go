@@ -2,6 +2,7 @@ package ifc4
 
 import (
 	"encoding/json"
+	"maps"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
@@ -49,11 +50,7 @@ func (w *writer) property(name string, v events.Value) string {
 	items := v.Items()
 	switch {
 	case v.Kind() == events.KindRecord && len(items) > 0:
-		fields := bag{}
-		for field, value := range v.Fields() {
-			fields[field] = value
-		}
-		return w.shared("IfcComplexProperty", label(name), unset, label(name), w.properties(fields))
+		return w.shared("IfcComplexProperty", label(name), unset, label(name), w.properties(maps.Collect(v.Fields())))
 	case v.Kind() == events.KindList && len(items) == 0:
 		return w.shared("IfcPropertyListValue", label(name), unset, unset, unset)
 	case v.Kind() == events.KindList && every(items, func(item events.Value) bool { return areAlike(item, items[0]) }):

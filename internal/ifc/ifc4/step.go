@@ -30,14 +30,7 @@ type file struct {
 func (f *file) add(class string, args ...string) string {
 	f.last++
 	ref := reference(f.last)
-	f.out.WriteString(ref + "=" + strings.ToUpper(class) + "(")
-	for i, arg := range args {
-		if i > 0 {
-			f.out.WriteByte(',')
-		}
-		f.out.WriteString(arg)
-	}
-	f.out.WriteString(");\n")
+	_, _ = f.out.WriteString(ref + "=" + strings.ToUpper(class) + list(args...) + ";\n") // Flush reports it
 	return ref
 }
 

@@ -86,7 +86,7 @@ func (t *tree) gather() {
 		}
 	}
 	asked := len(t.nodes)
-	for i := 0; i < len(t.nodes); i++ {
+	for i := 0; i < len(t.nodes); i++ { //nolint:intrange // the list grows
 		n := t.nodes[i]
 		n.setting = i >= asked
 		for _, link := range t.Design.LinksFrom(n.entity, events.AspectWhole) {

@@ -68,6 +68,6 @@ func Write(ctx context.Context, out io.Writer, m *Model) error {
 		w.relate(n)
 	}
 	w.writeTies()
-	w.out.WriteString("ENDSEC;\nEND-ISO-10303-21;\n")
+	fmt.Fprint(w.out, "ENDSEC;\nEND-ISO-10303-21;\n")
 	return w.out.Flush()
 }
