@@ -196,6 +196,9 @@ func (f *floor) addOpening(e *aggregates.Entity) {
 	if placed {
 		f.place(o, e, &b)
 	}
+	if kind == Passage && o.Width > 0.95*f.whole[o.Wall].Length { // it only trims the wall, as for a gable
+		return
+	}
 	// Boundaries say more than geometry only where they name a room that it has not found.
 	bounded := slices.DeleteFunc(relatedBy(f.state, e, "bounded-by"), func(id string) bool { return f.byID[id] == nil })
 	if slices.Contains(o.Between[:], Outside) && len(bounded) == 2 {
