@@ -34,7 +34,13 @@ type contested struct {
 // agreeOnPlans merges the structure of each plan that both sides have changed, and gives that to the base and to both sides.
 // What is left for the rest of the merge is what people have said of its walls and rooms.
 func (m *merger) agreeOnPlans() (spare []contested, err error) {
+	var levels []string
 	for _, id := range m.changed {
+		if el := m.Theirs.Entity(id).Element(); el.Role != "" {
+			levels = append(levels, cmp.Or(el.Level, id))
+		}
+	}
+	for _, id := range slices.Compact(slices.Sorted(slices.Values(levels))) {
 		s := m.storeyOf(id)
 		if s == nil {
 			continue
@@ -85,9 +91,10 @@ func (m *merger) storeyOf(id string) *storey {
 		raised[k] = changes(k, events.Slot{Aspect: events.AspectPlan})
 		drawn[k] = raised[k] || slices.ContainsFunc(alternatives, func(a events.Alternative) bool { return changes(k, aggregates.SignatureSlot(a)) })
 	}
-	if !drawn[plans.First] || !drawn[plans.Second] {
+	if !drawn[plans.First] && !drawn[plans.Second] {
 		return nil
 	}
+	reshaped := drawn[plans.First] && drawn[plans.Second] && slices.Contains(raised[:], true)
 	seen := map[aggregates.Layout]bool{}
 	for _, inBase := range [...]bool{true, false} {
 		for _, a := range alternatives {
@@ -96,12 +103,22 @@ func (m *merger) storeyOf(id string) *storey {
 				continue
 			}
 			c := s.follow(layout)
-			if seen[c.Versions[plans.First].Layout], seen[c.Versions[plans.Second].Layout] = true, true; slices.Contains(raised[:], true) || changes(plans.First, slot) && changes(plans.Second, slot) {
+			seen[c.Versions[plans.First].Layout], seen[c.Versions[plans.Second].Layout] = true, true
+			first, second := changes(plans.First, slot), changes(plans.Second, slot)
+			if reshaped || first && (second || s.hasWorkedOn(&c, plans.Second)) || second && s.hasWorkedOn(&c, plans.First) {
 				s.layouts = append(s.layouts, c)
 			}
 		}
 	}
+	if s.layouts == nil && !reshaped {
+		return nil
+	}
 	return s
+}
+
+// hasWorkedOn reports whether a side has said anything of a layout's elements, which the other may have split or removed.
+func (s *storey) hasWorkedOn(c *contested, k int) bool {
+	return slices.ContainsFunc(layouts.Elements(c.Versions[k]), func(el aggregates.Element) bool { return s.deedOn(k, el.ID) != "" })
 }
 
 // follow finds a layout of the base on each side, which may have made an alternative of it.
@@ -228,6 +245,14 @@ func (s *storey) record(merged *layouts.Merged, layout aggregates.Layout, level 
 // draw merges a layout onto a sheet of its own. An opening that does not fit, and that a favoured side does not have, is left out.
 func (s *storey) draw(c *contested, level aggregates.Element, favoured int) (*layouts.Merged, *aggregates.Draft, *plans.Dispute) {
 	merged, dispute := c.Merge(favoured, s.mark)
+	signature := func(k int) events.Value {
+		return s.states[k].Entity(s.id).Value(aggregates.SignatureSlot(c.Versions[k].In))
+	}
+	for k := plans.First; k <= plans.Second && dispute != nil; k++ {
+		if signature(k).Equal(signature(plans.Base)) { // a side that has drawn nothing disputes no wall
+			merged, dispute = c.Take(plans.First+plans.Second-k), nil
+		}
+	}
 	if dispute != nil {
 		return nil, nil, dispute
 	}
