@@ -77,6 +77,9 @@ func (c *Comparison) Text(p *page.Page) {
 			p.Linef("- %s", called(c.Labels[id]))
 		}
 	}
+	for _, host := range c.Hosts {
+		p.Linef("  %s  %s", called(host.Label), host.Words)
+	}
 	for rest := c.Changed; len(rest) > 0; {
 		n := slices.IndexFunc(rest, func(change diff.Change) bool { return change.Entity != rest[0].Entity })
 		if n < 0 {

@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/policies/rooms"
+	"github.com/pentimento/pentimento/projections/spaces"
 )
 
 // ByCriteria reports whether an evaluator marks plans out of 100, so that more is better.
@@ -25,7 +26,7 @@ func Cost(s aggregates.State, evaluator string, score events.Value) float64 {
 }
 
 func marksOf(definition events.Value, e *reading.Entity) ([]rooms.Mark, error) {
-	if e.State.Entity(e.ID).Element().Role != aggregates.RoleLevel {
+	if level := e.State.Entity(e.ID); level.Element().Role != aggregates.RoleLevel && !spaces.IsStorey(level) {
 		return nil, nil
 	}
 	return rooms.Score(definition, e)
@@ -49,6 +50,11 @@ func recordMarks(d *aggregates.Draft, evaluator string, level *reading.Entity, c
 	ids := []string{level.ID}
 	for _, space := range (aggregates.Plan{State: &d.State, Layout: layout}).All(aggregates.RoleSpace) {
 		ids = append(ids, space.ID)
+	}
+	if spaces.IsStorey(d.Entity(level.ID)) {
+		for _, part := range spaces.Contents(d.State, level.ID) {
+			ids = append(ids, part.ID())
+		}
 	}
 	for _, id := range ids {
 		component.Alternative, component.Values = "", map[string]events.Value{}
