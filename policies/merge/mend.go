@@ -136,7 +136,7 @@ func (m *merger) preferOwn(id string, cells []*aggregates.Cell) []*aggregates.Ce
 func (m *merger) sharers(start aggregates.Link) (hub string, others []string) {
 	ids, linking := []string{start.From.ID()}, map[string]bool{}
 	m.shared[share{ids[0], start.Unit, start.Component}] = true
-	for i := 0; i < len(ids); i++ { //nolint:intrange // it grows
+	for i := 0; i < len(ids); i++ {
 		for _, link := range slices.Concat(m.LinksFrom(m.Entity(ids[i]), events.AspectShare), m.LinksTo(ids[i], events.AspectShare)) {
 			if link.Unit != start.Unit || link.Component != start.Component {
 				continue

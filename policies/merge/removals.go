@@ -49,7 +49,7 @@ func (m *merger) judgeRemovals() {
 func (m *merger) lossOf(id string, seen map[string]bool) *loss {
 	l := &loss{remover: m.remover(id), ids: []string{id}}
 	seen[id] = true
-	for i := 0; i < len(l.ids); i++ { //nolint:intrange // it grows
+	for i := 0; i < len(l.ids); i++ {
 		var next []string
 		for _, link := range m.Base.LinksFrom(m.Base.Entity(l.ids[i]), events.AspectWhole) {
 			next = append(next, link.Target)
