@@ -82,7 +82,7 @@ func TestAPortalAgreesWithHandCalculation(t *testing.T) {
 	knee := w * span * span / (6 * (k + 2))
 	p.near("west", "evaluation.snow.space-frame.moment", knee)
 	p.near("beam", "evaluation.snow.space-frame.deflection", 5*w*math.Pow(span, 4)/(384*ei)-knee*span*span/(8*ei))
-	p.near("F", "evaluation.gust.space-frame.drift", push*math.Pow(height, 3)/(12*ei)*(3*k+2)/(6*k+1))
+	p.near("F", "evaluation.gust.space-frame.drift", push*height*height*height/(12*ei)*(3*k+2)/(6*k+1))
 }
 
 func TestABuildingsReactionsAreItsLoads(t *testing.T) {

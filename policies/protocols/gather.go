@@ -47,7 +47,7 @@ func (p *Protocol) Gather(whole *reading.Entity) (*Gathering, error) {
 			err = g.AddKept(o.Table, whole)
 		default:
 			for _, owner := range g.Tables.Get(o.Owner().Table).Rows {
-				err = cmp.Or(err, g.AddKept(o.Table, whole.Reader.Entity(owner.Entity, ""), owner.Cells[0]))
+				err = cmp.Or(err, g.AddKept(o.Table, whole.Entity(owner.Entity, ""), owner.Cells[0]))
 			}
 		}
 		if err != nil {
@@ -64,7 +64,7 @@ func (g *Gathering) IsEmpty() bool {
 
 func (g *Gathering) descend() {
 	g.all, g.shared = []*reading.Entity{g.Whole}, map[string]bool{g.Whole.ID: false}
-	for i := 0; i < len(g.all); i++ { //nolint:intrange // it grows
+	for i := 0; i < len(g.all); i++ {
 		whole := g.all[i]
 		for _, part := range whole.Parts() {
 			if _, seen := g.shared[part.ID]; seen {
@@ -91,7 +91,7 @@ func (r *Role) valueOf(e *reading.Entity) events.Value {
 	case r.isRelation():
 		if ids := read(e, aggregates.PathRelations, r.Name).Items(); len(ids) != 1 {
 			return read(e, aggregates.PathRelations, r.Name)
-		} else if key := r.Object.Roles[0].valueOf(e.Reader.Entity(ids[0].Text(), "")); !key.IsNull() {
+		} else if key := r.Object.Roles[0].valueOf(e.Entity(ids[0].Text(), "")); !key.IsNull() {
 			return key
 		}
 		return events.Value{}
