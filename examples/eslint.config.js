@@ -3,7 +3,7 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["**/node_modules/", "**/testdata/"] },
+  { ignores: ["**/node_modules/", "**/testdata/", "**/vendor/"] },
   js.configs.recommended,
   { rules: { eqeqeq: "error", "no-var": "error", "prefer-const": "error" } },
   { files: ["examples/**"], languageOptions: { globals: globals.node } },

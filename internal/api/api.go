@@ -16,6 +16,7 @@ import (
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/internal/service"
+	"github.com/pentimento/pentimento/internal/studio"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/ops/metrics"
@@ -93,6 +94,10 @@ func New(s *service.Service, limits Limits, log *slog.Logger) *API {
 	a.mux.HandleFunc("GET /metrics", a.scrape)
 	a.mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { probe(w, s.Broker.Health()) })
 	a.mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) { probe(w, a.ready(r.Context())) })
+	a.mux.HandleFunc("GET /{$}", a.page)
+	a.mux.HandleFunc("GET /projects/{project}", a.page)
+	a.mux.HandleFunc("GET "+studio.StaticPrefix, studio.Static)
+	a.mux.HandleFunc("POST /session", a.session)
 	a.mux.HandleFunc("/", a.nowhere)
 	return a
 }
@@ -101,6 +106,8 @@ func (a *API) ServeHTTP(w http.ResponseWriter, r *http.Request) {
 	w.Header().Set("X-Content-Type-Options", "nosniff")
 	w.Header().Set("Content-Security-Policy", "default-src 'none'; sandbox")
 	w.Header().Set("Cache-Control", "no-store")
+	w.Header().Set("Referrer-Policy", "same-origin")
+	w.Header().Set("Cross-Origin-Resource-Policy", "same-origin")
 	a.mux.ServeHTTP(w, r)
 }
 
@@ -128,11 +135,17 @@ func (a *API) nowhere(w http.ResponseWriter, r *http.Request) {
 }
 
 func (a *API) authenticate(ctx context.Context, authorization string) (*access.Pass, error) {
-	scheme, secret, _ := strings.Cut(authorization, " ")
-	if !strings.EqualFold(scheme, "Bearer") {
+	if bearer(authorization) == "" {
 		return nil, access.ErrUnknown
 	}
-	return a.service.Keeper.Check(ctx, strings.TrimSpace(secret))
+	return a.service.Keeper.Check(ctx, bearer(authorization))
+}
+
+func bearer(authorization string) string {
+	if scheme, secret, _ := strings.Cut(authorization, " "); strings.EqualFold(scheme, "Bearer") {
+		return strings.TrimSpace(secret)
+	}
+	return ""
 }
 
 // scrape needs no token, and without one names no project.

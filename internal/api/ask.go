@@ -41,6 +41,9 @@ func (a *API) ask(x *exchange) error {
 	if err != nil {
 		return err
 	}
+	if _, isStream := answer.(questions.Stream); x.units && !isStream {
+		answer = questions.WithUnits(answer)
+	}
 	return x.write(answer)
 }
 

@@ -27,6 +27,7 @@ type exchange struct {
 	pass    *access.Pass
 	words   form.Words // the query, less what has been taken
 	status  int        // 0 until the answer has begun
+	units   bool       // values go with their text
 	flush   bool       // after each write
 }
 
@@ -57,7 +58,7 @@ func (a *API) serve(route *route, w http.ResponseWriter, r *http.Request) {
 }
 
 func (a *API) attend(x *exchange) (err error) {
-	if x.pass, err = a.authenticate(x.r.Context(), x.r.Header.Get("Authorization")); err != nil {
+	if x.pass, err = a.identify(x.r); err != nil {
 		return err
 	}
 	done, err := a.admit(x.pass)
@@ -70,6 +71,7 @@ func (a *API) attend(x *exchange) (err error) {
 		return fault.New(fault.Usage, "the query cannot be read: %w", err)
 	}
 	x.words = form.Words(query)
+	x.units = x.take(wire.ParamUnits) == "true"
 
 	ctx, cancel := context.WithCancelCause(x.r.Context())
 	defer cancel(nil)

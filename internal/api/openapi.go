@@ -74,7 +74,8 @@ func (d describer) operation(r *route) *huma.Operation {
 	if !strings.HasPrefix(r.path, inProject) {
 		op.Parameters = append(op.Parameters, text(wire.ParamProject, "the project, where there are several"))
 	}
-	op.Parameters = append(op.Parameters, text(wire.ParamBranch, "the branch, main by default"))
+	op.Parameters = append(op.Parameters, text(wire.ParamBranch, "the branch, main by default"),
+		&huma.Param{Name: wire.ParamUnits, In: "query", Description: "give each value as {value, text}, with the text as people read it", Schema: &huma.Schema{Type: huma.TypeBoolean}})
 	if r.question == nil {
 		d.describeActs(op, r)
 	} else {

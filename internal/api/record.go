@@ -66,7 +66,9 @@ func (a *API) submit(x *exchange, isFile bool) error {
 		return err
 	}
 	x.w.Header().Set("Content-Type", "application/json")
-	if output == "" {
+	if output == "" && x.units {
+		return json.NewEncoder(x).Encode(questions.WithUnits(receiptOf(outcome)))
+	} else if output == "" {
 		return json.NewEncoder(x).Encode(receiptOf(outcome))
 	}
 	var text bytes.Buffer

@@ -14,7 +14,7 @@ import (
 
 func (a *app) demo() *cobra.Command {
 	cmd := &cobra.Command{Use: "demo", GroupID: "store", Args: cobra.NoArgs, Short: "Record a small building, walk through its history, and serve it"}
-	serve, stay := a.serving(cmd), cmd.Flags().Bool("no-serve", false, "stop after the walk")
+	serve, stay := a.serving(cmd, "office"), cmd.Flags().Bool("no-serve", false, "stop after the walk")
 	cmd.RunE = a.action(func(cmd *cobra.Command, _ []string) error {
 		here := func(s *service.Service) error { return a.tour(cmd, s) }
 		if *stay || a.served() != nil {

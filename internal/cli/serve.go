@@ -15,13 +15,14 @@ import (
 
 func (a *app) serve() *cobra.Command {
 	cmd := &cobra.Command{Use: "serve", GroupID: "store", Args: cobra.NoArgs, Short: "Serve the data folder to a team, over HTTP and NATS"}
-	run := a.serving(cmd)
+	run := a.serving(cmd, "")
 	cmd.RunE = a.action(func(*cobra.Command, []string) error { return run(func(*service.Service) error { return nil }) })
 	return cmd
 }
 
-// serving gives a command the flags for serving. It returns a function that serves, having first done something on the store.
-func (a *app) serving(cmd *cobra.Command) func(first func(*service.Service) error) error {
+// serving gives a command the flags for serving. It returns a function that serves, having first done something on the store,
+// and prints the address that signs in to a project, if one is named.
+func (a *app) serving(cmd *cobra.Command, project string) func(first func(*service.Service) error) error {
 	config, flags := server.Config{Limits: api.UsualLimits}, cmd.Flags()
 	flags.StringVar(&config.HTTP, "http", "127.0.0.1:7420", "where to listen for HTTP; port 0 picks a free one")
 	flags.StringVar(&config.NATS, "nats-listen", "127.0.0.1:7422", "where the embedded NATS server listens")
@@ -49,6 +50,9 @@ func (a *app) serving(cmd *cobra.Command) func(first func(*service.Service) erro
 		if err = first(s.Service); err == nil {
 			if !a.json {
 				fmt.Fprintf(a.stdout, "Serving %s at %s, and its feeds at %s.\nCommands on that folder go through this engine; the owner's token is in its server.json. Ctrl-C stops.\n", a.data, s.HTTP, s.NATS)
+				if project != "" {
+					fmt.Fprintf(a.stdout, "\n━━ See it in the studio: %s/projects/%s?token=%s\n", s.HTTP, project, s.Token)
+				}
 			}
 			err = s.Run(cmd.Context())
 		}

@@ -98,6 +98,9 @@ var Kinds = []Kind{
 	{Name: "branches", Definition: define((*listBranches).ask), Summary: "List the branches, and draw their graph"},
 	{Name: "refs", Definition: define((*refs).ask), Summary: "List the branches and tags"},
 	{Name: "projects", Definition: define((*projects).ask), Global: true, Summary: "List the projects"},
+	{Name: "whoami", Definition: define((*whoAmI).ask), Global: true},
+	{Name: "timeline", Definition: define((*overview).ask)},
+	{Name: "outline", Definition: define((*outline).ask)},
 	{Name: "complete", Definition: define((*complete).ask)},
 
 	{

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 type refs struct{}
@@ -22,13 +23,16 @@ func (*refs) ask(ctx context.Context, s *Scope) (*Refs, error) {
 	if err != nil {
 		return nil, err
 	}
-	t := h.Timeline()
+	return refsOf(h.Timeline()), h.Damage()
+}
+
+func refsOf(t *timeline.Timeline) *Refs {
 	answer := &Refs{map[string]uint64{}, map[string]uint64{}}
 	maps.Copy(answer.Tags, t.Tags())
 	for _, branch := range t.Branches() {
 		answer.Branches[branch], _ = t.Head(branch)
 	}
-	return answer, h.Damage()
+	return answer
 }
 
 // Text lists the branches, then the tags.

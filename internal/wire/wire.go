@@ -25,6 +25,7 @@ const (
 	ParamProject           = "project"
 	ParamBranch            = "branch"
 	ParamDryRun            = "dry_run"
+	ParamUnits             = "units"  // true: each value is {value, text}
 	ParamOutput            = "output" // text or json: answer with an [Output]
 	ParamDefaultAuthor     = "default_author"
 	ParamDefaultDiscipline = "default_discipline"

@@ -1,0 +1,120 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/views"
+)
+
+type outline struct {
+	when
+	View   string   `json:"view" doc:"only what this discipline sees"`
+	Open   []string `json:"open" doc:"the entities whose parts are listed; by default, those at the top"`
+	Closed []string `json:"closed" doc:"those whose parts are not"`
+	Reveal string   `json:"reveal" doc:"an entity whose wholes are opened"`
+	Search string   `json:"search" doc:"instead, the entities with all these words in their id, name or classes"`
+}
+
+// An Outline is the rows of a tree of parts that are open to view.
+type Outline struct {
+	Rows []OutlineRow `json:"rows"`
+	More int          `json:"more"` // rows that are left out
+}
+
+// An OutlineRow is one entity.
+type OutlineRow struct {
+	design.Label
+	Level  int    `json:"level"`
+	Choice string `json:"choice,omitempty"` // its committed alternatives
+	Parts  int    `json:"parts"`
+	Open   bool   `json:"open"`
+}
+
+const (
+	maxOutlineRows  = 1500
+	maxOutlineParts = 300 // of one whole
+)
+
+func (q *outline) ask(ctx context.Context, s *Scope) (*Outline, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	members := slices.DeleteFunc(m.Members(), isSurface)
+	t := &tree{design: m.Design, roots: slices.DeleteFunc(slices.Clone(members), func(e *aggregates.Entity) bool { return len(m.LinksFrom(e, events.AspectWhole)) > 0 })}
+	if q.View != "" {
+		view := views.Of(m.history.Timeline(), m.State, q.View)
+		members = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) })
+		t.narrow(members)
+	}
+	o := &outliner{outline: q, tree: t, answer: Outline{Rows: []OutlineRow{}}, above: wholesAbove(m.Design, q.Reveal)}
+	if words := strings.Fields(strings.ToLower(q.Search)); len(words) > 0 {
+		t.roots = slices.DeleteFunc(members, func(e *aggregates.Entity) bool {
+			text := strings.ToLower(e.ID() + " " + e.Name() + " " + strings.Join(e.Classes(), " "))
+			return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
+		})
+	}
+	o.list(t.roots, 0)
+	return &o.answer, nil
+}
+
+func wholesAbove(d *design.Design, id string) map[string]bool {
+	above := map[string]bool{}
+	for queue := []string{id}; len(queue) > 0; queue = queue[1:] {
+		for _, link := range d.LinksFrom(d.Entity(queue[0]), events.AspectWhole) {
+			if !above[link.Target] {
+				above[link.Target], queue = true, append(queue, link.Target)
+			}
+		}
+	}
+	return above
+}
+
+type outliner struct {
+	*outline
+	tree   *tree
+	above  map[string]bool
+	answer Outline
+}
+
+func (o *outliner) list(row []*aggregates.Entity, level int) {
+	partsOf := func(e *aggregates.Entity) []*aggregates.Entity {
+		return slices.DeleteFunc(o.tree.parts(e, level), isSurface)
+	}
+	slices.SortStableFunc(row, inReadingOrder)
+	isWhole := map[*aggregates.Entity]int{}
+	for _, e := range row {
+		if level == 0 && o.Search == "" && len(partsOf(e)) > 0 {
+			isWhole[e] = 1
+		}
+	}
+	slices.SortStableFunc(row, func(a, b *aggregates.Entity) int { return cmp.Compare(isWhole[b], isWhole[a]) })
+	for i, e := range row {
+		if id := e.ID(); len(o.answer.Rows) >= maxOutlineRows || i >= maxOutlineParts && id != o.Reveal && !o.above[id] {
+			o.answer.More++
+			continue
+		}
+		parts := partsOf(e)
+		// A lone whole, as a site is, says nothing until it is opened.
+		opens := o.above[e.ID()] || slices.Contains(o.Open, e.ID()) || len(row) == 1 && len(parts) <= 20 || level == 0 && len(isWhole) <= 3
+		opens = opens && len(parts) > 0 && o.Search == "" && !slices.Contains(o.Closed, e.ID())
+		o.answer.Rows = append(o.answer.Rows, OutlineRow{design.LabelOf(e), level, strings.TrimPrefix(choices(e), " = "), len(parts), opens})
+		if opens {
+			o.list(parts, level+1)
+		}
+	}
+}
+
+// Text lists the rows.
+func (o *Outline) Text(p *page.Page) {
+	for _, row := range o.Rows {
+		p.Linef("%s%s", strings.Repeat("  ", min(row.Level, maxIndent)), called(row.Label))
+	}
+}

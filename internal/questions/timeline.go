@@ -1,0 +1,84 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+	"slices"
+	"time"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/ops/access"
+)
+
+type overview struct {
+	when
+	Last int `json:"last" doc:"at most this many acts, up to 2,000; 400 by default"`
+}
+
+// A Timeline is a stretch of the acts of all branches, round a state.
+type Timeline struct {
+	Seq  uint64 `json:"seq"` // of that state
+	Acts []Mark `json:"acts"`
+	Len  uint64 `json:"len"` // of the whole log
+	Refs
+	Disciplines []string `json:"disciplines"` // that have a view, or one of these acts
+}
+
+// A Mark is an act as a timeline shows it.
+type Mark struct {
+	Seq        uint64    `json:"seq"`
+	Parent     uint64    `json:"parent"`
+	Merged     uint64    `json:"merged,omitempty"`
+	Act        string    `json:"act"`
+	Branch     string    `json:"branch"`
+	Author     string    `json:"author"`
+	Discipline string    `json:"discipline"`
+	Date       time.Time `json:"date"`
+	Why        string    `json:"why"`
+	Gist       string    `json:"gist"`
+	Entity     string    `json:"entity"` // the first that it was about
+}
+
+func (q *overview) ask(ctx context.Context, s *Scope) (*Timeline, error) {
+	const usual, most = 400, 2000
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	t, span := m.history.Timeline(), uint64(min(most, cmp.Or(max(q.Last, 0), usual)))
+	answer := &Timeline{Seq: m.point.Seq, Acts: []Mark{}, Len: t.Len(), Refs: *refsOf(t), Disciplines: append([]string{}, m.KnownNames(aggregates.KindView)...)}
+	last := min(t.Len(), max(span, answer.Seq+span/2))
+	var seqs []uint64
+	for seq := last - min(last, span) + 1; seq <= last; seq++ {
+		seqs = append(seqs, seq)
+	}
+	err = m.history.Acts(ctx, seqs, func(act *events.Act) error {
+		answer.Acts = append(answer.Acts, Mark{
+			act.Seq, t.Parent(act.Seq), t.Merged(act.Seq), act.Kind, act.Branch, act.Author, act.Discipline, act.Date, act.Why, gist(act), cmp.Or(act.Entities[:min(1, len(act.Entities))]...),
+		})
+		answer.Disciplines = append(answer.Disciplines, act.Discipline)
+		return nil
+	})
+	slices.Sort(answer.Disciplines)
+	answer.Disciplines = slices.Compact(answer.Disciplines)
+	return answer, err
+}
+
+// Text lists the acts.
+func (t *Timeline) Text(p *page.Page) {
+	for _, mark := range t.Acts {
+		p.Linef("%d %s %s", mark.Seq, mark.Act, mark.Gist)
+	}
+}
+
+type whoAmI struct{}
+
+// A Caller is the token that asks.
+type Caller struct{ access.Token }
+
+func (*whoAmI) ask(_ context.Context, s *Scope) (Caller, error) { return Caller{s.Caller}, nil }
+
+// Text gives the token's name and role.
+func (c Caller) Text(p *page.Page) { p.Linef("%s, %s", c.Name, c.Role) }

@@ -1,0 +1,84 @@
+// Calls to the engine, for the project and the branch in view.
+import { here, project } from "./place.js";
+import { toast } from "./widgets.js";
+
+/** @typedef {null | boolean | number | string | Json[] | { [name: string]: Json | undefined }} Json */
+/** @typedef {{ value: Json, text: string } | null} Shown a value in SI units, and as people read it */
+/** @typedef {{ id: string, name?: string, class?: string }} Label */
+/** @typedef {{ seq: number, author: string, discipline: string, date: string }} Stamp */
+/** @typedef {Record<string, string | number | boolean | string[] | undefined>} Fields those that are "" or undefined are left out */
+/** @typedef {{ act: string, [field: string]: Json | undefined }} Act */
+/** @typedef {{ entity: string, path: string, before: Shown, after: Shown, words?: string }} Change */
+/** @typedef {{ from: number, to: number, added: string[], removed: string[], changed: Change[], labels: Record<string, Label> }} Diff */
+/** @typedef {{ entity: string, path: string, then: Shown, now: Shown, by: Stamp }} Shift */
+/** @typedef {Stamp & { kind: string, entity: string, decision: string, alternative: string, path?: string, applies: boolean, reason?: string, changed: Shift[], possible?: string[] }} Stale */
+/** @typedef {{ entity: string, outcome: string, what: string, detail?: string }} Remark */
+/** @typedef {{ seq: number, warnings?: string[], report?: Remark[], diff?: Diff, stale?: Stale[] }} Receipt */
+
+export class Problem extends Error {
+  /** @param {{ detail: string, code: string }} details */
+  constructor(details) {
+    super(details.detail.charAt(0).toUpperCase() + details.detail.slice(1) + ".");
+    this.code = details.code;
+  }
+}
+
+export const unreachable = () => new Problem({ detail: "the engine does not answer. Check that it is running, and try again", code: "failed" });
+
+/** The address of a question about the project. @param {string} question @param {Fields} [fields] */
+export function url(question, fields = {}) {
+  const query = new URLSearchParams();
+  for (const [name, value] of Object.entries({ branch: here().branch, ...fields })) {
+    for (const one of [value ?? ""].flat().filter((one) => one !== "")) {
+      query.append(name, String(one));
+    }
+  }
+  return `/api/v1/projects/${encodeURIComponent(project)}/${question}?${query}`;
+}
+
+/** Like fetch, but any answer other than success is thrown as a Problem. @param {string} address @param {RequestInit} [request] */
+export async function call(address, request) {
+  const response = await fetch(address, request).catch((/** @type {Error} */ error) => {
+    throw error.name === "AbortError" ? error : unreachable();
+  });
+  if (!response.ok) {
+    throw await response.json().then((details) => new Problem(details), unreachable);
+  }
+  return response;
+}
+
+/**
+ * Asks a question. Each value in the answer is a Shown, unless the fields have units: false.
+ * @template T
+ * @param {string} question
+ * @param {Fields} [fields]
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<T>}
+ */
+export async function ask(question, fields, signal) {
+  return (await call(url(question, { units: true, ...fields }), { signal })).json();
+}
+
+/** @param {Act | Act[]} acts @param {boolean} dry @param {AbortSignal} [signal] @returns {Promise<Receipt>} */
+async function submit(acts, dry, signal) {
+  const address = url("acts", { units: true, dry_run: dry || undefined, default_discipline: here().view });
+  return (await call(address, { method: "POST", body: JSON.stringify(acts), headers: { "Content-Type": "application/json" }, signal })).json();
+}
+
+/** Tells what acts would change and make stale, and stores nothing. @param {Act | Act[]} acts @param {AbortSignal} [signal] */
+export const rehearse = (acts, signal) => submit(acts, true, signal);
+
+/** Hears "recorded" as soon as this page has stored an act. */
+export const news = new EventTarget();
+
+/** Records acts, all or none. Every part of the page then catches up. @param {Act | Act[]} acts */
+export async function record(acts) {
+  return announce(await submit(acts, false));
+}
+
+/** @param {Receipt} receipt */
+export function announce(receipt) {
+  receipt.warnings?.slice(0, 2).forEach(toast);
+  news.dispatchEvent(new Event("recorded"));
+  return receipt;
+}

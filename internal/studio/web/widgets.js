@@ -1,0 +1,81 @@
+// The pieces that every panel is made of.
+import { h } from "./dom.js";
+
+/** @import { Child } from "./dom.js" */
+/** @import { Label, Shown, Stamp } from "./api.js" */
+
+/** @param {string} title @param {Child[]} advice */
+export const empty = (title, ...advice) => h("div", { class: "empty" }, h("strong", {}, title), ...advice);
+
+/** @param {unknown} error */
+export const problem = (error) => h("div", { class: "problem", role: "alert" }, error instanceof Error ? error.message : String(error));
+
+/** @param {string} why */
+export const reason = (why) => why !== "" && h("p", { class: "reason" }, why);
+
+/** @param {string} date */
+export const day = (date) => new Date(date).toLocaleDateString(undefined, { day: "numeric", month: "short", year: "numeric" });
+
+/** @param {Stamp} stamp */
+export const signed = (stamp) => h("span", { class: "faint small" }, `Act ${stamp.seq} · ${stamp.author} (${stamp.discipline}) · ${day(stamp.date)}`);
+
+/** @param {Label} label */
+export const called = (label) => label.name || label.id;
+
+/** @param {Shown | undefined} value */
+export const shown = (value) => value?.text ?? "–";
+
+/** @param {number} n @param {string} one @param {string} [many] */
+export const count = (n, one, many = one + "s") => `${n.toLocaleString()} ${n === 1 ? one : many}`;
+
+/** @param {string} label @param {HTMLElement} control */
+export const field = (label, control) => h("label", { class: "field" }, label, control);
+
+/**
+ * @param {string} label
+ * @param {[value: string, text: string][]} options
+ * @param {string} chosen
+ * @param {(value: string) => void} choose
+ */
+export function chooser(label, options, chosen, choose) {
+  const select = h("select", { "aria-label": label, title: label, onchange: () => choose(select.value) },
+    options.map(([value, text]) => h("option", { value, selected: value === chosen }, text)));
+  return select;
+}
+
+const toasts = h("div", { class: "toasts", role: "status" });
+
+/** @param {string} text */
+export function toast(text) {
+  const line = h("div", {}, text);
+  toasts.append(line);
+  document.body.append(toasts);
+  setTimeout(() => line.remove(), 3000 + 40 * text.length);
+}
+
+/**
+ * Opens a form over the page. It stays open, with the error, if submit throws.
+ * @param {string} title
+ * @param {string} verb on its button
+ * @param {Child} body
+ * @param {(fields: Record<string, string>) => Promise<unknown>} submit gets the text of each named control
+ */
+export function prompt(title, verb, body, submit) {
+  const trouble = h("div"), button = h("button", { class: "primary" }, verb);
+  const onsubmit = async (/** @type {SubmitEvent} */ event) => {
+    event.preventDefault();
+    button.disabled = true;
+    try {
+      await submit(Object.fromEntries([...new FormData(form)].map(([name, value]) => [name, String(value)])));
+      dialog.close();
+    } catch (error) {
+      trouble.replaceChildren(problem(error));
+    }
+    button.disabled = false;
+  };
+  const form = h("form", { class: "stack", onsubmit }, h("h2", {}, title), body, trouble,
+    h("div", { class: "row" }, button, h("button", { type: "button", onclick: () => dialog.close() }, "Cancel")));
+  const dialog = h("dialog", { "aria-label": title, onclose: () => dialog.remove() }, form);
+  document.body.append(dialog);
+  dialog.showModal();
+}
