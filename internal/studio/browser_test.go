@@ -142,7 +142,7 @@ func (e *engine) visit(address string) *tab {
 		defer p.mu.Unlock()
 		switch event := event.(type) {
 		case *runtime.EventExceptionThrown:
-			p.errors = append(p.errors, event.ExceptionDetails.Error())
+			p.errors = append(p.errors, event.ExceptionDetails.Text+" "+event.ExceptionDetails.Exception.Description)
 		case *runtime.EventConsoleAPICalled:
 			if event.Type == runtime.APITypeError {
 				p.errors = append(p.errors, string(event.Args[0].Value)+event.Args[0].Description)

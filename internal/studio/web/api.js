@@ -2,7 +2,8 @@
 import { here, project } from "./place.js";
 import { toast } from "./widgets.js";
 
-/** @typedef {null | boolean | number | string | Json[] | { [name: string]: Json | undefined }} Json */
+/** @typedef {null | boolean | number | string | JsonList | { [name: string]: Json | undefined }} Json */
+/** @typedef {{ readonly [index: number]: Json, length: number }} JsonList */
 /** @typedef {{ value: Json, text: string } | null} Shown a value in SI units, and as people read it */
 /** @typedef {{ id: string, name?: string, class?: string }} Label */
 /** @typedef {{ seq: number, author: string, discipline: string, date: string }} Stamp */
