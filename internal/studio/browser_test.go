@@ -144,7 +144,7 @@ func (e *engine) visit(address string) *tab {
 		case *runtime.EventExceptionThrown:
 			p.errors = append(p.errors, event.ExceptionDetails.Text+" "+event.ExceptionDetails.Exception.Description)
 		case *runtime.EventConsoleAPICalled:
-			if event.Type == runtime.APITypeError {
+			if event.Type == "error" {
 				p.errors = append(p.errors, string(event.Args[0].Value)+event.Args[0].Description)
 			}
 		case *log.EventEntryAdded:
