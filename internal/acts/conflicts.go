@@ -8,7 +8,6 @@ import (
 	"strings"
 	"time"
 
-	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/page"
@@ -22,7 +21,8 @@ const maxConflicts = 1000
 // A Conflict is one of a refused merge, with who made each side so, and why.
 type Conflict struct {
 	merge.Conflict
-	By map[string]Deed `json:"by" doc:"under base, ours and theirs"`
+	By   map[string]Deed   `json:"by" doc:"under base, ours and theirs"`
+	Text map[string]string `json:"text" doc:"the same three, as people read them"`
 }
 
 // A Deed is an act in brief.
@@ -49,7 +49,8 @@ func refuseOver(ctx context.Context, d *engine.Decision, open []merge.Conflict) 
 	var text strings.Builder
 	p := page.New(&text)
 	for i := range conflicts {
-		conflicts[i] = Conflict{open[i], map[string]Deed{}}
+		c := &open[i]
+		conflicts[i] = Conflict{*c, map[string]Deed{}, map[string]string{"base": c.Words(c.Base), "ours": c.Words(c.Ours), "theirs": c.Words(c.Theirs)}}
 		for side, seq := range open[i].Acts {
 			if act, ok := acts[seq]; ok {
 				conflicts[i].By[sideNames[side]] = Deed{seq, act.Author, act.Discipline, act.Date, act.Why}
@@ -77,9 +78,9 @@ func (c *Conflict) write(p *page.Page) {
 		heading += ", in " + c.Alternative
 	}
 	var rows [][]string
-	for side, value := range [...]events.Value{c.Base, c.Ours, c.Theirs} {
-		row := []string{sideNames[side], c.Words(value)}
-		if by, ok := c.By[sideNames[side]]; ok {
+	for _, side := range sideNames {
+		row := []string{side, c.Text[side]}
+		if by, ok := c.By[side]; ok {
 			if row = append(row, fmt.Sprintf("act %d, %s (%s), %s", by.Seq, by.Author, by.Discipline, page.Date(by.Date))); by.Why != "" {
 				row = append(row, fmt.Sprintf("“%.200s”", by.Why))
 			}

@@ -66,7 +66,7 @@ var Kinds = []Kind{
 	{Name: "note", New: body[note], Summary: "Add a remark to an entity", Example: `slab "check the vibration"`},
 	{Name: "attach", New: body[attach], Summary: "Attach a file to an entity", Example: `slab sketch.png`},
 	{Name: "branch", New: body[branch], Summary: "Start a branch", Example: `taller --from 12`},
-	{Name: "merge", New: body[mergeBranch], NeedsWhy: true, Summary: "Bring in the changes of another branch", Example: `taller --why "the client has agreed"`},
+	{Name: "merge", New: body[Merge], NeedsWhy: true, Summary: "Bring in the changes of another branch", Example: `taller --why "the client has agreed"`},
 	{Name: "revert", New: body[revert], Summary: "Undo one past act, and keep what came after it", Example: `14 --why "the survey was wrong"`},
 	{Name: "pick", New: body[pick], Summary: "Bring in one act of another branch", Example: `27`},
 	{Name: "tag", New: body[tag], Summary: "Name a state", Example: `planning-submission`},

@@ -61,12 +61,14 @@ func (a *resolving) bring(ctx context.Context, d *engine.Decision, name string, 
 	return err
 }
 
-type mergeBranch struct {
+// A Merge is the act that merges one branch into another.
+type Merge struct {
 	From string `json:"from,omitempty" form:"arg,required" about:"ref" doc:"the branch, or any state, to merge into the act's branch"`
 	resolving
 }
 
-func (a *mergeBranch) Decide(ctx context.Context, d *engine.Decision) error {
+// Decide refuses with [*fault.Conflicts] if any is left open.
+func (a *Merge) Decide(ctx context.Context, d *engine.Decision) error {
 	t := d.History.Timeline()
 	ours, err := d.History.Resolve("", d.Request.Branch)
 	if err != nil {

@@ -96,10 +96,12 @@ var Kinds = []Kind{
 	{Name: "verify", Definition: define((*verify).ask), Summary: "Check every act and file against its hash"},
 	{Name: "export", Definition: define((*export).ask), Summary: "Write out a drawing, tables, the acts, an imported file or an attachment", Example: "--format events -o history.jsonl"},
 	{Name: "branches", Definition: define((*listBranches).ask), Summary: "List the branches, and draw their graph"},
+	{Name: "conflicts", Definition: define((*findConflicts).ask), Summary: "List what stands in the way of a merge", Example: "taller"},
 	{Name: "refs", Definition: define((*refs).ask), Summary: "List the branches and tags"},
 	{Name: "projects", Definition: define((*projects).ask), Global: true, Summary: "List the projects"},
 	{Name: "whoami", Definition: define((*whoAmI).ask), Global: true},
 	{Name: "timeline", Definition: define((*overview).ask)},
+	{Name: "inbox", Definition: define((*inbox).ask)},
 	{Name: "outline", Definition: define((*outline).ask)},
 	{Name: "complete", Definition: define((*complete).ask)},
 

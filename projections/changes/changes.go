@@ -123,22 +123,45 @@ func decisions(d *design.Design, id string) (facets []design.Facet) {
 	return facets
 }
 
-// For returns a discipline's message, or nil if the act is nothing to it.
-func (s *Step) For(discipline string) *feed.Message {
-	t, act := s.history.Timeline(), s.Act
-	was, is := views.Of(t, s.before.State, discipline).Remembering(s.walker.touches), views.Of(t, s.after.State, discipline).Remembering(s.walker.touches)
-	m := &feed.Message{
-		Project: s.walker.Project, Seq: act.Seq, Act: act.Kind, Branch: act.Branch, Author: act.Author, RecordedBy: act.RecordedBy,
-		Discipline: act.Discipline, Date: act.Date.Format(time.RFC3339Nano), Why: act.Why, Changes: s.arrivals(was, is), Stale: []feed.Stale{},
-	}
+func (s *Step) views(discipline string) (was, is *views.View) {
+	t := s.history.Timeline()
+	return views.Of(t, s.before.State, discipline).Remembering(s.walker.touches), views.Of(t, s.after.State, discipline).Remembering(s.walker.touches)
+}
+
+// Seen returns the changes that are in a discipline's view.
+func (s *Step) Seen(discipline string) []diff.Change { return s.seenIn(s.views(discipline)) }
+
+func (s *Step) seenIn(was, is *views.View) (changes []diff.Change) {
 	entity, seen := "", false
 	for _, c := range s.changes {
 		if c.Entity != entity {
 			entity, seen = c.Entity, is.Sees(s.after.Entity(c.Entity)) || was.Sees(s.before.Entity(c.Entity))
 		}
 		if seen && (c.Unit == 0 || is.Shows(c.Unit, c.Component)) {
-			m.Changes = append(m.Changes, feed.Change{Entity: c.Entity, Path: c.Path, Before: plain(c.Before), After: plain(c.After)})
+			changes = append(changes, c)
 		}
+	}
+	return changes
+}
+
+// Label names an entity as it is after the act or, if that removed it, as it was.
+func (s *Step) Label(id string) design.Label {
+	if e := s.after.Entity(id); e.Exists() {
+		return design.LabelOf(e)
+	}
+	return design.LabelOf(s.before.Entity(id))
+}
+
+// For returns a discipline's message, or nil if the act is nothing to it.
+func (s *Step) For(discipline string) *feed.Message {
+	act := s.Act
+	was, is := s.views(discipline)
+	m := &feed.Message{
+		Project: s.walker.Project, Seq: act.Seq, Act: act.Kind, Branch: act.Branch, Author: act.Author, RecordedBy: act.RecordedBy,
+		Discipline: act.Discipline, Date: act.Date.Format(time.RFC3339Nano), Why: act.Why, Changes: s.arrivals(was, is), Stale: []feed.Stale{},
+	}
+	for _, c := range s.seenIn(was, is) {
+		m.Changes = append(m.Changes, feed.Change{Entity: c.Entity, Path: c.Path, Before: plain(c.Before), After: plain(c.After)})
 	}
 	for i := range s.stale {
 		if s.stale[i].Discipline == discipline {

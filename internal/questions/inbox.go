@@ -1,0 +1,81 @@
+package questions
+
+import (
+	"context"
+
+	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/policies/technology"
+	"github.com/pentimento/pentimento/projections/changes"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/diff"
+)
+
+type inbox struct {
+	when
+	Discipline string `json:"discipline" doc:"whose changes are listed"`
+}
+
+// An Inbox is what is stale, of every discipline, and the latest of one discipline's feed in brief.
+type Inbox struct {
+	Stale Stale       `json:"stale"`
+	Items []InboxItem `json:"items"` // newest first
+}
+
+// An InboxItem is an act that changed something in a view.
+type InboxItem struct {
+	design.Stamp
+	Act      string                  `json:"act"`
+	Why      string                  `json:"why"`
+	Parent   uint64                  `json:"parent"`
+	Entities int                     `json:"entities"` // how many it changed there
+	Changes  []diff.Change           `json:"changes"`  // of the first few
+	Labels   map[string]design.Label `json:"labels"`
+}
+
+func (q *inbox) ask(ctx context.Context, s *Scope) (*Inbox, error) {
+	const mostItems, mostActs = 10, 200
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	answer, tried := &Inbox{s.stale(m.history, m.State), []InboxItem{}}, 0
+	walker := &changes.Walker{Project: s.Project.Name(), Objection: technology.Objection}
+	for seq := range m.history.Timeline().Lineage(m.Seq()) {
+		if tried++; q.Discipline == "" || tried > mostActs || len(answer.Items) == mostItems || err != nil {
+			break
+		}
+		err = walker.Walk(ctx, m.history, seq-1, seq, func(step *changes.Step) error {
+			if seen := step.Seen(q.Discipline); len(seen) > 0 {
+				answer.Items = append(answer.Items, m.itemOf(step, seen))
+			}
+			return nil
+		})
+	}
+	return answer, err
+}
+
+func (m *moment) itemOf(step *changes.Step, seen []diff.Change) InboxItem {
+	const mostEntities = 4
+	t, act := m.history.Timeline(), step.Act
+	item := InboxItem{Stamp: design.StampOf(t, act.Seq), Act: act.Kind, Why: act.Why, Parent: t.Parent(act.Seq), Labels: map[string]design.Label{}}
+	counted, cameOrWent := map[string]bool{}, map[string]bool{}
+	for _, c := range seen {
+		if counted[c.Entity] = true; len(counted) <= mostEntities {
+			item.Labels[c.Entity] = step.Label(c.Entity)
+		}
+		if _, listed := item.Labels[c.Entity]; listed && !cameOrWent[c.Entity] {
+			item.Changes, cameOrWent[c.Entity] = append(item.Changes, c), c.Path == feed.PathExists
+		}
+	}
+	item.Entities = len(counted)
+	return item
+}
+
+// Text lists what is stale, and then the acts.
+func (i *Inbox) Text(p *page.Page) {
+	i.Stale.Text(p)
+	for _, item := range i.Items {
+		p.Linef("%s: %s, %s", signed(item.Stamp), item.Act, page.Count(item.Entities, "entity"))
+	}
+}

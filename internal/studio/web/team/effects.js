@@ -1,0 +1,104 @@
+// What acts change, and what they make stale.
+import { h } from "../dom.js";
+import { link } from "../place.js";
+import { called, count, shown, signed } from "../widgets.js";
+
+/** @import { Change, Diff, Label, Receipt, Stale } from "../api.js" */
+/** @import { Child } from "../dom.js" */
+/** @import { Context } from "../context.js" */
+
+const [mostEntities, mostChanges] = [40, 6];
+
+/** Parts that technologies make repeat their names, so those go by the end of their ids. @param {Label} label */
+const told = (label) => (label.id.endsWith("." + label.name) ? label.id.split(".").slice(-2).join(".") : called(label));
+
+/** @param {Label} label */
+export const entityLink = (label) => Object.assign(link({ entity: label.id, panel: "" }, told(label)), { title: label.id });
+
+/** @param {string} path */
+const short = (path) => path.replace(/^(design|function)\./, "");
+
+/** The words for a shape say more than its corners do. @param {Change[]} changes */
+function telling(changes) {
+  const rest = changes.filter((change) => change.words || !/^design\.shape\.(min|max|cells|digest|dimension|extent)$/.test(change.path));
+  return rest.length > 0 ? rest : changes.slice(0, 1);
+}
+
+/** @param {Change[]} all of one entity */
+export function changeLines(all) {
+  const changes = telling(all);
+  return h("ul", { class: "change-lines small" }, changes.slice(0, mostChanges).map((change) => h("li", {},
+    change.words || [link({ entity: change.entity, path: change.path, panel: "" }, short(change.path)), " ",
+      change.before && h("span", { class: "faint" }, shown(change.before), " → "), change.after ? shown(change.after) : "dropped"])),
+  changes.length > mostChanges && h("li", { class: "faint" }, `and ${changes.length - mostChanges} more`));
+}
+
+/** @param {Change[]} changes */
+export function byEntity(changes) {
+  /** @type {Map<string, Change[]>} */
+  const groups = new Map();
+  changes.forEach((change) => groups.get(change.entity)?.push(change) ?? groups.set(change.entity, [change]));
+  return groups;
+}
+
+/** @param {string} kind @param {string} sign @param {Label} label @param {Child} [detail] */
+export const diffLine = (kind, sign, label, detail) => h("li", {},
+  h("span", { class: "sign " + kind, role: "img", "aria-label": kind }, sign), entityLink(label), " ", h("span", { class: "faint small" }, label.class), detail);
+
+/** @param {Diff & { planes?: Change[] }} diff */
+export function diffView(diff) {
+  const label = (/** @type {string} */ id) => diff.labels[id] ?? { id };
+  const real = (/** @type {string} */ id) => label(id).class !== "surface";
+  const changed = [...byEntity(diff.changed)].filter(([id]) => real(id)), added = diff.added.filter(real), removed = diff.removed.filter(real);
+  /** @param {Child[]} lines @param {number} total */
+  const some = (lines, total) => [...lines.flat(), total > mostEntities && h("li", { class: "faint" }, `and ${count(total - mostEntities, "other")}`)];
+  if (added.length + removed.length + changed.length + (diff.planes?.length ?? 0) === 0) {
+    return h("p", { class: "faint" }, "No change in the current design.");
+  }
+  return h("div", {},
+    h("p", { class: "row" }, h("span", { class: "badge added" }, `+ ${added.length} added`), h("span", { class: "badge removed" }, `− ${removed.length} removed`),
+      h("span", { class: "badge changed" }, `~ ${changed.length} changed`)),
+    h("ul", { class: "diff" },
+      diff.planes?.slice(0, mostEntities).map((plane) => h("li", {}, h("span", { class: "sign changed" }, "~"), `Plane ${plane.path} `,
+        h("span", { class: "small" }, plane.before && `${shown(plane.before)} → `, shown(plane.after)))),
+      some(added.slice(0, mostEntities).map((id) => diffLine("added", "+", label(id))), added.length),
+      some(removed.slice(0, mostEntities).map((id) => diffLine("removed", "−", label(id))), removed.length),
+      some(changed.slice(0, mostEntities).map(([id, changes]) => diffLine("changed", "~", label(id), changeLines(changes))), changed.length)));
+}
+
+/** @param {Stale} entry */
+function staleTitle(entry) {
+  return { commitment: `${entry.alternative} is stale`, option: `${entry.alternative} has become possible` }[entry.kind] ?? `${entry.path} is stale`;
+}
+
+/**
+ * Entries that say the same of several entities are shown as one.
+ * @param {Stale[]} entries
+ * @param {Context} context
+ * @param {(entry: Stale) => Child} [actions]
+ */
+export function staleView(entries, context, actions) {
+  /** @type {Map<string, Stale[]>} */
+  const alike = new Map();
+  for (const entry of entries) {
+    const key = JSON.stringify([staleTitle(entry), entry.reason, entry.changed.map((shift) => [shift.path, shift.then, shift.now])]);
+    alike.set(key, [...(alike.get(key) ?? []), entry]);
+  }
+  return h("div", {}, [...alike.values()].slice(0, mostEntities).map(([entry, ...others]) => h("div", { class: "card stale-card" },
+    h("strong", { class: "warning" }, "⚠ ", staleTitle(entry)), " in ", link({ entity: entry.entity, panel: "decisions" }, entry.entity),
+    others.length > 0 && ` and ${count(others.length, "other")}`, h("div", {}, signed(entry)),
+    h("ul", { class: "change-lines small" }, entry.changed.slice(0, mostChanges).map((shift) => h("li", {},
+      short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${shift.entity}`, " ", h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now),
+      shift.by.seq <= context.timeline.len && h("span", { class: "faint" }, ` by ${shift.by.author}, act ${shift.by.seq}`)))),
+    !entry.applies && h("p", { class: "removed" }, `It no longer applies: ${entry.reason}.`),
+    entry.possible && h("p", {}, `Possible now: ${entry.possible.join(", ")}.`), actions?.(entry))),
+  alike.size > mostEntities && h("p", { class: "faint" }, `and ${alike.size - mostEntities} more`));
+}
+
+/** @param {Pick<Receipt, "diff" | "stale" | "warnings">} receipt of a rehearsal @param {Context} context */
+export function effectsView(receipt, context) {
+  return h("div", { class: "effects" },
+    receipt.warnings?.slice(0, 3).map((warning) => h("p", { class: "warning small" }, warning)),
+    h("h3", {}, "It would make stale"), receipt.stale?.length ? staleView(receipt.stale, context) : h("p", { class: "faint" }, "Nothing."),
+    receipt.diff && [h("h3", {}, "It would change"), diffView(receipt.diff)]);
+}

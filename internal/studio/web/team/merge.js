@@ -1,0 +1,86 @@
+// Merging another branch, with each conflict side by side.
+import { ask, record } from "../api.js";
+import { h, refill } from "../dom.js";
+import { go, link } from "../place.js";
+import { chooser, count, empty, field, problem, reason, signed, toast } from "../widgets.js";
+import { effectsView } from "./effects.js";
+
+/** @import { Receipt, Stamp } from "../api.js" */
+/** @import { Context } from "../context.js" */
+/** @typedef {"base" | "ours" | "theirs"} Side */
+/** @typedef {{ kind: string, entity: string, path: string, alternative?: string, detail?: string, text: Record<Side, string>, by: Partial<Record<Side, Stamp & { why: string }>> }} Conflict */
+/** @typedef {{ conflicts: Conflict[] } & Pick<Receipt, "diff" | "stale">} Preview */
+
+/** @type {Record<string, [title: string, both: string]>} */
+const kinds = {
+  value: ["Two values", "Keep both: join lists, or keep theirs as an alternative"], removal: ["A change against a removal", ""], commitment: ["Two answers to one decision", ""],
+  cycle: ["A cycle", ""], plan: ["Walls that make no plan", "Keep both, as alternative layouts"],
+};
+
+/** @param {Conflict} conflict */
+const keyOf = (conflict) => JSON.stringify([conflict.entity, conflict.path, conflict.alternative]);
+
+/** @param {Conflict} conflict @param {Context} context @param {string} from @param {(take: string) => void} choose */
+function conflictView(conflict, { branch, writable }, from, choose) {
+  const [title, both] = kinds[conflict.kind];
+  /** @param {string} take */
+  const radio = (take) => writable && h("input", { type: "radio", name: keyOf(conflict), value: take, required: true, onchange: () => choose(take) });
+  /** @param {Side} side @param {string} heading */
+  const column = (side, heading) => h(side === "base" ? "div" : "label", { class: "side-of " + side },
+    h("span", { class: "faint small" }, side !== "base" && radio(side), " ", heading), h("strong", {}, conflict.text[side]),
+    conflict.by[side] && [reason(conflict.by[side].why), signed(conflict.by[side])]);
+  return h("fieldset", { class: "card conflict" },
+    h("legend", {}, h("strong", {}, title), ": ", conflict.entity && link({ entity: conflict.entity }, conflict.entity), " ", conflict.path, conflict.alternative && `, in ${conflict.alternative}`),
+    conflict.detail && h("p", {}, conflict.detail),
+    h("div", { class: "sides" }, column("base", "Before"), column("ours", `Ours: ${branch}`), column("theirs", `Theirs: ${from}`)),
+    writable && both && h("label", { class: "small" }, radio("both"), " ", both));
+}
+
+/** @param {Context} context @param {string} from */
+async function mergeForm(context, from) {
+  /** @type {Map<string, { conflict: Conflict, take?: string }>} */
+  const known = new Map();
+  const list = h("div"), outcome = h("div", { "aria-live": "polite" }), trouble = h("div"), why = h("input", { name: "why", required: true });
+  const resolve = () => [...known.values()].flatMap(({ conflict: { entity, path, alternative }, take }) => (take ? [{ entity, path, alternative, take }] : []));
+
+  // One answer may uncover another conflict, so it asks again whenever none is left open.
+  async function preview() {
+    /** @type {Preview} */
+    const found = await ask("conflicts", { from, resolve: resolve().map((answer) => JSON.stringify(answer)) }, context.signal);
+    for (const conflict of found.conflicts.filter((conflict) => !known.has(keyOf(conflict)))) {
+      known.set(keyOf(conflict), { conflict });
+      list.append(conflictView(conflict, context, from, (take) => {
+        known.set(keyOf(conflict), { conflict, take });
+        if (resolve().length === known.size) {
+          preview().catch((error) => refill(trouble, problem(error)));
+        }
+      }));
+    }
+    refill(outcome, found.conflicts.length === 0 && effectsView(found, context));
+  }
+
+  const onsubmit = (/** @type {SubmitEvent} */ event) => {
+    event.preventDefault();
+    record({ act: "merge", from, why: why.value, resolve: resolve() }).then((receipt) => {
+      toast(`Merged ${from} as act ${receipt.seq}.`);
+      go({ panel: "changes", from: "", against: String(context.seq) });
+    }, (error) => refill(trouble, problem(error)));
+  };
+  await preview();
+  return h("form", { onsubmit }, h("p", {}, known.size > 0 ? `${count(known.size, "conflict")} to settle.` : "No conflicts."), list,
+    context.writable && h("div", { class: "stack" }, field("Why?", why), trouble, h("div", {}, h("button", { class: "primary" }, `Merge into ${context.branch}`))), outcome);
+}
+
+/** @param {Context} context */
+export async function render(context) {
+  /** @type {{ branches: { name: string, ahead: number }[] }} */
+  const { branches } = await ask("branches", { last: 1 }, context.signal);
+  const ahead = branches.filter((branch) => branch.ahead > 0);
+  if (ahead.length === 0) {
+    return empty("Nothing to merge", `${context.branch} has all the acts of every other branch.`);
+  }
+  const from = (ahead.find((branch) => branch.name === context.place.from) ?? ahead[0]).name;
+  return h("div", {}, h("div", { class: "row" }, "Merge",
+    chooser("The branch to merge", ahead.map(({ name, ahead }) => [name, `${name}, ${count(ahead, "act")} ahead`]), from, (from) => go({ from })), `into ${context.branch}.`,
+    link({ against: from }, "Compare them in the building")), await mergeForm(context, from));
+}
