@@ -148,7 +148,7 @@ func (e *engine) visit(address string) *tab {
 				p.errors = append(p.errors, string(event.Args[0].Value)+event.Args[0].Description)
 			}
 		case *log.EventEntryAdded:
-			if event.Entry.Level == log.LevelError {
+			if event.Entry.Level == "error" {
 				p.errors = append(p.errors, event.Entry.Text+" "+event.Entry.URL)
 			}
 		case *network.EventRequestWillBeSent:
