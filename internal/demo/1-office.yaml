@@ -79,3 +79,19 @@ acts:
   - {act: revisit, entity: office, prefer: carbon, author: engineer, discipline: structure, date: 2026-05-07, why: sized again for the shorter span}
   - {act: evaluate, entity: office.structure, alternative: timber-frame, evaluator: space-frame, author: engineer, discipline: structure, date: 2026-05-07}
   - {act: revisit, entity: office.structure, author: engineer, discipline: structure, date: 2026-05-07, why: it is still stiff enough}
+---
+project: office
+id: demo-branches
+author: architect
+discipline: architecture
+date: 2026-06-01
+acts:
+  - {act: branch, name: ventilation, author: services-engineer, discipline: services}
+  - {act: require, entity: zones-2, component: air, values: {changes: 6}, branch: ventilation, author: services-engineer, discipline: services, why: the east end overheats by noon}
+  - {act: branch, name: third-storey}
+  - {act: grid, planes: {L2: {z: 10.5 m}}, branch: third-storey, why: the client asks what a third storey would take}
+  - {act: require, entity: office, component: brief, values: {storeys: 3}, branch: third-storey, why: three storeys of 3.5 m}
+  - {act: require, entity: Studio, component: use, values: {people: 48}, branch: third-storey, why: the studio takes the new floor too}
+  - {act: revisit, entity: office, prefer: carbon, branch: third-storey, author: engineer, discipline: structure, date: 2026-06-03, why: sized for three storeys}
+  - {act: require, entity: Studio, component: use, values: {people: 24}, date: 2026-06-08, why: two teams of twelve}
+  - {act: merge, from: ventilation, date: 2026-06-08, why: agreed at the design review}

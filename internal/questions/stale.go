@@ -95,7 +95,7 @@ func writeStale(p *page.Page, entry *stale.Entry) {
 	var rows [][]string
 	for _, c := range entry.Changed[:min(mostChanges, len(entry.Changed))] {
 		what, how := c.Path, fmt.Sprintf("%s → %s", orNothing(c.Then), orNothing(c.Now))
-		if c.Path == aggregates.PathPlan {
+		if c.Path == aggregates.PathPlan || c.Path == "design.shape.cells" {
 			how = "changed"
 		}
 		if c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+".") {

@@ -4,7 +4,7 @@ import { day } from "../widgets.js";
 
 /** @import { Context, Mark } from "../context.js" */
 
-const [top, left, right, maxLanes] = [26, 84, 24, 6];
+const [top, left, right, maxLanes] = [26, 104, 24, 6];
 
 /**
  * @param {Context} context
@@ -43,7 +43,7 @@ export function drawLanes({ timeline, branch, seq, place }, steps, width) {
   const against = Number(place.against) || timeline.tags[place.against] || timeline.branches[place.against];
   const now = actAt(seq), then = actAt(against);
   const picture = svg("svg", { width, height: bottom + 16, "aria-hidden": true },
-    lanes.map((name, i) => svg("text", { class: name === branch ? "lane own" : "lane", x: 0, y: top + gap * i + 4 }, name.length > 11 ? name.slice(0, 10) + "…" : name)),
+    lanes.map((name, i) => svg("text", { class: name === branch ? "lane own" : "lane", x: 0, y: top + gap * i + 4 }, name.length > 13 ? name.slice(0, 12) + "…" : name)),
     now && then && svg("rect", { class: "between", x: Math.min(xOf(seq), xOf(against)), width: Math.abs(xOf(seq) - xOf(against)), y: top - 9, height: bottom - top + 6, rx: 4 }),
     drawn.map((act) => [edge(actAt(act.parent), act, false), edge(actAt(act.merged), act, true)]),
     tags.map(([name, at]) => svg("path", { class: "flag", d: `M${xOf(at)} ${yOf(/** @type {Mark} */ (actAt(at)))}V${top - 13}` }, svg("title", {}, name))),

@@ -3,7 +3,7 @@ import { h } from "../dom.js";
 import { link } from "../place.js";
 import { called, count, shown, signed } from "../widgets.js";
 
-/** @import { Change, Diff, Label, Receipt, Stale } from "../api.js" */
+/** @import { Change, Diff, Label, Receipt, Shift, Stale } from "../api.js" */
 /** @import { Child } from "../dom.js" */
 /** @import { Context } from "../context.js" */
 
@@ -68,7 +68,19 @@ export function diffView(diff) {
 
 /** @param {Stale} entry */
 function staleTitle(entry) {
-  return { commitment: `${entry.alternative} is stale`, option: `${entry.alternative} has become possible` }[entry.kind] ?? `${entry.path} is stale`;
+  return { commitment: `${entry.alternative} is stale`, option: `${entry.alternative} has become possible` }[entry.kind] ?? `The evaluation ${entry.path?.split(".").at(-1)} is stale`;
+}
+
+/** Shapes are only counted, since their corners say nothing. @param {Stale} entry @param {Context} context */
+function shiftLines(entry, { timeline }) {
+  const shapes = entry.changed.filter((shift) => ["design.shape.cells", "plan"].includes(shift.path)), rest = entry.changed.filter((shift) => !shapes.includes(shift));
+  /** @param {Shift} shift */
+  const by = (shift) => shift.by.seq <= timeline.len && h("span", { class: "faint" }, ` by ${shift.by.author}, act ${shift.by.seq}`);
+  return h("ul", { class: "change-lines small" },
+    shapes.length > 0 && h("li", {}, shapes.length === 1 ? `The shape of ${shapes[0].entity} was changed` : `${shapes.length} shapes were changed`, by(shapes[0])),
+    rest.slice(0, mostChanges).map((shift) => h("li", {}, short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${told({ id: shift.entity, name: shift.entity.split(".").at(-1) })}`, " ",
+      h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now), by(shift))),
+    rest.length > mostChanges && h("li", { class: "faint" }, `and ${rest.length - mostChanges} more`));
 }
 
 /**
@@ -87,9 +99,7 @@ export function staleView(entries, context, actions) {
   return h("div", {}, [...alike.values()].slice(0, mostEntities).map(([entry, ...others]) => h("div", { class: "card stale-card" },
     h("strong", { class: "warning" }, "⚠ ", staleTitle(entry)), " in ", link({ entity: entry.entity, panel: "decisions" }, entry.entity),
     others.length > 0 && ` and ${count(others.length, "other")}`, h("div", {}, signed(entry)),
-    h("ul", { class: "change-lines small" }, entry.changed.slice(0, mostChanges).map((shift) => h("li", {},
-      short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${shift.entity}`, " ", h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now),
-      shift.by.seq <= context.timeline.len && h("span", { class: "faint" }, ` by ${shift.by.author}, act ${shift.by.seq}`)))),
+    shiftLines(entry, context),
     !entry.applies && h("p", { class: "removed" }, `It no longer applies: ${entry.reason}.`),
     entry.possible && h("p", {}, `Possible now: ${entry.possible.join(", ")}.`), actions?.(entry))),
   alike.size > mostEntities && h("p", { class: "faint" }, `and ${alike.size - mostEntities} more`));

@@ -33,7 +33,7 @@ function conflictView(conflict, { branch, writable }, from, choose) {
     h("legend", {}, h("strong", {}, title), ": ", conflict.entity && link({ entity: conflict.entity }, conflict.entity), " ", conflict.path, conflict.alternative && `, in ${conflict.alternative}`),
     conflict.detail && h("p", {}, conflict.detail),
     h("div", { class: "sides" }, column("base", "Before"), column("ours", `Ours: ${branch}`), column("theirs", `Theirs: ${from}`)),
-    writable && both && h("label", { class: "small" }, radio("both"), " ", both));
+    writable && both && (conflict.kind === "plan" || conflict.path.startsWith("design.")) && h("label", { class: "small" }, radio("both"), " ", both));
 }
 
 /** @param {Context} context @param {string} from */
