@@ -1,0 +1,171 @@
+package questions
+
+import (
+	"context"
+	"maps"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/rationale"
+	"github.com/pentimento/pentimento/projections/stale"
+)
+
+type decisions struct {
+	Entity string `json:"entity" form:"arg" about:"entity" doc:"the entity, by id or unique name; by default the whole project"`
+	when
+}
+
+// Decisions are an entity's own in full, and those around it in brief. To be absent from a state is no error here.
+type Decisions struct {
+	design.Label
+	Exists  bool           `json:"exists"`
+	Options []PlacedOption `json:"options"` // less their tables of results
+	Stale   Stale          `json:"stale"`
+	Above   []DecisionRow  `json:"above"` // of its wholes, nearest first
+	Below   []DecisionRow  `json:"below"` // of its parts, or of the project, top first
+	More    int            `json:"more"`  // rows that are left out
+}
+
+// A PlacedOption is an option with its place in the tree of decisions.
+type PlacedOption struct {
+	Option
+	Steps  []string `json:"steps"`  // decisions and their answers in turn, down to it
+	Unique bool     `json:"unique"` // its name is enough to find it
+}
+
+// A DecisionRow is a decision in brief.
+type DecisionRow struct {
+	Entity   design.Label `json:"entity"`
+	Level    int          `json:"level"` // how many rows it hangs from
+	Decision string       `json:"decision"`
+	Choice   string       `json:"choice"` // "" while it is open
+	Options  int          `json:"options"`
+	Alike    int          `json:"alike"` // other members of its group, which get no row
+	Stale    bool         `json:"stale"`
+}
+
+const maxDecisionRows = 200
+
+func (q *decisions) ask(ctx context.Context, s *Scope) (*Decisions, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	answer := &Decisions{Label: design.Label{ID: q.Entity}, Options: []PlacedOption{}, Stale: Stale{}, Above: []DecisionRow{}, Below: []DecisionRow{}}
+	l := &decisionLister{moment: m, stale: s.stale(m.history, m.State), seen: map[string]bool{}, answer: answer}
+	if q.Entity == "" {
+		l.descend(slices.DeleteFunc(m.Members(), func(e *aggregates.Entity) bool { return len(m.LinksFrom(e, events.AspectWhole)) > 0 }), 0)
+		return answer, nil
+	}
+	e, err := m.Find(q.Entity)
+	if err != nil {
+		return answer, unlessAbsent(err)
+	}
+	answer.Label, answer.Exists = design.LabelOf(e), true
+	all, err := rationale.Alternatives(ctx, m.history, m.Design, e)
+	for _, option := range optionsOf(all, evaluators.Compare(m.State, e)) {
+		maps.DeleteFunc(option.Values, func(path string, v events.Value) bool { return isTabular(path, v) || path == "design.shape.cells" })
+		named, _ := e.Find(aggregates.Address{Name: option.Name})
+		answer.Options = append(answer.Options, PlacedOption{option, option.Key.Steps(), named == option.Key})
+	}
+	for _, entry := range l.stale {
+		if entry.Entity == e.ID() {
+			answer.Stale = append(answer.Stale, entry)
+		}
+	}
+	l.ascend(e)
+	l.descend(l.partsOf(e), 0)
+	return answer, err
+}
+
+type decisionLister struct {
+	*moment
+	stale  Stale
+	seen   map[string]bool
+	answer *Decisions
+}
+
+func (l *decisionLister) partsOf(e *aggregates.Entity) (parts []*aggregates.Entity) {
+	for _, id := range l.Parts(e, "") {
+		parts = append(parts, l.Entity(id))
+	}
+	return parts
+}
+
+// rows lists the decisions of an entity that are asked in the design as it stands.
+func (l *decisionLister) rows(e *aggregates.Entity, level int) (rows []DecisionRow) {
+	at := map[events.Alternative]int{}
+	for _, a := range e.Alternatives() {
+		if !e.Holds(a.Parent(), "") {
+			continue
+		}
+		question := a.Parent().Child(a.Decision(), "")
+		if _, ok := at[question]; !ok {
+			at[question], rows = len(rows), append(rows, DecisionRow{Entity: design.LabelOf(e), Level: level, Decision: a.Decision()})
+		}
+		row := &rows[at[question]]
+		if row.Options++; e.Holds(a, "") {
+			row.Choice = a.Name()
+			row.Stale = slices.ContainsFunc(l.stale, func(entry stale.Entry) bool {
+				return entry.Kind == stale.Commitment && entry.Entity == e.ID() && entry.Key == a
+			})
+		}
+	}
+	return rows
+}
+
+func (l *decisionLister) ascend(e *aggregates.Entity) {
+	for queue := []*aggregates.Entity{e}; len(queue) > 0 && len(l.answer.Above) < maxDecisionRows; queue = queue[1:] {
+		for link := range queue[0].Cells(events.AspectWhole) {
+			if whole := l.Entity(link.Target); !l.seen[link.Target] && l.Counts(queue[0].ID(), link) {
+				l.seen[link.Target], queue = true, append(queue, whole)
+				l.answer.Above = append(l.answer.Above, l.rows(whole, 0)...)
+			}
+		}
+	}
+}
+
+func (l *decisionLister) descend(entities []*aggregates.Entity, level int) {
+	slices.SortStableFunc(entities, inReadingOrder)
+	first := map[aggregates.Group]int{} // the row of each group
+	for _, e := range entities {
+		if l.seen[e.ID()] {
+			continue
+		}
+		l.seen[e.ID()] = true
+		rows, group := l.rows(e, level), e.Group()
+		if i, ok := first[group]; ok && len(rows) > 0 && rows[0].Choice == l.answer.Below[i].Choice && rows[0].Stale == l.answer.Below[i].Stale {
+			l.answer.Below[i].Alike++
+			continue
+		}
+		if len(l.answer.Below) >= maxDecisionRows {
+			l.answer.More += len(rows)
+		} else if len(rows) > 0 {
+			if group.Name != "" {
+				first[group] = len(l.answer.Below)
+			}
+			l.answer.Below = append(l.answer.Below, rows...)
+		}
+		l.descend(l.partsOf(e), level+min(1, len(rows)))
+	}
+}
+
+// Text writes the entity's options, then the decisions around it.
+func (d *Decisions) Text(p *page.Page) {
+	var options Options
+	for i := range d.Options {
+		options = append(options, d.Options[i].Option)
+	}
+	if len(options) > 0 {
+		options.Text(p)
+	}
+	var rows [][]string
+	for _, row := range slices.Concat(d.Above, d.Below) {
+		rows = append(rows, []string{called(row.Entity), row.Decision, row.Choice})
+	}
+	p.Table(rows)
+}

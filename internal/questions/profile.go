@@ -1,0 +1,171 @@
+package questions
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/rationale"
+	"github.com/pentimento/pentimento/projections/stale"
+)
+
+type profile struct {
+	subject
+	Path        string `json:"path" doc:"a value or a component whose story is told, in place of the entity's"`
+	Alternative string `json:"alternative" doc:"answer as if this alternative were committed, if the entity has it"`
+}
+
+// A Profile is what show, why, stale and log tell of an entity. To be absent from a state is no error here.
+type Profile struct {
+	design.Label
+	Exists      bool   `json:"exists"`
+	Alternative string `json:"alternative,omitempty"` // that is supposed
+
+	Detail      *design.Detail          `json:"detail,omitempty"` // less its units, whose values are in Attributes
+	Attributes  [][]Attribute           `json:"attributes"`       // of each of the detail's components
+	Story       *rationale.Story        `json:"story,omitempty"`  // nil if there has never been such an entity or path
+	Definitions map[string]string       `json:"definitions"`      // of the story's rules, as text
+	Stale       Stale                   `json:"stale"`            // its own, and the commitments that it depends on
+	Acts        []Deed                  `json:"acts"`             // the latest that were about it, newest first
+	EarlierActs int                     `json:"earlier_acts"`
+	Labels      map[string]design.Label `json:"labels"`
+}
+
+// An Attribute is a named value of a component.
+type Attribute struct {
+	Name      string       `json:"name"`
+	Value     events.Value `json:"value"`
+	Inherited bool         `json:"inherited,omitempty"`
+}
+
+// A Deed is an act in a few words.
+type Deed struct {
+	design.Stamp
+	Act  string `json:"act"`
+	Gist string `json:"gist"`
+	Why  string `json:"why"`
+}
+
+func (q *profile) ask(ctx context.Context, s *Scope) (*Profile, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	answer := &Profile{
+		Label: design.Label{ID: q.Entity}, Attributes: [][]Attribute{}, Definitions: map[string]string{},
+		Stale: Stale{}, Acts: []Deed{}, Labels: map[string]design.Label{},
+	}
+	e, err := findEver(m.State, q.Entity)
+	if err != nil {
+		return answer, unlessAbsent(err)
+	}
+	supposed, _ := e.Find(aggregates.Address{Name: q.Alternative}) // at this act it may not have been proposed yet
+	answer.Label, answer.Exists, answer.Alternative = design.LabelOf(e), e.Exists(), supposed.Name()
+	if e.Exists() && q.Path == "" {
+		answer.describe(m, m.Detail(m.history.Timeline(), e, supposed))
+	}
+	story, err := rationale.Why(ctx, m.history, m.Design, e, q.Path, supposed)
+	if err != nil {
+		return answer, unlessAbsent(err)
+	}
+	answer.tell(m, story)
+	answer.Stale = append(answer.Stale, slices.DeleteFunc(s.stale(m.history, m.State), func(entry stale.Entry) bool {
+		if entry.Entity == e.ID() && (q.Path == "" || entry.Path != "" && strings.HasPrefix(q.Path+".", entry.Path+".")) {
+			return false
+		}
+		return entry.Kind != stale.Commitment || !slices.ContainsFunc(story.Alternatives, func(a rationale.Alternative) bool {
+			return a.Entity == entry.Entity && a.Key == entry.Key
+		})
+	})...)
+	if q.Path != "" {
+		return answer, nil
+	}
+	return answer, answer.listActs(ctx, m, e)
+}
+
+func unlessAbsent(err error) error {
+	if fault.CodeOf(err) == fault.NotFound {
+		return nil
+	}
+	return err
+}
+
+func (p *Profile) label(m *moment, ids ...string) {
+	for _, id := range ids {
+		p.Labels[id] = design.LabelOf(m.Entity(id))
+	}
+}
+
+func (p *Profile) describe(m *moment, detail design.Detail) {
+	detail.Function, detail.Design, detail.Evaluation = nil, nil, nil
+	p.Detail = &detail
+	for _, c := range detail.Components {
+		attributes := []Attribute{}
+		for _, cell := range c.Cells {
+			if !aggregates.IsShape(cell.Slot, aggregates.ShapeCells) {
+				attributes = append(attributes, Attribute{cell.Name, cell.Value, cell.Source == aggregates.Inherited})
+			}
+		}
+		p.Attributes = append(p.Attributes, attributes)
+	}
+	for _, ids := range slices.Concat([][]string{detail.PartOf, detail.Parts}, slices.Collect(maps.Values(detail.Relations)), slices.Collect(maps.Values(detail.RelatedBy))) {
+		p.label(m, ids...)
+	}
+}
+
+// tell takes a story, less what is bulky and explains nothing: tables of results, and all else that its acts touched.
+func (p *Profile) tell(m *moment, story *rationale.Story) {
+	p.Story, p.Label = story, story.Entity
+	story.Evaluations = slices.DeleteFunc(story.Evaluations, func(g rationale.Ground) bool { return isTabular(g.Path, g.Value) })
+	for i := range story.Alternatives {
+		story.Alternatives[i].Values = nil
+		p.label(m, story.Alternatives[i].Entity)
+	}
+	for _, steps := range [][]rationale.Step{story.Acts, story.Earlier} {
+		for i := range steps {
+			steps[i].Entities = nil
+		}
+	}
+	for _, ground := range slices.Concat(story.Requirements, story.Evaluations) {
+		p.label(m, ground.Entity)
+	}
+	for _, rule := range story.Rules {
+		var text strings.Builder
+		writeDefinition(page.New(&text), rule.Definition)
+		p.Definitions[rule.Technology] = text.String()
+	}
+}
+
+// isTabular reports whether a value is a table of results.
+func isTabular(path string, v events.Value) bool {
+	return strings.HasPrefix(path, "evaluation.") && v.IsMatrix()
+}
+
+func (p *Profile) listActs(ctx context.Context, m *moment, e *aggregates.Entity) error {
+	const most = 20
+	seqs, err := projections.Acts(ctx, m.history, e)
+	if err != nil {
+		return err
+	}
+	p.EarlierActs = max(0, len(seqs)-most)
+	return m.history.Acts(ctx, seqs[p.EarlierActs:], func(act *events.Act) error {
+		p.Acts = slices.Insert(p.Acts, 0, Deed{design.StampOf(m.history.Timeline(), act.Seq), act.Kind, gist(act), act.Why})
+		return nil
+	})
+}
+
+// Text tells the story.
+func (p *Profile) Text(out *page.Page) {
+	if p.Story == nil {
+		out.Linef("There is no such thing in this state.")
+		return
+	}
+	Story{p.Story}.Text(out)
+}
