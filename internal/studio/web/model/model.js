@@ -1,0 +1,4 @@
+// The building in 3D.
+
+/** @type {import("../context.js").Stage["mount"]} */
+export const mount = () => async () => {};

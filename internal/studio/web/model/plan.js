@@ -1,0 +1,4 @@
+// The building in plan.
+
+/** @type {import("../context.js").Stage["mount"]} */
+export const mount = () => async () => {};
