@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"
 	"github.com/pentimento/pentimento/projections/stale"
@@ -22,12 +23,13 @@ type decisions struct {
 // Decisions are an entity's own in full, and those around it in brief. To be absent from a state is no error here.
 type Decisions struct {
 	design.Label
-	Exists  bool           `json:"exists"`
-	Options []PlacedOption `json:"options"` // less their tables of results
-	Stale   Stale          `json:"stale"`
-	Above   []DecisionRow  `json:"above"` // of its wholes, nearest first
-	Below   []DecisionRow  `json:"below"` // of its parts, or of the project, top first
-	More    int            `json:"more"`  // rows that are left out
+	Exists     bool           `json:"exists"`
+	Proposable bool           `json:"proposable"` // the technologies have something to say of it
+	Options    []PlacedOption `json:"options"`    // less their tables of results
+	Stale      Stale          `json:"stale"`
+	Above      []DecisionRow  `json:"above"` // of its wholes, nearest first
+	Below      []DecisionRow  `json:"below"` // of its parts, or of the project, top first
+	More       int            `json:"more"`  // rows that are left out
 }
 
 // A PlacedOption is an option with its place in the tree of decisions.
@@ -66,6 +68,7 @@ func (q *decisions) ask(ctx context.Context, s *Scope) (*Decisions, error) {
 		return answer, unlessAbsent(err)
 	}
 	answer.Label, answer.Exists = design.LabelOf(e), true
+	answer.Proposable = len(knowledge.TreeOf(m.State).Entries(m.State, e)) > 0
 	all, err := rationale.Alternatives(ctx, m.history, m.Design, e)
 	for _, option := range optionsOf(all, evaluators.Compare(m.State, e)) {
 		maps.DeleteFunc(option.Values, func(path string, v events.Value) bool { return isTabular(path, v) || path == "design.shape.cells" })
