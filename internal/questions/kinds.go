@@ -103,6 +103,8 @@ var Kinds = []Kind{
 	{Name: "timeline", Definition: define((*overview).ask)},
 	{Name: "inbox", Definition: define((*inbox).ask)},
 	{Name: "outline", Definition: define((*outline).ask)},
+	{Name: "scene", Definition: define((*depict).ask)},
+	{Name: "analyses", Definition: define((*listAnalyses).ask)},
 	{Name: "profile", Definition: define((*profile).ask)},
 	{Name: "decisions", Definition: define((*decisions).ask)},
 	{Name: "complete", Definition: define((*complete).ask)},
