@@ -1,6 +1,7 @@
 package questions
 
 import (
+	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -155,10 +156,35 @@ func (p *Profile) listActs(ctx context.Context, m *moment, e *aggregates.Entity)
 		return err
 	}
 	p.EarlierActs = max(0, len(seqs)-most)
-	return m.history.Acts(ctx, seqs[p.EarlierActs:], func(act *events.Act) error {
-		p.Acts = slices.Insert(p.Acts, 0, Deed{design.StampOf(m.history.Timeline(), act.Seq), act.Kind, gist(act), act.Why})
+	// An import is slow to read again, and its gist would be of the whole file.
+	steps, unread := slices.Concat(p.Story.Acts, p.Story.Earlier), []uint64{}
+	for _, seq := range seqs[p.EarlierActs:] {
+		if i := slices.IndexFunc(steps, func(s rationale.Step) bool { return s.Seq == seq && s.Act == "import" }); i >= 0 {
+			p.Acts = append(p.Acts, Deed{stampOf(&steps[i].Summary), steps[i].Act, gistOf(&steps[i]), steps[i].Why})
+		} else {
+			unread = append(unread, seq)
+		}
+	}
+	err = m.history.Acts(ctx, unread, func(act *events.Act) error {
+		p.Acts = append(p.Acts, Deed{design.StampOf(m.history.Timeline(), act.Seq), act.Kind, gist(act), act.Why})
 		return nil
 	})
+	slices.SortFunc(p.Acts, func(a, b Deed) int { return cmp.Compare(b.Seq, a.Seq) })
+	return err
+}
+
+// gistOf says in a few words what a step did to its entity.
+func gistOf(step *rationale.Step) string {
+	words := slices.Clone(step.Roles)
+	for i := range step.Changes {
+		if step.Changes[i].Words != "" {
+			words = append(words, step.Changes[i].Words)
+		}
+	}
+	if len(words) == 0 {
+		return "changed " + page.Count(len(step.Changes), "value")
+	}
+	return page.Some(words, 3)
 }
 
 // Text tells the story.

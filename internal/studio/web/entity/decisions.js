@@ -4,14 +4,12 @@ import { h } from "../dom.js";
 import { link } from "../place.js";
 import { count, empty, reason } from "../widgets.js";
 import { backtrack, proposeAll, proposeOne, reject, takeUp } from "./forms.js";
-import { absent, brief, fold, grouped, heading, labelLink, mark, moment } from "./pieces.js";
+import { absent, brief, byStanding, fold, grouped, heading, labelLink, mark, moment } from "./pieces.js";
 import { warnings } from "./reasons.js";
 import { sideBySide } from "./rivals.js";
 
 /** @import { Context } from "../context.js" */
 /** @import { DecisionRow, Decisions, Option } from "./answers.js" */
-
-const order = ["committed", "explored", "candidate", "ruled-out"];
 
 /** @param {Option} option @param {Context} context */
 function actions(option, context) {
@@ -43,7 +41,7 @@ const decisionsUnder = (steps, { options }) =>
 
 /** @param {Option[]} rivals @param {Decisions} answer @param {Context} context */
 function decisionView(rivals, answer, context) {
-  const options = rivals.toSorted((a, b) => order.indexOf(a.status) - order.indexOf(b.status)), [first] = options;
+  const options = byStanding(rivals), [first] = options;
   return h("section", { class: "decision" },
     h("div", { class: "option-head" }, h("h3", {}, first.decision, h("span", { class: "meaning" }, first.status === "committed" ? count(options.length, "option") : "open")),
       context.writable && h("button", { class: "quiet small", "aria-label": `Propose an option for ${first.decision}`, onclick: () => proposeOne(answer, first) }, "Propose another")),

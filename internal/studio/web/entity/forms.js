@@ -69,7 +69,7 @@ function offer({ title, verb, controls, needsWhy = false, act, ready = () => tru
   show();
 }
 
-const valueLabel = "Value, with its unit (a bare number is SI; = starts a formula)";
+const valueLabel = "Value with its unit (SI if none), or = a formula";
 
 /** @param {Label} entity @param {string} component @param {string} name @param {string} was @param {Context} context */
 export const editRequirement = (entity, component, name, was, context) => offer({

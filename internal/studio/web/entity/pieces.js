@@ -1,7 +1,7 @@
 // What the entity and decisions panels have in common.
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { called, empty, signed } from "../widgets.js";
+import { empty, signed } from "../widgets.js";
 
 /** @import { Label, Stamp } from "../api.js" */
 /** @import { Context } from "../context.js" */
@@ -13,8 +13,11 @@ const marks = { "committed": "●", "explored": "○", "candidate": "◌", "rule
 /** @param {Status} status */
 export const mark = (status) => h("span", { class: "standing " + status, role: "img", "aria-label": status, title: status }, marks[status]);
 
-/** An entity with no name goes by the end of its id. @param {Label} label */
-export const brief = (label) => label.name || label.id.split(".").at(-1) || label.id;
+/** The committed option first, and those ruled out last. @template {{ status: Status }} T @param {T[]} options */
+export const byStanding = (options) => options.toSorted((a, b) => Object.keys(marks).indexOf(a.status) - Object.keys(marks).indexOf(b.status));
+
+/** An entity with no name goes by the end of its id or, since an IFC id says nothing, by its class. @param {Label} label */
+export const brief = (label) => label.name || label.class?.startsWith("Ifc") && label.class || label.id.split(".").at(-1) || label.id;
 
 /** @param {Label} label @param {string} [panel] */
 export const labelLink = (label, panel = "") => Object.assign(link({ entity: label.id, panel }, brief(label)), { title: label.id });
@@ -25,8 +28,8 @@ export const shortPath = (path) => path.replace(/^(design|function|evaluation)\.
 /** @param {Stamp} stamp */
 export const moment = (stamp) => Object.assign(link({ at: String(stamp.seq) }, signed(stamp)), { title: "See the design just after this act" });
 
-/** @param {Label} label @param {Child[]} children */
-export const heading = (label, ...children) => h("header", {}, h("h2", {}, called(label)), label.name && h("div", { class: "faint small id" }, label.id), ...children);
+/** @param {Label} label */
+export const heading = (label) => h("header", {}, h("h2", {}, brief(label)), brief(label) !== label.id && h("div", { class: "faint small id" }, label.id));
 
 /** Panels are made anew at each act, so what has been opened and shut is kept here. @type {Map<string, boolean>} */
 const opened = new Map();

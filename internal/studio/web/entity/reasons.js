@@ -4,7 +4,7 @@ import { link } from "../place.js";
 import { changeLines, staleView } from "../team/effects.js";
 import { count, reason } from "../widgets.js";
 import { revisit } from "./forms.js";
-import { brief, fold, grouped, listed, mark, moment } from "./pieces.js";
+import { brief, byStanding, fold, grouped, listed, mark, moment } from "./pieces.js";
 
 /** @import { Stale } from "../api.js" */
 /** @import { Context } from "../context.js" */
@@ -16,24 +16,32 @@ const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 /** What an act did for this entity, as a sentence. @param {Step} step @param {Profile} profile */
 export function deed(step, profile) {
   const named = (/** @type {string} */ role) => role.replace(/ for (\S+)$/, (all, id) => (id === profile.id ? "" : id in profile.labels ? ` for ${brief(profile.labels[id])}` : all));
-  const did = step.roles.slice(0, 2).map(named).join(" and ") || (step.act === "evaluate" ? "evaluated it" : "changed it");
+  const did = named(step.roles[0] ?? "") || (step.act === "evaluate" ? "evaluated it" : "changed it");
   return `${capital(step.author)} ${did}${step.act === "import" ? " in an import" : ""}`;
 }
 
-/** The act that best explains a story: the latest with a reason, unless it only took a measurement. @param {Story} story */
-function telling({ acts, path }) {
-  const deciding = acts.filter((step) => path !== "" || step.act !== "evaluate");
-  return (deciding[0]?.act === "import" ? deciding[0] : deciding.find((step) => step.why)) ?? deciding[0] ?? acts.at(0);
+/** @param {Step} step */
+const onlyConfirms = ({ roles, changes }) => changes.every((change) => change.path.startsWith("evaluation.")) && roles.every((role) => role.startsWith("revisited "));
+
+/**
+ * The act that best explains a story. Where technologies worked a thing out, the reason is that of whoever chose the result.
+ * @param {Story} story
+ */
+function telling({ acts, path, settled }) {
+  const deciding = acts.filter((step) => !onlyConfirms(step)), latest = acts.find((step) => path !== "" && step.seq === settled) ?? deciding.at(0) ?? acts.at(0);
+  const speaksForItself = latest?.why || latest?.act === "import" || path !== "" && ["require", "refine", "evaluate"].includes(latest?.act ?? "");
+  return speaksForItself ? latest : deciding.find((step) => step.why) ?? latest;
 }
 
 /** @param {Step} step */
 function changed(step) {
   const worded = step.changes.filter((change) => change.words);
-  if (step.roles.length > 0 || step.changes.length === 0) {
+  if (step.changes.length === 0 || step.roles.length > 0 && step.changes.every((change) => !change.before)) {
     return null;
   }
-  const rest = step.changes.filter((change) => !change.words && !/^design\.(shape|placement)\./.test(change.path));
-  return worded.length === 0 ? changeLines(step.changes) : [h("p", {}, capital(worded.map((change) => change.words).join("; ")), "."), rest.length > 0 && changeLines(rest)];
+  const rest = step.changes.filter((change) => !change.words && (worded.length === 0 || !/^design\.(shape|placement)\./.test(change.path)));
+  return [worded.length > 0 && h("p", {}, capital(worded.map((change) => change.words).join("; ")), "."),
+    rest.length > 2 ? fold("lead", h("span", { class: "small" }, count(rest.length, "value"), " changed"), () => changeLines(rest)) : rest.length > 0 && changeLines(rest)];
 }
 
 /** @param {Story} story @param {Profile} profile */
@@ -43,11 +51,11 @@ export function lead(story, profile) {
     reason(step.why) || h("p", { class: "faint" }, "No reason was given."), moment(step),
     story.case && h("p", { class: "small" }, `Adapted from the case ${story.case.project}/${story.case.entity}.`),
     story.path === "" && chain(story, profile, step.why),
-    newest !== step && h("p", { class: "small faint since" }, "Since then: ", deed(newest, profile), ", in ", link({ at: String(newest.seq) }, `act ${newest.seq}`), "."));
+    newest !== step && h("p", { class: "small faint since" }, "Since then, in ", link({ at: String(newest.seq) }, `act ${newest.seq}`), ": ", deed(newest, profile), newest.why && ` (“${newest.why}”)`, "."));
 }
 
 /** @param {Story} story */
-export const decisionsOf = (story) => grouped(story.alternatives, (option) => JSON.stringify([option.entity, option.under, option.decision]));
+export const decisionsOf = (story) => grouped(story.alternatives, (option) => JSON.stringify([option.entity, option.under, option.decision])).map(byStanding);
 
 /** @param {Alternative[]} options @param {Profile} profile */
 export const decisionLink = ([{ entity, decision }], profile) => {

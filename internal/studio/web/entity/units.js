@@ -23,13 +23,15 @@ function provenance({ created, changed, technology, alternative, shared_with: sh
 /** @param {Component} component @param {Attribute[]} attributes @param {Profile} profile @param {Context} context */
 function rows(component, attributes, profile, context) {
   const editable = context.writable && component.path.startsWith("function."), columns = attributes.find(({ name }) => name === "columns")?.value?.value;
-  return h("table", { class: "values" }, attributes.map(({ name, value, inherited }) => {
+  return h("table", { class: "values" }, attributes.flatMap(({ name, value, inherited }) => {
     const path = `${component.path}.${name}`, formula = component.formulas?.[name] && `= ${component.formulas[name]}`;
     const edit = () => editRequirement(profile, component.path.slice("function.".length), name, formula || wording(value), context);
-    return h("tr", {}, h("th", { scope: "row" }, name),
+    const more = bulk(value, path, profile, context, Array.isArray(columns) ? columns.map(String) : []);
+    return [h("tr", {}, h("th", { scope: "row" }, name),
       h("td", {}, Object.assign(link({ path }, wording(value) || "(empty)"), { title: "Why?", className: "value" }), inherited && h("span", { class: "faint small" }, " from its class"),
-        formula && h("div", {}, h("code", { class: "faint" }, formula)), bulk(value, path, profile, context, Array.isArray(columns) ? columns.map(String) : [])),
-      editable && h("td", { class: "edit" }, isTypable(value) && h("button", { class: "quiet small", "aria-label": `Edit ${shortPath(path)}`, onclick: edit }, "Edit")));
+        formula && h("div", {}, h("code", { class: "faint" }, formula))),
+      editable && h("td", { class: "edit" }, isTypable(value) && h("button", { class: "quiet small", "aria-label": `Edit ${shortPath(path)}`, onclick: edit }, "Edit"))),
+    more && h("tr", { class: "bulk" }, h("td", { colspan: editable ? 3 : 2 }, more))];
   }));
 }
 

@@ -6,7 +6,6 @@ import { fold } from "./pieces.js";
 
 /** @import { Json, Shown } from "../api.js" */
 /** @import { Context } from "../context.js" */
-/** @import { Child } from "../dom.js" */
 /** @import { Profile } from "./answers.js" */
 /** @typedef {{ name: string, media_type: string, size: number, digest: string }} Attachment */
 
@@ -37,7 +36,6 @@ const table = (rows, columns) => h("div", { class: "scrolls", tabindex: 0 }, h("
  * @param {Profile} profile
  * @param {Context} context
  * @param {string[]} [columns]
- * @returns {Child}
  */
 export function bulk(value, path, profile, { seq }, columns = []) {
   const held = value?.value;
@@ -45,11 +43,11 @@ export function bulk(value, path, profile, { seq }, columns = []) {
     return held.length > 4 && fold("table " + path, count(held.length, "row"), () => table(held, columns));
   }
   const files = (Array.isArray(held) ? held : [held]).filter(isAttachment);
-  return files.map((file) => {
+  return files.length > 0 && h("div", {}, files.map((file) => {
     const address = url("export", { format: "attachment", at: seq, entity: profile.id, alternative: profile.alternative, path: files.length > 1 ? file.name : path });
     return h("figure", {}, /^image\/(png|jpeg|gif|webp|avif|svg\+xml)/.test(file.media_type) && h("img", { src: address, alt: file.name, loading: "lazy" }),
       h("a", { class: "small", href: address, download: file.name }, `Download ${file.name} (${Math.ceil(file.size / 1000).toLocaleString()} kB)`));
-  });
+  }));
 }
 
 /** Reads what is typed as a script would: numbers, truth and lists here, quantities and formulas in the engine. @param {string} typed @returns {Json} */

@@ -11,6 +11,8 @@ import { bulk, wording } from "./values.js";
 /** @import { Child } from "../dom.js" */
 /** @import { Ground, Profile, Step, Story } from "./answers.js" */
 
+const shortRule = 500;
+
 /** @param {Step[]} steps @param {Profile} profile */
 const stepList = (steps, profile) => h("ol", { class: "plain steps" }, steps.map((step) => h("li", {},
   deed(step, profile), step.changes.length > 0 && changeLines(step.changes), reason(step.why), h("div", {}, moment(step)))));
@@ -37,7 +39,7 @@ function grounds(title, all, few, profile) {
 const rules = (story, profile) => (story.rules ?? []).map((rule) => h("div", {}, h("h3", {}, "The rule as it stood"),
   fold("rule", [h("strong", {}, rule.technology), rule.relearnt && h("span", { class: "warning" }, " ⚠ It has changed since.")],
     () => [h("pre", { tabindex: 0 }, profile.definitions[rule.technology]), h("span", { class: "faint small" }, "Learnt in "), moment(rule.learnt)],
-    profile.definitions[rule.technology].split("\n").length <= 16)));
+    profile.definitions[rule.technology].length <= shortRule)));
 
 /** @param {Story} story @param {Profile} profile */
 function options(story, profile) {
