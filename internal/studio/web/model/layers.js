@@ -1,0 +1,169 @@
+// How things look in 3D. All that look alike are merged, so a model of any size takes a few draw calls.
+import { BufferAttribute, BufferGeometry, DoubleSide, Group, LineBasicMaterial, LineDashedMaterial, LineSegments, Mesh, MeshLambertMaterial } from "../vendor/three.js";
+import { isMarked } from "./scene.js";
+import { section } from "./shapes.js";
+
+/** @import { Thing } from "./scene.js" */
+/** @import { Shape } from "./shapes.js" */
+
+/**
+ * @typedef {object} Look
+ * @property {string} fill a CSS variable
+ * @property {number} opacity
+ * @property {string} line a CSS variable
+ * @property {number} strength the opacity of its lines
+ * @property {boolean} [dashed]
+ * @property {boolean} [through] it is seen through whatever is in front
+ * @property {string} [pattern] a condition in GLSL on the pixel p, where it is paler
+ */
+
+/** @type {Record<string, Look>} */
+const changes = {
+  same: { fill: "--model-other", opacity: 0.13, line: "--faint", strength: 0.3 },
+  added: { fill: "--added", opacity: 1, line: "--ink", strength: 0.6, pattern: "mod(p.x, 7.) < 2. && mod(p.y, 7.) < 2." },
+  changed: { fill: "--changed", opacity: 1, line: "--ink", strength: 0.6, pattern: "mod(p.x - p.y, 8.) < 2." },
+  removed: { fill: "--removed", opacity: 0.25, line: "--removed", strength: 1, dashed: true, through: true },
+  earlier: { fill: "--faint", opacity: 0.2, line: "--ink", strength: 0.8, dashed: true, through: true },
+};
+
+/** @type {Record<string, number>} */
+const veils = { wall: 0.2, roof: 0.14, slab: 0.4 };
+
+/** @param {Thing} thing @param {boolean} seeThrough @returns {Look} */
+export function lookOf({ item: { role }, change }, seeThrough) {
+  if (change) {
+    const opacity = role === "space" ? 0.1 : change !== "same" && seeThrough && role in veils ? 0.4 : 1;
+    return { ...changes[change], opacity: Math.min(changes[change].opacity, opacity) };
+  }
+  const opacity = { window: 0.45, space: 0.16, ...(seeThrough && veils) }[role] ?? 1;
+  return { fill: "--model-" + role, opacity, line: "--model-edge", strength: opacity < 1 ? 0.4 : 0.55 };
+}
+
+/** @param {Thing} thing @param {boolean} many whether so much is lit that a wash would hide it @returns {Look} */
+function glowOf(thing, many) {
+  const colour = thing.light === "selected" ? "--accent" : "--warning";
+  return { fill: colour, opacity: isMarked(thing) ? 0 : many ? 0.07 : 0.4, line: colour, strength: many ? 0.55 : 1, through: true };
+}
+
+/** @param {Shape[]} shapes @param {number[]} origin @param {"triangles" | "edges"} kind */
+function merge(shapes, origin, kind) {
+  const positions = new Float32Array(shapes.reduce((sum, shape) => sum + 3 * shape[kind].length, 0));
+  let at = 0;
+  for (const { points, [kind]: corners } of shapes) {
+    for (const corner of corners) {
+      for (let k = 0; k < 3; k++) {
+        positions[at++] = points[3 * corner + k] - origin[k];
+      }
+    }
+  }
+  return geometryOf(positions);
+}
+
+/** @param {Float32Array} positions */
+const geometryOf = (positions) => new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
+
+/** @param {Look} look */
+function surfaceOf({ opacity, through, pattern }) {
+  // Of faces in one plane, as a window's and its wall's may be, the more opaque wins.
+  const material = new MeshLambertMaterial({
+    flatShading: true, side: DoubleSide, forceSinglePass: true, opacity, transparent: opacity < 1, depthWrite: opacity === 1, depthTest: !through,
+    polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: opacity < 1 ? 4 : 1,
+  });
+  if (pattern) {
+    material.customProgramCacheKey = () => pattern;
+    material.onBeforeCompile = (shader) => {
+      const paler = `vec2 p = gl_FragCoord.xy / ${Math.min(2, devicePixelRatio).toFixed(2)}; if (${pattern}) gl_FragColor.rgb = mix(gl_FragColor.rgb, vec3(1.), .6);`;
+      shader.fragmentShader = shader.fragmentShader.replace("#include <dithering_fragment>", paler);
+    };
+  }
+  return material;
+}
+
+/** @param {HTMLElement} host whose CSS variables give the colours */
+export function createLayers(host) {
+  const group = new Group();
+  /** @type {Map<string, { look: Look, shapes: Shape[], faces: Mesh<BufferGeometry, MeshLambertMaterial>, lines: LineSegments<BufferGeometry, LineBasicMaterial> }>} */
+  const layers = new Map();
+  const guides = [0.14, 0.9].map((opacity) => new LineSegments(new BufferGeometry(), new LineBasicMaterial({ transparent: true, opacity, depthWrite: false })));
+  const [ground, cuts] = guides;
+  let builtAbout = "";
+  group.add(...guides);
+
+  /** @param {string} variable */
+  function colourOf(variable) {
+    host.style.outlineColor = `var(${variable})`; // only a real property resolves light-dark()
+    return getComputedStyle(host).outlineColor;
+  }
+
+  function paint() {
+    for (const { look, faces, lines } of layers.values()) {
+      faces.material.color.set(colourOf(look.fill));
+      lines.material.color.set(colourOf(look.line));
+    }
+    guides.forEach(({ material }) => material.color.set(colourOf("--ink")));
+  }
+
+  /** @param {Look} look */
+  function create(look) {
+    const ink = { transparent: true, opacity: look.strength, depthTest: !look.through, depthWrite: false };
+    const faces = new Mesh(new BufferGeometry(), surfaceOf(look)), lines = new LineSegments(new BufferGeometry(), look.dashed ? new LineDashedMaterial(ink) : new LineBasicMaterial(ink));
+    faces.renderOrder = look.through ? 4 : 2 - look.opacity;
+    lines.renderOrder = look.through ? 5 : 0;
+    group.add(faces, lines);
+    return { look, shapes: [], faces, lines };
+  }
+
+  /** @param {Mesh | LineSegments} object @param {BufferGeometry} geometry */
+  function reshape(object, geometry) {
+    object.geometry.dispose();
+    Object.assign(object, { geometry, visible: geometry.getAttribute("position").count > 0 });
+  }
+
+  /**
+   * @param {Thing[]} things
+   * @param {{ origin: number[], size: number, floor: number, top: number, seeThrough: boolean }} setting
+   */
+  function show(things, { origin, size, floor, top, seeThrough }) {
+    /** @type {Map<string, Shape[]>} */
+    const wanted = new Map([...layers.keys()].map((key) => [key, []]));
+    const many = things.filter(({ light }) => light).length > Math.max(12, things.length / 2);
+    for (const thing of things) {
+      for (const look of [lookOf(thing, seeThrough), ...(thing.light ? [glowOf(thing, many)] : [])]) {
+        const key = JSON.stringify(look);
+        if (!layers.has(key)) {
+          layers.set(key, create(look));
+          wanted.set(key, []);
+        }
+        wanted.get(key)?.push(thing.item.shape);
+      }
+    }
+    for (const [key, layer] of layers) {
+      const shapes = wanted.get(key) ?? [];
+      if (builtAbout !== origin.join() || shapes.length !== layer.shapes.length || shapes.some((shape, i) => shape !== layer.shapes[i])) {
+        layer.shapes = shapes;
+        reshape(layer.faces, merge(shapes, origin, "triangles"));
+        reshape(layer.lines, merge(shapes, origin, "edges"));
+        if (layer.look.dashed) {
+          Object.assign(layer.lines.computeLineDistances().material, { dashSize: size / 150, gapSize: size / 220 });
+        }
+      }
+    }
+    builtAbout = origin.join();
+
+    const outlines = things.flatMap(({ item }) => section(item.shape, top - 0.002));
+    const ends = outlines.flatMap((outline) => outline.slice(1).flatMap((point, i) => [outline[i], point]));
+    reshape(cuts, geometryOf(new Float32Array(ends.flatMap(([x, y]) => [x - origin[0], y - origin[1], top - 0.002 - origin[2]]))));
+    reshape(ground, geometryOf(new Float32Array(things.length > 0 ? roundGrid(size * 0.68, floor - origin[2]) : [])));
+    paint();
+  }
+
+  return { group, show, paint };
+}
+
+/** The ends of the lines of a grid that fills a circle. @param {number} radius @param {number} z */
+function roundGrid(radius, z) {
+  return Array.from({ length: 23 }, (_, i) => ((i - 11) / 12) * radius).flatMap((across) => {
+    const along = Math.sqrt(radius ** 2 - across ** 2);
+    return [across, -along, z, across, along, z, -along, across, z, along, across, z];
+  });
+}
