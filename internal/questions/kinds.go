@@ -103,6 +103,7 @@ var Kinds = []Kind{
 	{Name: "timeline", Definition: define((*overview).ask)},
 	{Name: "inbox", Definition: define((*inbox).ask)},
 	{Name: "outline", Definition: define((*outline).ask)},
+	{Name: "floor-plan", Definition: define((*floorPlan).ask)},
 	{Name: "scene", Definition: define((*depict).ask)},
 	{Name: "analyses", Definition: define((*listAnalyses).ask)},
 	{Name: "profile", Definition: define((*profile).ask)},

@@ -11,6 +11,7 @@ import { h } from "./dom.js";
  * @property {string} against an act to compare it with
  * @property {string} view a discipline
  * @property {string} storey
+ * @property {string} layout of the storey, in the plan editor
  * @property {string} stage model, plan, frame or editor
  * @property {string} panel
  * @property {string} entity
@@ -22,7 +23,7 @@ import { h } from "./dom.js";
  * @property {string} diagram
  */
 
-const names = ["branch", "at", "against", "view", "storey", "stage", "panel", "entity", "alternative", "path", "query", "from", "condition", "diagram"];
+const names = ["branch", "at", "against", "view", "storey", "layout", "stage", "panel", "entity", "alternative", "path", "query", "from", "condition", "diagram"];
 
 export const project = decodeURIComponent(/^\/projects\/([^/]+)/.exec(location.pathname)?.[1] ?? "");
 
