@@ -41,6 +41,7 @@ func (a *app) question(kind *questions.Kind) *cobra.Command {
 		if kind.Name == "backup" && *output == "" {
 			return fault.New(fault.Usage, "backup needs -o: the file to write, or - for standard output")
 		}
+		chooseAuditFormat(kind, words, *output, a.json)
 		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Progress: a.progress.show, Warn: a.warn}
 		ask := func(w io.Writer) error { return a.ask(cmd.Context(), a.config(cmd, kind.Creates), call, a.json, w) }
 		if wantsFolder(kind, words, *output) {

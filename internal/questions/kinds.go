@@ -94,6 +94,7 @@ var Kinds = []Kind{
 	{Name: "feeds", Definition: define((*listFeeds).ask), Summary: "List each discipline's feed, and how far its consumers are behind"},
 	{Name: "follow", Definition: define((*follow).ask), Live: true, Summary: "Show a discipline's feed, and go on as acts are recorded", Example: "--discipline structure"},
 	{Name: "verify", Definition: define((*verify).ask), Summary: "Check every act and file against its hash"},
+	{Name: "audit", Definition: define((*auditReport).ask), Summary: "Write the audit report, or the decision register as a table", Example: "-o audit.html"},
 	{Name: "export", Definition: define((*export).ask), Summary: "Write out a drawing, tables, the acts, an imported file or an attachment", Example: "--format events -o history.jsonl"},
 	{Name: "branches", Definition: define((*listBranches).ask), Summary: "List the branches, and draw their graph"},
 	{Name: "conflicts", Definition: define((*findConflicts).ask), Summary: "List what stands in the way of a merge", Example: "taller"},

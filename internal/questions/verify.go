@@ -3,12 +3,16 @@ package questions
 import (
 	"context"
 	"errors"
+	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/page"
 )
 
-type verify struct{}
+type verify struct {
+	Hash string `json:"hash" doc:"a hash noted earlier, as in an audit report: fail unless some act still has it"`
+}
 
 // A Verdict says how much of a log checks out.
 type Verdict struct {
@@ -17,19 +21,54 @@ type Verdict struct {
 	Files    int           `json:"files"`
 	FirstBad uint64        `json:"first_bad,omitempty"`
 	Reason   string        `json:"reason,omitempty"`
+
+	Hash    events.Digest `json:"hash,omitzero"`     // that was asked for
+	Vouched uint64        `json:"vouched,omitempty"` // the act that has it
+
+	sought bool
 }
 
-func (*verify) ask(ctx context.Context, s *Scope) (*Verdict, error) {
+func (q *verify) ask(ctx context.Context, s *Scope) (*Verdict, error) {
+	hash, err := events.ParseDigest(strings.ToLower(q.Hash))
+	if err != nil && q.Hash != "" {
+		return nil, fault.New(fault.Usage, "%q is not a hash: give all its 64 hexadecimal digits", q.Hash)
+	}
 	v, err := s.Project.Verify(ctx, func(acts uint64) { s.Progress("verifying", int64(acts), 0) })
 	verdict := &Verdict{Acts: v.Acts, Head: v.Head, Files: v.Files}
 	if damage, ok := errors.AsType[*events.Damage](err); ok {
 		verdict.FirstBad, verdict.Reason, err = damage.Seq, damage.Reason, nil
 	}
+	if err == nil && q.Hash != "" && verdict.FirstBad == 0 {
+		verdict.Hash, verdict.sought = hash, true
+		verdict.Vouched, err = actWith(ctx, s, hash)
+	}
 	return verdict, err
 }
 
-// Err returns the damage, if there is any.
+// actWith returns the number of the act that has a hash, or 0.
+func actWith(ctx context.Context, s *Scope, hash events.Digest) (found uint64, err error) {
+	h, err := s.Project.History(ctx)
+	if err != nil {
+		return 0, err
+	}
+	seqs, read := make([]uint64, h.Timeline().Len()), uint64(0)
+	for i := range seqs {
+		seqs[i] = uint64(i + 1)
+	}
+	err = h.Stored(ctx, seqs, func(stored []byte) error {
+		if read++; events.Sum(stored) == hash {
+			found = read
+		}
+		return nil
+	})
+	return found, err
+}
+
+// Err returns the damage, if there is any, or says that the hash was not found.
 func (v *Verdict) Err() error {
+	if v.sought && v.Vouched == 0 {
+		return fault.Refuse("no act has the hash %s: this is another history, or it has been rewritten or cut short", v.Hash)
+	}
 	if v.FirstBad == 0 {
 		return nil
 	}
@@ -44,4 +83,7 @@ func (v *Verdict) Text(p *page.Page) {
 	}
 	p.Linef("The history is whole: %s and %s.", page.Count(v.Acts, "act"), page.Count(v.Files, "file"))
 	p.Linef("head %s", v.Head)
+	if v.Vouched != 0 {
+		p.Linef("That hash is of act %d: nothing up to that act has changed.", v.Vouched)
+	}
 }

@@ -1,0 +1,223 @@
+package audit
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/diff"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// maxLines bounds what is said of one act.
+const maxLines = 12
+
+// An Act is one that the report covers, with what it changed in the current design of its branch.
+type Act struct {
+	timeline.Summary
+	About   string   `json:"about"`
+	Tally   string   `json:"tally"`
+	Changes []string `json:"changes"`
+	More    int      `json:"more"` // lines that are left out
+
+	Pictures []Picture `json:"-"`
+
+	before, after   aggregates.State
+	arrived, parted []string // the entities whose shapes it brought, and those whose shapes it took or changed
+}
+
+func actAnchor(seq uint64) string { return fmt.Sprint("act-", seq) }
+
+// examine replays the acts, so that each is seen with the states on either side of it.
+func (a *auditor) examine(ctx context.Context, seqs []uint64) error {
+	var state aggregates.State
+	for chunk := range slices.Chunk(seqs, 256) {
+		var acts []*events.Act
+		err := a.h.Acts(ctx, chunk, func(act *events.Act) error { acts = append(acts, act); return nil })
+		for _, act := range acts {
+			if parent := a.h.Timeline().Parent(act.Seq); parent != state.Seq() && err == nil {
+				state, err = a.h.StateAt(ctx, parent)
+			}
+			if err = cmp.Or(err, ctx.Err()); err != nil {
+				break
+			}
+			before, replay := state, state.Replay()
+			replay.Apply(act)
+			state = replay.State()
+			a.examineOne(act, before, state)
+		}
+		if err != nil {
+			return err
+		}
+	}
+	if a.Covered > maxActs {
+		a.limit("Only the latest %d of %d acts are listed. Findings and decisions come from all of them.", maxActs, a.Covered)
+	}
+	return nil
+}
+
+func (a *auditor) examineOne(act *events.Act, before, after aggregates.State) {
+	entry := &Act{Summary: timeline.Summarize(act), Changes: []string{}, before: before, after: after}
+	entry.Entities = entry.Entities[:min(1, len(entry.Entities)):min(1, len(entry.Entities))]
+	covers := func(id string) bool { return a.covers(after, id) || a.covers(before, id) }
+	decided := a.noteCommitments(act, entry, covers)
+	if a.Discipline != "" && act.Discipline != a.Discipline || a.Entity != "" && !slices.ContainsFunc(act.Entities, covers) {
+		return
+	}
+	entry.About = about(act, before, after)
+	altered := entry.describe(diff.Between(before, after), covers)
+	if a.Covered++; len(a.Acts) == maxActs {
+		a.Acts = a.Acts[1:]
+	}
+	a.Acts = append(a.Acts, entry)
+	a.findInAct(act, entry, covers)
+	if what := cmp.Or(decided, altered); what != "" && strings.TrimSpace(act.Why) == "" {
+		a.find(unexplained, Finding{Text: act.Kind + ": " + what, Seq: act.Seq}, entry.About)
+	}
+}
+
+// about names what an act was done to.
+func about(act *events.Act, before, after aggregates.State) string {
+	var names []string
+	for i := range act.Facts {
+		switch fact := &act.Facts[i]; {
+		case fact.Entity != "" || fact.Origin != 0:
+		case fact.Slot.Aspect == events.AspectMerge:
+			return strings.TrimPrefix(fmt.Sprintf("%s at act %s", fact.Slot.Name, fact.Value), " at ")
+		case fact.Slot.Aspect == events.AspectSource:
+			return fact.Value.File().Name
+		case fact.Slot.Aspect != events.AspectNote:
+			names = append(names, strings.TrimSpace(fact.Slot.Component+" "+fact.Slot.Name))
+		}
+	}
+	if len(names) > 0 || len(act.Entities) == 0 {
+		return page.Some(names, 3)
+	}
+	if e := after.Entity(act.Entities[0]); e.Exists() {
+		return called(design.LabelOf(e))
+	}
+	return called(design.LabelOf(before.Entity(act.Entities[0])))
+}
+
+// lines gathers what is said of entities, so that what is said of several is said once.
+type lines struct {
+	texts []string
+	of    map[string][]string
+}
+
+func (l *lines) add(text, entity string) {
+	if l.of == nil {
+		l.of = map[string][]string{}
+	}
+	if l.of[text] == nil {
+		l.texts = append(l.texts, text)
+	}
+	l.of[text] = append(l.of[text], entity)
+}
+
+func (l *lines) folded() (texts []string) {
+	for _, text := range l.texts {
+		texts = append(texts, page.Some(l.of[text], 1)+": "+text)
+	}
+	return texts
+}
+
+// describe puts a difference into words, and returns the first of them that tells of something altered or taken away.
+func (act *Act) describe(d *diff.Diff, covers func(string) bool) (altered string) {
+	var came, went, changed, first lines
+	counts := map[string]int{}
+	list := func(l *lines, ids []string, word string) (covered []string) {
+		for _, id := range ids {
+			if label := d.Labels[id]; covers(id) && label.Class != string(aggregates.RoleSurface) {
+				l.add(strings.TrimSpace(word+" "+label.Class), called(label))
+				covered = append(covered, id)
+			}
+		}
+		counts[word] = len(covered)
+		return covered
+	}
+	act.arrived, act.parted = list(&came, d.Added, "added"), list(&went, d.Removed, "removed")
+	for _, plane := range d.Planes {
+		if plane.Before.IsNull() {
+			first.add("defined", "plane "+plane.Path)
+		} else {
+			changed.add(brief(plane.Before)+" → "+brief(plane.After), "plane "+plane.Path)
+		}
+	}
+	for rest := d.Changed; len(rest) > 0; {
+		id, n := rest[0].Entity, 1
+		for n < len(rest) && rest[n].Entity == id {
+			n++
+		}
+		own := rest[:n]
+		if rest = rest[n:]; !covers(id) || d.Labels[id].Class == string(aggregates.RoleSurface) && own[0].Component == aggregates.ShapeComponent {
+			continue
+		}
+		counts["changed"]++
+		text, alters, reshapes := inWords(own)
+		if alters {
+			changed.add(text, called(d.Labels[id]))
+		} else {
+			first.add(text, called(d.Labels[id]))
+		}
+		if reshapes {
+			act.arrived, act.parted = append(act.arrived, id), append(act.parted, id)
+		}
+	}
+	var tally []string
+	for _, word := range [...]string{"added", "removed", "changed"} {
+		if counts[word] > 0 {
+			tally = append(tally, fmt.Sprint(counts[word], " ", word))
+		}
+	}
+	act.Tally = strings.Join(tally, ", ")
+	alterations := slices.Concat(went.folded(), changed.folded())
+	all := slices.Concat(alterations, came.folded(), first.folded())
+	act.Changes, act.More = append(act.Changes, all[:min(maxLines, len(all))]...), max(0, len(all)-maxLines)
+	if len(alterations) > 1 {
+		return fmt.Sprintf("%s (and %s)", alterations[0], page.Count(len(alterations)-1, "other change"))
+	}
+	return cmp.Or(alterations...)
+}
+
+// inWords tells the changes of one entity. To give a first value, or to evaluate again, alters nothing.
+func inWords(changes []diff.Change) (text string, alters, reshapes bool) {
+	var spoken, plain, geometric []string
+	evaluated := 0
+	for _, c := range changes {
+		alters = alters || !c.Before.IsNull() && c.Unit != events.Evaluation
+		isGeometry := c.Unit == events.Design && (c.Component == aggregates.ShapeComponent || c.Component == "placement")
+		reshapes = reshapes || isGeometry
+		text := c.Path + " " + brief(c.Before) + " → " + brief(c.After)
+		if c.Before.IsNull() {
+			text = c.Path + " set to " + brief(c.After)
+		}
+		switch {
+		case c.Unit == events.Evaluation:
+			evaluated++
+		case c.Words != "":
+			spoken = append(spoken, c.Words)
+		case isGeometry:
+			geometric = append(geometric, text)
+		default:
+			plain = append(plain, text)
+		}
+	}
+	if len(spoken) == 0 { // words for a shape say more than its corners do
+		plain = append(plain, geometric...)
+	}
+	words := slices.Concat(slices.Compact(spoken), plain)
+	if more := len(words) - 3; more > 0 {
+		words = append(words[:3], page.Count(more, "other value"))
+	}
+	if len(words) == 0 {
+		words = []string{page.Count(evaluated, "result") + " of evaluation"}
+	}
+	return strings.Join(words, "; "), alters, reshapes
+}

@@ -1,0 +1,150 @@
+// Package audit makes the audit report: findings, a register of decisions, and what each act changed.
+package audit
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/projections"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// The limits of a report, which says so when it meets one.
+const (
+	maxExamined = 100_000 // acts, the latest
+	maxActs     = 1000    // that are listed, the latest
+	maxEntries  = 500     // of the register that are scored, and that a page holds
+	maxFindings = 200     // of each kind
+)
+
+// A Seal is an act and its hash, which vouches for all before it.
+type Seal struct {
+	Seq  uint64        `json:"seq"`
+	Hash events.Digest `json:"hash"`
+}
+
+// A Scope says what a report covers.
+type Scope struct {
+	Project    string `json:"project"`
+	Branch     string `json:"branch"`
+	Entity     string `json:"entity,omitempty"` // an id; its parts are covered too
+	Discipline string `json:"discipline,omitempty"`
+	From       uint64 `json:"from"` // this act, and those that led to it, are left out
+	Last       Seal   `json:"last"` // the act whose state is reported on
+	Head       Seal   `json:"head"` // of the whole log
+}
+
+// A Report is all that an audit says, but for its pictures.
+type Report struct {
+	Scope
+	Title     string       `json:"title"`
+	Until     design.Stamp `json:"until"`
+	Covered   int          `json:"covered"` // acts
+	Findings  []*Findings  `json:"findings"`
+	Decisions []*Decision  `json:"decisions"` // those that people made, and then those that followed
+	Explored  int          `json:"explored"`  // commitments left out, as parts of options that were never taken
+	Acts      []*Act       `json:"acts"`
+	Rules     []*Rule      `json:"rules"`
+	Limits    []string     `json:"limits"` // that were met
+
+	final *design.Design
+}
+
+// An auditor makes one report.
+type auditor struct {
+	*Report
+	h projections.History
+
+	led         map[uint64]bool // the acts that led to the last
+	commitments []*commitment
+	taken       map[string][]aggregates.State // by entity, the states just after people committed something of it
+	endings     map[commitmentKey]ending
+	revisits    map[commitmentKey][]timeline.Summary
+	places      map[commitmentKey]*Decision
+	found       map[kind]*Findings
+}
+
+// Make goes through the acts that led to the last of a scope, across merges.
+func Make(ctx context.Context, h projections.History, scope Scope) (*Report, error) {
+	state, err := h.StateAt(ctx, scope.Last.Seq)
+	if err != nil {
+		return nil, err
+	}
+	a := &auditor{
+		Report: &Report{Scope: scope, Title: scope.Project, Decisions: []*Decision{}, Acts: []*Act{}, Rules: []*Rule{}, Limits: []string{}, final: design.Of(state)},
+		h:      h, led: map[uint64]bool{}, taken: map[string][]aggregates.State{}, endings: map[commitmentKey]ending{},
+		revisits: map[commitmentKey][]timeline.Summary{}, places: map[commitmentKey]*Decision{},
+	}
+	if scope.Last.Seq > 0 {
+		a.Until = design.StampOf(h.Timeline(), scope.Last.Seq)
+	}
+	if scope.Entity != "" {
+		a.Title += ": " + called(design.LabelOf(state.Entity(scope.Entity)))
+	}
+	a.startFindings()
+	if err := a.examine(ctx, a.span()); err != nil {
+		return nil, err
+	}
+	outdated := a.stale()
+	if err := a.register(ctx, outdated); err != nil {
+		return nil, err
+	}
+	a.findStale(outdated)
+	a.findUnmet(ctx)
+	a.finishFindings()
+	slices.SortStableFunc(a.Rules, func(x, y *Rule) int { return cmp.Compare(x.Technology, y.Technology) })
+	return a.Report, ctx.Err()
+}
+
+// span returns the acts to examine, in order.
+func (a *auditor) span() (seqs []uint64) {
+	t, earlier := a.h.Timeline(), map[uint64]bool{}
+	for seq := range t.Ancestry(a.From) {
+		earlier[seq] = true
+	}
+	for seq := range t.Ancestry(a.Last.Seq) {
+		if a.led[seq] = true; !earlier[seq] {
+			seqs = append(seqs, seq)
+		}
+	}
+	if len(seqs) > maxExamined {
+		a.limit("Only the latest %d of %d acts were examined. For the others, report with --at %d.", maxExamined, len(seqs), seqs[maxExamined])
+		seqs = seqs[:maxExamined]
+	}
+	slices.Reverse(seqs)
+	return seqs
+}
+
+func (r *Report) limit(format string, args ...any) {
+	if text := fmt.Sprintf(format, args...); !slices.Contains(r.Limits, text) {
+		r.Limits = append(r.Limits, text)
+	}
+}
+
+// covers reports whether an entity is the report's own, or beneath it through any alternative.
+func (r *Report) covers(s aggregates.State, id string) bool {
+	return r.Entity == "" || slices.Contains(upwards(s, id), r.Entity)
+}
+
+// upwards returns an id and those of all its wholes, the nearest first.
+func upwards(s aggregates.State, id string) []string {
+	ids := []string{id}
+	for i := 0; i < len(ids); i++ {
+		for link := range s.Entity(ids[i]).Cells(events.AspectWhole) {
+			if !slices.Contains(ids, link.Target) {
+				ids = append(ids, link.Target)
+			}
+		}
+	}
+	return ids
+}
+
+func signed(s design.Stamp) string {
+	return fmt.Sprintf("act %d, %s (%s), %s", s.Seq, s.Author, s.Discipline, page.Date(s.Date))
+}

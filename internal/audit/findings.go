@@ -1,0 +1,218 @@
+package audit
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/policies/checks"
+	"github.com/pentimento/pentimento/policies/technology"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/stale"
+	"github.com/pentimento/pentimento/projections/views"
+)
+
+type kind string
+
+const (
+	outdated    kind = "stale"
+	overruled   kind = "overruled"
+	unmet       kind = "unmet"
+	unopposed   kind = "no-option"
+	unexplained kind = "no-reason"
+	conflict    kind = "conflict"
+)
+
+// Findings are those of one kind.
+type Findings struct {
+	Kind    kind       `json:"kind"`
+	Title   string     `json:"title"`
+	Meaning string     `json:"-"`
+	Count   int        `json:"count"` // with those that are not listed
+	Items   []*Finding `json:"items"`
+
+	alike map[findingKey]*Finding
+}
+
+// A Finding is one thing for an auditor to look into, in one entity or several.
+type Finding struct {
+	Subjects []string      `json:"subjects"`
+	Text     string        `json:"text"`
+	Details  []string      `json:"details,omitempty"`
+	Seq      uint64        `json:"-"`
+	Act      *design.Stamp `json:"act,omitempty"`      // that is answerable
+	Decision int           `json:"decision,omitempty"` // its number in the register
+
+	commitment commitmentKey
+}
+
+type findingKey struct {
+	text string
+	seq  uint64
+}
+
+func (a *auditor) startFindings() {
+	a.Findings = []*Findings{
+		{Kind: outdated, Title: "Stale decisions", Meaning: "What they rested on has changed, and nobody has revisited them."},
+		{Kind: overruled, Title: "Overruled rules", Meaning: "An option had been ruled out, and someone took it up all the same."},
+		{Kind: unmet, Title: "Unmet requirements and broken constraints", Meaning: "The design fails these checks at the last act covered."},
+		{Kind: unopposed, Title: "Commitments with no option considered", Meaning: "Someone committed an answer when no other was on record."},
+		{Kind: unexplained, Title: "Changes with no reason", Meaning: "An act committed, withdrew, altered or removed something, and does not say why."},
+		{Kind: conflict, Title: "Conflicts settled in merges", Meaning: "Two branches disagreed, and whoever merged them chose."},
+	}
+	a.found = map[kind]*Findings{}
+	for _, f := range a.Findings {
+		f.Items, f.alike, a.found[f.Kind] = []*Finding{}, map[findingKey]*Finding{}, f
+	}
+}
+
+// find adds a finding, or a subject to one that says the same.
+func (a *auditor) find(k kind, f Finding, subject string) {
+	all, key := a.found[k], findingKey{strings.Join(append([]string{f.Text}, f.Details...), "\n"), f.Seq}
+	if all.alike[key] == nil {
+		all.alike[key], all.Items = &f, append(all.Items, &f)
+	}
+	all.alike[key].Subjects = append(all.alike[key].Subjects, subject)
+}
+
+func (a *auditor) finishFindings() {
+	for _, all := range a.Findings {
+		if all.Count = len(all.Items); all.Count > maxFindings {
+			a.limit("%s: only the last %d of %d are listed.", all.Title, maxFindings, all.Count)
+			all.Items = all.Items[all.Count-maxFindings:]
+		}
+		for _, f := range all.Items {
+			if d := a.places[f.commitment]; d != nil {
+				f.Decision = d.Number
+			}
+			if f.Seq != 0 {
+				f.Act = new(design.StampOf(a.h.Timeline(), f.Seq))
+			}
+		}
+	}
+}
+
+// findInAct finds the rules that an act overruled, and the conflicts that it settled.
+func (a *auditor) findInAct(act *events.Act, entry *Act, covers func(string) bool) {
+	for i := range act.Facts {
+		fact := &act.Facts[i]
+		if aspect := fact.Slot.Aspect; aspect != events.AspectAlternative && aspect != events.AspectNote || !a.isNew(fact) || !covers(fact.Entity) {
+			continue
+		}
+		e := entry.after.Entity(fact.Entity)
+		if fact.Slot.Aspect == events.AspectNote {
+			for line := range strings.Lines(fact.Value.Text()) {
+				if entry.Of != 0 && fact.Origin == 0 && strings.HasPrefix(line, "In conflict with ") {
+					a.find(conflict, Finding{Text: strings.TrimSpace(line), Details: reasonOf(act), Seq: act.Seq}, called(design.LabelOf(e)))
+				}
+			}
+			continue
+		}
+		option := fact.Slot.Alternative
+		was, _ := entry.before.Entity(fact.Entity).Standing(option)
+		is, cell := e.Standing(option)
+		if is.Overruled == "" || is.Overruled == was.Overruled {
+			continue
+		}
+		f := Finding{
+			Text: fmt.Sprintf("%s was %s, though it had been ruled out: %s", option.Name(), is.Status, is.Overruled), Details: reasonOf(act),
+			Seq: cmp.Or(fact.Origin, act.Seq), commitment: commitmentKey{fact.Entity, option, cell.Origin},
+		}
+		if subject, known := called(design.LabelOf(e)), a.found[overruled].Items; len(known) == 0 || !known[len(known)-1].says(&f, subject) {
+			a.find(overruled, f, subject)
+		}
+	}
+}
+
+func (f *Finding) says(other *Finding, subject string) bool {
+	return f.Seq == other.Seq && f.Text == other.Text && slices.Contains(f.Subjects, subject)
+}
+
+func reasonOf(act *events.Act) []string {
+	if act.Why == "" {
+		return nil
+	}
+	return []string{"The reason given: “" + act.Why + "”"}
+}
+
+func (a *auditor) stale() []stale.Entry {
+	var ids []string
+	for _, e := range a.final.Members() {
+		if a.covers(a.final.State, e.ID()) {
+			ids = append(ids, e.ID())
+		}
+	}
+	entries := stale.Finder{Timeline: a.h.Timeline(), Objection: technology.Objection}.Among(a.final.State, ids)
+	return slices.DeleteFunc(entries, func(e stale.Entry) bool { return a.Discipline != "" && e.Discipline != a.Discipline })
+}
+
+func (a *auditor) findStale(entries []stale.Entry) {
+	const mostChanges = 6
+	for i := range entries {
+		entry := &entries[i]
+		f := Finding{Seq: entry.Seq, commitment: commitmentKey{entry.Entity, entry.Key, entry.Seq}}
+		switch entry.Kind {
+		case stale.Commitment:
+			if f.Text = entry.Alternative + " is stale"; !entry.Applies {
+				f.Text += ", and no longer applies: " + entry.Reason
+			}
+		case stale.Evaluation:
+			f.Text = strings.TrimSuffix(entry.Path+" of "+entry.Alternative, " of ") + " is stale"
+		case stale.Option:
+			f.Text = entry.Alternative + " has become possible; it had been ruled out: " + entry.Reason
+		}
+		for _, c := range entry.Changed[:min(mostChanges, len(entry.Changed))] {
+			f.Details = append(f.Details, shifted(entry, &c))
+		}
+		if more := len(entry.Changed) - mostChanges; more > 0 {
+			f.Details = append(f.Details, "and "+page.Count(more, "other value"))
+		}
+		if len(entry.Possible) > 0 {
+			f.Details = append(f.Details, "Ruled out then, and possible now: "+strings.Join(entry.Possible, ", "))
+		}
+		a.find(outdated, f, called(design.LabelOf(a.final.Entity(entry.Entity))))
+	}
+}
+
+func shifted(entry *stale.Entry, c *stale.Change) string {
+	what, how := c.Path, brief(c.Then)+" → "+brief(c.Now)
+	switch {
+	case c.Path == aggregates.PathPlan || c.Path == "design.shape.cells":
+		how = "changed"
+	case c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+"."):
+		what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"
+	}
+	if c.Entity != "" && c.Entity != entry.Entity {
+		what += " of " + c.Entity
+	}
+	return fmt.Sprintf("%s: %s, by %s", what, how, signed(c.By))
+}
+
+// findUnmet holds answerable the act that set a requirement or gave a verdict and, for a constraint, the entity's last.
+func (a *auditor) findUnmet(ctx context.Context) {
+	view := views.Of(a.h.Timeline(), a.final.State, a.Discipline)
+	for _, e := range a.final.Members() {
+		if ctx.Err() != nil || !a.covers(a.final.State, e.ID()) || a.Discipline != "" && !view.Sees(e) {
+			continue
+		}
+		for _, failure := range checks.Of(a.final.State, e) {
+			f := Finding{Text: cmp.Or(failure.Path, "constraint of "+failure.Class) + ": " + failure.Message, Seq: e.Changed()}
+			for cell := range e.Attributes("") {
+				if cell.Path() == failure.Path {
+					f.Seq = cell.Origin
+				}
+			}
+			for cell := range e.Cells(events.AspectCommitment) {
+				if answer := cell.Alternative.Child(cell.Name, cell.Value.Text()); e.Holds(answer, "") {
+					f.commitment = commitmentKey{e.ID(), answer, cell.Origin}
+				}
+			}
+			a.find(unmet, f, called(design.LabelOf(e)))
+		}
+	}
+}

@@ -1,0 +1,132 @@
+package audit
+
+import (
+	"cmp"
+	"context"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/rationale"
+)
+
+// The bounds of one decision's table of evaluations.
+const (
+	maxCompared = 5
+	maxResults  = 40
+)
+
+// An Option is an answer as it stood when its decision was made.
+type Option struct {
+	Name    string            `json:"name"`
+	Status  aggregates.Status `json:"status"`
+	Verdict string            `json:"verdict"` // why it lost
+	Since   design.Stamp      `json:"since"`
+}
+
+// A Comparison holds what was known of the options, the chosen one first.
+type Comparison struct {
+	Options []string   `json:"options"`
+	Rows    [][]string `json:"rows"` // a name, and then a value for each option
+	More    int        `json:"more"` // rows and options that are left out
+}
+
+// unknown stands for a result that an option lacks.
+const unknown = "–"
+
+var statusOrder = []aggregates.Status{aggregates.Committed, aggregates.Explored, aggregates.Candidate, aggregates.RuledOut}
+
+// weigh lists a decision's options and their evaluations.
+func (a *auditor) weigh(ctx context.Context, d *Decision) error {
+	c := d.first
+	e := c.then.Entity(c.entity)
+	rivals, err := rationale.Alternatives(ctx, a.h, design.Of(c.then), e)
+	if err != nil {
+		return err
+	}
+	rivals = slices.DeleteFunc(rivals, func(r rationale.Alternative) bool { return r.Key.Question() != c.alternative.Question() })
+	slices.SortStableFunc(rivals, func(x, y rationale.Alternative) int {
+		return cmp.Compare(slices.Index(statusOrder, x.Status), slices.Index(statusOrder, y.Status))
+	})
+	var cards map[events.Alternative]*evaluators.Scorecard
+	if d.Number <= maxEntries {
+		cards = evaluators.Compare(c.then, e)
+	} else {
+		a.limit("Options are scored only in the first %d of %d decisions.", maxEntries, len(a.Decisions))
+	}
+	table := &Comparison{}
+	var columns []map[string]string
+	for i := range rivals {
+		rival := &rivals[i]
+		card := cmp.Or(cards[rival.Key], &evaluators.Scorecard{})
+		d.Options = append(d.Options, Option{rival.Name, rival.Status, verdict(rival, card, c.origin), rival.Since})
+		switch column := results(e, rival.Key, card); {
+		case len(column) == 0:
+		case len(columns) == maxCompared:
+			table.More++
+		default:
+			table.Options, columns = append(table.Options, rival.Name), append(columns, column)
+		}
+	}
+	if table.fill(columns); len(columns) > 0 {
+		d.Evaluations = table
+	}
+	return nil
+}
+
+func verdict(rival *rationale.Alternative, card *evaluators.Scorecard, decided uint64) string {
+	var words []string
+	switch {
+	case rival.Status == aggregates.Committed:
+		return ""
+	case rival.Status == aggregates.RuledOut:
+		return cmp.Or(rival.Reason, "no reason was given")
+	case rival.Status == aggregates.Candidate:
+		words = append(words, "possible, but not worked out")
+	case len(card.BeatenBy) > 0:
+		words = append(words, "beaten on every count by "+strings.Join(card.BeatenBy, " and "))
+	default:
+		words = append(words, "worked out, and not chosen")
+	}
+	if rival.Reason != "" && rival.Since.Seq != decided { // else it is the reason for the winner
+		words = append(words, "“"+rival.Reason+"”")
+	}
+	return strings.Join(words, "; ")
+}
+
+// results returns an option's scores, whose names start with a space so that they sort first, and its evaluations.
+func results(e *aggregates.Entity, option events.Alternative, card *evaluators.Scorecard) map[string]string {
+	column := map[string]string{}
+	for evaluator, score := range card.Scores {
+		if column[" "+evaluator] = brief(score); card.Unfinished != "" {
+			column[" "+evaluator] += " so far"
+		}
+	}
+	for cell := range e.Attributes(option) {
+		own := cell.Alternative.Within(option) || e.Commitment(option) != nil
+		if own && cell.Unit == events.Evaluation && !isTable(cell.Value) && !isImage(cell.Value.File()) {
+			column[short(cell.Path())] = brief(cell.Value)
+		}
+	}
+	return column
+}
+
+func (t *Comparison) fill(columns []map[string]string) {
+	all := map[string]string{}
+	for _, column := range columns {
+		maps.Copy(all, column)
+	}
+	names := slices.Sorted(maps.Keys(all))
+	t.More += max(0, len(names)-maxResults)
+	for _, name := range names[:min(maxResults, len(names))] {
+		row := []string{strings.TrimSpace(name)}
+		for _, column := range columns {
+			row = append(row, cmp.Or(column[name], unknown))
+		}
+		t.Rows = append(t.Rows, row)
+	}
+}
