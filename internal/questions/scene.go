@@ -37,6 +37,7 @@ type Scene struct {
 // A SceneItem is an entity that has a shape.
 type SceneItem struct {
 	design.Label
+	LongName  string          `json:"long_name,omitempty"` // of an imported room, whose name is often only a number
 	Role      string          `json:"role"`
 	Mesh      string          `json:"mesh"`
 	Placement [3]geometry.Vec `json:"placement"` // the origin, x axis and z axis of the mesh
@@ -95,12 +96,12 @@ func (q *depict) whole(ctx context.Context, s *Scope, ref string) (*Scene, error
 	}
 	for _, e := range members {
 		item, ok := s.Memory.Scenes.Item(d, e, scene.Options{Discipline: q.View})
-		if !ok {
+		if !ok || slices.Contains(e.Classes(), "IfcAnnotation") { // such as the box that a drawing's camera sees
 			continue
 		}
 		if role, at := scene.Role(d, e), item.Placement; role != "whole" && role != "opening" {
 			wholes := append([]string{}, slices.Sorted(maps.Keys(wholesAbove(d, e.ID())))...)
-			answer.Items = append(answer.Items, SceneItem{design.LabelOf(e), role, item.Key, [3]geometry.Vec{at.Origin, at.X, at.Z}, wholes, item})
+			answer.Items = append(answer.Items, SceneItem{design.LabelOf(e), e.Designed("ifc", "long_name").Text(), role, item.Key, [3]geometry.Vec{at.Origin, at.X, at.Z}, wholes, item})
 		}
 	}
 	return answer, nil

@@ -35,7 +35,7 @@ function edgesBelow({ points, edges }, height) {
 /** The middle and the width of the widest of a few level lines across some outlines. @param {number[][][]} outlines @param {Shape} shape */
 function roomiest(outlines, { low, high }) {
   let best = { x: (low[0] + high[0]) / 2, y: (low[1] + high[1]) / 2, width: 0 };
-  for (const share of [0.501, 0.35, 0.65, 0.2, 0.8]) {
+  for (const share of [0.571, 0.35, 0.65, 0.2, 0.8]) {
     const y = low[1] + share * (high[1] - low[1]);
     const xs = outlines.flatMap((outline) => outline.flatMap((a, i) => {
       const b = outline[(i + 1) % outline.length];

@@ -14,6 +14,9 @@ import { called, chooser, empty, field, prompt, shown, signed } from "../widgets
 const diagrams = { deflected_shape: "Deflected shape", moment_diagram: "Moment", shear_diagram: "Shear" };
 const extremes = ["displacement", "deflection", "drift", "axial", "shear", "moment"];
 
+/** @param {Shown | undefined} value */
+const rounded = (value) => shown(value).replace(/^\d+\.\d+(?= )/, (digits) => String(Number(Number(digits).toPrecision(3))));
+
 /** @param {Frame} frame @param {string} alternative @param {string} [decision] @param {string} [verb] */
 function analyseButton(frame, alternative, decision, verb = "Analyse") {
   const submit = (/** @type {Record<string, string>} */ { why }) =>
@@ -41,12 +44,12 @@ function analysisOf(frame, { place, seq, writable }) {
     controls: [
       choice,
       chooser("Condition", fitting.map((one) => [one.condition, "Load: " + one.condition]), condition, (chosen) => go({ condition: chosen })),
-      ...Object.entries(diagrams).map(([name, title]) => h("button", { "aria-pressed": name === diagram, onclick: () => go({ diagram: name }) }, title)),
+      h("div", { class: "row" }, Object.entries(diagrams).map(([name, title]) => h("button", { "aria-pressed": name === diagram, onclick: () => go({ diagram: name }) }, title))),
     ],
     body: [
       analysis.stale && h("div", { class: "card row warning", role: "status" }, "⚠ Stale: the frame or its loads have changed since this analysis.", writable && analyseButton(frame, alternative, decision, "Analyse again")),
       h("img", { src, alt: `${diagrams[diagram]} of ${called(frame)} under ${condition}` }),
-      h("dl", {}, extremes.map((name) => h("div", {}, h("dt", { class: "faint small" }, "Greatest " + name), h("dd", {}, link(why(name), shown(analysis.extremes[name])))))),
+      h("dl", {}, extremes.map((name) => h("div", {}, h("dt", { class: "faint small" }, "Greatest " + name), h("dd", {}, link(why(name), rounded(analysis.extremes[name])))))),
       signed(analysis),
     ],
   };

@@ -13,36 +13,37 @@ import { section } from "./shapes.js";
  * @property {string} line a CSS variable
  * @property {number} strength the opacity of its lines
  * @property {boolean} [dashed]
+ * @property {boolean} [veil] of all such surfaces only the nearest is drawn, since many would add up to mud
  * @property {boolean} [through] it is seen through whatever is in front
  * @property {string} [pattern] a condition in GLSL on the pixel p, where it is paler
  */
 
 /** @type {Record<string, Look>} */
 const changes = {
-  same: { fill: "--model-other", opacity: 0.13, line: "--faint", strength: 0.3 },
-  added: { fill: "--added", opacity: 1, line: "--ink", strength: 0.6, pattern: "mod(p.x, 7.) < 2. && mod(p.y, 7.) < 2." },
-  changed: { fill: "--changed", opacity: 1, line: "--ink", strength: 0.6, pattern: "mod(p.x - p.y, 8.) < 2." },
+  same: { fill: "--model-wall", opacity: 0.25, line: "--faint", strength: 0.28, veil: true },
+  added: { fill: "--added", opacity: 1, line: "--model-edge", strength: 0.7, pattern: "mod(p.x, 7.) < 2. && mod(p.y, 7.) < 2." },
+  changed: { fill: "--changed", opacity: 1, line: "--model-edge", strength: 0.7, pattern: "mod(p.x - p.y, 8.) < 2." },
   removed: { fill: "--removed", opacity: 0.25, line: "--removed", strength: 1, dashed: true, through: true },
-  earlier: { fill: "--faint", opacity: 0.2, line: "--ink", strength: 0.8, dashed: true, through: true },
+  earlier: { fill: "--faint", opacity: 0.2, line: "--faint", strength: 0.9, dashed: true },
 };
 
 /** @type {Record<string, number>} */
-const veils = { wall: 0.2, roof: 0.14, slab: 0.4 };
+const veils = { wall: 0.55, roof: 0.4, slab: 0.4 };
 
 /** @param {Thing} thing @param {boolean} seeThrough @returns {Look} */
 export function lookOf({ item: { role }, change }, seeThrough) {
   if (change) {
-    const opacity = role === "space" ? 0.1 : change !== "same" && seeThrough && role in veils ? 0.4 : 1;
-    return { ...changes[change], opacity: Math.min(changes[change].opacity, opacity) };
+    const look = changes[change], isVeiled = role === "space" || seeThrough && (role in veils || role === "window");
+    return !isVeiled || look.veil ? look : look.dashed ? { ...look, opacity: 0.03 } : { ...look, opacity: 0.22, line: look.fill, strength: 0.6, veil: true };
   }
-  const opacity = { window: 0.45, space: 0.16, ...(seeThrough && veils) }[role] ?? 1;
-  return { fill: "--model-" + role, opacity, line: "--model-edge", strength: opacity < 1 ? 0.4 : 0.55 };
+  const opacity = { window: 0.6, space: 0.16, ...(seeThrough && veils) }[role] ?? 1;
+  return { fill: "--model-" + role, opacity, line: opacity < 1 ? "--ink" : "--model-edge", strength: opacity < 1 ? 0.35 : 0.55, veil: opacity < 1 && role !== "space" };
 }
 
 /** @param {Thing} thing @param {boolean} many whether so much is lit that a wash would hide it @returns {Look} */
 function glowOf(thing, many) {
-  const colour = thing.light === "selected" ? "--accent" : "--warning";
-  return { fill: colour, opacity: isMarked(thing) ? 0 : many ? 0.07 : 0.4, line: colour, strength: many ? 0.55 : 1, through: true };
+  const colour = thing.light === "selected" ? "--accent" : "--model-found";
+  return { fill: colour, opacity: isMarked(thing) ? 0 : many ? 0.03 : 0.22, line: colour, strength: many ? 0.55 : 0.9, through: true };
 }
 
 /** @param {Shape[]} shapes @param {number[]} origin @param {"triangles" | "edges"} kind */
@@ -64,7 +65,7 @@ const geometryOf = (positions) => new BufferGeometry().setAttribute("position", 
 
 /** @param {Look} look */
 function surfaceOf({ opacity, through, pattern }) {
-  // Of faces in one plane, as a window's and its wall's may be, the more opaque wins.
+  // Faces give way to their edges, and to more opaque faces in the same plane.
   const material = new MeshLambertMaterial({
     flatShading: true, side: DoubleSide, forceSinglePass: true, opacity, transparent: opacity < 1, depthWrite: opacity === 1, depthTest: !through,
     polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: opacity < 1 ? 4 : 1,
@@ -72,7 +73,7 @@ function surfaceOf({ opacity, through, pattern }) {
   if (pattern) {
     material.customProgramCacheKey = () => pattern;
     material.onBeforeCompile = (shader) => {
-      const paler = `vec2 p = gl_FragCoord.xy / ${Math.min(2, devicePixelRatio).toFixed(2)}; if (${pattern}) gl_FragColor.rgb = mix(gl_FragColor.rgb, vec3(1.), .6);`;
+      const paler = `vec2 p = gl_FragCoord.xy / ${Math.min(2, devicePixelRatio).toFixed(2)}; if (${pattern}) gl_FragColor.rgb = mix(gl_FragColor.rgb, vec3(1.), .5);`;
       shader.fragmentShader = shader.fragmentShader.replace("#include <dithering_fragment>", paler);
     };
   }
@@ -84,7 +85,7 @@ export function createLayers(host) {
   const group = new Group();
   /** @type {Map<string, { look: Look, shapes: Shape[], faces: Mesh<BufferGeometry, MeshLambertMaterial>, lines: LineSegments<BufferGeometry, LineBasicMaterial> }>} */
   const layers = new Map();
-  const guides = [0.14, 0.9].map((opacity) => new LineSegments(new BufferGeometry(), new LineBasicMaterial({ transparent: true, opacity, depthWrite: false })));
+  const guides = [0.09, 0.9].map((opacity) => new LineSegments(new BufferGeometry(), new LineBasicMaterial({ transparent: true, opacity, depthWrite: false })));
   const [ground, cuts] = guides;
   let builtAbout = "";
   group.add(...guides);
@@ -105,18 +106,22 @@ export function createLayers(host) {
 
   /** @param {Look} look */
   function create(look) {
-    const ink = { transparent: true, opacity: look.strength, depthTest: !look.through, depthWrite: false };
+    const ink = { transparent: true, opacity: look.strength, depthTest: !look.through };
     const faces = new Mesh(new BufferGeometry(), surfaceOf(look)), lines = new LineSegments(new BufferGeometry(), look.dashed ? new LineDashedMaterial(ink) : new LineBasicMaterial(ink));
-    faces.renderOrder = look.through ? 4 : 2 - look.opacity;
+    faces.renderOrder = look.through ? 4 : look.veil ? 3 : 1;
     lines.renderOrder = look.through ? 5 : 0;
     group.add(faces, lines);
+    if (look.veil) {
+      const depth = new Mesh(faces.geometry, Object.assign(surfaceOf(look), { colorWrite: false, depthWrite: true }));
+      faces.add(Object.assign(depth, { renderOrder: 2 }));
+    }
     return { look, shapes: [], faces, lines };
   }
 
   /** @param {Mesh | LineSegments} object @param {BufferGeometry} geometry */
   function reshape(object, geometry) {
     object.geometry.dispose();
-    Object.assign(object, { geometry, visible: geometry.getAttribute("position").count > 0 });
+    object.traverse((each) => Object.assign(each, { geometry, visible: geometry.getAttribute("position").count > 0 }));
   }
 
   /**

@@ -34,12 +34,12 @@ export function mount(host) {
     return async () => {};
   }
   const renderer = new WebGLRenderer({ canvas, context, alpha: true }), world = new Scene(), camera = new PerspectiveCamera(28), layers = createLayers(host);
-  const sky = new HemisphereLight(0xffffff, 0xb9b1a4, 2.1), sun = new DirectionalLight(0xfffaf0, 1.25);
+  const sky = new HemisphereLight(0xffffff, 0xd2cdc4, 2.35), sun = new DirectionalLight(0xfffdf8, 1.1);
   sky.position.set(0, 0, 1);
-  sun.position.set(-0.25, -0.8, 0.75);
+  sun.position.set(0.1, -0.8, 0.75);
   world.add(sky, sun, layers.group);
   camera.up.set(0, 0, 1);
-  camera.position.set(0.95, -1.35, 0.72);
+  camera.position.set(-1, -1.3, 0.78); // from the south-west
   const controls = Object.assign(new OrbitControls(camera, canvas), { zoomToCursor: true });
 
   /** @type {Thing[]} */
@@ -94,7 +94,7 @@ export function mount(host) {
       if (!ray.intersectsBox(new Box3(local(low), local(high)).expandByScalar(reach))) {
         continue;
       }
-      const isFaint = !isMarked(thing) && lookOf(thing, seeThrough).opacity <= 0.4 || thing.change === "earlier";
+      const isFaint = !isMarked(thing) && lookOf(thing, seeThrough).opacity < 0.6 || thing.change === "earlier";
       const stride = triangles.length > 0 ? 3 : 2;
       for (let i = 0; i < (triangles.length || edges.length); i += stride) {
         const struck = stride === 3

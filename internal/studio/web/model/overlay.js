@@ -41,10 +41,10 @@ function legendOf(things, { against, alternative }, supposed) {
  * @param {{ pick: (event: PointerEvent) => Thing | undefined, fit: () => void, zoom: (factor: number) => void, nudge: (x: number, y: number, shifted: boolean) => void }} view
  */
 export function mountOverlay(host, surface, { pick, fit, zoom, nudge }) {
-  const tools = h("div", { class: "model-tools row" }), legend = h("div", { class: "model-legend row small" });
+  const tools = h("div", { class: "model-tools" }), legend = h("div", { class: "model-legend row small" });
   const label = h("div", { class: "model-label small", hidden: true }), notice = h("div", { class: "model-notice" });
   const [closer, further] = [() => zoom(1.3), () => zoom(1 / 1.3)];
-  host.append(surface, notice, tools, legend, label, h("div", { class: "model-zoom row" },
+  host.append(surface, tools, notice, legend, label, h("div", { class: "model-zoom row" },
     h("button", { "aria-label": "Zoom out", onclick: further }, "−"), h("button", { "aria-label": "Zoom in", onclick: closer }, "+"), h("button", { onclick: fit }, "Fit")));
 
   /** @type {PointerEvent | undefined} */
@@ -60,7 +60,7 @@ export function mountOverlay(host, surface, { pick, fit, zoom, nudge }) {
     surface.style.cursor = thing ? "pointer" : "";
     if (thing) {
       label.dataset.entity = thing.item.id;
-      refill(label, called(thing.item), " ", h("span", { class: "faint" }, thing.item.class), thing.change in signs && h("span", { class: thing.change }, ` ${signs[thing.change]} ${thing.change}`));
+      refill(label, called(thing.item), " ", thing.item.class !== called(thing.item) && h("span", { class: "faint" }, thing.item.long_name ?? thing.item.class), thing.change in signs && h("span", { class: thing.change }, ` ${signs[thing.change]} ${thing.change}`));
       label.style.left = Math.max(0, Math.min(event.x - frame.x + 14, frame.width - label.offsetWidth - 4)) + "px";
       label.style.top = Math.min(event.y - frame.y + 18, frame.height - label.offsetHeight - 4) + "px";
     }
@@ -76,7 +76,7 @@ export function mountOverlay(host, surface, { pick, fit, zoom, nudge }) {
 
   return (/** @type {{ things: Thing[], supposed: boolean }} */ { things, supposed }, /** @type {Place} */ place, /** @type {number} */ drawn, /** @type {Child[]} */ ...controls) => {
     label.hidden = true;
-    refill(tools, things.length > 0 && h("div", { class: "row" }, ...controls));
+    refill(tools, h("div", { class: "row", hidden: things.length === 0 }, ...controls));
     refill(legend, ...legendOf(things, place, supposed));
     refill(notice, things.length === 0
       ? empty("Nothing has a shape here", place.view ? `The view of ${place.view} sees none at this act.` : "Shapes come with an import, a plan or a grid. The tree shows all that there is.")

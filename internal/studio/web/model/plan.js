@@ -54,9 +54,11 @@ export function mount(host) {
     const [width, height] = [host.clientWidth * view.pixel, host.clientHeight * view.pixel];
     paper.setAttribute("viewBox", [view.x - width / 2, view.y - height / 2, width, height].join(" "));
     patterns.forEach((one) => one.setAttribute("patternTransform", `scale(${view.pixel})`));
-    names.setAttribute("font-size", String(12 * view.pixel));
+    names.setAttribute("stroke-width", String(3 * view.pixel));
     for (const name of names.querySelectorAll("text")) {
-      name.style.visibility = Number(name.dataset.width) / view.pixel > 5.5 * (name.textContent ?? "").length ? "" : "hidden";
+      const fitting = Number(name.dataset.width) / view.pixel / (0.62 * (name.textContent ?? "").length);
+      name.style.fontSize = Math.min(12, fitting) * view.pixel + "px";
+      name.style.visibility = fitting < 7 ? "hidden" : "";
     }
     const decade = 10 ** Math.floor(Math.log10(view.pixel * 120)), length = decade * ([5, 2].find((n) => n * decade <= view.pixel * 120) ?? 1);
     bar.textContent = `${Number((length / 100).toPrecision(1))} m`;
@@ -137,7 +139,7 @@ export function mount(host) {
     figures.replaceChildren(...layered.map(({ element }) => element));
     names.replaceChildren(...layered.flatMap(({ room, thing }) => {
       const [x, y] = room ? onPaper(about, room.x, room.y) : [];
-      return room && thing.change !== "earlier" && !isZone(thing.item) ? [svg("text", { x, y, "data-width": 100 * room.width }, called(thing.item))] : [];
+      return room && thing.change !== "earlier" && !isZone(thing.item) ? [svg("text", { x, y, "data-width": 100 * room.width }, thing.item.long_name || called(thing.item))] : [];
     }));
     if (!fitted || !handled && sizeOf(boundsOf([extent, fitted].map(({ low, high }) => ({ low: low.with(2, 0), high: high.with(2, 0) })))) > 1.05 * sizeOf(fitted)) {
       fit();

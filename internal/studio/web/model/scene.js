@@ -7,7 +7,7 @@ import { place } from "./shapes.js";
 /** @import { Context } from "../context.js" */
 /** @import { Mesh, Placement, Shape } from "./shapes.js" */
 
-/** @typedef {Label & { role: string, mesh: string, placement: Placement, wholes: string[] }} Sent */
+/** @typedef {Label & { long_name?: string, role: string, mesh: string, placement: Placement, wholes: string[] }} Sent */
 /** @typedef {Sent & { shape: Shape }} Item */
 /** @typedef {{ id: string, name: string, elevation: number, cut: number }} Storey */
 /** @typedef {{ view: string, entity: string, alternative: string }} Outlook */
