@@ -55,6 +55,7 @@ class Editor {
     host.append(this.root);
     followPointers(this.sheet, this.hand, { view: () => this.draw(), hand: () => (this.hand.held ? this.draw() : this.drawHand()) });
     this.root.addEventListener("pointerdown", () => (this.refusal.hidden = true));
+    document.addEventListener("keydown", (event) => event.target === document.body && !host.hidden && this.press(event));
     new ResizeObserver(() => this.draw()).observe(this.sheet.element);
     addEventListener("beforeunload", (event) => this.recorder.busy && !host.hidden && event.preventDefault());
   }
@@ -91,20 +92,14 @@ class Editor {
     if (objection) {
       this.refuse(objection, at);
     } else if (acts.length > 0 && this.writable) {
-      go({ at: "" }, true);
+      // The side panel would have nothing to say of what is gone, and a wall takes rooms and openings with it.
+      go({ at: "", ...(acts[0].act === "remove" && { entity: "" }) }, true);
       if (this.plan.level === "") {
         this.recorder.make(firstLevel(this.plan), this.plan, header, false);
       }
-      this.recorder.make(editOf(this.plan), this.plan, header, undoable).then(() => this.forget(acts[0].act === "remove" ? acts[0].entity : undefined));
+      this.recorder.make(editOf(this.plan), this.plan, header, undoable);
     }
     return !objection;
-  }
-
-  /** The side panel has nothing to say of what is gone. @param {unknown} id */
-  forget(id) {
-    if (id === here().entity) {
-      go({ entity: "" }, true);
-    }
   }
 
   /** @param {"undo" | "redo"} way */
@@ -197,7 +192,7 @@ class Editor {
   showInspector() {
     const { plan, hand, inspector } = this, target = this.writable && hand.tool === "select" ? find(plan, here().entity) : {}, element = elementOf(target);
     const inspected = JSON.stringify([target, plan.types, hand.tool, this.writable, element && plan.seq]), focused = document.activeElement;
-    const isTyping = focused instanceof HTMLInputElement && element && focused.dataset.of === element.id && focused.value.trim() !== element.name && !this.recorder.busy;
+    const isTyping = focused instanceof HTMLInputElement && element && focused.dataset.of === element.id && focused.value !== focused.defaultValue;
     if (inspected !== this.inspected && !isTyping) {
       this.inspected = inspected;
       refill(inspector, element ? inspect(plan, target, (edit) => this.make(() => edit)) : h("span", { class: "faint small" }, this.writable && tools[hand.tool].hint));

@@ -115,10 +115,13 @@ function shifted(plan, points, by) {
 
 /** @param {Plan} plan @param {Act} act @param {Point[]} points @param {Point} by @param {Point} at @returns {Edit} */
 function reshape(plan, act, points, by, at) {
-  const crushed = shifted(plan, points, by).spaces.find((space) => space.area < 0.01);
+  const after = shifted(plan, points, by), crushed = after.spaces.find((space) => space.area < 0.01);
+  const carried = after.walls.filter((_, i) => plan.walls[i].ends.every((end) => points.some((point) => same(point, end))));
+  const struck = carried.map(({ ends }) => blocked(after, ends)).find(Boolean);
   return {
     acts: same(by, [0, 0]) ? [] : [{ ...act, by }], at, measure: metres(Math.hypot(...by)), sketch: (was) => shifted(was, points, by),
-    objection: crushed && `That would leave nothing of ${crushed.name || "a room"}. To join two rooms, erase the wall between them.`,
+    objection: crushed ? `That would leave nothing of ${crushed.name || "a room"}. To join two rooms, erase the wall between them.`
+      : struck && `The wall would run into a ${struck.kind}. Stop short of it, or move it first.`,
   };
 }
 

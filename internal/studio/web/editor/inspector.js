@@ -34,6 +34,7 @@ export function inspect(plan, target, make) {
   }
 
   const name = h("input", { "aria-label": "Name", placeholder: "Name", value: element.name, maxlength: 100, size: 12, "data-of": id, onchange: () => {
+    name.defaultValue = name.value;
     if (name.value.trim()) {
       act({ act: "rename", entity: id, name: name.value.trim() });
     }

@@ -69,7 +69,7 @@ export class Recorder {
       } catch (error) {
         if (error instanceof Problem && error.code !== "failed") {
           steps[way].pop(); // or it would bar the way to those before it
-          throw new Error(`Later work rests on that step, so ${way} has passed over it. ${error.message}`, { cause: error });
+          throw new Error(`Later work rests on that step, so ${way} has passed over it. ${plainly(error)}`, { cause: error });
         }
         throw error;
       }
@@ -83,7 +83,7 @@ export class Recorder {
       pending.seq = seqs.at(-1) ?? 0;
     }, (/** @type {Error} */ error) => {
       pending.seq = 0;
-      this.refused(error.message, pending.edit?.at);
+      this.refused(plainly(error), pending.edit?.at);
     }).then(this.changed);
     this.changed();
     return this.#queue;
@@ -92,6 +92,9 @@ export class Recorder {
 
 /** @param {Plan} plan @param {string} branch */
 const sheetOf = (plan, branch) => [branch, plan.level, plan.layout].join("\n");
+
+/** Whoever draws has written no script, and has no use for its lines. @param {Error} error */
+const plainly = (error) => error.message.replace(/^Line \d+: (.)/, (_, first) => first.toUpperCase());
 
 /** A script's acts are numbered in a row. @param {Act[]} acts @param {{ branch: string, why?: string }} header */
 async function send(acts, header) {

@@ -1,7 +1,7 @@
 // The drawing: a grid, the plan and the stroke in hand, and which part of them is in view.
 import { svg } from "../dom.js";
 import { clamp, leftOf, length, plus, squareMetres } from "./geometry.js";
-import { corners, runOf, spoken } from "./plan.js";
+import { corners, runOf } from "./plan.js";
 
 /** @import { Edit } from "./edits.js" */
 /** @import { Line, Point } from "./geometry.js" */
@@ -27,8 +27,8 @@ function symbol({ kind, ends, depth, swing }) {
 }
 
 export class Sheet {
-  /** @type {Point} */
-  centre = [5, 3.5];
+  /** The point at the top left, which stays there when the sheet is resized, so that nothing moves under the hand. @type {Point} */
+  #corner = [-2.5, 8];
   /** Pixels to the metre. */
   scale = usualScale;
 
@@ -49,21 +49,28 @@ export class Sheet {
     return [this.element.clientWidth, this.element.clientHeight];
   }
 
+  get centre() {
+    return this.toMetres(plus([0, 0], this.size, 0.5));
+  }
+
+  set centre(point) {
+    this.pin(point, plus([0, 0], this.size, 0.5));
+  }
+
   /** @param {Point} point @returns {Point} */
-  toPixels([x, y], size = this.size) {
-    return [size[0] / 2 + (x - this.centre[0]) * this.scale, size[1] / 2 - (y - this.centre[1]) * this.scale];
+  toPixels([x, y]) {
+    return [(x - this.#corner[0]) * this.scale, (this.#corner[1] - y) * this.scale];
   }
 
   /** @param {Point} pixels @returns {Point} */
   toMetres([x, y]) {
-    const [width, height] = this.size;
-    return [this.centre[0] + (x - width / 2) / this.scale, this.centre[1] - (y - height / 2) / this.scale];
+    return [this.#corner[0] + x / this.scale, this.#corner[1] - y / this.scale];
   }
 
   /** Brings a point of the plan under some pixels. @param {Point} point @param {Point} pixels @param {number} [zoom] */
   pin(point, pixels, zoom = 1) {
     this.scale = clamp(this.scale * zoom, 1, 1200);
-    this.centre = plus(plus(this.centre, point), this.toMetres(pixels), -1);
+    this.#corner = plus(plus(this.#corner, point), this.toMetres(pixels), -1);
   }
 
   /** @param {Plan} plan */
@@ -71,8 +78,8 @@ export class Sheet {
     const points = corners(plan), size = this.size;
     if (points.length > 0) {
       const [low, high] = [Math.min, Math.max].map((pick) => points.reduce((a, b) => [pick(a[0], b[0]), pick(a[1], b[1])]));
-      this.centre = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2];
       this.scale = clamp(Math.min(...[0, 1].map((axis) => (size[axis] - 110) / Math.max(high[axis] - low[axis], 1))), 1, 1.5 * usualScale);
+      this.centre = [(low[0] + high[0]) / 2, (low[1] + high[1]) / 2];
     }
   }
 
@@ -87,7 +94,7 @@ export class Sheet {
 
   /** @param {Plan} plan @param {Target} chosen */
   draw(plan, chosen) {
-    const size = this.size, origin = this.toPixels([0, 0], size);
+    const origin = this.toPixels([0, 0]);
     this.#world.setAttribute("transform", `matrix(${this.scale} 0 0 ${-this.scale} ${origin.join(" ")})`);
     this.#drawGrid();
     const marked = chosen.wall ? runOf(plan, chosen.wall) : [];
@@ -100,9 +107,9 @@ export class Sheet {
       svg("path", { class: "marked run", d: through(marked.map(({ ends }) => ends)) }),
       svg("path", { class: "marked", d: through([chosen.wall?.ends ?? chosen.opening?.ends ?? []].filter((ends) => ends.length > 0)) })));
     this.#labels.replaceChildren(svg("g", {}, plan.spaces.filter((space) => space.area * this.scale ** 2 > 1600).map((space) => {
-      const [x, y] = this.toPixels(space.middle, size), title = space.name || spoken(space.classes.findLast((name) => name !== "space") ?? "");
-      return svg("text", { class: "label", x, y: y + (title ? -3 : 4) },
-        title && svg("tspan", { class: "title" }, title), svg("tspan", { x, dy: title ? 15 : 0 }, squareMetres(space.area)));
+      const [x, y] = this.toPixels(space.middle);
+      return svg("text", { class: "label", x, y: y - 3 },
+        svg("tspan", { class: space.name && "title" }, space.name || space.id.split(".").at(-1)), svg("tspan", { x, dy: 15 }, squareMetres(space.area)));
     })));
   }
 
@@ -110,7 +117,7 @@ export class Sheet {
   drawHand(cursor, edit, under, measure) {
     const lit = under.space ? outline(under.space) : through([under.wall ?? under.opening].flatMap((one) => (one ? [one.ends] : [])));
     this.#hand.replaceChildren(svg("path", { class: "marked run", d: lit }), svg("path", { class: edit?.objection ? "stroke refused" : "stroke", d: through(edit?.lines ?? []) }));
-    const size = this.size, [x, y] = this.toPixels(under.corner ?? cursor ?? [0, 0], size), flipped = x > size[0] - 130;
+    const [x, y] = this.toPixels(under.corner ?? cursor ?? [0, 0]), flipped = x > this.size[0] - 130;
     this.#cursor.replaceChildren(svg("g", {},
       cursor && svg("circle", { class: "cursor", cx: x, cy: y, r: under.corner ? 8 : 5 }),
       cursor && svg("text", { class: "measure", x: x + (flipped ? -14 : 14), y: Math.max(16, y - 12), "text-anchor": flipped ? "end" : "start" }, measure)));
