@@ -128,6 +128,19 @@ func (l *lines) folded() (texts []string) {
 	return texts
 }
 
+// counted takes the texts for classes. It names a few entities of each, and counts many.
+func (l *lines) counted(deed string) (texts []string) {
+	slices.SortStableFunc(l.texts, func(x, y string) int { return cmp.Compare(len(l.of[y]), len(l.of[x])) })
+	for _, class := range l.texts {
+		if entities := l.of[class]; len(entities) > 2 {
+			texts = append(texts, fmt.Sprintf("%s %d × %s", deed, len(entities), class))
+		} else {
+			texts = append(texts, deed+" "+strings.Join(entities, " and "))
+		}
+	}
+	return texts
+}
+
 // describe puts a difference into words, and returns the first of them that tells of something altered or taken away.
 func (act *Act) describe(d *diff.Diff, covers func(string) bool) (altered string) {
 	var came, went, changed, first lines
@@ -135,7 +148,7 @@ func (act *Act) describe(d *diff.Diff, covers func(string) bool) (altered string
 	list := func(l *lines, ids []string, word string) (covered []string) {
 		for _, id := range ids {
 			if label := d.Labels[id]; covers(id) && label.Class != string(aggregates.RoleSurface) {
-				l.add(strings.TrimSpace(word+" "+label.Class), called(label))
+				l.add(cmp.Or(label.Class, "entity"), called(label))
 				covered = append(covered, id)
 			}
 		}
@@ -177,8 +190,8 @@ func (act *Act) describe(d *diff.Diff, covers func(string) bool) (altered string
 		}
 	}
 	act.Tally = strings.Join(tally, ", ")
-	alterations := slices.Concat(went.folded(), changed.folded())
-	all := slices.Concat(alterations, came.folded(), first.folded())
+	alterations := slices.Concat(went.counted("removed"), changed.folded())
+	all := slices.Concat(alterations, came.counted("added"), first.folded())
 	act.Changes, act.More = append(act.Changes, all[:min(maxLines, len(all))]...), max(0, len(all)-maxLines)
 	if len(alterations) > 1 {
 		return fmt.Sprintf("%s (and %s)", alterations[0], page.Count(len(alterations)-1, "other change"))
