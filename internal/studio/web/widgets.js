@@ -19,8 +19,8 @@ export const day = (date) => new Date(date).toLocaleDateString(undefined, { day:
 /** @param {Stamp} stamp */
 export const signed = (stamp) => h("span", { class: "faint small" }, `Act ${stamp.seq} · ${stamp.author} (${stamp.discipline}) · ${day(stamp.date)}`);
 
-/** @param {Label} label */
-export const called = (label) => label.name || label.id;
+/** An imported product's id means nothing to people. @param {Label} label */
+export const called = (label) => label.name || (label.class?.startsWith("Ifc") ? `Unnamed ${label.class.slice(3)}` : label.id);
 
 /** @param {Shown | undefined} value */
 export const shown = (value) => value?.text ?? "–";

@@ -50,7 +50,7 @@ function resolve(timeline, place) {
 export async function showProject(me) {
   const [header, tree, stage, panel, footer, trouble] = [
     h("header"), h("nav", { class: "tree", "aria-label": "Parts" }), h("main", { class: "stage" }), h("aside", { class: "side" }),
-    h("footer", { class: "timeline", "aria-label": "Timeline" }), h("div", { class: "trouble" }),
+    h("footer", { class: "timeline", "aria-label": "Timeline" }), h("div", { class: "trouble", "aria-busy": true }),
   ];
   document.title = `${project} · Pentimento`;
   document.body.replaceChildren(h("div", { class: "studio" }, header, tree, stage, panel, footer, trouble));
@@ -83,8 +83,8 @@ export async function showProject(me) {
   let refreshing = Promise.resolve(), queued = false;
   function schedule() {
     if (!queued) {
-      queued = true;
-      refreshing = refreshing.then(() => ((queued = false), refresh())).then(() => refill(trouble), complain);
+      [queued, trouble.ariaBusy] = [true, "true"];
+      refreshing = refreshing.then(() => ((queued = false), refresh())).then(() => refill(trouble), complain).then(() => void (trouble.ariaBusy = String(queued)));
     }
   }
 
