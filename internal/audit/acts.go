@@ -15,8 +15,11 @@ import (
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
-// maxLines bounds what is said of one act.
-const maxLines = 12
+// The bounds of what is said of one act.
+const (
+	maxLines      = 12
+	longestChange = 120 // bytes of two values, beyond which only their path is given
+)
 
 // An Act is one that the report covers, with what it changed in the current design of its branch.
 type Act struct {
@@ -210,6 +213,9 @@ func inWords(changes []diff.Change) (text string, alters, reshapes bool) {
 		text := c.Path + " " + brief(c.Before) + " → " + brief(c.After)
 		if c.Before.IsNull() {
 			text = c.Path + " set to " + brief(c.After)
+		}
+		if len(text) > len(c.Path)+longestChange {
+			text = c.Path + " changed"
 		}
 		switch {
 		case c.Unit == events.Evaluation:

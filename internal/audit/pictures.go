@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"html/template"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -103,6 +104,9 @@ func (g *gallery) decision(ctx context.Context, d *Decision) {
 	c := d.first
 	e := c.then.Entity(c.entity)
 	if e.Element().Role == aggregates.RoleLevel {
+		if len(d.Options) > maxDiagrams {
+			g.report.limit("A decision shows the plans of at most %d options.", maxDiagrams)
+		}
 		for _, option := range d.Options[:min(maxDiagrams, len(d.Options))] {
 			g.add(&d.Pictures, svg.MediaType, fmt.Sprintf("%s (%s)", option.Name, option.Status), func() ([]byte, error) {
 				return g.Plan(c.then, c.entity, c.alternative.Parent().Child(d.Decision, option.Name))
@@ -115,8 +119,18 @@ func (g *gallery) decision(ctx context.Context, d *Decision) {
 		}
 		g.add(&d.Pictures, svg.MediaType, fmt.Sprintf("In the building after act %d", d.shown.Seq()), func() ([]byte, error) { return g.inBuilding(ctx, d.shown, ids) })
 	}
+	g.diagrams(ctx, d, slices.Collect(e.Attributes(c.alternative)))
+}
+
+// diagrams adds the images among some attributes, starting with those of the evaluations that a decision rested on.
+func (g *gallery) diagrams(ctx context.Context, d *Decision, cells []*aggregates.Cell) {
+	wasRead := func(cell *aggregates.Cell) bool {
+		component := strings.TrimSuffix(cell.Path(), cell.Name)
+		return slices.ContainsFunc(d.Read, func(f Figure) bool { return strings.HasPrefix(f.Path, component) })
+	}
+	slices.SortStableFunc(cells, func(x, y *aggregates.Cell) int { return cmp.Compare(rank(wasRead(x)), rank(wasRead(y))) })
 	diagrams := 0
-	for cell := range e.Attributes(c.alternative) {
+	for _, cell := range cells {
 		for _, file := range cell.Value.Files() {
 			switch {
 			case !isImage(file):
@@ -186,7 +200,8 @@ func (g *gallery) solids(ctx context.Context, d *design.Design, ids []string, bu
 	for _, id := range ids {
 		e := d.Entity(id)
 		item, ok := g.Scenes.Item(d, e, scene.Options{})
-		if !ok || builtOnly && slices.Contains([]string{"space", "opening", "site", "whole"}, scene.Role(d, e)) {
+		// An annotation's shape may be the whole volume that a drawing looks into.
+		if !ok || slices.Contains(e.Classes(), "IfcAnnotation") || builtOnly && slices.Contains([]string{"space", "opening", "site", "whole"}, scene.Role(d, e)) {
 			continue
 		}
 		mesh, err := g.Scenes.Mesh(ctx, g.Blobs, item)

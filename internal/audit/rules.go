@@ -32,7 +32,7 @@ func (r *Rule) Anchor() string { return fmt.Sprint("rule-", r.Number) }
 
 // headings go in the order of reading. A field that has none follows under its own name.
 var headings = [][2]string{
-	{"for", "Applies to"}, {"parent", "A kind of"}, {"within", "Only within"}, {"when", "Only when"}, {"let", "Works out"}, {"refine", "Sets"},
+	{"for", "Applies to"}, {"parent", "A kind of"}, {"within", "Only within"}, {"when", "Only when"}, {"let", "Works out"}, {"pick", "Picks"}, {"refine", "Sets"},
 	{"elaborate", "Adds parts"}, {"decompose", "Divides into"}, {"evaluate", "Evaluates"}, {"governs", "Governed by"}, {"each", "For each member"}, {"source", "Source"},
 }
 
@@ -79,12 +79,30 @@ func clause(name string, field events.Value) (texts []string) {
 		}
 	case "elaborate", "decompose":
 		for _, part := range field.Items() {
-			texts = append(texts, inline(part.Field("part"))+": "+strings.Join(spelt("", part.With("part", events.Value{})), "; "))
+			texts = append(texts, ofPart(part)...)
 		}
 	default:
 		return spelt("", field)
 	}
 	return texts
+}
+
+// ofPart gives a line to the part itself, and one to each of its place, its requirements and its design.
+func ofPart(part events.Value) []string {
+	name := inline(part.Field("part"))
+	var plain, texts []string
+	for field, value := range part.With("part", events.Value{}).Fields() {
+		if isNested(value) {
+			texts = append(texts, name+", "+field+": "+strings.Join(spelt("", value), "; "))
+		} else {
+			plain = append(plain, spelt(field, value)...)
+		}
+	}
+	return append([]string{name + ": " + strings.Join(plain, "; ")}, texts...)
+}
+
+func isNested(v events.Value) bool {
+	return v.Kind() == events.KindRecord && (knowledge.Formula{Value: v}).Source() == ""
 }
 
 func inRange(bounds events.Value) string {
@@ -106,7 +124,7 @@ func inRange(bounds events.Value) string {
 
 // spelt returns a line for each value within v, after its path.
 func spelt(path string, v events.Value) (texts []string) {
-	if v.Kind() == events.KindRecord && (knowledge.Formula{Value: v}).Source() == "" {
+	if isNested(v) {
 		for name, field := range v.Fields() {
 			texts = append(texts, spelt(strings.TrimPrefix(path+"."+name, "."), field)...)
 		}

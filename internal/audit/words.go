@@ -1,10 +1,13 @@
 package audit
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
@@ -16,7 +19,7 @@ func called(label design.Label) string {
 	case label.ID == "":
 		return "the project"
 	case len(label.ID) == globalIDLength && strings.HasPrefix(label.Class, "Ifc"):
-		return strings.TrimSpace(fmt.Sprintf("%s (%s %s)", label.Name, label.Class, label.ID))
+		return fmt.Sprintf("%s (%s)", cmp.Or(label.Name, label.Class), label.ID)
 	case label.Name == "" || label.Name == label.ID || strings.HasSuffix(label.ID, "."+label.Name):
 		return label.ID
 	}
@@ -30,8 +33,11 @@ func brief(v events.Value) string {
 		return "nothing"
 	case isTable(v):
 		return fmt.Sprintf("a table of %d rows", len(v.Items()))
+	case v.Kind() == events.KindNumber && v.Quantity().Dimension.IsZero() && v.Quantity().Unit == "" && math.Abs(v.Number()) < 1e5:
+		return fmt.Sprintf("%.6g", v.Number())
 	}
-	return cut(v.String(), 160)
+	// The steps to an alternative are stored with a control character between them.
+	return cut(page.Plain(strings.ReplaceAll(v.String(), "\x1f", ": ")), 160)
 }
 
 func cut(text string, most int) string {

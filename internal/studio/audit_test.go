@@ -2,6 +2,7 @@ package studio_test
 
 import (
 	"encoding/json"
+	"fmt"
 	"net/http"
 	"os"
 	"path/filepath"
@@ -55,6 +56,29 @@ func TestAuditReportOpensFromDisk(t *testing.T) {
 	p = e.openReport("house")
 	p.see("#act-2 li", "moved 0.64 m north")
 	p.see("#act-2 figcaption", "Dashed: as it was")
+}
+
+func TestAuditReportSaysWhatItLeavesOut(t *testing.T) {
+	e := serve(t)
+	var script strings.Builder
+	for i := range 501 {
+		fmt.Fprintf(&script, "- {act: create, entity: e%[1]d}\n- {act: propose, entity: e%[1]d, decision: d, alternative: x}\n- {act: commit, entity: e%[1]d, alternative: x, why: w}\n", i)
+	}
+	e.apply("large", script.String())
+	report := e.call("GET", "/projects/large/audit", "")
+	for _, said := range []string{"latest 1000 of 1503 acts", "first 500 of 501 decisions are shown", "last 200 of 501 are listed"} {
+		if !strings.Contains(report, said) {
+			t.Errorf("the report does not say %q", said)
+		}
+	}
+	for _, link := range regexp.MustCompile(`href="#([^"]+)"`).FindAllStringSubmatch(report, -1) {
+		if !strings.Contains(report, `id="`+link[1]+`"`) {
+			t.Errorf("the link to %s leads nowhere", link[1])
+		}
+	}
+	if rows := strings.Count(e.call("GET", "/projects/large/audit?format=csv", ""), "\n") - 1; rows != 501 {
+		t.Errorf("the table has %d rows", rows)
+	}
 }
 
 func TestAuditHashIsVerifiedAfterTheLogHasGrown(t *testing.T) {
