@@ -62,6 +62,7 @@ type FloorWall struct {
 	Ends      [][2]float64    `json:"ends"`
 	Run       string          `json:"run" doc:"shared by the stretches that move together"`
 	Thickness float64         `json:"thickness" doc:"0 if it is virtual, or the face of a room"`
+	Cut       [][2]float64    `json:"cut,omitempty" doc:"its outline, if it has a thickness"`
 	Virtual   bool            `json:"virtual"`
 	Surfaces  [2]FloorElement `json:"surfaces" doc:"left, then right"`
 	Sides     [2]string       `json:"sides" doc:"the space before each surface; empty for the outside"`
@@ -172,8 +173,8 @@ func (f *FloorPlan) trace(m *moment, level *drawing.Level) {
 		for side := range wall.Surfaces {
 			wall.Surfaces[side] = m.floorElement(layouts.SurfaceOf(el.ID, side))
 		}
-		if !drawn.Behind {
-			wall.Thickness = drawn.Thickness
+		if !drawn.Behind && !drawn.Virtual {
+			wall.Thickness, wall.Cut = drawn.Thickness, inPlan(drawn.Cut[0]...)
 		}
 		f.Walls = append(f.Walls, wall)
 	}

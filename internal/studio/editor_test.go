@@ -109,8 +109,10 @@ func TestAThreeRoomFlatIsDrawnAndScored(t *testing.T) {
 	p.see(".editor .label", "Living room33.00")
 	e.wantRooms("flat", "Bedroom 12.25 with 1 ways", "Galley 8.75 with 1 ways", "Living room 33 with 3 ways")
 	moved := e.floorPlan("flat")
-	e.apply("flat", `{act: create, entity: bench, author: ben, why: the work of another}`)
+	e.apply("flat", `{act: column, entity: post, at: [1, 1], author: ben, why: the work of another}`)
 	p.see(".caption", "the work of another")
+	post := e.floorPlan("flat").Columns[:1]
+	before.Columns, moved.Columns = post, post
 	for _, step := range []struct {
 		key, shown string
 		want       questions.FloorPlan
@@ -121,7 +123,6 @@ func TestAThreeRoomFlatIsDrawnAndScored(t *testing.T) {
 			t.Fatalf("after Ctrl-%s the plan is\n%+v, want\n%+v", step.key, got, step.want)
 		}
 	}
-	e.call("GET", "/projects/flat/show?entity=bench", "")
 
 	p.press("e")
 	p.clickSheet(5, 5.25)

@@ -103,7 +103,7 @@ function shifted(plan, points, by) {
   const carried = plan.walls.filter(({ ends }) => ends.every(moves));
   return {
     ...plan,
-    walls: plan.walls.map((one) => ({ ...one, ends: one.ends.map(shift) })),
+    walls: plan.walls.map((one) => (one.ends.some(moves) ? { ...one, ends: one.ends.map(shift), cut: undefined } : one)),
     columns: plan.columns.map((one) => ({ ...one, at: shift(one.at) })),
     openings: plan.openings.map((one) => (carried.some(({ ends }) => gap(ends, middle(one.ends)) < hair) ? { ...one, ends: one.ends.map((jamb) => plus(jamb, by)) } : one)),
     spaces: plan.spaces.map((one) => {

@@ -4,7 +4,7 @@ import { closest, distance, gap, holds } from "./geometry.js";
 /** @import { Line, Point } from "./geometry.js" */
 
 /** @typedef {{ id: string, name: string, classes: string[] }} Named its id is "" until the engine has answered */
-/** @typedef {Named & { ends: Line, run: string, thickness: number, virtual: boolean, surfaces: Named[], sides: string[] }} Wall */
+/** @typedef {Named & { ends: Line, run: string, thickness: number, cut?: Point[], virtual: boolean, surfaces: Named[], sides: string[] }} Wall */
 /** @typedef {Named & { kind: string, ends: Line, depth: number, swing: number }} Opening */
 /** @typedef {Named & { rings: Point[][], middle: Point, area: number }} Space */
 /** @typedef {Named & { at: Point }} Column */

@@ -23,7 +23,7 @@ function symbol({ kind, ends, depth, swing }) {
   const panes = kind === "window" ? [-half, 0, half].map((offset) => ends.map((jamb) => plus(jamb, left, offset))) : [];
   const leaf = swing === 0 ? "" : `M${ends[0]}L${tip}A${width} ${width} 0 0 ${swing > 0 ? 0 : 1} ${ends[1]}`;
   return svg("g", { "data-kind": kind },
-    svg("path", { class: "void", d: through([ends]), "stroke-width": 2 * half + 0.02 }), svg("path", { class: "fine", d: through([...jambs, ...panes]) + leaf }));
+    svg("path", { class: "void", d: through([ends]), "stroke-width": 2 * half + 0.05 }), svg("path", { class: "fine", d: through([...jambs, ...panes]) + leaf }));
 }
 
 export class Sheet {
@@ -100,13 +100,13 @@ export class Sheet {
     const marked = chosen.wall ? runOf(plan, chosen.wall) : [];
     this.#plan.replaceChildren(svg("g", {},
       plan.spaces.map((space) => svg("path", { class: space.id === chosen.space?.id ? "floor chosen" : "floor", d: outline(space) })),
-      plan.walls.map(({ id, ends, thickness, virtual }) =>
-        svg("path", { class: virtual ? "fine virtual" : id ? "wall" : "wall pending", d: through([ends]), "stroke-width": Math.max(thickness, 2 / this.scale) })),
+      plan.walls.map(({ id, ends, thickness, cut, virtual }) => cut ? svg("path", { class: "cut", d: `${through([cut])}Z` })
+        : svg("path", { class: virtual ? "fine virtual" : id ? "wall" : "wall pending", d: through([ends]), "stroke-width": Math.max(thickness, 2 / this.scale) })),
       plan.openings.map(symbol),
       plan.columns.map(({ id, at }) => svg("rect", { class: id === chosen.column?.id ? "column chosen" : "column", x: at[0] - 0.17, y: at[1] - 0.17, width: 0.34, height: 0.34 })),
       svg("path", { class: "marked run", d: through(marked.map(({ ends }) => ends)) }),
       svg("path", { class: "marked", d: through([chosen.wall?.ends ?? chosen.opening?.ends ?? []].filter((ends) => ends.length > 0)) })));
-    this.#labels.replaceChildren(svg("g", {}, plan.spaces.filter((space) => space.area * this.scale ** 2 > 1600).map((space) => {
+    this.#labels.replaceChildren(svg("g", {}, plan.spaces.filter((space) => space.area * this.scale ** 2 > 2500).map((space) => {
       const [x, y] = this.toPixels(space.middle);
       return svg("text", { class: "label", x, y: y - 3 },
         svg("tspan", { class: space.name && "title" }, space.name || space.id.split(".").at(-1)), svg("tspan", { x, dy: 15 }, squareMetres(space.area)));
