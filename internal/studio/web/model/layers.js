@@ -27,16 +27,22 @@ const changes = {
   earlier: { fill: "--faint", opacity: 0.2, line: "--faint", strength: 0.9, dashed: true },
 };
 
+/** The opacity of a window. Anything fainter is looked through, and clicked through. */
+export const glass = 0.6;
+
 /** @type {Record<string, number>} */
 const veils = { wall: 0.55, roof: 0.4, slab: 0.4 };
 
 /** @param {Thing} thing @param {boolean} seeThrough @returns {Look} */
-export function lookOf({ item: { role }, change }, seeThrough) {
+export function lookOf({ item: { role, shape }, change }, seeThrough) {
+  if (shape.triangles.length === 0 && change !== "same") { // as a member's axis is
+    return { ...changes[change], fill: "--ink", opacity: 1, line: change ? changes[change].fill : "--ink", strength: 0.9 };
+  }
   if (change) {
     const look = changes[change], isVeiled = role === "space" || seeThrough && (role in veils || role === "window");
     return !isVeiled || look.veil ? look : look.dashed ? { ...look, opacity: 0.03 } : { ...look, opacity: 0.22, line: look.fill, strength: 0.6, veil: true };
   }
-  const opacity = { window: 0.6, space: 0.16, ...(seeThrough && veils) }[role] ?? 1;
+  const opacity = { window: glass, space: 0.16, ...(seeThrough && veils) }[role] ?? 1;
   return { fill: "--model-" + role, opacity, line: opacity < 1 ? "--ink" : "--model-edge", strength: opacity < 1 ? 0.35 : 0.55, veil: opacity < 1 && role !== "space" };
 }
 
@@ -65,10 +71,11 @@ const geometryOf = (positions) => new BufferGeometry().setAttribute("position", 
 
 /** @param {Look} look */
 function surfaceOf({ opacity, through, pattern }) {
-  // Faces give way to their edges, and to more opaque faces in the same plane.
+  // In one plane, edges are seen before glass, glass before what is solid, and that before what is faint.
+  const offset = opacity === 1 ? 1 : opacity === glass ? 0.5 : 1.5;
   const material = new MeshLambertMaterial({
     flatShading: true, side: DoubleSide, forceSinglePass: true, opacity, transparent: opacity < 1, depthWrite: opacity === 1, depthTest: !through,
-    polygonOffset: true, polygonOffsetFactor: 1, polygonOffsetUnits: opacity < 1 ? 4 : 1,
+    polygonOffset: true, polygonOffsetFactor: offset, polygonOffsetUnits: 4 * offset,
   });
   if (pattern) {
     material.customProgramCacheKey = () => pattern;

@@ -3,7 +3,7 @@ import { h } from "../dom.js";
 import { link } from "../place.js";
 import { Box3, DirectionalLight, HemisphereLight, OrbitControls, PerspectiveCamera, Plane, Raycaster, Scene, Vector2, Vector3, WebGLRenderer } from "../vendor/three.js";
 import { empty } from "../widgets.js";
-import { createLayers, lookOf } from "./layers.js";
+import { createLayers, glass, lookOf } from "./layers.js";
 import { mountOverlay, storeyChooser } from "./overlay.js";
 import { isMarked, isOn, look } from "./scene.js";
 import { boundsOf, middleOf, sizeOf } from "./shapes.js";
@@ -94,7 +94,7 @@ export function mount(host) {
       if (!ray.intersectsBox(new Box3(local(low), local(high)).expandByScalar(reach))) {
         continue;
       }
-      const isFaint = !isMarked(thing) && lookOf(thing, seeThrough).opacity < 0.6 || thing.change === "earlier";
+      const isFaint = !isMarked(thing) && lookOf(thing, seeThrough).opacity < glass || thing.change === "earlier";
       const stride = triangles.length > 0 ? 3 : 2;
       for (let i = 0; i < (triangles.length || edges.length); i += stride) {
         const struck = stride === 3
