@@ -20,7 +20,7 @@ acts:
       L2: {z: 7 m}
   - {act: place, entity: office, extent: {between: [A, D, N1, N2, L0, L2]}}
   - {act: require, entity: office, component: brief, values: {storeys: 2, live: 2.5 kPa}}
-  - {act: elaborate, entity: office, technology: whole-building}
+  - {act: elaborate, entity: office, technology: whole-building, why: each discipline gets a system of its own}
   - {act: commit, entity: office.enclosure, alternative: enclosure, prefer: carbon, discipline: enclosure, why: the least carbon that meets the U-values}
   - {act: decompose, entity: office, by: [L1, B], into: rooms, classes: [room], why: a small and a large room on each storey}
   - {act: label, entities: [rooms-1], name: Lobby}

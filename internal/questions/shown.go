@@ -19,7 +19,7 @@ var valueType = reflect.TypeFor[events.Value]()
 func addUnits(v reflect.Value) {
 	switch kind := v.Kind(); {
 	case v.Type() == valueType:
-		if value := v.Interface().(events.Value); !value.IsNull() {
+		if value, _ := reflect.TypeAssert[events.Value](v); !value.IsNull() {
 			v.Set(reflect.ValueOf(events.Record(map[string]events.Value{"value": value, "text": events.Text(brief(value))})))
 		}
 	case kind == reflect.Struct:
