@@ -1,0 +1,73 @@
+package main
+
+import (
+	"encoding/json"
+	"fmt"
+	"io"
+	"net/http"
+	"slices"
+	"time"
+
+	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/feeds"
+	"github.com/pentimento/pentimento/ops/datadir"
+)
+
+// settling is how long a server is left alone before its memory counts as settled.
+const settling = 3 * time.Second
+
+// serving starts a real server on a folder that has no feeds yet, lets it make them, and asks it about the past.
+func (b *bench) serving(p *project) {
+	dir := b.copyOfFolder(p)
+	cmd := b.command("engine", dir, "serve", "--http", "127.0.0.1:0", "--nats-listen", "127.0.0.1:0")
+	defer start(cmd)()
+	var server *datadir.Server
+	b.await("the engine to serve", time.Minute, func() bool { server = datadir.Served(dir); return server != nil })
+	fed := timed(func() {
+		b.await("the feeds to catch up", 10*time.Minute, func() bool {
+			var all []feeds.Feed
+			check(json.Unmarshal(b.get(server, "feeds"), &all))
+			has := func(discipline string, messages int) bool {
+				return slices.ContainsFunc(all, func(f feeds.Feed) bool { return f.Discipline == discipline && f.Messages >= uint64(messages) })
+			}
+			return has(acts.DefaultDiscipline, p.acts) && has("structure", p.acts-p.entities)
+		})
+	})
+	fmt.Fprintf(b.log, "the feeds caught up in %s\n", duration(fed))
+
+	show := func(seq int, query string) time.Duration {
+		var answer []byte
+		entity := p.pastEntity(seq)
+		took := timed(func() { answer = b.get(server, "entities/"+entityID(entity)+query) })
+		p.checkShown(answer, entity, seq)
+		return took
+	}
+	took := b.byTurns(b.rounds,
+		p.overLog(100, func(seq int) time.Duration { return show(seq, fmt.Sprint("?at=", seq)) }),
+		p.overLog(100, func(int) time.Duration { return show(p.acts, "") }))
+	b.times(p.label("one entity at a past act, over HTTP"), took[0], "at the head", took[1], atMost(5))
+
+	for _, seq := range p.pastActs(10 * b.rounds) { // one entity may be found without the whole state
+		b.get(server, fmt.Sprintf("diff?from=%d&to=%d", max(1, seq-10), seq))
+	}
+	var g goal
+	if p.acts == largeProject {
+		g = goal{"< 1 GiB", func(peak float64) bool { return peak < 1<<30 }}
+		time.Sleep(settling)
+	}
+	now, peak := resident(cmd.Process)
+	b.row(p.label("memory, serving"), size(peak)+" at its peak, then "+size(now), "", "", g, float64(peak))
+}
+
+func (b *bench) get(server *datadir.Server, question string) []byte {
+	request := must(http.NewRequestWithContext(b.ctx, http.MethodGet, server.HTTP+"/api/v1/projects/"+projectName+"/"+question, nil))
+	request.Header.Set("Authorization", "Bearer "+server.Token)
+	response, err := http.DefaultClient.Do(request)
+	check(err)
+	defer response.Body.Close()
+	body := must(io.ReadAll(response.Body))
+	if response.StatusCode != http.StatusOK {
+		check(fmt.Errorf("%s: %s: %s", question, response.Status, body))
+	}
+	return body
+}
