@@ -42,8 +42,8 @@ func PathOf(parts ...string) Path {
 	return Path(path.String())
 }
 
-// AttributeParts returns the parts of an attribute's path.
-func AttributeParts(slot *events.Slot) []string {
+// attributeParts returns the parts of an attribute's path.
+func attributeParts(slot *events.Slot) []string {
 	if slot.Unit == events.Evaluation {
 		return []string{slot.Unit.String(), slot.Condition, slot.Component, slot.Name}
 	}
@@ -51,7 +51,7 @@ func AttributeParts(slot *events.Slot) []string {
 }
 
 // AttributePath returns an attribute's path.
-func AttributePath(slot *events.Slot) Path { return PathOf(AttributeParts(slot)...) }
+func AttributePath(slot *events.Slot) Path { return PathOf(attributeParts(slot)...) }
 
 // AttributeAt returns the slot of the attribute that parts name, if they name one.
 func AttributeAt(parts []string) (slot events.Slot, ok bool) {

@@ -103,7 +103,7 @@ func (e *Entity) beneath(start []string, as events.Alternative) events.Value {
 	var paths [][]string
 	var values []events.Value
 	for cell := range e.Attributes(as) {
-		if parts := AttributeParts(cell.Slot); len(parts) > len(start) && slices.Equal(parts[:len(start)], start) {
+		if parts := attributeParts(cell.Slot); len(parts) > len(start) && slices.Equal(parts[:len(start)], start) {
 			paths, values = append(paths, parts), append(values, cell.Value)
 		}
 	}

@@ -10,8 +10,8 @@ import (
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
-// MaxVersions is how many of an entity's acts [Versions] looks back over.
-const MaxVersions = 1000
+// maxVersions is how many of an entity's acts [Versions] looks back over.
+const maxVersions = 1000
 
 // A Version is what one act did to one entity.
 type Version struct {
@@ -29,7 +29,7 @@ func Versions(ctx context.Context, h History, e *aggregates.Entity) ([]Version, 
 	err := merged(ctx, h, e, func(other *aggregates.Entity) bool {
 		more, err := unknownVersions(ctx, h, other, known)
 		versions, failure = append(versions, more...), cmp.Or(failure, err)
-		return failure == nil && len(versions) < MaxVersions
+		return failure == nil && len(versions) < maxVersions
 	})
 	for i := own; i < len(versions); i++ {
 		versions[i].Merged = true
@@ -43,7 +43,7 @@ func unknownVersions(ctx context.Context, h History, e *aggregates.Entity, known
 	var seqs []uint64
 	var state aggregates.State
 	for seq := range e.Acts() {
-		if len(seqs) == MaxVersions || known[seq] {
+		if len(seqs) == maxVersions || known[seq] {
 			var err error
 			if state, err = h.StateAt(ctx, seq); err != nil {
 				return nil, err

@@ -56,18 +56,18 @@ type Complex struct {
 	plane  geometry.Plane // from the origin
 }
 
-// MaxCells bounds a complex.
-const MaxCells = 400_000
+// maxCells bounds a complex.
+const maxCells = 400_000
 
-// ErrIntricate means that a complex would have more than [MaxCells].
-var ErrIntricate = fault.Refuse("the shapes cut one another into more than %d cells: use fewer planes, or work on their parts one by one", MaxCells)
+// errIntricate means that a complex would have more than [maxCells].
+var errIntricate = fault.Refuse("the shapes cut one another into more than %d cells: use fewer planes, or work on their parts one by one", maxCells)
 
 // Cells returns all the cells, those outside every shape too.
 func (x *Complex) Cells() []*Cell { return x.cells }
 
 func (x *Complex) err() error {
-	if len(x.cells) > MaxCells {
-		return ErrIntricate
+	if len(x.cells) > maxCells {
+		return errIntricate
 	}
 	return nil
 }

@@ -53,7 +53,7 @@ func newMatrix(g *graph, groups [][]int) (*matrix, error) {
 		}
 		slices.Sort(p.rows)
 		p.width, p.rows = len(group), slices.Compact(p.rows)
-		if blocks += int64(p.width) * int64(len(p.rows)); blocks > MaxFactorBytes/blockBytes {
+		if blocks += int64(p.width) * int64(len(p.rows)); blocks > maxFactorBytes/blockBytes {
 			return nil, ErrTooLarge
 		}
 		if below := p.rows[p.width:]; len(below) > 0 {

@@ -5,12 +5,12 @@ import (
 	"fmt"
 )
 
-// MaxFactorBytes limits the memory of a factored frame.
-const MaxFactorBytes = 1536 << 20
+// maxFactorBytes limits the memory of a factored frame.
+const maxFactorBytes = 1536 << 20
 
 var (
-	// ErrTooLarge refuses a frame whose factor would pass MaxFactorBytes.
-	ErrTooLarge = fmt.Errorf("the frame needs more than %d MiB to solve; analyse it in parts", MaxFactorBytes>>20)
+	// ErrTooLarge refuses a frame whose factor would pass maxFactorBytes.
+	ErrTooLarge = fmt.Errorf("the frame needs more than %d MiB to solve; analyse it in parts", maxFactorBytes>>20)
 	// ErrIllConditioned refuses a frame that is held, but whose answer would be lost to rounding.
 	ErrIllConditioned = errors.New("the frame cannot be solved accurately; look for a wrong unit, a very short or very stiff member, or supports that are nearly in line")
 )

@@ -27,17 +27,18 @@ const (
 	keyPrefix    = "$KV." + bucket + "."
 	replyTimeout = 5 * time.Second
 
-	// MaxTokens bounds the tokens of one store.
-	MaxTokens = 10_000
+	// maxTokens bounds the tokens of one store.
+	maxTokens = 10_000
 
-	// OwnerName is the name of the token that an engine makes for itself as it starts.
-	OwnerName = "owner"
+	// ownerName is the name of the token that an engine makes for itself as it starts.
+	ownerName = "owner"
 )
 
 // A Keeper holds the tokens of one store. It is safe for concurrent use.
 type Keeper struct {
 	js       jetstream.JetStream
 	replicas int
+	ledger   *ledger // may be nil
 
 	mu     sync.Mutex
 	passes map[string]*Pass // by hash; one that is revoked stays, to outrank a replica that is behind
@@ -88,6 +89,20 @@ func (k *Keeper) open(ctx context.Context, create bool) (jetstream.KeyValue, err
 
 // All returns the stored tokens, by hash.
 func (k *Keeper) All(ctx context.Context) (map[string]Token, error) {
+	if k.ledger == nil {
+		return k.stored(ctx)
+	}
+	listed, err := k.listed(ctx)
+	tokens := map[string]Token{}
+	for hash, token := range listed {
+		if token != nil {
+			tokens[hash] = *token
+		}
+	}
+	return tokens, err
+}
+
+func (k *Keeper) stored(ctx context.Context) (map[string]Token, error) {
 	tokens := map[string]Token{}
 	kv, err := k.open(ctx, false)
 	if kv == nil {
@@ -117,9 +132,9 @@ func (k *Keeper) Create(ctx context.Context, token Token) (secret string, err er
 	switch {
 	case err != nil:
 		return "", err
-	case len(all) >= MaxTokens:
-		return "", fault.Refuse("a store has at most %d tokens: revoke some", MaxTokens)
-	case token.Name == OwnerName || slices.Contains(namesOf(all), token.Name):
+	case len(all) >= maxTokens:
+		return "", fault.Refuse("a store has at most %d tokens: revoke some", maxTokens)
+	case token.Name == ownerName || slices.Contains(namesOf(all), token.Name):
 		return "", fault.Refuse("there is a token called %q already: choose another name, or revoke that one", token.Name)
 	}
 	secret = newSecret()
@@ -134,9 +149,22 @@ func (k *Keeper) Put(ctx context.Context, hash string, token Token) error {
 	}
 	value, _ := json.Marshal(token) // a struct of texts and a time
 	if _, err = kv.Update(ctx, hash, value, 0); errors.Is(err, jetstream.ErrKeyExists) {
-		return nil
+		return k.noteStored(ctx, hash)
+	} else if err != nil {
+		return err
 	}
-	return err
+	return k.note(ctx, hash, &token)
+}
+
+// noteStored finishes a Put that was cut short between the stream and the ledger.
+func (k *Keeper) noteStored(ctx context.Context, hash string) error {
+	token, err := k.getOnce(ctx, hash)
+	if errors.Is(err, ErrUnknown) {
+		return nil
+	} else if err != nil {
+		return err
+	}
+	return k.note(ctx, hash, &token)
 }
 
 func namesOf(tokens map[string]Token) (names []string) {
@@ -160,6 +188,7 @@ func (k *Keeper) Revoke(ctx context.Context, name string) error {
 	for hash, token := range all {
 		if token.Name == name && err == nil {
 			if err = kv.Delete(ctx, hash); err == nil {
+				err = k.note(ctx, hash, nil)
 				k.pass(hash, token).revoke()
 			}
 		}
@@ -181,7 +210,7 @@ func (k *Keeper) pass(hash string, token Token) *Pass {
 // Own returns the secret of an owner's token that is stored nowhere, and lasts as long as the keeper.
 func (k *Keeper) Own() string {
 	secret := newSecret()
-	k.pass(hashOf(secret), Token{Name: OwnerName, Role: Owner})
+	k.pass(hashOf(secret), Token{Name: ownerName, Role: Owner})
 	return secret
 }
 
@@ -206,6 +235,13 @@ func (k *Keeper) Check(ctx context.Context, secret string) (*Pass, error) {
 
 // get asks the stream's leader, since a replica may not yet have a token that is new.
 func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) {
+	if k.ledger != nil {
+		listed, err := k.listed(ctx)
+		if listed[hash] == nil {
+			return token, cmp.Or(err, ErrUnknown)
+		}
+		return *listed[hash], nil
+	}
 	err = leader.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
 		token, err = k.getOnce(ctx, hash)
 		return err

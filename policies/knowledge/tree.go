@@ -19,16 +19,16 @@ func Find(s aggregates.State, name string) Technology {
 	return Technology{name, s.Definition(aggregates.KindTechnology, name)}
 }
 
-// Parent returns the name of the technology's parent, or "".
-func (t Technology) Parent() string { return t.Field("parent").Text() }
+// parent returns the name of the technology's parent, or "".
+func (t Technology) parent() string { return t.Field("parent").Text() }
 
 // Parts returns what the technology elaborates or decomposes an entity into.
 func (t Technology) Parts() []events.Value {
 	return slices.Concat(t.Field("decompose").Items(), t.Field("elaborate").Items())
 }
 
-// Adds reports whether the technology adds anything to a design itself.
-func (t Technology) Adds() bool {
+// adds reports whether the technology adds anything to a design itself.
+func (t Technology) adds() bool {
 	return len(t.Parts())+len(t.Field("refine").Items())+len(t.Field("evaluate").Items()) > 0
 }
 
@@ -49,7 +49,7 @@ func TreeOf(s aggregates.State) *Tree {
 	tree := &Tree{map[string][]Technology{}}
 	for _, cell := range InOrderLearnt(s, aggregates.KindTechnology) {
 		t := Technology{cell.Name, cell.Value.Field("definition")}
-		tree.children[t.Parent()] = append(tree.children[t.Parent()], t)
+		tree.children[t.parent()] = append(tree.children[t.parent()], t)
 	}
 	return tree
 }
@@ -59,7 +59,7 @@ func (t *Tree) Children(name string) []Technology { return t.children[name] }
 
 // Options returns the answers to the decision that a technology opens when an entity is handed to it.
 func (t *Tree) Options(entry Technology) []Technology {
-	if children := t.children[entry.Name]; len(children) > 0 && !entry.Adds() {
+	if children := t.children[entry.Name]; len(children) > 0 && !entry.adds() {
 		return children
 	}
 	return []Technology{entry}

@@ -57,7 +57,7 @@ func TestCheckNamesWhatIsBroken(t *testing.T) {
 		"stands in " + living + ", but bounds the": cupboard(1, plans.Outside),
 		"which is no space of this plan":           drop(kitchen),
 		"[5, 3] has lost its surface mid.left":     drop("mid.left"),
-		"mid.left at [5, 3] faces " + living:       func(dr *layouts.Drawer) error { return dr.Relate("mid.left", layouts.Bounds, kitchen) },
+		"mid.left at [5, 3] faces " + living:       func(dr *layouts.Drawer) error { return dr.Relate("mid.left", "bounds", kitchen) },
 		"ghost.left, on g, has no wall":            stray("ghost.left", aggregates.RoleSurface),
 		"ghost, on g, has no walls round it":       stray("ghost", aggregates.RoleSpace),
 		"door at [5, 6] is not within its wall":    ends("door", vec{5, 5.5}, vec{5, 6.5}),

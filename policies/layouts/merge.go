@@ -210,7 +210,7 @@ func IsStructure(s aggregates.State, el *aggregates.Element, c *aggregates.Cell)
 	case events.AspectPlan:
 		return true
 	case events.AspectRelation:
-		return el.Role == aggregates.RoleSurface && c.Name == Bounds
+		return el.Role == aggregates.RoleSurface && c.Name == boundsRelation
 	case events.AspectWhole:
 		if el.Role == aggregates.RoleSurface || el.Role == aggregates.RoleOpening {
 			return s.Entity(c.Target).Element().Role == aggregates.RoleWall
@@ -218,5 +218,5 @@ func IsStructure(s aggregates.State, el *aggregates.Element, c *aggregates.Cell)
 		return c.Target == el.Level
 	}
 	shaped := c.Component == aggregates.ShapeComponent && el.Role != aggregates.RoleLevel
-	return c.Source == aggregates.Computed && c.Alternative == "" && (c.Component == Component || shaped)
+	return c.Source == aggregates.Computed && c.Alternative == "" && (c.Component == planComponent || shaped)
 }

@@ -79,7 +79,7 @@ func open(id, kind string, at vec) edit {
 }
 
 func areaSlot() events.Slot {
-	return events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: layouts.Component, Name: "area"}
+	return events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: "plan", Name: "area"}
 }
 
 func areaOf(s aggregates.State, space string) float64 {

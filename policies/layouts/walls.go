@@ -14,8 +14,8 @@ import (
 	"github.com/pentimento/pentimento/internal/fault"
 )
 
-// Bounds is the relation of a surface to its space.
-const Bounds = "bounds"
+// boundsRelation is the relation of a surface to its space.
+const boundsRelation = "bounds"
 
 // SurfaceOf returns the id of one side of a wall.
 func SurfaceOf(wall string, side int) string { return wall + [...]string{".left", ".right"}[side] }
@@ -192,12 +192,12 @@ func (dr *Drawer) relateSurfaces(wall plans.Wall) (err error) {
 	for side, space := range wall.Sides {
 		surface := SurfaceOf(wall.ID, side)
 		for link := range dr.Entity(surface).Cells(events.AspectRelation) {
-			if link.Name == Bounds && link.Target != space {
-				err = cmp.Or(err, dr.Unrelate(surface, Bounds, link.Target))
+			if link.Name == boundsRelation && link.Target != space {
+				err = cmp.Or(err, dr.Unrelate(surface, boundsRelation, link.Target))
 			}
 		}
 		if space != plans.Outside {
-			err = cmp.Or(err, dr.Relate(surface, Bounds, space))
+			err = cmp.Or(err, dr.Relate(surface, boundsRelation, space))
 		}
 	}
 	return err

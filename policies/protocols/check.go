@@ -102,7 +102,7 @@ func (c Count) in(set tables.Set) events.Value {
 }
 
 func (p *Protocol) checkCounts(set tables.Set) error {
-	t := set.Get(CountTable)
+	t := set.Get(countTable)
 	for row := range t.Rows {
 		for _, count := range p.Counts {
 			if given, found := t.Cell(row, count.Column), count.in(set); !given.Equal(found) {
@@ -119,7 +119,7 @@ func (p *Protocol) ForExchange(set tables.Set) tables.Set {
 	for _, count := range p.Counts {
 		counts = append(counts, count.in(set))
 	}
-	set.Get(CountTable).Add("", counts...)
+	set.Get(countTable).Add("", counts...)
 	several := len(Conditions(set)) > 1
 	for _, t := range set {
 		if last := t.Index(tables.Condition); last >= 0 && !several {
@@ -131,7 +131,7 @@ func (p *Protocol) ForExchange(set tables.Set) tables.Set {
 	}
 	return slices.DeleteFunc(set, func(t *tables.Table) bool {
 		o := p.objectOf(t.Name)
-		return len(t.Rows) == 0 && o != nil && (o.Unit == events.Evaluation || !o.IsEntity() && o.Owner() == nil)
+		return len(t.Rows) == 0 && o != nil && (o.Unit == events.Evaluation || !o.isEntity() && o.owner() == nil)
 	})
 }
 

@@ -31,7 +31,7 @@ func (p *Protocol) Gather(whole *reading.Entity) (*Gathering, error) {
 	g.descend()
 	instances := map[*Object][]*reading.Entity{}
 	for _, e := range g.all[1:] {
-		if i := slices.IndexFunc(p.Objects, func(o *Object) bool { return o.IsEntity() && e.Is(o.Classes[0]) && !o.Roles[0].valueOf(e).IsNull() }); i >= 0 {
+		if i := slices.IndexFunc(p.Objects, func(o *Object) bool { return o.isEntity() && e.Is(o.Classes[0]) && !o.Roles[0].valueOf(e).IsNull() }); i >= 0 {
 			instances[p.Objects[i]] = append(instances[p.Objects[i]], e)
 		} else {
 			g.Others = append(g.Others, e)
@@ -41,12 +41,12 @@ func (p *Protocol) Gather(whole *reading.Entity) (*Gathering, error) {
 		var err error
 		switch {
 		case o.Table == "" || o.Unit == events.Evaluation:
-		case o.IsEntity():
+		case o.isEntity():
 			err = g.addEntities(o, instances[o])
-		case o.Owner() == nil:
+		case o.owner() == nil:
 			err = g.AddKept(o.Table, whole)
 		default:
-			for _, owner := range g.Tables.Get(o.Owner().Table).Rows {
+			for _, owner := range g.Tables.Get(o.owner().Table).Rows {
 				err = cmp.Or(err, g.AddKept(o.Table, whole.Entity(owner.Entity, ""), owner.Cells[0]))
 			}
 		}
@@ -207,8 +207,8 @@ func (g *Gathering) AddResults() (err error) {
 					loose[keyOf(row.Items()[0])], err = true, cmp.Or(err, g.add(o, g.Whole.ID, row.Items(), condition))
 				}
 			}
-			for _, owner := range g.Tables.Get(o.Owner().Table).Rows {
-				if key := keyOf(owner.Cells[0]); !loose[key] && g.entities[o.Owner()][key] != "" {
+			for _, owner := range g.Tables.Get(o.owner().Table).Rows {
+				if key := keyOf(owner.Cells[0]); !loose[key] && g.entities[o.owner()][key] != "" {
 					component := s.Read(aggregates.Reading{Entity: owner.Entity, Path: aggregates.PathOf(o.Unit.String(), condition, o.Table)})
 					err = cmp.Or(err, g.addSingle(o, owner.Entity, owner.Cells[:1], component, condition))
 				}

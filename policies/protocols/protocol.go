@@ -49,11 +49,11 @@ type Role struct {
 	slot events.Slot // at Path, if that is an attribute's
 }
 
-// A Count is a column of the table [CountTable]: how many different values another table has in its first column.
+// A Count is a column of the table [countTable]: how many different values another table has in its first column.
 type Count struct{ Column, Of string }
 
-// CountTable is the table of counts.
-const CountTable = "number"
+// countTable is the table of counts.
+const countTable = "number"
 
 // pathID is the path of a role that is the entity's id.
 const pathID aggregates.Path = "id"
@@ -61,8 +61,8 @@ const pathID aggregates.Path = "id"
 // Limits of a model.
 const maxObjects, maxRoles = 100, 200
 
-// Of reads a definition, and refuses one that makes no sense.
-func Of(name string, definition events.Value) (*Protocol, error) {
+// define reads a definition, and refuses one that makes no sense.
+func define(name string, definition events.Value) (*Protocol, error) {
 	p := &Protocol{Name: name, About: definition.Field("about").Text()}
 	given := definition.Field("objects").Items()
 	if len(given) > maxObjects {
@@ -85,7 +85,7 @@ func Of(name string, definition events.Value) (*Protocol, error) {
 
 // CheckDefinition refuses a definition that makes no sense.
 func CheckDefinition(definition events.Value) error {
-	_, err := Of("", definition)
+	_, err := define("", definition)
 	return err
 }
 
@@ -95,7 +95,7 @@ func Known(s aggregates.State, name string) (*Protocol, error) {
 	if definition.IsNull() {
 		return nil, fault.New(fault.NotFound, "there is no protocol %q: learn it first%s", name, suggest.Choice(name, s.KnownNames(aggregates.KindProtocol)))
 	}
-	return Of(name, definition)
+	return define(name, definition)
 }
 
 func (p *Protocol) named(name events.Value) (*Object, error) {
@@ -123,7 +123,7 @@ func (p *Protocol) add(v events.Value) (err error) {
 		Name: v.Field("name").Text(), Table: v.Field("table").Text(), Classes: knowledge.Texts(v.Field("class")),
 		Unit: aggregates.UnitNamed(v.Field("in").Text()), Shape: knowledge.Texts(v.Field("shape")), Catalogued: v.Field("catalogued").Bool(),
 	}
-	if twin, _ := p.named(v.Field("name")); twin != nil || p.objectOf(o.Table) != nil || o.Table == CountTable {
+	if twin, _ := p.named(v.Field("name")); twin != nil || p.objectOf(o.Table) != nil || o.Table == countTable {
 		return fault.Refuse("its name or its table is taken: choose another")
 	}
 	if o.Is, err = p.named(v.Field("is")); err != nil {
@@ -171,7 +171,7 @@ func (p *Protocol) roleOf(v events.Value) (r Role, err error) {
 	switch {
 	case r.Path != "" && r.Path != pathID && r.Path != aggregates.PathName && !isAttribute:
 		return r, fault.Refuse("the path of %s must be id, name, or that of an attribute, such as design.plan.area", r.Name)
-	case r.Object != nil && value == "" && r.Object.IsEntity():
+	case r.Object != nil && value == "" && r.Object.isEntity():
 		r.Kind = r.Object.Roles[0].Kind
 	case r.Object != nil || value == "" || !isKind && !isUnit:
 		return r, fault.Refuse("%s needs either an object that has a class and a table, or a value: integer, number, text, flag, or a unit such as m", r.Name)
@@ -189,9 +189,9 @@ func (o *Object) check() error {
 		return nil
 	case len(o.Roles) == 0:
 		return fault.Refuse("it has a table, so it needs roles: give it has")
-	case o.IsEntity() && (!o.Roles[0].Unique || o.Roles[0].Optional || o.Roles[0].Object != nil || o.Roles[0].Kind == tables.Real || o.Unit != events.Design):
+	case o.isEntity() && (!o.Roles[0].Unique || o.Roles[0].Optional || o.Roles[0].Object != nil || o.Roles[0].Kind == tables.Real || o.Unit != events.Design):
 		return fault.Refuse("it has a class, so it is kept in design, and its first role must be a unique integer or text")
-	case o.Unit == events.Evaluation && (o.Owner() == nil || !o.Roles[0].Unique):
+	case o.Unit == events.Evaluation && (o.owner() == nil || !o.Roles[0].Unique):
 		return fault.Refuse("it is kept in evaluation, so its first role must be unique, and name an object")
 	}
 	for _, role := range o.Roles {
@@ -202,7 +202,7 @@ func (o *Object) check() error {
 	for _, name := range o.Shape {
 		role := o.role(name)
 		isPoint := role != nil && len(o.Shape) == 3 && role.Unit == "m"
-		if isLine := role != nil && len(o.Shape) == 2 && role.isRelation() && len(role.Object.Shape) == 3; !o.IsEntity() || !isPoint && !isLine {
+		if isLine := role != nil && len(o.Shape) == 2 && role.isRelation() && len(role.Object.Shape) == 3; !o.isEntity() || !isPoint && !isLine {
 			return fault.Refuse("its shape must be three of its roles in m, or two that name objects with such a shape")
 		}
 	}
@@ -216,12 +216,12 @@ func (o *Object) role(name string) *Role {
 	return nil
 }
 
-// IsEntity reports whether each row of the object's table is an entity.
-func (o *Object) IsEntity() bool { return len(o.Classes) > 0 && o.Table != "" }
+// isEntity reports whether each row of the object's table is an entity.
+func (o *Object) isEntity() bool { return len(o.Classes) > 0 && o.Table != "" }
 
-// Owner returns the object whose entities keep this one's rows, or nil.
-func (o *Object) Owner() *Object {
-	if o.IsEntity() || len(o.Roles) == 0 {
+// owner returns the object whose entities keep this one's rows, or nil.
+func (o *Object) owner() *Object {
+	if o.isEntity() || len(o.Roles) == 0 {
 		return nil
 	}
 	return o.Roles[0].Object
@@ -229,7 +229,7 @@ func (o *Object) Owner() *Object {
 
 // kept returns the roles that a component holds: all but that which names its owner.
 func (o *Object) kept() []Role {
-	if o.Owner() != nil {
+	if o.owner() != nil {
 		return o.Roles[1:]
 	}
 	return o.Roles
@@ -237,7 +237,7 @@ func (o *Object) kept() []Role {
 
 // isSingle reports whether an owner has one row at most, whose roles are then attributes.
 func (o *Object) isSingle() bool {
-	return o.Owner() != nil && o.Roles[0].Unique && o.Unit != events.Function
+	return o.owner() != nil && o.Roles[0].Unique && o.Unit != events.Function
 }
 
 // A reference is kept as a relation, unless it may be to a catalogue.
@@ -246,7 +246,7 @@ func (r *Role) isRelation() bool { return r.Object != nil && !r.Object.Catalogue
 // Schema returns the protocol's tables, empty. All the roles of an object are functional, so they join into one table.
 func (p *Protocol) Schema() (set tables.Set) {
 	if len(p.Counts) > 0 {
-		set = tables.Set{{Name: CountTable}}
+		set = tables.Set{{Name: countTable}}
 		for _, count := range p.Counts {
 			set[0].Columns = append(set[0].Columns, tables.Column{Name: count.Column})
 		}

@@ -15,7 +15,7 @@ func Reshape(d *aggregates.Draft, facts []events.Fact) {
 		if !slices.ContainsFunc(facts, func(f events.Fact) bool { return mayShape(&f, cell.Value.Field("definition")) }) {
 			continue
 		}
-		if p, err := Of(cell.Name, cell.Value.Field("definition")); err == nil {
+		if p, err := define(cell.Name, cell.Value.Field("definition")); err == nil {
 			p.reshape(d, facts)
 		}
 	}

@@ -39,14 +39,14 @@ func (p *Protocol) Entities(s aggregates.State, set tables.Set, whole string) ([
 		t, lists := set.Get(o.Table), map[[2]string][]events.Value{}
 		for i, row := range t.Rows {
 			owner, kept := whole, row.Cells[len(o.Roles)-len(o.kept()):]
-			if o.Owner() != nil {
-				owner = o.Owner().id(whole, row.Cells[0])
+			if o.owner() != nil {
+				owner = o.owner().id(whole, row.Cells[0])
 			}
 			switch _, isHere := index[owner]; {
 			case o.Unit == events.Evaluation:
 			case !isHere:
-				return nil, t.Refuse(i, o.Roles[0].Name, "%s is only in a catalogue: add it to table %s", keyOf(row.Cells[0]), o.Owner().Table)
-			case o.IsEntity():
+				return nil, t.Refuse(i, o.Roles[0].Name, "%s is only in a catalogue: add it to table %s", keyOf(row.Cells[0]), o.owner().Table)
+			case o.isEntity():
 				e := o.entity(s, whole, row.Cells)
 				if err := aggregates.CheckName("the entity's id", e.ID); err != nil || e.ID == whole {
 					return nil, t.Refuse(i, o.Roles[0].Name, "%q cannot be the id of a part of %s: choose another", e.ID, whole)
@@ -95,7 +95,7 @@ func (g *Gathering) Record(d *aggregates.Draft, results tables.Set) error {
 		o, loose := g.objectOf(t.Name), map[string][]events.Value{}
 		for i, row := range t.Rows {
 			condition := t.Cell(i, tables.Condition).Text()
-			if owner := g.entities[o.Owner()][keyOf(row.Cells[0])]; owner != "" && !g.shared[owner] {
+			if owner := g.entities[o.owner()][keyOf(row.Cells[0])]; owner != "" && !g.shared[owner] {
 				wanted[owner] = append(wanted[owner], aggregates.Component{Condition: condition, Name: o.Table, Values: attributes(o.kept(), row.Cells[1:])})
 			} else {
 				loose[condition] = append(loose[condition], listed(o.Roles, row.Cells))

@@ -18,8 +18,8 @@ type Facet struct {
 	Ends []geometry.Plane // half-spaces that hold the stretch of it that is in the chain
 }
 
-// MaxChain bounds the planes of a chain.
-const MaxChain = 128
+// maxChain bounds the planes of a chain.
+const maxChain = 128
 
 // Facets returns a reference plane, or the planes of a chain.
 func (r *Reader) Facets(name string) (facets []Facet, isChain bool, err error) {
@@ -103,7 +103,7 @@ func arc(definition events.Value) []geometry.Vec {
 	}
 	segments := cmp.Or(definition.Field("segments").Number(), math.Ceil(sweep/(math.Pi/16)-1e-9))
 	var points []geometry.Vec
-	for i := range int(min(segments, MaxChain+1)) + 1 {
+	for i := range int(min(segments, maxChain+1)) + 1 {
 		sin, cos := math.Sincos(from + sweep*float64(i)/segments)
 		points = append(points, aggregates.VecOf(definition.Field("centre")).Flat().Add(geometry.Vec{cos, sin}.Times(definition.Field("radius").Number())))
 	}
@@ -112,8 +112,8 @@ func arc(definition events.Value) []geometry.Vec {
 
 // chainThrough returns upright planes through points in plan.
 func chainThrough(points []geometry.Vec) (facets []Facet, err error) {
-	if len(points) < 2 || len(points) > MaxChain+1 {
-		return nil, fault.Refuse("it needs from 1 to %d stretches", MaxChain)
+	if len(points) < 2 || len(points) > maxChain+1 {
+		return nil, fault.Refuse("it needs from 1 to %d stretches", maxChain)
 	}
 	for _, outwards := range [...]float64{1, -1} {
 		facets = nil

@@ -10,8 +10,8 @@ import (
 	"github.com/pentimento/pentimento/policies/reading"
 )
 
-// MaxCells bounds the cells that one act makes entities of.
-const MaxCells = 20_000
+// maxCells bounds the cells that one act makes entities of.
+const maxCells = 20_000
 
 // A Cell is a part of a carrier, named by planes, so that it follows them.
 type Cell struct {
@@ -37,8 +37,8 @@ func Decompose(r *reading.Reader, carrier string, by []string, lowest int) ([]Ce
 			if err == nil {
 				next, err = cell.divide(r, next, family, min(lowest, whole.shape.Dim()))
 			}
-			if len(next) > MaxCells {
-				return nil, fault.Refuse("that makes more than %d cells: decompose by fewer planes, and then each cell again", MaxCells)
+			if len(next) > maxCells {
+				return nil, fault.Refuse("that makes more than %d cells: decompose by fewer planes, and then each cell again", maxCells)
 			}
 		}
 		all = next
@@ -125,8 +125,8 @@ type Region struct {
 
 // Compose splits the shapes of some entities where they overlap.
 func Compose(r *reading.Reader, ids []string) ([]Region, error) {
-	if len(ids) > MaxPlanes {
-		return nil, fault.Refuse("one act composes at most %d entities: compose them in groups", MaxPlanes)
+	if len(ids) > maxPlanes {
+		return nil, fault.Refuse("one act composes at most %d entities: compose them in groups", maxPlanes)
 	}
 	all := make([]cells.Shape, len(ids))
 	for i, id := range ids {

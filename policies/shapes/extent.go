@@ -31,8 +31,8 @@ type Extent struct {
 
 // Limits on an extent.
 const (
-	MaxPlanes = 64   // that it lies at or between
-	MaxPieces = 1000 // of its shape
+	maxPlanes = 64   // that it lies at or between
+	maxPieces = 1000 // of its shape
 )
 
 // ParseExtent reads an extent as it is stored.
@@ -58,8 +58,8 @@ func (x *Extent) Resolve(r *reading.Reader) (cells.Shape, error) {
 		return nil, err
 	case len(shape) == 0:
 		return nil, fault.Refuse("the extent is empty: nothing is left of %.200s", x)
-	case len(shape) > MaxPieces:
-		return nil, fault.Refuse("the shape has %d convex pieces, and the limit is %d: make parts of it", len(shape), MaxPieces)
+	case len(shape) > maxPieces:
+		return nil, fault.Refuse("the shape has %d convex pieces, and the limit is %d: make parts of it", len(shape), maxPieces)
 	case slices.ContainsFunc(shape.Points(), func(p geometry.Vec) bool { return p.Len() > cells.MaxCoordinate }):
 		return nil, fault.Refuse("the shape lies more than %g km from the origin: check the units", cells.MaxCoordinate/1000)
 	}
@@ -68,8 +68,8 @@ func (x *Extent) Resolve(r *reading.Reader) (cells.Shape, error) {
 
 // resolve takes planes that are open, if they have sides, as far as another shape goes. That may be nil.
 func (x *Extent) resolve(r *reading.Reader, asFarAs cells.Shape) (shape cells.Shape, err error) {
-	if len(x.At)+len(x.Between) > MaxPlanes {
-		return nil, fault.Refuse("an extent names at most %d planes: join several with union", MaxPlanes)
+	if len(x.At)+len(x.Between) > maxPlanes {
+		return nil, fault.Refuse("an extent names at most %d planes: join several with union", maxPlanes)
 	}
 	carrier, given, err := x.carrier(r)
 	switch {
@@ -129,16 +129,16 @@ func combine(r *reading.Reader, operands []Extent, operation func(...cells.Shape
 		if shapes[i], err = operands[i].resolve(r, asFarAs); err != nil {
 			return nil, err
 		}
-		if pieces += len(shapes[i]); pieces > MaxPieces {
-			return nil, fault.Refuse("the shapes have more than %d convex pieces between them: make parts of them", MaxPieces)
+		if pieces += len(shapes[i]); pieces > maxPieces {
+			return nil, fault.Refuse("the shapes have more than %d convex pieces between them: make parts of them", maxPieces)
 		}
 	}
 	return operation(shapes...)
 }
 
 func through(points []geometry.Vec) (cells.Shape, error) {
-	if len(points) > MaxPieces {
-		return nil, fault.Refuse("a line goes through at most %d points: make parts of it", MaxPieces)
+	if len(points) > maxPieces {
+		return nil, fault.Refuse("a line goes through at most %d points: make parts of it", maxPieces)
 	}
 	pieces := cells.Shape{{Points: points[:1]}}
 	for i := range points[1:] {

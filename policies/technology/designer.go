@@ -17,8 +17,8 @@ import (
 
 // The limits of one act.
 const (
-	MaxParts = 20_000 // made, counting those of options that were tried and given up
-	MaxDepth = 32     // levels of parts
+	maxParts = 20_000 // made, counting those of options that were tried and given up
+	maxDepth = 32     // levels of parts
 
 	stepsForPart = 50_000 // added to the act's budget of expression steps
 )
@@ -208,8 +208,8 @@ func (d *Designer) leader(id string) string {
 func (d *Designer) settle() error { return consequences.Settle(d.Draft) }
 
 func checkDepth(id string, depth int) error {
-	if depth > MaxDepth {
-		return fault.Refuse("parts nest more than %d deep at %.200s: look for a technology that hands its parts back to itself", MaxDepth, id)
+	if depth > maxDepth {
+		return fault.Refuse("parts nest more than %d deep at %.200s: look for a technology that hands its parts back to itself", maxDepth, id)
 	}
 	return nil
 }

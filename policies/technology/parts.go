@@ -92,8 +92,8 @@ func (w *writer) stem(whole string, a events.Alternative, kind *partKind, first 
 }
 
 func (w *writer) create(whole string, a events.Alternative, kind *partKind, stem string, index int) (string, error) {
-	if w.made++; w.made > MaxParts {
-		return "", fault.Refuse("one act makes at most %d parts: work the design out a level at a time", MaxParts)
+	if w.made++; w.made > maxParts {
+		return "", fault.Refuse("one act makes at most %d parts: work the design out a level at a time", maxParts)
 	}
 	w.budget.Grant(stepsForPart)
 	id := whole + "." + numbered(stem, kind, index)

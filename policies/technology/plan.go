@@ -86,8 +86,8 @@ func (s *scope) planParts(kind *partKind) error {
 			return err
 		}
 	}
-	if count < 0 || count > MaxParts || math.Abs(count-math.Round(count)) > 1e-9 {
-		return fault.Refuse("count is %g, and must be a whole number from 0 to %d", count, MaxParts)
+	if count < 0 || count > maxParts || math.Abs(count-math.Round(count)) > 1e-9 {
+		return fault.Refuse("count is %g, and must be a whole number from 0 to %d", count, maxParts)
 	}
 	defer s.at(0)
 	s.usedIndex = false

@@ -31,8 +31,8 @@ type Facet struct {
 // Path returns the facet's path.
 func (f *Facet) Path() string { return strings.Join(f.Parts, ".") }
 
-// Within reports whether the facet is at a path or beneath it.
-func (f *Facet) Within(path string) bool {
+// within reports whether the facet is at a path or beneath it.
+func (f *Facet) within(path string) bool {
 	for _, part := range f.Parts {
 		rest, ok := strings.CutPrefix(path, part)
 		if !ok || rest == "" {
@@ -98,7 +98,7 @@ func Pick(facets []Facet, path string) ([]Facet, events.Value) {
 		if facet.Path() == path {
 			return []Facet{facet}, facet.Value
 		}
-		if facet.Within(path) {
+		if facet.within(path) {
 			picked = append(picked, facet)
 		}
 	}

@@ -155,7 +155,7 @@ func (f *floor) addFaces(room *body) {
 		}
 	}
 	for _, other := range f.rooms.bodies {
-		if contact[other.ID()] >= MinContact-1e-9 {
+		if contact[other.ID()] >= minContact-1e-9 {
 			f.adjoin(space.ID, other.ID())
 		}
 		if points := open[other.ID()]; gaps[other.ID()] >= narrowestWay {

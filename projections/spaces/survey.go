@@ -27,8 +27,8 @@ const (
 	BalconyDoor = "balcony-door"
 )
 
-// MinContact is how far two rooms that are drawn apart must run beside each other to be adjacent.
-const MinContact = 0.3
+// minContact is how far two rooms that are drawn apart must run beside each other to be adjacent.
+const minContact = 0.3
 
 // A Space is a room of a survey.
 type Space struct {
@@ -233,7 +233,7 @@ func (v *Survey) bridge(walls []*Wall, gap float64) {
 		}
 	}
 	for pair, run := range contact {
-		if run >= MinContact-1e-9 {
+		if run >= minContact-1e-9 {
 			v.adjoin(pair[0], pair[1])
 		}
 	}

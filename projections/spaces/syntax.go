@@ -16,8 +16,8 @@ type Depth struct {
 // A Graph lists the neighbours of each node.
 type Graph [][]int
 
-// Steps returns the steps from one node to each, or -1, and the node before each on the way.
-func (g Graph) Steps(root int) (steps, before []int) {
+// steps returns the steps from one node to each, or -1, and the node before each on the way.
+func (g Graph) steps(root int) (steps, before []int) {
 	steps, before = slices.Repeat([]int{-1}, len(g)), make([]int, len(g))
 	steps[root] = 0
 	for queue := append(make([]int, 0, len(g)), root); len(queue) > 0; queue = queue[1:] {
@@ -32,7 +32,7 @@ func (g Graph) Steps(root int) (steps, before []int) {
 
 // Depth returns that of one node.
 func (g Graph) Depth(root int) (d Depth) {
-	steps, _ := g.Steps(root)
+	steps, _ := g.steps(root)
 	var k, total float64
 	for _, n := range steps {
 		if n >= 0 {
@@ -80,7 +80,7 @@ func (a *Access) DepthOf(id string) Depth { return a.Depth(a.nodes[id]) }
 
 // Path returns the spaces on a way with the fewest steps, its ends included, or nil if there is none.
 func (a *Access) Path(from, to string) (ids []string) {
-	steps, before := a.Steps(a.nodes[to])
+	steps, before := a.steps(a.nodes[to])
 	for node := a.nodes[from]; steps[node] >= 0; node = before[node] {
 		if ids = append(ids, a.ids[node]); steps[node] == 0 {
 			break
