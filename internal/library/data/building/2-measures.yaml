@@ -2,10 +2,9 @@ catalogues:
   materials:
     about: what design.takeoff may name; carbon is in kgCO2e for each kg. For early design only
     source: >-
-      The sources column names, in order, those of density, conductivity and carbon.
-      V: TeachBooks vademecum (CC BY 4.0). U: u-value.com/guides/u-value-calculation.
-      S: specklesystems/speckle-embodied-carbon-calculator, divided by our density where it gives a figure for each m3.
-      I: Inventory of Carbon and Energy, versions 2 and 3, as quoted in a public table. ours: our own assumption.
+      as each row says: the TeachBooks vademecum (CC BY 4.0); u-value.com/guides/u-value-calculation;
+      specklesystems/speckle-embodied-carbon-calculator, divided by our density where it gives a figure for each m3;
+      the Inventory of Carbon and Energy, versions 2 and 3, as quoted in a public table; or our own assumption
     file: materials.csv
   measures: {about: what a rate is for; dividing by it leaves cost a plain number, source: SI, rows: [{name: kilogram, size: 1 kg}]}
 

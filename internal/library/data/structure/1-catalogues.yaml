@@ -1,5 +1,5 @@
 # Structure, from the whole building down to its members. For early design only.
-# V is the TeachBooks vademecum, github.com/TeachBooks/vademecum (CC BY 4.0).
+# The vademecum is github.com/TeachBooks/vademecum (CC BY 4.0).
 # Loads are characteristic. Strength is checked under 1.35 dead + 1.5 live, which is our own assumption.
 catalogues:
   european-sections:
@@ -27,7 +27,7 @@ catalogues:
       - {name: 95x295, width: 95 mm, depth: 295 mm}
   clt-panels:
     about: cross-laminated timber
-    source: up to 300 mm, V ontwerp/hout/vloeren.md; the steps are our own assumption
+    source: up to 300 mm, from the TeachBooks vademecum (ontwerp/hout/vloeren.md); the steps are our own assumption
     rows:
       - {name: CLT100, depth: 100 mm}
       - {name: CLT120, depth: 120 mm}
@@ -40,7 +40,7 @@ catalogues:
       - {name: CLT300, depth: 300 mm}
   hollow-core-planks:
     about: prestressed planks, with the longest span of each
-    source: V ontwerp/beton/vloeren.md
+    source: the TeachBooks vademecum (ontwerp/beton/vloeren.md)
     rows:
       - {name: HC150, depth: 150 mm, span: 6 m, weight: 2.4 kPa}
       - {name: HC200, depth: 200 mm, span: 9 m, weight: 3.1 kPa}
@@ -49,7 +49,7 @@ catalogues:
       - {name: HC400, depth: 400 mm, span: 18 m, weight: 5 kPa}
   steel-grades:
     about: yield strength of parts up to 40 mm thick
-    source: V basis_gegevens/materiaaleigenschappen/staal.md; A992 is our own assumption
+    source: the TeachBooks vademecum (basis_gegevens/materiaaleigenschappen/staal.md); A992 is our own assumption
     rows:
       - {name: S235, fy: 235 MPa, E: 210 GPa}
       - {name: S275, fy: 275 MPa, E: 210 GPa}
@@ -65,7 +65,7 @@ catalogues:
       - {name: C50/60, fck: 50 MPa, E: 37 GPa}
   timber-grades:
     about: strength in bending, shear and compression; kmod is for floor loads indoors
-    source: V basis_gegevens/materiaaleigenschappen/hout.md
+    source: the TeachBooks vademecum (basis_gegevens/materiaaleigenschappen/hout.md)
     rows:
       - {name: C24, fm: 24 MPa, fv: 4 MPa, fc: 21 MPa, E: 11 GPa, E05: 7.4 GPa, density: 420 kg/m3, gamma: 1.3, kmod: 0.8, kdef: 0.6}
       - {name: GL24h, fm: 24 MPa, fv: 3.5 MPa, fc: 24 MPa, E: 11.5 GPa, E05: 9.6 GPa, density: 420 kg/m3, gamma: 1.25, kmod: 0.8, kdef: 0.6}

@@ -3,7 +3,7 @@ technologies:
   - name: lateral-system
     for: lateral-system
     about: what resists an even wind, with a drift of at most height / 500. For early design only
-    source: the drift, V basis_gegevens/belastingen/bruikbaarheidscriteria.md; a plane at least every 30 m is our own assumption
+    source: the drift, from the TeachBooks vademecum (basis_gegevens/belastingen/bruikbaarheidscriteria.md); a plane at least every 30 m is our own assumption
     let:
       material: "= function.framing.material ?? 'any'"
       storeys: "= function.wind.storeys"
@@ -17,7 +17,7 @@ technologies:
   - name: braced-frame
     parent: lateral-system
     about: braced bays, about a sixth of the height broad
-    source: the breadth, V ontwerp/staal/stabiliteit.md; up to 20 storeys, where the braced core starts, is our own assumption
+    source: the breadth, from the TeachBooks vademecum (ontwerp/staal/stabiliteit.md); up to 20 storeys, where the braced core starts, is our own assumption
     within: {material: [any, steel], storeys: [1, 20]}
     let: {breadth: "= min(side, bay * ceil(storeys * height / 6 / bay - 1e-9)) as m", shared_by: "= planes"}
     elaborate: &trusses
@@ -112,7 +112,7 @@ technologies:
   - name: clt-shear-walls
     parent: lateral-system
     about: walls of 120 mm, long enough for their connections
-    source: 1 to 5 storeys, V ontwerp/hout/stabiliteit.md; a design racking strength of 40 kN/m is our own assumption
+    source: 1 to 5 storeys, from the TeachBooks vademecum (ontwerp/hout/stabiliteit.md); a design racking strength of 40 kN/m is our own assumption
     within: {material: [any, timber], storeys: [1, 5]}
     let:
       shear: "= 1.5 * wind * storeys * height as kN"

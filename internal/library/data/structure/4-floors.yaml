@@ -28,7 +28,7 @@ technologies:
   - name: deck-on-joists
     parent: one-way-floor
     about: steel joists at up to 3 m under a deck, with no composite action
-    source: 4 m and up, V ontwerp/staal/liggers.md; 18 m, the spacing and the allowances are our own assumptions
+    source: 4 m and up, from the TeachBooks vademecum (ontwerp/staal/liggers.md); 18 m, the spacing and the allowances are our own assumptions
     within: {frame: [any, steel], span: [4 m, 18 m]}
     let: {made_of: steel, gaps: "= ceil(width / 3 - 1e-9)", deck_weight: 3 kPa, self_weight: 3.5 kPa}
     when: &allowed
@@ -70,7 +70,7 @@ technologies:
   - name: one-way-slab
     parent: one-way-floor
     about: a solid slab of span / 26
-    source: up to 6 m and span / 22 to 30, V ontwerp/beton/vloeren.md; at least 150 mm and the bars are our own assumptions
+    source: up to 6 m and span / 22 to 30, from the TeachBooks vademecum (ontwerp/beton/vloeren.md); at least 150 mm and the bars are our own assumptions
     within: {frame: [any, concrete, masonry], span: [2 m, 6 m]}
     let:
       grade: &concrete "= row('concrete-grades', context.function.concrete.grade ?? 'C30/37')"
@@ -98,7 +98,7 @@ technologies:
   - name: hollow-core
     parent: one-way-floor
     about: precast prestressed planks, by a span table
-    source: V ontwerp/beton/vloeren.md; an imposed load of at most 5.5 kPa and 5 kg/m2 of strand are our own assumptions
+    source: the TeachBooks vademecum (ontwerp/beton/vloeren.md); an imposed load of at most 5.5 kPa and 5 kg/m2 of strand are our own assumptions
     within: {frame: [any, steel, concrete, masonry], span: [3 m, 18 m], imposed: [null, 5.5 kPa]}
     let: {imposed: "= dead + live as kPa"}
     pick:
@@ -116,7 +116,7 @@ technologies:
   - name: ribbed-slab
     parent: one-way-floor
     about: ribs of 150 mm at 600 mm under a topping of 75 mm, span / 23 deep
-    source: 6 to 14 m and the depth, V ontwerp/beton/vloeren.md; the ribs and the bars are our own assumptions
+    source: 6 to 14 m and the depth, from the TeachBooks vademecum (ontwerp/beton/vloeren.md); the ribs and the bars are our own assumptions
     within: {frame: [any, concrete], span: [6 m, 14 m]}
     let:
       grade: *concrete
@@ -138,7 +138,7 @@ technologies:
   - name: timber-joists
     parent: one-way-floor
     about: sawn C24 joists at 400 mm under boards; they are counted, not listed
-    source: 2 to 6 m, V ontwerp/hout/liggers.md; the spacing, the weight and 30% of the live load as lasting are our own assumptions
+    source: 2 to 6 m, from the TeachBooks vademecum (ontwerp/hout/liggers.md); the spacing, the weight and 30% of the live load as lasting are our own assumptions
     within: {frame: [any, timber, masonry], span: [2 m, 6 m]}
     let:
       grade: "= row('timber-grades', 'C24')"
@@ -171,7 +171,7 @@ technologies:
   - name: deck-on-glulam
     parent: one-way-floor
     about: glulam joists at up to 3 m under a timber deck
-    source: 6 m and up, V ontwerp/hout/liggers.md; 4 to 18 m, the spacing and the allowances are our own assumptions
+    source: 6 m and up, from the TeachBooks vademecum (ontwerp/hout/liggers.md); 4 to 18 m, the spacing and the allowances are our own assumptions
     within: {frame: [any, timber, masonry], span: [4 m, 18 m]}
     let: {made_of: timber, gaps: "= ceil(width / 3 - 1e-9)", deck_weight: 0.7 kPa, self_weight: 1.1 kPa}
     when: *allowed

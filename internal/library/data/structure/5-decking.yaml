@@ -15,7 +15,7 @@ technologies:
     parent: decking
     about: concrete on a profile of 60 mm, span / 25 deep
     source: >-
-      up to 3.6 m, taylorfrancis.com/chapters/mono/10.1201/b12854-17; span / 25, V ontwerp/staal/vloeren.md.
+      up to 3.6 m, taylorfrancis.com/chapters/mono/10.1201/b12854-17; span / 25, from the TeachBooks vademecum (ontwerp/staal/vloeren.md).
       At least 130 mm, the load, 11 kg/m2 of sheet and 3 kg/m2 of mesh are our own assumptions
     within: {material: [any, steel], span: [null, 3.6 m], live: [null, 7.5 kPa]}
     let:

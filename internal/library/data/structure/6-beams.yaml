@@ -2,7 +2,7 @@ technologies:
   - name: beam
     for: beam
     about: simply supported, evenly loaded, and held sideways by the floor. For early design only
-    source: deflection of at most span / 250 in all and 0.003 span under live load, V basis_gegevens/belastingen/bruikbaarheidscriteria.md
+    source: deflection of at most span / 250 in all and 0.003 span under live load, from the TeachBooks vademecum (basis_gegevens/belastingen/bruikbaarheidscriteria.md)
     within: {function.loading.span: [0.3 m, null]}
     when:
       - holds: "= (function.loading.live != nil and function.loading.width != nil) or function.loading.live_line != nil"
