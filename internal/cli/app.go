@@ -10,7 +10,6 @@ import (
 	"io"
 	"os"
 	"os/signal"
-	"runtime/debug"
 	"syscall"
 	"time"
 
@@ -62,13 +61,6 @@ func (a *app) root(name, summary string) *cobra.Command {
 	return root
 }
 
-func version() string {
-	if build, ok := debug.ReadBuildInfo(); ok {
-		return build.Main.Version
-	}
-	return "unknown"
-}
-
 // action marks the end of reading the command line: errors before it are errors of usage.
 func (a *app) action(do func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
@@ -86,6 +78,7 @@ func (a *app) run(root *cobra.Command, args []string) int {
 	context.AfterFunc(ctx, stop)   // so that a second signal ends the process at once
 	signal.Ignore(syscall.SIGPIPE) // a reader that leaves early must not stop the store being closed
 	root.SetArgs(args)
+	paceHeap()
 	cmd, err := root.ExecuteContextC(ctx)
 	a.progress.end()
 	switch {

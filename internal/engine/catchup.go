@@ -14,6 +14,7 @@ func (h *History) catchUp(ctx context.Context) (*History, error) {
 	next := h.next()
 	runs := map[string]*run{}
 	var decoder events.Decoder
+	var steps conveyor
 	position, err := h.project.journal.ReadAfter(ctx, h.position, func(entry journal.Entry) error {
 		act, err := next.read(&decoder, entry)
 		if err != nil {
@@ -22,15 +23,16 @@ func (h *History) catchUp(ctx context.Context) (*History, error) {
 		r, ok := runs[act.Branch]
 		if !ok {
 			if state, ok := next.atHand(next.timeline.Parent(act.Seq)); ok {
-				r = next.runFrom(state)
+				r = h.project.runFrom(state)
 			}
 			runs[act.Branch] = r
 		}
 		if r != nil {
-			r.apply(act)
+			steps.add(step{r, act, checkOf(entry.Hash)})
 		}
 		return nil
 	})
+	steps.finish()
 	if damage, ok := errors.AsType[*events.Damage](err); ok {
 		next.damage, err = damage, nil
 		h.project.journal.MarkDamaged(damage)

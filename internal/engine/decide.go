@@ -141,7 +141,10 @@ func (h *History) findRepeat(request *Request) (uint64, error) {
 
 // decideOne adds one pending act. Acts after number own are of the same script.
 func (h *History) decideOne(ctx context.Context, script *Script, request *Request, own uint64) (*aggregates.Draft, error) {
-	now := h.project.options.Now()
+	now, clockWarning, err := h.now(ctx, request)
+	if err != nil {
+		return nil, err
+	}
 	act := events.Act{
 		Seq: h.timeline.Len() + 1, Prev: h.head, ID: request.ID, Intent: request.Intent,
 		Kind: request.Kind, Branch: cmp.Or(request.Branch, timeline.Main), Author: request.Author, Discipline: request.Discipline,
@@ -155,6 +158,9 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 		return nil, err
 	}
 	decision := Decision{base.Draft(act.Seq), request, h}
+	if clockWarning != "" {
+		decision.Warnf("%s", clockWarning)
+	}
 	refusal := request.Decider.Decide(ctx, &decision)
 	if refusal == nil {
 		refusal = consequences.Settle(decision.Draft)

@@ -80,6 +80,22 @@ func (c *diskCache) find(seq, check uint64) savedState {
 	return savedState{}
 }
 
+// lastBefore returns the last act before seq that has a checkpoint, or 0.
+func (c *diskCache) lastBefore(seq uint64) (last uint64) {
+	if c == nil {
+		return 0
+	}
+	c.listed.Do(c.list)
+	c.mu.Lock()
+	defer c.mu.Unlock()
+	for key := range c.states {
+		if key.seq < seq {
+			last = max(last, key.seq)
+		}
+	}
+	return last
+}
+
 func (c *diskCache) loadState(saved savedState) (state aggregates.State, ok bool) {
 	ok = c.read(c.path(saved.stateKey), func(data []byte) error {
 		decoder, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxMemory(maxCheckpointBytes))

@@ -28,6 +28,9 @@ type Options struct {
 	// every question and act begins by catching up with them.
 	Shared bool
 
+	// Resident says that the engine stays, so that it pays to keep past states in memory where they share their structure.
+	Resident bool
+
 	// Advanced, if set, is called when a project has new acts, or has been read into memory. It must not block.
 	Advanced func(*Project)
 

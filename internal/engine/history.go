@@ -36,6 +36,7 @@ type History struct {
 // act read out of turn is checked as well as one read along the chain.
 type place struct {
 	message, check uint64
+	footprint      footprint
 }
 
 func checkOf(hash events.Digest) uint64 { return binary.BigEndian.Uint64(hash[:]) }
@@ -63,7 +64,7 @@ func (h *History) add(act *events.Act, entry journal.Entry) error {
 	if err := h.timeline.Append(act); err != nil {
 		return err
 	}
-	h.places = append(h.places, place{entry.Message, checkOf(entry.Hash)})
+	h.places = append(h.places, place{entry.Message, checkOf(entry.Hash), footprintOf(act)})
 	h.head, h.bytes = entry.Hash, h.bytes+uint64(len(entry.Bytes))
 	if act.ID != "" {
 		h.ids = append(h.ids, namedAct{keyOf(act.ID), halfOf(act.Intent), act.Seq})
@@ -109,13 +110,26 @@ const maxMessageGap = 16
 // Acts calls each with the acts of the given numbers, which ascend.
 func (h *History) Acts(ctx context.Context, seqs []uint64, each func(*events.Act) error) error {
 	var decoder events.Decoder
-	return h.Stored(ctx, seqs, func(stored []byte) error {
-		act, err := decoder.Decode(stored)
-		if err != nil {
+	for {
+		at, large := h.project.large.first(h, seqs)
+		err := h.Stored(ctx, seqs[:at], func(stored []byte) error {
+			act, err := decoder.Decode(stored)
+			if err != nil {
+				return err
+			}
+			if h.project.options.Resident {
+				h.project.large.keep(largeAct{act, h.places[act.Seq-1].check, len(stored)})
+			}
+			return each(act)
+		})
+		if err != nil || large == nil {
 			return err
 		}
-		return each(act)
-	})
+		if err := each(large); err != nil {
+			return err
+		}
+		seqs = seqs[at+1:]
+	}
 }
 
 // Act returns one act.
@@ -151,7 +165,7 @@ func (h *History) Stored(ctx context.Context, seqs []uint64, each func([]byte) e
 func (h *History) readRun(ctx context.Context, seqs []uint64, each func([]byte) error) error {
 	first, last := h.places[seqs[0]-1].message, h.places[seqs[len(seqs)-1]-1].message
 	err := h.project.journal.ReadMessages(ctx, first, last, func(entry journal.Entry) error {
-		if len(seqs) == 0 || entry.Seq != seqs[0] || h.places[entry.Seq-1] != (place{entry.Message, checkOf(entry.Hash)}) {
+		if len(seqs) == 0 || entry.Seq != seqs[0] || h.places[entry.Seq-1].message != entry.Message || h.places[entry.Seq-1].check != checkOf(entry.Hash) {
 			return nil
 		}
 		seqs = seqs[1:]

@@ -12,10 +12,10 @@ import (
 // log need not read all of it. It is a cache: another version is made again.
 const (
 	indexFile    = "index"
-	indexVersion = 1
+	indexVersion = 2
 	indexFields  = 12
 
-	placeBytes    = 8 + 8
+	placeBytes    = 8 + 8 + 8
 	namedActBytes = 2*len(half{}) + 8
 )
 
@@ -33,7 +33,9 @@ func (c *diskCache) saveIndex(h *History) {
 	}
 	places := make([]byte, 0, placeBytes*len(h.places))
 	for _, p := range h.places {
-		places = binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(places, p.message), p.check)
+		for _, n := range [...]uint64{p.message, p.check, uint64(p.footprint)} {
+			places = binary.LittleEndian.AppendUint64(places, n)
+		}
 	}
 	ids := make([]byte, 0, namedActBytes*len(h.ids))
 	for _, id := range h.ids {
@@ -81,7 +83,7 @@ func (h *History) readIndex(data []byte) error {
 	}
 	raw := r.Bytes()
 	for h.places = make([]place, 0, len(raw)/placeBytes+1024); len(raw) >= placeBytes; raw = raw[placeBytes:] {
-		h.places = append(h.places, place{binary.LittleEndian.Uint64(raw), binary.LittleEndian.Uint64(raw[8:])})
+		h.places = append(h.places, place{binary.LittleEndian.Uint64(raw), binary.LittleEndian.Uint64(raw[8:]), footprint(binary.LittleEndian.Uint64(raw[16:]))})
 	}
 	raw = r.Bytes()
 	for h.ids = make([]namedAct, 0, len(raw)/namedActBytes); len(raw) >= namedActBytes; raw = raw[namedActBytes:] {

@@ -1,7 +1,9 @@
 package engine
 
 import (
-	"maps"
+	"cmp"
+	"slices"
+	"sort"
 	"sync"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -12,7 +14,7 @@ type memoryCache struct {
 	spacing spacing
 
 	mu     sync.RWMutex
-	marks  map[uint64]mark
+	marks  []mark // in order
 	recent [8]aggregates.State
 	oldest int
 }
@@ -28,8 +30,29 @@ func (c *memoryCache) get(seq uint64) (aggregates.State, bool) {
 			return c.recent[i], true
 		}
 	}
-	m, ok := c.marks[seq]
-	return m.state, ok
+	if i, ok := c.search(seq); ok {
+		return c.marks[i].state, true
+	}
+	return aggregates.State{}, false
+}
+
+func (c *memoryCache) search(seq uint64) (int, bool) {
+	return sort.Find(len(c.marks), func(i int) int { return cmp.Compare(seq, c.marks[i].state.Seq()) })
+}
+
+// lastBefore returns the last act before seq whose state is here, or 0.
+func (c *memoryCache) lastBefore(seq uint64) (last uint64) {
+	c.mu.RLock()
+	defer c.mu.RUnlock()
+	if i, _ := c.search(seq); i > 0 {
+		last = c.marks[i-1].state.Seq()
+	}
+	for i := range c.recent {
+		if at := c.recent[i].Seq(); at < seq {
+			last = max(last, at)
+		}
+	}
+	return last
 }
 
 func (c *memoryCache) remember(state aggregates.State) {
@@ -41,12 +64,11 @@ func (c *memoryCache) remember(state aggregates.State) {
 func (c *memoryCache) keep(m mark) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
-	if c.marks == nil {
-		c.marks = map[uint64]mark{}
+	if i, known := c.search(m.state.Seq()); !known {
+		c.marks = slices.Insert(c.marks, i, m)
 	}
-	c.marks[m.state.Seq()] = m
 	for step := c.spacing.memory; len(c.marks) > budget(m.state.Size()); step *= 2 {
-		maps.DeleteFunc(c.marks, func(_ uint64, m mark) bool { return !m.crosses(step) })
+		c.marks = slices.DeleteFunc(c.marks, func(m mark) bool { return !m.crosses(step) })
 	}
 }
 

@@ -19,6 +19,9 @@ type Project struct {
 	used    atomic.Int64            // see Idle
 	memory  memoryCache
 	disk    *diskCache // may be nil
+	large   largeActs
+
+	replaying sync.Mutex // held through a long replay
 
 	// Whoever has put a token in turn may extend the current History, and use ids.
 	turn chan struct{}

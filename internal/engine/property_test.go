@@ -1,6 +1,7 @@
 package engine_test
 
 import (
+	"encoding/json"
 	"flag"
 	"fmt"
 	"os"
@@ -34,6 +35,7 @@ func randomAct(t *rapid.T, last uint64) string {
 		fmt.Sprintf("act: backtrack, entity: %s", entity),
 		fmt.Sprintf("act: backtrack, to: %d", ref),
 		fmt.Sprintf("act: remove, entity: %s", entity),
+		fmt.Sprintf("act: group, group: g%d, kind: similar, entities: [%s, %s]", n, entity, other),
 	) + "}\n"
 }
 
@@ -56,6 +58,16 @@ func sameState(t *rapid.T, route string, got, want aggregates.State) {
 	}
 }
 
+// describe returns all that show tells of an entity.
+func describe(h *engine.History, s aggregates.State, id string) string {
+	d, e := design.Of(s), s.Entity(id)
+	text := fmt.Sprint(s.Seq(), string(must(json.Marshal(d.Detail(h.Timeline(), e, "")))), s.GroupMembers(e.Group().Name))
+	for _, part := range d.Parts(e, "") {
+		text += fmt.Sprint(design.LabelOf(s.Entity(part)), d.Parts(s.Entity(part), ""))
+	}
+	return text
+}
+
 func seed(t *testing.T, checks string) {
 	for name, value := range map[string]string{"rapid.seed": "1", "rapid.checks": checks, "rapid.nofailfile": "true"} {
 		if f := flag.Lookup(name); f.Value.String() == f.DefValue {
@@ -68,7 +80,7 @@ func seed(t *testing.T, checks string) {
 
 func TestEveryRouteToAStateAgrees(t *testing.T) {
 	seed(t, "25")
-	r, trial, refused := newRig(t), 0, 0
+	r, trial, refused, partial := newRig(t), 0, 0, 0
 	rapid.Check(t, func(t *rapid.T) {
 		trial++
 		name, options := fmt.Sprint("p", trial), engine.Crowded(engine.Options{CacheDir: r.cache()})
@@ -107,6 +119,15 @@ func TestEveryRouteToAStateAgrees(t *testing.T) {
 		everyAct := func(route string) {
 			h := must(must(e.Project(name)).History(ctx))
 			for seq := last; seq > 0; seq-- {
+				for _, id := range []string{"a", "b", "c", "d"} {
+					got := must(h.StateAround(ctx, seq, id))
+					if a, b := describe(h, got, id), describe(h, want[seq], id); a != b {
+						t.Fatalf("%s: after act %d, %s is\n%s\nwant\n%s", route, seq, id, a, b)
+					}
+					if len(aggregates.Differing(got, want[seq])) > 0 {
+						partial++
+					}
+				}
 				sameState(t, route, must(h.StateAt(ctx, seq)), want[seq])
 			}
 		}
@@ -121,11 +142,16 @@ func TestEveryRouteToAStateAgrees(t *testing.T) {
 		everyAct("checkpoints on disk")
 
 		e.Close()
+		resident := options
+		resident.Resident = true
+		e = r.engine(resident)
+		everyAct("an engine that stays")
+		e.Close()
 		os.RemoveAll(r.cache())
 		e = r.engine(options)
 		everyAct("no cache")
 	})
-	if refused == 0 {
-		t.Error("no script was refused")
+	if refused == 0 || partial == 0 {
+		t.Errorf("%d scripts were refused and %d states left acts out; want some of each", refused, partial)
 	}
 }

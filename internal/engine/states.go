@@ -16,44 +16,92 @@ func (h *History) StateAt(ctx context.Context, seq uint64) (aggregates.State, er
 		return aggregates.State{}, h.Stored(ctx, []uint64{seq}, nil)
 	}
 	state, tail := h.nearest(seq)
-	if len(tail) > 0 {
-		r := h.runFrom(state)
-		if err := h.Acts(ctx, tail, func(act *events.Act) error { r.apply(act); return nil }); err != nil {
-			return aggregates.State{}, err
+	if p := h.project; p.options.Resident && len(tail) > h.usualTail() {
+		// Whoever goes first leaves checkpoints that the others can share.
+		p.replaying.Lock()
+		defer p.replaying.Unlock()
+		state, tail = h.nearest(seq)
+	}
+	return h.replay(ctx, state, tail)
+}
+
+// usualTail is more acts than lie between two checkpoints in memory.
+func (h *History) usualTail() int { return 1024 + int(h.timeline.Len()/16) }
+
+func (h *History) replay(ctx context.Context, state aggregates.State, tail []uint64) (aggregates.State, error) {
+	if len(tail) == 0 {
+		return state, nil
+	}
+	r, steps := h.project.runFrom(state), new(conveyor)
+	err := h.Acts(ctx, tail, func(act *events.Act) error {
+		s := step{run: r, act: act}
+		if act.Seq <= h.position.Seq {
+			s.check = h.places[act.Seq-1].check
 		}
-		state = r.State()
-		if seq <= h.position.Seq {
-			h.project.memory.remember(state)
-		}
+		steps.add(s)
+		return nil
+	})
+	if steps.finish(); err != nil {
+		return aggregates.State{}, err
+	}
+	if state = r.State(); state.Seq() <= h.position.Seq {
+		h.project.memory.remember(state)
 	}
 	return state, nil
 }
 
 // nearest returns the cheapest state to start from, and the acts that lead from it to seq.
 func (h *History) nearest(seq uint64) (state aggregates.State, tail []uint64) {
+	// A state from disk shares nothing with the others, so an engine that stays reads one only for the head of a branch.
+	disk := h.project.disk
+	if h.project.options.Resident && seq > 0 {
+		if head, _ := h.timeline.Head(h.timeline.Signature(seq).Branch); head != seq {
+			disk = nil
+		}
+	}
 	// A checkpoint on disk is passed over for one in memory that takes less time to replay from than it takes to load.
 	var saved savedState
-	savedAfter := 0
+	savedAfter, worthLooking := 0, seq
 	for at := seq; ; at = h.timeline.Parent(at) {
 		var ok bool
-		if state, ok = h.atHand(at); ok {
-			break
-		}
-		if saved.seq == 0 && at <= h.position.Seq {
-			saved, savedAfter = h.project.disk.find(at, h.places[at-1].check), len(tail)
+		if at <= worthLooking {
+			if state, ok = h.atHand(at); ok {
+				break
+			}
+			if saved.seq == 0 && at <= h.position.Seq {
+				saved, savedAfter = disk.find(at, h.places[at-1].check), len(tail)
+			}
+			worthLooking = max(h.lastAtHandBefore(at), disk.lastBefore(at))
 		}
 		if saved.seq != 0 && len(tail)-savedAfter >= saved.worthInActs() {
-			if state, ok = h.project.disk.loadState(saved); ok {
-				h.project.memory.remember(state)
+			if state, ok = disk.loadState(saved); ok {
+				h.project.memory.keep(mark{state, state.Work() - min(state.Work(), h.project.options.spacing.disk)})
 				tail = tail[:savedAfter]
 				break
 			}
 			saved = savedState{}
 		}
+		if len(tail) == cap(tail) {
+			tail = slices.Grow(tail, int(at-min(at, worthLooking)))
+		}
 		tail = append(tail, at)
 	}
 	slices.Reverse(tail)
 	return state, tail
+}
+
+// lastAtHandBefore returns the last act before seq, on any branch, whose state may be in memory.
+func (h *History) lastAtHandBefore(seq uint64) uint64 {
+	if seq > h.position.Seq {
+		return seq - 1
+	}
+	last := h.project.memory.lastBefore(seq)
+	for i := range h.latest {
+		if at := h.latest[i].Seq(); at < seq {
+			last = max(last, at)
+		}
+	}
+	return last
 }
 
 // atHand returns the state after an act if it is in memory.
@@ -81,30 +129,4 @@ func (h *History) keepLatest(old uint64, state aggregates.State) {
 		h.latest = slices.DeleteFunc(h.latest, func(s aggregates.State) bool { return s.Seq() == old })
 	}
 	h.latest = slices.Insert(h.latest[:min(len(h.latest), maxLatest-1)], 0, state)
-}
-
-// A run replays stored acts, and leaves checkpoints behind it.
-type run struct {
-	*aggregates.Replayer
-	history *History
-	from    uint64
-}
-
-func (h *History) runFrom(state aggregates.State) *run { return &run{state.Replay(), h, state.Seq()} }
-
-func (r *run) apply(act *events.Act) {
-	before := r.Work()
-	r.Apply(act)
-	if h := r.history; act.Seq <= h.position.Seq && crosses(before, r.Work(), h.project.options.spacing.inMemory(r.Work(), r.Size())) {
-		h.checkpoint(mark{r.State(), before}, r.Work())
-	}
-}
-
-// checkpoint keeps the state after a stored act, in a log whose replay takes so much work.
-func (h *History) checkpoint(m mark, work uint64) {
-	p := h.project
-	p.memory.keep(m)
-	if m.crosses(p.options.spacing.onDisk(work, m.state.Size())) {
-		p.disk.saveState(m.state, h.places[m.state.Seq()-1].check)
-	}
 }

@@ -180,7 +180,7 @@ func (h *History) append(ctx context.Context) error {
 	h.position = position
 	for _, m := range h.marks {
 		// Of a long script's checkpoints, save only as many as suit the log that it leaves.
-		h.checkpoint(m, h.marks[len(h.marks)-1].state.Work())
+		h.project.checkpoint(m, h.places[m.state.Seq()-1].check, h.marks[len(h.marks)-1].state.Work())
 	}
 	h.pending, h.marks, h.blobs = nil, nil, nil
 	return nil

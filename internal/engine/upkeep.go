@@ -70,6 +70,7 @@ func (p *Project) drop(ctx context.Context, first func() error) error {
 	p.current.Store(nil)
 	p.ids = idIndex{}
 	p.memory.clear()
+	p.large.clear()
 	return err
 }
 

@@ -36,7 +36,10 @@ type moment struct {
 	point   timeline.Point
 }
 
-func (s *Scope) at(ctx context.Context, ref string) (*moment, error) {
+func (s *Scope) at(ctx context.Context, ref string) (*moment, error) { return s.around(ctx, ref, "") }
+
+// around is like at, but given an id it may be right only about that entity and its surroundings.
+func (s *Scope) around(ctx context.Context, ref, id string) (*moment, error) {
 	h, err := s.Project.History(ctx)
 	if err != nil {
 		return nil, err
@@ -45,7 +48,7 @@ func (s *Scope) at(ctx context.Context, ref string) (*moment, error) {
 	if err != nil {
 		return nil, err
 	}
-	state, err := h.StateAt(ctx, point.Seq)
+	state, err := h.StateAround(ctx, point.Seq, id)
 	return &moment{design.Of(state), h, point}, err
 }
 

@@ -31,7 +31,15 @@ type Shown struct {
 }
 
 func (q *show) ask(ctx context.Context, s *Scope) (*Shown, error) {
-	m, e, err := q.find(ctx, s)
+	about := q.Entity
+	if q.Depth != nil && *q.Depth > 1 {
+		about = ""
+	}
+	m, err := s.around(ctx, q.At, about)
+	if err != nil {
+		return nil, err
+	}
+	e, err := m.Find(q.Entity)
 	if err != nil {
 		return nil, err
 	}

@@ -75,16 +75,24 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 	s.closers = append(s.closers, s.Broker.Close)
 	conn, replicas := s.Broker.Conn(), cmp.Or(config.Replicas, s.Broker.Replicas())
 	s.replicas = replicas
-	if s.store, err = journal.NewStore(conn, journal.Options{HeadDir: filepath.Join(dir, "heads"), Replicas: replicas, Warn: s.warn}); err != nil {
+	if s.store, err = journal.NewStore(conn, journal.Options{HeadDir: filepath.Join(dir, "heads"), Replicas: replicas, Warn: s.warn, Writable: s.Broker.Writable}); err != nil {
 		return nil, err
 	}
 	if s.Keeper, err = access.NewKeeper(conn, replicas); err != nil {
 		return nil, err
 	}
+	if !s.shared {
+		s.Keeper.KeepLedger(filepath.Join(dir, "tokens"), s.warn)
+	}
+	for _, stream := range s.Broker.Unread() { // a feed is created when it is next needed
+		if err := cmp.Or(s.store.Revive(ctx, stream), s.Keeper.Revive(ctx, stream)); err != nil {
+			s.warn(err.Error())
+		}
+	}
 	if s.Feeds, err = feeds.New(conn, replicas, s.warn); err != nil {
 		return nil, err
 	}
-	options := engine.Options{CacheDir: filepath.Join(dir, "cache"), Shared: s.shared, Warn: s.warn}
+	options := engine.Options{CacheDir: filepath.Join(dir, "cache"), Shared: s.shared, Resident: config.Serve, Warn: s.warn}
 	if config.Serve {
 		options.Advanced = s.Feeds.Wake
 	}

@@ -1,0 +1,34 @@
+package engine
+
+import (
+	"context"
+	"fmt"
+	"time"
+
+	"github.com/pentimento/pentimento/events"
+)
+
+// clockSlack is how far clocks may disagree without remark.
+const clockSlack = time.Minute
+
+// now returns the time for an act. If the clock has gone back since it dated the last act, that act's time stands:
+// an earlier one would put both into the states of past dates. An act with a date of its own ends this,
+// which is the way out where it was the last act's clock that ran ahead.
+func (h *History) now(ctx context.Context, request *Request) (now time.Time, warning string, err error) {
+	now, last := h.project.options.Now(), h.timeline.Len()
+	if last == 0 || !request.Date.IsZero() || !h.timeline.Date(last).After(now) {
+		return now, "", nil
+	}
+	err = h.Acts(ctx, []uint64{last}, func(act *events.Act) error {
+		if !act.Date.Equal(act.Recorded) {
+			return nil
+		}
+		if act.Date.Sub(now) > clockSlack && last == h.position.Seq {
+			warning = fmt.Sprintf("the clock says %s, but act %d was recorded at %s, so this gets that time too: set the clock, or if it is right, give one act its date",
+				now.UTC().Format(time.RFC3339), last, act.Date.UTC().Format(time.RFC3339))
+		}
+		now = act.Date
+		return nil
+	})
+	return now, warning, err
+}

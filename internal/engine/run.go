@@ -1,0 +1,80 @@
+package engine
+
+import (
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+)
+
+// A run replays stored acts, and leaves checkpoints behind it.
+type run struct {
+	*aggregates.Replayer
+	project *Project
+	from    uint64
+}
+
+func (p *Project) runFrom(state aggregates.State) *run { return &run{state.Replay(), p, state.Seq()} }
+
+// A step is an act for a run to apply. One that is not stored yet has no check.
+type step struct {
+	run   *run
+	act   *events.Act
+	check uint64
+}
+
+func (s step) apply() {
+	r, before := s.run, s.run.Work()
+	r.Apply(s.act)
+	if s.check != 0 && crosses(before, r.Work(), r.project.options.spacing.inMemory(r.Work(), r.Size())) {
+		r.project.checkpoint(mark{r.State(), before}, s.check, r.Work())
+	}
+}
+
+// checkpoint keeps the state after a stored act, in a log whose replay takes so much work.
+func (p *Project) checkpoint(m mark, check, work uint64) {
+	p.memory.keep(m)
+	if m.crosses(p.options.spacing.onDisk(work, m.state.Size())) {
+		p.disk.saveState(m.state, check)
+	}
+}
+
+// A conveyor applies steps in order, on another core once there are enough of them, while its caller reads and decodes the next.
+type conveyor struct {
+	steps   []step
+	facts   int
+	batches chan []step // nil until the first is full
+	done    chan struct{}
+}
+
+const factsInBatch = 512
+
+func (c *conveyor) add(s step) {
+	if c.steps, c.facts = append(c.steps, s), c.facts+1+len(s.act.Facts); c.facts < factsInBatch {
+		return
+	}
+	if c.batches == nil {
+		c.batches, c.done = make(chan []step, 2), make(chan struct{})
+		go func() {
+			defer close(c.done)
+			for batch := range c.batches {
+				applyAll(batch)
+			}
+		}()
+	}
+	c.batches <- c.steps
+	c.steps, c.facts = make([]step, 0, len(c.steps)), 0
+}
+
+// finish returns once every step is applied. Until then, no run may be read.
+func (c *conveyor) finish() {
+	if c.batches != nil {
+		close(c.batches)
+		<-c.done
+	}
+	applyAll(c.steps)
+}
+
+func applyAll(steps []step) {
+	for _, s := range steps {
+		s.apply()
+	}
+}
