@@ -79,9 +79,8 @@ func New(s *service.Service, limits Limits, log *slog.Logger) *API {
 		quotas: map[string]*quota{}, natsSeats: make(chan struct{}, maxNATSRequests), uploads: make(chan struct{}, maxUploads),
 	}
 	a.draining, a.drain = context.WithCancelCause(context.Background())
-	routes := a.routes()
-	a.openAPI = sync.OnceValue(func() []byte { return describe(routes) })
-	for _, r := range routes {
+	a.openAPI = sync.OnceValue(Describe)
+	for _, r := range a.routes() {
 		if r.question != nil {
 			r.answer = a.ask
 		}

@@ -3,7 +3,6 @@ package api
 import (
 	"encoding/json"
 	"net/http"
-	"path"
 	"reflect"
 	"regexp"
 	"slices"
@@ -29,13 +28,9 @@ func (anyValue) Schema(huma.Registry) *huma.Schema {
 	return &huma.Schema{Description: "a number in SI units, text, a boolean, a list, a map or null"}
 }
 
-func describe(routes []route) []byte {
-	d := describer{huma.NewMapRegistry("#/components/schemas/", func(t reflect.Type, hint string) string {
-		for t.Kind() == reflect.Pointer {
-			t = t.Elem()
-		}
-		return path.Base(t.PkgPath()) + "." + huma.DefaultSchemaNamer(t, hint)
-	})}
+// Describe returns the OpenAPI document.
+func Describe() []byte {
+	d := describer{huma.NewMapRegistry(schemaPrefix, schemaName)}
 	d.RegisterTypeAlias(reflect.TypeFor[events.Value](), reflect.TypeFor[anyValue]())
 	d.RegisterTypeAlias(reflect.TypeFor[questions.Result](), reflect.TypeFor[anyValue]())
 	d.RegisterTypeAlias(reflect.TypeFor[events.Digest](), reflect.TypeFor[string]())
@@ -44,7 +39,7 @@ func describe(routes []route) []byte {
 		OpenAPI: "3.1.0", Info: &huma.Info{Title: "Pentimento", Version: "1"}, Security: []map[string][]string{{"token": {}}},
 		Components: &huma.Components{Schemas: d.Registry, SecuritySchemes: map[string]*huma.SecurityScheme{"token": {Type: "http", Scheme: "bearer"}}},
 	}
-	for _, r := range routes {
+	for _, r := range new(API).routes() {
 		document.AddOperation(d.operation(&r))
 	}
 	for _, schema := range d.Map() {
@@ -117,6 +112,9 @@ func (d describer) describeQuestion(op *huma.Operation, kind *questions.Kind) {
 		op.Responses["200"].Content["text/event-stream"] = &huma.MediaType{}
 	default:
 		op.Responses["200"] = d.response("The answer", "application/json", kind.Result)
+		if answer := op.Responses["200"].Content["application/json"]; kind.Name == "show" {
+			answer.Schema = &huma.Schema{Description: "the entity or, with path, what is there", AnyOf: []*huma.Schema{answer.Schema, anyValue{}.Schema(nil)}}
+		}
 		op.Responses["200"].Content["text/plain"] = &huma.MediaType{}
 	}
 }
@@ -153,8 +151,9 @@ func (d describer) actSchema(kind *acts.Kind) *huma.Schema {
 	if kind.NeedsWhy {
 		schema.Required = append(schema.Required, "why")
 	}
-	d.Map()["acts."+kind.Name] = schema
-	return &huma.Schema{Ref: "#/components/schemas/acts." + kind.Name}
+	name := strings.ToUpper(kind.Name[:1]) + kind.Name[1:] + "Act"
+	d.Map()[name] = schema
+	return &huma.Schema{Ref: schemaPrefix + name}
 }
 
 func objectSchema(fields []form.Field) *huma.Schema {

@@ -44,7 +44,7 @@ func TestTheReferenceFollowsTheDefinitions(t *testing.T) {
 	}
 	text.WriteString("\n## Questions and chores\n")
 	for _, kind := range questions.Kinds {
-		if kind.Summary != "" {
+		if !kind.NoCommand {
 			section(kind.Name, kind.Summary, kind.Program()+" "+kind.Name+" "+kind.Example, kind.New())
 		}
 	}

@@ -21,7 +21,7 @@ func Replay(args []string) int {
 func (a *app) replay() *cobra.Command {
 	root := a.root("replay", "Ask what a design was at any moment, what changed, and why")
 	for i := range questions.Kinds {
-		if kind := &questions.Kinds[i]; kind.Summary != "" && kind.Role == "" {
+		if kind := &questions.Kinds[i]; !kind.NoCommand && kind.Role == "" {
 			root.AddCommand(a.question(kind))
 		}
 	}

@@ -42,10 +42,10 @@ type PlacedOption struct {
 // A DecisionRow is a decision in brief.
 type DecisionRow struct {
 	Entity   design.Label `json:"entity"`
-	Level    int          `json:"level"` // how many rows it hangs from
+	Depth    int          `json:"depth" doc:"how many rows it hangs from"`
 	Decision string       `json:"decision"`
 	Choice   string       `json:"choice"` // "" while it is open
-	Options  int          `json:"options"`
+	Options  int          `json:"option_count"`
 	Alike    int          `json:"alike"` // other members of its group, which get no row
 	Stale    bool         `json:"stale"`
 }
@@ -108,7 +108,7 @@ func (l *decisionLister) rows(e *aggregates.Entity, level int) (rows []DecisionR
 		}
 		question := a.Parent().Child(a.Decision(), "")
 		if _, ok := at[question]; !ok {
-			at[question], rows = len(rows), append(rows, DecisionRow{Entity: design.LabelOf(e), Level: level, Decision: a.Decision()})
+			at[question], rows = len(rows), append(rows, DecisionRow{Entity: design.LabelOf(e), Depth: level, Decision: a.Decision()})
 		}
 		row := &rows[at[question]]
 		if row.Options++; e.Holds(a, "") {

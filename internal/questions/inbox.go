@@ -28,8 +28,8 @@ type InboxItem struct {
 	Act      string                  `json:"act"`
 	Why      string                  `json:"why"`
 	Parent   uint64                  `json:"parent"`
-	Entities int                     `json:"entities"` // how many it changed there
-	Changes  []diff.Change           `json:"changes"`  // of the first few
+	Entities int                     `json:"entity_count" doc:"how many entities it changed there"`
+	Changes  []diff.Change           `json:"changes"` // of the first few
 	Labels   map[string]design.Label `json:"labels"`
 }
 

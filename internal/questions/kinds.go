@@ -15,11 +15,12 @@ import (
 
 // A Kind is a kind of question.
 type Kind struct {
-	Name    string
-	Summary string // "" for one that only programs ask
-	Example string // arguments of its command
-	Global  bool   // it is about the store, and needs no project
-	Live    bool   // its answer does not end
+	Name      string
+	Summary   string
+	Example   string // arguments of its command
+	Global    bool   // it is about the store, and needs no project
+	Live      bool   // its answer does not end
+	NoCommand bool   // only programs ask it, so it has a route alone
 	Definition
 
 	// A chore is put as a question is, but needs a role, and belongs to the engine command.
@@ -100,16 +101,16 @@ var Kinds = []Kind{
 	{Name: "conflicts", Definition: define((*findConflicts).ask), Summary: "List what stands in the way of a merge", Example: "taller"},
 	{Name: "refs", Definition: define((*refs).ask), Summary: "List the branches and tags"},
 	{Name: "projects", Definition: define((*projects).ask), Global: true, Summary: "List the projects"},
-	{Name: "whoami", Definition: define((*whoAmI).ask), Global: true},
-	{Name: "timeline", Definition: define((*overview).ask)},
-	{Name: "inbox", Definition: define((*inbox).ask)},
-	{Name: "outline", Definition: define((*outline).ask)},
-	{Name: "floor-plan", Definition: define((*floorPlan).ask)},
-	{Name: "scene", Definition: define((*depict).ask)},
-	{Name: "analyses", Definition: define((*listAnalyses).ask)},
-	{Name: "profile", Definition: define((*profile).ask)},
-	{Name: "decisions", Definition: define((*decisions).ask)},
-	{Name: "complete", Definition: define((*complete).ask)},
+	{Name: "whoami", Definition: define((*whoAmI).ask), Global: true, NoCommand: true, Summary: "Show the token that asks"},
+	{Name: "timeline", Definition: define((*overview).ask), NoCommand: true, Summary: "List the acts of all branches round a state, with the branches and tags"},
+	{Name: "inbox", Definition: define((*inbox).ask), NoCommand: true, Summary: "List the latest acts that changed a discipline's view, and its stale decisions"},
+	{Name: "outline", Definition: define((*outline).ask), NoCommand: true, Summary: "List the rows of the tree of parts that are open, or that match a search"},
+	{Name: "floor-plan", Definition: define((*floorPlan).ask), NoCommand: true, Summary: "Give one layout of a level, with its scores and all that is needed to edit it"},
+	{Name: "scene", Definition: define((*depict).ask), NoCommand: true, Summary: "Give the meshes and placements that draw a state, or how they differ from those of another"},
+	{Name: "analyses", Definition: define((*listAnalyses).ask), NoCommand: true, Summary: "List the analysed frames, with their extremes and diagrams"},
+	{Name: "profile", Definition: define((*profile).ask), NoCommand: true, Summary: "Give an entity with its reasons, its acts and its stale decisions"},
+	{Name: "decisions", Definition: define((*decisions).ask), NoCommand: true, Summary: "Give an entity's options, and the decisions above and beneath it"},
+	{Name: "complete", Definition: define((*complete).ask), NoCommand: true, Summary: "List the names that begin with a prefix"},
 
 	{
 		Name: "token create", Definition: define((*createToken).ask), Role: access.Owner, Global: true, Unbound: true, Writes: true, Creates: true,

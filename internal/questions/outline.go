@@ -31,9 +31,9 @@ type Outline struct {
 // An OutlineRow is one entity.
 type OutlineRow struct {
 	design.Label
-	Level  int    `json:"level"`
+	Depth  int    `json:"depth"`
 	Choice string `json:"choice,omitempty"` // its committed alternatives
-	Parts  int    `json:"parts"`
+	Parts  int    `json:"part_count"`
 	Open   bool   `json:"open"`
 }
 
@@ -115,6 +115,6 @@ func (o *outliner) list(row []*aggregates.Entity, level int) {
 // Text lists the rows.
 func (o *Outline) Text(p *page.Page) {
 	for _, row := range o.Rows {
-		p.Linef("%s%s", strings.Repeat("  ", min(row.Level, maxIndent)), called(row.Label))
+		p.Linef("%s%s", strings.Repeat("  ", min(row.Depth, maxIndent)), called(row.Label))
 	}
 }

@@ -18,7 +18,7 @@ import (
 
 type depict struct {
 	when
-	Since       string `json:"since" about:"ref" doc:"a state whose scene the caller has: give only what differs from that"`
+	Known       string `json:"known" about:"ref" doc:"a state whose scene the caller has: give only what differs from that"`
 	View        string `json:"view" doc:"only what this discipline sees"`
 	Entity      string `json:"entity" about:"entity" doc:"the id of the entity that has the alternative"`
 	Alternative string `json:"alternative" about:"alternative" doc:"draw as if this alternative were committed, in each state where it can be"`
@@ -59,8 +59,8 @@ func (q *depict) ask(ctx context.Context, s *Scope) (*Scene, error) {
 		return nil, err
 	}
 	known := map[string]bool{}
-	if q.Since != "" {
-		earlier, err := q.whole(ctx, s, q.Since)
+	if q.Known != "" {
+		earlier, err := q.whole(ctx, s, q.Known)
 		if err != nil {
 			return nil, err
 		}

@@ -19,9 +19,9 @@ type overview struct {
 
 // A Timeline is a stretch of the acts of all branches, round a state.
 type Timeline struct {
-	Seq  uint64 `json:"seq"` // of that state
-	Acts []Mark `json:"acts"`
-	Len  uint64 `json:"len"` // of the whole log
+	Seq   uint64 `json:"seq"` // of that state
+	Acts  []Mark `json:"acts"`
+	Total uint64 `json:"total" doc:"how many acts the whole log has"`
 	Refs
 	Disciplines []string `json:"disciplines"` // that have a view, or one of these acts
 }
@@ -48,7 +48,7 @@ func (q *overview) ask(ctx context.Context, s *Scope) (*Timeline, error) {
 		return nil, err
 	}
 	t, span := m.history.Timeline(), uint64(min(most, cmp.Or(max(q.Last, 0), usual)))
-	answer := &Timeline{Seq: m.point.Seq, Acts: []Mark{}, Len: t.Len(), Refs: *refsOf(t), Disciplines: append([]string{}, m.KnownNames(aggregates.KindView)...)}
+	answer := &Timeline{Seq: m.point.Seq, Acts: []Mark{}, Total: t.Len(), Refs: *refsOf(t), Disciplines: append([]string{}, m.KnownNames(aggregates.KindView)...)}
 	last := min(t.Len(), max(span, answer.Seq+span/2))
 	var seqs []uint64
 	for seq := last - min(last, span) + 1; seq <= last; seq++ {

@@ -44,7 +44,7 @@ func TestAStepAlongTheTimelineSendsOnlyWhatChanged(t *testing.T) {
 	items, meshes := map[string]questions.SceneItem{}, map[string]questions.SceneMesh{}
 	since := 0
 	for _, at := range []int{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 3, 10} {
-		step, _ := e.scene("house", fmt.Sprintf("at=%d&since=%d", at, since))
+		step, _ := e.scene("house", fmt.Sprintf("at=%d&known=%d", at, since))
 		for key := range step.Meshes {
 			if _, known := meshes[key]; known {
 				t.Errorf("from %d to %d: the mesh %s is sent again", since, at, key)
@@ -72,7 +72,7 @@ func TestAStepAlongTheTimelineSendsOnlyWhatChanged(t *testing.T) {
 		since = at
 	}
 	_, all := e.scene("house", "at=8")
-	step, size := e.scene("house", "at=8&since=7")
+	step, size := e.scene("house", "at=8&known=7")
 	t.Logf("act 8 is %d bytes, and the step to it %d", all, size)
 	if size*20 > all || len(step.Items) != 2 || len(step.Meshes) != 1 {
 		t.Errorf("moving a window sends %d bytes of %d, %d items and %d meshes; want the window and its wall, and only the wall's mesh", size, all, len(step.Items), len(step.Meshes))

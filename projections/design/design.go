@@ -60,8 +60,8 @@ type Entity struct {
 	Relations  map[string][]string `json:"relations"`
 	Function   Unit                `json:"function"`
 	Design     Unit                `json:"design"`
-	Evaluation map[string]Unit     `json:"evaluation"` // by condition
-	Box        *[2][3]float64      `json:"box"`        // nil for an entity with no geometry
+	Evaluation map[string]Unit     `json:"evaluation"`          // by condition
+	Box        *[2][3]float64      `json:"box" nullable:"true"` // nil for an entity with no geometry
 }
 
 // Describe returns an entity as it would be if supposed were committed.

@@ -5,7 +5,7 @@
 
 /** @typedef {{ name: string, role: "reader" | "writer" | "owner", project?: string, discipline?: string }} Me */
 /** @typedef {Stamp & { parent: number, merged?: number, act: string, branch: string, why: string, gist: string, entity: string }} Mark */
-/** @typedef {{ seq: number, len: number, acts: Mark[], branches: Record<string, number>, tags: Record<string, number>, disciplines: string[] }} Timeline */
+/** @typedef {{ seq: number, total: number, acts: Mark[], branches: Record<string, number>, tags: Record<string, number>, disciplines: string[] }} Timeline */
 
 /**
  * @typedef {object} Context

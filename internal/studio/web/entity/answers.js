@@ -47,7 +47,7 @@
  */
 
 /** @typedef {Alternative & { steps: string[], unique: boolean, values: Record<string, Shown>, scores?: Record<string, Shown>, unfinished?: string, beaten_by?: string[] }} Option */
-/** @typedef {{ entity: Label, level: number, decision: string, choice: string, options: number, alike: number, stale: boolean }} DecisionRow */
+/** @typedef {{ entity: Label, depth: number, decision: string, choice: string, option_count: number, alike: number, stale: boolean }} DecisionRow */
 /** @typedef {Label & { exists: boolean, proposable: boolean, options: Option[], stale: Stale[], above: DecisionRow[], below: DecisionRow[], more: number }} Decisions */
 
 export {};

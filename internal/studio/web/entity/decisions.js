@@ -51,10 +51,10 @@ function decisionView(rivals, answer, context) {
 /** @param {string} title @param {DecisionRow[]} rows @param {number} [more] */
 const register = (title, rows, more = 0) => rows.length > 0 && h("section", {}, h("h3", {}, title), h("table", { class: "register" }, rows.map((row) => {
   const whose = h("td", {}, labelLink(row.entity, "decisions"), row.alike > 0 && h("span", { class: "faint small" }, ` ×${row.alike + 1}`));
-  whose.style.paddingLeft = `${Math.min(row.level, 8)}rem`;
+  whose.style.paddingLeft = `${Math.min(row.depth, 8)}rem`;
   return h("tr", {}, whose, h("td", { class: "faint" }, row.decision),
     h("td", {}, row.choice ? [mark("committed"), row.choice] : [mark("candidate"), "open"], row.stale && h("span", { class: "warning" }, " ⚠ stale")),
-    h("td", { class: "faint small" }, count(row.options, "option")));
+    h("td", { class: "faint small" }, count(row.option_count, "option")));
 })), more > 0 && h("p", { class: "faint" }, `and ${more} more`));
 
 /** @param {Context} context */

@@ -39,7 +39,7 @@ export function mountPanels(element) {
     }
     [typedAt, element.dataset.panel, body.ariaLabel] = ["", name, panels[name][0]];
     try {
-      refill(body, context.timeline.len === 0 ? empty("No acts yet", "Each act will appear here, with its author and reason.") : await (await panels[name][1]()).render(context));
+      refill(body, context.timeline.total === 0 ? empty("No acts yet", "Each act will appear here, with its author and reason.") : await (await panels[name][1]()).render(context));
     } catch (error) {
       if (!isAbort(error)) {
         refill(body, problem(error));

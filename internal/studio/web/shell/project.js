@@ -14,7 +14,7 @@ import { mountTree } from "./tree.js";
 /** @import { Place } from "../place.js" */
 
 /** @type {Timeline} */
-const nothingYet = { seq: 0, len: 0, acts: [], branches: { main: 0 }, tags: {}, disciplines: [] };
+const nothingYet = { seq: 0, total: 0, acts: [], branches: { main: 0 }, tags: {}, disciplines: [] };
 
 /**
  * Lets a part finish with one context before it gets the newest, so that it keeps up however fast they come.
@@ -42,7 +42,7 @@ function inTurn(update, element) {
 /** The act that a place names, if the timeline at hand can tell. @param {Timeline} timeline @param {Place} place */
 function resolve(timeline, place) {
   const seq = place.at === "" ? timeline.branches[place.branch || "main"] : Number(place.at);
-  const inside = (seq > (timeline.acts[0]?.seq ?? 0) || timeline.acts[0]?.seq === 1) && (seq < (timeline.acts.at(-1)?.seq ?? 0) || timeline.acts.at(-1)?.seq === timeline.len);
+  const inside = (seq > (timeline.acts[0]?.seq ?? 0) || timeline.acts[0]?.seq === 1) && (seq < (timeline.acts.at(-1)?.seq ?? 0) || timeline.acts.at(-1)?.seq === timeline.total);
   return inside && timeline.acts.some((act) => act.seq === seq) ? seq : undefined;
 }
 
@@ -107,8 +107,8 @@ export async function showProject(me) {
       events = undefined;
     }
     if (!document.hidden && exists && !events) {
-      events = new EventSource(url("events", { branch: "", after: timeline.len }));
-      events.onmessage = (event) => Number(event.lastEventId) > timeline.len && catchUp();
+      events = new EventSource(url("events", { branch: "", after: timeline.total }));
+      events.onmessage = (event) => Number(event.lastEventId) > timeline.total && catchUp();
       events.onopen = () => outdated && schedule();
       events.onerror = () => !document.hidden && catchUp();
     }

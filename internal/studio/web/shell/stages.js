@@ -25,7 +25,7 @@ export function mountStages(element) {
     const offered = Object.keys(stages).filter((stage) => stage !== "editor" || context.me.role !== "reader");
     const name = offered.includes(context.place.stage) ? context.place.stage : "model";
     refill(tabs, offered.map((stage) => Object.assign(link({ stage: stage === "model" ? "" : stage }, stages[stage][0]), { ariaCurrent: stage === name ? "page" : null })));
-    const isEmpty = context.timeline.len === 0 && name !== "editor";
+    const isEmpty = context.timeline.total === 0 && name !== "editor";
     mounted.forEach(({ host }, stage) => (host.hidden = stage !== name || isEmpty));
     if (isEmpty) {
       refill(notice, empty("This project has no acts yet", context.writable && ["Drop an IFC file here, or ", link({ stage: "editor" }, "draw a plan"), "."]));

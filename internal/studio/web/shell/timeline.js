@@ -89,7 +89,7 @@ export function mountTimeline(element) {
   /** @type {(seq: number) => number} */
   let xOf = () => 0;
   function draw() {
-    const key = JSON.stringify([track.clientWidth, context.seq, context.place.against, context.branch, context.timeline.len, context.timeline.acts[0]?.seq]);
+    const key = JSON.stringify([track.clientWidth, context.seq, context.place.against, context.branch, context.timeline.total, context.timeline.acts[0]?.seq]);
     if (key !== drawn) {
       const lanes = drawLanes(context, steps, track.clientWidth);
       [drawn, xOf] = [key, lanes.xOf];
@@ -112,7 +112,7 @@ export function mountTimeline(element) {
   }
 
   return (/** @type {Context} */ next) => {
-    [context, steps, element.hidden] = [next, lineage(next), next.timeline.len === 0];
+    [context, steps, element.hidden] = [next, lineage(next), next.timeline.total === 0];
     const act = context.timeline.acts.find((act) => act.seq === context.seq);
     Object.assign(track, {
       ariaValueMin: steps[0]?.seq ?? 0, ariaValueMax: steps.at(-1)?.seq ?? 0, ariaValueNow: context.seq,

@@ -8,7 +8,7 @@ import { isAbort } from "./panels.js";
 
 /** @import { Label } from "../api.js" */
 /** @import { Context } from "../context.js" */
-/** @typedef {Label & { level: number, choice?: string, parts: number, open: boolean }} Row */
+/** @typedef {Label & { depth: number, choice?: string, part_count: number, open: boolean }} Row */
 
 /** @param {HTMLElement} element */
 export function mountTree(element) {
@@ -57,15 +57,15 @@ export function mountTree(element) {
 
   /** @param {Row} row @param {boolean} first of those that Tab stops at */
   function item(row, first) {
-    const opens = row.parts > 0 && !context.place.query;
+    const opens = row.part_count > 0 && !context.place.query;
     const onclick = (/** @type {Event} */ event) => (event.stopPropagation(), toggle(row, !row.open));
     const line = h("div", {
       role: "treeitem", "data-key": row.id, tabindex: first ? 0 : -1, title: [row.id, row.class, row.choice].filter(Boolean).join(" · "),
-      "aria-level": row.level + 1, "aria-selected": row.id === context.place.entity, "aria-expanded": opens ? row.open : null,
+      "aria-level": row.depth + 1, "aria-selected": row.id === context.place.entity, "aria-expanded": opens ? row.open : null,
       onclick: () => select(row.id), onkeydown: (/** @type {KeyboardEvent} */ event) => onKey(row, event),
     }, h("span", { class: "twist", "aria-hidden": true, onclick: opens && onclick }, opens && (row.open ? "▾" : "▸")),
     context.place.query && row.id.endsWith("." + row.name) ? row.id.split(".").slice(-2).join(".") : called(row), " ", h("span", { class: "faint small" }, row.choice ?? row.class));
-    line.style.paddingLeft = `${Math.min(row.level, 10) * 0.8}rem`;
+    line.style.paddingLeft = `${Math.min(row.depth, 10) * 0.8}rem`;
     return line;
   }
 
@@ -74,7 +74,7 @@ export function mountTree(element) {
     const { place, seq, signal } = context, most = 300;
     if (isExpression(place.query)) {
       const { ids, text } = await matches(context);
-      return { rows: ids.slice(0, most).map((id) => ({ id, name: id.split(".").slice(-2).join("."), level: 0, parts: 0, open: false })), more: Math.max(0, ids.length - most), text };
+      return { rows: ids.slice(0, most).map((id) => ({ id, name: id.split(".").slice(-2).join("."), depth: 0, part_count: 0, open: false })), more: Math.max(0, ids.length - most), text };
     }
     const where = (/** @type {boolean} */ open) => [...toggled].filter(([, is]) => is === open).map(([id]) => id).slice(-200);
     return ask("outline", { at: seq, view: place.view, search: place.query, reveal: place.entity, open: where(true), closed: where(false) }, signal);
@@ -82,7 +82,7 @@ export function mountTree(element) {
 
   async function draw() {
     try {
-      const found = context.timeline.len > 0 ? await rows() : { rows: [], more: 0 }, { query, entity } = context.place;
+      const found = context.timeline.total > 0 ? await rows() : { rows: [], more: 0 }, { query, entity } = context.place;
       const stop = Math.max(0, found.rows.findIndex((row) => row.id === entity));
       refill(list,
         query && h("p", { class: "faint small", role: "status" }, found.text ?? count(found.rows.length + found.more, "match", "matches")),

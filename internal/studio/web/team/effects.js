@@ -75,7 +75,7 @@ function staleTitle(entry) {
 function shiftLines(entry, { timeline }) {
   const shapes = entry.changed.filter((shift) => ["design.shape.cells", "plan"].includes(shift.path)), rest = entry.changed.filter((shift) => !shapes.includes(shift));
   /** @param {Shift} shift */
-  const by = (shift) => shift.by.seq <= timeline.len && h("span", { class: "faint" }, ` by ${shift.by.author}, act ${shift.by.seq}`);
+  const by = (shift) => shift.by.seq <= timeline.total && h("span", { class: "faint" }, ` by ${shift.by.author}, act ${shift.by.seq}`);
   return h("ul", { class: "change-lines small" },
     shapes.length > 0 && h("li", {}, shapes.length === 1 ? `The shape of ${shapes[0].entity} was changed` : `${shapes.length} shapes were changed`, by(shapes[0])),
     rest.slice(0, mostChanges).map((shift) => h("li", {}, short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${told({ id: shift.entity, name: shift.entity.split(".").at(-1) })}`, " ",

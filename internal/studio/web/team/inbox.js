@@ -7,7 +7,7 @@ import { byEntity, changeLines, diffLine, staleView } from "./effects.js";
 
 /** @import { Change, Label, Stale, Stamp } from "../api.js" */
 /** @import { Context } from "../context.js" */
-/** @typedef {Stamp & { act: string, why: string, parent: number, entities: number, changes: Change[], labels: Record<string, Label> }} Item */
+/** @typedef {Stamp & { act: string, why: string, parent: number, entity_count: number, changes: Change[], labels: Record<string, Label> }} Item */
 
 /** @param {Stale} entry */
 function actions(entry) {
@@ -31,7 +31,7 @@ function itemView(item) {
     h("ul", { class: "diff" }, groups.map(([id, changes]) => {
       const exists = changes.find((change) => change.path === "exists"), label = item.labels[id];
       return exists ? diffLine(exists.after ? "added" : "removed", exists.after ? "+" : "−", label) : diffLine("changed", "~", label, changeLines(changes));
-    }), item.entities > groups.length && h("li", { class: "faint small" }, `and ${count(item.entities - groups.length, "other entity", "other entities")}`)));
+    }), item.entity_count > groups.length && h("li", { class: "faint small" }, `and ${count(item.entity_count - groups.length, "other entity", "other entities")}`)));
 }
 
 /** @param {Context} context */
