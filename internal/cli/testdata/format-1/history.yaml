@@ -1,4 +1,4 @@
-# Every kind of act, fact and value.
+# Every kind of act, fact and value in format 1.
 project: pinned
 id: pinned
 author: ana
@@ -55,3 +55,39 @@ acts:
   - {act: reuse, entity: west, case: {entity: east}, why: alike}
   - {act: require, group: bays, component: loading, values: {span: 6 m}}
   - {act: revisit, entity: east}
+  # Shapes.
+  - {act: grid, planes: {A: {x: 0 m}, M: {x: 2 m}, B: {x: 6 m}, N1: {y: 20 m}, N2: {y: 28 m}, L0: {z: 0 m}, L1: {z: 3.5 m}}}
+  - {act: create, entity: hall}
+  - {act: place, entity: hall, extent: {between: [A, B, N1, N2, L0, L1]}}
+  - {act: decompose, entity: hall, by: [M], into: zones, classes: [zone]}
+  - {act: label, select: {beneath: zones, point: [1, 21, 1]}, name: Aisle}
+  - {act: compose, entity: wing, entities: [zones-1, hall]}
+  - {act: view, view: services, select: {labels: zone}}
+  - {act: grid, planes: {B: {x: 7 m}}}
+  # Plans.
+  - {act: level, entity: ground, elevation: 0 m, height: 3 m}
+  - {act: wall, entity: outer, from: [0, 0], via: [[9, 0], [9, 6], [0, 6]], to: [0, 0]}
+  - {act: wall, entity: partition, from: [4, 0], to: [4, 6]}
+  - {act: space, at: [1, 1], name: Kitchen}
+  - {act: space, at: [8, 1], name: Living}
+  - {act: opening, entity: door, kind: door, at: [4, 3], width: 0.9 m}
+  - {act: column, entity: post, at: [7, 3]}
+  - {act: move, entity: partition, by: [-0.5, 0]}
+  - {act: level, entity: loft, elevation: 3 m}
+  - {act: trace, file: loft.json, level: loft}
+  - {act: stair, entity: ladder, level: ground, at: [1, 1], to: loft}
+  - {act: layout, level: ground, alternative: cellular}
+  # Frames: a cantilever of 4 m, with EI = 2e7 and 3 kN at its tip.
+  - {act: import, file: beam, as: frame, why: from the engineer}
+  - {act: evaluate, entity: frame, evaluator: space-frame}
+  # A second revision of the shed, stored as its difference from the first: a wall with a mesh. Then new ids.
+  - {act: import, file: shed-2.ifc, why: furnished, discipline: survey}
+  - {act: import, file: shed-3.ifc, why: exported again, discipline: survey, date: 2026-03-09T17:00:00-05:00}
+  - {act: identify, entity: 0StoolA000000000000000, as: 1StoolB000000000000000}
+  # Branches.
+  - {act: note, branch: longer, entity: slab, text: the span may grow}
+  - {act: merge, from: longer, why: agreed}
+  - {act: rename, branch: longer, entity: porch, name: Veranda}
+  - {act: pick, of: longer}
+  - {act: rename, entity: house, name: Villa}
+  - {act: revert, of: main}
