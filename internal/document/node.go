@@ -4,6 +4,9 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/width"
 )
 
 // A Kind is the type of a node.
@@ -74,8 +77,23 @@ func (s source) plain(token string, line int) (*Node, error) {
 		if token[0] <= '9' && decimal.MatchString(token) {
 			return s.number(token, line)
 		}
+		if plain := typewritten(token); plain != "" && decimal.MatchString(plain) {
+			number, err := s.number(plain, line)
+			if err == nil {
+				number.Text = token // as a name, it stays as it was typed
+			}
+			return number, err
+		}
 	}
 	return n, nil
+}
+
+// typewritten gives ASCII for a token that starts with a minus sign or a full-width character, and "" for any other.
+func typewritten(token string) string {
+	if r, _ := utf8.DecodeRuneInString(token); r != '−' && (r < '＋' || r > '９') {
+		return ""
+	}
+	return strings.ReplaceAll(width.Fold.String(token), "−", "-")
 }
 
 // number reads a token that has the form of a decimal number.

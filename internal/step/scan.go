@@ -67,6 +67,8 @@ func (s *scanner) skip() byte {
 			s.pos++
 		case c == ' ', c == '\t', c == '\r', c == '\f':
 			s.pos++
+		case c == '\\' && (s.at(s.pos+1) == 'N' || s.at(s.pos+1) == 'F') && s.at(s.pos+2) == '\\':
+			s.pos += len(`\N\`)
 		case c == '/' && s.at(s.pos+1) == '*':
 			n := bytes.Index(s.text[s.pos+2:], []byte("*/"))
 			if n < 0 {

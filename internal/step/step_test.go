@@ -110,6 +110,7 @@ func TestEscapes(t *testing.T) {
 		`it''s; /* so */`: "it's; /* so */", `a\\b`: `a\b`, `\X\E9`: "é", `\S\i`: "é", `\PE\\S\P`: "а",
 		`\X2\65E5672C\X0\`: "日本", `\X2\D83CDFE0\X0\`: "🏠", `\X4\0001F3E0\X0\`: "🏠", "\\X2\\65\r\nE5\\X0\\": "日",
 		`\S\' 3`: "§ 3", `\S\'' 3`: "§ 3", `\S\'`: "§", "\x80 5": "€ 5",
+		`one\N\two\F\`: "onetwo",
 		`C:\Plans\new`: `C:\Plans\new`, `C:\S\`: `C:\S\`, `\X2\12`: `\X2\12`, `\X\G`: `\X\G`,
 	} {
 		if got := show(parse(t, wrap("#1=A('"+written+"');"))); got != `2 A("`+want+`")` {

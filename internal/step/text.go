@@ -43,6 +43,8 @@ func unescape(raw []byte) string {
 		case strings.HasPrefix(s, `\S\`) && len(s) > 3 && s[3] < utf8.RuneSelf:
 			out.WriteRune(page.DecodeByte(s[3] + 0x80))
 			n = 4
+		case strings.HasPrefix(s, `\N\`), strings.HasPrefix(s, `\F\`): // these only guide a printer
+			n = 3
 		case len(s) > 3 && s[1] == 'P' && int(s[2]-'A') < len(pages) && s[3] == '\\':
 			page = pages[s[2]-'A']
 			n = 4
