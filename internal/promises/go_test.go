@@ -103,7 +103,8 @@ func (l *apiLister) addType(name string, t types.Type) {
 	}
 	byValue := types.NewMethodSet(named)
 	for method := range types.NewMethodSet(types.NewPointer(named)).Methods() {
-		if !method.Obj().Exported() {
+		// What an exported field brings with it is promised by that field's type.
+		if s, ok := named.Underlying().(*types.Struct); !method.Obj().Exported() || ok && len(method.Index()) > 1 && s.Field(method.Index()[0]).Exported() {
 			continue
 		}
 		kind := "method"

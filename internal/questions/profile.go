@@ -29,12 +29,12 @@ type Profile struct {
 	Exists      bool   `json:"exists"`
 	Alternative string `json:"alternative,omitempty"` // that is supposed
 
-	Detail      *design.Detail          `json:"detail,omitempty"` // less its units, whose values are in Attributes
-	Attributes  [][]Attribute           `json:"attributes"`       // of each of the detail's components
-	Story       *rationale.Story        `json:"story,omitempty"`  // nil if there has never been such an entity or path
-	Definitions map[string]string       `json:"definitions"`      // of the story's rules, as text
-	Stale       Stale                   `json:"stale"`            // its own, and the commitments that it depends on
-	Acts        []Deed                  `json:"acts"`             // the latest that were about it, newest first
+	Detail      *design.Detail          `json:"detail,omitempty" doc:"with its three units left empty: their values are in attributes"`
+	Attributes  [][]Attribute           `json:"attributes" doc:"of each of the detail's components"`
+	Story       *rationale.Story        `json:"story,omitempty" doc:"with the entities of acts and the values of alternatives left empty; absent if there has never been such an entity or path"`
+	Definitions map[string]string       `json:"definitions"` // of the story's rules, as text
+	Stale       Stale                   `json:"stale"`       // its own, and the commitments that it depends on
+	Acts        []Deed                  `json:"acts"`        // the latest that were about it, newest first
 	EarlierActs int                     `json:"earlier_acts"`
 	Labels      map[string]design.Label `json:"labels"`
 }
@@ -105,7 +105,7 @@ func (p *Profile) label(m *moment, ids ...string) {
 }
 
 func (p *Profile) describe(m *moment, detail design.Detail) {
-	detail.Function, detail.Design, detail.Evaluation = nil, nil, nil
+	detail.Function, detail.Design, detail.Evaluation = design.Unit{}, design.Unit{}, map[string]design.Unit{}
 	p.Detail = &detail
 	for _, c := range detail.Components {
 		attributes := []Attribute{}
@@ -126,12 +126,12 @@ func (p *Profile) tell(m *moment, story *rationale.Story) {
 	p.Story, p.Label = story, story.Entity
 	story.Evaluations = slices.DeleteFunc(story.Evaluations, func(g rationale.Ground) bool { return isTabular(g.Path, g.Value) })
 	for i := range story.Alternatives {
-		story.Alternatives[i].Values = nil
+		story.Alternatives[i].Values = map[string]events.Value{}
 		p.label(m, story.Alternatives[i].Entity)
 	}
 	for _, steps := range [][]rationale.Step{story.Acts, story.Earlier} {
 		for i := range steps {
-			steps[i].Entities = nil
+			steps[i].Entities = []string{}
 		}
 	}
 	for _, ground := range slices.Concat(story.Requirements, story.Evaluations) {
