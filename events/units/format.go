@@ -31,9 +31,6 @@ func (q Quantity) String() string {
 	return number + " " + typeset(u.Symbol)
 }
 
-// Magnitude is [Quantity.String] without the unit. Feet and inches keep their marks.
-func (q Quantity) Magnitude() string { return q.unit().format(q.SI) }
-
 // Range writes "1.5 to 3.6 m", with both ends in the unit of high.
 func Range(low, high Quantity) string {
 	if low.Dimension != high.Dimension {

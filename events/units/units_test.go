@@ -56,7 +56,6 @@ func TestUsualUnits(t *testing.T) {
 	for _, c := range [][2]string{
 		{Quantity{3.5e8, pressure, "ft"}.String(), "350 MPa"},
 		{Range(Quantity{500, pressure, ""}, Quantity{2000, pressure, ""}), "0.5 to 2 kPa"},
-		{Quantity{9.144, length, "ft"}.Magnitude(), "30"},
 		{length.Pow(5).String(), "m⁵"},
 	} {
 		if c[0] != c[1] {
