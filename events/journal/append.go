@@ -40,7 +40,8 @@ const (
 // the message that holds it; by then the server has acknowledged them.
 //
 // The error is, or wraps, [ErrBehind], [ErrUnknown] or the [events.Damage]
-// that the project is marked with. After any other, nothing was stored.
+// that the project is marked with. After any other, nothing was stored,
+// unless it tells of a disk that failed at the very end.
 func (j *Journal) Append(ctx context.Context, at Position, acts [][]byte) (next Position, messages []uint64, err error) {
 	if damage := j.Damage(); damage != nil {
 		return at, nil, damage
@@ -185,10 +186,15 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 	// In a cluster, silence is most likely a leader that has died. If it is only slow, the writer finds its acts later.
 	ctx, cancel := context.WithTimeout(ctx, min(replyTimeout, 3*leader.AnswerWait(j.store.conn)))
 	defer cancel()
-	_, err := j.store.js.Publish(ctx, j.subject, f.encode(),
-		jetstream.WithExpectLastSequence(seq-1), jetstream.WithRetryAttempts(0))
-	if err == nil {
-		return nil
+	failure, err := j.store.writing(ctx, j.log.stream, func(ctx context.Context) error {
+		_, err := j.store.js.Publish(ctx, j.subject, f.encode(), jetstream.WithExpectLastSequence(seq-1), jetstream.WithRetryAttempts(0))
+		return err
+	})
+	switch {
+	case failure != nil && err != nil && seq == f.end: // it may have been only the sync that failed
+		return fmt.Errorf("%w; then look at the log, which may yet hold these acts", failure)
+	case failure != nil || err == nil:
+		return failure
 	}
 	refusal, answered := errors.AsType[*jetstream.APIError](err)
 	switch {

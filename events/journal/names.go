@@ -18,6 +18,9 @@ const (
 	bucketPrefix  = "PENTIMENTO_BLOBS_"
 )
 
+// objectPrefix is how JetStream names the stream of a bucket.
+const objectPrefix = "OBJ_"
+
 // AllSubjects matches the subject of every log.
 const AllSubjects = subjectPrefix + "*"
 

@@ -2,6 +2,7 @@ package journal
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"encoding/base64"
 	"encoding/json"
@@ -42,8 +43,11 @@ func (j *Journal) putObject(ctx context.Context, name string, data []byte) error
 		return err
 	}
 	meta := jetstream.ObjectMeta{Name: name, Opts: &jetstream.ObjectMetaOptions{ChunkSize: uint32(chunk)}}
-	_, err = objects.Put(ctx, meta, bytes.NewReader(data))
-	return err
+	failure, err := j.store.writing(ctx, objectPrefix+j.bucket, func(ctx context.Context) error {
+		_, err := objects.Put(ctx, meta, bytes.NewReader(data))
+		return err
+	})
+	return cmp.Or(failure, err)
 }
 
 // getObject reads an object's messages itself. The client library would make a
@@ -67,7 +71,7 @@ func (j *Journal) getObject(ctx context.Context, name string) ([]byte, error) {
 }
 
 func (j *Journal) readObject(ctx context.Context, name string) ([]byte, error) {
-	src, prefix := source{conn: j.store.conn, stream: "OBJ_" + j.bucket}, "$O."+j.bucket
+	src, prefix := source{conn: j.store.conn, stream: objectPrefix + j.bucket}, "$O."+j.bucket
 	meta, err := src.askLeader(ctx, getRequest{LastFor: prefix + ".M." + base64.URLEncoding.EncodeToString([]byte(name))})
 	if err != nil {
 		return nil, fmt.Errorf("cannot be read: %w", err)

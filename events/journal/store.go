@@ -30,6 +30,9 @@ type Options struct {
 	// Warn, if set, hears of trouble that was overcome. It may be called from
 	// any goroutine.
 	Warn func(string)
+	// Writable, if set, returns a context that ends once the server is known
+	// to have failed at writing a stream. The server itself just falls silent.
+	Writable func(stream string) context.Context
 }
 
 // A Store is the journals that one NATS connection reaches. It is safe for
@@ -49,6 +52,9 @@ func NewStore(nc *nats.Conn, opts Options) (*Store, error) {
 	opts.Replicas = max(opts.Replicas, 1)
 	if opts.Warn == nil {
 		opts.Warn = func(string) {}
+	}
+	if opts.Writable == nil {
+		opts.Writable = func(string) context.Context { return context.Background() }
 	}
 	return &Store{nc, js, opts}, nil
 }
@@ -131,8 +137,48 @@ func (s *Store) Journal(project string) (*Journal, error) {
 	return j, nil
 }
 
-// explain names the likely cause when nobody answers the JetStream API.
+// Revive creates a project's log or object store again, which brings back the
+// messages of one that the server could not describe. It ignores other streams.
+func (s *Store) Revive(ctx context.Context, stream string) error {
+	name, isLog := strings.CutPrefix(stream, streamPrefix)
+	name, isBucket := strings.CutPrefix(name, objectPrefix+bucketPrefix)
+	project, ok := ProjectOf(name)
+	if !ok || isLog == isBucket {
+		return nil
+	}
+	j, err := s.Journal(project)
+	if err != nil {
+		return err
+	}
+	if isLog {
+		_, err = j.lastMessage(ctx, true)
+	} else {
+		_, err = j.objects(ctx)
+	}
+	return errors.Join(err, j.Close())
+}
+
+// writing runs a write to a stream, and gives it up as soon as the server is
+// known to have failed at it. It then returns why, as failure.
+func (s *Store) writing(ctx context.Context, stream string, write func(context.Context) error) (failure, err error) {
+	writable := s.opts.Writable(stream)
+	if writable.Err() == nil {
+		ctx, cancel := context.WithCancel(ctx)
+		defer cancel()
+		defer context.AfterFunc(writable, cancel)()
+		if err = write(ctx); err == nil {
+			return nil, nil
+		}
+	}
+	return context.Cause(writable), err
+}
+
+// explain names the likely cause of what the JetStream API leaves obscure.
 func explain(err error) error {
+	const createFailed, storeFailed = 10049, 10077
+	if api, ok := errors.AsType[*jetstream.APIError](err); ok && (api.ErrorCode == createFailed || api.ErrorCode == storeFailed) {
+		return fmt.Errorf("NATS cannot write its files, so its disk is full, read-only or failing: %w", err)
+	}
 	if errors.Is(err, nats.ErrNoResponders) {
 		return fmt.Errorf("JetStream is not enabled on the NATS server, or has stopped: %w", err)
 	}

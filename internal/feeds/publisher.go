@@ -38,6 +38,7 @@ type Publisher struct {
 	stop    context.CancelFunc
 	workers sync.WaitGroup
 	seats   chan struct{}
+	checked sync.Map // the names of the streams that have been read through
 
 	mu       sync.Mutex
 	projects map[string]*project

@@ -87,6 +87,9 @@ func (p *Publisher) create(ctx context.Context, h *engine.History, discipline st
 		return nil, fmt.Errorf("opening stream %s: %w", config.Name, err)
 	}
 	c, sound, err := resume(ctx, h, stream)
+	if sound {
+		sound, err = p.readable(ctx, stream)
+	}
 	if err != nil || sound {
 		c.discipline, c.through = discipline, max(c.told, through)
 		return c, err

@@ -97,8 +97,16 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 		options.Advanced = s.Feeds.Wake
 	}
 	s.Engine = engine.New(s.store, options)
-	s.closers = append(s.closers, s.Engine.Close, s.Feeds.Close)
+	s.closers = append(s.closers, s.closeEngine, s.Feeds.Close)
 	return s, nil
+}
+
+// closeEngine only warns, since a command that fails is taken to have stored nothing. A head that lags loses no act.
+func (s *Service) closeEngine() error {
+	if err := s.Engine.Close(); err != nil {
+		s.warn(err.Error())
+	}
+	return nil
 }
 
 var credentials = regexp.MustCompile(`[^/,@]*@`)

@@ -41,6 +41,7 @@ type Broker struct {
 	gate   *gate          // nil unless it listens
 	log    *logger
 	url    string // of an external one
+	unread []string
 }
 
 // Embed starts a server that keeps its streams under dir/jetstream. The caller
@@ -49,7 +50,7 @@ func Embed(dir string, opts Options) (*Broker, error) {
 	if dir == "" { // the server would take a temporary folder shared with others
 		return nil, errors.New("embedded NATS needs a folder")
 	}
-	b := &Broker{log: &logger{warn: opts.Warn}}
+	b := &Broker{log: &logger{warn: opts.Warn, trouble: newTrouble()}}
 	settings := &server.Options{
 		ServerName:        clientName,
 		DontListen:        true,
@@ -60,6 +61,9 @@ func Embed(dir string, opts Options) (*Broker, error) {
 		JetStreamMaxStore: maxStoreBytes,
 	}
 	err := b.start(settings, opts.Listen)
+	if err == nil {
+		err = b.findUnread(dir)
+	}
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("starting NATS in %s: %w", dir, err), b.Close())
 	}
@@ -81,6 +85,9 @@ func (b *Broker) start(settings *server.Options, listen *Listen) (err error) {
 	b.server.Start()
 	switch err = b.log.failure(); {
 	case err != nil:
+		if strings.Contains(err.Error(), "storage directory") {
+			err = unwritable(err.Error())
+		}
 	case b.gate != nil:
 		b.conn, err = b.gate.connect(server.DEFAULT_GLOBAL_ACCOUNT)
 	default:

@@ -2,6 +2,7 @@ package broker
 
 import (
 	"fmt"
+	"strings"
 	"sync"
 
 	"github.com/nats-io/nats.go"
@@ -13,6 +14,8 @@ type logger struct {
 	mu    sync.Mutex
 	warn  func(string)
 	fatal error
+
+	trouble *trouble
 }
 
 func (l *logger) Tracef(string, ...any)  {}
@@ -24,9 +27,11 @@ func (l *logger) Errorf(format string, args ...any) { l.Warnf(format, args...) }
 func (l *logger) Warnf(format string, args ...any) {
 	l.mu.Lock()
 	defer l.mu.Unlock()
+	warning := fmt.Sprintf(format, args...)
 	if l.warn != nil {
-		l.warn(fmt.Sprintf(format, args...))
+		l.warn(strings.TrimSpace(warning))
 	}
+	l.trouble.hear(warning)
 }
 
 func (l *logger) Fatalf(format string, args ...any) {

@@ -45,7 +45,8 @@ func Lock(ctx context.Context, dir, holder string, wait time.Duration) (*Folder,
 		case err != nil:
 			return nil, unusable(dir, err)
 		case taken:
-			if err := writeHolder(dir, holder); err != nil {
+			// On a full disk it is still possible to read, and to back up.
+			if err := writeHolder(dir, holder); err != nil && !errors.Is(err, syscall.ENOSPC) {
 				return nil, errors.Join(unusable(dir, err), lock.Unlock())
 			}
 			folder := &Folder{dir, lock}

@@ -2,6 +2,8 @@ package datadir
 
 import (
 	"encoding/json"
+	"fmt"
+	"hash/crc32"
 	"os"
 	"path/filepath"
 
@@ -22,9 +24,19 @@ type Server struct {
 	Certificate string `json:"certificate,omitempty"`
 }
 
+// An announcement carries a checksum, since a damaged address would have commands send the token elsewhere.
+type announcement struct {
+	Server
+	Check uint32 `json:"check"`
+}
+
+func (s Server) check() uint32 {
+	return crc32.ChecksumIEEE(fmt.Appendln(nil, s.HTTP, s.NATS, s.Token, s.Certificate))
+}
+
 // Announce says, to the folder's owner alone, that it is being served.
 func (f *Folder) Announce(s Server) error {
-	data, err := json.Marshal(s)
+	data, err := json.Marshal(announcement{s, s.check()})
 	if err != nil {
 		return err
 	}
@@ -36,8 +48,8 @@ func (f *Folder) Withdraw() { _ = os.Remove(f.Path(serverFile)) } // one that st
 
 // Served returns the engine that serves a folder, or nil.
 func Served(dir string) *Server {
-	s := new(Server)
-	if data, err := os.ReadFile(filepath.Join(dir, serverFile)); err != nil || json.Unmarshal(data, s) != nil {
+	s := new(announcement)
+	if data, err := os.ReadFile(filepath.Join(dir, serverFile)); err != nil || json.Unmarshal(data, s) != nil || s.Check != s.check() {
 		return nil
 	}
 	lock := flock.New(filepath.Join(dir, lockFile))
@@ -45,5 +57,5 @@ func Served(dir string) *Server {
 	if free, err := lock.TryLock(); free || err != nil {
 		return nil // it was left by an engine that was killed
 	}
-	return s
+	return &s.Server
 }

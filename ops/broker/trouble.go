@@ -1,0 +1,133 @@
+package broker
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"sync"
+
+	"github.com/nats-io/nats-server/v2/server"
+	"github.com/nats-io/nats.go/jetstream"
+)
+
+// The server tells of these in its log alone. Tests on a real full disk and a read-only folder hold it to the words.
+var (
+	writeFailed = regexp.MustCompile(`^JetStream stream '\S+ > (\S+)' critical write error: (.*)`)
+	writeDenied = regexp.MustCompile(`permission denied while writing`)
+	openDenied  = regexp.MustCompile(`^\s*Error (recreating stream|reading).*(not writable|permission denied|read-only file system|no space left)`)
+)
+
+// trouble is what an embedded server has said about its disk.
+type trouble struct {
+	all     context.Context // ends when JetStream has stopped altogether
+	stopAll context.CancelCauseFunc
+
+	mu      sync.Mutex
+	streams map[string]writability
+	warned  bool
+	denied  string // why a stream could not be opened, if the disk is to blame
+}
+
+type writability struct {
+	context.Context
+	end context.CancelCauseFunc
+}
+
+func newTrouble() *trouble {
+	t := &trouble{streams: map[string]writability{}}
+	t.all, t.stopAll = context.WithCancelCause(context.Background())
+	return t
+}
+
+func (t *trouble) of(stream string) writability {
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	w, ok := t.streams[stream]
+	if !ok {
+		w.Context, w.end = context.WithCancelCause(t.all)
+		t.streams[stream] = w
+	}
+	return w
+}
+
+func (t *trouble) hear(warning string) {
+	if found := writeFailed.FindStringSubmatch(warning); found != nil {
+		t.of(found[1]).end(unwritable(found[2]))
+	} else if writeDenied.MatchString(warning) {
+		t.stopAll(unwritable(warning))
+	}
+	t.mu.Lock()
+	defer t.mu.Unlock()
+	if t.warned = true; openDenied.MatchString(warning) {
+		t.denied = strings.TrimSpace(warning)
+	}
+}
+
+func unwritable(reason string) error {
+	return fmt.Errorf("the disk is full, read-only or failing (%s): mend that, and restart the engine if it is serving", reason)
+}
+
+// Writable returns a context that ends, with the reason, once the embedded server has failed to write a stream.
+// From then until it is restarted, the server neither stores nor answers what is sent there.
+func (b *Broker) Writable(stream string) context.Context {
+	if b.server == nil {
+		return context.Background()
+	}
+	return b.log.trouble.of(stream).Context
+}
+
+// Unread returns the streams that the embedded server passed over as it started, which would
+// otherwise seem never to have been. Creating one again brings back its messages.
+func (b *Broker) Unread() []string { return b.unread }
+
+// findUnread also deletes the descriptions of those streams, since the server writes a new one only where there is none.
+func (b *Broker) findUnread(dir string) error {
+	t := b.log.trouble
+	t.mu.Lock()
+	warned, denied := t.warned, t.denied
+	t.mu.Unlock()
+	if denied != "" {
+		return unwritable(denied)
+	}
+	streams := filepath.Join(dir, server.JetStreamStoreDir, server.DEFAULT_GLOBAL_ACCOUNT, "streams")
+	folders, err := os.ReadDir(streams)
+	if errors.Is(err, fs.ErrNotExist) || err == nil && !warned {
+		return nil
+	} else if err != nil {
+		return unwritable(err.Error())
+	}
+	loaded, err := b.streamNames()
+	if err != nil {
+		return err
+	}
+	for _, folder := range folders {
+		name := folder.Name()
+		if _, ok := slices.BinarySearch(loaded, name); ok || !folder.IsDir() || strings.HasPrefix(name, ".") { // one that is being deleted
+			continue
+		}
+		if err := os.Remove(filepath.Join(streams, name, server.JetStreamMetaFile)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+			return unwritable(err.Error())
+		}
+		b.unread = append(b.unread, name)
+	}
+	return nil
+}
+
+func (b *Broker) streamNames() (names []string, err error) {
+	js, err := jetstream.New(b.conn)
+	if err != nil {
+		return nil, err
+	}
+	list := js.StreamNames(context.Background()) // the client sets its own deadline
+	for name := range list.Name() {
+		names = append(names, name)
+	}
+	slices.Sort(names)
+	return names, list.Err()
+}
