@@ -2,6 +2,7 @@ package questions
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -38,6 +39,9 @@ func brief(v events.Value) string {
 	const most = 100
 	if isTable(v) {
 		return fmt.Sprintf("a table of %d rows", len(v.Items()))
+	}
+	if q := v.Quantity(); v.Kind() == events.KindNumber && v.String() == events.Number(q.SI).String() && math.Abs(q.SI) < 1e5 {
+		return fmt.Sprintf("%.6g", q.SI) // a plain number gets as many digits as a quantity
 	}
 	text := []rune(v.String())
 	if len(text) > most {
