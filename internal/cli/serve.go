@@ -38,6 +38,7 @@ func (a *app) serving(cmd *cobra.Command, project string) func(first func(*servi
 		if a.server != "" {
 			return fault.New(fault.Usage, "--server names an engine that is serving already: leave it out")
 		}
+		leastGrowth.Store(33)
 		level := slog.LevelInfo
 		if *verbose {
 			level = slog.LevelDebug

@@ -23,9 +23,9 @@ func addUnits(v reflect.Value) {
 			v.Set(reflect.ValueOf(events.Record(map[string]events.Value{"value": value, "text": events.Text(brief(value))})))
 		}
 	case kind == reflect.Struct:
-		for i := range v.NumField() {
-			if v.Field(i).CanSet() {
-				addUnits(v.Field(i))
+		for _, field := range v.Fields() {
+			if field.CanSet() {
+				addUnits(field)
 			}
 		}
 	case kind == reflect.Pointer && !v.IsNil():

@@ -93,9 +93,12 @@ func TestAuditHashIsVerifiedAfterTheLogHasGrown(t *testing.T) {
 	e.apply("annex", `[{act: create, entity: d}]`)
 	for _, stated := range hashes {
 		for project, want := range map[string]string{"annex": stated[1], "other": ""} {
-			request := must(http.NewRequest("GET", e.HTTP+"/api/v1/projects/"+project+"/verify?hash="+stated[2], nil))
+			request := must(http.NewRequest(http.MethodGet, e.HTTP+"/api/v1/projects/"+project+"/verify?hash="+stated[2], nil))
 			request.Header.Set("Authorization", "Bearer "+e.Token)
-			response := must(http.DefaultClient.Do(request))
+			response, err := http.DefaultClient.Do(request)
+			if err != nil {
+				t.Fatal(err)
+			}
 			var verdict struct{ Acts, Vouched json.Number }
 			err := json.NewDecoder(response.Body).Decode(&verdict)
 			if response.Body.Close(); err != nil || verdict.Acts == "" || string(verdict.Vouched) != want {

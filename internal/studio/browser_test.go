@@ -59,7 +59,10 @@ func (e *engine) call(method, path, body string) string {
 	e.t.Helper()
 	request := must(http.NewRequest(method, e.HTTP+"/api/v1"+path, strings.NewReader(body)))
 	request.Header.Set("Authorization", "Bearer "+e.Token)
-	response := must(http.DefaultClient.Do(request))
+	response, err := http.DefaultClient.Do(request)
+	if err != nil {
+		e.t.Fatal(err)
+	}
 	defer response.Body.Close()
 	answer := string(must(io.ReadAll(response.Body)))
 	if response.StatusCode != http.StatusOK {

@@ -113,7 +113,10 @@ func TestACookieServesOnlyOurOwnPages(t *testing.T) {
 		request := must(http.NewRequest(c.method, e.HTTP+c.path, strings.NewReader(`{act: note, entity: hall, text: seen}`)))
 		request.Header.Set(c.header, c.value)
 		request.AddCookie(cookie)
-		response := must(client.Do(request))
+		response, err := client.Do(request)
+		if err != nil {
+			t.Fatal(err)
+		}
 		if response.Body.Close(); response.StatusCode != c.want {
 			t.Errorf("%s %s with %s: %s gets %s, want %d", c.method, c.path, c.header, c.value, response.Status, c.want)
 		}
