@@ -32,3 +32,17 @@ func ExampleDifference() {
 	fmt.Printf("%.0f m³\n", rest.Measure())
 	// Output: 288 m³
 }
+
+// In the complex of two rooms, one face bounds a solid of each.
+func ExampleOverlay() {
+	x, err := cells.Overlay(block(geometry.Vec{0, 0, 0}, geometry.Vec{6, 8, 3}), block(geometry.Vec{6, 0, 0}, geometry.Vec{10, 8, 3}))
+	if err != nil {
+		log.Fatal(err)
+	}
+	for _, cell := range x.Cells() {
+		if cell.Dim() == 2 && cell.In(0) && cell.In(1) {
+			fmt.Println(len(cell.Bounds()), "edges,", len(cell.Cofaces()), "solids")
+		}
+	}
+	// Output: 4 edges, 2 solids
+}
