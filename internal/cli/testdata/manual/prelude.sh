@@ -73,7 +73,7 @@ curl() {
 
 # Tests, benchmarks and installs take minutes or the network, and package examples runs the sample consumers.
 go() {
-	if [[ $1 == run && $2 == ./cmd/* ]]; then "${2#./cmd/}" "${@:3}"; else present "$@"; fi
+	if [[ $1 == run && $2 =~ ^./cmd/(engine|replay)$ ]]; then "${2#./cmd/}" "${@:3}"; else present "$@"; fi
 }
 npm() { present "$@"; }
 node() { present "$@"; }
