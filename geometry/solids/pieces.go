@@ -36,10 +36,11 @@ func Pieces(m *meshes.Mesh) (pieces []cells.Piece, rough bool) {
 			}
 		}
 	case len(faces) == 0 || len(faces) > maxTriangles:
+	case closed && volume > 0 && isBlock(m, box, volume):
+		pieces = cells.Of(cells.Block(box))
 	case closed && volume > 0:
-		c := carver{box: box.Grown(1)}
-		if c.carve(faces, nil) && math.Abs(cells.Shape(c.pieces).Measure()-volume) <= 1e-3*volume {
-			pieces = cells.Of(c.pieces...)
+		if carved := carve(faces, box.Grown(1)); len(carved) > 0 && math.Abs(carved.Measure()-volume) <= 1e-3*volume {
+			pieces = cells.Of(carved...)
 		}
 	case len(faces) <= 4*maxPieces:
 		for _, f := range faces {
@@ -53,6 +54,12 @@ func Pieces(m *meshes.Mesh) (pieces []cells.Piece, rough bool) {
 	return pieces, false
 }
 
+// isBlock reports whether a closed mesh is its own box, as most are, and so needs no carving.
+func isBlock(m *meshes.Mesh, box geometry.Box, volume float64) bool {
+	size := box.Max.Sub(box.Min)
+	return len(m.Points) == 8 && min(size[0], size[1], size[2]) > 2*flatness && math.Abs(size[0]*size[1]*size[2]-volume) <= 1e-9*volume
+}
+
 // A face is a convex part of a mesh's surface.
 type face struct {
 	corners []geometry.Vec
@@ -64,11 +71,12 @@ func (f *face) plane() geometry.Plane { return geometry.Plane{Through: f.corners
 
 // facesOf returns a mesh's triangles, less those without area.
 func facesOf(m *meshes.Mesh, at meshes.Placement) []face {
-	faces := make([]face, 0, len(m.Triangles))
+	faces, corners := make([]face, 0, len(m.Triangles)), make([]geometry.Vec, 0, 3*len(m.Triangles))
 	for _, t := range m.Triangles {
 		a, b, c := at.World(m.Points[t[0]]), at.World(m.Points[t[1]]), at.World(m.Points[t[2]])
 		if normal := b.Sub(a).Cross(c.Sub(a)); normal.Len() > 1e-12 {
-			faces = append(faces, face{[]geometry.Vec{a, b, c}, normal.Unit(), normal.Len() / 2})
+			corners = append(corners, a, b, c)
+			faces = append(faces, face{slices.Clip(corners[len(corners)-3:]), normal.Unit(), normal.Len() / 2})
 		}
 	}
 	return faces
@@ -104,54 +112,10 @@ func clipped(corners []geometry.Vec, height func(geometry.Vec) float64) []geomet
 func (f *face) span(p geometry.Plane) (low, high float64) {
 	low, high = math.Inf(1), math.Inf(-1)
 	for _, corner := range f.corners {
-		low, high = min(low, p.Height(corner)), max(high, p.Height(corner))
+		height := p.Height(corner)
+		low, high = min(low, height), max(high, height)
 	}
 	return low, high
-}
-
-// A carver parts space by the planes of a solid's faces, until each part is all in or all out.
-type carver struct {
-	box    geometry.Box
-	pieces []cells.Piece
-	planes int
-}
-
-// carve adds the pieces within some half-spaces, and reports whether they were few enough.
-func (c *carver) carve(faces []face, halves []geometry.Plane) bool {
-	if c.planes++; c.planes > maxPlanes {
-		return false
-	}
-	plane := splitter(faces)
-	var behind, before []face
-	for _, f := range faces {
-		low, high := f.span(plane)
-		if low < -flatness {
-			behind = append(behind, face{clipped(f.corners, plane.Height), f.normal, f.area})
-		}
-		if high > flatness {
-			before = append(before, face{clipped(f.corners, plane.Flipped().Height), f.normal, f.area})
-		}
-	}
-	if len(before) > 0 && !c.carve(before, append(slices.Clip(halves), plane.Flipped())) {
-		return false
-	}
-	if halves = append(slices.Clip(halves), plane); len(behind) > 0 {
-		return c.carve(behind, halves)
-	}
-	piece, err := cells.Shape{cells.Block(c.box)}.Clip(nil, halves)
-	c.pieces = append(c.pieces, piece.Only(3)...)
-	return err == nil && len(c.pieces) <= 2*maxPieces
-}
-
-// splitter returns the plane of a face that has nothing before it, or else of the largest.
-func splitter(faces []face) geometry.Plane {
-	slices.SortStableFunc(faces, func(a, b face) int { return cmp.Compare(b.area, a.area) })
-	for _, candidate := range faces {
-		if plane := candidate.plane(); !slices.ContainsFunc(faces, func(f face) bool { _, high := f.span(plane); return high > flatness }) {
-			return plane
-		}
-	}
-	return faces[0].plane()
 }
 
 // enclosing returns the smallest of some boxes round a mesh: along its own axes, or an edge of its largest face.
@@ -163,12 +127,12 @@ func enclosing(m *meshes.Mesh, faces []face) (best cells.Piece) {
 			frames = append(frames, meshes.Placement{X: f.corners[(i+1)%len(f.corners)].Sub(corner).Unit(), Z: f.normal})
 		}
 	}
-	least := math.Inf(1)
+	least, own := math.Inf(1), make([]geometry.Vec, len(m.Points))
 	for _, frame := range frames {
-		box := geometry.BoxOf(frame.Own(m.Points[0]))
-		for _, p := range m.Points {
-			box = box.Union(geometry.BoxOf(frame.Own(p)))
+		for i, p := range m.Points {
+			own[i] = frame.Own(p)
 		}
+		box := geometry.BoxOf(own...)
 		size := box.Max.Sub(box.Min)
 		if volume := (size[0] + 1e-3) * (size[1] + 1e-3) * (size[2] + 1e-3); volume < 0.95*least {
 			least, best = volume, cells.Piece{Points: []geometry.Vec{frame.World(box.Min)}}

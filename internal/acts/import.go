@@ -26,7 +26,8 @@ type importFile struct {
 	Condition   string `json:"condition,omitempty" doc:"that of loads and results whose tables name none"`
 	Alternative string `json:"alternative,omitempty" about:"alternative" doc:"the alternative that result tables are of"`
 
-	model *ifc.Model
+	model    *ifc.Model
+	progress func(doing string, done, total int64)
 }
 
 func (a *importFile) prepare(r *Reader, _ *engine.Request) (err error) {
@@ -36,11 +37,8 @@ func (a *importFile) prepare(r *Reader, _ *engine.Request) (err error) {
 	case a.Protocol+a.Condition+a.Alternative != "" || slices.Contains([]string{".igs", ".iges", ".xlsx", ".csv"}, extension):
 		return fault.Refuse("%s: tables need as: the entity that they describe", a.File.path)
 	}
-	var progress func(done, total int64)
-	if r.Progress != nil {
-		progress = func(done, total int64) { r.Progress("reading "+a.File.path, done, total) }
-	}
-	a.model, err = ifc.Read(a.File.path, a.File.data, progress)
+	a.progress = r.tell
+	a.model, err = ifc.Read(a.File.path, a.File.data, func(done, total int64) { r.tell("reading "+a.File.path, done, total) })
 	return err
 }
 
@@ -59,7 +57,7 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 	d.Store(a.File.data, d.SourceFile(source).File().Digest)
 	entities := supplied(a.model, a.clashes(d, source))
 	found := identity.Recognise(d.State, source, entities, !a.NoMatch)
-	if err := storeMeshes(d, a.model, entities); err != nil {
+	if err := storeMeshes(d, a.model, entities, a.progress); err != nil {
 		return err
 	}
 	if err := d.Supply(source, a.File.attachment(fileDetails{MediaType: mediaType}).File(), entities); err != nil {

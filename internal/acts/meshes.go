@@ -1,6 +1,7 @@
 package acts
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -12,10 +13,11 @@ import (
 	"github.com/pentimento/pentimento/geometry/solids"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/ifc"
+	"github.com/pentimento/pentimento/internal/parallel"
 )
 
 // storeMeshes stores the meshes that the project lacks, and has each entity cite its own. The entities are in the model's order.
-func storeMeshes(d *engine.Decision, model *ifc.Model, entities []aggregates.Supplied) error {
+func storeMeshes(d *engine.Decision, model *ifc.Model, entities []aggregates.Supplied, progress func(doing string, done, total int64)) error {
 	slots, wanting := make([]events.Slot, len(entities)), []int{}
 	for i := range entities {
 		if model.Entities[i].Mesh == nil {
@@ -33,14 +35,15 @@ func storeMeshes(d *engine.Decision, model *ifc.Model, entities []aggregates.Sup
 	}
 	known, names, lacking := citedMeshes(d.State), map[*meshes.Mesh]string{}, map[string]*meshes.Mesh{}
 	for _, i := range wanting {
-		mesh := model.Entities[i].Mesh
-		if names[mesh] == "" {
-			names[mesh] = mesh.Digest()
+		if mesh := model.Entities[i].Mesh; names[mesh] == "" {
+			name := mesh.Digest()
+			if names[mesh] = name; known[name].Mesh == "" && lacking[name] == nil {
+				lacking[name] = mesh
+			}
 		}
-		if name := names[mesh]; known[name].Mesh == "" {
-			pieces, rough := solids.Pieces(mesh)
-			known[name], lacking[name] = aggregates.Meshed{Mesh: name, Pieces: solids.Format(pieces), Rough: rough}, mesh
-		}
+	}
+	for _, m := range fitPieces(lacking, progress) {
+		known[m.Mesh] = m
 	}
 	var pack events.File
 	if len(lacking) > 0 {
@@ -60,6 +63,17 @@ func storeMeshes(d *engine.Decision, model *ifc.Model, entities []aggregates.Sup
 		entities[i].Beside[slots[i]] = m.Value(entities[i].Designed)
 	}
 	return nil
+}
+
+// fitPieces finds the convex pieces that stand for each mesh in spatial queries.
+func fitPieces(byName map[string]*meshes.Mesh, progress func(doing string, done, total int64)) []aggregates.Meshed {
+	names, fitted := slices.Collect(maps.Keys(byName)), make([]aggregates.Meshed, len(byName))
+	parallel.Start(len(names), func(i int) {
+		progress("fitting shapes", int64(i), int64(len(names)))
+		pieces, rough := solids.Pieces(byName[names[i]])
+		fitted[i] = aggregates.Meshed{Mesh: names[i], Pieces: solids.Format(pieces), Rough: rough}
+	})()
+	return fitted
 }
 
 func citedMeshes(s aggregates.State) map[string]aggregates.Meshed {

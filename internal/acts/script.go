@@ -31,14 +31,15 @@ type Reader struct {
 	// Skim leaves the content of imported files alone, for acts that are only passed on.
 	Skim bool
 
-	// Progress, if set, hears of long work.
+	// Progress, if set, hears of long work, from any goroutine.
 	Progress func(doing string, done, total int64)
 
 	// Project is the project that the script names, or "", once it is read.
 	Project  string
 	Requests []engine.Request
 
-	top Header
+	top   Header
+	lines int // of the script, once it has proved long
 }
 
 // DefaultDiscipline is the discipline of an act that names none.
@@ -46,13 +47,24 @@ const DefaultDiscipline = "general"
 
 // Read reads a script in YAML, JSON or JSON Lines.
 func (r *Reader) Read(data []byte) error {
-	if err := document.Read(r.Input.File, data, r.Document); err != nil {
+	reached := func(line, lines int) {
+		r.lines = lines
+		r.tell("reading the script", int64(line), int64(lines))
+	}
+	if err := document.ReadLong(r.Input.File, data, reached, r.Document); err != nil {
 		return err
 	}
 	if len(r.Requests) == 0 {
 		return fault.Place{File: r.Input.File}.Refuse("the script has no acts: list them under acts, such as {act: create, entity: house}")
 	}
+	r.tell("reading the script", 1, 1)
 	return nil
+}
+
+func (r *Reader) tell(doing string, done, total int64) {
+	if r.Progress != nil {
+		r.Progress(doing, done, total)
+	}
 }
 
 // Words reads one act, as a command line gives it.
@@ -65,6 +77,7 @@ func (r *Reader) Words(words form.Words) error {
 	if err != nil {
 		return err
 	}
+	defer r.tell("reading the act", 1, 1)
 	return r.Document(act)
 }
 
@@ -97,6 +110,7 @@ func (r *Reader) Document(n *document.Node) error {
 				return r.Input.At(item).Wrap(err)
 			}
 			n.Items[i] = nil // a long script need not be in memory twice
+			r.tell("checking the acts", int64(i+1), int64(len(n.Items)))
 		}
 		return nil
 	}
@@ -145,6 +159,10 @@ func (r *Reader) act(n *document.Node) error {
 	}
 	if request.ID = header.ID; request.ID != "" {
 		request.Intent = intent(kind, header, decider)
+	}
+	if n := len(r.Requests); n == cap(r.Requests) && n < r.lines {
+		// Left to append, a long script would be copied dozens of times. It seldom has more acts than lines.
+		r.Requests = slices.Grow(r.Requests, min(r.lines-n, 7*n))
 	}
 	r.Requests = append(r.Requests, request)
 	return nil

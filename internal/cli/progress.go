@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"fmt"
 	"os"
 	"sync"
@@ -22,51 +23,83 @@ type progress struct {
 	to       *os.File
 	terminal bool
 
-	mu    sync.Mutex
-	next  time.Time
-	doing string
-	bar   *progressbar.ProgressBar
+	mu      sync.Mutex
+	next    time.Time // before which nothing is drawn
+	heard   time.Time
+	began   time.Time
+	silence *time.Timer // runs from the first news of some work to its end
+	doing   string
+	bar     *progressbar.ProgressBar
 }
 
 func newProgress(to *os.File) *progress {
 	return &progress{to: to, terminal: term.IsTerminal(int(to.Fd())), next: time.Now().Add(progressDelay)}
 }
 
-// show takes a total of 0 where none is known.
+// show takes a total of 0 where none is known. A phase that is over is not worth showing.
+// From now until [progress.end], long silences show as the time that has passed.
 func (p *progress) show(doing string, done, total int64) {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	now := time.Now()
-	switch {
-	case now.Before(p.next):
-	case p.terminal:
-		if p.bar == nil || p.doing != doing {
-			p.endLocked()
-			if total == 0 {
-				total = -1
-			}
-			p.doing, p.bar = doing, progressbar.NewOptions64(total, progressbar.OptionSetWriter(p.to),
-				progressbar.OptionSetDescription(page.Plain(doing)), progressbar.OptionClearOnFinish())
-		}
-		_ = p.bar.Set64(done) // a bar that cannot be drawn is no reason to stop
-		p.next = now.Add(50 * time.Millisecond)
-	case total > 0:
-		fmt.Fprintf(p.to, "%s: %d%%\n", page.Plain(doing), 100*done/total)
-		p.next = now.Add(progressLines)
-	default:
-		fmt.Fprintf(p.to, "%s: %d\n", page.Plain(doing), done)
-		p.next = now.Add(progressLines)
+	if p.heard = time.Now(); p.silence == nil {
+		p.began, p.silence = p.heard, time.AfterFunc(progressLines, p.pulse)
 	}
+	switch {
+	case p.heard.Before(p.next) || total > 0 && done >= total:
+	case p.terminal:
+		p.draw(doing, done, total)
+	case total > 0:
+		p.line("%s: %d%%", page.Plain(doing), 100*done/total)
+	default:
+		p.line("%s: %d", page.Plain(doing), done)
+	}
+}
+
+// pulse speaks for work that cannot tell how far it is, such as one long act, or a sync.
+func (p *progress) pulse() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	if p.silence == nil {
+		return
+	}
+	p.silence.Reset(progressLines)
+	switch working := fmt.Sprintf("still working after %.0f s", time.Since(p.began).Seconds()); {
+	case time.Since(p.heard) < progressLines/2:
+	case p.terminal:
+		p.draw(working, 0, 0)
+	default:
+		p.line("%s", working)
+	}
+}
+
+func (p *progress) line(format string, args ...any) {
+	fmt.Fprintf(p.to, format+"\n", args...)
+	p.next = time.Now().Add(progressLines)
+}
+
+func (p *progress) draw(doing string, done, total int64) {
+	if p.bar == nil || p.doing != doing {
+		p.clear()
+		p.doing, p.bar = doing, progressbar.NewOptions64(cmp.Or(total, -1), progressbar.OptionSetWriter(p.to),
+			progressbar.OptionSetDescription(page.Plain(doing)), progressbar.OptionClearOnFinish(),
+			progressbar.OptionSetElapsedTime(total > 0), progressbar.OptionSetSpinnerChangeInterval(0))
+	}
+	_ = p.bar.Set64(done) // a bar that cannot be drawn is no reason to stop
+	p.next = time.Now().Add(50 * time.Millisecond)
 }
 
 // end takes the bar away, so that something else can be written.
 func (p *progress) end() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.endLocked()
+	if p.silence != nil {
+		p.silence.Stop()
+		p.silence = nil
+	}
+	p.clear()
 }
 
-func (p *progress) endLocked() {
+func (p *progress) clear() {
 	if p.bar != nil {
 		_ = p.bar.Finish()
 		p.bar = nil

@@ -45,6 +45,11 @@ var opensAsJSON = regexp.MustCompile(`^(?:[\s\p{Zs}\[]|(?://|#).*\n)*\{(?:[\s\p{
 //
 // The text of nodes may share the memory of one copy of data.
 func Read(name string, data []byte, each func(*Node) error) error {
+	return ReadLong(name, data, nil, each)
+}
+
+// ReadLong is [Read], and now and then tells reached, unless that is nil, which line of a long text it has come to.
+func ReadLong(name string, data []byte, reached func(line, lines int), each func(*Node) error) error {
 	file := fault.Place{File: name}
 	if len(data) > MaxBytes {
 		return file.Refuse("the input is larger than %d MiB; split it into several files", MaxBytes>>20)
@@ -54,10 +59,28 @@ func Read(name string, data []byte, each func(*Node) error) error {
 		file.Line = 1 + strings.Count(before, "\n")
 		return file.Refuse("this is not text (it has a zero byte); save it as YAML or JSON in UTF-8")
 	}
-	if opensAsJSON.MatchString(text[:min(len(text), 64<<10)]) {
-		return readJSON(source(name), text, each)
+	var pace *pacer
+	if reached != nil {
+		pace = &pacer{reached: reached, lines: 1 + strings.Count(text, "\n")}
 	}
-	return readYAML(source(name), text, each)
+	if opensAsJSON.MatchString(text[:min(len(text), 64<<10)]) {
+		return readJSON(source(name), text, pace, each)
+	}
+	return readPieces(source(name), text, pieceBytes, pace, each)
+}
+
+// A pacer tells of progress every so many lines. A nil one tells nothing.
+type pacer struct {
+	reached     func(line, lines int)
+	lines, told int
+}
+
+func (p *pacer) at(line int) {
+	const linesBetween = 1000
+	if p != nil && line >= p.told+linesBetween {
+		p.told = line
+		p.reached(line, p.lines)
+	}
 }
 
 // ParseValue reads one value typed on a command line. What is not a list or

@@ -81,7 +81,7 @@ func FuzzPiecesAgreeWithWhole(f *testing.F) {
 		var trees [2][]*Node
 		var errs [2]error
 		for i, size := range []int{maxPieceBytes, 1} {
-			errs[i] = readPieces("f", text, size, func(n *Node) error { trees[i] = append(trees[i], n); return nil })
+			errs[i] = readPieces("f", text, size, nil, func(n *Node) error { trees[i] = append(trees[i], n); return nil })
 		}
 		if _, known := readable[text]; errs[0] != nil || errs[1] != nil && !known {
 			return // the library lets some bad indentation pass that cutting finds

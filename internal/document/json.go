@@ -16,14 +16,15 @@ type jsonReader struct {
 	at     int
 	line   int
 	values int // in this document
+	pace   *pacer
 
 	// The members of the open collections, so that each is allocated once, at its size.
 	items  []*Node
 	fields []Field
 }
 
-func readJSON(name source, text string, each func(*Node) error) error {
-	r := jsonReader{source: name, text: text, line: 1}
+func readJSON(name source, text string, pace *pacer, each func(*Node) error) error {
+	r := jsonReader{source: name, text: text, line: 1, pace: pace}
 	for r.next() != 0 {
 		if strings.HasPrefix(text[r.at:], "---") {
 			r.at += len("---")
@@ -78,6 +79,7 @@ func (r *jsonReader) value(depth int) (*Node, error) {
 			return nil, r.tooDeep(r.line)
 		}
 		if c == '{' {
+			r.pace.at(r.line)
 			return r.object(depth)
 		}
 		return r.array(depth)

@@ -13,12 +13,12 @@ import (
 const pieceBytes = 8 << 10
 
 func readYAML(name source, text string, each func(*Node) error) error {
-	return readPieces(name, text, pieceBytes, each)
+	return readPieces(name, text, pieceBytes, nil, each)
 }
 
-func readPieces(name source, text string, size int, each func(*Node) error) error {
+func readPieces(name source, text string, size int, pace *pacer, each func(*Node) error) error {
 	o := outliner{source: name, each: func(text []byte, rows []row) error {
-		c := cutter{builder: builder{source: name}, text: text, rows: rows, size: size}
+		c := cutter{builder: builder{source: name}, text: text, rows: rows, size: size, pace: pace}
 		n, err := c.block(0, len(rows))
 		if err != nil {
 			return err
@@ -35,6 +35,7 @@ type cutter struct {
 	text []byte
 	rows []row
 	size int // of a piece, in bytes
+	pace *pacer
 }
 
 func (c *cutter) span(from, to int) []byte {
@@ -163,6 +164,7 @@ func (c *cutter) piece(from, to int) (*Node, error) {
 	if len(text) > maxPieceBytes {
 		return nil, c.refuse(line, "this value is larger than %d MiB; split it, or write the file as JSON", maxPieceBytes>>20)
 	}
+	c.pace.at(line)
 	c.linesBefore = line - 1
 	file, err := parser.ParseBytes(text, 0, parser.AllowDuplicateMapKey())
 	if syntax, ok := errors.AsType[yaml.Error](err); ok && syntax.GetToken() != nil {

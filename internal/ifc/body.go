@@ -4,16 +4,14 @@ import (
 	"cmp"
 	"fmt"
 	"maps"
-	"runtime"
 	"slices"
 	"strings"
-	"sync"
-	"sync/atomic"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/ifc/internal/forms"
+	"github.com/pentimento/pentimento/internal/parallel"
 )
 
 // A figure is a finished mesh with what is known of it.
@@ -30,20 +28,6 @@ type body struct {
 	problem string
 	at      meshes.Placement
 	box     geometry.Box // in the world, once openings are cut
-}
-
-// inParallel shares out n jobs among the processors, and returns a function that waits for them.
-func inParallel(n int, job func(i int)) (wait func()) {
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(n, runtime.GOMAXPROCS(0)) {
-		workers.Go(func() {
-			for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-				job(i)
-			}
-		})
-	}
-	return workers.Wait
 }
 
 // standing ranks a representation as the shape of its product. One that is only a drawing has none.
@@ -183,7 +167,7 @@ func (r *reader) placeBodies(m *mesher) {
 			}
 		}
 	}
-	inParallel(len(r.drafts), func(i int) {
+	parallel.Start(len(r.drafts), func(i int) {
 		if d := r.drafts[i]; d.body.figure != nil {
 			slices.SortFunc(openings[d], func(a, b *body) int {
 				return cmp.Or(slices.Compare(a.at.Origin[:], b.at.Origin[:]), strings.Compare(a.exact, b.exact))

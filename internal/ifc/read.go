@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/parallel"
 	"github.com/pentimento/pentimento/internal/step"
 )
 
@@ -49,7 +50,7 @@ func Read(name string, data []byte, progress func(done, total int64)) (*Model, e
 			"the shared properties and shapes come to more than %d values for each instance in the file; export fewer property sets", workPerInstance)
 	}
 	m := newMesher(r.shapes)
-	built := inParallel(len(r.drafts), func(i int) { r.drafts[i].body = m.bodyOf(r.drafts[i].item) })
+	built := parallel.Start(len(r.drafts), func(i int) { r.drafts[i].body = m.bodyOf(r.drafts[i].item) })
 	for i, d := range r.drafts {
 		if r.fill(d); r.work < 0 {
 			m.work.Store(-1)
