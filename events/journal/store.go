@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 	"time"
 
 	"github.com/nats-io/nats.go"
@@ -41,6 +42,8 @@ type Store struct {
 	conn *nats.Conn
 	js   jetstream.JetStream
 	opts Options
+
+	begun sync.Map // the projects that are known to have acts
 }
 
 // NewStore returns the store behind nc, which stays the caller's to close.
@@ -56,10 +59,10 @@ func NewStore(nc *nats.Conn, opts Options) (*Store, error) {
 	if opts.Writable == nil {
 		opts.Writable = func(string) context.Context { return context.Background() }
 	}
-	return &Store{nc, js, opts}, nil
+	return &Store{conn: nc, js: js, opts: opts}, nil
 }
 
-// Projects returns, sorted, every project that has had a message or has a
+// Projects returns, sorted, every project that has had an act or has a
 // head. One whose stream has vanished is listed, so that reading it tells of
 // the loss.
 func (s *Store) Projects(ctx context.Context) ([]string, error) {
@@ -73,9 +76,6 @@ func (s *Store) Projects(ctx context.Context) ([]string, error) {
 	if err != nil {
 		return nil, err
 	}
-	for _, log := range logs {
-		projects = append(projects, log.Project)
-	}
 	files, err := os.ReadDir(s.opts.HeadDir)
 	if err != nil && !errors.Is(err, fs.ErrNotExist) {
 		return nil, fmt.Errorf("listing projects: %w", err)
@@ -86,7 +86,37 @@ func (s *Store) Projects(ctx context.Context) ([]string, error) {
 		}
 	}
 	slices.Sort(projects)
-	return slices.Compact(projects), nil
+	headed := len(projects)
+	for _, log := range logs {
+		if _, ok := slices.BinarySearch(projects[:headed], log.Project); ok {
+			continue
+		}
+		if void, err := s.void(ctx, log.Project); err != nil {
+			return nil, err
+		} else if !void {
+			projects = append(projects, log.Project)
+		}
+	}
+	slices.Sort(projects)
+	return projects, nil
+}
+
+// void reports whether a log holds nothing but first scripts that were never finished.
+func (s *Store) void(ctx context.Context, project string) (bool, error) {
+	if _, known := s.begun.Load(project); known {
+		return false, nil
+	}
+	name := safename.Encode(project)
+	last, err := source{conn: s.conn, stream: streamPrefix + name}.askLeader(ctx, getRequest{LastFor: subjectPrefix + name})
+	if last == nil {
+		return false, err
+	}
+	var reader frameReader
+	if f, err := reader.frame(message{last.Seq, last.Data}); err == nil && f.follows == 0 && f.end > last.Seq {
+		return true, nil
+	}
+	s.begun.Store(project, true)
+	return false, nil
 }
 
 // A Log is how one project's stream stands.

@@ -1,4 +1,6 @@
-// Package faults_test kills real engines and NATS servers under load, and checks what is left.
+//go:build linux
+
+// Package faults_test kills real engines and NATS servers, spoils their files and fills their disks, and checks what is left.
 package faults_test
 
 import (
@@ -6,12 +8,16 @@ import (
 	"flag"
 	"fmt"
 	"io"
+	"math/rand/v2"
 	"net/http"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
+	"runtime/debug"
+	"slices"
 	"strings"
-	"sync"
+	"syscall"
 	"testing"
 	"time"
 
@@ -26,6 +32,26 @@ const (
 	patience     = 90 * time.Second // only so that a test that hangs ends
 )
 
+var (
+	firstSeed = flag.Uint64("seed", 1, "the first seed of the random tests")
+	seeds     = flag.Uint64("seeds", 1, "how many seeds to run")
+	steps     = flag.Int("steps", 100, "the least number of random acts in each project")
+)
+
+// seeded runs a test once for each seed.
+func seeded(t *testing.T, test func(*testing.T, *rand.Rand)) {
+	for seed := *firstSeed; seed < *firstSeed+*seeds; seed++ {
+		t.Run(fmt.Sprint("seed=", seed), func(t *testing.T) { test(t, rand.New(rand.NewPCG(seed, 0))) })
+	}
+}
+
+// skipUnderRace is for tests that start many processes to do one thing each, where there is little to race and much to wait for.
+func skipUnderRace(t *testing.T) {
+	if build, ok := debug.ReadBuildInfo(); ok && slices.Contains(build.Settings, debug.BuildSetting{Key: "-race", Value: "true"}) {
+		t.Skip("runs without the race detector")
+	}
+}
+
 func TestMain(m *testing.M) {
 	role := os.Getenv(roleVariable)
 	if role == "" {
@@ -38,8 +64,12 @@ func TestMain(m *testing.M) {
 		_, _ = io.Copy(io.Discard, os.Stdin)
 		os.Exit(1)
 	}()
-	if role == "engine" {
+	confine()
+	switch role {
+	case "engine":
 		os.Exit(cli.Engine(os.Args[1:]))
+	case "replay":
+		os.Exit(cli.Replay(os.Args[1:]))
 	}
 	options := must(server.ProcessConfigFile(os.Args[1]))
 	s := must(server.NewServer(options))
@@ -50,9 +80,51 @@ func TestMain(m *testing.M) {
 
 // A process is this binary in another role.
 type process struct {
-	log  string
-	kill func() // SIGKILL, and wait
+	log   string
+	cmd   *exec.Cmd
+	ended chan struct{}
 }
+
+func (p *process) kill() {
+	_ = p.cmd.Process.Kill() // it may have ended already
+	<-p.ended
+}
+
+// wait returns the exit status.
+func (p *process) wait(t *testing.T) int {
+	t.Helper()
+	select {
+	case <-p.ended:
+	case <-time.After(patience):
+		t.Fatalf("%v hangs", p.cmd.Args[1:])
+	}
+	return p.cmd.ProcessState.ExitCode()
+}
+
+func (p *process) stop(t *testing.T) {
+	t.Helper()
+	same(t, "stopping", nil, p.cmd.Process.Signal(syscall.SIGTERM))
+	same(t, "the exit status", 0, p.wait(t))
+}
+
+// run runs a command to its end, and returns its exit status and all that it said.
+func run(t *testing.T, env []string, program string, args ...string) (status int, said string) {
+	t.Helper()
+	p := spawn(t, program, env, args...)
+	return p.wait(t), p.said()
+}
+
+// succeed returns what a command said, less its warnings and progress.
+func succeed(t *testing.T, program string, args ...string) string {
+	t.Helper()
+	status, said := run(t, nil, program, args...)
+	if status != 0 {
+		t.Fatalf("%s %v: %d %s", program, args, status, said)
+	}
+	return asides.ReplaceAllString(said, "")
+}
+
+var asides = regexp.MustCompile(`(?m)^(warning: .*|[a-z ]+: \d+%?)\n`)
 
 func spawn(t *testing.T, role string, env []string, args ...string) *process {
 	t.Helper()
@@ -64,12 +136,16 @@ func spawn(t *testing.T, role string, env []string, args ...string) *process {
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
-	p := &process{log.Name(), sync.OnceFunc(func() { _, _ = cmd.Process.Kill(), cmd.Wait() })}
+	p := &process{log.Name(), cmd, make(chan struct{})}
+	go func() {
+		_ = cmd.Wait() // its state tells
+		close(p.ended)
+	}()
 	t.Cleanup(func() {
 		p.kill()
-		if said := p.said(); strings.Contains(said, "DATA RACE") || strings.Contains(said, "panic") {
+		if said := p.said(); strings.Contains(said, "DATA RACE") || strings.Contains(said, "panic") || strings.Contains(said, "goroutine ") {
 			t.Errorf("%s broke:\n%s", role, said)
-		} else if t.Failed() {
+		} else if t.Failed() && (role == "nats-server" || slices.Contains(args, "serve") && cmd.ProcessState.ExitCode() != 0) {
 			t.Logf("%s said:\n%s", role, said[max(0, len(said)-2000):])
 		}
 	})
@@ -86,10 +162,20 @@ type engine struct {
 
 func serve(t *testing.T, dir string, args ...string) *engine {
 	t.Helper()
+	return serveWith(t, nil, dir, args...)
+}
+
+func serveWith(t *testing.T, env []string, dir string, args ...string) *engine {
+	t.Helper()
 	announcement := filepath.Join(dir, "server.json")
 	before, _ := os.ReadFile(announcement) // one that was killed leaves its own
-	e := &engine{process: spawn(t, "engine", nil, append([]string{"serve", "--data", dir, "--http", "127.0.0.1:0", "--nats-listen", "127.0.0.1:0"}, args...)...)}
+	e := &engine{process: spawn(t, "engine", env, append([]string{"serve", "--data", dir, "--http", "127.0.0.1:0", "--nats-listen", "127.0.0.1:0"}, args...)...)}
 	until(t, "the engine serves", func() bool {
+		select {
+		case <-e.ended:
+			t.Fatalf("the engine did not start: %s", e.said())
+		default:
+		}
 		now, _ := os.ReadFile(announcement)
 		return string(now) != string(before) && json.Unmarshal(now, e) == nil
 	})

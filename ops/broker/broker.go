@@ -7,6 +7,7 @@ import (
 	"errors"
 	"fmt"
 	"net/url"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -60,9 +61,13 @@ func Embed(dir string, opts Options) (*Broker, error) {
 		SyncAlways:        true,
 		JetStreamMaxStore: maxStoreBytes,
 	}
-	err := b.start(settings, opts.Listen)
+	streams := filepath.Join(dir, server.JetStreamStoreDir, server.DEFAULT_GLOBAL_ACCOUNT, "streams")
+	err := mendBlocks(streams, b.log.Warnf)
 	if err == nil {
-		err = b.findUnread(dir)
+		err = b.start(settings, opts.Listen)
+	}
+	if err == nil {
+		err = b.findUnread(streams)
 	}
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("starting NATS in %s: %w", dir, err), b.Close())

@@ -87,7 +87,7 @@ func (b *Broker) Writable(stream string) context.Context {
 func (b *Broker) Unread() []string { return b.unread }
 
 // findUnread also deletes the descriptions of those streams, since the server writes a new one only where there is none.
-func (b *Broker) findUnread(dir string) error {
+func (b *Broker) findUnread(streams string) error {
 	t := b.log.trouble
 	t.mu.Lock()
 	warned, denied := t.warned, t.denied
@@ -95,7 +95,6 @@ func (b *Broker) findUnread(dir string) error {
 	if denied != "" {
 		return unwritable(denied)
 	}
-	streams := filepath.Join(dir, server.JetStreamStoreDir, server.DEFAULT_GLOBAL_ACCOUNT, "streams")
 	folders, err := os.ReadDir(streams)
 	if errors.Is(err, fs.ErrNotExist) || err == nil && !warned {
 		return nil
