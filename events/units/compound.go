@@ -90,5 +90,10 @@ func raise(parts []factor, shape, exponent string, first bool) bool {
 	if err != nil || n == 0 || max(n, -n) > maxPower {
 		return false
 	}
-	return marked || !first && n != 1 || n > 1 && (isLength || last.symbol == "s" || last.symbol == "kg")
+	return marked || !first && n != 1 || n > 1 && takesBarePower(last.symbol)
+}
+
+// takesBarePower tells m2 from a label such as A2, which needs a ^ to be a unit.
+func takesBarePower(symbol string) bool {
+	return simple[symbol].Dimension == length || symbol == "s" || symbol == "kg"
 }

@@ -78,7 +78,7 @@ func (u Unit) format(si float64) string {
 	return strings.TrimSuffix(strings.TrimRight(strconv.FormatFloat(f, 'f', decimals, 64), "0"), ".")
 }
 
-var superscripts = strings.NewReplacer("CO2", "CO₂", "1/", "1/",
+var superscripts = strings.NewReplacer("CO2", "CO₂", "1/", "1/", "^", "",
 	"0", "⁰", "1", "¹", "2", "²", "3", "³", "4", "⁴", "5", "⁵", "6", "⁶", "7", "⁷", "8", "⁸", "9", "⁹")
 
 // typeset turns a canonical symbol into the one people see.

@@ -6,6 +6,8 @@ import (
 	"strings"
 	"unicode"
 
+	"golang.org/x/text/width"
+
 	"github.com/pentimento/pentimento/internal/fault"
 )
 
@@ -22,7 +24,7 @@ var typography = strings.NewReplacer(
 // plain turns typeset text into what a typewriter would give, with single spaces.
 func plain(text string) string {
 	if strings.ContainsFunc(text, func(r rune) bool { return r > unicode.MaxASCII || r == '\'' || r == '*' }) {
-		text = typography.Replace(text)
+		text = typography.Replace(width.Fold.String(text))
 	}
 	return strings.Join(strings.Fields(text), " ")
 }

@@ -49,7 +49,7 @@ func Parse(text string) (q Quantity, ok bool, err error) {
 
 func startsLikeNumber(text string) bool {
 	r, _ := utf8.DecodeRuneInString(strings.TrimSpace(text))
-	return unicode.IsNumber(r) || strings.ContainsRune("+-−–‐‑.", r)
+	return unicode.IsNumber(r) || strings.ContainsRune("+-−–‐‑.＋－．", r)
 }
 
 func read(text string) (Quantity, bool, error) {

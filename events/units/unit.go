@@ -75,9 +75,16 @@ func product(factors []factor) Unit {
 // spell writes the canonical symbol of a product.
 func spell(factors []factor) string {
 	var above, below []string
-	for _, f := range factors {
+	first := slices.IndexFunc(factors, func(f factor) bool { return f.power > 0 })
+	if first < 0 {
+		first = slices.IndexFunc(factors, func(f factor) bool { return f.power < 0 })
+	}
+	for i, f := range factors {
 		word := f.symbol
 		if n := max(f.power, -f.power); n > 1 {
+			if i == first && !takesBarePower(f.symbol) {
+				word += "^"
+			}
 			word += strconv.Itoa(n)
 		}
 		switch {

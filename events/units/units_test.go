@@ -86,7 +86,7 @@ func TestFormatThenParse(t *testing.T) {
 }
 
 func FuzzParse(f *testing.F) {
-	for _, seed := range []string{`12'-6 1/2"`, "1,200.5 W/(m²·K)", "-4e3 kN per m"} {
+	for _, seed := range []string{`12'-6 1/2"`, "1,200.5 W/(m²·K)", "-4e3 kN per m", "0A²", "2 K^-2"} {
 		f.Add(seed)
 	}
 	f.Fuzz(func(t *testing.T, text string) {

@@ -50,7 +50,11 @@ func orExpression(s rule) rule {
 func measured(symbol string) rule {
 	unit, _ := units.Lookup(symbol)
 	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
-		if f, err := strconv.ParseFloat(n.Text, 64); err == nil && math.Abs(f) <= cells.MaxCoordinate {
+		f, err := strconv.ParseFloat(n.Text, 64)
+		if n.Kind == document.Number {
+			f, err = n.Number, nil
+		}
+		if err == nil && math.Abs(f) <= cells.MaxCoordinate {
 			return events.Quantity(f, unit.Dimension, symbol), nil
 		}
 		v, err := new(literal).read(l.in, n, 0)
@@ -64,7 +68,7 @@ func measured(symbol string) rule {
 func coordinates(number rule) rule {
 	return func(l *lesson, what string, n *document.Node) (events.Value, error) {
 		if len(n.Items) != 2 && len(n.Items) != 3 {
-			return events.Value{}, fault.Refuse("%s must be [x, y, z] or [x, y]", what)
+			return events.Value{}, fault.Refuse("%s must be [x, y, z] or [x, y], with a point for decimals", what)
 		}
 		return listOf(number)(l, what, n)
 	}

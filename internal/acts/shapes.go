@@ -178,7 +178,30 @@ func (s *Selection) Of(state aggregates.State) ([]*aggregates.Entity, error) {
 		}
 		selection.Beneath = whole.ID()
 	}
-	return selection.Of(state)
+	picked, err := selection.Of(state)
+	if err == nil && len(picked) == 0 {
+		err = checkLabels(state, s.Labels)
+	}
+	return picked, err
+}
+
+// checkLabels refuses a label that nothing has, if something has one like it.
+func checkLabels(state aggregates.State, labels []string) error {
+	if len(labels) == 0 {
+		return nil
+	}
+	known := map[string]bool{}
+	for _, e := range state.Entities() {
+		for _, label := range append(state.Lineage(e.Classes()...), e.Name()) {
+			known[label] = true
+		}
+	}
+	for _, label := range labels {
+		if hint := suggest.Hint(label, maps.Keys(known)); hint != "" && !known[label] {
+			return fault.New(fault.NotFound, "nothing has the class or name %q%s", label, hint)
+		}
+	}
+	return nil
 }
 
 // A set is entities by name, or by a selection.

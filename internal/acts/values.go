@@ -100,7 +100,7 @@ func (l *literal) read(in *form.Input, n *document.Node, depth int) (events.Valu
 	return events.Value{}, nil
 }
 
-var numberWithComma = regexp.MustCompile(`^[-+]?\d+(,\d+)+(\.\d+)?$`)
+var numberWithComma = regexp.MustCompile(`^[-+−]?\d+([. ]\d{3})*(,\d+)+(\.\d+)?$`)
 
 func readText(n *document.Node) (events.Value, error) {
 	if strings.HasPrefix(n.Text, "=") {

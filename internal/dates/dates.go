@@ -6,6 +6,8 @@ import (
 	"strings"
 	"time"
 
+	"golang.org/x/text/unicode/norm"
+
 	"github.com/pentimento/pentimento/internal/fault"
 )
 
@@ -37,9 +39,9 @@ var errForm = fault.Refuse("write it as 2023-11-13, 13 Nov 2023 or 2023-11-13T14
 
 var dashes = strings.NewReplacer("−", "-", "–", "-", "‐", "-", "‑", "-")
 
-// tidy gives text in lower case, with plain hyphens and single spaces.
+// tidy gives text in lower case, with plain digits, plain hyphens and single spaces.
 func tidy(text string) string {
-	return strings.Join(strings.Fields(dashes.Replace(strings.ToLower(text))), " ")
+	return strings.Join(strings.Fields(dashes.Replace(norm.NFKC.String(strings.ToLower(text)))), " ")
 }
 
 func parse(text string) (Span, error) {

@@ -12,7 +12,8 @@ func TestWholeDay(t *testing.T) {
 	want := Span{time.Date(2023, 11, 13, 0, 0, 0, 0, time.UTC), time.Date(2023, 11, 13, 23, 59, 59, 999999999, time.UTC)}
 	for _, text := range []string{
 		"2023-11-13", "2023/11/13", "13.11.2023", "13/11/2023", "11/13/2023", "13\u00a0Nov 2023",
-		"Monday, November 13th, 2023", "13-NOV-2023", "2023-W46-1",
+		"Monday, November 13th, 2023", "13-NOV-2023", "2023-W46-1", "２０２３年１１月１３日", "13. November 2023",
+		"13 novembre 2023", "13 de noviembre de 2023",
 	} {
 		if got, err := Parse(text); got != want {
 			t.Errorf("Parse(%q) = %v, %v", text, got, err)
@@ -23,7 +24,8 @@ func TestWholeDay(t *testing.T) {
 func TestRefusals(t *testing.T) {
 	for text, want := range map[string]string{
 		"03/04/2026": "2026-04-03 for 3 April", "20231113": "write it as", "2023-02-29": "1 to 28", "13.11.23": "two digits",
-		"1699-12-31": "1700", "2023-11-13 25:00": "no such time", "2023-11-13 10:00 IST": "offset",
+		"1699-12-31": "1700", "3 jui 2023": "write it as", "30. Feb. 2023": "1 to 28", "32 Ma\u0308rz 2023": "March",
+		"2023-11-13 25:00": "no such time", "2023-11-13 10:00 IST": "offset",
 	} {
 		if _, err := Parse(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("Parse(%q): %v, want %q", text, err, want)

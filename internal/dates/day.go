@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strings"
 	"time"
+	"unicode/utf8"
 
 	"github.com/pentimento/pentimento/internal/fault"
 )
@@ -22,7 +23,7 @@ var (
 	yearFirst  = regexp.MustCompile(`^(\d{4})(?:[-/年]|\. ?)(\d\d?)(?:[-/月]|\. ?)(\d\d?)[.日]?$`)
 	yearAfter  = regexp.MustCompile(`^(\d\d?)([-/]|\. ?)(\d\d?)(?:[-/]|\. ?)(\d{4}|\d\d)$`)
 	weekday    = regexp.MustCompile(`^(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)(?:day)?\.?,? `)
-	dayMonth   = regexp.MustCompile(`^(\d\d?)(?:st|nd|rd|th|\.)?(?: of)?[-/ ]?([a-z]+)\.?,?[-/ ]?(\d{4}|\d\d)$`)
+	dayMonth   = regexp.MustCompile(`^(\d\d?)(?:st|nd|rd|th|er|\.)?(?: of | de |[-/ ])?(\pL+)\.?,?(?: de |[-/ ])?(\d{4}|\d\d)$`)
 	monthDay   = regexp.MustCompile(`^([a-z]+)\.?[-/ ](\d\d?)(?:st|nd|rd|th)?(?:, ?|[-/ ])(\d{4}|\d\d)$`)
 	yearByName = regexp.MustCompile(`^(\d{4})[-/ ]([a-z]+)\.?[-/ ](\d\d?)$`)
 	weekDate   = regexp.MustCompile(`^(\d{4})-?w(\d\d)-?([1-7])$`)
@@ -101,13 +102,26 @@ func newDay(year string, month int, dayOfMonth string) (day, error) {
 	return d, nil
 }
 
-// month returns the number of the month that an English name or its
-// abbreviation stands for, or 0.
-func month(name string) int {
-	for m := time.January; m <= time.December && len(name) >= 3; m++ {
-		if strings.HasPrefix(strings.ToLower(m.String()), name) {
-			return int(m)
+// monthNames has a line for each of English, German, French, Spanish, Italian, Dutch and Portuguese.
+var monthNames = strings.Fields(`
+	january february march april may june july august september october november december
+	januar februar märz april mai juni juli august september oktober november dezember
+	janvier février mars avril mai juin juillet août septembre octobre novembre décembre
+	enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre
+	gennaio febbraio marzo aprile maggio giugno luglio agosto settembre ottobre novembre dicembre
+	januari februari maart april mei juni juli augustus september oktober november december
+	janeiro fevereiro março abril maio junho julho agosto setembro outubro novembro dezembro`)
+
+// month returns the number of the one month that a name or its abbreviation stands for, or 0.
+func month(name string) (found int) {
+	for i, full := range monthNames {
+		if utf8.RuneCountInString(name) < 3 || !strings.HasPrefix(full, name) {
+			continue
 		}
+		if found != 0 && found != i%12+1 {
+			return 0
+		}
+		found = i%12 + 1
 	}
-	return 0
+	return found
 }

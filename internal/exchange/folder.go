@@ -43,6 +43,9 @@ func (r *reading) archive(data []byte) error {
 		return slices.ContainsFunc(archive.File, func(f *zip.File) bool { return f.Name == name })
 	}
 	if holds("[Content_Types].xml") {
+		if err := r.checkParts(archive); err != nil {
+			return err
+		}
 		return r.workbook(data)
 	}
 	if holds("content.xml") {
@@ -70,7 +73,9 @@ func unpack(f *zip.File) ([]byte, error) {
 		return nil, err
 	}
 	defer from.Close()
-	return io.ReadAll(from)
+	text := bytes.NewBuffer(make([]byte, 0, f.UncompressedSize64+bytes.MinRead))
+	_, err = io.Copy(text, from)
+	return text.Bytes(), err
 }
 
 func (r *reading) csv(file string, data []byte) error {

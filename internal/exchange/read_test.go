@@ -118,11 +118,20 @@ func TestRefusals(t *testing.T) {
 		{"joint_loads.csv", "joint_number;x_force\n1;1,200\n", "thousands or decimals"},
 		{"joint_restraint.csv", "joint_number,x_translation\n1,2\n", "write 1 or 0"},
 		{"joint_loads.csv", strings.Repeat(",", 10_000_001), "at most"},
+		{"joint_loads.csv", strings.Repeat("\n", 10_000_001), "at most"},
 		{"[Content_Types].xml", "<", "f: "},
+		{"[Content_Types].xml", strings.Repeat("<a/>", 2_000_001), "more than 2000000 texts"},
 	} {
 		if _, _, err := exchange.Read("f", zipOf(t, c[0], c[1]), schema()); err == nil || !strings.Contains(err.Error(), c[2]) {
 			t.Errorf("%s %.60q: got %v, want %q", c[0], c[1], err, c[2])
 		}
+	}
+}
+
+func TestEndlessRowIsNotBuilt(t *testing.T) {
+	book := zipOf(t, "[Content_Types].xml", "", "xl/worksheets/sheet1.xml", "<row>"+strings.Repeat("<c/>", 16_385))
+	if _, _, err := exchange.Read("f", book, schema()); err == nil || !strings.Contains(err.Error(), "a row more than 16384") {
+		t.Error(err)
 	}
 }
 

@@ -45,7 +45,7 @@ var writers = map[string]func(io.Writer, tables.Set) error{
 	},
 }
 
-func write(t *testing.T, format string, set tables.Set) []byte {
+func write(t testing.TB, format string, set tables.Set) []byte {
 	t.Helper()
 	var out bytes.Buffer
 	if err := writers[format](&out, set); err != nil {

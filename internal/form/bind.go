@@ -110,11 +110,17 @@ func (in *Input) bind(name string, n *document.Node, into reflect.Value) error {
 	return in.At(n).Wrap(bindScalar(name, n, into))
 }
 
+// maxItems bounds a field that is a list, such as parts or entities.
+const maxItems = 20_000
+
 // bindList takes a lone item for a list of one.
 func (in *Input) bindList(name string, n *document.Node, into reflect.Value) error {
 	items := n.Items
 	if n.Kind != document.List {
 		items = []*document.Node{n}
+	}
+	if len(items) > maxItems {
+		return in.At(n).Refuse("%s has %d items, and the limit is %d: spread them over several acts", name, len(items), maxItems)
 	}
 	into.Set(reflect.MakeSlice(into.Type(), len(items), len(items)))
 	for i, item := range items {
@@ -157,6 +163,9 @@ func bindScalar(name string, n *document.Node, into reflect.Value) error {
 		into.SetBool(word == "true" || word == "yes")
 	case reflect.Int, reflect.Uint64:
 		f, err := strconv.ParseFloat(n.Text, 64)
+		if n.Kind == document.Number {
+			f, err = n.Number, nil
+		}
 		if err != nil || f != math.Trunc(f) || f < 0 || f > 1<<53 {
 			return fault.Refuse("%s must be a whole number from 0 up, not %q", name, n.Text)
 		}

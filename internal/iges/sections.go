@@ -23,6 +23,8 @@ type sections map[byte][]line
 
 var firstLine = regexp.MustCompile(`^[^\n]{72}[SG][ 0]{0,6}1`)
 
+var endsStartLine = regexp.MustCompile(`S[ \d]{6}\d$`)
+
 // Is reports whether text starts as an IGES file does.
 func Is(text []byte) bool { return firstLine.Match(text[:min(len(text), 400)]) }
 
@@ -38,6 +40,10 @@ func splitSections(file string, text []byte) (sections, error) {
 			continue
 		}
 		at := fault.Place{File: file, Line: number}
+		if reached == 0 && endsStartLine.Match(text) {
+			all['S'] = append(all['S'], line{number, text})
+			continue // free text, which editors leave at any width
+		}
 		if len(text) > dataColumns+fieldColumns {
 			text = narrow(text)
 		}

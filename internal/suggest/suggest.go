@@ -28,11 +28,24 @@ func Nearest(word string, known iter.Seq[string]) (string, bool) {
 			continue
 		}
 		distance := levenshtein.ComputeDistance(word, strings.ToLower(candidate))
+		if distance == 2 && swapped(word, strings.ToLower(candidate)) {
+			distance = 1
+		}
 		if distance < least || distance == least && (best == "" || candidate < best) {
 			best, least = candidate, distance
 		}
 	}
 	return best, best != ""
+}
+
+// swapped reports whether two words differ only in the order of two neighbouring letters, which is one slip.
+func swapped(a, b string) bool {
+	for i := 0; i+1 < len(a) && len(a) == len(b); i++ {
+		if a[i] != b[i] {
+			return a[i] == b[i+1] && a[i+1] == b[i] && a[i+2:] == b[i+2:]
+		}
+	}
+	return false
 }
 
 // Hint returns `; did you mean "x"?` to end a message with, or "".

@@ -6,6 +6,8 @@ import (
 	"strconv"
 	"strings"
 
+	"golang.org/x/text/width"
+
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
 	"github.com/pentimento/pentimento/internal/fault"
@@ -28,7 +30,7 @@ type marks struct{ point, comma bool }
 func decimalMarks(columns []column, body []record) (m marks) {
 	for _, r := range body {
 		for _, c := range columns {
-			text := r.cell(c.index)
+			text := width.Fold.String(r.cell(c.index))
 			if m.point && !strings.Contains(text, ",") && strings.Count(text, ".") < 2 {
 				continue // it can tell nothing new
 			}
@@ -50,7 +52,7 @@ func (m marks) number(text string) (f float64, ok bool, err error) {
 	if f, ok := plainNumber(text); ok && (!m.comma || !eitherWay.MatchString(text)) {
 		return f, true, nil
 	}
-	if !looksNumeric.MatchString(text) {
+	if text = width.Fold.String(text); !looksNumeric.MatchString(text) {
 		return 0, false, nil
 	}
 	text = typewriter.Replace(text)

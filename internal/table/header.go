@@ -5,6 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"golang.org/x/text/unicode/norm"
+	"golang.org/x/text/width"
+
 	"github.com/pentimento/pentimento/events/units"
 	"github.com/pentimento/pentimento/internal/fault"
 )
@@ -21,13 +24,15 @@ type column struct {
 	unit  units.Unit // without a symbol if the header gives none
 }
 
+var wideBrackets = strings.NewReplacer("（", "(", "）", ")", "［", "[", "］", "]")
+
 func readHeader(header record, body []record) (columns []column, err error) {
 	for i, text := range header.cells[:header.width()] {
 		if text == "" && !slices.ContainsFunc(body, func(r record) bool { return r.cell(i) != "" }) {
 			continue // a margin
 		}
 		c := column{index: i}
-		if c.name, c.unit, err = cutUnit(strings.Join(strings.Fields(text), " "), holdsWords(body, i)); err != nil {
+		if c.name, c.unit, err = cutUnit(norm.NFC.String(wideBrackets.Replace(strings.Join(strings.Fields(text), " "))), holdsWords(body, i)); err != nil {
 			return nil, fault.Refuse("column %d: %w", i+1, err)
 		}
 		if strings.EqualFold(c.name, nameColumn) {
@@ -47,7 +52,7 @@ func readHeader(header record, body []record) (columns []column, err error) {
 // holdsWords reports whether a column has text and nothing that starts like a number.
 func holdsWords(body []record, i int) (words bool) {
 	for _, r := range body {
-		if c := r.cell(i); !isBlank(c) {
+		if c := width.Fold.String(r.cell(i)); !isBlank(c) {
 			if strings.ContainsAny(c[:1], "0123456789+-.,") {
 				return false
 			}

@@ -46,7 +46,7 @@ func (s *Sheet) Split(data []byte) (err error) {
 		return s.refuse(0, "this is a workbook or an archive: save the sheet as CSV")
 	}
 	text := textfile.Decode(data)
-	for _, sep := range []byte(",;\t|") {
+	for _, sep := range []byte(",;\t|\n") {
 		if bytes.Count(text, []byte{sep}) > MaxSheetCells {
 			return s.tooLarge()
 		}

@@ -23,6 +23,7 @@ func TestSpellingsOfOneTable(t *testing.T) {
 		"tabs":           "name\tdepth [mm]\nA\t1 200,5\n",
 		"sep line":       "sep=|\nname|depth [mm]\nA|1200.5\n",
 		"title":          "Stock list,\n,\nname,depth [mm]\n\nA,1200.5\n,\n",
+		"full width":     "name,depth（ｍｍ）\nA,１，２００．５\n",
 		"NUL":            "name,depth [mm]\nA\x00,1200.5\n",
 		"margins":        ",name,depth [mm],,\n, A , 1200.5 ,,\n",
 	} {

@@ -67,8 +67,14 @@ func (r *reader) next() (entry string, body []byte, err error) {
 	if err != nil {
 		return "", nil, err
 	}
-	body, err = io.ReadAll(io.LimitReader(r.tar, maxEntryBytes))
-	return header.Name, body, err
+	if header.Size > maxEntryBytes {
+		return "", nil, tar.ErrFieldTooLong
+	}
+	body = make([]byte, header.Size) // growing it would need twice the memory
+	if _, err = io.ReadFull(r.tar, body); err != nil {
+		return "", nil, io.ErrUnexpectedEOF
+	}
+	return header.Name, body, nil
 }
 
 func damaged(format string, args ...any) error {

@@ -80,7 +80,7 @@ func parse(text string) (*Expression, error) {
 	config.MaxNodes = maxNodes
 	tree, err := parser.ParseWithConfig(source, config)
 	if syntax, ok := errors.AsType[*file.Error](err); ok {
-		return nil, e.errorAt(syntax.From, fault.Refuse("%s", syntax.Message))
+		return nil, e.errorAt(syntax.From, fault.Refuse("%s", explain(source, syntax)))
 	} else if err != nil {
 		return nil, fault.Refuse("in %q: %w", text, err)
 	}

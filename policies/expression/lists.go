@@ -42,6 +42,9 @@ func (w *walk) overList(name string, over overList, nodes []ast.Node) (Term, err
 		return Term{}, err
 	}
 	var outcomes []Term
+	if over.stopAt == nil {
+		outcomes = make([]Term, 0, len(items))
+	}
 	for _, outcome := range items {
 		if len(nodes) == 2 {
 			outcome, err = w.with("#", outcome, nodes[1])

@@ -21,10 +21,11 @@ var abstract = strings.Fields(`IfcRoot IfcObjectDefinition IfcObject IfcContext 
 	IfcFlowStorageDeviceType IfcFlowTerminalType IfcFlowTreatmentDeviceType`)
 
 // standIns take the place of classes that IFC4 lacks or deprecates, or that need what a design does not keep:
-// the axes of a grid, the profile of a standard beam.
+// the axes of a grid, the profile of a standard beam, the parts of an elemented wall in any view.
 var standIns = map[string]string{
 	"IfcGrid": "IfcAnnotation", "IfcPositioningElement": "IfcAnnotation", "IfcLinearElement": "IfcAnnotation",
 	"IfcBeamStandardCase": "IfcBeam", "IfcColumnStandardCase": "IfcColumn", "IfcMemberStandardCase": "IfcMember",
+	"IfcWallElementedCase": "IfcWall", "IfcSlabElementedCase": "IfcSlab",
 	"IfcFacility": "IfcBuilding", "IfcFacilityPart": "IfcBuildingStorey", "IfcBuiltSystem": "IfcBuildingSystem",
 	"IfcEdgeFeature": "IfcVoidingFeature", "IfcEarthworksCut": "IfcVoidingFeature", "IfcGeotechnicalElement": "IfcGeographicElement",
 	"IfcElectricDistributionPoint": "IfcElectricDistributionBoard", "IfcDistributionBoard": "IfcElectricDistributionBoard",

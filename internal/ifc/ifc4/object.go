@@ -129,6 +129,8 @@ func (w *writer) own(n *node, values bag) instance {
 		in.set("BuildingAddress", w.address(values, "building_address."))
 	case n.is("IfcStructuralActivity"):
 		w.load(in, values)
+	case n.is("IfcStructuralLoadCase"):
+		in.set("PredefinedType", enum("LOAD_CASE"))
 	}
 	return in
 }
@@ -139,8 +141,10 @@ func nameKind(in instance, attribute string, values bag, kind string) {
 		kind = given
 		in.set("PredefinedType", enum(userDefined))
 	}
-	if in.has("PredefinedType", enum(userDefined)) {
-		kind = cmp.Or(kind, in.class.Name)
+	for _, choice := range [...]string{"PredefinedType", "ActionType", "ActionSource", "TheoryType"} {
+		if in.has(choice, enum(userDefined)) {
+			kind = cmp.Or(kind, in.class.Name)
+		}
 	}
 	if in.lacks(attribute) {
 		in.set(attribute, optional(kind))
@@ -175,6 +179,10 @@ func (w *writer) load(in instance, values bag) {
 	inner := values.takeBeneath("applied_load.")
 	in.set("AppliedLoad", w.share(w.fill(class, inner))).set("PredefinedType", enum("CONST"))
 	values.putBeneath("applied_load.", inner)
+	if in.has("ProjectedOrTrue", enum("PROJECTED_LENGTH")) && !in.has("GlobalOrLocal", enum("GLOBAL_COORDS")) {
+		in.set("ProjectedOrTrue", unset) // only a global load can be projected
+		values["projected_or_true"] = events.Text("PROJECTED_LENGTH")
+	}
 }
 
 // typify gives an object its type. Objects whose types say the same share one.

@@ -171,6 +171,10 @@ func (t *tree) hang(n *node) {
 
 func (t *tree) hangSpatial(n *node) {
 	above := t.spatialAbove(n)
+	// A zone may refer to a space, but only the project or the spatial structure may hold one.
+	for n.is("IfcSpatialStructureElement") && above.is("IfcSpatialElement") && !above.is("IfcSpatialStructureElement") {
+		above = t.spatialAbove(above)
+	}
 	switch {
 	case n.imported && above != nil:
 		n.whole = above
