@@ -145,8 +145,8 @@ func (d *designer) questions() []string {
 	))
 }
 
-// byTheClock matches what two engines cannot agree on: when they recorded an act, and so its hash.
-var byTheClock = regexp.MustCompile(`(?i)"(recorded|head|hash|prev)":"[^"]*"`)
+// byTheClock matches what two engines cannot agree on: when they recorded an act, and so its hash, and the date of one that is only rehearsed.
+var byTheClock = regexp.MustCompile(`(?i)"(recorded|head|hash|prev|owner","discipline":"","date)":"[^"]*"`)
 
 // ask returns the status and the answer of a question about project p.
 func (e *engine) ask(question string) string {
