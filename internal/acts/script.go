@@ -125,12 +125,8 @@ func (r *Reader) act(n *document.Node) error {
 	if r.Kind != "" && kind.Name != r.Kind {
 		return fault.Refuse("this is the place for %s, not for %s", r.Kind, kind.Name)
 	}
-	var own struct {
-		Act string `json:"act"`
-		Header
-	}
-	decider := kind.New()
-	if err := r.Input.Fill(kind.Name, n, decider, &own); err != nil {
+	decider, own, err := kind.read(&r.Input, n)
+	if err != nil {
 		return err
 	}
 	defaults := r.Override.or(r.top)
@@ -159,6 +155,9 @@ func (r *Reader) act(n *document.Node) error {
 	}
 	if request.ID = header.ID; request.ID != "" {
 		request.Intent = intent(kind, header, decider)
+	}
+	if len(r.Requests) >= shelveAfter && mayShelve(decider, n) {
+		request.Decider = &shelved{r, kind, n.Fold()}
 	}
 	if n := len(r.Requests); n == cap(r.Requests) && n < r.lines {
 		// Left to append, a long script would be copied dozens of times. It seldom has more acts than lines.

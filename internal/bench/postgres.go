@@ -9,6 +9,7 @@ import (
 	"os/user"
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -76,7 +77,7 @@ func (b *bench) startPostgres() *postgres {
 }
 
 func (pg *postgres) tool(as []string, name string, args ...string) *exec.Cmd {
-	line := append(append(as[:len(as):len(as)], filepath.Join(pg.bin, name)), args...)
+	line := slices.Concat(as, []string{filepath.Join(pg.bin, name)}, args)
 	cmd := exec.CommandContext(pg.ctx, line[0], line[1:]...)
 	cmd.Dir, cmd.Env = pg.dir, append(environmentWithout("PG"), "PGHOST="+pg.dir, "PGUSER=bench", "PGDATABASE=postgres", "LC_ALL=C")
 	return cmd
