@@ -36,6 +36,16 @@ func sideOf(take string) (merge.Side, error) {
 	return merge.Side(take), nil
 }
 
+// prepare refuses a misspelt side even if there turns out to be nothing to merge.
+func (a *resolving) prepare(*Reader, *engine.Request) error {
+	_, err := sideOf(a.Take)
+	for _, r := range a.Resolve {
+		_, bad := sideOf(r.Take)
+		err = cmp.Or(err, bad)
+	}
+	return err
+}
+
 // bring merges the way from one state to another into the act's branch.
 func (a *resolving) bring(ctx context.Context, d *engine.Decision, name string, base, theirs aggregates.State) (err error) {
 	request := &merge.Request{Base: base, Theirs: theirs, Name: name}

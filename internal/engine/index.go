@@ -88,6 +88,10 @@ func (h *History) readIndex(data []byte) error {
 	raw = r.Bytes()
 	for h.ids = make([]namedAct, 0, len(raw)/namedActBytes); len(raw) >= namedActBytes; raw = raw[namedActBytes:] {
 		h.ids = append(h.ids, namedAct{half(raw), half(raw[len(half{}):]), binary.LittleEndian.Uint64(raw[2*len(half{}):])})
+		if seq := h.ids[len(h.ids)-1].seq; seq == 0 || seq > h.timeline.Len() {
+			r.Failf("an id names act %d of %d", seq, h.timeline.Len())
+			break
+		}
 	}
 	if n := h.timeline.Len(); r.Text() != h.project.name || n != h.position.Seq || n != uint64(len(h.places)) {
 		r.Failf("the index is not that of the %d acts of this project", h.position.Seq)
