@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -89,7 +90,7 @@ func TestAKillMidwayLeavesAllOrNothing(t *testing.T) {
 			{t.TempDir(), []string{"restore", backup}},
 		} {
 			t.Run(c.args[0], func(t *testing.T) {
-				args := append(c.args, "--data", dir)
+				args := slices.Concat(c.args, []string{"--data", dir})
 				outcome := func() string {
 					if c.args[0] == "backup" {
 						content, _ := os.ReadFile(out) // there may be none

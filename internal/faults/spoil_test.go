@@ -100,7 +100,11 @@ func TestEveryFileCanBeSpoiltWithoutAWrongAnswer(t *testing.T) {
 				t.Run(fmt.Sprint(strings.TrimPrefix(file, "jetstream/$G/streams/"), " ", harm, " ", at), func(t *testing.T) {
 					dir := copyOf(s.dir, filepath.Join(t.TempDir(), "data"))
 					must(0, os.WriteFile(filepath.Join(dir, file), content, 0o600))
-					s.check(t, serve(t, dir), irreplaceable.MatchString(file))
+					e := serve(t, dir)
+					s.check(t, e, irreplaceable.MatchString(file))
+					if !irreplaceable.MatchString(file) && !strings.Contains(file, "FEED") {
+						same(t, "the consumer is kept", true, strings.Contains(e.ask("/feeds"), `"checker"`))
+					}
 				})
 			}
 		}
@@ -117,7 +121,7 @@ func (s *specimen) check(t *testing.T, e *engine, mayBeLost bool) {
 	for question, want := range s.answers {
 		got := e.ask(question)
 		told := strings.HasPrefix(got, `500 `) && strings.Contains(got, `"damaged"`) || question == "/verify" && strings.Contains(got, "first_bad")
-		if cutOff := strings.HasPrefix(got, "0 "); got != want && !(mayBeLost && (told || cutOff)) {
+		if cutOff := strings.HasPrefix(got, "0 "); got != want && (!mayBeLost || !told && !cutOff) {
 			t.Errorf("%s: want %.300s\ngot %.300s", question, want, got)
 		}
 	}

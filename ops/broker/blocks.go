@@ -20,12 +20,15 @@ const (
 	windowBytes = 16 << 10
 )
 
-// mendBlocks puts right any record whose number has leapt. The server trusts that number before it looks at
-// the checksum, and would fill all memory with the gap. If the new number is wrong too, the checksum still fails.
-func mendBlocks(streams string, warn func(format string, args ...any)) error {
+// mendFiles deals with damage that the server cannot start on. It trusts the number of a record before it looks at
+// the checksum, and would fill all memory with the gap before one that has leapt. If the new number is wrong too, the checksum still fails.
+func mendFiles(streams string, warn func(format string, args ...any)) error {
 	folders, _ := os.ReadDir(streams) // the server tells of whatever cannot be read
 	window := make([]byte, windowBytes)
 	for _, folder := range folders {
+		if err := dropDamagedConsumers(filepath.Join(streams, folder.Name()), warn); err != nil {
+			return err
+		}
 		dir := filepath.Join(streams, folder.Name(), "msgs")
 		files, _ := os.ReadDir(dir)
 		for _, file := range files {

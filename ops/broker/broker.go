@@ -62,7 +62,7 @@ func Embed(dir string, opts Options) (*Broker, error) {
 		JetStreamMaxStore: maxStoreBytes,
 	}
 	streams := filepath.Join(dir, server.JetStreamStoreDir, server.DEFAULT_GLOBAL_ACCOUNT, "streams")
-	err := mendBlocks(streams, b.log.Warnf)
+	err := mendFiles(streams, b.log.Warnf)
 	if err == nil {
 		err = b.start(settings, opts.Listen)
 	}
