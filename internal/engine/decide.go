@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"runtime/debug"
 	"slices"
 	"time"
 
@@ -99,7 +100,14 @@ func (r *Receipt) hear(request *Request, decided *aggregates.Draft) {
 }
 
 // decide returns h with a script's acts pending, or an error and nothing changed.
-func (h *History) decide(ctx context.Context, script *Script) (*History, Receipt, error) {
+func (h *History) decide(ctx context.Context, script *Script) (_ *History, _ Receipt, err error) {
+	// States are immutable, so a bug in one script's deciding has spoilt nothing, and need not take the others of its batch with it.
+	defer func() {
+		if cause := recover(); cause != nil {
+			h.project.options.Warn(fmt.Sprintf("panic: %v\n%s", cause, debug.Stack()))
+			err = fmt.Errorf("the engine has a bug, and nothing was stored: %v", cause)
+		}
+	}()
 	next, receipt := h.next(), Receipt{Before: h.timeline.Len()}
 	for i := range script.Requests {
 		request := &script.Requests[i]

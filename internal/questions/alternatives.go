@@ -11,8 +11,10 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/policies/evaluators"
+	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 
@@ -44,6 +46,16 @@ func (q *alternatives) ask(ctx context.Context, s *Scope) (Options, error) {
 	}
 	all, err := rationale.Alternatives(ctx, m.history, m.Design, e)
 	return optionsOf(all, evaluators.Compare(m.State, e)), err
+}
+
+// Proposed returns the options of the entity that a state's last act was about, or none if they cannot be read.
+func Proposed(ctx context.Context, h *engine.History, s aggregates.State) Options {
+	act, err := h.Act(ctx, s.Seq())
+	if err != nil || len(act.Entities) == 0 {
+		return nil
+	}
+	all, _ := rationale.Alternatives(ctx, h, design.Of(s), s.Entity(act.Entities[0]))
+	return optionsOf(all, nil)
 }
 
 // Text writes each decision with its options side by side.

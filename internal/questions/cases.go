@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/projections/cases"
@@ -48,6 +49,9 @@ func (q *findCases) ask(ctx context.Context, s *Scope) (Cases, error) {
 	if err != nil {
 		return nil, err
 	}
+	// Other projects may know other names.
+	s.doubtSpelling("class", m.KnownNames(aggregates.KindClass), q.Class...)
+	s.doubtSpelling("technology", m.KnownNames(aggregates.KindTechnology), slices.Concat(q.Technology, q.Exclude)...)
 	query := &cases.Query{
 		Limit: cmp.Or(q.Limit, usualCases), Project: s.Project.Name(), State: m.State,
 		Classes: q.Class, Functions: q.Function, Components: q.Component, Technologies: q.Technology, Excluded: q.Exclude,

@@ -42,6 +42,9 @@ func (q *export) excerpt(ctx context.Context, s *Scope) (*excerpt, error) {
 		return nil, err
 	}
 	if q.View != "" {
+		if err := s.checkViews(m, q.View); err != nil {
+			return nil, err
+		}
 		view := views.Of(m.history.Timeline(), m.State, q.View)
 		x.members, x.shows = slices.DeleteFunc(x.members, func(e *aggregates.Entity) bool { return !view.Sees(m.Entity(e.ID())) }), view.Shows
 		if len(x.members) == 0 {

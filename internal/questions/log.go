@@ -53,6 +53,12 @@ func (q *selection) pick(ctx context.Context, s *Scope) (*run, error) {
 		return nil, err
 	}
 	t := h.Timeline()
+	if err := cmp.Or(
+		s.checkSpelling("author", signers(t, authorOf, q.Author), q.Author...),
+		s.checkSpelling("discipline", signers(t, disciplineOf, q.Discipline), q.Discipline...),
+	); err != nil {
+		return nil, cmp.Or(h.Damage(), err)
+	}
 	point, err := t.Resolve(q.At, cmp.Or(s.Branch, timeline.Main))
 	if err != nil {
 		return nil, cmp.Or(h.Damage(), err)

@@ -52,6 +52,9 @@ func (q *listStale) ask(ctx context.Context, s *Scope) (Stale, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := s.checkViews(m, q.Discipline); err != nil {
+		return nil, err
+	}
 	among, err := m.beneath(q.Entity)
 	return slices.DeleteFunc(s.stale(m.history, m.State), func(entry stale.Entry) bool {
 		return !among(entry.Entity) || q.Discipline != "" && entry.Discipline != q.Discipline

@@ -66,6 +66,9 @@ func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
 	}
 	shows := func(events.Unit, string) bool { return true }
 	if q.View != "" {
+		if err := s.checkViews(m, q.View); err != nil {
+			return nil, err
+		}
 		view := views.Of(m.history.Timeline(), m.State, q.View)
 		members, shows = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) }), view.Shows
 		answer.tree.narrow(members)

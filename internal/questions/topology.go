@@ -182,6 +182,9 @@ func (q *findClashes) ask(ctx context.Context, s *Scope) (Clashes, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := s.checkViews(m, q.View, q.Against, q.As); err != nil {
+		return nil, err
+	}
 	t := m.history.Timeline()
 	sees := func(discipline string, e *aggregates.Entity) bool {
 		return discipline == "" || views.Of(t, m.State, discipline).Sees(e)

@@ -37,6 +37,7 @@ type Outcome struct {
 	acts     int
 	tally    string
 	staled   int
+	options  questions.Options // after a lone propose
 }
 
 // maxTallied is the longest script whose changes are counted.
@@ -88,6 +89,9 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 			outcome.staled = len(stale)
 		}
 	}
+	if err == nil && mode.Tally && outcome.acts == 1 && read.Requests[0].Kind == "propose" {
+		outcome.options = questions.Proposed(ctx, receipt.After, after)
+	}
 	return outcome, nil
 }
 
@@ -108,6 +112,9 @@ func (o *Outcome) Text(p *page.Page) {
 		o.Diff.Text(p)
 	default:
 		p.Linef("Recorded %s in %s%s.", numbers, o.project, o.tally)
+	}
+	if len(o.options) > 0 {
+		o.options.Text(p)
 	}
 	questions.WriteReport(p, o.Report)
 	if len(o.Stale) > 0 {
