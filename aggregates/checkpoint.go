@@ -1,7 +1,7 @@
 package aggregates
 
 import (
-	"slices"
+	"fmt"
 
 	"github.com/pentimento/pentimento/aggregates/internal/hamt"
 	"github.com/pentimento/pentimento/events"
@@ -22,6 +22,14 @@ type layer struct {
 // MarshalBinary returns a checkpoint of the state. The layout is not promised
 // from one release to the next, and equal states need not give equal bytes.
 func (s State) MarshalBinary() ([]byte, error) {
+	all := make([]*Entity, 0, s.Size())
+	for _, e := range s.entities.All() {
+		all = append(all, e)
+	}
+	return s.checkpointOf(all), nil
+}
+
+func (s State) checkpointOf(some []*Entity) []byte {
 	var layers []layer
 	numbers := map[layer]uint64{}
 	numberOf := func(c *Cell) uint64 {
@@ -33,9 +41,9 @@ func (s State) MarshalBinary() ([]byte, error) {
 		}
 		return number
 	}
-	entities := packed.NewWriter(128 * s.Size())
-	entities.Array(s.Size())
-	for _, e := range s.entities.All() {
+	entities := packed.NewWriter(256 * len(some))
+	entities.Array(len(some))
+	for _, e := range some {
 		writeEntity(entities, e, numberOf)
 	}
 
@@ -54,7 +62,7 @@ func (s State) MarshalBinary() ([]byte, error) {
 		}
 		w.Bool(l.revised)
 	}
-	return append(w.Data(), entities.Data()...), nil
+	return append(w.Data(), entities.Data()...)
 }
 
 func writeEntity(w *packed.Writer, e *Entity, numberOf func(*Cell) uint64) {
@@ -70,44 +78,69 @@ func writeEntity(w *packed.Writer, e *Entity, numberOf func(*Cell) uint64) {
 	}
 	stored, _ := events.List(values...).MarshalBinary()
 	w.Bytes(stored)
-	acts := slices.Collect(e.Acts())
-	w.Array(len(acts))
-	for _, seq := range acts {
-		w.Uint(seq)
+	acts := 0
+	for t := e.touches; t != nil; t = t.prev {
+		acts++
+	}
+	w.Array(acts)
+	for t := e.touches; t != nil; t = t.prev {
+		w.Uint(t.seq)
 	}
 }
 
 // UnmarshalBinary reads a checkpoint that [State.MarshalBinary] made.
 func (s *State) UnmarshalBinary(data []byte) error {
+	var state State
+	c, err := readCheckpoint(data)
+	if err == nil {
+		err = state.add(new(hamt.Owner), &c)
+	}
+	if err == nil {
+		*s = state
+	}
+	return err
+}
+
+// A checkpoint is some or all of a state's entities.
+type checkpoint struct {
+	seq, work uint64
+	entities  []*Entity
+}
+
+func (s *State) add(owner *hamt.Owner, c *checkpoint) error {
+	s.seq, s.work = c.seq, c.work
+	for _, e := range c.entities {
+		known := s.Size()
+		if s.entities = s.entities.Set(owner, e.id, e); s.Size() == known {
+			return fmt.Errorf("entity %q comes twice", e.id)
+		}
+		for _, cell := range e.cells {
+			s.file(owner, e, cell)
+		}
+	}
+	return nil
+}
+
+func readCheckpoint(data []byte) (checkpoint, error) {
 	r := packed.NewReader(data)
 	r.Tuple(5)
 	if version := r.Uint(); version != checkpointVersion {
 		r.Failf("the checkpoint has version %d, not %d", version, checkpointVersion)
 	}
-	state := State{seq: r.Uint(), work: r.Uint()}
+	c := checkpoint{seq: r.Uint(), work: r.Uint()}
 	var layers []Cell
 	for n := r.Array(); len(layers) < n && r.Err() == nil; {
 		r.Tuple(9)
-		slot := &events.Slot{
+		slot := events.Slot{
 			Aspect: events.Aspect(r.Byte()), Unit: events.Unit(r.Byte()),
 			Condition: r.Text(), Component: r.Text(), Name: r.Text(), Target: r.Text(), Alternative: events.Alternative(r.Text()),
 		}
-		layers = append(layers, Cell{Slot: slot, Source: r.Text(), revised: r.Bool()})
+		layers = append(layers, Cell{Slot: internSlot(&slot), Source: r.Text(), revised: r.Bool()})
 	}
-	owner := new(hamt.Owner)
 	for n := r.Array(); n > 0 && r.Err() == nil; n-- {
-		e, known := readEntity(r, layers), state.Size()
-		if state.entities = state.entities.Set(owner, e.id, e); state.Size() == known {
-			r.Failf("entity %q comes twice", e.id)
-		}
-		for _, cell := range e.cells {
-			state.file(owner, e, cell)
-		}
+		c.entities = append(c.entities, readEntity(r, layers))
 	}
-	if r.Err() == nil {
-		*s = state
-	}
-	return r.Err()
+	return c, r.Err()
 }
 
 func readEntity(r *packed.Reader, layers []Cell) *Entity {

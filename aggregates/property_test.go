@@ -95,6 +95,10 @@ func TestLiveStateReplayAndCheckpointAgree(t *testing.T) {
 			same("the state as it reads at the end", state, seq)
 			same("replay", replayed[seq], seq)
 			same("a checkpoint", reload(t, state), seq)
+			pieces := state.Pieces()
+			whole, err := (&aggregates.Assembly{Count: len(pieces), Piece: func(i int) ([]byte, error) { return pieces[i], nil }}).Whole()
+			must(t, err)
+			same("a checkpoint in pieces", whole, seq)
 		}
 	})
 }

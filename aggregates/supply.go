@@ -100,10 +100,13 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 	}
 	d.set("", sourceSlot(source), events.Attachment(file))
 
-	inFile := make(map[string]bool, len(entities))
+	inFile, coming := make(map[string]bool, len(entities)), 0
 	for i := range entities {
-		inFile[entities[i].ID] = true
+		if inFile[entities[i].ID] = true; !d.Entity(entities[i].ID).InFile(source) {
+			coming += entities[i].size()
+		}
 	}
+	d.facts = slices.Grow(d.facts, coming+coming/16) // with room for consequences: facts are large, and dear to copy
 	for _, id := range d.supplies.get(source) {
 		if !inFile[id] {
 			d.withdrawSupply(source, id, inFile)
@@ -125,7 +128,22 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 	return nil
 }
 
-func (s *Supplied) cells(source string) (cells []*Cell) {
+// size returns the most cells that the entity can have.
+func (s *Supplied) size() int {
+	n := 2 + len(s.Beside) + len(s.Classes) + len(s.Wholes)
+	for _, targets := range s.Relations {
+		n += len(targets)
+	}
+	for _, components := range [...]map[string]map[string]events.Value{s.Function, s.Components} {
+		for _, values := range components {
+			n += 1 + len(values)
+		}
+	}
+	return n
+}
+
+func (s *Supplied) cells(source string) []*Cell {
+	cells := make([]*Cell, 0, s.size())
 	add := func(slot events.Slot, value events.Value) {
 		if !value.IsNull() {
 			cells = append(cells, &Cell{Slot: &slot, Source: source, Value: value})
@@ -168,7 +186,7 @@ func (s *Supplied) cells(source string) (cells []*Cell) {
 // wanted there. New links to wholes it returns instead, to be checked for cycles.
 func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []events.Fact) {
 	has, wanted := d.Entity(id), &Entity{id: id, cells: cells}
-	var facts []events.Fact
+	facts := make([]events.Fact, 0, max(0, len(cells)-len(has.cells)))
 	shrunk := map[events.Slot]bool{}
 	for _, cell := range has.cells {
 		// An alias outlasts the entity, so that it comes back as itself.

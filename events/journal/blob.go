@@ -131,14 +131,15 @@ type blob struct {
 // encodeBlob compresses data, against base if that is not empty.
 func encodeBlob(data []byte, like events.Digest, base []byte) ([]byte, error) {
 	options := []zstd.EOption{
-		zstd.WithEncoderLevel(zstd.SpeedBetterCompression), zstd.WithEncoderConcurrency(1),
+		zstd.WithEncoderConcurrency(1),
 		zstd.WithEncoderCRC(false), zstd.WithLowerEncoderMem(true),
 	}
 	var cited []byte
 	reach := min(len(data), plainWindowBytes)
 	if len(base) > 0 {
 		cited, reach = like[:], len(base)+len(data)
-		options = append(options, zstd.WithEncoderDictRaw(baseDictionary, base))
+		// The better level is slow to set up, and earns that only by finding the base again.
+		options = append(options, zstd.WithEncoderLevel(zstd.SpeedBetterCompression), zstd.WithEncoderDictRaw(baseDictionary, base))
 	}
 	window := 1 << bits.Len(uint(max(reach, zstd.MinWindowSize)-1))
 	encoder, err := zstd.NewWriter(nil, append(options, zstd.WithWindowSize(window))...)

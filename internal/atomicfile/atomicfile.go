@@ -42,6 +42,10 @@ func ReadChecked(path string) ([]byte, error) {
 	if err != nil {
 		return nil, err
 	}
+	return checked(path, file)
+}
+
+func checked(path string, file []byte) ([]byte, error) {
 	end := len(file) - trailerBytes
 	if end < 0 || string(file[end:]) != string(trailer(file[:end])) {
 		return nil, fmt.Errorf("%s: %w", path, ErrDamaged)

@@ -47,26 +47,41 @@ func footprintOf(act *events.Act) (f footprint) {
 }
 
 // maxSurroundings is how many entities may surround one before it is cheaper to replay every act.
-const maxSurroundings = 64
+const maxSurroundings = 256
 
-// StateAround is like [History.StateAt], but of the acts since the nearest checkpoint it replays only those that bear on one entity.
+// StateAround is like [History.StateAt], but of the acts since the nearest checkpoint it replays only those that bear on one entity, and of one on disk it reads only some pieces.
 // The state is right about that entity and its [aggregates.State.Surroundings], and about nothing else. If there is no such id, it is the whole state.
 func (h *History) StateAround(ctx context.Context, seq uint64, id string) (aggregates.State, error) {
 	if seq > h.timeline.Len() || id == "" {
 		return h.StateAt(ctx, seq)
 	}
-	start, tail := h.nearest(seq)
-	if len(tail) == 0 || h.project.options.Resident && len(tail) > h.usualTail() {
+	var saved *aggregates.Assembly
+	start, tail := h.nearestBy(seq, func(file savedState) (aggregates.State, bool) {
+		state, ok := h.project.disk.assemble(file, func(a *aggregates.Assembly) (aggregates.State, error) {
+			saved = a
+			return a.With([]string{id}, nil)
+		})
+		if !ok {
+			saved = nil
+		}
+		return state, ok
+	})
+	if saved == nil && len(tail) == 0 {
+		return start, nil
+	}
+	// An engine that stays does better to keep the head that it has read, and the checkpoints of a long replay.
+	if h.project.options.Resident && (saved != nil || len(tail) > h.usualTail()) {
 		return h.StateAt(ctx, seq)
 	}
 	var wanted []footprint
 	read := map[uint64]*events.Act{}
 	for state := start; ; {
 		subjects, targets, ok := state.Surroundings(id, maxSurroundings)
-		if !ok {
+		grouped := state.Entity(id).Group().Name != ""
+		if !ok || grouped && saved != nil {
 			break
 		}
-		if state.Entity(id).Group().Name != "" {
+		if grouped {
 			targets = append(targets, groups)
 		}
 		known := len(wanted)
@@ -77,11 +92,16 @@ func (h *History) StateAround(ctx context.Context, seq uint64, id string) (aggre
 			return state, nil
 		}
 		var err error
+		if saved != nil {
+			if start, err = saved.With(subjects, targets); err != nil {
+				break
+			}
+		}
 		if state, err = h.replayBearing(ctx, start, tail, wanted, read); err != nil {
 			return aggregates.State{}, err
 		}
 	}
-	return h.replay(ctx, start, tail)
+	return h.StateAt(ctx, seq)
 }
 
 func addPrints(prints []footprint, ids []string, as uint64) []footprint {
@@ -97,8 +117,9 @@ func addPrints(prints []footprint, ids []string, as uint64) []footprint {
 func (h *History) replayBearing(ctx context.Context, start aggregates.State, tail []uint64, wanted []footprint, read map[uint64]*events.Act) (aggregates.State, error) {
 	var bearing, unread []uint64
 	for _, seq := range tail {
+		has := h.places.footprint(seq)
 		for _, f := range wanted {
-			if h.places[seq-1].footprint&f == f {
+			if has&f == f {
 				if bearing = append(bearing, seq); read[seq] == nil {
 					unread = append(unread, seq)
 				}
@@ -113,6 +134,8 @@ func (h *History) replayBearing(ctx context.Context, start aggregates.State, tai
 	for _, seq := range bearing {
 		r.Apply(read[seq])
 	}
-	r.Apply(&events.Act{Seq: tail[len(tail)-1]})
+	if len(tail) > 0 {
+		r.Apply(&events.Act{Seq: tail[len(tail)-1]})
+	}
 	return r.State(), nil
 }

@@ -196,7 +196,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 	h.keepLatest(base.Seq(), state)
 	if m := (mark{state, base.Work()}); m.crosses(h.project.options.spacing.inMemory(state.Work(), state.Size())) {
 		h.marks = append(h.marks, m)
-		if step := h.project.options.spacing.inMemory(state.Work(), state.Size()); len(h.marks) > 2*budget(state.Size()) {
+		if step := h.project.options.spacing.inMemory(state.Work(), state.Size()); len(h.marks) > budget(state.Size()) {
 			h.marks = slices.DeleteFunc(slices.Clone(h.marks), func(m mark) bool { return !m.crosses(step) })
 		}
 	}

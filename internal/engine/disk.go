@@ -13,9 +13,10 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/atomicfile"
+	"github.com/pentimento/pentimento/internal/packed"
 )
 
-// maxCheckpointBytes bounds a checkpoint once it is unpacked.
+// maxCheckpointBytes bounds a piece of a checkpoint once it is unpacked.
 const maxCheckpointBytes = 1<<31 - 1
 
 // A diskCache holds a project's checkpoints and its index. Whatever goes wrong
@@ -96,16 +97,30 @@ func (c *diskCache) lastBefore(seq uint64) (last uint64) {
 	return last
 }
 
-func (c *diskCache) loadState(saved savedState) (state aggregates.State, ok bool) {
-	ok = c.read(c.path(saved.stateKey), func(data []byte) error {
-		decoder, err := zstd.NewReader(nil, zstd.WithDecoderConcurrency(1), zstd.WithDecoderMaxMemory(maxCheckpointBytes))
-		if err == nil {
-			defer decoder.Close()
-			data, err = decoder.DecodeAll(data, nil)
+// A state's file is an array of its pieces, each compressed.
+var (
+	packer = sync.OnceValue(func() *zstd.Encoder {
+		encoder, _ := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithEncoderLevel(zstd.SpeedFastest)) // the options are sound
+		return encoder
+	})
+	unpacker = sync.OnceValue(func() *zstd.Decoder {
+		decoder, _ := zstd.NewReader(nil, zstd.WithDecoderMaxMemory(maxCheckpointBytes)) // the options are sound
+		return decoder
+	})
+)
+
+// assemble has use make what it needs of a saved state, and forgets one that is of no use.
+func (c *diskCache) assemble(saved savedState, use func(*aggregates.Assembly) (aggregates.State, error)) (state aggregates.State, ok bool) {
+	ok = c.read(c.path(saved.stateKey), atomicfile.ReadChecked, func(data []byte) (err error) {
+		var pieces [][]byte
+		r := packed.NewReader(data)
+		for n := r.Array(); len(pieces) < n && r.Err() == nil; {
+			pieces = append(pieces, r.Bytes())
 		}
-		if err == nil {
-			err = state.UnmarshalBinary(data)
+		if r.Err() != nil || len(pieces) == 0 {
+			return errors.New("it is no checkpoint")
 		}
+		state, err = use(&aggregates.Assembly{Count: len(pieces), Piece: func(i int) ([]byte, error) { return unpacker().DecodeAll(pieces[i], nil) }})
 		if err == nil && state.Seq() != saved.seq {
 			err = fmt.Errorf("it holds act %d", state.Seq())
 		}
@@ -131,12 +146,13 @@ func (c *diskCache) saveState(state aggregates.State, check uint64) {
 		if c.find(key.seq, key.check).seq != 0 {
 			return
 		}
-		data, _ := state.MarshalBinary()
-		encoder, err := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithEncoderLevel(zstd.SpeedFastest))
-		if err != nil || len(data) > maxCheckpointBytes {
-			return
+		pieces := state.Pieces()
+		w := packed.NewWriter(64 * state.Size())
+		w.Array(len(pieces))
+		for _, piece := range pieces {
+			w.Bytes(packer().EncodeAll(piece, nil))
 		}
-		if data = encoder.EncodeAll(data, nil); c.write(c.path(key), data) {
+		if data := w.Data(); c.write(c.path(key), data) {
 			c.mu.Lock()
 			defer c.mu.Unlock()
 			c.states[key] = int64(len(data))
@@ -165,8 +181,8 @@ func (c *diskCache) wait() {
 }
 
 // read hands a file's content to use, and deletes a file that is of no use.
-func (c *diskCache) read(path string, use func([]byte) error) bool {
-	data, err := atomicfile.ReadChecked(path)
+func (c *diskCache) read(path string, how func(string) ([]byte, error), use func([]byte) error) bool {
+	data, err := how(path)
 	if err == nil {
 		err = use(data)
 	}

@@ -164,3 +164,28 @@ func TestABugInOneActStoresNothingAndStopsNoOther(t *testing.T) {
 		t.Errorf("the next act is number %d, want 1", last)
 	}
 }
+
+func TestAnEntityIsShownFromAFewPiecesOfACheckpoint(t *testing.T) {
+	r := newRig(t)
+	options := engine.Crowded(engine.Options{CacheDir: r.cache()})
+	e := r.engine(options)
+	var script strings.Builder
+	for i := range 3000 {
+		fmt.Fprintf(&script, "{\"act\": \"create\", \"entity\": \"e%d\", \"in\": [%s]}\n", i, map[bool]string{true: fmt.Sprintf(`"e%d"`, i/3)}[i > 0])
+		if i > 9 && i%7 == 0 {
+			fmt.Fprintf(&script, "{\"act\": \"relate\", \"entity\": \"e%d\", \"relation\": \"supports\", \"to\": \"e%d\"}\n", i, i/5)
+		}
+	}
+	last := submit(t, must(e.Project("p")), script.String()).Last
+	e.Close()
+	want := r.plainReplay("p")
+	for _, id := range []string{"e0", "e14", "e42", "e280", "e700", "e2100"} {
+		e = r.engine(options)
+		h := must(must(e.Project("p")).History(ctx))
+		got := must(h.StateAround(ctx, last-100, id))
+		if a, b := describe(h, got, id), describe(h, want[last-100], id); a != b || got.Size() == want[last-100].Size() {
+			t.Errorf("from %d entities, %s is\n%s\nwant\n%s", got.Size(), id, a, b)
+		}
+		e.Close()
+	}
+}

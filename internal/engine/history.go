@@ -3,7 +3,6 @@ package engine
 import (
 	"cmp"
 	"context"
-	"encoding/binary"
 	"fmt"
 	"slices"
 
@@ -18,7 +17,7 @@ import (
 type History struct {
 	project  *Project
 	timeline *timeline.Timeline
-	places   []place // of act 1 first
+	places   places
 	ids      []namedAct
 	head     events.Digest // of the last act
 	bytes    uint64        // of all acts
@@ -31,15 +30,6 @@ type History struct {
 	marks   []mark
 	blobs   []blob
 }
-
-// A place says which message holds an act, and how its hash begins, so that an
-// act read out of turn is checked as well as one read along the chain.
-type place struct {
-	message, check uint64
-	footprint      footprint
-}
-
-func checkOf(hash events.Digest) uint64 { return binary.BigEndian.Uint64(hash[:]) }
 
 func (p *Project) emptyHistory() *History {
 	return &History{project: p, timeline: new(timeline.Timeline)}
@@ -64,7 +54,7 @@ func (h *History) add(act *events.Act, entry journal.Entry) error {
 	if err := h.timeline.Append(act); err != nil {
 		return err
 	}
-	h.places = append(h.places, place{entry.Message, checkOf(entry.Hash), footprintOf(act)})
+	h.places = h.places.with(entry.Message, checkOf(entry.Hash), footprintOf(act))
 	h.head, h.bytes = entry.Hash, h.bytes+uint64(len(entry.Bytes))
 	if act.ID != "" {
 		h.ids = append(h.ids, namedAct{keyOf(act.ID), halfOf(act.Intent), act.Seq})
@@ -82,7 +72,7 @@ func (h *History) Timeline() *timeline.Timeline { return h.timeline }
 func (h *History) Head() events.Digest { return h.head }
 
 // Fingerprint returns the start of an act's hash.
-func (h *History) Fingerprint(seq uint64) uint64 { return h.places[seq-1].check }
+func (h *History) Fingerprint(seq uint64) uint64 { return h.places.check(seq) }
 
 // Damage returns the [*events.Damage] at which this History ends, or nil if it is whole.
 func (h *History) Damage() error {
@@ -118,7 +108,7 @@ func (h *History) Acts(ctx context.Context, seqs []uint64, each func(*events.Act
 				return err
 			}
 			if h.project.options.Resident {
-				h.project.large.keep(largeAct{act, h.places[act.Seq-1].check, len(stored)})
+				h.project.large.keep(largeAct{act, h.places.check(act.Seq), len(stored)})
 			}
 			return each(act)
 		})
@@ -151,7 +141,7 @@ func (h *History) Stored(ctx context.Context, seqs []uint64, each func([]byte) e
 			continue
 		}
 		n := 1
-		for n < len(seqs) && seqs[n] <= h.position.Seq && h.places[seqs[n]-1].message-h.places[seqs[n-1]-1].message <= maxMessageGap {
+		for n < len(seqs) && seqs[n] <= h.position.Seq && h.places.message(seqs[n])-h.places.message(seqs[n-1]) <= maxMessageGap {
 			n++
 		}
 		if err := h.readRun(ctx, seqs[:n], each); err != nil {
@@ -163,9 +153,9 @@ func (h *History) Stored(ctx context.Context, seqs []uint64, each func([]byte) e
 }
 
 func (h *History) readRun(ctx context.Context, seqs []uint64, each func([]byte) error) error {
-	first, last := h.places[seqs[0]-1].message, h.places[seqs[len(seqs)-1]-1].message
+	first, last := h.places.message(seqs[0]), h.places.message(seqs[len(seqs)-1])
 	err := h.project.journal.ReadMessages(ctx, first, last, func(entry journal.Entry) error {
-		if len(seqs) == 0 || entry.Seq != seqs[0] || h.places[entry.Seq-1].message != entry.Message || h.places[entry.Seq-1].check != checkOf(entry.Hash) {
+		if len(seqs) == 0 || entry.Seq != seqs[0] || h.places.message(entry.Seq) != entry.Message || h.places.check(entry.Seq) != checkOf(entry.Hash) {
 			return nil
 		}
 		seqs = seqs[1:]

@@ -5,6 +5,7 @@ import (
 	"path/filepath"
 
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/atomicfile"
 	"github.com/pentimento/pentimento/internal/packed"
 )
 
@@ -15,7 +16,6 @@ const (
 	indexVersion = 2
 	indexFields  = 12
 
-	placeBytes    = 8 + 8 + 8
 	namedActBytes = 2*len(half{}) + 8
 )
 
@@ -31,25 +31,19 @@ func (c *diskCache) saveIndex(h *History) {
 	if c == nil {
 		return
 	}
-	places := make([]byte, 0, placeBytes*len(h.places))
-	for _, p := range h.places {
-		for _, n := range [...]uint64{p.message, p.check, uint64(p.footprint)} {
-			places = binary.LittleEndian.AppendUint64(places, n)
-		}
-	}
 	ids := make([]byte, 0, namedActBytes*len(h.ids))
 	for _, id := range h.ids {
 		ids = binary.LittleEndian.AppendUint64(append(append(ids, id.key[:]...), id.intent[:]...), id.seq)
 	}
 	timeline, _ := h.timeline.MarshalBinary()
 
-	w := packed.NewWriter(len(places) + len(ids) + len(timeline) + 256)
+	w := packed.NewWriter(len(h.places) + len(ids) + len(timeline) + 256)
 	w.Array(indexFields)
 	at := h.position
 	for _, n := range [...]uint64{indexVersion, h.bytes, at.Seq, at.Message, at.Frame, at.Script} {
 		w.Uint(n)
 	}
-	for _, b := range [...][]byte{at.Hash[:], h.head[:], timeline, places, ids} {
+	for _, b := range [...][]byte{at.Hash[:], h.head[:], timeline, h.places, ids} {
 		w.Bytes(b)
 	}
 	w.Text(h.project.name)
@@ -61,7 +55,11 @@ func (c *diskCache) saveIndex(h *History) {
 // loadIndex fills an empty History, and reports whether it could. The caller
 // must still ask the journal whether it holds the History's position.
 func (c *diskCache) loadIndex(h *History) bool {
-	if c == nil || !c.read(filepath.Join(c.dir, indexFile), h.readIndex) {
+	how := atomicfile.MapChecked
+	if h.project.options.Resident { // it may open a project any number of times
+		how = atomicfile.ReadChecked
+	}
+	if c == nil || !c.read(filepath.Join(c.dir, indexFile), how, h.readIndex) {
 		return false
 	}
 	c.indexed.Store(h.bytes)
@@ -78,14 +76,11 @@ func (h *History) readIndex(data []byte) error {
 	h.position = journal.Position{Seq: r.Uint(), Message: r.Uint(), Frame: r.Uint(), Script: r.Uint()}
 	r.Fixed(h.position.Hash[:])
 	r.Fixed(h.head[:])
-	if err := h.timeline.UnmarshalBinary(r.Bytes()); err != nil {
+	if err := h.timeline.Adopt(r.Bytes()); err != nil {
 		r.Failf("%v", err)
 	}
+	h.places = r.Bytes()
 	raw := r.Bytes()
-	for h.places = make([]place, 0, len(raw)/placeBytes+1024); len(raw) >= placeBytes; raw = raw[placeBytes:] {
-		h.places = append(h.places, place{binary.LittleEndian.Uint64(raw), binary.LittleEndian.Uint64(raw[8:]), footprint(binary.LittleEndian.Uint64(raw[16:]))})
-	}
-	raw = r.Bytes()
 	for h.ids = make([]namedAct, 0, len(raw)/namedActBytes); len(raw) >= namedActBytes; raw = raw[namedActBytes:] {
 		h.ids = append(h.ids, namedAct{half(raw), half(raw[len(half{}):]), binary.LittleEndian.Uint64(raw[2*len(half{}):])})
 		if seq := h.ids[len(h.ids)-1].seq; seq == 0 || seq > h.timeline.Len() {
@@ -93,7 +88,7 @@ func (h *History) readIndex(data []byte) error {
 			break
 		}
 	}
-	if n := h.timeline.Len(); r.Text() != h.project.name || n != h.position.Seq || n != uint64(len(h.places)) {
+	if n := h.timeline.Len(); r.Text() != h.project.name || n != h.position.Seq || n*placeBytes != uint64(len(h.places)) {
 		r.Failf("the index is not that of the %d acts of this project", h.position.Seq)
 	}
 	return r.Err()

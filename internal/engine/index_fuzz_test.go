@@ -30,8 +30,8 @@ func FuzzIndex(f *testing.F) {
 		if h.readIndex(data) != nil {
 			return
 		}
-		if n := h.timeline.Len(); uint64(len(h.places)) != n || h.position.Seq != n {
-			t.Fatalf("%d places for %d acts, up to act %d", len(h.places), n, h.position.Seq)
+		if n := h.timeline.Len(); uint64(len(h.places)/placeBytes) != n || h.position.Seq != n {
+			t.Fatalf("%d places for %d acts, up to act %d", len(h.places)/placeBytes, n, h.position.Seq)
 		}
 		for _, id := range h.ids {
 			if id.seq == 0 || id.seq > h.timeline.Len() {

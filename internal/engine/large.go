@@ -30,7 +30,7 @@ func (c *largeActs) first(h *History, seqs []uint64) (at int, act *events.Act) {
 	defer c.mu.Unlock()
 	at, found := len(seqs), -1
 	for i, large := range c.acts {
-		if j, ok := slices.BinarySearch(seqs, large.Seq); ok && j < at && large.Seq <= h.timeline.Len() && h.places[large.Seq-1].check == large.check {
+		if j, ok := slices.BinarySearch(seqs, large.Seq); ok && j < at && large.Seq <= h.timeline.Len() && h.places.check(large.Seq) == large.check {
 			at, found = j, i
 		}
 	}

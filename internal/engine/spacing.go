@@ -29,7 +29,7 @@ func (s spacing) inMemory(work uint64, entities int) uint64 {
 
 // onDisk grows with the design, so that writing checkpoints costs each act the same however large that is.
 func (s spacing) onDisk(work uint64, entities int) uint64 {
-	return powerOfTwo(max(s.disk, uint64(entities), work/32))
+	return powerOfTwo(max(s.disk, uint64(entities), work/16))
 }
 
 func powerOfTwo(atLeast uint64) uint64 { return 1 << bits.Len64(atLeast-1) }

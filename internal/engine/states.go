@@ -36,7 +36,7 @@ func (h *History) replay(ctx context.Context, state aggregates.State, tail []uin
 	err := h.Acts(ctx, tail, func(act *events.Act) error {
 		s := step{run: r, act: act}
 		if act.Seq <= h.position.Seq {
-			s.check = h.places[act.Seq-1].check
+			s.check = h.places.check(act.Seq)
 		}
 		steps.add(s)
 		return nil
@@ -51,7 +51,18 @@ func (h *History) replay(ctx context.Context, state aggregates.State, tail []uin
 }
 
 // nearest returns the cheapest state to start from, and the acts that lead from it to seq.
-func (h *History) nearest(seq uint64) (state aggregates.State, tail []uint64) {
+func (h *History) nearest(seq uint64) (aggregates.State, []uint64) {
+	return h.nearestBy(seq, func(saved savedState) (aggregates.State, bool) {
+		state, ok := h.project.disk.assemble(saved, (*aggregates.Assembly).Whole)
+		if ok {
+			h.project.memory.keep(mark{state, state.Work() - min(state.Work(), h.project.options.spacing.disk)})
+		}
+		return state, ok
+	})
+}
+
+// nearestBy is like nearest, with a given way to load a state from disk.
+func (h *History) nearestBy(seq uint64, load func(savedState) (aggregates.State, bool)) (state aggregates.State, tail []uint64) {
 	// A state from disk shares nothing with the others, so an engine that stays reads one only for the head of a branch.
 	disk := h.project.disk
 	if h.project.options.Resident && seq > 0 {
@@ -69,13 +80,12 @@ func (h *History) nearest(seq uint64) (state aggregates.State, tail []uint64) {
 				break
 			}
 			if saved.seq == 0 && at <= h.position.Seq {
-				saved, savedAfter = disk.find(at, h.places[at-1].check), len(tail)
+				saved, savedAfter = disk.find(at, h.places.check(at)), len(tail)
 			}
 			worthLooking = max(h.lastAtHandBefore(at), disk.lastBefore(at))
 		}
 		if saved.seq != 0 && len(tail)-savedAfter >= saved.worthInActs() {
-			if state, ok = disk.loadState(saved); ok {
-				h.project.memory.keep(mark{state, state.Work() - min(state.Work(), h.project.options.spacing.disk)})
+			if state, ok = load(saved); ok {
 				tail = tail[:savedAfter]
 				break
 			}

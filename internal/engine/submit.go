@@ -148,7 +148,7 @@ func (p *Project) store(ctx context.Context, batch []*submission) ([]answer, *Hi
 }
 
 func (h *History) holds(a attempt) bool {
-	return a.last <= h.timeline.Len() && h.places[a.last-1].check == a.check
+	return a.last <= h.timeline.Len() && h.places.check(a.last) == a.check
 }
 
 func (h *History) decideAll(batch []*submission) ([]answer, *History) {
@@ -175,12 +175,12 @@ func (h *History) append(ctx context.Context) error {
 		return err
 	}
 	for i, message := range messages {
-		h.places[h.position.Seq+uint64(i)].message = message
+		h.places.setMessage(h.position.Seq+uint64(i)+1, message)
 	}
 	h.position = position
 	for _, m := range h.marks {
 		// Of a long script's checkpoints, save only as many as suit the log that it leaves.
-		h.project.checkpoint(m, h.places[m.state.Seq()-1].check, h.marks[len(h.marks)-1].state.Work())
+		h.project.checkpoint(m, h.places.check(m.state.Seq()), h.marks[len(h.marks)-1].state.Work())
 	}
 	h.pending, h.marks, h.blobs = nil, nil, nil
 	return nil

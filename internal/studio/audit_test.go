@@ -100,7 +100,7 @@ func TestAuditHashIsVerifiedAfterTheLogHasGrown(t *testing.T) {
 				t.Fatal(err)
 			}
 			var verdict struct{ Acts, Vouched json.Number }
-			err := json.NewDecoder(response.Body).Decode(&verdict)
+			err = json.NewDecoder(response.Body).Decode(&verdict)
 			if response.Body.Close(); err != nil || verdict.Acts == "" || string(verdict.Vouched) != want {
 				t.Errorf("in %s the hash of act %s gives %+v, %v", project, stated[1], verdict, err)
 			}

@@ -2,7 +2,7 @@ package timeline
 
 import (
 	"encoding/binary"
-	"unique"
+	"slices"
 
 	"github.com/pentimento/pentimento/internal/packed"
 )
@@ -10,35 +10,18 @@ import (
 // checkpointVersion changes with the layout below. It is a cache, and promised to no later release.
 const checkpointVersion = 2
 
-// Moments have a fixed width, so that a million load in a few milliseconds.
-const momentBytes = 4 + 8 + 8
-
 // MarshalBinary returns a checkpoint of the timeline.
 func (t *Timeline) MarshalBinary() ([]byte, error) {
-	var signatures []Signature
-	numbers := map[unique.Handle[Signature]]uint32{}
-	moments := make([]byte, 0, momentBytes*len(t.moments))
-	for _, m := range t.moments {
-		number, ok := numbers[m.signature]
-		if !ok {
-			number = uint32(len(signatures))
-			numbers[m.signature], signatures = number, append(signatures, m.signature.Value())
-		}
-		moments = binary.LittleEndian.AppendUint32(moments, number)
-		moments = binary.LittleEndian.AppendUint64(moments, uint64(m.date))
-		moments = binary.LittleEndian.AppendUint64(moments, m.parent)
-	}
-
-	w := packed.NewWriter(len(moments) + 1024)
+	w := packed.NewWriter(len(t.moments) + 1024)
 	w.Array(6)
 	w.Uint(checkpointVersion)
-	w.Array(4 * len(signatures))
-	for _, s := range signatures {
+	w.Array(4 * len(t.signatures))
+	for _, s := range t.signatures {
 		for _, word := range [...]string{s.Kind, s.Branch, s.Author, s.Discipline} {
 			w.Text(word)
 		}
 	}
-	w.Bytes(moments)
+	w.Bytes(t.moments)
 	w.Array(2 * len(t.joins))
 	for _, j := range t.joins {
 		w.Uint(j.seq)
@@ -55,25 +38,28 @@ func (t *Timeline) MarshalBinary() ([]byte, error) {
 }
 
 // UnmarshalBinary reads a checkpoint that [Timeline.MarshalBinary] made.
-func (t *Timeline) UnmarshalBinary(data []byte) error {
+func (t *Timeline) UnmarshalBinary(data []byte) error { return t.Adopt(slices.Clone(data)) }
+
+// Adopt is like UnmarshalBinary, but keeps data, which must not be changed.
+func (t *Timeline) Adopt(data []byte) error {
 	r := packed.NewReader(data)
 	r.Tuple(6)
 	if version := r.Uint(); version != checkpointVersion {
 		r.Failf("the checkpoint has version %d, not %d", version, checkpointVersion)
 	}
-	var signatures []unique.Handle[Signature]
+	read := Timeline{numbers: map[Signature]uint64{}}
 	for n := r.Array() / 4; n > 0 && r.Err() == nil; n-- {
-		signatures = append(signatures, unique.Make(Signature{r.Text(), r.Text(), r.Text(), r.Text()}))
+		signature := Signature{r.Text(), r.Text(), r.Text(), r.Text()}
+		read.numbers[signature], read.signatures = uint64(len(read.signatures)), append(read.signatures, signature)
 	}
-	raw := r.Bytes()
-	read := Timeline{moments: make([]moment, 0, len(raw)/momentBytes+1024)}
-	for ; len(raw) >= momentBytes; raw = raw[momentBytes:] {
-		number, parent := binary.LittleEndian.Uint32(raw), binary.LittleEndian.Uint64(raw[12:])
-		if uint64(number) >= uint64(len(signatures)) || parent > read.Len() {
-			r.Failf("act %d has signature %d and parent %d", read.Len()+1, number, parent)
+	if read.moments = r.Bytes(); len(read.moments)%momentBytes != 0 {
+		r.Failf("the acts take %d bytes", len(read.moments))
+	}
+	for seq := uint64(1); seq <= read.Len(); seq++ {
+		if number := binary.LittleEndian.Uint32(read.moment(seq)); uint64(number) >= uint64(len(read.signatures)) || read.Parent(seq) >= seq {
+			r.Failf("act %d has signature %d and parent %d", seq, number, read.Parent(seq))
 			break
 		}
-		read.moments = append(read.moments, moment{signatures[number], int64(binary.LittleEndian.Uint64(raw[4:])), parent})
 	}
 	for n := r.Array() / 2; n > 0 && r.Err() == nil; n-- {
 		j := join{r.Uint(), r.Uint()}

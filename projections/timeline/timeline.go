@@ -3,12 +3,12 @@
 package timeline
 
 import (
+	"encoding/binary"
 	"fmt"
 	"iter"
 	"maps"
 	"slices"
 	"time"
-	"unique"
 
 	"github.com/pentimento/pentimento/events"
 )
@@ -24,30 +24,32 @@ type Signature struct {
 // A Timeline holds a few words about every act. The zero Timeline is empty.
 // It is safe for concurrent use once nothing more is appended to it.
 type Timeline struct {
-	moments []moment // of act 1 first
-	joins   []join   // in order
-	heads   map[string]uint64
-	tags    map[string]uint64
+	moments    []byte // of act 1 first
+	signatures []Signature
+	numbers    map[Signature]uint64 // their positions
+	joins      []join               // in order
+	heads      map[string]uint64
+	tags       map[string]uint64
 
 	// The maps belong to the timeline that this one continues until it has to change them.
-	ownsHeads, ownsTags bool
+	ownsHeads, ownsTags, ownsNumbers bool
 }
 
-type moment struct {
-	signature unique.Handle[Signature]
-	date      int64 // microseconds
-	parent    uint64
-}
+// A moment is the position of an act's signature, its date in microseconds and its parent.
+// Moments stay packed, so that a million are ready as soon as their checkpoint is read.
+const dateAt, parentAt, momentBytes = 4, 12, 20
+
+func (t *Timeline) moment(seq uint64) []byte { return t.moments[(seq-1)*momentBytes:][:momentBytes] }
 
 // Continue returns a timeline to append to, and leaves t as it is. Of several
 // continuations of one timeline only the newest may be used.
 func (t *Timeline) Continue() *Timeline {
-	return &Timeline{moments: t.moments, joins: t.joins, heads: t.heads, tags: t.tags}
+	return &Timeline{moments: t.moments, signatures: t.signatures, numbers: t.numbers, joins: t.joins, heads: t.heads, tags: t.tags}
 }
 
 // Fork is like Continue, but the result stays good for ever, at the price of a copy.
 func (t *Timeline) Fork() *Timeline {
-	return &Timeline{moments: slices.Clip(t.moments), joins: slices.Clip(t.joins), heads: t.heads, tags: t.tags}
+	return &Timeline{moments: slices.Clip(t.moments), signatures: slices.Clip(t.signatures), numbers: t.numbers, joins: slices.Clip(t.joins), heads: t.heads, tags: t.tags}
 }
 
 // Append adds the next act.
@@ -76,38 +78,47 @@ func (t *Timeline) Append(act *events.Act) error {
 	if !ok {
 		return fmt.Errorf("act %d is on branch %q, which no act has made", act.Seq, act.Branch)
 	}
-	t.moments = append(t.moments, moment{t.intern(Signature{act.Kind, act.Branch, act.Author, act.Discipline}), act.Date.UnixMicro(), parent})
+	t.moments = binary.LittleEndian.AppendUint32(t.moments, t.intern(Signature{act.Kind, act.Branch, act.Author, act.Discipline}))
+	t.moments = binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(t.moments, uint64(act.Date.UnixMicro())), parent)
 	put(&t.heads, &t.ownsHeads, act.Branch, act.Seq)
 	return nil
 }
 
-func (t *Timeline) intern(signature Signature) unique.Handle[Signature] {
-	if n := len(t.moments); n > 0 && t.moments[n-1].signature.Value() == signature {
-		return t.moments[n-1].signature
+func (t *Timeline) intern(signature Signature) uint32 {
+	number, ok := t.numbers[signature]
+	if !ok {
+		number, t.signatures = uint64(len(t.signatures)), append(t.signatures, signature)
+		put(&t.numbers, &t.ownsNumbers, signature, number)
 	}
-	return unique.Make(signature)
+	return uint32(number)
 }
 
-func put(names *map[string]uint64, owned *bool, name string, seq uint64) {
+func put[K comparable](names *map[K]uint64, owned *bool, name K, n uint64) {
 	if !*owned {
-		own := make(map[string]uint64, len(*names)+1)
+		own := make(map[K]uint64, len(*names)+1)
 		maps.Copy(own, *names)
 		*names, *owned = own, true
 	}
-	(*names)[name] = seq
+	(*names)[name] = n
 }
 
 // Len returns the number of acts, which is the number of the last.
-func (t *Timeline) Len() uint64 { return uint64(len(t.moments)) }
+func (t *Timeline) Len() uint64 { return uint64(len(t.moments) / momentBytes) }
 
 // Signature returns who did an act, and what kind it was. Like Date and Parent, it takes a number from 1 to Len.
-func (t *Timeline) Signature(seq uint64) Signature { return t.moments[seq-1].signature.Value() }
+func (t *Timeline) Signature(seq uint64) Signature {
+	return t.signatures[binary.LittleEndian.Uint32(t.moment(seq))]
+}
 
 // Date returns an act's date, in UTC.
-func (t *Timeline) Date(seq uint64) time.Time { return time.UnixMicro(t.moments[seq-1].date).UTC() }
+func (t *Timeline) Date(seq uint64) time.Time {
+	return time.UnixMicro(int64(binary.LittleEndian.Uint64(t.moment(seq)[dateAt:]))).UTC()
+}
 
 // Parent returns the act whose state an act was applied to, or 0.
-func (t *Timeline) Parent(seq uint64) uint64 { return t.moments[seq-1].parent }
+func (t *Timeline) Parent(seq uint64) uint64 {
+	return binary.LittleEndian.Uint64(t.moment(seq)[parentAt:])
+}
 
 // Lineage yields an act and then those whose states it was built on, leaving merged branches aside.
 func (t *Timeline) Lineage(seq uint64) iter.Seq[uint64] {
