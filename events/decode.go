@@ -39,8 +39,17 @@ func Peek(stored []byte) (seq uint64, prev Digest, err error) {
 // Decode reads a stored act. The result shares no memory with stored.
 func (d *Decoder) Decode(stored []byte) (*Act, error) {
 	act := new(Act)
-	if err := d.begin(stored, act); err != nil {
+	if err := d.DecodeInto(act, stored); err != nil {
 		return nil, err
+	}
+	return act, nil
+}
+
+// DecodeInto is like [Decoder.Decode], but uses again the memory of an act that is no longer needed.
+func (d *Decoder) DecodeInto(act *Act, stored []byte) error {
+	*act = Act{Entities: act.Entities[:0], Facts: act.Facts[:0]}
+	if err := d.begin(stored, act); err != nil {
+		return err
 	}
 	if act.ID = d.in.Text(); act.ID == "" {
 		d.in.Nil()
@@ -59,17 +68,14 @@ func (d *Decoder) Decode(stored []byte) (*Act, error) {
 	act.RecordedBy = d.word()
 
 	n := d.in.Array()
-	for act.Entities = room[string](n); len(act.Entities) < n && d.in.Err() == nil; {
+	for act.Entities = roomIn(act.Entities, n); len(act.Entities) < n && d.in.Err() == nil; {
 		act.Entities = append(act.Entities, d.in.Text())
 	}
 	n = d.in.Array()
-	for act.Facts = room[Fact](n); len(act.Facts) < n && d.in.Err() == nil; {
+	for act.Facts = roomIn(act.Facts, n); len(act.Facts) < n && d.in.Err() == nil; {
 		act.Facts = append(act.Facts, d.fact(act.Entities))
 	}
-	if err := d.in.Err(); err != nil {
-		return nil, err
-	}
-	return act, nil
+	return d.in.Err()
 }
 
 func (d *Decoder) begin(stored []byte, act *Act) error {
@@ -128,3 +134,11 @@ func (d *Decoder) word() string {
 // room makes a slice for n claimed items. One byte of input backs each claim,
 // but an item is far larger than a byte, so a long slice has to earn its memory by growing.
 func room[T any](n int) []T { return make([]T, 0, min(n, 1<<10)) }
+
+// roomIn is like room, but an empty slice that has room will do.
+func roomIn[T any](empty []T, n int) []T {
+	if empty != nil && cap(empty) >= n {
+		return empty
+	}
+	return room[T](n)
+}

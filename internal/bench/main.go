@@ -17,6 +17,8 @@ import (
 	"strings"
 	"syscall"
 	"time"
+
+	"github.com/pentimento/pentimento/internal/heap"
 )
 
 // A trial makes one or more rows of the table. It has either a project to work on, or none.
@@ -58,6 +60,7 @@ type bench struct {
 }
 
 func main() {
+	heap.Pace() // as the two commands do
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	err := run(ctx, os.Args[1:], os.Stdout, os.Stderr)
 	if stop(); err != nil && !errors.Is(err, flag.ErrHelp) {

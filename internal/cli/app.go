@@ -16,6 +16,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/heap"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/internal/service"
 )
@@ -78,7 +79,7 @@ func (a *app) run(root *cobra.Command, args []string) int {
 	context.AfterFunc(ctx, stop)   // so that a second signal ends the process at once
 	signal.Ignore(syscall.SIGPIPE) // a reader that leaves early must not stop the store being closed
 	root.SetArgs(args)
-	paceHeap()
+	heap.Pace()
 	cmd, err := root.ExecuteContextC(ctx)
 	a.progress.end()
 	switch {

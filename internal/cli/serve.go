@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/api"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/heap"
 	"github.com/pentimento/pentimento/internal/server"
 	"github.com/pentimento/pentimento/internal/service"
 )
@@ -38,7 +39,7 @@ func (a *app) serving(cmd *cobra.Command, project string) func(first func(*servi
 		if a.server != "" {
 			return fault.New(fault.Usage, "--server names an engine that is serving already: leave it out")
 		}
-		leastGrowth.Store(33)
+		heap.Spare()
 		level := slog.LevelInfo
 		if *verbose {
 			level = slog.LevelDebug

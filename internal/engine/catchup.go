@@ -14,10 +14,10 @@ func (h *History) catchUp(ctx context.Context) (*History, error) {
 	next := h.next()
 	runs := map[string]*run{}
 	var decoder events.Decoder
-	var steps conveyor
+	steps := &conveyor{applied: make(chan []step, 4)}
 	position, err := h.project.journal.ReadAfter(ctx, h.position, func(entry journal.Entry) error {
-		act, err := next.read(&decoder, entry)
-		if err != nil {
+		act := steps.blank()
+		if err := next.read(&decoder, entry, act); err != nil {
 			return err
 		}
 		r, ok := runs[act.Branch]
@@ -48,14 +48,14 @@ func (h *History) catchUp(ctx context.Context) (*History, error) {
 }
 
 // read adds the next stored act.
-func (h *History) read(decoder *events.Decoder, entry journal.Entry) (*events.Act, error) {
-	act, err := decoder.Decode(entry.Bytes)
+func (h *History) read(decoder *events.Decoder, entry journal.Entry, act *events.Act) error {
+	err := decoder.DecodeInto(act, entry.Bytes)
 	if err == nil {
 		err = h.add(act, entry)
 	}
 	if err != nil {
-		return nil, &events.Damage{Seq: entry.Seq, Reason: err.Error()}
+		return &events.Damage{Seq: entry.Seq, Reason: err.Error()}
 	}
 	h.position.Seq = act.Seq
-	return act, nil
+	return nil
 }

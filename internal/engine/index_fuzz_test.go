@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/atomicfile"
 )
 
 // FuzzIndex checks that an index which is read has a place for each act, and names no act that it lacks.
@@ -19,7 +20,7 @@ func FuzzIndex(f *testing.F) {
 		}
 	}
 	cache.saveIndex(h)
-	if !cache.read(filepath.Join(cache.dir, indexFile), func(data []byte) error {
+	if !cache.read(filepath.Join(cache.dir, indexFile), atomicfile.ReadChecked, func(data []byte) error {
 		f.Add(append([]byte(nil), data...))
 		return p.emptyHistory().readIndex(data)
 	}) {

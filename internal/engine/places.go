@@ -2,6 +2,7 @@ package engine
 
 import (
 	"encoding/binary"
+	"slices"
 
 	"github.com/pentimento/pentimento/events"
 )
@@ -15,6 +16,9 @@ const placeBytes = 8 + 8 + 8
 func checkOf(hash events.Digest) uint64 { return binary.BigEndian.Uint64(hash[:]) }
 
 func (p places) with(message, check uint64, f footprint) places {
+	if cap(p)-len(p) < placeBytes {
+		p = slices.Grow(p, len(p)) // append would grow it by quarters, and copy it five times over
+	}
 	for _, n := range [...]uint64{message, check, uint64(f)} {
 		p = binary.LittleEndian.AppendUint64(p, n)
 	}

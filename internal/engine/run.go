@@ -43,6 +43,9 @@ type conveyor struct {
 	facts   int
 	batches chan []step // nil until the first is full
 	done    chan struct{}
+
+	applied chan []step // if set, batches come back here for their acts to be used again
+	spent   []step
 }
 
 const factsInBatch = 512
@@ -57,11 +60,28 @@ func (c *conveyor) add(s step) {
 			defer close(c.done)
 			for batch := range c.batches {
 				applyAll(batch)
+				select {
+				case c.applied <- batch:
+				default:
+				}
 			}
 		}()
 	}
 	c.batches <- c.steps
 	c.steps, c.facts = make([]step, 0, len(c.steps)), 0
+}
+
+// blank returns an act to decode into.
+func (c *conveyor) blank() (act *events.Act) {
+	if len(c.spent) == 0 {
+		select {
+		case c.spent = <-c.applied:
+		default:
+			return new(events.Act)
+		}
+	}
+	act, c.spent = c.spent[0].act, c.spent[1:]
+	return act
 }
 
 // finish returns once every step is applied. Until then, no run may be read.

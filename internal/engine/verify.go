@@ -27,7 +27,8 @@ func (p *Project) Verify(ctx context.Context, progress func(acts uint64)) (Verdi
 	var verdict Verdict
 	var lostFile error
 	_, err := p.journal.ReadAfter(ctx, journal.Position{}, func(entry journal.Entry) error {
-		act, err := h.read(&decoder, entry)
+		act := new(events.Act)
+		err := h.read(&decoder, entry, act)
 		if err != nil || lostFile != nil {
 			return err
 		}

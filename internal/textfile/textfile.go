@@ -7,9 +7,7 @@
 package textfile
 
 import (
-	"bufio"
 	"bytes"
-	"io"
 	"unicode/utf8"
 
 	"golang.org/x/text/encoding"
@@ -32,31 +30,6 @@ func Decode(data []byte) []byte {
 	}
 	text, _, _ := transform.Bytes(decoder(wide), data) // the decoders replace bad input, and never fail
 	return text
-}
-
-// NewReader returns a reader of what [Decode] would give for the contents of r.
-// It reads nothing until it is read from.
-func NewReader(r io.Reader) io.Reader { return &reader{source: r} }
-
-type reader struct{ source, decoded io.Reader }
-
-func (r *reader) Read(p []byte) (int, error) {
-	if r.decoded == nil {
-		buffered := bufio.NewReaderSize(r.source, 64<<10)
-		head, err := buffered.Peek(sniffBytes)
-		if err != nil && err != io.EOF { // a wrapped EOF is a failure
-			return 0, err
-		}
-		wide, mark := sniff(head)
-		var rest io.Reader = buffered
-		if err != nil {
-			rest = bytes.NewReader(head[mark:]) // a terminal would wait if asked again
-		} else if _, err := buffered.Discard(mark); err != nil {
-			return 0, err
-		}
-		r.decoded = transform.NewReader(rest, decoder(wide))
-	}
-	return r.decoded.Read(p)
 }
 
 var (

@@ -2,9 +2,7 @@ package textfile
 
 import (
 	"bytes"
-	"io"
 	"testing"
-	"testing/iotest"
 	"unicode/utf8"
 )
 
@@ -22,15 +20,14 @@ func TestDecode(t *testing.T) {
 	}
 }
 
-func FuzzReaderAgreesWithDecode(f *testing.F) {
+func FuzzDecode(f *testing.F) {
 	for _, sample := range samples {
 		f.Add([]byte(sample))
 	}
 	f.Add(bytes.Repeat([]byte("é\x80\r\n"), 20000))
 	f.Fuzz(func(t *testing.T, data []byte) {
-		got, err := io.ReadAll(NewReader(iotest.OneByteReader(bytes.NewReader(data))))
-		if want := Decode(data); err != nil || !bytes.Equal(got, want) || !utf8.Valid(got) {
-			t.Errorf("read %.99q, %v; want %.99q", got, err, want)
+		if got := Decode(data); !utf8.Valid(got) || bytes.ContainsRune(got, '\r') {
+			t.Fatalf("Decode(%q) = %q, which is not UTF-8 with LF line ends", data, got)
 		}
 	})
 }

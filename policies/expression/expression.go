@@ -178,16 +178,3 @@ func (e *Expression) Eval(scope Object, budget *Budget) (Term, error) {
 	}
 	return t, nil
 }
-
-// Holds evaluates an expression that must be true or false.
-func (e *Expression) Holds(scope Object, budget *Budget) (bool, error) {
-	t, err := e.Eval(scope, budget)
-	if err != nil {
-		return false, err
-	}
-	holds, err := t.Bool()
-	if err != nil {
-		return false, e.errorAt(0, err)
-	}
-	return holds, nil
-}

@@ -78,6 +78,9 @@ func (t *Timeline) Append(act *events.Act) error {
 	if !ok {
 		return fmt.Errorf("act %d is on branch %q, which no act has made", act.Seq, act.Branch)
 	}
+	if cap(t.moments)-len(t.moments) < momentBytes {
+		t.moments = slices.Grow(t.moments, len(t.moments)) // append would grow it by quarters
+	}
 	t.moments = binary.LittleEndian.AppendUint32(t.moments, t.intern(Signature{act.Kind, act.Branch, act.Author, act.Discipline}))
 	t.moments = binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(t.moments, uint64(act.Date.UnixMicro())), parent)
 	put(&t.heads, &t.ownsHeads, act.Branch, act.Seq)
