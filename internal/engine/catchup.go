@@ -24,6 +24,7 @@ func (h *History) catchUp(ctx context.Context) (*History, error) {
 		if !ok {
 			if state, ok := next.atHand(next.timeline.Parent(act.Seq)); ok {
 				r = h.project.runFrom(state)
+				r.sparse = !h.project.options.Resident // a command seldom asks for more than a state or two
 			}
 			runs[act.Branch] = r
 		}

@@ -67,8 +67,13 @@ func (c *memoryCache) keep(m mark) {
 	if i, known := c.search(m.state.Seq()); !known {
 		c.marks = slices.Insert(c.marks, i, m)
 	}
-	for step := c.spacing.memory; len(c.marks) > budget(m.state.Size()); step *= 2 {
+	last := c.marks[len(c.marks)-1].state
+	step := c.spacing.inMemory(last.Work(), last.Size())
+	for {
 		c.marks = slices.DeleteFunc(c.marks, func(m mark) bool { return !m.crosses(step) })
+		if step *= 2; len(c.marks) <= budget(last.Size()) {
+			return
+		}
 	}
 }
 

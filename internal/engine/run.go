@@ -10,9 +10,12 @@ type run struct {
 	*aggregates.Replayer
 	project *Project
 	from    uint64
+	sparse  bool // it leaves only the checkpoints that are for the disk
 }
 
-func (p *Project) runFrom(state aggregates.State) *run { return &run{state.Replay(), p, state.Seq()} }
+func (p *Project) runFrom(state aggregates.State) *run {
+	return &run{Replayer: state.Replay(), project: p, from: state.Seq()}
+}
 
 // A step is an act for a run to apply. One that is not stored yet has no check.
 type step struct {
@@ -24,7 +27,11 @@ type step struct {
 func (s step) apply() {
 	r, before := s.run, s.run.Work()
 	r.Apply(s.act)
-	if s.check != 0 && crosses(before, r.Work(), r.project.options.spacing.inMemory(r.Work(), r.Size())) {
+	spacing := r.project.options.spacing.inMemory
+	if r.sparse {
+		spacing = r.project.options.spacing.onDisk
+	}
+	if s.check != 0 && crosses(before, r.Work(), spacing(r.Work(), r.Size())) {
 		r.project.checkpoint(mark{r.State(), before}, s.check, r.Work())
 	}
 }

@@ -55,7 +55,7 @@ func (h *History) nearest(seq uint64) (aggregates.State, []uint64) {
 	return h.nearestBy(seq, func(saved savedState) (aggregates.State, bool) {
 		state, ok := h.project.disk.assemble(saved, (*aggregates.Assembly).Whole)
 		if ok {
-			h.project.memory.keep(mark{state, state.Work() - min(state.Work(), h.project.options.spacing.disk)})
+			h.project.memory.keep(mark{state, state.Work() - min(state.Work(), h.project.options.spacing.onDisk(state.Work(), state.Size()))})
 		}
 		return state, ok
 	})

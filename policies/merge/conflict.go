@@ -117,9 +117,7 @@ func (m *merger) recordVerdicts(d *aggregates.Draft) {
 		notes[c.Entity] = append(notes[c.Entity], fmt.Sprintf("In conflict with %s over %s: %s.", m.Name, c.Path, detail))
 	}
 	for _, id := range ids {
-		if d.Lead(id); id == "" || d.Entity(id).Exists() {
-			d.Note(id, strings.Join(notes[id], "\n"))
-		}
+		d.Note(id, strings.Join(notes[id], "\n")) // on one that is removed too
 	}
 	for i, r := range m.Resolutions {
 		if !m.used[i] {
