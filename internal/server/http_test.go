@@ -166,7 +166,7 @@ func TestOpenAPIRefersOnlyToWhatItHolds(t *testing.T) {
 			t.Errorf("the schema %q is missing or misnamed", ref[1])
 		}
 	}
-	same(t, []string{"alternative", "why"}, schemas["acts.commit"].Required)
+	same(t, []string{"alternative", "why"}, schemas["CommitAct"].Required)
 }
 
 func TestOnlyLoopbackWithoutTLS(t *testing.T) {
