@@ -38,7 +38,7 @@ func (s State) KnownTo(source, id string) *Entity {
 func (d *Draft) pruneAliases(source, id string) {
 	if d.aliases.has(id) {
 		for _, holder := range d.aliases.get(id) {
-			d.clearWhere(holder, func(c *Cell) bool { return c.Source == source && *c.Slot == AliasSlot(id) })
+			d.clearWhere(holder, func(c *Cell) bool { return c.Source == source && c.Slot == AliasSlot(id) })
 		}
 	}
 	aliases := d.Entity(id).span(AliasSlot(""), func(c *Cell) bool { return c.Aspect == events.AspectAlias })

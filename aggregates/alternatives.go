@@ -50,7 +50,8 @@ func textRecord(texts map[string]string) events.Value {
 	return events.Record(fields)
 }
 
-func alternativeSlot(a events.Alternative) events.Slot {
+// StandingSlot returns the slot that holds an alternative's [Standing].
+func StandingSlot(a events.Alternative) events.Slot {
 	return events.Slot{Aspect: events.AspectAlternative, Alternative: a}
 }
 
@@ -69,7 +70,7 @@ func (e *Entity) Alternatives() (all []events.Alternative) {
 
 // Standing returns how an alternative stands, and the cell that says so: nil if e has no such alternative.
 func (e *Entity) Standing(a events.Alternative) (Standing, *Cell) {
-	cell := e.Cell(alternativeSlot(a))
+	cell := e.Cell(StandingSlot(a))
 	if cell == nil {
 		return Standing{}, nil
 	}

@@ -25,14 +25,14 @@ func (e *Entity) Attribute(slot events.Slot, supposed events.Alternative) *Cell 
 // offers yields what each alternative gives for one attribute.
 func (e *Entity) offers(slot events.Slot) iter.Seq[*Cell] {
 	slot.Alternative = ""
-	return shown(e.span(slot, func(c *Cell) bool { return samePath(c.Slot, &slot) }))
+	return shown(e.span(slot, func(c *Cell) bool { return samePath(&c.Slot, &slot) }))
 }
 
 func (e *Entity) prevailing(cells iter.Seq[*Cell], supposed events.Alternative) iter.Seq[*Cell] {
 	return func(yield func(*Cell) bool) {
 		var best *Cell
 		for cell := range cells {
-			if best != nil && !samePath(best.Slot, cell.Slot) {
+			if best != nil && !samePath(&best.Slot, &cell.Slot) {
 				if !yield(best) {
 					return
 				}
@@ -69,7 +69,7 @@ func (e *Entity) Members(component events.Slot) (cells []*Cell) {
 	span := e.span(attributeOf(events.Slot{Unit: component.Unit, Condition: component.Condition, Component: component.Component}, ""),
 		func(c *Cell) bool { return c.Aspect == events.AspectAttribute && c.Component == component.Component })
 	for cell := range shown(span) {
-		if ComponentOf(cell.Slot) == component {
+		if ComponentOf(&cell.Slot) == component {
 			cells = append(cells, cell)
 		}
 	}

@@ -8,15 +8,25 @@ import (
 	"github.com/pentimento/pentimento/events"
 )
 
-// A Cell is a filled slot in one source's layer. States share cells, so they must not be changed.
+// A Cell is a filled slot in one source's layer. States share cells, and cells share layers, so neither may be changed.
 type Cell struct {
-	*events.Slot
-	Source string
+	*Layer
 	Value  events.Value
 	Seq    uint64 // the act that filled it
 	Origin uint64 // the act that really set the value: Seq, unless that act only brought it back
+}
+
+// A Layer is a slot as one source fills it. Many cells share one, which keeps each of them to 64 bytes.
+type Layer struct {
+	events.Slot
+	Source string
 
 	revised bool
+}
+
+// Moved returns a copy of the cell in another layer.
+func (c *Cell) Moved(slot events.Slot, source string) *Cell {
+	return &Cell{intern(Layer{slot, source, c.revised}), c.Value, c.Seq, c.Origin}
 }
 
 // outranks says which of two layers of a slot shows. People come first. Then
@@ -46,7 +56,7 @@ func (c *Cell) compare(slot *events.Slot, source string) int {
 
 // fact returns the fact that would bring the cell back.
 func (c *Cell) fact(entity string) events.Fact {
-	fact := events.Fact{Entity: entity, Slot: *c.Slot, Source: c.Source, Value: c.Value, Origin: c.Origin}
+	fact := events.Fact{Entity: entity, Slot: c.Slot, Source: c.Source, Value: c.Value, Origin: c.Origin}
 	if c.revised {
 		fact.Op = events.Revise
 	}
@@ -55,22 +65,22 @@ func (c *Cell) fact(entity string) events.Fact {
 
 // clearing returns the fact that empties the cell.
 func (c *Cell) clearing(entity string) events.Fact {
-	return events.Fact{Entity: entity, Slot: *c.Slot, Source: c.Source, Op: events.Clear}
+	return events.Fact{Entity: entity, Slot: c.Slot, Source: c.Source, Op: events.Clear}
 }
 
 // Most entities fill the same few slots. A small cache, which may forget,
-// lets their cells share one copy of each.
+// lets their cells share one copy of each layer.
 var (
-	recentSlots [1 << 12]atomic.Pointer[events.Slot]
-	slotSeed    = maphash.MakeSeed()
+	recentLayers [1 << 12]atomic.Pointer[Layer]
+	layerSeed    = maphash.MakeSeed()
 )
 
-func internSlot(slot *events.Slot) *events.Slot {
-	place := &recentSlots[maphash.Comparable(slotSeed, *slot)%uint64(len(recentSlots))]
-	if known := place.Load(); known != nil && *known == *slot {
+func intern(l Layer) *Layer {
+	place := &recentLayers[maphash.Comparable(layerSeed, l)%uint64(len(recentLayers))]
+	if known := place.Load(); known != nil && *known == l {
 		return known
 	}
-	fresh := *slot
-	place.Store(&fresh)
-	return &fresh
+	fresh := new(l)
+	place.Store(fresh)
+	return fresh
 }

@@ -12,13 +12,6 @@ import (
 // Checkpoints are a cache: one of another version is refused, and made again by replay.
 const checkpointVersion = 1
 
-// A layer is what many cells have in common. A checkpoint lists each once.
-type layer struct {
-	slot    events.Slot
-	source  string
-	revised bool
-}
-
 // MarshalBinary returns a checkpoint of the state. The layout is not promised
 // from one release to the next, and equal states need not give equal bytes.
 func (s State) MarshalBinary() ([]byte, error) {
@@ -30,14 +23,13 @@ func (s State) MarshalBinary() ([]byte, error) {
 }
 
 func (s State) checkpointOf(some []*Entity) []byte {
-	var layers []layer
-	numbers := map[layer]uint64{}
+	var layers []*Layer // a checkpoint lists each once, or at least seldom
+	numbers := map[*Layer]uint64{}
 	numberOf := func(c *Cell) uint64 {
-		l := layer{*c.Slot, c.Source, c.revised}
-		number, ok := numbers[l]
+		number, ok := numbers[c.Layer]
 		if !ok {
 			number = uint64(len(layers))
-			numbers[l], layers = number, append(layers, l)
+			numbers[c.Layer], layers = number, append(layers, c.Layer)
 		}
 		return number
 	}
@@ -55,9 +47,9 @@ func (s State) checkpointOf(some []*Entity) []byte {
 	w.Array(len(layers))
 	for _, l := range layers {
 		w.Array(9)
-		w.Uint(uint64(l.slot.Aspect))
-		w.Uint(uint64(l.slot.Unit))
-		for _, text := range [...]string{l.slot.Condition, l.slot.Component, l.slot.Name, l.slot.Target, string(l.slot.Alternative), l.source} {
+		w.Uint(uint64(l.Aspect))
+		w.Uint(uint64(l.Unit))
+		for _, text := range [...]string{l.Condition, l.Component, l.Name, l.Target, string(l.Alternative), l.Source} {
 			w.Text(text)
 		}
 		w.Bool(l.revised)
@@ -128,14 +120,14 @@ func readCheckpoint(data []byte) (checkpoint, error) {
 		r.Failf("the checkpoint has version %d, not %d", version, checkpointVersion)
 	}
 	c := checkpoint{seq: r.Uint(), work: r.Uint()}
-	var layers []Cell
+	var layers []*Layer
 	for n := r.Array(); len(layers) < n && r.Err() == nil; {
 		r.Tuple(9)
 		slot := events.Slot{
 			Aspect: events.Aspect(r.Byte()), Unit: events.Unit(r.Byte()),
 			Condition: r.Text(), Component: r.Text(), Name: r.Text(), Target: r.Text(), Alternative: events.Alternative(r.Text()),
 		}
-		layers = append(layers, Cell{Slot: internSlot(&slot), Source: r.Text(), revised: r.Bool()})
+		layers = append(layers, intern(Layer{slot, r.Text(), r.Bool()}))
 	}
 	for n := r.Array(); n > 0 && r.Err() == nil; n-- {
 		c.entities = append(c.entities, readEntity(r, layers))
@@ -143,7 +135,7 @@ func readCheckpoint(data []byte) (checkpoint, error) {
 	return c, r.Err()
 }
 
-func readEntity(r *packed.Reader, layers []Cell) *Entity {
+func readEntity(r *packed.Reader, layers []*Layer) *Entity {
 	r.Tuple(4)
 	e := &Entity{id: r.Text()}
 	cells := make([]Cell, r.Array()/3)
@@ -153,10 +145,10 @@ func readEntity(r *packed.Reader, layers []Cell) *Entity {
 			r.Failf("a cell is in layer %d of %d", number, len(layers))
 			return e
 		}
-		cells[i] = layers[number]
+		cells[i].Layer = layers[number]
 		cells[i].Seq = r.Uint()
 		cells[i].Origin = cells[i].Seq - r.Uint()
-		if i > 0 && cells[i-1].compare(cells[i].Slot, cells[i].Source) >= 0 {
+		if i > 0 && cells[i-1].compare(&cells[i].Slot, cells[i].Source) >= 0 {
 			r.Failf("the cells of entity %q are out of order", e.id)
 		}
 	}

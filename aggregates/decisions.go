@@ -30,7 +30,7 @@ func (d *Draft) Judge(id string, a events.Alternative, standing Standing) {
 	if standing.Status == RuledOut && d.Entity(id).Commitment(a) != nil {
 		d.withdraw(id, a)
 	}
-	d.set(id, alternativeSlot(a), standing.value())
+	d.set(id, StandingSlot(a), standing.value())
 	if standing.Status == Candidate {
 		d.unset(id, GroundsOf(a))
 	}
@@ -47,7 +47,7 @@ func (d *Draft) Explore(id string, a events.Alternative, overrule bool) error {
 		standing.Reason, standing.Overruled = "", reason
 	}
 	standing.Status = Explored
-	d.set(id, alternativeSlot(a), standing.value())
+	d.set(id, StandingSlot(a), standing.value())
 	return nil
 }
 
@@ -79,7 +79,7 @@ func (d *Draft) Reject(id string, a events.Alternative, reason string) {
 		d.withdraw(id, a)
 		d.Warnf("%q was committed: decision %q of %s is open again", a.Name(), a.Decision(), id)
 	}
-	d.set(id, alternativeSlot(a), Standing{Status: RuledOut, Technology: standing.Technology, Reason: reason}.value())
+	d.set(id, StandingSlot(a), Standing{Status: RuledOut, Technology: standing.Technology, Reason: reason}.value())
 	d.unset(id, GroundsOf(a)) // a person's word stands whatever the numbers become
 }
 
@@ -108,7 +108,7 @@ func (d *Draft) Backtrack(id string, address Address) error {
 func (d *Draft) withdraw(id string, a events.Alternative) {
 	own := commitmentSlot(a)
 	d.clearWhere(id, func(c *Cell) bool {
-		return c.Aspect == events.AspectCommitment && (*c.Slot == own || c.Alternative.Within(a))
+		return c.Aspect == events.AspectCommitment && (c.Slot == own || c.Alternative.Within(a))
 	})
 	held := slices.DeleteFunc(d.LinksTo(id, events.AspectWhole), func(link Link) bool { return !link.Alternative.Within(a) })
 	for _, part := range d.heldOnlyBy(held) {

@@ -96,7 +96,7 @@ func shown(cells []*Cell) iter.Seq[*Cell] {
 	return func(yield func(*Cell) bool) {
 		for rest := cells; len(rest) > 0; {
 			n := 1
-			for n < len(rest) && *rest[n].Slot == *rest[0].Slot {
+			for n < len(rest) && rest[n].Slot == rest[0].Slot {
 				n++
 			}
 			if cell := showing(rest[:n]); cell != nil && !yield(cell) {
@@ -130,7 +130,7 @@ func (e *Entity) span(from events.Slot, belongs func(*Cell) bool) []*Cell {
 }
 
 func (e *Entity) layers(slot *events.Slot) []*Cell {
-	return e.span(*slot, func(c *Cell) bool { return *c.Slot == *slot })
+	return e.span(*slot, func(c *Cell) bool { return c.Slot == *slot })
 }
 
 // layer returns one source's cell in a slot, or nil.

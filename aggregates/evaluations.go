@@ -29,9 +29,9 @@ func (d *Draft) ReplaceEvaluations(id string, a events.Alternative, technology s
 		if cell.Unit != events.Evaluation || cell.Alternative != a || cell.Source != "" {
 			continue
 		}
-		if value, stays := wanted[*cell.Slot]; stays && value.Identical(cell.Value) {
-			delete(wanted, *cell.Slot)
-		} else if !stays && e.Value(ComponentOf(cell.Slot)).Field("technology").Text() == technology {
+		if value, stays := wanted[cell.Slot]; stays && value.Identical(cell.Value) {
+			delete(wanted, cell.Slot)
+		} else if !stays && e.Value(ComponentOf(&cell.Slot)).Field("technology").Text() == technology {
 			facts = append(facts, cell.clearing(id))
 		}
 	}
@@ -82,7 +82,7 @@ func (s State) Behind(grounds ...*Cell) (behind []*Cell) {
 }
 
 func (s State) groundsOfEvaluation(e *Entity, component *Cell) *Cell {
-	found, evaluator, supposed := e.Cell(GroundsAt(*component.Slot)), component.Value.Field("technology").Text(), component.Alternative
+	found, evaluator, supposed := e.Cell(GroundsAt(component.Slot)), component.Value.Field("technology").Text(), component.Alternative
 	for i := 0; found == nil && evaluator != "" && i < maxClimb; i++ {
 		found = e.GroundsBy(evaluator, supposed)
 		wholes := s.LinksFrom(e, events.AspectWhole)

@@ -23,7 +23,7 @@ func (s State) Dump() string {
 		fmt.Fprintf(&out, "%q touched by %v\n", e.id, slices.Collect(e.Acts()))
 		for _, c := range e.cells {
 			value, _ := c.Value.MarshalBinary()
-			fmt.Fprintf(&out, "  %v %q %d %d %t %x\n", *c.Slot, c.Source, c.Seq, c.Origin, c.revised, value)
+			fmt.Fprintf(&out, "  %v %q %d %d %t %x\n", c.Slot, c.Source, c.Seq, c.Origin, c.revised, value)
 		}
 	}
 	for i, x := range append(s.links[:], s.names, s.supplies) {

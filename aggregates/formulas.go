@@ -14,7 +14,7 @@ func (e *Entity) Formula(attribute events.Slot) *Cell {
 // Derive records what a formula comes to, in the formula's own layer, for its
 // entity and those that share the component. Null takes the attribute away.
 func (d *Draft) Derive(id string, formula *Cell, value events.Value) {
-	slot := withAspect(*formula.Slot, events.AspectAttribute)
+	slot := withAspect(formula.Slot, events.AspectAttribute)
 	holders := []string{id}
 	if formula.Source == "" {
 		holders = append(holders, d.Sharers(id, ComponentOf(&slot))...)
@@ -60,7 +60,7 @@ func (d *Draft) Inherit(id string, bequests []Bequest) {
 	has, wanted := d.Entity(id), &Entity{id: id}
 	add := func(slot events.Slot, value events.Value) {
 		if i, found := wanted.search(&slot, Inherited); !found {
-			wanted.cells = slices.Insert(wanted.cells, i, &Cell{Slot: &slot, Source: Inherited, Value: value})
+			wanted.cells = slices.Insert(wanted.cells, i, &Cell{Layer: &Layer{Slot: slot, Source: Inherited}, Value: value})
 		}
 	}
 	for i, b := range bequests {
@@ -79,15 +79,15 @@ func (d *Draft) Inherit(id string, bequests []Bequest) {
 	}
 	var facts []events.Fact
 	for _, cell := range has.cells {
-		if cell.Source == Inherited && wanted.layer(cell.Slot, Inherited) == nil {
+		if cell.Source == Inherited && wanted.layer(&cell.Slot, Inherited) == nil {
 			facts = append(facts, cell.clearing(id))
-			if grounds := has.Cell(GroundsAt(*cell.Slot)); cell.Aspect == events.AspectFormula && grounds != nil && has.Cell(*cell.Slot) == cell {
+			if grounds := has.Cell(GroundsAt(cell.Slot)); cell.Aspect == events.AspectFormula && grounds != nil && has.Cell(cell.Slot) == cell {
 				facts = append(facts, grounds.clearing(id))
 			}
 		}
 	}
 	for _, cell := range wanted.cells {
-		if old := has.layer(cell.Slot, Inherited); old == nil || !old.Value.Identical(cell.Value) {
+		if old := has.layer(&cell.Slot, Inherited); old == nil || !old.Value.Identical(cell.Value) {
 			facts = append(facts, cell.fact(id))
 		}
 	}

@@ -53,7 +53,7 @@ func (d *Draft) Identify(old, newcomer string) error {
 // disagreement refuses to choose between what people have settled on each of two entities.
 func disagreement(was, is *Entity) error {
 	for _, cell := range is.cells {
-		other := was.layer(cell.Slot, "")
+		other := was.layer(&cell.Slot, "")
 		if cell.Source != "" || other == nil || other.Value.Equal(cell.Value) {
 			continue
 		}
@@ -83,15 +83,15 @@ func (d *Draft) absorb(old string, newcomer *Entity, sources []string) {
 		if c.Source == "" {
 			return c.Aspect == events.AspectExists // a person had removed it
 		}
-		return slices.Contains(sources, c.Source) && c.Aspect != events.AspectAlias && (c.Aspect == events.AspectNote || newcomer.layer(c.Slot, c.Source) == nil)
+		return slices.Contains(sources, c.Source) && c.Aspect != events.AspectAlias && (c.Aspect == events.AspectNote || newcomer.layer(&c.Slot, c.Source) == nil)
 	})
 	was := d.Entity(old)
 	var facts []events.Fact
 	for _, cell := range newcomer.cells {
-		has, supplied := was.layer(cell.Slot, cell.Source), slices.Contains(sources, cell.Source)
+		has, supplied := was.layer(&cell.Slot, cell.Source), slices.Contains(sources, cell.Source)
 		switch {
 		case cell.Target == old, supplied && cell.Aspect == events.AspectNote: // such a note asks what is now answered
-		case *cell.Slot == AliasSlot(old):
+		case cell.Slot == AliasSlot(old):
 		case has == nil, supplied && !has.Value.Equal(cell.Value):
 			facts = append(facts, cell.fact(old))
 		}
@@ -123,7 +123,7 @@ func (d *Draft) redirect(id, from, to string) {
 			continue
 		}
 		switch {
-		case fact.Slot != *cell.Slot:
+		case fact.Slot != cell.Slot:
 			if facts = append(facts, cell.clearing(id)); fact.Slot.Target != id && e.layer(&fact.Slot, cell.Source) == nil {
 				facts = append(facts, fact)
 			}

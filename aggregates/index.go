@@ -7,17 +7,26 @@ import (
 	"github.com/pentimento/pentimento/events"
 )
 
-// An index files entity ids under keys. Each set is a trie too, so that adding
-// a part to a storey does not cost more as the storey fills.
+// An index files entity ids under keys.
 type index struct {
-	sets hamt.Map[hamt.Map[struct{}]]
+	sets hamt.Map[idSet]
+}
+
+// An idSet is never empty. Most have one id; the rest are in a trie, so that
+// adding a part to a storey does not cost more as the storey fills.
+type idSet struct {
+	one  string
+	rest hamt.Map[struct{}]
 }
 
 // get returns the ids under a key, in order.
 func (x *index) get(key string) []string {
-	set, _ := x.sets.Get(key)
-	ids := make([]string, 0, set.Len())
-	for id := range set.All() {
+	set, ok := x.sets.Get(key)
+	if !ok {
+		return []string{}
+	}
+	ids := append(make([]string, 0, 1+set.rest.Len()), set.one)
+	for id := range set.rest.All() {
 		ids = append(ids, id)
 	}
 	slices.Sort(ids)
@@ -30,19 +39,29 @@ func (x *index) has(key string) bool {
 }
 
 func (x *index) add(owner *hamt.Owner, key, id string) {
-	set, _ := x.sets.Get(key)
-	if _, ok := set.Get(id); !ok {
-		x.sets = x.sets.Set(owner, key, set.Set(owner, id, struct{}{}))
+	set, ok := x.sets.Get(key)
+	if !ok {
+		x.sets = x.sets.Set(owner, key, idSet{one: id})
+	} else if _, known := set.rest.Get(id); !known && id != set.one {
+		x.sets = x.sets.Set(owner, key, idSet{set.one, set.rest.Set(owner, id, struct{}{})})
 	}
 }
 
 func (x *index) remove(owner *hamt.Owner, key, id string) {
-	set, _ := x.sets.Get(key)
-	if set = set.Delete(owner, id); set.Len() == 0 {
+	set, ok := x.sets.Get(key)
+	switch {
+	case !ok:
+		return
+	case id == set.one && set.rest.Len() == 0:
 		x.sets = x.sets.Delete(owner, key)
-	} else {
-		x.sets = x.sets.Set(owner, key, set)
+		return
+	case id == set.one:
+		for id = range set.rest.All() { // any other moves up
+			break
+		}
+		set.one = id
 	}
+	x.sets = x.sets.Set(owner, key, idSet{set.one, set.rest.Delete(owner, id)})
 }
 
 // linkAspects are the aspects whose slots have a target.

@@ -37,7 +37,7 @@ func checkCell(t *rapid.T, s aggregates.State, e *aggregates.Entity, cell *aggre
 		return
 	}
 	if cell.Target != "" && !s.Entity(cell.Target).Exists() {
-		t.Fatalf("invariant 2: %s has the link %v, and its target does not exist", e.ID(), *cell.Slot)
+		t.Fatalf("invariant 2: %s has the link %v, and its target does not exist", e.ID(), cell.Slot)
 	}
 	holder, within := e, cell.Alternative
 	switch cell.Aspect {
@@ -51,13 +51,13 @@ func checkCell(t *rapid.T, s aggregates.State, e *aggregates.Entity, cell *aggre
 			t.Fatalf("invariant 4: %s has committed %q, which is stored as %q", e.ID(), a, status)
 		}
 	case events.AspectShare:
-		ours, theirs := handValues(e, cell.Slot), handValues(s.Entity(cell.Target), cell.Slot)
+		ours, theirs := handValues(e, &cell.Slot), handValues(s.Entity(cell.Target), &cell.Slot)
 		if !maps.EqualFunc(ours, theirs, events.Value.Equal) {
 			t.Fatalf("invariant 6: %s holds %v and shares with %s, which holds %v", e.ID(), ours, cell.Target, theirs)
 		}
 	}
 	if within != "" && !slices.Contains(holder.Alternatives(), within) {
-		t.Fatalf("invariant 3: %s has %v, and %s has no such alternative", e.ID(), *cell.Slot, holder.ID())
+		t.Fatalf("invariant 3: %s has %v, and %s has no such alternative", e.ID(), cell.Slot, holder.ID())
 	}
 }
 
@@ -97,7 +97,7 @@ func checkOtherLayers(t *rapid.T, before, after aggregates.State, source string)
 	others := func(s aggregates.State, id string) (cells []string) {
 		for _, c := range s.Entity(id).Layers() {
 			if c.Source != source {
-				cells = append(cells, fmt.Sprint(*c.Slot, c.Source, c.Value, c.Seq))
+				cells = append(cells, fmt.Sprint(c.Slot, c.Source, c.Value, c.Seq))
 			}
 		}
 		return cells

@@ -80,7 +80,7 @@ func (e *Entity) Meshed() (m Meshed, ok bool) {
 			}
 			wanted = MeshSlot(e.Designed)
 		}
-		if *cell.Slot == wanted {
+		if cell.Slot == wanted {
 			return MeshedOf(cell.Value), true
 		}
 		if fingerprint := wanted.Name[:strings.LastIndex(wanted.Name, "@")+1]; !ok && strings.HasPrefix(cell.Name, fingerprint) {

@@ -251,7 +251,7 @@ func (d *Draft) CloneOf(from *Entity, to string) {
 	for _, cell := range from.cells {
 		copied := slices.Contains([]events.Aspect{events.AspectName, events.AspectClass, events.AspectComponent, events.AspectAttribute, events.AspectFormula}, cell.Aspect)
 		if copied && cell.Source == "" && cell.Alternative == "" && cell.Unit != events.Evaluation {
-			facts = append(facts, events.Fact{Entity: to, Slot: *cell.Slot, Value: cell.Value})
+			facts = append(facts, events.Fact{Entity: to, Slot: cell.Slot, Value: cell.Value})
 		}
 	}
 	d.record(facts...)

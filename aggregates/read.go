@@ -103,7 +103,7 @@ func (e *Entity) beneath(start []string, as events.Alternative) events.Value {
 	var paths [][]string
 	var values []events.Value
 	for cell := range e.Attributes(as) {
-		if parts := attributeParts(cell.Slot); len(parts) > len(start) && slices.Equal(parts[:len(start)], start) {
+		if parts := attributeParts(&cell.Slot); len(parts) > len(start) && slices.Equal(parts[:len(start)], start) {
 			paths, values = append(paths, parts), append(values, cell.Value)
 		}
 	}
@@ -142,7 +142,7 @@ func Reached(before, after State, changed []string) []string {
 		came := was.Exists() != is.Exists()
 		for _, pair := range [...][2]*Entity{{was, is}, {is, was}} {
 			for _, cell := range pair[0].cells {
-				if cell.Target == "" && cell.Aspect != events.AspectGroup || !came && pair[1].layer(cell.Slot, cell.Source) == cell {
+				if cell.Target == "" && cell.Aspect != events.AspectGroup || !came && pair[1].layer(&cell.Slot, cell.Source) == cell {
 					continue
 				}
 				if cell.Target != "" {
@@ -166,7 +166,7 @@ func projectKey(path Path) string { return "\x00" + string(path) }
 func (e *Entity) keysNotIn(other *Entity) (keys []string) {
 	for _, cell := range e.cells {
 		switch {
-		case other.layer(cell.Slot, cell.Source) == cell:
+		case other.layer(&cell.Slot, cell.Source) == cell:
 		case cell.Aspect == events.AspectPlane:
 			keys = append(keys, projectKey(PathOf(PathPlane, cell.Name)))
 		case cell.Aspect == events.AspectKnowledge:

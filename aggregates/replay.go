@@ -64,16 +64,17 @@ func (s *State) fill(owner *hamt.Owner, e *Entity, fact *events.Fact) {
 		}
 		return
 	}
-	cell := &Cell{
-		Source: fact.Source, Value: fact.Value,
-		Seq: s.seq, Origin: cmp.Or(fact.Origin, s.seq), revised: fact.Op == events.Revise,
+	cell, revised := &Cell{Value: fact.Value, Seq: s.seq, Origin: cmp.Or(fact.Origin, s.seq)}, fact.Op == events.Revise
+	if found && e.cells[i].revised == revised {
+		cell.Layer = e.cells[i].Layer
+	} else {
+		cell.Layer = intern(Layer{fact.Slot, fact.Source, revised})
 	}
 	if found {
 		lost := e.cells[i]
-		cell.Slot, e.cells[i] = lost.Slot, cell
+		e.cells[i] = cell
 		s.unfile(owner, e, lost)
 	} else {
-		cell.Slot = internSlot(&fact.Slot)
 		e.cells = slices.Insert(e.cells, i, cell)
 	}
 	s.file(owner, e, cell)

@@ -15,12 +15,12 @@ func (d *Draft) Restore(earlier State) {
 	for _, id := range Differing(r.now, earlier) {
 		now, then := r.now.Entity(id), earlier.Entity(id)
 		for _, cell := range now.cells {
-			if then.layer(cell.Slot, cell.Source) == nil && !r.keeps(id, cell) {
+			if then.layer(&cell.Slot, cell.Source) == nil && !r.keeps(id, cell) {
 				facts = append(facts, cell.clearing(id))
 			}
 		}
 		for _, cell := range then.cells {
-			if has := now.layer(cell.Slot, cell.Source); has == nil || !sameCell(has, cell) && !onlyExplored(cell, has) {
+			if has := now.layer(&cell.Slot, cell.Source); has == nil || !sameCell(has, cell) && !onlyExplored(cell, has) {
 				facts = append(facts, cell.fact(id))
 			}
 		}

@@ -99,7 +99,7 @@ func (d *Draft) Compute(id string, component events.Slot, values map[string]even
 	e := d.Entity(id)
 	var facts []events.Fact
 	for _, cell := range e.cells {
-		if _, stays := values[cell.Name]; cell.Source == Computed && ComponentOf(cell.Slot) == component && !stays && (cell.Name != "" || len(values) == 0) {
+		if _, stays := values[cell.Name]; cell.Source == Computed && ComponentOf(&cell.Slot) == component && !stays && (cell.Name != "" || len(values) == 0) {
 			facts = append(facts, cell.clearing(id))
 		}
 	}

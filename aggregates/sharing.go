@@ -17,7 +17,7 @@ func shareSlot(component events.Slot, hub string) events.Slot {
 
 func (s State) hub(id string, component events.Slot) string {
 	for cell := range s.Entity(id).Cells(events.AspectShare) {
-		if *cell.Slot == shareSlot(component, cell.Target) {
+		if cell.Slot == shareSlot(component, cell.Target) {
 			return cell.Target
 		}
 	}
@@ -55,7 +55,7 @@ func (d *Draft) Share(id, owner string, unit events.Unit, name string) error {
 	// Old values go first, so that their dimensions do not refuse the new.
 	for _, cell := range d.Entity(id).Members(component) {
 		if !cell.Value.Identical(c.Values[cell.Name]) {
-			d.unset(id, *cell.Slot)
+			d.unset(id, cell.Slot)
 		}
 	}
 	c.Help, c.Technology = theirs.Value(component).Field("help").Text(), theirs.Value(component).Field("technology").Text()

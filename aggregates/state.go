@@ -118,6 +118,5 @@ func Differing(a, b State) (ids []string) {
 }
 
 func sameCell(a, b *Cell) bool {
-	return a == b || *a.Slot == *b.Slot && a.Source == b.Source && a.Origin == b.Origin &&
-		a.revised == b.revised && a.Value.Identical(b.Value)
+	return a == b || *a.Layer == *b.Layer && a.Origin == b.Origin && a.Value.Identical(b.Value)
 }

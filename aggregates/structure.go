@@ -113,7 +113,7 @@ func (d *Draft) Unrelate(id, relation, to string) error {
 		switch {
 		case cell.Target != to || cell.Aspect != events.AspectWhole && cell.Aspect != events.AspectRelation:
 		case name == relation:
-			d.unset(id, *cell.Slot)
+			d.unset(id, cell.Slot)
 			found = true
 		default:
 			others = append(others, name)
@@ -132,7 +132,7 @@ func (d *Draft) Remove(id string) int {
 		d.handOverShares(e.id)
 		// What hides a source's cell stays, or creating the entity again could close a cycle of parts.
 		d.clearWhere(e.id, func(c *Cell) bool {
-			return c.Source == Inherited || c.Source == Computed || c.Source == "" && (!c.Value.IsNull() || len(e.layers(c.Slot)) == 1)
+			return c.Source == Inherited || c.Source == Computed || c.Source == "" && (!c.Value.IsNull() || len(e.layers(&c.Slot)) == 1)
 		})
 		d.unset(e.id, existsSlot)
 		for _, from := range d.Linking(e.id) {

@@ -146,7 +146,7 @@ func (s *Supplied) cells(source string) []*Cell {
 	cells := make([]*Cell, 0, s.size())
 	add := func(slot events.Slot, value events.Value) {
 		if !value.IsNull() {
-			cells = append(cells, &Cell{Slot: &slot, Source: source, Value: value})
+			cells = append(cells, &Cell{Layer: intern(Layer{Slot: slot, Source: source}), Value: value})
 		}
 	}
 	add(existsSlot, yes)
@@ -178,8 +178,8 @@ func (s *Supplied) cells(source string) []*Cell {
 			}
 		}
 	}
-	slices.SortStableFunc(cells, func(a, b *Cell) int { return a.Compare(b.Slot) })
-	return slices.CompactFunc(cells, func(a, b *Cell) bool { return *a.Slot == *b.Slot })
+	slices.SortStableFunc(cells, func(a, b *Cell) int { return a.Compare(&b.Slot) })
+	return slices.CompactFunc(cells, func(a, b *Cell) bool { return a.Slot == b.Slot })
 }
 
 // supplyEntity records the difference between a source's layer and the cells
@@ -191,15 +191,15 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 	for _, cell := range has.cells {
 		// An alias outlasts the entity, so that it comes back as itself.
 		lasts := cell.Aspect == events.AspectAlias || cell.Aspect == events.AspectNote && len(cells) > 0
-		if cell.Source == source && !lasts && wanted.layer(cell.Slot, source) == nil {
+		if cell.Source == source && !lasts && wanted.layer(&cell.Slot, source) == nil {
 			facts = append(facts, cell.clearing(id))
 			if cell.Aspect == events.AspectAttribute {
-				shrunk[ComponentOf(cell.Slot)] = true
+				shrunk[ComponentOf(&cell.Slot)] = true
 			}
 		}
 	}
 	for _, cell := range cells {
-		fact, old := cell.fact(id), has.layer(cell.Slot, source)
+		fact, old := cell.fact(id), has.layer(&cell.Slot, source)
 		switch {
 		case old == nil && cell.Aspect == events.AspectWhole:
 			newWholes = append(newWholes, fact)
@@ -207,7 +207,7 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 		case old == nil:
 		case !old.Value.Equal(cell.Value):
 			fact.Op = events.Revise
-		case shrunk[*cell.Slot]:
+		case shrunk[cell.Slot]:
 			fact.Origin = old.Origin // dates the component's change, as setOwnComponent does
 		default:
 			continue

@@ -29,15 +29,15 @@ func (c *Cell) Holding(value events.Value) *Cell {
 // Transplant makes an entity hold some cells, which keep their origins, in place of those of its own that goes picks.
 func (d *Draft) Transplant(id string, goes func(*Cell) bool, cells ...*Cell) {
 	has, wanted := d.Entity(id), &Entity{cells: slices.Clone(cells)}
-	slices.SortFunc(wanted.cells, func(a, b *Cell) int { return a.compare(b.Slot, b.Source) })
+	slices.SortFunc(wanted.cells, func(a, b *Cell) int { return a.compare(&b.Slot, b.Source) })
 	var facts []events.Fact
 	for _, cell := range has.cells {
-		if goes != nil && goes(cell) && wanted.layer(cell.Slot, cell.Source) == nil {
+		if goes != nil && goes(cell) && wanted.layer(&cell.Slot, cell.Source) == nil {
 			facts = append(facts, cell.clearing(id))
 		}
 	}
 	for _, cell := range wanted.cells {
-		if fact := cell.fact(id); !cell.Same(has.layer(cell.Slot, cell.Source)) {
+		if fact := cell.fact(id); !cell.Same(has.layer(&cell.Slot, cell.Source)) {
 			if fact.Origin == d.seq {
 				fact.Origin = 0
 			}

@@ -153,8 +153,8 @@ func (a *auditor) substanceOf(c *commitment, outdated bool) substance {
 
 func (a *auditor) figure(e *aggregates.Entity, then *aggregates.Cell) Figure {
 	f := Figure{Path: short(then.Path()), Value: brief(then.Value)}
-	if now := a.final.Entity(e.ID()); now.Exists() && !now.Value(*then.Slot).Equal(then.Value) {
-		f.Now = brief(now.Value(*then.Slot))
+	if now := a.final.Entity(e.ID()); now.Exists() && !now.Value(then.Slot).Equal(then.Value) {
+		f.Now = brief(now.Value(then.Slot))
 	}
 	return f
 }

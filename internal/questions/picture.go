@@ -162,7 +162,7 @@ func byScore(_ context.Context, m *moment, survey *spaces.Survey) (*drawing.Shad
 	shading := &drawing.Shading{Name: "score", Values: map[string]float64{}, Low: 80, High: 100}
 	shading.Caption = fmt.Sprintf("Score out of 100 by %s (%s), as of act %d", latest.Component, latest.Condition, latest.Seq)
 	for _, space := range survey.Spaces {
-		if cell := m.Entity(space.ID).Attribute(*latest.Slot, ""); cell != nil {
+		if cell := m.Entity(space.ID).Attribute(latest.Slot, ""); cell != nil {
 			shading.Values[space.ID] = cell.Value.Number()
 			shading.Low = min(shading.Low, 10*math.Floor(cell.Value.Number()/10)) // from 0, fair rooms would all look alike
 		}

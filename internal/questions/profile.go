@@ -110,7 +110,7 @@ func (p *Profile) describe(m *moment, detail design.Detail) {
 	for _, c := range detail.Components {
 		attributes := []Attribute{}
 		for _, cell := range c.Cells {
-			if !aggregates.IsShape(cell.Slot, aggregates.ShapeCells) {
+			if !aggregates.IsShape(&cell.Slot, aggregates.ShapeCells) {
 				attributes = append(attributes, Attribute{cell.Name, cell.Value, cell.Source == aggregates.Inherited})
 			}
 		}

@@ -136,7 +136,7 @@ func writeComponent(p *page.Page, c *design.Component) {
 		p.Quote(c.Help)
 		var rows [][]string
 		for _, cell := range c.Cells {
-			if aggregates.IsShape(cell.Slot, aggregates.ShapeCells) {
+			if aggregates.IsShape(&cell.Slot, aggregates.ShapeCells) {
 				continue
 			}
 			rows = append(rows, []string{cell.Name, brief(cell.Value), origin(c, cell)})

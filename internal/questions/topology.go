@@ -194,7 +194,7 @@ func (q *findClashes) ask(ctx context.Context, s *Scope) (Clashes, error) {
 		Wanted: func(a, b *aggregates.Entity) bool { return sees(q.View, a) && sees(q.Against, b) },
 		Mesh:   func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error) { return s.meshOf(ctx, m, e, q.As) },
 		PlacedBy: func(e *aggregates.Entity) string {
-			component := aggregates.ComponentOf(e.Attribute(aggregates.ShapeSlot(aggregates.ShapeCells, ""), "").Slot)
+			component := aggregates.ComponentOf(&e.Attribute(aggregates.ShapeSlot(aggregates.ShapeCells, ""), "").Slot)
 			if header := e.Cell(component); header != nil {
 				return t.Signature(header.Origin).Discipline
 			}

@@ -88,11 +88,11 @@ func (g *guard) contested(merge *events.Act) *events.Act {
 // checkShown catches a value that is not changed itself, but covered or taken out of the design.
 func (g *guard) checkShown(was, is *aggregates.Entity) error {
 	for cell := range was.Attributes("") {
-		if cell.Unit != events.Design || !was.Exists() || cell.Source == aggregates.Computed || is.Exists() && g.isDerived(was.ID(), *cell.Slot) && is.Attribute(*cell.Slot, "") == is.Cell(*cell.Slot) {
+		if cell.Unit != events.Design || !was.Exists() || cell.Source == aggregates.Computed || is.Exists() && g.isDerived(was.ID(), cell.Slot) && is.Attribute(cell.Slot, "") == is.Cell(cell.Slot) {
 			continue
 		}
-		if now := is.Attribute(*cell.Slot, ""); now == nil || !is.Exists() || !now.Value.Equal(cell.Value) {
-			if err := g.ownsComponent(was, cell.Slot); err != nil {
+		if now := is.Attribute(cell.Slot, ""); now == nil || !is.Exists() || !now.Value.Equal(cell.Value) {
+			if err := g.ownsComponent(was, &cell.Slot); err != nil {
 				return err
 			}
 		}

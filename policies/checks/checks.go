@@ -74,7 +74,7 @@ func broken(e *reading.Entity, constraint knowledge.Condition) string {
 }
 
 func unmet(seen *reading.Entity, e *aggregates.Entity, required *aggregates.Cell) (messages []string) {
-	if formula := e.Formula(*required.Slot); formula != nil && required.Value.Equal(events.Bool(false)) {
+	if formula := e.Formula(required.Slot); formula != nil && required.Value.Equal(events.Bool(false)) {
 		if compiled, err := expression.Compile(formula.Value.Text()); err == nil {
 			return []string{compiled.Refutation(seen, seen.Budget)}
 		}

@@ -23,7 +23,7 @@ func Refresh(d *aggregates.Draft, ids []string) error {
 	var again []events.Fact
 	for _, id := range ids {
 		for _, cell := range d.Entity(id).Layers() {
-			if fact := (events.Fact{Entity: id, Slot: *cell.Slot, Origin: cell.Origin}); cell.Aspect == events.AspectExists || cell.Aspect == events.AspectFormula || isExtent(fact) {
+			if fact := (events.Fact{Entity: id, Slot: cell.Slot, Origin: cell.Origin}); cell.Aspect == events.AspectExists || cell.Aspect == events.AspectFormula || isExtent(fact) {
 				again = append(again, fact)
 			}
 		}

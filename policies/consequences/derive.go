@@ -75,7 +75,7 @@ func (r *round) add(v derived) {
 func (r *round) addReaders(id string, concerned func(grounds *aggregates.Cell) bool) {
 	for _, reader := range r.Deriving(id) {
 		for grounds := range r.Entity(reader).Cells(events.AspectGrounds) {
-			if v := derivedAt(reader, *grounds.Slot); grounds.Name != "" && !aggregates.IsShape(&v.slot, aggregates.ShapeCells) && !r.pending[v] && concerned(grounds) {
+			if v := derivedAt(reader, grounds.Slot); grounds.Name != "" && !aggregates.IsShape(&v.slot, aggregates.ShapeCells) && !r.pending[v] && concerned(grounds) {
 				r.add(v)
 			}
 		}
@@ -131,7 +131,7 @@ func (r *round) evaluate(v derived, formula *aggregates.Cell) (events.Value, []a
 	reader.Before = func(read aggregates.Reading) (expression.Term, bool, error) {
 		e := r.Entity(read.Entity)
 		for cell := range e.Cells(events.AspectFormula) {
-			if input := derivedAt(read.Entity, *cell.Slot); stopped == nil && read.Path.Covers(input.path()) && e.Holds(cell.Alternative, read.As) {
+			if input := derivedAt(read.Entity, cell.Slot); stopped == nil && read.Path.Covers(input.path()) && e.Holds(cell.Alternative, read.As) {
 				stopped = r.ensure(input)
 			}
 		}

@@ -66,7 +66,7 @@ func (r *reshaping) add(p placed, fresh bool) {
 func (r *reshaping) addReaders(id string, concerned func(grounds *aggregates.Cell) bool) {
 	for _, reader := range r.Deriving(id) {
 		for grounds := range r.Entity(reader).Cells(events.AspectGrounds) {
-			if p := (placed{reader, grounds.Alternative}); *grounds.Slot == p.grounds() && concerned(grounds) {
+			if p := (placed{reader, grounds.Alternative}); grounds.Slot == p.grounds() && concerned(grounds) {
 				r.add(p, false)
 			}
 		}

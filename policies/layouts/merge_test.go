@@ -55,8 +55,8 @@ func merged(t *testing.T, base, ours, theirs aggregates.State, take merge.Side) 
 func unlike(a, b aggregates.State) string {
 	for _, id := range aggregates.Differing(a, b) {
 		for _, cell := range slices.Concat(a.Entity(id).Layers(), b.Entity(id).Layers()) {
-			if one, other := a.Entity(id).Value(*cell.Slot), b.Entity(id).Value(*cell.Slot); !one.Equal(other) {
-				return fmt.Sprintf("%s %v is %v and %v", id, *cell.Slot, one, other)
+			if one, other := a.Entity(id).Value(cell.Slot), b.Entity(id).Value(cell.Slot); !one.Equal(other) {
+				return fmt.Sprintf("%s %v is %v and %v", id, cell.Slot, one, other)
 			}
 		}
 	}

@@ -16,7 +16,7 @@ type place struct {
 }
 
 func placeOf(c *aggregates.Cell) place {
-	p := place{*c.Slot, c.Source}
+	p := place{c.Slot, c.Source}
 	if c.Aspect == events.AspectFormula || c.Aspect == events.AspectGrounds && c.Name != "" {
 		p.slot.Aspect = events.AspectAttribute
 	}
@@ -77,7 +77,7 @@ func (c clause) agrees(other clause) bool {
 func placesChanged(before, after *aggregates.Entity) (places []place) {
 	for _, pair := range [...][2]*aggregates.Entity{{before, after}, {after, before}} {
 		for _, cell := range pair[0].Layers() {
-			if !cell.Same(pair[1].Layer(*cell.Slot, cell.Source)) {
+			if !cell.Same(pair[1].Layer(cell.Slot, cell.Source)) {
 				places = append(places, placeOf(cell))
 			}
 		}

@@ -52,10 +52,13 @@ func linksAmong(s aggregates.State, ids []string) (_ events.Value, last uint64) 
 
 // checkKnowledge finds definitions that are sound on their own side and not together, such as two classes that are each a kind of the other.
 func (m *merger) checkKnowledge() {
+	if len(placesChanged(m.Base.Project(), m.ours.Project())) == 0 {
+		return
+	}
 	for _, p := range placesChanged(m.ours.Project(), m.Project()) {
 		kind := aggregates.Kind(p.slot.Component)
 		piece := aggregates.Piece{Kind: kind, Name: p.slot.Name, Definition: m.Definition(kind, p.slot.Name)}
-		if p.slot.Aspect != events.AspectKnowledge || piece.Definition.IsNull() || len(placesChanged(m.Base.Project(), m.ours.Project())) == 0 {
+		if p.slot.Aspect != events.AspectKnowledge || piece.Definition.IsNull() {
 			continue
 		}
 		if err := knowledge.Check(m.State, piece, rooms.CriteriaNames); err != nil {

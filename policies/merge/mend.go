@@ -18,17 +18,13 @@ func (m *merger) fromAnySide(id string, slot events.Slot) {
 	}
 }
 
-func standingSlot(a events.Alternative) events.Slot {
-	return events.Slot{Aspect: events.AspectAlternative, Alternative: a}
-}
-
 // checkCommitments finds an alternative that one side has committed and the other has ruled out.
 func (m *merger) checkCommitments(id string) {
 	for commitment := range m.Entity(id).Cells(events.AspectCommitment) {
 		a := commitment.Alternative.Child(commitment.Name, commitment.Value.Text())
-		m.fromAnySide(id, standingSlot(a))
+		m.fromAnySide(id, aggregates.StandingSlot(a))
 		status := func() aggregates.Status {
-			return aggregates.Status(m.Entity(id).Value(standingSlot(a)).Field("status").Text())
+			return aggregates.Status(m.Entity(id).Value(aggregates.StandingSlot(a)).Field("status").Text())
 		}
 		if status() == aggregates.RuledOut {
 			p := placeOf(commitment)
@@ -40,7 +36,7 @@ func (m *merger) checkCommitments(id string) {
 			}))
 			m.take(id, side, func(c *aggregates.Cell) bool { return placeOf(c) == p })
 			if answer := m.Entity(id).Answer(a); answer != "" {
-				m.take(id, side, func(c *aggregates.Cell) bool { return *c.Slot == standingSlot(answer) })
+				m.take(id, side, func(c *aggregates.Cell) bool { return c.Slot == aggregates.StandingSlot(answer) })
 			}
 		} else if status() != aggregates.Explored {
 			standing, _ := m.Entity(id).Standing(a)
@@ -58,7 +54,7 @@ func (m *merger) mendHolders(id string) {
 	}
 	hold := func(holder string, a events.Alternative) {
 		for ; a != ""; a = a.Parent() {
-			m.fromAnySide(holder, standingSlot(a))
+			m.fromAnySide(holder, aggregates.StandingSlot(a))
 		}
 	}
 	filled := map[events.Slot]bool{}
@@ -70,8 +66,8 @@ func (m *merger) mendHolders(id string) {
 		default:
 			hold(id, cell.Alternative)
 		}
-		if component := aggregates.ComponentOf(cell.Slot); placeOf(cell).slot.Aspect == events.AspectAttribute && cell.Aspect != events.AspectGrounds && !cell.Value.IsNull() {
-			if !filled[component] && e.Cell(*cell.Slot) != nil {
+		if component := aggregates.ComponentOf(&cell.Slot); placeOf(cell).slot.Aspect == events.AspectAttribute && cell.Aspect != events.AspectGrounds && !cell.Value.IsNull() {
+			if !filled[component] && e.Cell(cell.Slot) != nil {
 				filled[component] = true
 				m.fromAnySide(id, component)
 			}
@@ -85,24 +81,23 @@ func (m *merger) mendHolders(id string) {
 			slot := placeOf(c).slot
 			return e.Formula(slot) == nil && !aggregates.IsShape(&slot, aggregates.ShapeCells)
 		}
-		return c.Aspect == events.AspectComponent && c.Source == "" && !c.Value.IsNull() && !filled[*c.Slot]
+		return c.Aspect == events.AspectComponent && c.Source == "" && !c.Value.IsNull() && !filled[c.Slot]
 	})
 }
 
 // mendShares leaves those that share a component, by either side's links, with one hub and the same values.
 func (m *merger) mendShares(id string) {
 	for _, link := range slices.Concat(m.LinksFrom(m.Entity(id), events.AspectShare), m.LinksTo(id, events.AspectShare)) {
-		if m.Entity(link.From.ID()).Cell(*link.Slot) == nil || m.shared[share{link.From.ID(), link.Unit, link.Component}] {
+		if m.Entity(link.From.ID()).Cell(link.Slot) == nil || m.shared[share{link.From.ID(), link.Unit, link.Component}] {
 			continue
 		}
 		hub, sharers := m.sharers(link)
 		component := events.Slot{Aspect: events.AspectComponent, Unit: link.Unit, Component: link.Component}
 		values := m.sharedValues(component, append([]string{hub}, sharers...))
 		for _, holder := range append(sharers, hub) {
-			cells, toHub := slices.Clone(values), *link.Cell
-			if toHub.Slot = new(*link.Slot); holder != hub {
-				toHub.Target = hub
-				cells = append(cells, cmp.Or(m.Entity(holder).Cell(*toHub.Slot), &toHub))
+			cells, toHub := slices.Clone(values), link.Slot
+			if toHub.Target = hub; holder != hub {
+				cells = append(cells, cmp.Or(m.Entity(holder).Cell(toHub), link.Moved(toHub, link.Source)))
 			}
 			m.Transplant(holder, func(c *aggregates.Cell) bool {
 				return c.Aspect == events.AspectShare && c.Unit == link.Unit && c.Component == link.Component || isSharedValue(c, component)
@@ -119,13 +114,13 @@ type share struct {
 }
 
 func isSharedValue(c *aggregates.Cell, component events.Slot) bool {
-	return c.Aspect == events.AspectAttribute && c.Source == "" && !c.Value.IsNull() && aggregates.ComponentOf(c.Slot) == component
+	return c.Aspect == events.AspectAttribute && c.Source == "" && !c.Value.IsNull() && aggregates.ComponentOf(&c.Slot) == component
 }
 
 // preferOwn swaps each cell for the entity's own, where that holds the same.
 func (m *merger) preferOwn(id string, cells []*aggregates.Cell) []*aggregates.Cell {
 	for i, cell := range cells {
-		if own := m.Entity(id).Layer(*cell.Slot, ""); own != nil && own.Value.Equal(cell.Value) {
+		if own := m.Entity(id).Layer(cell.Slot, ""); own != nil && own.Value.Equal(cell.Value) {
 			cells[i] = own
 		}
 	}
@@ -160,10 +155,10 @@ func (m *merger) sharedValues(component events.Slot, holders []string) (cells []
 	seen := map[events.Slot]bool{}
 	for _, holder := range holders {
 		for _, cell := range m.Entity(holder).Layers() {
-			if !isSharedValue(cell, component) || seen[*cell.Slot] {
+			if !isSharedValue(cell, component) || seen[cell.Slot] {
 				continue
 			}
-			seen[*cell.Slot] = true
+			seen[cell.Slot] = true
 			p := placeOf(cell)
 			valueOf := func(s aggregates.State, id string) clause { return clause{value: p.in(s.Entity(id)).value} }
 			chosen := valueOf(m.State, holders[0])

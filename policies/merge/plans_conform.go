@@ -19,7 +19,7 @@ func (s *storey) structureOf(sheet *aggregates.Draft, id string, sources [3]stri
 		}
 		var known *aggregates.Cell
 		for k, source := range sources {
-			if c := s.states[k].Entity(source).Layer(*cell.Slot, cell.Source); source != "" && c != nil && c.Value.Identical(cell.Value) && (known == nil || c.Origin > known.Origin) {
+			if c := s.states[k].Entity(source).Layer(cell.Slot, cell.Source); source != "" && c != nil && c.Value.Identical(cell.Value) && (known == nil || c.Origin > known.Origin) {
 				known = c
 			}
 		}

@@ -23,8 +23,8 @@ func (s *storey) conflictOver(versions *layouts.Versions, in events.Alternative,
 			e := plan.State.Entity(id)
 			words = append(words, elementInWords(id, e))
 			for _, cell := range e.Layers() {
-				isNews := i == 0 || !cell.Same(s.states[plans.Base].Entity(id).Layer(*cell.Slot, cell.Source))
-				if isNews && (*cell.Slot == events.Slot{Aspect: events.AspectPlan} || cell.Aspect == events.AspectName) {
+				isNews := i == 0 || !cell.Same(s.states[plans.Base].Entity(id).Layer(cell.Slot, cell.Source))
+				if isNews && (cell.Slot == events.Slot{Aspect: events.AspectPlan} || cell.Aspect == events.AspectName) {
 					c.Acts[i] = max(c.Acts[i], cell.Origin)
 				}
 			}
@@ -95,7 +95,7 @@ func (s *storey) deedOn(k int, id string) string {
 	for _, from := range state.Linking(id) {
 		other := state.Entity(from).Element()
 		if slices.ContainsFunc(state.Entity(from).Layers(), func(c *aggregates.Cell) bool {
-			return c.Target == id && !c.Value.IsNull() && base.Entity(from).Layer(*c.Slot, c.Source) == nil && !layouts.IsStructure(state, &other, c)
+			return c.Target == id && !c.Value.IsNull() && base.Entity(from).Layer(c.Slot, c.Source) == nil && !layouts.IsStructure(state, &other, c)
 		}) {
 			return "linked " + from + " to it"
 		}

@@ -100,7 +100,7 @@ func (m *merger) findDeed(l *loss, side Side, id string) bool {
 	}
 	for _, from := range s.Linking(id) {
 		for _, link := range s.Entity(from).Layers() {
-			if link.Target == id && !link.Value.IsNull() && m.Base.Entity(from).Layer(*link.Slot, link.Source) == nil && s.Entity(from).Exists() {
+			if link.Target == id && !link.Value.IsNull() && m.Base.Entity(from).Layer(link.Slot, link.Source) == nil && s.Entity(from).Exists() {
 				l.deed, l.act = fmt.Sprintf("linked %s to %s", from, id), link.Origin
 				return true
 			}

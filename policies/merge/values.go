@@ -128,9 +128,9 @@ func (m *merger) keepBoth(id string, p place, c *Conflict) {
 	}
 	for _, cell := range append(theirs.cells(), m.Theirs.Entity(id).Cell(aggregates.ComponentOf(&p.slot))) {
 		if cell != nil {
-			moved, slot := *cell, *cell.Slot
-			slot.Alternative, moved.Slot, moved.Source = kept, &slot, ""
-			m.Transplant(id, nil, &moved)
+			slot := cell.Slot
+			slot.Alternative = kept
+			m.Transplant(id, nil, cell.Moved(slot, ""))
 		}
 	}
 }
@@ -144,7 +144,7 @@ func isCoordinates(list events.Value) bool {
 // What is left may be a mixture, so it must read as stale if either side's work is.
 func (m *merger) keepStaleGrounds(id string) {
 	for merged := range m.Entity(id).Cells(events.AspectGrounds) {
-		base, ours, theirs := m.Base.Entity(id).Cell(*merged.Slot), m.ours.Entity(id).Cell(*merged.Slot), m.Theirs.Entity(id).Cell(*merged.Slot)
+		base, ours, theirs := m.Base.Entity(id).Cell(merged.Slot), m.ours.Entity(id).Cell(merged.Slot), m.Theirs.Entity(id).Cell(merged.Slot)
 		if merged.Name != "" || ours.Same(base) || theirs.Same(base) || m.Shifted(merged) {
 			continue
 		}

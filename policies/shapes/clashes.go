@@ -122,7 +122,7 @@ func (c *ClashCheck) betweenMeshes(a, b *aggregates.Entity, bodyA, bodyB cells.S
 // joined reports whether a file says that one entity belongs in another: it is its part, is of the same assembly, is connected to it, or fills an opening in it.
 func (c *ClashCheck) joined(a, b *aggregates.Entity) bool {
 	return slices.ContainsFunc(c.State.LinksFrom(a, events.AspectWhole), func(link aggregates.Link) bool {
-		return link.Target == b.ID() || slices.Contains(c.State.Entity(link.Target).Classes(), "IfcElementAssembly") && b.Cell(*link.Slot) != nil
+		return link.Target == b.ID() || slices.Contains(c.State.Entity(link.Target).Classes(), "IfcElementAssembly") && b.Cell(link.Slot) != nil
 	}) ||
 		slices.ContainsFunc(c.State.LinksFrom(a, events.AspectRelation), func(link aggregates.Link) bool {
 			if link.Name == "fills" {

@@ -71,10 +71,10 @@ func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under even
 			ad.note(id, Stripped, header.Path(), "it is for "+word)
 			continue
 		}
-		component := aggregates.ComponentAt(*header.Slot)
+		component := aggregates.ComponentAt(header.Slot)
 		component.Help, component.Formulas = header.Value.Field("help").Text(), map[string]string{}
-		for _, cell := range model.Members(*header.Slot) {
-			switch formula := model.Formula(*cell.Slot); {
+		for _, cell := range model.Members(header.Slot) {
+			switch formula := model.Formula(cell.Slot); {
 			case cell.Source == aggregates.Inherited || cell.Source == aggregates.Computed:
 			case formula != nil && formula.Source == "":
 				component.Formulas[cell.Name] = formula.Value.Text()
@@ -94,8 +94,8 @@ func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under even
 			continue
 		}
 		ad.note(id, Kept, header.Path(), "")
-		for _, cell := range model.Members(*header.Slot) {
-			if now := ad.Entity(id).Value(*cell.Slot); component.Formulas[cell.Name] != "" && !now.Equal(cell.Value) {
+		for _, cell := range model.Members(header.Slot) {
+			if now := ad.Entity(id).Value(cell.Slot); component.Formulas[cell.Name] != "" && !now.Equal(cell.Value) {
 				ad.note(id, Changed, cell.Path(), change(cell.Value, now))
 			}
 		}

@@ -130,7 +130,7 @@ func (r *review) commitment(id string, a events.Alternative, depth int) error {
 	standing.Overruled = reason
 	r.Judge(id, a, standing)
 	if r.keep {
-		r.Rest(id, *grounds.Slot, slices.Concat(grounds.Readings(), t.reader.Readings()))
+		r.Rest(id, grounds.Slot, slices.Concat(grounds.Readings(), t.reader.Readings()))
 		r.remark(id, Kept, a.Name(), reason)
 		return nil
 	}
@@ -177,12 +177,12 @@ func (r *review) designLikeSiblings(id string, a events.Alternative, had []*aggr
 // renew deals with the grounds that no technology read: a person's, or an evaluator's.
 func (r *review) renew(id string, grounds *aggregates.Cell, lookedAt bool) error {
 	e, a := r.Entity(id), grounds.Alternative
-	what, component := a.Name(), aggregates.ComponentOf(grounds.Slot)
+	what, component := a.Name(), aggregates.ComponentOf(&grounds.Slot)
 	if grounds.Unit == events.Evaluation {
 		what = component.Path()
 	}
 	switch evaluator := e.Value(component).Field("technology").Text(); {
-	case *grounds.Slot == aggregates.GroundsOf(a):
+	case grounds.Slot == aggregates.GroundsOf(a):
 	case evaluator == grounds.Component && r.Knowledge(aggregates.KindEvaluator, evaluator) != nil && !r.keep:
 		total := component
 		total.Aspect, total.Name = events.AspectAttribute, evaluators.Total
@@ -201,7 +201,7 @@ func (r *review) renew(id string, grounds *aggregates.Cell, lookedAt bool) error
 			r.remark(id, Open, what, "its results are of an earlier design: evaluate it again")
 		}
 	case lookedAt:
-		r.Rest(id, *grounds.Slot, grounds.Readings())
+		r.Rest(id, grounds.Slot, grounds.Readings())
 		r.remark(id, Kept, what, "")
 	case !r.again:
 		r.remark(id, Open, what, "made by hand, and still stale: revisit it by name")

@@ -244,7 +244,7 @@ func TestDerivedValuesEqualTheirFormulas(t *testing.T) {
 				compiled, _ := expression.Compile(formula.Value.Text())
 				reader := reading.Reader{State: &s, Budget: expression.NewBudget()}
 				term, _ := compiled.Eval(reader.Entity(e.ID(), formula.Alternative), reader.Budget)
-				slot := *formula.Slot
+				slot := formula.Slot
 				slot.Aspect = events.AspectAttribute
 				if got, want := e.Value(slot), term.Settled().Value; !got.Equal(want) {
 					t.Fatalf("%s of %s is %s, and %s gives %s", slot.Path(), e.ID(), got, compiled, want)

@@ -82,12 +82,12 @@ func (d *Design) Detail(t *timeline.Timeline, e *aggregates.Entity, supposed eve
 func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed events.Alternative) []Component {
 	showing := map[events.Slot][]*aggregates.Cell{}
 	for cell := range e.Attributes(supposed) {
-		slot := aggregates.ComponentOf(cell.Slot)
+		slot := aggregates.ComponentOf(&cell.Slot)
 		showing[slot] = append(showing[slot], cell)
 	}
 	components := []Component{}
 	for header := range e.Cells(events.AspectComponent) {
-		cells := showing[*header.Slot]
+		cells := showing[header.Slot]
 		if cells == nil {
 			continue
 		}
@@ -95,7 +95,7 @@ func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed
 		formulas := map[string]string{}
 		for _, cell := range cells {
 			changed = max(changed, cell.Seq)
-			if formula := e.Formula(*cell.Slot); formula != nil && formula.Source == cell.Source {
+			if formula := e.Formula(cell.Slot); formula != nil && formula.Source == cell.Source {
 				formulas[cell.Name] = formula.Value.Text()
 			}
 		}
@@ -108,7 +108,7 @@ func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed
 			Path: header.Path(), Alternative: header.Alternative.Name(), Status: status,
 			Author: created.Author, Discipline: created.Discipline, Created: created, Changed: StampOf(t, changed),
 			Technology: header.Value.Field("technology").Text(), Help: header.Value.Field("help").Text(),
-			SharedWith: d.Sharers(e.ID(), *header.Slot), Formulas: formulas, Cells: cells,
+			SharedWith: d.Sharers(e.ID(), header.Slot), Formulas: formulas, Cells: cells,
 		})
 	}
 	return components

@@ -96,7 +96,7 @@ func affected(a, b *design.Design) []string {
 
 func sameCommitments(a, b *aggregates.Entity) bool {
 	return slices.EqualFunc(slices.Collect(a.Cells(events.AspectCommitment)), slices.Collect(b.Cells(events.AspectCommitment)),
-		func(x, y *aggregates.Cell) bool { return *x.Slot == *y.Slot && x.Value.Equal(y.Value) })
+		func(x, y *aggregates.Cell) bool { return x.Slot == y.Slot && x.Value.Equal(y.Value) })
 }
 
 // Facets compares two versions of one entity.

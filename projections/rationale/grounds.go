@@ -63,7 +63,7 @@ func (t *teller) ground(e *aggregates.Entity, then *aggregates.Cell) Ground {
 		Entity: e.ID(), Alternative: then.Alternative.Name(), Path: then.Path(),
 		Value: then.Value, Stamp: design.StampOf(t.h.Timeline(), then.Origin),
 	}
-	switch now := e.Cell(*then.Slot); {
+	switch now := e.Cell(then.Slot); {
 	case now == nil:
 		ground.Since = new(Since)
 	case !now.Value.Equal(then.Value):

@@ -37,12 +37,12 @@ func (t *teller) traceRules(ctx context.Context, facets []design.Facet, wholes [
 		if cell.Aspect != events.AspectAttribute {
 			continue
 		}
-		if formula := t.e.Formula(*cell.Slot); formula != nil && formula.Source == cell.Source && len(facets) == 1 {
+		if formula := t.e.Formula(cell.Slot); formula != nil && formula.Source == cell.Source && len(facets) == 1 {
 			t.story.Formula = formula.Value.Text()
-			t.listReads(t.e.Cell(aggregates.GroundsAt(*cell.Slot)))
+			t.listReads(t.e.Cell(aggregates.GroundsAt(cell.Slot)))
 		}
 		t.story.Inherited = len(facets) == 1 && cell.Source == aggregates.Inherited
-		if maker := t.e.Maker(cell.Alternative); slices.Contains(maker.Wrote, aggregates.AttributePath(cell.Slot)) {
+		if maker := t.e.Maker(cell.Alternative); slices.Contains(maker.Wrote, aggregates.AttributePath(&cell.Slot)) {
 			if err := t.addRule(ctx, maker.Technology, cell.Origin); err != nil {
 				return err
 			}

@@ -124,7 +124,7 @@ func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
 	}
 	for grounds := range e.Cells(events.AspectGrounds) {
 		if grounds.Unit == events.Evaluation && grounds.Name == "" && e.Matters(grounds) && shifted(s, grounds) {
-			entry, component := f.entry(s, e, Evaluation, grounds.Alternative, grounds.Origin, grounds), aggregates.ComponentOf(grounds.Slot)
+			entry, component := f.entry(s, e, Evaluation, grounds.Alternative, grounds.Origin, grounds), aggregates.ComponentOf(&grounds.Slot)
 			entry.Path, entry.Technology = component.Path(), e.Value(component).Field("technology").Text()
 			entries = append(entries, entry)
 		}

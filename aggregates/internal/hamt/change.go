@@ -24,20 +24,20 @@ func (n *node[V]) set(owner *Owner, e entry[V], h uint64, shift int) (_ *node[V]
 	bit := bitAt(h, shift)
 	switch i := n.find(e.key, h, shift); {
 	case i >= 0:
-		own(&n.entries, &n.ownsEntries)[i].value = e.value
+		n.entries[i].value = e.value
 		return n, false
 	case shift >= hashBits:
-		n.entries = append(own(&n.entries, &n.ownsEntries), e)
+		n.entries = append(n.entries, e)
 	case n.childBits&bit != 0:
 		at := rank(n.childBits, bit)
-		own(&n.children, &n.ownsChildren)[at], added = n.children[at].set(owner, e, h, shift+bitsPerLevel)
+		n.children[at], added = n.children[at].set(owner, e, h, shift+bitsPerLevel)
 		return n, added
 	case n.entryBits&bit != 0:
 		var child *node[V]
 		resident := n.takeEntry(bit)
 		child, _ = child.set(owner, resident, hash(resident.key), shift+bitsPerLevel)
 		child, _ = child.set(owner, e, h, shift+bitsPerLevel)
-		n.children = slices.Insert(own(&n.children, &n.ownsChildren), rank(n.childBits, bit), child)
+		n.children = slices.Insert(n.children, rank(n.childBits, bit), child)
 		n.childBits |= bit
 	default:
 		n.putEntry(bit, e)
@@ -50,13 +50,13 @@ func (n *node[V]) delete(owner *Owner, key string, h uint64, shift int) *node[V]
 	n = n.ownedBy(owner)
 	bit := bitAt(h, shift)
 	if i := n.find(key, h, shift); i >= 0 {
-		n.entries = slices.Delete(own(&n.entries, &n.ownsEntries), i, i+1)
+		n.entries = slices.Delete(n.entries, i, i+1)
 		n.entryBits &^= bit
 		return n
 	}
 	at := rank(n.childBits, bit)
 	child := n.children[at].delete(owner, key, h, shift+bitsPerLevel)
-	own(&n.children, &n.ownsChildren)[at] = child
+	n.children[at] = child
 	if len(child.children) == 0 && len(child.entries) == 1 {
 		// A lone entry moves up, to where it would be had the other key never come.
 		n.children = slices.Delete(n.children, at, at+1)
@@ -67,14 +67,14 @@ func (n *node[V]) delete(owner *Owner, key string, h uint64, shift int) *node[V]
 }
 
 func (n *node[V]) putEntry(bit uint32, e entry[V]) {
-	n.entries = slices.Insert(own(&n.entries, &n.ownsEntries), rank(n.entryBits, bit), e)
+	n.entries = slices.Insert(n.entries, rank(n.entryBits, bit), e)
 	n.entryBits |= bit
 }
 
 func (n *node[V]) takeEntry(bit uint32) entry[V] {
 	i := rank(n.entryBits, bit)
 	e := n.entries[i]
-	n.entries = slices.Delete(own(&n.entries, &n.ownsEntries), i, i+1)
+	n.entries = slices.Delete(n.entries, i, i+1)
 	n.entryBits &^= bit
 	return e
 }
@@ -86,13 +86,5 @@ func (n *node[V]) ownedBy(owner *Owner) *node[V] {
 	case n.owner == owner:
 		return n
 	}
-	return &node[V]{entryBits: n.entryBits, childBits: n.childBits, entries: n.entries, children: n.children, owner: owner}
-}
-
-// own returns *s, having copied it first if it was shared.
-func own[T any](s *[]T, owned *bool) []T {
-	if !*owned {
-		*s, *owned = slices.Clone(*s), true
-	}
-	return *s
+	return &node[V]{entryBits: n.entryBits, childBits: n.childBits, entries: slices.Clone(n.entries), children: slices.Clone(n.children), owner: owner}
 }

@@ -40,10 +40,7 @@ type node[V any] struct {
 	entryBits, childBits uint32
 	entries              []entry[V]
 	children             []*node[V]
-
-	// A copied node still shares each slice with its original until it writes to it.
-	owner                     *Owner
-	ownsEntries, ownsChildren bool
+	owner                *Owner
 }
 
 type entry[V any] struct {

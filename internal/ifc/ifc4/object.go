@@ -45,7 +45,7 @@ func (w *writer) contentsOf(n *node) contents {
 				given[cell.Name] = cell.Value
 			}
 			continue
-		case !shown, aggregates.IsShape(cell.Slot, aggregates.ShapeCells), aggregates.IsShape(cell.Slot, aggregates.ShapeExtent):
+		case !shown, aggregates.IsShape(&cell.Slot, aggregates.ShapeCells), aggregates.IsShape(&cell.Slot, aggregates.ShapeExtent):
 			continue
 		case cell.Unit == events.Function:
 			name = ours + "Required_" + name
