@@ -93,7 +93,10 @@ func Mean(points []Vec) Vec {
 type Plane struct{ Through, Normal Vec }
 
 // Height returns how far a point is on the positive side.
-func (p Plane) Height(point Vec) float64 { return p.Normal.Dot(point.Sub(p.Through)) }
+func (p Plane) Height(point Vec) float64 {
+	// Written out, because Go passes every array through memory.
+	return p.Normal[0]*(point[0]-p.Through[0]) + p.Normal[1]*(point[1]-p.Through[1]) + p.Normal[2]*(point[2]-p.Through[2])
+}
 
 // Flipped returns the plane with its sides exchanged.
 func (p Plane) Flipped() Plane { return Plane{p.Through, p.Normal.Times(-1)} }

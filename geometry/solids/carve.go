@@ -16,9 +16,16 @@ func carve(faces []face, box geometry.Box) (pieces cells.Shape) {
 	if !c.part(faces, nil) {
 		return nil
 	}
+	block := cells.Block(box)
 	for _, halves := range c.insides {
-		piece, err := cells.Shape{cells.Block(box)}.Clip(nil, halves)
-		if pieces = append(pieces, piece.Only(3)...); err != nil || len(pieces) > 2*maxPieces { // some may yet be joined
+		piece := block
+		for _, half := range halves {
+			piece = sliced(piece, half)
+		}
+		if len(piece.Faces) == 0 {
+			continue
+		}
+		if pieces = append(pieces, piece); len(pieces) > 2*maxPieces { // some may yet be joined
 			return nil
 		}
 	}
@@ -38,8 +45,9 @@ func (c *carver) part(faces []face, halves []geometry.Plane) bool {
 	}
 	plane := splitter(faces)
 	behind, before := make([]face, 0, len(faces)), []face(nil)
-	for _, f := range faces {
-		low, high := f.span(plane)
+	for i := range faces {
+		f := &faces[i]
+		low, high := f.span(&plane)
 		if low < -flatness {
 			behind = append(behind, f.behind(plane, high))
 		}
@@ -71,7 +79,7 @@ func splitter(faces []face) geometry.Plane {
 	for i := range faces {
 		plane, free := faces[i].plane(), true
 		for range faces {
-			if _, high := faces[witness].span(plane); high > flatness {
+			if _, high := faces[witness].span(&plane); high > flatness {
 				free = false
 				break
 			}

@@ -39,7 +39,7 @@ func Pieces(m *meshes.Mesh) (pieces []cells.Piece, rough bool) {
 	case closed && volume > 0 && isBlock(m, box, volume):
 		pieces = cells.Of(cells.Block(box))
 	case closed && volume > 0:
-		if carved := carve(faces, box.Grown(1)); len(carved) > 0 && math.Abs(carved.Measure()-volume) <= 1e-3*volume {
+		if carved := carve(faces, box.Grown(1)); len(carved) > 0 && math.Abs(volumeOfSolids(carved)-volume) <= 1e-3*volume {
 			pieces = cells.Of(carved...)
 		}
 	case len(faces) <= 4*maxPieces:
@@ -72,8 +72,15 @@ func (f *face) plane() geometry.Plane { return geometry.Plane{Through: f.corners
 // facesOf returns a mesh's triangles, less those without area.
 func facesOf(m *meshes.Mesh, at meshes.Placement) []face {
 	faces, corners := make([]face, 0, len(m.Triangles)), make([]geometry.Vec, 0, 3*len(m.Triangles))
+	points := m.Points
+	if at != meshes.InPlace {
+		points = make([]geometry.Vec, len(m.Points))
+		for i, p := range m.Points {
+			points[i] = at.World(p)
+		}
+	}
 	for _, t := range m.Triangles {
-		a, b, c := at.World(m.Points[t[0]]), at.World(m.Points[t[1]]), at.World(m.Points[t[2]])
+		a, b, c := points[t[0]], points[t[1]], points[t[2]]
 		if normal := b.Sub(a).Cross(c.Sub(a)); normal.Len() > 1e-12 {
 			corners = append(corners, a, b, c)
 			faces = append(faces, face{slices.Clip(corners[len(corners)-3:]), normal.Unit(), normal.Len() / 2})
@@ -93,6 +100,18 @@ func volumeOf(faces []face) (volume float64, closed bool) {
 	return volume, shown.Len() <= 1e-5*area && math.Abs(volume) > 1e-6*area
 }
 
+func volumeOfSolids(solids []cells.Piece) (volume float64) {
+	for _, solid := range solids {
+		from := func(i int) geometry.Vec { return solid.Points[i].Sub(solid.Points[0]) }
+		for _, loop := range solid.Faces {
+			for i := 2; i < len(loop); i++ {
+				volume += from(loop[0]).Dot(from(loop[i-1]).Cross(from(loop[i]))) / 6
+			}
+		}
+	}
+	return volume
+}
+
 // clipped returns the part of a convex outline at which a linear height is no more than 0.
 func clipped(corners []geometry.Vec, height func(geometry.Vec) float64) []geometry.Vec {
 	kept := make([]geometry.Vec, 0, len(corners)+1)
@@ -109,11 +128,18 @@ func clipped(corners []geometry.Vec, height func(geometry.Vec) float64) []geomet
 	return kept
 }
 
-func (f *face) span(p geometry.Plane) (low, high float64) {
+// span is where carving spends its time, so it copies no arrays, and does without the care that min and max take of NaN.
+func (f *face) span(p *geometry.Plane) (low, high float64) {
 	low, high = math.Inf(1), math.Inf(-1)
-	for _, corner := range f.corners {
-		height := p.Height(corner)
-		low, high = min(low, height), max(high, height)
+	for i := range f.corners {
+		c := &f.corners[i]
+		height := p.Normal[0]*(c[0]-p.Through[0]) + p.Normal[1]*(c[1]-p.Through[1]) + p.Normal[2]*(c[2]-p.Through[2])
+		if height < low {
+			low = height
+		}
+		if height > high {
+			high = height
+		}
 	}
 	return low, high
 }
