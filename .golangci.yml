@@ -35,6 +35,7 @@ linters:
             - github.com/pentimento/pentimento/internal/dates
             - github.com/pentimento/pentimento/internal/fault
             - github.com/pentimento/pentimento/internal/packed
+            - github.com/pentimento/pentimento/internal/parallel
             - github.com/pentimento/pentimento/internal/safename
             - github.com/pentimento/pentimento/internal/suggest
           deny:
@@ -77,7 +78,7 @@ linters:
           list-mode: lax
           files:
             - '${base-path}/geometry/**'
-            - '${base-path}/internal/{atomicfile,dates,fault,packed,safename,suggest}/**'
+            - '${base-path}/internal/{atomicfile,dates,fault,packed,parallel,safename,suggest}/**'
             - '!$test'
           allow: *leaves
           deny:

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"slices"
+	"sync"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/fault"
@@ -113,9 +114,9 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 		}
 	}
 	var newWholes []events.Fact
-	for i := range entities {
-		newWholes = append(newWholes, d.supplyEntity(source, entities[i].ID, entities[i].cells(source))...)
-		d.pruneAliases(source, entities[i].ID)
+	for id, cells := range cellsAhead(source, entities) {
+		newWholes = append(newWholes, d.supplyEntity(source, id, cells)...)
+		d.pruneAliases(source, id)
 	}
 	// Only now are all the old links gone, which might have made a false cycle.
 	for _, fact := range newWholes {
@@ -126,6 +127,34 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 		}
 	}
 	return nil
+}
+
+// cellsAhead yields the cells of each entity, which another core makes a little in advance.
+func cellsAhead(source string, entities []Supplied) iter.Seq2[string, []*Cell] {
+	const batch = 64
+	return func(yield func(string, []*Cell) bool) {
+		var made, coming [batch][]*Cell
+		var maker sync.WaitGroup
+		defer maker.Wait()
+		begin := func(some []Supplied) {
+			maker.Go(func() {
+				for i := range some[:min(batch, len(some))] {
+					coming[i] = some[i].cells(source)
+				}
+			})
+		}
+		begin(entities)
+		for i := range entities {
+			if i%batch == 0 {
+				maker.Wait()
+				made = coming
+				begin(entities[min(i+batch, len(entities)):])
+			}
+			if !yield(entities[i].ID, made[i%batch]) {
+				return
+			}
+		}
+	}
 }
 
 // size returns the most cells that the entity can have.

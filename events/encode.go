@@ -27,10 +27,25 @@ var writers = sync.Pool{New: func() any { return packed.NewWriter(1024) }}
 // Encode returns the act's stored bytes. It panics if a fact is about an
 // entity that [Act.Entities] does not list.
 func (a *Act) Encode() []byte {
+	if len(a.Facts) > manyFacts {
+		w := packed.NewWriter(usualFactBytes * len(a.Facts))
+		a.write(w)
+		return w.Data()
+	}
 	w := writers.Get().(*packed.Writer)
 	defer writers.Put(w)
 	w.Reset()
+	a.write(w)
+	return bytes.Clone(w.Data())
+}
 
+// An act of many facts gets a buffer of its own, which need not grow or be copied.
+const (
+	manyFacts      = 1000
+	usualFactBytes = 80
+)
+
+func (a *Act) write(w *packed.Writer) {
 	_, zone := a.Date.Zone()
 	if !isZone(int64(zone)) {
 		zone = 0
@@ -59,16 +74,17 @@ func (a *Act) Encode() []byte {
 		w.Text(id)
 	}
 	w.Array(len(a.Facts))
-	numberOf := a.entityNumbers()
+	numberOf, number := a.entityNumbers(), 0
 	for i := range a.Facts {
 		fact := &a.Facts[i]
-		number := numberOf(fact.Entity)
+		if i == 0 || fact.Entity != a.Facts[i-1].Entity {
+			number = numberOf(fact.Entity)
+		}
 		if number == 0 && fact.Entity != "" {
 			panic(fmt.Sprintf("act %d has a fact about %q and does not list it", a.Seq, fact.Entity))
 		}
 		writeFact(w, number, fact)
 	}
-	return bytes.Clone(w.Data())
 }
 
 // isZone reports whether RFC 3339, and so JSON, can show an offset from UTC.

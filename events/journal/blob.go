@@ -4,14 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/bits"
 	"slices"
-
-	"github.com/klauspost/compress/zstd"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/packed"
 )
 
 // MaxBlobBytes is the size of the largest blob, and so of the largest act.
@@ -24,14 +20,6 @@ const (
 	// A lost blob that is stored again may lengthen the chains above it, so
 	// readers allow more.
 	maxReadChain = 4 * maxChain
-
-	// A blob and its base must fit in the window together.
-	maxWindowBytes = 128 << 20
-	// plainWindowBytes is the window for a blob with no base.
-	plainWindowBytes = 8 << 20
-
-	baseDictionary = 1 // the zstd dictionary id of the base; stored
-	blobFields     = 4
 )
 
 var (
@@ -48,32 +36,53 @@ func isLost(err error) bool { return errors.Is(err, ErrBlobMissing) || errors.Is
 // If like is not zero it names a blob that data probably resembles, and only
 // the difference is stored; a hint that cannot be used is ignored.
 func (j *Journal) PutBlob(ctx context.Context, data []byte, like events.Digest) (events.Digest, error) {
-	if len(data) > MaxBlobBytes {
-		return events.Digest{}, fault.Refuse("%d bytes are too many to store in one piece; the limit is 1 GiB", len(data))
+	b, err := j.PackBlob(ctx, data, like)
+	if err != nil {
+		return events.Digest{}, err
 	}
-	digest := events.Sum(data)
-	_, _, err := j.load(ctx, digest, nil)
+	return b.digest, b.Put(ctx)
+}
+
+// A PackedBlob is ready to be stored.
+type PackedBlob struct {
+	journal *Journal
+	digest  events.Digest
+	stored  []byte // nil if a good copy is there
+}
+
+// PackBlob does the slow part of [Journal.PutBlob], and stores nothing.
+func (j *Journal) PackBlob(ctx context.Context, data []byte, like events.Digest) (*PackedBlob, error) {
+	if len(data) > MaxBlobBytes {
+		return nil, fault.Refuse("%d bytes are too many to store in one piece; the limit is 1 GiB", len(data))
+	}
+	b := &PackedBlob{journal: j, digest: events.Sum(data)}
+	_, _, err := j.load(ctx, b.digest, nil)
 	if !isLost(err) {
-		return digest, err
+		return b, err
 	}
 	var base []byte
 	if like != (events.Digest{}) && errors.Is(err, ErrBlobMissing) {
 		var chain []events.Digest
 		if base, chain, err = j.load(ctx, like, nil); err != nil && !isLost(err) {
-			return digest, err
+			return nil, err
 		}
-		if len(chain) >= maxChain || slices.Contains(chain, digest) || len(base)+len(data) > maxWindowBytes {
+		if len(chain) >= maxChain || slices.Contains(chain, b.digest) || len(base)+len(data) > maxWindowBytes {
 			base = nil
 		}
 	}
-	stored, err := encodeBlob(data, like, base)
-	if err == nil {
-		err = j.putObject(ctx, digest.String(), stored)
+	b.stored, err = encodeBlob(data, like, base)
+	return b, err
+}
+
+// Put stores the blob.
+func (b *PackedBlob) Put(ctx context.Context) error {
+	if b.stored == nil {
+		return nil
 	}
-	if err != nil {
-		return digest, fmt.Errorf("storing blob %s: %w", digest, err)
+	if err := b.journal.putObject(ctx, b.digest.String(), b.stored); err != nil {
+		return fmt.Errorf("storing blob %s: %w", b.digest, err)
 	}
-	return digest, nil
+	return nil
 }
 
 // Blob returns the content that has the given digest. The error wraps
@@ -119,79 +128,4 @@ func (j *Journal) load(ctx context.Context, digest events.Digest, chain []events
 		return nil, nil, damaged(errors.New("its content has another digest"))
 	}
 	return data, chain, nil
-}
-
-// A blob is the stored form of some content.
-type blob struct {
-	base events.Digest // of the blob that is the zstd dictionary, or zero
-	size uint64
-	body []byte
-}
-
-// encodeBlob compresses data, against base if that is not empty.
-func encodeBlob(data []byte, like events.Digest, base []byte) ([]byte, error) {
-	options := []zstd.EOption{
-		zstd.WithEncoderConcurrency(1),
-		zstd.WithEncoderCRC(false), zstd.WithLowerEncoderMem(true),
-	}
-	var cited []byte
-	reach := min(len(data), plainWindowBytes)
-	if len(base) > 0 {
-		cited, reach = like[:], len(base)+len(data)
-		// The better level is slow to set up, and earns that only by finding the base again.
-		options = append(options, zstd.WithEncoderLevel(zstd.SpeedBetterCompression), zstd.WithEncoderDictRaw(baseDictionary, base))
-	}
-	window := 1 << bits.Len(uint(max(reach, zstd.MinWindowSize)-1))
-	encoder, err := zstd.NewWriter(nil, append(options, zstd.WithWindowSize(window))...)
-	if err != nil {
-		return nil, err
-	}
-	body := encoder.EncodeAll(data, nil)
-	w := packed.NewWriter(len(body) + 64)
-	w.Array(blobFields)
-	w.Uint(events.FormatVersion)
-	w.Bytes(cited)
-	w.Uint(uint64(len(data)))
-	w.Bytes(body)
-	return w.Data(), nil
-}
-
-func parseBlob(stored []byte) (blob, error) {
-	var (
-		in packed.Reader
-		b  blob
-	)
-	if err := beginVersioned(&in, stored, blobFields); err != nil {
-		return b, err
-	}
-	if base := in.Bytes(); len(base) == len(b.base) {
-		b.base = events.Digest(base)
-	} else if len(base) > 0 {
-		in.Failf("%d bytes stand where a digest belongs", len(base))
-	}
-	if b.size, b.body = in.Uint(), in.Bytes(); b.size > MaxBlobBytes {
-		in.Failf("it claims %d bytes", b.size)
-	}
-	return b, in.Err()
-}
-
-// expand decompresses b, to little more than the size it claims.
-func (b blob) expand(base []byte) ([]byte, error) {
-	options := []zstd.DOption{
-		zstd.WithDecoderConcurrency(1),
-		zstd.WithDecoderMaxMemory(min(2*max(b.size, zstd.MinWindowSize), MaxBlobBytes)), // a window is rounded up
-	}
-	if len(base) > 0 {
-		options = append(options, zstd.WithDecoderDictRaw(baseDictionary, base))
-	}
-	decoder, err := zstd.NewReader(nil, options...)
-	if err != nil {
-		return nil, err
-	}
-	defer decoder.Close()
-	data, err := decoder.DecodeAll(b.body, nil)
-	if err == nil && uint64(len(data)) != b.size {
-		err = fmt.Errorf("it has %d bytes and claims %d", len(data), b.size)
-	}
-	return data, err
 }

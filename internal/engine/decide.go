@@ -48,17 +48,6 @@ type Decision struct {
 	History *History // up to the act before; not to be kept
 }
 
-type blob struct {
-	data []byte
-	like events.Digest
-}
-
-// Store puts a file's content in the object store before the act is stored.
-// It is kept as a difference from the blob that it is like, unless that is zero.
-func (d *Decision) Store(data []byte, like events.Digest) {
-	d.History.blobs = append(d.History.blobs, blob{data, like})
-}
-
 // A Receipt tells what became of a script.
 type Receipt struct {
 	// The first and last of its acts, counting those that were in the log already.

@@ -29,6 +29,8 @@ type History struct {
 	pending [][]byte // the acts after position
 	marks   []mark
 	blobs   []blob
+
+	rehearsed bool // nothing pending will be stored
 }
 
 func (p *Project) emptyHistory() *History {

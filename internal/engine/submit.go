@@ -68,7 +68,9 @@ func (p *Project) Rehearse(ctx context.Context, script *Script) (Receipt, error)
 	if err != nil {
 		return Receipt{}, err
 	}
-	after, receipt, err := h.fork().decide(ctx, script)
+	h = h.fork()
+	h.rehearsed = true
+	after, receipt, err := h.decide(ctx, script)
 	receipt.After = after
 	return receipt, err
 }
@@ -164,13 +166,10 @@ func (h *History) decideAll(batch []*submission) ([]answer, *History) {
 
 // append stores what is pending.
 func (h *History) append(ctx context.Context) error {
-	j := h.project.journal
-	for _, b := range h.blobs {
-		if _, err := j.PutBlob(ctx, b.data, b.like); err != nil {
-			return err
-		}
+	if err := h.putBlobs(ctx); err != nil {
+		return err
 	}
-	position, messages, err := j.Append(ctx, h.position, h.pending)
+	position, messages, err := h.project.journal.Append(ctx, h.position, h.pending)
 	if err != nil {
 		return err
 	}
