@@ -34,6 +34,7 @@ linters:
             - github.com/pentimento/pentimento/internal/atomicfile
             - github.com/pentimento/pentimento/internal/dates
             - github.com/pentimento/pentimento/internal/fault
+            - github.com/pentimento/pentimento/internal/leader
             - github.com/pentimento/pentimento/internal/packed
             - github.com/pentimento/pentimento/internal/parallel
             - github.com/pentimento/pentimento/internal/safename
@@ -78,7 +79,7 @@ linters:
           list-mode: lax
           files:
             - '${base-path}/geometry/**'
-            - '${base-path}/internal/{atomicfile,dates,fault,packed,parallel,safename,suggest}/**'
+            - '${base-path}/internal/{atomicfile,dates,fault,leader,packed,parallel,safename,suggest}/**'
             - '!$test'
           allow: *leaves
           deny:

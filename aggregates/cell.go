@@ -9,15 +9,16 @@ import (
 )
 
 // A Cell is a filled slot in one source's layer. States share cells, and cells share layers, so neither may be changed.
+// Beside the fields shown, it has its Slot, with the fields of that, and its Source.
 type Cell struct {
-	*Layer
+	*layer
 	Value  events.Value
 	Seq    uint64 // the act that filled it
 	Origin uint64 // the act that really set the value: Seq, unless that act only brought it back
 }
 
-// A Layer is a slot as one source fills it. Many cells share one, which keeps each of them to 64 bytes.
-type Layer struct {
+// A layer is a slot as one source fills it. Many cells share one, which keeps each of them to 64 bytes.
+type layer struct {
 	events.Slot
 	Source string
 
@@ -26,7 +27,7 @@ type Layer struct {
 
 // Moved returns a copy of the cell in another layer.
 func (c *Cell) Moved(slot events.Slot, source string) *Cell {
-	return &Cell{intern(Layer{slot, source, c.revised}), c.Value, c.Seq, c.Origin}
+	return &Cell{intern(layer{slot, source, c.revised}), c.Value, c.Seq, c.Origin}
 }
 
 // outranks says which of two layers of a slot shows. People come first. Then
@@ -71,11 +72,11 @@ func (c *Cell) clearing(entity string) events.Fact {
 // Most entities fill the same few slots. A small cache, which may forget,
 // lets their cells share one copy of each layer.
 var (
-	recentLayers [1 << 12]atomic.Pointer[Layer]
+	recentLayers [1 << 12]atomic.Pointer[layer]
 	layerSeed    = maphash.MakeSeed()
 )
 
-func intern(l Layer) *Layer {
+func intern(l layer) *layer {
 	place := &recentLayers[maphash.Comparable(layerSeed, l)%uint64(len(recentLayers))]
 	if known := place.Load(); known != nil && *known == l {
 		return known

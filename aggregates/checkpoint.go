@@ -23,13 +23,13 @@ func (s State) MarshalBinary() ([]byte, error) {
 }
 
 func (s State) checkpointOf(some []*Entity) []byte {
-	var layers []*Layer // a checkpoint lists each once, or at least seldom
-	numbers := map[*Layer]uint64{}
+	var layers []*layer // a checkpoint lists each once, or at least seldom
+	numbers := map[*layer]uint64{}
 	numberOf := func(c *Cell) uint64 {
-		number, ok := numbers[c.Layer]
+		number, ok := numbers[c.layer]
 		if !ok {
 			number = uint64(len(layers))
-			numbers[c.Layer], layers = number, append(layers, c.Layer)
+			numbers[c.layer], layers = number, append(layers, c.layer)
 		}
 		return number
 	}
@@ -120,14 +120,14 @@ func readCheckpoint(data []byte) (checkpoint, error) {
 		r.Failf("the checkpoint has version %d, not %d", version, checkpointVersion)
 	}
 	c := checkpoint{seq: r.Uint(), work: r.Uint()}
-	var layers []*Layer
+	var layers []*layer
 	for n := r.Array(); len(layers) < n && r.Err() == nil; {
 		r.Tuple(9)
 		slot := events.Slot{
 			Aspect: events.Aspect(r.Byte()), Unit: events.Unit(r.Byte()),
 			Condition: r.Text(), Component: r.Text(), Name: r.Text(), Target: r.Text(), Alternative: events.Alternative(r.Text()),
 		}
-		layers = append(layers, intern(Layer{slot, r.Text(), r.Bool()}))
+		layers = append(layers, intern(layer{slot, r.Text(), r.Bool()}))
 	}
 	for n := r.Array(); n > 0 && r.Err() == nil; n-- {
 		c.entities = append(c.entities, readEntity(r, layers))
@@ -135,7 +135,7 @@ func readCheckpoint(data []byte) (checkpoint, error) {
 	return c, r.Err()
 }
 
-func readEntity(r *packed.Reader, layers []*Layer) *Entity {
+func readEntity(r *packed.Reader, layers []*layer) *Entity {
 	r.Tuple(4)
 	e := &Entity{id: r.Text()}
 	cells := make([]Cell, r.Array()/3)
@@ -145,7 +145,7 @@ func readEntity(r *packed.Reader, layers []*Layer) *Entity {
 			r.Failf("a cell is in layer %d of %d", number, len(layers))
 			return e
 		}
-		cells[i].Layer = layers[number]
+		cells[i].layer = layers[number]
 		cells[i].Seq = r.Uint()
 		cells[i].Origin = cells[i].Seq - r.Uint()
 		if i > 0 && cells[i-1].compare(&cells[i].Slot, cells[i].Source) >= 0 {

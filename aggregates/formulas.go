@@ -60,7 +60,7 @@ func (d *Draft) Inherit(id string, bequests []Bequest) {
 	has, wanted := d.Entity(id), &Entity{id: id}
 	add := func(slot events.Slot, value events.Value) {
 		if i, found := wanted.search(&slot, Inherited); !found {
-			wanted.cells = slices.Insert(wanted.cells, i, &Cell{Layer: &Layer{Slot: slot, Source: Inherited}, Value: value})
+			wanted.cells = slices.Insert(wanted.cells, i, &Cell{layer: &layer{Slot: slot, Source: Inherited}, Value: value})
 		}
 	}
 	for i, b := range bequests {

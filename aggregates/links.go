@@ -47,11 +47,11 @@ func (s State) Linking(id string) (ids []string) {
 	return slices.Compact(ids)
 }
 
-// Currency returns a function that tells whether an entity is in the current
+// CurrentFunc returns a function that tells whether an entity is in the current
 // design: it exists, and either has no whole or is held by a current whole,
 // directly or through committed alternatives. The function remembers its
 // answers, and is for one goroutine.
-func (s State) Currency() func(id string) bool {
+func (s State) CurrentFunc() func(id string) bool {
 	known := map[string]bool{}
 	var current func(id string) bool
 	current = func(id string) bool {

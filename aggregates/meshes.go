@@ -98,7 +98,7 @@ func (m *Meshed) Value(design func(component, name string) events.Value) events.
 		site := meshes.Placement{X: turned(m.Placement, own, meshes.InPlace.X), Z: turned(m.Placement, own, geometry.Up)}
 		site.Origin = m.Placement.World(own.Own(geometry.Vec{}))
 		if site.Origin.Len()+site.X.Sub(meshes.InPlace.X).Len()+site.Z.Sub(geometry.Up).Len() > 1e-3 {
-			v = v.With("within", events.List(Point(site.Origin), Point(site.X), Point(site.Z)))
+			v = v.With("within", events.List(PointValue(site.Origin), PointValue(site.X), PointValue(site.Z)))
 		}
 	}
 	return v

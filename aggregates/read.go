@@ -24,7 +24,7 @@ func (s State) Read(r Reading) events.Value {
 	case r.Entity == "" && parts[0] == PathParents:
 		return s.Definition(KindClass, name).Field("is")
 	case r.Entity == "" && parts[0] == PathPlane:
-		return s.Plane(name)
+		return s.plane(name)
 	case r.Entity == "":
 		return e.Value(knowledgeSlot(Kind(parts[0]), name)).Field("version")
 	case !e.Exists():

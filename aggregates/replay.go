@@ -66,9 +66,9 @@ func (s *State) fill(owner *hamt.Owner, e *Entity, fact *events.Fact) {
 	}
 	cell, revised := &Cell{Value: fact.Value, Seq: s.seq, Origin: cmp.Or(fact.Origin, s.seq)}, fact.Op == events.Revise
 	if found && e.cells[i].revised == revised {
-		cell.Layer = e.cells[i].Layer
+		cell.layer = e.cells[i].layer
 	} else {
-		cell.Layer = intern(Layer{fact.Slot, fact.Source, revised})
+		cell.layer = intern(layer{fact.Slot, fact.Source, revised})
 	}
 	if found {
 		lost := e.cells[i]

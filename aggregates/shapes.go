@@ -65,14 +65,14 @@ func VecOf(list events.Value) (v geometry.Vec) {
 
 var metre, _ = units.Lookup("m")
 
-// Measure returns a count, a length, an area or a volume, rounded well within the tolerance of geometry.
-func Measure(f float64, dim int) events.Value {
+// MeasureValue returns a count, a length, an area or a volume, rounded well within the tolerance of geometry.
+func MeasureValue(f float64, dim int) events.Value {
 	return events.Quantity(math.Round(f*1e7)/1e7, metre.Dimension.Pow(dim), [...]string{"", "m", "m2", "m3"}[dim])
 }
 
-// Point returns a point as a list of lengths.
-func Point(v geometry.Vec) events.Value {
-	return events.List(Measure(v[0], 1), Measure(v[1], 1), Measure(v[2], 1))
+// PointValue returns a point as a list of lengths.
+func PointValue(v geometry.Vec) events.Value {
+	return events.List(MeasureValue(v[0], 1), MeasureValue(v[1], 1), MeasureValue(v[2], 1))
 }
 
 // SetShape records a shape and its measures in an alternative. An empty one takes them away.
@@ -81,13 +81,13 @@ func (d *Draft) SetShape(id string, a events.Alternative, shape cells.Shape) {
 	if len(shape) > 0 {
 		box, dim := shape.Box(), shape.Dim()
 		values[ShapeCells], values["dimension"] = events.Text(shape.String()), events.Number(float64(dim))
-		values["min"], values["max"] = Point(box.Min), Point(box.Max)
+		values["min"], values["max"] = PointValue(box.Min), PointValue(box.Max)
 		if dim > 0 {
-			values[[...]string{1: "length", 2: "area", 3: "volume"}[dim]] = Measure(shape.Measure(), dim)
+			values[[...]string{1: "length", 2: "area", 3: "volume"}[dim]] = MeasureValue(shape.Measure(), dim)
 		}
 		for i, axis := range shape.Axes() {
 			if low, high := shape.Span(box.Min, axis); dim > 1 {
-				values["size_"+"xyz"[i:i+1]] = Measure(high-low, 1)
+				values["size_"+"xyz"[i:i+1]] = MeasureValue(high-low, 1)
 			}
 		}
 	}
@@ -117,8 +117,8 @@ func (d *Draft) Compute(id string, component events.Slot, values map[string]even
 
 func planeSlot(name string) events.Slot { return events.Slot{Aspect: events.AspectPlane, Name: name} }
 
-// Plane returns the definition of a reference plane or a chain of them, or null.
-func (s State) Plane(name string) events.Value { return s.Project().Value(planeSlot(name)) }
+// plane returns the definition of a reference plane or a chain of them, or null.
+func (s State) plane(name string) events.Value { return s.Project().Value(planeSlot(name)) }
 
 // Planes yields the cells of the reference planes, ordered by name.
 func (s State) Planes() iter.Seq[*Cell] { return s.Project().Cells(events.AspectPlane) }
@@ -129,7 +129,7 @@ func (d *Draft) SetPlanes(planes map[string]events.Value) {
 	for _, name := range slices.Sorted(maps.Keys(planes)) {
 		if old := d.Project().Cell(planeSlot(name)); old != nil && planes[name].IsNull() {
 			facts = append(facts, old.clearing(""))
-		} else if !d.Plane(name).Identical(planes[name]) {
+		} else if !d.plane(name).Identical(planes[name]) {
 			facts = append(facts, events.Fact{Slot: planeSlot(name), Value: planes[name]})
 		}
 	}

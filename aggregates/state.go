@@ -79,7 +79,7 @@ func (s State) Find(address string) (*Entity, error) {
 	})
 	if len(named) > 1 {
 		// Alternatives repeat names, and people mean the one that is in the design.
-		isCurrent := s.Currency()
+		isCurrent := s.CurrentFunc()
 		if current := slices.DeleteFunc(slices.Clone(named), func(id string) bool { return !isCurrent(id) }); len(current) == 1 {
 			named = current
 		}
@@ -118,5 +118,5 @@ func Differing(a, b State) (ids []string) {
 }
 
 func sameCell(a, b *Cell) bool {
-	return a == b || *a.Layer == *b.Layer && a.Origin == b.Origin && a.Value.Identical(b.Value)
+	return a == b || *a.layer == *b.layer && a.Origin == b.Origin && a.Value.Identical(b.Value)
 }

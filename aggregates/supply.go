@@ -43,7 +43,7 @@ var withdrawnSlot = events.Slot{Aspect: events.AspectAttribute, Unit: events.Des
 func (s State) Supplies(source string) iter.Seq[*Supplied] {
 	return func(yield func(*Supplied) bool) {
 		for _, id := range s.supplies.get(source) {
-			if e := s.Entity(id); e.InFile(source) && !yield(e.supplied(source)) {
+			if e := s.Entity(id); e.inFile(source) && !yield(e.supplied(source)) {
 				return
 			}
 		}
@@ -52,11 +52,11 @@ func (s State) Supplies(source string) iter.Seq[*Supplied] {
 
 // SuppliedIDs returns, in order, the ids of the entities that a source's last file held.
 func (s State) SuppliedIDs(source string) []string {
-	return slices.DeleteFunc(s.supplies.get(source), func(id string) bool { return !s.Entity(id).InFile(source) })
+	return slices.DeleteFunc(s.supplies.get(source), func(id string) bool { return !s.Entity(id).inFile(source) })
 }
 
-// InFile reports whether a source's last file held the entity.
-func (e *Entity) InFile(source string) bool {
+// inFile reports whether a source's last file held the entity.
+func (e *Entity) inFile(source string) bool {
 	return e.layer(&existsSlot, source) != nil && e.layer(&withdrawnSlot, source) == nil
 }
 
@@ -103,7 +103,7 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 
 	inFile, coming := make(map[string]bool, len(entities)), 0
 	for i := range entities {
-		if inFile[entities[i].ID] = true; !d.Entity(entities[i].ID).InFile(source) {
+		if inFile[entities[i].ID] = true; !d.Entity(entities[i].ID).inFile(source) {
 			coming += entities[i].size()
 		}
 	}
@@ -175,7 +175,7 @@ func (s *Supplied) cells(source string) []*Cell {
 	cells := make([]*Cell, 0, s.size())
 	add := func(slot events.Slot, value events.Value) {
 		if !value.IsNull() {
-			cells = append(cells, &Cell{Layer: intern(Layer{Slot: slot, Source: source}), Value: value})
+			cells = append(cells, &Cell{layer: intern(layer{Slot: slot, Source: source}), Value: value})
 		}
 	}
 	add(existsSlot, yes)

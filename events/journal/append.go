@@ -10,15 +10,15 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/events/journal/leader"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/leader"
 )
 
 var (
 	// ErrBehind means that the log has moved on, and nothing was stored.
 	ErrBehind = fault.New(fault.Conflict, "another writer has added to the log")
-	// ErrUnknown means that no answer came: the acts may be stored or not.
-	ErrUnknown = errors.New("NATS did not say whether the acts were stored")
+	// ErrUnanswered means that no answer came: the acts may be stored or not.
+	ErrUnanswered = errors.New("NATS did not say whether the acts were stored")
 )
 
 // How a writer treats the unfinished script of another.
@@ -39,7 +39,7 @@ const (
 // must continue the chain from at. It returns the new end and, for each act,
 // the message that holds it; by then the server has acknowledged them.
 //
-// The error is, or wraps, [ErrBehind], [ErrUnknown] or the [events.Damage]
+// The error is, or wraps, [ErrBehind], [ErrUnanswered] or the [events.Damage]
 // that the project is marked with. After any other, nothing was stored,
 // unless it tells of a disk that failed at the very end.
 func (j *Journal) Append(ctx context.Context, at Position, acts [][]byte) (next Position, messages []uint64, err error) {
@@ -204,5 +204,5 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 		return fmt.Errorf("stream %s refused the acts: %w", j.log.stream, err)
 	}
 	j.checked.Store(false)
-	return fmt.Errorf("%w: %w", ErrUnknown, err)
+	return fmt.Errorf("%w: %w", ErrUnanswered, err)
 }

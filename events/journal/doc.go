@@ -4,7 +4,7 @@
 //
 // A writer reads to the end with [Journal.ReadAfter], decides, and calls
 // [Journal.Append] with the [Position] it reached. After [ErrBehind] or
-// [ErrUnknown] it reads on from that same position, looks for its own acts,
+// [ErrUnanswered] it reads on from that same position, looks for its own acts,
 // and only then decides again.
 //
 // The acts of one Append are a script, stored whole or not at all. Each

@@ -213,7 +213,7 @@ func TestLostConnectionIsAnUnknownOutcome(t *testing.T) {
 	r := newRig(t)
 	at, _ := r.write(Position{}, 1)
 	r.broker.Conn().Close()
-	if _, _, err := r.Append(t.Context(), at, script(at, 1, "act")); !errors.Is(err, ErrUnknown) {
+	if _, _, err := r.Append(t.Context(), at, script(at, 1, "act")); !errors.Is(err, ErrUnanswered) {
 		t.Errorf("Append gave %v", err)
 	}
 	if _, _, err := r.read(Position{}); err == nil || r.Damage() != nil {

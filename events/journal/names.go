@@ -7,9 +7,9 @@ import (
 	"github.com/pentimento/pentimento/internal/safename"
 )
 
-// MaxProjectBytes is the length of the longest project name. Encoded, it
+// maxProjectBytes is the length of the longest project name. Encoded, it
 // still fits in the name of a stream or a file.
-const MaxProjectBytes = 64
+const maxProjectBytes = 64
 
 // These are stored, and so fixed. Each is followed by the project's name, encoded.
 const (
@@ -34,8 +34,8 @@ func checkProject(project string) error {
 	switch {
 	case project == "":
 		return fault.Refuse("a project needs a name")
-	case len(project) > MaxProjectBytes:
-		return fault.Refuse("the project name %.20q... has %d bytes; shorten it to %d", project, len(project), MaxProjectBytes)
+	case len(project) > maxProjectBytes:
+		return fault.Refuse("the project name %.20q... has %d bytes; shorten it to %d", project, len(project), maxProjectBytes)
 	case !utf8.ValidString(project):
 		return fault.Refuse("the project name %q is not UTF-8 text", project)
 	}

@@ -38,7 +38,7 @@ func (s Shape) Grown(body Body) (pieces []Piece) {
 			grow(other, body.Depth)
 			grow(level, body.Width)
 		case 2:
-			grow(piece.Normal(), body.Thickness)
+			grow(piece.normal(), body.Thickness)
 		}
 		pieces = append(pieces, piece.canonical())
 	}

@@ -88,8 +88,8 @@ func planeOf(outline []geometry.Vec) geometry.Plane {
 	return geometry.Plane{Through: outline[0], Normal: areaVector(outline).Unit()}
 }
 
-// Normal returns the normal of a face.
-func (p Piece) Normal() geometry.Vec { return planeOf(p.Points).Normal }
+// normal returns the normal of a face.
+func (p Piece) normal() geometry.Vec { return planeOf(p.Points).Normal }
 
 // A facet is one side of a piece, with the plane that faces out from it.
 type facet struct {
@@ -104,7 +104,7 @@ func (p Piece) facets() (facets []facet) {
 			facets = append(facets, facet{Piece{Points: p.Points[i : i+1]}, geometry.Plane{Through: end, Normal: end.Sub(p.Points[1-i]).Unit()}})
 		}
 	case 2:
-		normal := p.Normal()
+		normal := p.normal()
 		for i, a := range p.Points {
 			b := p.Points[(i+1)%len(p.Points)]
 			facets = append(facets, facet{Piece{Points: []geometry.Vec{a, b}}, geometry.Plane{Through: a, Normal: b.Sub(a).Cross(normal).Unit()}})
@@ -131,7 +131,7 @@ func (p Piece) halfSpaces() (halves []geometry.Plane) {
 		level, other := halves[0].Normal.Across()
 		normals = []geometry.Vec{level, other}
 	case 2:
-		normals = []geometry.Vec{p.Normal()}
+		normals = []geometry.Vec{p.normal()}
 	}
 	for _, normal := range normals {
 		halves = append(halves, bothSides(geometry.Plane{Through: p.Points[0], Normal: normal})...)

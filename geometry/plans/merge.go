@@ -46,8 +46,8 @@ type Merger struct {
 	versions [3]*version
 }
 
-// Pick returns the one of three values that a side has changed, and false if both have, differently.
-func Pick[T comparable](base, first, second T) (T, bool) {
+// ThreeWay returns the one of three values that a side has changed, and false if both have, differently.
+func ThreeWay[T comparable](base, first, second T) (T, bool) {
 	if first == base {
 		return second, true
 	}
@@ -56,7 +56,7 @@ func Pick[T comparable](base, first, second T) (T, bool) {
 
 // either merges a yes or no, over which there can be no dispute.
 func either(has [3]bool) bool {
-	merged, _ := Pick(has[Base], has[First], has[Second])
+	merged, _ := ThreeWay(has[Base], has[First], has[Second])
 	return merged
 }
 

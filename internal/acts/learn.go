@@ -193,7 +193,7 @@ func (a *learn) Decide(_ context.Context, d *engine.Decision) error {
 	}
 	d.Learn(pieces)
 	for _, l := range a.lessons {
-		if err := knowledge.Check(d.State, l.Piece, rooms.CriteriaNames); err != nil {
+		if err := knowledge.Check(d.State, l.Piece, rooms.CriteriaNames()); err != nil {
 			place := fault.Place{File: l.in.File, Line: l.line}
 			if flaw, ok := errors.AsType[*knowledge.Flaw](err); ok {
 				place.Line = cmp.Or(l.lines[flaw.Source], l.line)

@@ -130,7 +130,7 @@ func (a *wall) Decide(_ context.Context, d *engine.Decision) error {
 		if err := a.dress(d, id); err != nil || a.Thickness == nil {
 			return err
 		}
-		return d.SetComponent(id, aggregates.Component{Unit: events.Design, Name: "wall", Values: map[string]events.Value{"thickness": aggregates.Measure(float64(*a.Thickness), 1)}})
+		return d.SetComponent(id, aggregates.Component{Unit: events.Design, Name: "wall", Values: map[string]events.Value{"thickness": aggregates.MeasureValue(float64(*a.Thickness), 1)}})
 	})
 }
 

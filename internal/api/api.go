@@ -12,6 +12,8 @@ import (
 	"sync"
 	"time"
 
+	"github.com/klauspost/compress/gzhttp"
+
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/questions"
@@ -49,6 +51,8 @@ type route struct {
 	answer       func(x *exchange) error
 }
 
+func (r *route) forStudio() bool { return r.question != nil && r.question.ForStudio() }
+
 const inProject = wire.Root + "/projects/{project}"
 
 func (a *API) routes() []route {
@@ -64,7 +68,9 @@ func (a *API) routes() []route {
 	}
 	for i := range questions.Kinds {
 		kind := &questions.Kinds[i]
-		routes = append(routes, route{method: kind.Method(), path: wire.Root + kind.Path(), question: kind})
+		if !kind.ForStudio() {
+			routes = append(routes, route{method: kind.Method(), path: wire.Root + kind.Path(), question: kind})
+		}
 		if !kind.Global {
 			routes = append(routes, route{method: kind.Method(), path: inProject + kind.Path(), question: kind})
 		}
@@ -84,7 +90,11 @@ func New(s *service.Service, limits Limits, log *slog.Logger) *API {
 		if r.question != nil {
 			r.answer = a.ask
 		}
-		a.mux.HandleFunc(r.method+" "+r.path, func(w http.ResponseWriter, request *http.Request) { a.serve(&r, w, request) })
+		handler := http.HandlerFunc(func(w http.ResponseWriter, request *http.Request) { a.serve(&r, w, request) })
+		if r.forStudio() {
+			handler = gzhttp.GzipHandler(handler)
+		}
+		a.mux.Handle(r.method+" "+r.path, handler)
 	}
 	a.mux.HandleFunc("GET "+wire.Root+"/openapi.json", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "application/json")
@@ -95,7 +105,7 @@ func New(s *service.Service, limits Limits, log *slog.Logger) *API {
 	a.mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) { probe(w, a.ready(r.Context())) })
 	a.mux.HandleFunc("GET /{$}", a.page)
 	a.mux.HandleFunc("GET /projects/{project}", a.page)
-	a.mux.HandleFunc("GET "+studio.StaticPrefix, studio.Static)
+	a.mux.Handle("GET "+studio.StaticPrefix, gzhttp.GzipHandler(http.HandlerFunc(studio.Static)))
 	a.mux.HandleFunc("POST /session", a.session)
 	a.mux.HandleFunc("/", a.nowhere)
 	return a
@@ -135,7 +145,7 @@ func (a *API) nowhere(w http.ResponseWriter, r *http.Request) {
 
 func (a *API) authenticate(ctx context.Context, authorization string) (*access.Pass, error) {
 	if bearer(authorization) == "" {
-		return nil, access.ErrUnknown
+		return nil, access.ErrUnknownToken
 	}
 	return a.service.Keeper.Check(ctx, bearer(authorization))
 }

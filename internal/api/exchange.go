@@ -75,7 +75,7 @@ func (a *API) attend(x *exchange) (err error) {
 
 	ctx, cancel := context.WithCancelCause(x.r.Context())
 	defer cancel(nil)
-	defer context.AfterFunc(x.pass.Context, func() { cancel(access.ErrUnknown) })()
+	defer context.AfterFunc(x.pass.Context, func() { cancel(access.ErrUnknownToken) })()
 	if x.ctx = ctx; x.question != nil && x.question.Live {
 		defer context.AfterFunc(a.draining, func() { cancel(errDraining) })()
 	} else if x.question == nil || x.question.Role != access.Owner {

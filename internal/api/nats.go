@@ -60,7 +60,7 @@ func (a *API) reply(pass *access.Pass, msg *nats.Msg) (_ []byte, err error) {
 		}
 	}
 	if pass.Context.Err() != nil {
-		return nil, access.ErrUnknown
+		return nil, access.ErrUnknownToken
 	}
 	done, err := a.admit(pass)
 	if err != nil {

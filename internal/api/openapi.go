@@ -40,7 +40,9 @@ func Describe() []byte {
 		Components: &huma.Components{Schemas: d.Registry, SecuritySchemes: map[string]*huma.SecurityScheme{"token": {Type: "http", Scheme: "bearer"}}},
 	}
 	for _, r := range new(API).routes() {
-		document.AddOperation(d.operation(&r))
+		if !r.forStudio() {
+			document.AddOperation(d.operation(&r))
+		}
 	}
 	for _, schema := range d.Map() {
 		schema.AdditionalProperties = nil // later releases may add fields
@@ -49,10 +51,18 @@ func Describe() []byte {
 	return text
 }
 
-var (
-	pathParameter = regexp.MustCompile(`\{(\w+)\}`)
-	notWord       = regexp.MustCompile(`\W+`)
-)
+var pathParameter = regexp.MustCompile(`/\{(\w+)\}`)
+
+// operationID is what generated clients call a route: "acts-commit", "state", and "state-unscoped" for that with no project in its path.
+func (r *route) operationID() string {
+	tail, scoped := strings.CutPrefix(r.path, inProject+"/")
+	if !scoped {
+		if tail = strings.TrimPrefix(r.path, wire.Root+"/"); r.question == nil || !r.question.Global {
+			tail += "-unscoped"
+		}
+	}
+	return strings.ReplaceAll(pathParameter.ReplaceAllString(tail, ""), "/", "-")
+}
 
 func text(name, doc string) *huma.Param {
 	return &huma.Param{Name: name, In: "query", Description: doc, Schema: &huma.Schema{Type: huma.TypeString}}
@@ -60,7 +70,7 @@ func text(name, doc string) *huma.Param {
 
 func (d describer) operation(r *route) *huma.Operation {
 	op := &huma.Operation{
-		Method: r.method, Path: r.path, OperationID: strings.Trim(notWord.ReplaceAllString(strings.TrimPrefix(r.path, wire.Root), "-"), "-"),
+		Method: r.method, Path: r.path, OperationID: r.operationID(),
 		Responses: map[string]*huma.Response{"default": d.response("Why not", wire.ProblemType, reflect.TypeFor[wire.Problem]())},
 	}
 	for _, match := range pathParameter.FindAllStringSubmatch(r.path, -1) {

@@ -88,7 +88,7 @@ func (a *auditor) firstInDesign(c *commitment) (aggregates.State, bool) {
 	}
 	slices.SortFunc(states, func(x, y aggregates.State) int { return cmp.Compare(x.Seq(), y.Seq()) })
 	for _, s := range states {
-		if s.Seq() >= c.then.Seq() && c.isIn(s) && s.Entity(c.entity).Holds(c.alternative, "") && s.Currency()(c.entity) {
+		if s.Seq() >= c.then.Seq() && c.isIn(s) && s.Entity(c.entity).Holds(c.alternative, "") && s.CurrentFunc()(c.entity) {
 			return s, true
 		}
 	}

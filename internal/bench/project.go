@@ -57,7 +57,7 @@ func read(project string, script []byte) *acts.Reader {
 }
 
 func (b *bench) apply(s *service.Service, script *acts.Reader) *service.Outcome {
-	return must(s.Apply(b.ctx, access.Local, script, service.Mode{}))
+	return must(s.Apply(b.ctx, access.Local(), script, service.Mode{}))
 }
 
 func (b *bench) history(e *engine.Engine) *engine.History {

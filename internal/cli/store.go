@@ -75,7 +75,7 @@ func (a *app) ask(ctx context.Context, config service.Config, call *service.Call
 	var files remote.Files
 	call.Open, files = keeping(a.readFile)
 	return a.with(ctx, config, func(s *service.Service) error {
-		answer, err := s.Ask(ctx, access.Local, call)
+		answer, err := s.Ask(ctx, access.Local(), call)
 		if a.progress.end(); err != nil {
 			return err
 		}
@@ -103,7 +103,7 @@ func (a *app) record(cmd *cobra.Command, sub *service.Submission, dryRun bool) e
 				return err
 			}
 		}
-		outcome, err := s.Apply(cmd.Context(), access.Local, reader, service.Mode{DryRun: dryRun, Tally: !a.json})
+		outcome, err := s.Apply(cmd.Context(), access.Local(), reader, service.Mode{DryRun: dryRun, Tally: !a.json})
 		if a.progress.end(); err != nil {
 			return err
 		}

@@ -56,7 +56,11 @@ func (h *History) StateAround(ctx context.Context, seq uint64, id string) (aggre
 		return h.StateAt(ctx, seq)
 	}
 	var saved *aggregates.Assembly
+	resident, onDisk := h.project.options.Resident, false
 	start, tail := h.nearestBy(seq, func(file savedState) (aggregates.State, bool) {
+		if onDisk = true; resident {
+			return aggregates.State{}, true
+		}
 		state, ok := h.project.disk.assemble(file, func(a *aggregates.Assembly) (aggregates.State, error) {
 			saved = a
 			return a.With([]string{id}, nil)
@@ -66,12 +70,12 @@ func (h *History) StateAround(ctx context.Context, seq uint64, id string) (aggre
 		}
 		return state, ok
 	})
+	// An engine that stays does better to read and keep a whole head, and the checkpoints of a long replay.
+	if resident && (onDisk || len(tail) > h.usualTail()) {
+		return h.StateAt(ctx, seq)
+	}
 	if saved == nil && len(tail) == 0 {
 		return start, nil
-	}
-	// An engine that stays does better to keep the head that it has read, and the checkpoints of a long replay.
-	if h.project.options.Resident && (saved != nil || len(tail) > h.usualTail()) {
-		return h.StateAt(ctx, seq)
 	}
 	var wanted []footprint
 	read := map[uint64]*events.Act{}

@@ -134,7 +134,7 @@ func (p *Project) store(ctx context.Context, batch []*submission) ([]answer, *Hi
 				p.publish(h)
 				return answers, h, nil
 			}
-			if errors.Is(err, journal.ErrUnknown) {
+			if errors.Is(err, journal.ErrUnanswered) {
 				unsure = append(unsure, tried)
 			}
 		}

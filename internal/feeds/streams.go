@@ -10,8 +10,8 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/events/journal/leader"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/leader"
 	"github.com/pentimento/pentimento/internal/safename"
 )
 

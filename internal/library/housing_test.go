@@ -97,7 +97,7 @@ func (p *project) room(level, name string) string {
 
 func (p *project) stale(want ...string) {
 	p.t.Helper()
-	answer, err := store.Ask(p.t.Context(), access.Local, &service.Call{Kind: questions.Named("stale"), Project: p.name})
+	answer, err := store.Ask(p.t.Context(), access.Local(), &service.Call{Kind: questions.Named("stale"), Project: p.name})
 	p.must(err)
 	entries, _ := answer.(questions.Stale)
 	var got []string
@@ -114,7 +114,7 @@ func (p *project) refuses(script, want string) {
 	read := &acts.Reader{Input: form.Input{File: "script"}, Override: acts.Header{Project: p.name}, Author: "ana"}
 	err := read.Read([]byte(script))
 	if err == nil {
-		_, err = store.Apply(p.t.Context(), access.Local, read, service.Mode{})
+		_, err = store.Apply(p.t.Context(), access.Local(), read, service.Mode{})
 	}
 	if err == nil || !strings.Contains(err.Error(), want) {
 		p.t.Errorf("%s gives %v, want %q", script, err, want)

@@ -33,7 +33,7 @@ func standing(t *testing.T, storeys int) *project {
 // placed requires that each element is in the building, in a place of its own, and as large as it was designed to be.
 func (p *project) placed() {
 	p.t.Helper()
-	current, taken := p.Currency(), map[string]string{}
+	current, taken := p.CurrentFunc(), map[string]string{}
 	for _, e := range p.Entities() {
 		lineage := p.Lineage(e.Classes()...)
 		is := func(classes ...string) bool {

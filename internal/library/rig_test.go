@@ -58,7 +58,7 @@ func (p *project) apply(format string, args ...any) {
 	ctx := p.t.Context()
 	read := &acts.Reader{Input: form.Input{File: "script", Open: os.ReadFile}, Override: acts.Header{Project: p.name}, Author: "ana"}
 	p.must(read.Read(fmt.Appendf(nil, format, args...)))
-	outcome, err := store.Apply(ctx, access.Local, read, service.Mode{})
+	outcome, err := store.Apply(ctx, access.Local(), read, service.Mode{})
 	p.must(err)
 	stored, err := store.Engine.Project(p.name)
 	p.must(err)

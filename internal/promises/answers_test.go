@@ -18,11 +18,10 @@ import (
 var asked = map[string][]string{
 	"show": {"entity=slab", "entity=hall", "entity=porch", "entity=Back+wall"}, "diff": {"from=0", "from=1&to=1"},
 	"alternatives": {"entity=east", "entity=porch"}, "why": {"entity=west", "entity=porch", "entity=east&path=design.plate.depth"},
-	"profile": {"entity=east", "entity=porch", "entity=porch&at=24", "entity=hall"}, "decisions": {"entity=slab", "entity=house", "entity=porch&at=24"},
 	"cases": {"entity=east", "entity=porch"}, "query": {"expression=1"}, "bisect": {"expression=entity('slab').function.loading.span>8"},
 	"topology": {"a=zones-1&b=zones-2"}, "select": {"dimension=3", "labels=zone&dimension=0"}, "conflicts": {"from=longer"},
-	"follow": {"discipline=structure&limit=20"}, "inbox": {"discipline=structure", "discipline=structure&at=1"}, "analyses": {"", "entity=frame", "at=1"},
-	"complete": {"about=entity", "about=entity&prefix=zzz"}, "spaces": {""}, "scene": {"", "at=1", "known=60"},
+	"follow":   {"discipline=structure&limit=20"},
+	"complete": {"about=entity", "about=entity&prefix=zzz"}, "spaces": {""},
 	"feeds": {""}, "verify": {""}, "branches": {""}, "refs": {""}, "projects": {""}, "whoami": {""}, "token list": {""},
 	"export": nil, "audit": nil, "backup": nil,
 }
@@ -47,7 +46,7 @@ func TestAnswersFollowOpenAPI(t *testing.T) {
 	}
 	for _, kind := range questions.Kinds {
 		queries, listed := asked[kind.Name]
-		if !listed && kind.Method() == http.MethodGet {
+		if !listed && !kind.ForStudio() && kind.Method() == http.MethodGet {
 			queries = []string{"", "at=1"}
 		}
 		for _, query := range queries {

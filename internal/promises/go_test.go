@@ -119,7 +119,11 @@ func (l *apiLister) addFields(name string, s *types.Struct) {
 	for i := range s.NumFields() {
 		field := s.Field(i)
 		if !field.Exported() {
-			if inner, ok := field.Type().Underlying().(*types.Struct); ok && field.Embedded() {
+			t := field.Type()
+			if pointer, ok := t.(*types.Pointer); ok {
+				t = pointer.Elem()
+			}
+			if inner, ok := t.Underlying().(*types.Struct); ok && field.Embedded() {
 				l.addFields(name, inner)
 			}
 			continue
@@ -204,6 +208,7 @@ func TestWhatBreaksTheGoAPI(t *testing.T) {
 		{"uint64", "int", true},
 		{`"seq"`, `"number"`, true},
 		{"ID", "Key", true},
+		{"base;", "*base; Why string;", false},
 		{"(Act)", "(*Act)", true},
 		{"Len() int", "Len() int; Close()", true},
 		{"base;", "base; Why string;", false},

@@ -38,6 +38,9 @@ func (k *Kind) Program() string {
 	return "replay"
 }
 
+// ForStudio reports whether its answer is shaped for one of the studio's panels, and so is promised to no other program.
+func (k *Kind) ForStudio() bool { return strings.HasPrefix(k.Name, "studio ") }
+
 // Path returns the end of its route.
 func (k *Kind) Path() string { return "/" + strings.ReplaceAll(k.Name, " ", "/") }
 
@@ -102,15 +105,16 @@ var Kinds = []Kind{
 	{Name: "refs", Definition: define((*refs).ask), Summary: "List the branches and tags"},
 	{Name: "projects", Definition: define((*projects).ask), Global: true, Summary: "List the projects"},
 	{Name: "whoami", Definition: define((*whoAmI).ask), Global: true, NoCommand: true, Summary: "Show the token that asks"},
-	{Name: "timeline", Definition: define((*overview).ask), NoCommand: true, Summary: "List the acts of all branches round a state, with the branches and tags"},
-	{Name: "inbox", Definition: define((*inbox).ask), NoCommand: true, Summary: "List the latest acts that changed a discipline's view, and its stale decisions"},
-	{Name: "outline", Definition: define((*outline).ask), NoCommand: true, Summary: "List the rows of the tree of parts that are open, or that match a search"},
-	{Name: "floor-plan", Definition: define((*floorPlan).ask), NoCommand: true, Summary: "Give one layout of a level, with its scores and all that is needed to edit it"},
-	{Name: "scene", Definition: define((*depict).ask), NoCommand: true, Summary: "Give the meshes and placements that draw a state, or how they differ from those of another"},
-	{Name: "analyses", Definition: define((*listAnalyses).ask), NoCommand: true, Summary: "List the analysed frames, with their extremes and diagrams"},
-	{Name: "profile", Definition: define((*profile).ask), NoCommand: true, Summary: "Give an entity with its reasons, its acts and its stale decisions"},
-	{Name: "decisions", Definition: define((*decisions).ask), NoCommand: true, Summary: "Give an entity's options, and the decisions above and beneath it"},
 	{Name: "complete", Definition: define((*complete).ask), NoCommand: true, Summary: "List the names that begin with a prefix"},
+
+	{Name: "studio timeline", Definition: define((*overview).ask), NoCommand: true, Summary: "List the acts of all branches round a state, with the branches and tags"},
+	{Name: "studio inbox", Definition: define((*inbox).ask), NoCommand: true, Summary: "List the latest acts that changed a discipline's view, and its stale decisions"},
+	{Name: "studio outline", Definition: define((*outline).ask), NoCommand: true, Summary: "List the rows of the tree of parts that are open, or that match a search"},
+	{Name: "studio floor-plan", Definition: define((*floorPlan).ask), NoCommand: true, Summary: "Give one layout of a level, with its scores and all that is needed to edit it"},
+	{Name: "studio scene", Definition: define((*depict).ask), NoCommand: true, Summary: "Give the meshes and placements that draw a state, or how they differ from those of another"},
+	{Name: "studio analyses", Definition: define((*listAnalyses).ask), NoCommand: true, Summary: "List the analysed frames, with their extremes and diagrams"},
+	{Name: "studio profile", Definition: define((*profile).ask), NoCommand: true, Summary: "Give an entity with its reasons, its acts and its stale decisions"},
+	{Name: "studio decisions", Definition: define((*decisions).ask), NoCommand: true, Summary: "Give an entity's options, and the decisions above and beneath it"},
 
 	{
 		Name: "token create", Definition: define((*createToken).ask), Role: access.Owner, Global: true, Unbound: true, Writes: true, Creates: true,

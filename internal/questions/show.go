@@ -52,7 +52,7 @@ func (q *show) ask(ctx context.Context, s *Scope) (*Shown, error) {
 		return &Shown{Detail: m.Detail(m.history.Timeline(), e, supposed), tree: parts}, nil
 	}
 	facets := m.Facets(e, supposed)
-	picked, value := design.Pick(facets, q.Path)
+	picked, value := design.Beneath(facets, q.Path)
 	if picked == nil {
 		return nil, design.NoSuchPath(e, facets, q.Path)
 	}

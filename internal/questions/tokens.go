@@ -29,7 +29,7 @@ type NewToken struct {
 
 func (q *createToken) ask(ctx context.Context, s *Scope) (*NewToken, error) {
 	token := access.Token{Name: q.Name, Role: access.Role(strings.ToLower(q.Role)), Project: s.Named, Discipline: q.Discipline, Created: time.Now().UTC()}
-	if !slices.Contains(access.Roles, token.Role) {
+	if !slices.Contains(access.Roles(), token.Role) {
 		return nil, fault.Refuse("there is no role %q%s", q.Role, suggest.Choice(q.Role, []string{string(access.Reader), string(access.Writer), string(access.Owner)}))
 	}
 	if err := cmp.Or(aggregates.CheckName("the token's name", q.Name), aggregates.CheckName("the discipline", cmp.Or(q.Discipline, "any"))); err != nil {

@@ -74,7 +74,7 @@ func measureWords(dimension int, measure float64) string {
 	if dimension == 0 {
 		return page.Count(int(measure), "point")
 	}
-	return aggregates.Measure(measure, dimension).String()
+	return aggregates.MeasureValue(measure, dimension).String()
 }
 
 // Text says it in a sentence or two.

@@ -66,13 +66,13 @@ func TestAMeshFollowsAPlaceThatItWasNotStoredFor(t *testing.T) {
 	mesh := solids.Mesh([]cells.Piece{cells.Block(geometry.Box{Max: vec{2, 1, 1}})}, vec{})
 	pack := onePack(meshes.Pack(map[string]*meshes.Mesh{mesh.Digest(): mesh}))
 	e := aggregates.Supplied{ID: "e", Components: map[string]map[string]events.Value{
-		"shape":     {"digest": events.Text("a"), "min": aggregates.Point(vec{}), "max": aggregates.Point(vec{1, 1, 1})},
-		"placement": {"origin": aggregates.Point(vec{5, 0, 0}), "frame": events.Text("site")},
+		"shape":     {"digest": events.Text("a"), "min": aggregates.PointValue(vec{}), "max": aggregates.PointValue(vec{1, 1, 1})},
+		"placement": {"origin": aggregates.PointValue(vec{5, 0, 0}), "frame": events.Text("site")},
 	}}
 	// The site is at [100, 0, 0], with its x to the north.
 	stored := aggregates.Meshed{Mesh: mesh.Digest(), Placement: meshes.Placement{Origin: vec{100, 5, 0}, X: vec{0, 1, 0}, Z: geometry.Up}}
 	e.Beside = map[events.Slot]events.Value{aggregates.MeshSlot(e.Designed): stored.Value(e.Designed)}
-	e.Components["placement"]["origin"] = aggregates.Point(vec{8, 0, 0})
+	e.Components["placement"]["origin"] = aggregates.PointValue(vec{8, 0, 0})
 	d := aggregates.State{}.Draft(1)
 	if err := d.Supply("file", events.File{}, []aggregates.Supplied{e}); err != nil {
 		t.Fatal(err)

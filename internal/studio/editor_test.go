@@ -43,7 +43,7 @@ func (p *tab) pressWithControl(key string) {
 }
 
 func (e *engine) floorPlan(project string) (plan questions.FloorPlan) {
-	if err := json.Unmarshal([]byte(e.call("GET", "/projects/"+project+"/floor-plan", "")), &plan); err != nil {
+	if err := json.Unmarshal([]byte(e.call("GET", "/projects/"+project+"/studio/floor-plan", "")), &plan); err != nil {
 		e.t.Fatal(err)
 	}
 	plan.Seq = 0

@@ -31,7 +31,7 @@ func (e *engine) importRevisions() {
 }
 
 func (e *engine) scene(project, query string) (scene questions.Scene, size int) {
-	answer := e.call("GET", "/projects/"+project+"/scene?"+query, "")
+	answer := e.call("GET", "/projects/"+project+"/studio/scene?"+query, "")
 	if err := json.Unmarshal([]byte(answer), &scene); err != nil {
 		e.t.Fatal(err)
 	}

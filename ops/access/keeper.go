@@ -17,8 +17,8 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
-	"github.com/pentimento/pentimento/events/journal/leader"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/leader"
 	"github.com/pentimento/pentimento/internal/suggest"
 )
 
@@ -54,8 +54,8 @@ type Pass struct {
 	revoke  context.CancelFunc
 }
 
-// ErrUnknown is the answer to a secret that is no token's.
-var ErrUnknown = fault.New(fault.Unauthenticated, "the token is missing, unknown or revoked: an owner makes one with engine token create")
+// ErrUnknownToken is the answer to a secret that is no token's.
+var ErrUnknownToken = fault.New(fault.Unauthenticated, "the token is missing, unknown or revoked: an owner makes one with engine token create")
 
 // NewKeeper returns the keeper of the store behind a connection.
 func NewKeeper(conn *nats.Conn, replicas int) (*Keeper, error) {
@@ -159,7 +159,7 @@ func (k *Keeper) Put(ctx context.Context, hash string, token Token) error {
 // noteStored finishes a Put that was cut short between the stream and the ledger.
 func (k *Keeper) noteStored(ctx context.Context, hash string) error {
 	token, err := k.getOnce(ctx, hash)
-	if errors.Is(err, ErrUnknown) {
+	if errors.Is(err, ErrUnknownToken) {
 		return nil
 	} else if err != nil {
 		return err
@@ -214,7 +214,7 @@ func (k *Keeper) Own() string {
 	return secret
 }
 
-// Check returns the pass for a secret, or [ErrUnknown].
+// Check returns the pass for a secret, or [ErrUnknownToken].
 func (k *Keeper) Check(ctx context.Context, secret string) (*Pass, error) {
 	hash := hashOf(secret)
 	k.mu.Lock()
@@ -228,7 +228,7 @@ func (k *Keeper) Check(ctx context.Context, secret string) (*Pass, error) {
 		p = k.pass(hash, token)
 	}
 	if p == nil || p.Context.Err() != nil {
-		return nil, ErrUnknown
+		return nil, ErrUnknownToken
 	}
 	return p, nil
 }
@@ -238,7 +238,7 @@ func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) 
 	if k.ledger != nil {
 		listed, err := k.listed(ctx)
 		if listed[hash] == nil {
-			return token, cmp.Or(err, ErrUnknown)
+			return token, cmp.Or(err, ErrUnknownToken)
 		}
 		return *listed[hash], nil
 	}
@@ -264,7 +264,7 @@ func (k *Keeper) getOnce(ctx context.Context, hash string) (token Token, err err
 	case answer.Error != nil && answer.Error.Code != 404:
 		return token, answer.Error
 	case len(answer.Message.Data) == 0:
-		return token, ErrUnknown
+		return token, ErrUnknownToken
 	}
 	err = json.Unmarshal(answer.Message.Data, &token)
 	return token, err

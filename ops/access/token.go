@@ -19,7 +19,7 @@ const (
 )
 
 // Roles lists the roles, from the least.
-var Roles = []Role{Reader, Writer, Owner}
+func Roles() []Role { return []Role{Reader, Writer, Owner} }
 
 // A Token is what the holder of a secret may do.
 type Token struct {
@@ -31,14 +31,14 @@ type Token struct {
 }
 
 // Local stands for someone who has the data folder itself, and needs no token.
-var Local = Token{Role: Owner}
+func Local() Token { return Token{Role: Owner} }
 
 // Reaches reports whether the token may know of a project.
 func (t Token) Reaches(project string) bool { return t.Project == "" || t.Project == project }
 
 // Need refuses unless the token has at least a role.
 func (t Token) Need(role Role) error {
-	if slices.Index(Roles, t.Role) < slices.Index(Roles, role) {
+	if slices.Index(Roles(), t.Role) < slices.Index(Roles(), role) {
 		return fault.New(fault.Forbidden, "this needs the role %s, and token %q has the role %s", role, t.Name, t.Role)
 	}
 	return nil

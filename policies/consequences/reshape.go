@@ -107,7 +107,7 @@ func (r *reshaping) tolerate(p placed, fresh bool, err error) error {
 	switch byHand := e.IsTakenOver(slot); {
 	case fresh && byHand:
 		return fmt.Errorf("the shape of %s: %w", p.entity, err)
-	case !fresh && (!e.Holds(p.alternative, "") || !r.Currency()(p.entity)):
+	case !fresh && (!e.Holds(p.alternative, "") || !r.CurrentFunc()(p.entity)):
 	case byHand:
 		return fmt.Errorf("this would break the shape of %s, so place that anew first: %w", p.entity, err)
 	default:

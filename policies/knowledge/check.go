@@ -26,7 +26,7 @@ func Check(s aggregates.State, piece aggregates.Piece, criteriaNames []string) e
 	if err := aggregates.CheckName("the name of a "+string(piece.Kind), piece.Name); err != nil {
 		return err
 	}
-	names := reading.Names
+	names := reading.Names()
 	switch piece.Kind {
 	case aggregates.KindClass:
 		if err := checkParents(s, piece, func(definition events.Value) []string { return Texts(definition.Field("is")) }); err != nil {

@@ -65,7 +65,7 @@ func TestCheckNamesWhatIsBroken(t *testing.T) {
 		"is in gone, which is no wall":             alter(func(el *aggregates.Element) { el.To = "gone" }, "door"),
 		"is in the virtual wall mid":               alter(func(el *aggregates.Element) { el.Virtual = true }, "mid"),
 		"hold 24.000 m2, but it is recorded as 20": func(dr *layouts.Drawer) error {
-			dr.Compute(kitchen, aggregates.ComponentOf(new(areaSlot())), map[string]events.Value{"area": aggregates.Measure(20, 2)})
+			dr.Compute(kitchen, aggregates.ComponentOf(new(areaSlot())), map[string]events.Value{"area": aggregates.MeasureValue(20, 2)})
 			return nil
 		},
 	} {

@@ -74,7 +74,7 @@ func SetLevel(d *aggregates.Draft, id string, elevation, height, gap float64) er
 	return d.Classify(id, []string{string(aggregates.RoleLevel)}, nil)
 }
 
-func length(f float64) events.Value { return aggregates.Measure(f, 1) }
+func length(f float64) events.Value { return aggregates.MeasureValue(f, 1) }
 
 func point(p geometry.Vec) events.Value { return events.List(length(p[0]), length(p[1])) }
 

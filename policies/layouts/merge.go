@@ -153,17 +153,17 @@ func (v *Versions) mergeFittings(m *Merged, merger *plans.Merger, favoured int) 
 // MergeElement merges a level or a fitting field by field. It is the zero Element in a version that lacks it.
 func MergeElement(all [3]aggregates.Element) (el aggregates.Element, ok bool) {
 	base, first, second := all[plans.Base], all[plans.First], all[plans.Second]
-	if el, ok = plans.Pick(base, first, second); ok || base.Role != first.Role || base.Role != second.Role {
+	if el, ok = plans.ThreeWay(base, first, second); ok || base.Role != first.Role || base.Role != second.Role {
 		return el, ok
 	}
 	var agreed [7]bool
-	el.Ends, agreed[0] = plans.Pick(base.Ends, first.Ends, second.Ends)
-	el.Kind, agreed[1] = plans.Pick(base.Kind, first.Kind, second.Kind)
-	el.Swing, agreed[2] = plans.Pick(base.Swing, first.Swing, second.Swing)
-	el.Base, agreed[3] = plans.Pick(base.Base, first.Base, second.Base)
-	el.Height, agreed[4] = plans.Pick(base.Height, first.Height, second.Height)
-	el.Gap, agreed[5] = plans.Pick(base.Gap, first.Gap, second.Gap)
-	el.To, agreed[6] = plans.Pick(base.To, first.To, second.To)
+	el.Ends, agreed[0] = plans.ThreeWay(base.Ends, first.Ends, second.Ends)
+	el.Kind, agreed[1] = plans.ThreeWay(base.Kind, first.Kind, second.Kind)
+	el.Swing, agreed[2] = plans.ThreeWay(base.Swing, first.Swing, second.Swing)
+	el.Base, agreed[3] = plans.ThreeWay(base.Base, first.Base, second.Base)
+	el.Height, agreed[4] = plans.ThreeWay(base.Height, first.Height, second.Height)
+	el.Gap, agreed[5] = plans.ThreeWay(base.Gap, first.Gap, second.Gap)
+	el.To, agreed[6] = plans.ThreeWay(base.To, first.To, second.To)
 	return el, !slices.Contains(agreed[:], false)
 }
 

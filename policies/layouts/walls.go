@@ -158,7 +158,7 @@ func (dr *Drawer) describeSpace(id string, outline plans.Outline) {
 			perimeter += surface.Length()
 		}
 	}
-	describe(dr.Draft, id, map[string]events.Value{"area": aggregates.Measure(outline.Area, 2), "perimeter": length(perimeter)})
+	describe(dr.Draft, id, map[string]events.Value{"area": aggregates.MeasureValue(outline.Area, 2), "perimeter": length(perimeter)})
 	var floors, solids []cells.Piece
 	for _, triangle := range polygons.Triangles(outline.Rings) {
 		floors = append(floors, cells.Piece{Points: triangle[:]})

@@ -61,7 +61,7 @@ func (m *merger) checkKnowledge() {
 		if p.slot.Aspect != events.AspectKnowledge || piece.Definition.IsNull() {
 			continue
 		}
-		if err := knowledge.Check(m.State, piece, rooms.CriteriaNames); err != nil {
+		if err := knowledge.Check(m.State, piece, rooms.CriteriaNames()); err != nil {
 			c := m.conflictAt("", p)
 			c.Kind, c.Detail = Cycle, err.Error()
 			winner := m.state(m.judge(c))

@@ -136,7 +136,7 @@ func (s *storey) follow(layout aggregates.Layout) (c contested) {
 		}
 	}
 	c.theirs = c.Versions[s.version(Theirs)]
-	c.merged, _ = plans.Pick(layout, c.Versions[plans.First].Layout, c.Versions[plans.Second].Layout)
+	c.merged, _ = plans.ThreeWay(layout, c.Versions[plans.First].Layout, c.Versions[plans.Second].Layout)
 	return c
 }
 

@@ -24,7 +24,7 @@ func (p *Protocol) Consult(r *reading.Reader, set tables.Set, adapt Adapter) tab
 	}
 	for _, o := range p.Objects {
 		for i, role := range o.Roles {
-			if role.Object == nil || !role.Object.Catalogued {
+			if role.Object == nil || !role.Object.catalogued {
 				continue
 			}
 			t, asked := full.Get(role.Object.Table), map[string]bool{"": true}

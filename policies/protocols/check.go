@@ -69,33 +69,33 @@ func (r *Role) check(t *tables.Table, row, column int, known map[string]int) err
 	case cell.IsNull() && r.Optional:
 	case cell.IsNull():
 		return t.Refuse(row, r.Name, "it is empty: give it a value")
-	case r.Positive && cell.Number() <= 0:
+	case r.positive && cell.Number() <= 0:
 		return t.Refuse(row, r.Name, "it is %s, and must be above zero", cell)
-	case r.Object != nil && !isKnown && r.Object.Catalogued:
+	case r.Object != nil && !isKnown && r.Object.catalogued:
 		return t.Refuse(row, r.Name, "there is no %s %q: add it to table %s, or learn a catalogue that has it%s",
 			r.Object.Name, keyOf(cell), r.Object.Table, suggest.Hint(keyOf(cell), maps.Keys(known)))
 	case r.Object != nil && !isKnown:
 		return t.Refuse(row, r.Name, "there is no %s %s: add it to table %s, or correct this", r.Object.Name, keyOf(cell), r.Object.Table)
 	case r.DiffersFrom != "" && cell.Equal(t.Cell(row, r.DiffersFrom)):
 		return t.Refuse(row, r.Name, "it is %s, and so is %s: they must differ", keyOf(cell), r.DiffersFrom)
-	case len(r.OneOf) > 0:
+	case len(r.oneOf) > 0:
 		spelling := strings.NewReplacer(" ", "_", "-", "_")
-		i := slices.IndexFunc(r.OneOf, func(word string) bool {
+		i := slices.IndexFunc(r.oneOf, func(word string) bool {
 			return strings.EqualFold(spelling.Replace(word), spelling.Replace(keyOf(cell)))
 		})
 		if i < 0 {
-			return t.Refuse(row, r.Name, "it cannot be %q%s", keyOf(cell), suggest.Choice(keyOf(cell), r.OneOf))
+			return t.Refuse(row, r.Name, "it cannot be %q%s", keyOf(cell), suggest.Choice(keyOf(cell), r.oneOf))
 		}
 		if r.Kind == tables.Text {
-			t.Rows[row].Cells[column] = events.Text(r.OneOf[i])
+			t.Rows[row].Cells[column] = events.Text(r.oneOf[i])
 		}
 	}
 	return nil
 }
 
-func (c Count) in(set tables.Set) events.Value {
+func (c count) in(set tables.Set) events.Value {
 	seen := map[string]bool{}
-	for _, row := range set.Get(c.Of).Rows {
+	for _, row := range set.Get(c.of).Rows {
 		seen[keyOf(row.Cells[0])] = true
 	}
 	return events.Number(float64(len(seen)))
@@ -104,9 +104,9 @@ func (c Count) in(set tables.Set) events.Value {
 func (p *Protocol) checkCounts(set tables.Set) error {
 	t := set.Get(countTable)
 	for row := range t.Rows {
-		for _, count := range p.Counts {
-			if given, found := t.Cell(row, count.Column), count.in(set); !given.Equal(found) {
-				return t.Refuse(row, count.Column, "it is %s, and table %s has %s: correct it, or leave this table out", given, count.Of, found)
+		for _, count := range p.counts {
+			if given, found := t.Cell(row, count.column), count.in(set); !given.Equal(found) {
+				return t.Refuse(row, count.column, "it is %s, and table %s has %s: correct it, or leave this table out", given, count.of, found)
 			}
 		}
 	}
@@ -116,7 +116,7 @@ func (p *Protocol) checkCounts(set tables.Set) error {
 // ForExchange completes gathered tables: it counts, drops results that are empty, and leaves the condition out if there is only one.
 func (p *Protocol) ForExchange(set tables.Set) tables.Set {
 	var counts []events.Value
-	for _, count := range p.Counts {
+	for _, count := range p.counts {
 		counts = append(counts, count.in(set))
 	}
 	set.Get(countTable).Add("", counts...)
@@ -131,7 +131,7 @@ func (p *Protocol) ForExchange(set tables.Set) tables.Set {
 	}
 	return slices.DeleteFunc(set, func(t *tables.Table) bool {
 		o := p.objectOf(t.Name)
-		return len(t.Rows) == 0 && o != nil && (o.Unit == events.Evaluation || !o.isEntity() && o.owner() == nil)
+		return len(t.Rows) == 0 && o != nil && (o.unit == events.Evaluation || !o.isEntity() && o.owner() == nil)
 	})
 }
 

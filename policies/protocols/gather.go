@@ -31,7 +31,7 @@ func (p *Protocol) Gather(whole *reading.Entity) (*Gathering, error) {
 	g.descend()
 	instances := map[*Object][]*reading.Entity{}
 	for _, e := range g.all[1:] {
-		if i := slices.IndexFunc(p.Objects, func(o *Object) bool { return o.isEntity() && e.Is(o.Classes[0]) && !o.Roles[0].valueOf(e).IsNull() }); i >= 0 {
+		if i := slices.IndexFunc(p.Objects, func(o *Object) bool { return o.isEntity() && e.Is(o.classes[0]) && !o.Roles[0].valueOf(e).IsNull() }); i >= 0 {
 			instances[p.Objects[i]] = append(instances[p.Objects[i]], e)
 		} else {
 			g.Others = append(g.Others, e)
@@ -40,7 +40,7 @@ func (p *Protocol) Gather(whole *reading.Entity) (*Gathering, error) {
 	for _, o := range p.Objects {
 		var err error
 		switch {
-		case o.Table == "" || o.Unit == events.Evaluation:
+		case o.Table == "" || o.unit == events.Evaluation:
 		case o.isEntity():
 			err = g.addEntities(o, instances[o])
 		case o.owner() == nil:
@@ -85,8 +85,8 @@ func read(e *reading.Entity, parts ...string) events.Value {
 }
 
 func (r *Role) valueOf(e *reading.Entity) events.Value {
-	switch parts := r.Path.Parts(); {
-	case r.Path == pathID:
+	switch parts := r.path.Parts(); {
+	case r.path == pathID:
 		return events.Text(e.ID)
 	case r.isRelation():
 		if ids := read(e, aggregates.PathRelations, r.Name).Items(); len(ids) != 1 {
@@ -118,7 +118,7 @@ func (g *Gathering) add(o *Object, entity string, values []events.Value, conditi
 			return t.Refuse(last, o.Roles[i].Name, "%v", err)
 		}
 	}
-	if o.Unit != events.Design {
+	if o.unit != events.Design {
 		t.Rows[last].Cells[len(o.Roles)] = events.Text(condition)
 	}
 	return nil
@@ -161,7 +161,7 @@ func (g *Gathering) AddKept(table string, e *reading.Entity, key ...events.Value
 	if o == nil {
 		return nil
 	}
-	component := read(e, o.Unit.String(), o.Table)
+	component := read(e, o.unit.String(), o.Table)
 	if o.isSingle() {
 		return g.addSingle(o, e.ID, key, component, "")
 	}
@@ -195,8 +195,8 @@ func (g *Gathering) AddResults() (err error) {
 	}
 	for condition, components := range read(g.Whole, events.Evaluation.String()).Fields() {
 		for _, o := range g.Objects {
-			if o.Unit != events.Evaluation || o.Table == "" || whole.Cell(events.Slot{
-				Aspect: events.AspectComponent, Unit: o.Unit, Condition: condition, Component: g.Name, Alternative: grounds.Alternative,
+			if o.unit != events.Evaluation || o.Table == "" || whole.Cell(events.Slot{
+				Aspect: events.AspectComponent, Unit: o.unit, Condition: condition, Component: g.Name, Alternative: grounds.Alternative,
 			}) == nil {
 				continue
 			}
@@ -209,7 +209,7 @@ func (g *Gathering) AddResults() (err error) {
 			}
 			for _, owner := range g.Tables.Get(o.owner().Table).Rows {
 				if key := keyOf(owner.Cells[0]); !loose[key] && g.entities[o.owner()][key] != "" {
-					component := s.Read(aggregates.Reading{Entity: owner.Entity, Path: aggregates.PathOf(o.Unit.String(), condition, o.Table)})
+					component := s.Read(aggregates.Reading{Entity: owner.Entity, Path: aggregates.PathOf(o.unit.String(), condition, o.Table)})
 					err = cmp.Or(err, g.addSingle(o, owner.Entity, owner.Cells[:1], component, condition))
 				}
 			}

@@ -21,18 +21,19 @@ import (
 type Protocol struct {
 	Name, About string
 	Objects     []*Object
-	Counts      []Count
+	counts      []count
 }
 
 // An Object is a kind of thing that the model speaks of. One without a table is only a supertype.
 type Object struct {
 	Name, Table string
 	Is          *Object
-	Classes     []string    // its own first; none unless it is an entity
-	Unit        events.Unit // that keeps it
-	Roles       []Role      // those of its supertype first
-	Shape       []string    // three roles that give a point, or two that name the ends of a line
-	Catalogued  bool        // it may be found by its name in a catalogue
+	Roles       []Role // those of its supertype first
+
+	classes    []string    // its own first; none unless it is an entity
+	unit       events.Unit // that keeps it
+	shape      []string    // three roles that give a point, or two that name the ends of a line
+	catalogued bool        // it may be found by its name in a catalogue
 }
 
 // A Role is a binary relationship, from an object to a value or to another object.
@@ -40,17 +41,17 @@ type Role struct {
 	tables.Column
 	Object      *Object // nil for a value
 	Unique      bool    // it tells one instance from the others; in each condition, if the object has those
-	Positive    bool
-	OneOf       []string
 	DiffersFrom string
-	Path        aggregates.Path // where an entity keeps it
-	Derived     bool            // it is written out, and passed over when read
 
-	slot events.Slot // at Path, if that is an attribute's
+	positive bool
+	oneOf    []string
+	path     aggregates.Path // where an entity keeps it
+	slot     events.Slot     // at path, if that is an attribute's
+	derived  bool            // it is written out, and passed over when read
 }
 
-// A Count is a column of the table [countTable]: how many different values another table has in its first column.
-type Count struct{ Column, Of string }
+// A count is a column of the table [countTable]: how many different values another table has in its first column.
+type count struct{ column, of string }
 
 // countTable is the table of counts.
 const countTable = "number"
@@ -73,12 +74,12 @@ func define(name string, definition events.Value) (*Protocol, error) {
 			return nil, fault.Refuse("object %s: %w", object.Field("name").Text(), err)
 		}
 	}
-	for _, count := range definition.Field("counts").Items() {
-		c := Count{count.Field("column").Text(), count.Field("of").Text()}
-		if p.objectOf(c.Of) == nil {
-			return nil, fault.Refuse("the protocol counts %q, which is none of its tables", c.Of)
+	for _, item := range definition.Field("counts").Items() {
+		c := count{item.Field("column").Text(), item.Field("of").Text()}
+		if p.objectOf(c.of) == nil {
+			return nil, fault.Refuse("the protocol counts %q, which is none of its tables", c.of)
 		}
-		p.Counts = append(p.Counts, c)
+		p.counts = append(p.counts, c)
 	}
 	return p, nil
 }
@@ -120,8 +121,8 @@ func (p *Protocol) objectOf(table string) *Object {
 
 func (p *Protocol) add(v events.Value) (err error) {
 	o := &Object{
-		Name: v.Field("name").Text(), Table: v.Field("table").Text(), Classes: knowledge.Texts(v.Field("class")),
-		Unit: aggregates.UnitNamed(v.Field("in").Text()), Shape: knowledge.Texts(v.Field("shape")), Catalogued: v.Field("catalogued").Bool(),
+		Name: v.Field("name").Text(), Table: v.Field("table").Text(), classes: knowledge.Texts(v.Field("class")),
+		unit: aggregates.UnitNamed(v.Field("in").Text()), shape: knowledge.Texts(v.Field("shape")), catalogued: v.Field("catalogued").Bool(),
 	}
 	if twin, _ := p.named(v.Field("name")); twin != nil || p.objectOf(o.Table) != nil || o.Table == countTable {
 		return fault.Refuse("its name or its table is taken: choose another")
@@ -130,9 +131,9 @@ func (p *Protocol) add(v events.Value) (err error) {
 		return err
 	}
 	if o.Is != nil {
-		o.Classes, o.Unit, o.Roles = append(o.Classes, o.Is.Classes...), cmp.Or(o.Unit, o.Is.Unit), slices.Clone(o.Is.Roles)
+		o.classes, o.unit, o.Roles = append(o.classes, o.Is.classes...), cmp.Or(o.unit, o.Is.unit), slices.Clone(o.Is.Roles)
 	}
-	o.Unit = cmp.Or(o.Unit, events.Design)
+	o.unit = cmp.Or(o.unit, events.Design)
 	for _, given := range v.Field("has").Items() {
 		role, err := p.roleOf(given)
 		if err != nil {
@@ -145,8 +146,8 @@ func (p *Protocol) add(v events.Value) (err error) {
 	}
 	for i := range o.Roles {
 		if o.Table != "" {
-			o.Roles[i].Path = cmp.Or(o.Roles[i].Path, aggregates.PathOf(events.Design.String(), o.Table, o.Roles[i].Name))
-			o.Roles[i].slot, _ = aggregates.AttributeAt(o.Roles[i].Path.Parts())
+			o.Roles[i].path = cmp.Or(o.Roles[i].path, aggregates.PathOf(events.Design.String(), o.Table, o.Roles[i].Name))
+			o.Roles[i].slot, _ = aggregates.AttributeAt(o.Roles[i].path.Parts())
 		}
 	}
 	p.Objects = append(p.Objects, o)
@@ -158,8 +159,8 @@ var valueKinds = map[string]tables.Kind{"integer": tables.Integer, "number": tab
 func (p *Protocol) roleOf(v events.Value) (r Role, err error) {
 	r = Role{
 		Column: tables.Column{Name: v.Field("role").Text(), Optional: v.Field("optional").Bool() || v.Field("derived").Bool()},
-		Unique: v.Field("unique").Bool(), Positive: v.Field("positive").Bool(), OneOf: knowledge.Texts(v.Field("one_of")),
-		DiffersFrom: v.Field("differs_from").Text(), Path: aggregates.Path(v.Field("path").Text()), Derived: v.Field("derived").Bool(),
+		Unique: v.Field("unique").Bool(), positive: v.Field("positive").Bool(), oneOf: knowledge.Texts(v.Field("one_of")),
+		DiffersFrom: v.Field("differs_from").Text(), path: aggregates.Path(v.Field("path").Text()), derived: v.Field("derived").Bool(),
 	}
 	if r.Object, err = p.named(v.Field("object")); err != nil {
 		return r, err
@@ -167,9 +168,9 @@ func (p *Protocol) roleOf(v events.Value) (r Role, err error) {
 	value := v.Field("value").Text()
 	kind, isKind := valueKinds[value]
 	_, isUnit := units.Lookup(value)
-	_, isAttribute := aggregates.AttributeAt(r.Path.Parts())
+	_, isAttribute := aggregates.AttributeAt(r.path.Parts())
 	switch {
-	case r.Path != "" && r.Path != pathID && r.Path != aggregates.PathName && !isAttribute:
+	case r.path != "" && r.path != pathID && r.path != aggregates.PathName && !isAttribute:
 		return r, fault.Refuse("the path of %s must be id, name, or that of an attribute, such as design.plan.area", r.Name)
 	case r.Object != nil && value == "" && r.Object.isEntity():
 		r.Kind = r.Object.Roles[0].Kind
@@ -189,9 +190,9 @@ func (o *Object) check() error {
 		return nil
 	case len(o.Roles) == 0:
 		return fault.Refuse("it has a table, so it needs roles: give it has")
-	case o.isEntity() && (!o.Roles[0].Unique || o.Roles[0].Optional || o.Roles[0].Object != nil || o.Roles[0].Kind == tables.Real || o.Unit != events.Design):
+	case o.isEntity() && (!o.Roles[0].Unique || o.Roles[0].Optional || o.Roles[0].Object != nil || o.Roles[0].Kind == tables.Real || o.unit != events.Design):
 		return fault.Refuse("it has a class, so it is kept in design, and its first role must be a unique integer or text")
-	case o.Unit == events.Evaluation && (o.owner() == nil || !o.Roles[0].Unique):
+	case o.unit == events.Evaluation && (o.owner() == nil || !o.Roles[0].Unique):
 		return fault.Refuse("it is kept in evaluation, so its first role must be unique, and name an object")
 	}
 	for _, role := range o.Roles {
@@ -199,10 +200,10 @@ func (o *Object) check() error {
 			return fault.Refuse("it has no role %q for %s to differ from", role.DiffersFrom, role.Name)
 		}
 	}
-	for _, name := range o.Shape {
+	for _, name := range o.shape {
 		role := o.role(name)
-		isPoint := role != nil && len(o.Shape) == 3 && role.Unit == "m"
-		if isLine := role != nil && len(o.Shape) == 2 && role.isRelation() && len(role.Object.Shape) == 3; !o.isEntity() || !isPoint && !isLine {
+		isPoint := role != nil && len(o.shape) == 3 && role.Unit == "m"
+		if isLine := role != nil && len(o.shape) == 2 && role.isRelation() && len(role.Object.shape) == 3; !o.isEntity() || !isPoint && !isLine {
 			return fault.Refuse("its shape must be three of its roles in m, or two that name objects with such a shape")
 		}
 	}
@@ -217,7 +218,7 @@ func (o *Object) role(name string) *Role {
 }
 
 // isEntity reports whether each row of the object's table is an entity.
-func (o *Object) isEntity() bool { return len(o.Classes) > 0 && o.Table != "" }
+func (o *Object) isEntity() bool { return len(o.classes) > 0 && o.Table != "" }
 
 // owner returns the object whose entities keep this one's rows, or nil.
 func (o *Object) owner() *Object {
@@ -237,18 +238,18 @@ func (o *Object) kept() []Role {
 
 // isSingle reports whether an owner has one row at most, whose roles are then attributes.
 func (o *Object) isSingle() bool {
-	return o.owner() != nil && o.Roles[0].Unique && o.Unit != events.Function
+	return o.owner() != nil && o.Roles[0].Unique && o.unit != events.Function
 }
 
 // A reference is kept as a relation, unless it may be to a catalogue.
-func (r *Role) isRelation() bool { return r.Object != nil && !r.Object.Catalogued }
+func (r *Role) isRelation() bool { return r.Object != nil && !r.Object.catalogued }
 
 // Schema returns the protocol's tables, empty. All the roles of an object are functional, so they join into one table.
 func (p *Protocol) Schema() (set tables.Set) {
-	if len(p.Counts) > 0 {
+	if len(p.counts) > 0 {
 		set = tables.Set{{Name: countTable}}
-		for _, count := range p.Counts {
-			set[0].Columns = append(set[0].Columns, tables.Column{Name: count.Column})
+		for _, count := range p.counts {
+			set[0].Columns = append(set[0].Columns, tables.Column{Name: count.column})
 		}
 	}
 	for _, o := range p.Objects {
@@ -256,7 +257,7 @@ func (p *Protocol) Schema() (set tables.Set) {
 		for _, role := range o.Roles {
 			t.Columns = append(t.Columns, role.Column)
 		}
-		if o.Unit != events.Design {
+		if o.unit != events.Design {
 			t.Columns = append(t.Columns, tables.Column{Name: tables.Condition, Kind: tables.Text, Optional: true})
 		}
 		if o.Table != "" {

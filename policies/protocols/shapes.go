@@ -29,7 +29,7 @@ func mayShape(f *events.Fact, definition events.Value) bool {
 
 func (p *Protocol) reshape(d *aggregates.Draft, facts []events.Fact) {
 	for _, o := range p.Objects {
-		if o.Shape == nil {
+		if o.shape == nil {
 			continue
 		}
 		seen := map[string]bool{}
@@ -40,11 +40,11 @@ func (p *Protocol) reshape(d *aggregates.Draft, facts []events.Fact) {
 			}
 		}
 		for i := range facts {
-			for _, name := range o.Shape {
+			for _, name := range o.shape {
 				switch f, role := &facts[i], o.role(name); {
 				case role.Object == nil && role.isSetBy(d, f), role.Object != nil && f.Slot.Aspect == events.AspectRelation && f.Slot.Name == name:
 					add(f.Entity)
-				case role.Object != nil && slices.ContainsFunc(role.Object.Shape, func(axis string) bool { return role.Object.role(axis).isSetBy(d, f) }):
+				case role.Object != nil && slices.ContainsFunc(role.Object.shape, func(axis string) bool { return role.Object.role(axis).isSetBy(d, f) }):
 					for _, link := range d.LinksTo(f.Entity, events.AspectRelation) {
 						if link.Name == name {
 							add(link.From.ID())
@@ -63,7 +63,7 @@ func (p *Protocol) reshape(d *aggregates.Draft, facts []events.Fact) {
 
 func (r *Role) isSetBy(d *aggregates.Draft, f *events.Fact) bool {
 	if f.Slot.Aspect == events.AspectCommitment {
-		return !d.Read(aggregates.Reading{Entity: f.Entity, Path: r.Path}).IsNull()
+		return !d.Read(aggregates.Reading{Entity: f.Entity, Path: r.path}).IsNull()
 	}
 	return f.Slot.Aspect == events.AspectAttribute && r.slot.Name == f.Slot.Name && r.slot.Component == f.Slot.Component && r.slot.Unit == f.Slot.Unit
 }
@@ -74,23 +74,23 @@ func (o *Object) shapeOf(s aggregates.State, e *aggregates.Entity) cells.Shape {
 		points = append(points, point)
 	}
 	for _, link := range s.LinksFrom(e, events.AspectRelation) {
-		if slices.Contains(o.Shape, link.Name) && len(o.Shape) == 2 {
+		if slices.Contains(o.shape, link.Name) && len(o.shape) == 2 {
 			if point, ok := o.role(link.Name).Object.pointOf(s.Entity(link.Target)); ok {
 				points = append(points, point)
 			}
 		}
 	}
-	if isLine := len(points) == 2 && points[0].Sub(points[1]).Len() > geometry.Tolerance; !e.Exists() || !isLine && (len(o.Shape) != 3 || len(points) != 1) {
+	if isLine := len(points) == 2 && points[0].Sub(points[1]).Len() > geometry.Tolerance; !e.Exists() || !isLine && (len(o.shape) != 3 || len(points) != 1) {
 		return nil
 	}
 	return cells.Shape{{Points: points}}
 }
 
 func (o *Object) pointOf(e *aggregates.Entity) (point geometry.Vec, ok bool) {
-	if len(o.Shape) != len(point) {
+	if len(o.shape) != len(point) {
 		return point, false
 	}
-	for i, name := range o.Shape {
+	for i, name := range o.shape {
 		cell := e.Attribute(o.role(name).slot, "")
 		if cell == nil || cell.Value.Kind() != events.KindNumber {
 			return point, false

@@ -15,7 +15,7 @@ const rowsAttribute = "rows"
 // Split parts some tables into the results, and the rest.
 func (p *Protocol) Split(set tables.Set) (model, results tables.Set) {
 	for _, t := range set {
-		if o := p.objectOf(t.Name); o != nil && o.Unit == events.Evaluation {
+		if o := p.objectOf(t.Name); o != nil && o.unit == events.Evaluation {
 			results = append(results, t)
 		} else {
 			model = append(model, t)
@@ -25,7 +25,7 @@ func (p *Protocol) Split(set tables.Set) (model, results tables.Set) {
 }
 
 func (o *Object) id(whole string, key events.Value) string {
-	if o.Roles[0].Path == pathID {
+	if o.Roles[0].path == pathID {
 		return keyOf(key)
 	}
 	return whole + "." + o.Name + "-" + keyOf(key)
@@ -43,7 +43,7 @@ func (p *Protocol) Entities(s aggregates.State, set tables.Set, whole string) ([
 				owner = o.owner().id(whole, row.Cells[0])
 			}
 			switch _, isHere := index[owner]; {
-			case o.Unit == events.Evaluation:
+			case o.unit == events.Evaluation:
 			case !isHere:
 				return nil, t.Refuse(i, o.Roles[0].Name, "%s is only in a catalogue: add it to table %s", keyOf(row.Cells[0]), o.owner().Table)
 			case o.isEntity():
@@ -54,7 +54,7 @@ func (p *Protocol) Entities(s aggregates.State, set tables.Set, whole string) ([
 				index[e.ID], entities = len(entities), append(entities, e)
 			case o.isSingle():
 				for name, value := range attributes(o.kept(), kept) {
-					entities[index[owner]].Set(o.Unit, o.Table, name, value)
+					entities[index[owner]].Set(o.unit, o.Table, name, value)
 				}
 			default:
 				key := [2]string{owner, cmp.Or(t.Cell(i, tables.Condition).Text(), rowsAttribute)}
@@ -62,7 +62,7 @@ func (p *Protocol) Entities(s aggregates.State, set tables.Set, whole string) ([
 			}
 		}
 		for key, rows := range lists {
-			entities[index[key[0]]].Set(o.Unit, o.Table, key[1], events.List(rows...))
+			entities[index[key[0]]].Set(o.unit, o.Table, key[1], events.List(rows...))
 		}
 	}
 	return entities, nil
@@ -70,15 +70,15 @@ func (p *Protocol) Entities(s aggregates.State, set tables.Set, whole string) ([
 
 func (o *Object) entity(s aggregates.State, whole string, cells []events.Value) aggregates.Supplied {
 	e := aggregates.Supplied{ID: o.id(whole, cells[0]), Relations: map[string][]string{}}
-	if made := s.Entity(e.ID).Cell(events.Slot{Aspect: events.AspectExists}); made == nil || made.Source != "" || o.Roles[0].Path != pathID {
-		e.Classes, e.Wholes = o.Classes, []string{whole}
+	if made := s.Entity(e.ID).Cell(events.Slot{Aspect: events.AspectExists}); made == nil || made.Source != "" || o.Roles[0].path != pathID {
+		e.Classes, e.Wholes = o.classes, []string{whole}
 	}
 	for i, role := range o.Roles {
 		switch slot := role.slot; {
-		case role.Derived || cells[i].IsNull():
+		case role.derived || cells[i].IsNull():
 		case role.isRelation():
 			e.Relations[role.Name] = []string{role.Object.id(whole, cells[i])}
-		case role.Path == aggregates.PathName:
+		case role.path == aggregates.PathName:
 			e.Name = keyOf(cells[i])
 		case slot.Name != "" && slot.Unit != events.Evaluation:
 			e.Set(slot.Unit, slot.Component, slot.Name, role.stored(cells[i]))

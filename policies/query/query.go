@@ -19,7 +19,7 @@ import (
 // A Query is an expression that needs no entity of its own.
 type Query struct{ *expression.Expression }
 
-var names = slices.Concat([]string{"entities", "view", "entity", "row", "rows"}, reading.SpatialNames, rooms.Names, slices.Sorted(maps.Keys(searches)))
+var names = slices.Concat([]string{"entities", "view", "entity", "row", "rows"}, reading.SpatialNames(), rooms.Names(), slices.Sorted(maps.Keys(searches)))
 
 // Compile reads a query.
 func Compile(text string) (Query, error) {
@@ -40,7 +40,7 @@ type Setting struct {
 // Eval returns a query's value in a state. An entity comes to its id.
 func (q Query) Eval(s aggregates.State, with Setting) (events.Value, error) {
 	reader := &reading.Reader{State: &s, Budget: with.Budget, Unlisted: true}
-	t, err := q.Expression.Eval(&scope{rooms.For(reader.Entity("", "")), with, s.Currency()}, with.Budget)
+	t, err := q.Expression.Eval(&scope{rooms.For(reader.Entity("", "")), with, s.CurrentFunc()}, with.Budget)
 	return t.Settled().Value, err
 }
 

@@ -10,11 +10,13 @@ import (
 	"github.com/pentimento/pentimento/policies/expression"
 )
 
-// Names are the members and the methods of an entity.
-var Names = append([]string{
-	"function", "design", "evaluation", "context", "id", "name", "classes", "whole", "wholes", "parts",
-	"is", "entity", "related", "related_by", "row", "rows", "shape",
-}, SpatialNames...)
+// Names lists the members and the methods of an entity.
+func Names() []string {
+	return append([]string{
+		"function", "design", "evaluation", "context", "id", "name", "classes", "whole", "wholes", "parts",
+		"is", "entity", "related", "related_by", "row", "rows", "shape",
+	}, spatialNames...)
+}
 
 // An Entity is an [expression.Object].
 type Entity struct {
@@ -109,7 +111,7 @@ func (e *Entity) Member(name string) (t expression.Term, ok bool, err error) {
 
 // Call calls one of [Names].
 func (e *Entity) Call(name string, args []expression.Term) (t expression.Term, ok bool, err error) {
-	if slices.Contains(SpatialNames, name) {
+	if slices.Contains(spatialNames, name) {
 		value, err := e.callSpatial(name, args)
 		return expression.Of(value), true, err
 	}

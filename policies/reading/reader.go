@@ -73,7 +73,7 @@ func (r *Reader) texts(id string, as events.Alternative, parts ...string) []stri
 	return texts
 }
 
-// isCurrent is [aggregates.State.Currency], by way of readings.
+// isCurrent is [aggregates.State.CurrentFunc], by way of readings.
 func (r *Reader) isCurrent(id string) bool {
 	if answer, ok := r.current[id]; ok {
 		return answer

@@ -71,10 +71,10 @@ func (s shapeOf) Member(name string) (expression.Term, bool, error) {
 func describe(shape cells.Shape, what string) (events.Value, error) {
 	switch what {
 	case "centre":
-		return aggregates.Point(shape.Centre()), nil
+		return aggregates.PointValue(shape.Centre()), nil
 	case "footprint":
 		flat, err := shape.Footprint()
-		return aggregates.Measure(flat.Only(2).Measure(), 2), err
+		return aggregates.MeasureValue(flat.Only(2).Measure(), 2), err
 	}
 	skeleton, err := shape.Skeleton()
 	outlines := func(pieces cells.Shape) events.Value {
@@ -86,7 +86,7 @@ func describe(shape cells.Shape, what string) (events.Value, error) {
 	}
 	switch what {
 	case "boundary":
-		return aggregates.Measure(skeleton.Boundary.Measure(), max(0, skeleton.Boundary.Dim())), err
+		return aggregates.MeasureValue(skeleton.Boundary.Measure(), max(0, skeleton.Boundary.Dim())), err
 	case "corners":
 		return pointList(skeleton.Corners), err
 	case "edges":
@@ -100,7 +100,7 @@ func describe(shape cells.Shape, what string) (events.Value, error) {
 func pointList(points []geometry.Vec) events.Value {
 	items := make([]events.Value, len(points))
 	for i, p := range points {
-		items[i] = aggregates.Point(p)
+		items[i] = aggregates.PointValue(p)
 	}
 	return events.List(items...)
 }
@@ -138,8 +138,10 @@ func (e *Entity) ShapeIn(t expression.Term) (cells.Shape, error) {
 	return found.Shape()
 }
 
-// SpatialNames are the functions of planes and shapes.
-var SpatialNames = []string{"plane", "distance", "corner", "relation", "shared", "is_above", "supports", "is_next_to"}
+// SpatialNames lists the functions of planes and shapes.
+func SpatialNames() []string { return slices.Clone(spatialNames) }
+
+var spatialNames = []string{"plane", "distance", "corner", "relation", "shared", "is_above", "supports", "is_next_to"}
 
 func (e *Entity) callSpatial(name string, args []expression.Term) (events.Value, error) {
 	gap := UsualGap
@@ -177,7 +179,7 @@ func (e *Entity) callSpatial(name string, args []expression.Term) (events.Value,
 	}
 	t, err := cells.Relate(a, b)
 	if name == "shared" {
-		return aggregates.Measure(t.Measure, max(0, t.Dimension)), err
+		return aggregates.MeasureValue(t.Measure, max(0, t.Dimension)), err
 	}
 	return events.Text(string(t.Relation)), err
 }
@@ -188,7 +190,7 @@ func (e *Entity) distance(from, to string) (events.Value, error) {
 	if err := cmp.Or(errA, errB); err != nil || !a.Normal.Parallel(b.Normal) {
 		return events.Value{}, cmp.Or(err, fault.Refuse("the planes %s and %s are not parallel, and so have no distance", from, to))
 	}
-	return aggregates.Measure(math.Abs(a.Height(b.Through)), 1), nil
+	return aggregates.MeasureValue(math.Abs(a.Height(b.Through)), 1), nil
 }
 
 var compass = map[string]geometry.Vec{"north-east": {1, 1}, "north-west": {-1, 1}, "south-east": {1, -1}, "south-west": {-1, -1}}
@@ -202,5 +204,5 @@ func corner(shape cells.Shape, direction string) (events.Value, error) {
 	points := shape.Points()
 	farthest := slices.MaxFunc(points, func(a, b geometry.Vec) int { return cmp.Compare(a.Sub(b).Dot(towards), 0) })
 	edge := geometry.BoxOf(slices.DeleteFunc(points, func(p geometry.Vec) bool { return p.Sub(farthest).Flat().Len() > geometry.Tolerance })...)
-	return aggregates.Point(geometry.Mean([]geometry.Vec{edge.Min, edge.Max})), nil
+	return aggregates.PointValue(geometry.Mean([]geometry.Vec{edge.Min, edge.Max})), nil
 }

@@ -16,8 +16,8 @@ import (
 	"github.com/pentimento/pentimento/policies/reading"
 )
 
-// CriteriaNames are those that a criterion may use, beside an entity's own.
-var CriteriaNames = append([]string{"self", "level"}, Names...)
+// CriteriaNames lists those that a criterion may use, beside an entity's own.
+func CriteriaNames() []string { return append([]string{"self", "level"}, functionNames...) }
 
 // blank is where a reason takes one of the evaluator's named values.
 var blank = regexp.MustCompile(`\{\w+\}`)
@@ -83,7 +83,7 @@ func (s *criterionScope) Member(name string) (expression.Term, bool, error) {
 }
 
 func (s *criterionScope) Call(name string, args []expression.Term) (expression.Term, bool, error) {
-	if slices.Contains(Names, name) {
+	if slices.Contains(functionNames, name) {
 		return s.surveyor.Call(name, args)
 	}
 	return s.Entity.Call(name, args)

@@ -116,7 +116,7 @@ func (of *subject) wallSurface() events.Value {
 			}
 		}
 	}
-	return aggregates.Measure(total, 2)
+	return aggregates.MeasureValue(total, 2)
 }
 
 // faces lists the points of the compass to which a space's external walls look, or an opening's.
@@ -135,12 +135,14 @@ func (of *subject) faces() events.Value {
 	return events.List(words...)
 }
 
-// Names are the functions of plans.
-var Names = slices.Concat(slices.Sorted(maps.Keys(lists)), slices.Sorted(maps.Keys(values)), []string{"path", "steps", "route", "walk", "visible", "vertices", "glazing", "outlook"})
+// Names lists the functions of plans.
+func Names() []string { return slices.Clone(functionNames) }
+
+var functionNames = slices.Concat(slices.Sorted(maps.Keys(lists)), slices.Sorted(maps.Keys(values)), []string{"path", "steps", "route", "walk", "visible", "vertices", "glazing", "outlook"})
 
 // Call calls one of [Names], or one of the entity's own functions.
 func (s *Surveyor) Call(name string, args []expression.Term) (t expression.Term, ok bool, err error) {
-	if !slices.Contains(Names, name) {
+	if !slices.Contains(functionNames, name) {
 		return s.Entity.Call(name, args)
 	}
 	if len(args) == 0 {
@@ -228,14 +230,14 @@ func (s *Surveyor) between(name string, args []expression.Term) (expression.Term
 	case name == "steps":
 		return expression.Of(events.Number(float64(len(way) - 1))), nil
 	case name == "walk":
-		return expression.Of(aggregates.Measure(metres, 1)), nil
+		return expression.Of(aggregates.MeasureValue(metres, 1)), nil
 	}
 	return s.entities(way, nil), nil
 }
 
 // vertices lists those of the subject's walls, each with whether the nearest levels above and below have one there too.
 func (s *Surveyor) vertices(of *subject) events.Value {
-	base, current := s.State.Entity(of.Level).Element().Base, s.State.Currency()
+	base, current := s.State.Entity(of.Level).Element().Base, s.State.CurrentFunc()
 	var below, above string
 	for _, level := range s.State.Levels() {
 		if current(level.ID) && level.Base < base {
@@ -258,7 +260,7 @@ func (s *Surveyor) vertices(of *subject) events.Value {
 		for _, at := range el.Ends {
 			if !seen[at] && el.Role != "" {
 				seen[at], items = true, append(items, events.Record(map[string]events.Value{
-					"at": aggregates.Point(at.Add(geometry.Up.Times(base))), "above": has(above, at), "below": has(below, at),
+					"at": aggregates.PointValue(at.Add(geometry.Up.Times(base))), "above": has(above, at), "below": has(below, at),
 				}))
 			}
 		}

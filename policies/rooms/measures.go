@@ -20,7 +20,7 @@ func (of *subject) floorArea() events.Value {
 			total += space.Area
 		}
 	}
-	return aggregates.Measure(total, 2)
+	return aggregates.MeasureValue(total, 2)
 }
 
 // breadth is the diameter of the widest circle that fits in a space, found by climbing from its middle.
@@ -49,7 +49,7 @@ func (of *subject) breadth() events.Value {
 			}
 		}
 	}
-	return aggregates.Measure(math.Round(200*best)/100, 1)
+	return aggregates.MeasureValue(math.Round(200*best)/100, 1)
 }
 
 // daylight returns the area of a space's windows and balcony doors, and the points of the compass to which they look.
@@ -74,7 +74,7 @@ func (s *Surveyor) daylight(of *subject, classes []expression.Term) (glazing, ou
 			points = append(points, compass(out))
 		}
 	}
-	return aggregates.Measure(area, 2), events.List(points...)
+	return aggregates.MeasureValue(area, 2), events.List(points...)
 }
 
 // compass takes y for north.

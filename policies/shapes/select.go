@@ -28,7 +28,7 @@ func (sel *Selection) Of(s aggregates.State) (picked []*aggregates.Entity, err e
 	if err != nil {
 		return nil, err
 	}
-	current := s.Currency()
+	current := s.CurrentFunc()
 	for _, e := range sel.candidates(s) {
 		box, ok := e.Box("")
 		if !ok || sel.Point != nil && !box.Meets(geometry.BoxOf(*sel.Point)) || !current(e.ID()) || !sel.labels(s, e) {

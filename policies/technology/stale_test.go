@@ -134,7 +134,7 @@ func listed(entries []stale.Entry, id string, a events.Alternative) bool {
 func TestStaleMissesNothingThatRunningAgainWouldChange(t *testing.T) {
 	histories(t, func(t *rapid.T, states []aggregates.State) {
 		s := states[len(states)-1]
-		entries, current := staleIn(s), s.Currency()
+		entries, current := staleIn(s), s.CurrentFunc()
 		for _, e := range s.Entities() {
 			if !current(e.ID()) {
 				continue

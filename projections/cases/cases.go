@@ -66,7 +66,7 @@ type profiler struct {
 }
 
 func profilerOf(s aggregates.State) *profiler {
-	return &profiler{s, s.Currency(), map[string][]string{}}
+	return &profiler{s, s.CurrentFunc(), map[string][]string{}}
 }
 
 // committedAt returns the act that made an entity a case, or 0 if it is none. Without a

@@ -15,7 +15,7 @@ type Design struct {
 }
 
 // Of returns the design of a state.
-func Of(state aggregates.State) *Design { return &Design{state, state.Currency()} }
+func Of(state aggregates.State) *Design { return &Design{state, state.CurrentFunc()} }
 
 // Members returns the entities of the current design, ordered by id.
 func (d *Design) Members() []*aggregates.Entity {

@@ -14,9 +14,9 @@ import (
 
 // The paths of what an entity has besides attributes. A relation's is "relations.NAME".
 const (
-	PathName    = "name"
-	PathClasses = "classes"
-	PathPartOf  = "part_of"
+	pathName    = "name"
+	pathClasses = "classes"
+	pathPartOf  = "part_of"
 	relations   = "relations"
 )
 
@@ -52,7 +52,7 @@ func Facets(e *aggregates.Entity, supposed events.Alternative, counts func(link 
 		return nil
 	}
 	for cell := range e.Cells(events.AspectName) {
-		facets = append(facets, Facet{[]string{PathName}, cell.Value, []*aggregates.Cell{cell}})
+		facets = append(facets, Facet{[]string{pathName}, cell.Value, []*aggregates.Cell{cell}})
 	}
 	// Cells come ordered by name and target, so each list is a sorted set.
 	var items []events.Value
@@ -67,11 +67,11 @@ func Facets(e *aggregates.Entity, supposed events.Alternative, counts func(link 
 		last.Value, last.Cells = events.List(items...), append(last.Cells, cell)
 	}
 	for cell := range e.Cells(events.AspectClass) {
-		list(cell, cell.Name, PathClasses)
+		list(cell, cell.Name, pathClasses)
 	}
 	for cell := range e.Cells(events.AspectWhole) {
 		if counts(cell) {
-			list(cell, cell.Target, PathPartOf)
+			list(cell, cell.Target, pathPartOf)
 		}
 	}
 	for cell := range e.Cells(events.AspectRelation) {
@@ -90,9 +90,9 @@ func Facets(e *aggregates.Entity, supposed events.Alternative, counts func(link 
 	return facets
 }
 
-// Pick returns the facets at or beneath a path, and their value: that of the
+// Beneath returns the facets at or beneath a path, and their value: that of the
 // one facet, or records that nest as the paths do. With no such facet the value is null.
-func Pick(facets []Facet, path string) ([]Facet, events.Value) {
+func Beneath(facets []Facet, path string) ([]Facet, events.Value) {
 	var picked []Facet
 	for _, facet := range facets {
 		if facet.Path() == path {
@@ -117,7 +117,7 @@ func nest(facets []Facet, path string) events.Value {
 		}
 		name := facet.Parts[depth]
 		if _, done := fields[name]; !done {
-			_, fields[name] = Pick(facets, path+"."+name)
+			_, fields[name] = Beneath(facets, path+"."+name)
 		}
 	}
 	return events.Record(fields)

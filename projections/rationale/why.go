@@ -65,7 +65,7 @@ func Why(ctx context.Context, h projections.History, d *design.Design, e *aggreg
 	facets := d.Facets(e, supposed)
 	if path != "" {
 		all := facets
-		if facets, t.story.Value = design.Pick(all, path); facets == nil && len(changes) == 0 {
+		if facets, t.story.Value = design.Beneath(all, path); facets == nil && len(changes) == 0 {
 			return nil, design.NoSuchPath(e, all, path)
 		}
 	}
@@ -96,7 +96,7 @@ func (t *teller) changes(ctx context.Context) (steps []Step, err error) {
 	facets := func(e *aggregates.Entity) []design.Facet {
 		all := design.Facets(e, t.supposed, func(*aggregates.Cell) bool { return true })
 		if t.story.Path != "" {
-			all, _ = design.Pick(all, t.story.Path)
+			all, _ = design.Beneath(all, t.story.Path)
 		}
 		return all
 	}

@@ -13,7 +13,7 @@ func Connected(s aggregates.State, layout aggregates.Layout) []aggregates.Layout
 	if IsStorey(s.Entity(layout.Level)) {
 		return Building(s, layout.Level)
 	}
-	current, stairs := s.Currency(), map[string][]string{}
+	current, stairs := s.CurrentFunc(), map[string][]string{}
 	layoutOf := func(level string) aggregates.Layout {
 		if level == layout.Level {
 			return layout
@@ -55,7 +55,7 @@ func Beneath(s aggregates.State, e *aggregates.Entity, supposed events.Alternati
 			return []aggregates.Layout{el.Layout}
 		}
 	}
-	current := s.Currency()
+	current := s.CurrentFunc()
 	var within func(id string, depth int) bool
 	within = func(id string, depth int) bool {
 		return depth < 100 && slices.ContainsFunc(s.LinksFrom(s.Entity(id), events.AspectWhole), func(link aggregates.Link) bool {

@@ -64,7 +64,7 @@ type Finder struct {
 
 // Among returns what is stale of some entities, the oldest first.
 func (f Finder) Among(s aggregates.State, ids []string) []Entry {
-	entries, current := []Entry{}, s.Currency()
+	entries, current := []Entry{}, s.CurrentFunc()
 	for _, id := range ids {
 		if current(id) {
 			entries = append(entries, f.of(s, s.Entity(id))...)

@@ -17,7 +17,7 @@ export async function matches({ place, seq, signal }) {
   }
   if (!isExpression(place.query)) {
     /** @type {{ rows: Label[] }} */
-    const { rows } = await ask("outline", { at: seq, view: place.view, search: place.query }, signal);
+    const { rows } = await ask("studio/outline", { at: seq, view: place.view, search: place.query }, signal);
     return { ids: rows.map((row) => row.id) };
   }
   /** @type {Json} */

@@ -22,6 +22,12 @@ export const signed = (stamp) => h("span", { class: "faint small" }, `Act ${stam
 /** An imported product's id means nothing to people. @param {Label} label */
 export const called = (label) => label.name || (label.class?.startsWith("Ifc") ? `Unnamed ${label.class.slice(3)}` : label.id);
 
+/** @param {string} id */
+export const endOf = (id) => id.split(".").slice(-2).join(".");
+
+/** Parts that technologies make repeat their names, so in a list those go by the end of their ids. @param {Label} label */
+export const calledApart = (label) => (label.id.endsWith("." + label.name) ? endOf(label.id) : called(label));
+
 /** @param {Shown | undefined} value */
 export const shown = (value) => value?.text ?? "–";
 

@@ -65,7 +65,7 @@ class Editor {
     const isLevel = this.answer.levels.some(({ id }) => id === place.entity);
     const fields = { at: seq, level: place.storey, layout: place.layout || (isLevel ? place.alternative : "") }, asked = JSON.stringify(fields), isFirst = this.asked === "";
     if (asked !== this.asked) {
-      const answer = timeline.total === 0 ? blank : /** @type {Plan} */ (await ask("floor-plan", fields, signal));
+      const answer = timeline.total === 0 ? blank : /** @type {Plan} */ (await ask("studio/floor-plan", fields, signal));
       const isOther = this.answer.level !== "" && (answer.level !== this.answer.level || answer.layout !== this.answer.layout);
       if (isFirst || (isOther && answer.level !== this.answer.level)) {
         this.sheet.fit(answer);

@@ -61,7 +61,7 @@ const register = (title, rows, more = 0) => rows.length > 0 && h("section", {}, 
 export async function render(context) {
   const { place, seq, signal, writable } = context;
   /** @type {Decisions} */
-  const answer = await ask("decisions", { entity: place.entity, at: seq }, signal);
+  const answer = await ask("studio/decisions", { entity: place.entity, at: seq }, signal);
   if (!place.entity) {
     return h("div", { class: "entity" }, register("The project's decisions", answer.below, answer.more) || empty("No decisions yet", "Those of each entity will be listed here, with their options."));
   }

@@ -60,7 +60,7 @@ export async function render(context) {
     return empty("Nothing is picked", "Click anything in the building or in the tree of parts, to see what it is and why.");
   }
   /** @type {Profile} */
-  const profile = await ask("profile", { entity, path, alternative, at: seq }, signal);
+  const profile = await ask("studio/profile", { entity, path, alternative, at: seq }, signal);
   if (!profile.exists && !profile.story) {
     return absent(context);
   }

@@ -61,7 +61,7 @@ export function mount(host) {
   host.append(page);
   return async (context) => {
     /** @type {{ frames: Frame[] }} */
-    const { frames } = await ask("analyses", { at: context.seq, entity: context.place.entity }, context.signal);
+    const { frames } = await ask("studio/analyses", { at: context.seq, entity: context.place.entity }, context.signal);
     const frame = frames.find(({ id }) => id === context.place.entity) ?? frames.find(({ holds }) => holds) ?? frames.find(({ analyses }) => analyses.length > 0) ?? frames[0];
     if (!frame) {
       refill(page, empty("There is no frame to analyse at this act", "A frame is a structural system that is designed here, or one that is imported as tables or IGES."));

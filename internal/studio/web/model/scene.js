@@ -28,7 +28,7 @@ async function step(from, outlook, at, signal) {
     return known;
   }
   /** @type {{ seq: number, supposed: boolean, items: Sent[], removed: string[], meshes: Record<string, Mesh>, storeys: Storey[] }} */
-  const sent = await ask("scene", { ...outlook, at, known: known?.seq, units: false }, signal);
+  const sent = await ask("studio/scene", { ...outlook, at, known: known?.seq, units: false }, signal);
   const items = new Map(known?.items), meshOf = (/** @type {Sent} */ item) => /** @type {Mesh} */ (sent.meshes[item.mesh] ?? known?.meshes.get(item.mesh));
   sent.removed.forEach((id) => items.delete(id));
   sent.items.forEach((item) => items.set(item.id, { ...item, shape: place(meshOf(item), item.placement) }));

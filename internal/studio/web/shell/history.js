@@ -1,4 +1,5 @@
 // The latest acts, with their authors and reasons.
+import { leadingTo } from "../ancestry.js";
 import { h } from "../dom.js";
 import { link } from "../place.js";
 import { empty, reason, signed } from "../widgets.js";
@@ -9,9 +10,8 @@ const most = 60;
 
 /** @param {Context} context */
 export async function render({ timeline, seq, place }) {
-  const wanted = new Set([seq]);
-  const acts = timeline.acts.toReversed().filter((act) => wanted.has(act.seq) && wanted.add(act.parent).add(act.merged ?? 0))
-    .filter((act) => !place.view || act.discipline === place.view);
+  const wanted = leadingTo(timeline, seq);
+  const acts = timeline.acts.filter((act) => wanted.has(act.seq) && (!place.view || act.discipline === place.view)).reverse();
   if (acts.length === 0) {
     return empty("No acts here", place.view ? `None up to this point is by ${place.view}.` : "This is before the first.");
   }

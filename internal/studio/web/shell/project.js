@@ -66,7 +66,7 @@ export async function showProject(me) {
     let seq = outdated ? undefined : resolve(timeline, place);
     if (seq === undefined && exists) {
       outdated = false;
-      timeline = await ask("timeline", { at: place.at });
+      timeline = await ask("studio/timeline", { at: place.at });
       seq = timeline.seq;
     }
     // Steps in time are left to finish, or nothing would be seen while the timeline is dragged.

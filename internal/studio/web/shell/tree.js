@@ -3,7 +3,7 @@ import { ask } from "../api.js";
 import { h, refill } from "../dom.js";
 import { go, select } from "../place.js";
 import { isExpression, matches } from "../query.js";
-import { called, count, empty, problem } from "../widgets.js";
+import { called, calledApart, count, empty, endOf, problem } from "../widgets.js";
 import { isAbort } from "./panels.js";
 
 /** @import { Label } from "../api.js" */
@@ -64,7 +64,7 @@ export function mountTree(element) {
       "aria-level": row.depth + 1, "aria-selected": row.id === context.place.entity, "aria-expanded": opens ? row.open : null,
       onclick: () => select(row.id), onkeydown: (/** @type {KeyboardEvent} */ event) => onKey(row, event),
     }, h("span", { class: "twist", "aria-hidden": true, onclick: opens && onclick }, opens && (row.open ? "▾" : "▸")),
-    context.place.query && row.id.endsWith("." + row.name) ? row.id.split(".").slice(-2).join(".") : called(row), " ", h("span", { class: "faint small" }, row.choice ?? row.class));
+    context.place.query ? calledApart(row) : called(row), " ", h("span", { class: "faint small" }, row.choice ?? row.class));
     line.style.paddingLeft = `${Math.min(row.depth, 10) * 0.8}rem`;
     return line;
   }
@@ -74,10 +74,10 @@ export function mountTree(element) {
     const { place, seq, signal } = context, most = 300;
     if (isExpression(place.query)) {
       const { ids, text } = await matches(context);
-      return { rows: ids.slice(0, most).map((id) => ({ id, name: id.split(".").slice(-2).join("."), depth: 0, part_count: 0, open: false })), more: Math.max(0, ids.length - most), text };
+      return { rows: ids.slice(0, most).map((id) => ({ id, name: endOf(id), depth: 0, part_count: 0, open: false })), more: Math.max(0, ids.length - most), text };
     }
     const where = (/** @type {boolean} */ open) => [...toggled].filter(([, is]) => is === open).map(([id]) => id).slice(-200);
-    return ask("outline", { at: seq, view: place.view, search: place.query, reveal: place.entity, open: where(true), closed: where(false) }, signal);
+    return ask("studio/outline", { at: seq, view: place.view, search: place.query, reveal: place.entity, open: where(true), closed: where(false) }, signal);
   }
 
   async function draw() {

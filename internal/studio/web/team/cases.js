@@ -41,8 +41,9 @@ function card(found, { place, writable, signal }) {
 /** @param {Context} context */
 export async function render(context) {
   const { place, seq, signal } = context;
-  const exists = place.entity && await ask("query", { at: seq, expression: `any(entities, #.id == ${JSON.stringify(place.entity)})`, units: false }, signal);
-  if (!exists) {
+  /** @type {{ detail?: { current: boolean } } | ""} */
+  const profile = place.entity && await ask("studio/profile", { entity: place.entity, at: seq }, signal);
+  if (!profile || !profile.detail?.current) {
     return empty("Pick an entity of the design", "Every design that was ever committed, in any project, is a case. Those most like it are listed here.");
   }
   /** @type {Case[]} */

@@ -1,4 +1,5 @@
 // The difference between the state in view and another.
+import { leadingTo } from "../ancestry.js";
 import { ask } from "../api.js";
 import { h } from "../dom.js";
 import { link } from "../place.js";
@@ -14,13 +15,7 @@ const mostReasons = 8;
 export async function render({ place, seq, timeline, signal }) {
   /** @type {Diff} */
   const diff = await ask("diff", { from: place.against, to: seq }, signal);
-  /** @param {number} head */
-  const leadingTo = (head) => {
-    const acts = new Set([head]);
-    timeline.acts.toReversed().forEach((act) => acts.has(act.seq) && acts.add(act.parent).add(act.merged ?? 0));
-    return acts;
-  };
-  const [before, after] = [leadingTo(diff.from), leadingTo(diff.to)];
+  const [before, after] = [leadingTo(timeline, diff.from), leadingTo(timeline, diff.to)];
   const between = timeline.acts.filter((act) => act.why && before.has(act.seq) !== after.has(act.seq)).reverse();
   return h("div", {}, h("h2", {}, diff.from === 0 ? `From nothing to act ${diff.to}` : `From act ${diff.from} to act ${diff.to}`),
     !place.against && h("p", {}, link({ against: String(diff.from) }, "Show it in the building")),

@@ -1,7 +1,7 @@
 // What acts change, and what they make stale.
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { called, count, shown, signed } from "../widgets.js";
+import { calledApart, count, shown, signed } from "../widgets.js";
 
 /** @import { Change, Diff, Label, Receipt, Shift, Stale } from "../api.js" */
 /** @import { Child } from "../dom.js" */
@@ -9,11 +9,8 @@ import { called, count, shown, signed } from "../widgets.js";
 
 const [mostEntities, mostChanges] = [40, 6];
 
-/** Parts that technologies make repeat their names, so those go by the end of their ids. @param {Label} label */
-const told = (label) => (label.id.endsWith("." + label.name) ? label.id.split(".").slice(-2).join(".") : called(label));
-
 /** @param {Label} label */
-export const entityLink = (label) => Object.assign(link({ entity: label.id, panel: "" }, told(label)), { title: label.id });
+export const entityLink = (label) => Object.assign(link({ entity: label.id, panel: "" }, calledApart(label)), { title: label.id });
 
 /** @param {string} path */
 const short = (path) => path.replace(/^(design|function)\./, "");
@@ -78,7 +75,7 @@ function shiftLines(entry, { timeline }) {
   const by = (shift) => shift.by.seq <= timeline.total && h("span", { class: "faint" }, ` by ${shift.by.author}, act ${shift.by.seq}`);
   return h("ul", { class: "change-lines small" },
     shapes.length > 0 && h("li", {}, shapes.length === 1 ? `The shape of ${shapes[0].entity} was changed` : `${shapes.length} shapes were changed`, by(shapes[0])),
-    rest.slice(0, mostChanges).map((shift) => h("li", {}, short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${told({ id: shift.entity, name: shift.entity.split(".").at(-1) })}`, " ",
+    rest.slice(0, mostChanges).map((shift) => h("li", {}, short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${calledApart({ id: shift.entity, name: shift.entity.split(".").at(-1) })}`, " ",
       h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now), by(shift))),
     rest.length > mostChanges && h("li", { class: "faint" }, `and ${rest.length - mostChanges} more`));
 }

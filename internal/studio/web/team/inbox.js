@@ -38,7 +38,7 @@ function itemView(item) {
 export async function render(context) {
   const { place, me, seq, signal, timeline } = context, discipline = place.view || me.discipline;
   /** @type {{ stale: Stale[], items: Item[] }} */
-  const { stale, items } = await ask("inbox", { at: seq, discipline }, signal);
+  const { stale, items } = await ask("studio/inbox", { at: seq, discipline }, signal);
   /** @param {string} name */
   const choice = (name) => {
     const own = stale.filter((entry) => entry.discipline === name).length;
