@@ -12,11 +12,10 @@ import (
 // and can mean only one thing: comments, and a comma before a closing bracket.
 type jsonReader struct {
 	source
-	text   string
-	at     int
-	line   int
-	values int // in this document
-	pace   *pacer
+	text string
+	at   int
+	line int
+	pace *pacer
 
 	// The members of the open collections, so that each is allocated once, at its size.
 	items  []*Node
@@ -30,7 +29,9 @@ func readJSON(name source, text string, pace *pacer, each func(*Node) error) err
 			r.at += len("---")
 			continue
 		}
-		r.values = 0
+		if err := r.checkSize(); err != nil {
+			return err
+		}
 		n, err := r.value(1)
 		if err != nil {
 			return err
@@ -40,6 +41,43 @@ func readJSON(name source, text string, pace *pacer, each func(*Node) error) err
 		}
 	}
 	return nil
+}
+
+// checkSize counts the values of the document that comes next, which takes a twentieth of the time that building them does.
+// It works on a copy of the reader, and leaves all else that is wrong for the real reading to tell.
+func (r jsonReader) checkSize() error {
+	if len(r.text)-r.at <= maxValues {
+		return nil
+	}
+	for values, depth := 0, 0; ; {
+		switch r.next() {
+		case '{', '[':
+			r.at, values, depth = r.at+1, values+1, depth+1
+		case '}', ']':
+			r.at, depth = r.at+1, depth-1
+		case ',', ':':
+			r.at++
+		case '"':
+			if _, closed := r.passQuoted(); !closed {
+				return nil
+			}
+			if r.next() != ':' {
+				values++
+			}
+		default:
+			word := r.word()
+			if word == "" {
+				return nil
+			}
+			r.at, values = r.at+len(word), values+1
+		}
+		if values > maxValues {
+			return r.tooMany(r.line)
+		}
+		if depth <= 0 {
+			return nil
+		}
+	}
 }
 
 // next skips space and comments, and returns the byte after them, or 0 at the end.
@@ -69,11 +107,7 @@ func (r *jsonReader) next() byte {
 }
 
 func (r *jsonReader) value(depth int) (*Node, error) {
-	c := r.next()
-	if r.values++; r.values > maxValues {
-		return nil, r.tooMany(r.line)
-	}
-	switch c {
+	switch c := r.next(); c {
 	case '{', '[':
 		if depth > maxDepth {
 			return nil, r.tooDeep(r.line)
@@ -185,21 +219,29 @@ func (r *jsonReader) comma(n *Node, closer byte) error {
 
 // quoted reads the string whose opening quote comes next.
 func (r *jsonReader) quoted() (string, error) {
-	start, escaped := r.at, false
-	for i := start + 1; i < len(r.text) && r.text[i] != '\n'; i++ {
+	start := r.at
+	switch escaped, closed := r.passQuoted(); {
+	case !closed:
+		return "", r.refuse(r.line, `the text has no closing quote on this line; write a line break as \n and a quote as \"`)
+	case escaped:
+		return r.unescape(r.text[start:r.at])
+	}
+	return r.text[start+1 : r.at-1], nil
+}
+
+// passQuoted moves past the string whose opening quote comes next, if that closes on its line.
+func (r *jsonReader) passQuoted() (escaped, closed bool) {
+	for i := r.at + 1; i < len(r.text) && r.text[i] != '\n'; i++ {
 		switch r.text[i] {
 		case '\\':
 			escaped = true
 			i++
 		case '"':
 			r.at = i + 1
-			if escaped {
-				return r.unescape(r.text[start:r.at])
-			}
-			return r.text[start+1 : i], nil
+			return escaped, true
 		}
 	}
-	return "", r.refuse(r.line, `the text has no closing quote on this line; write a line break as \n and a quote as \"`)
+	return escaped, false
 }
 
 func (r *jsonReader) unescape(quoted string) (string, error) {

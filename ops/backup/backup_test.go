@@ -3,6 +3,7 @@ package backup_test
 import (
 	"bytes"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/klauspost/compress/zstd"
@@ -62,5 +63,24 @@ func TestOnlyAWholeArchiveIsRead(t *testing.T) {
 		if _, err := backup.Read("f", data, backup.Sink{}); err == nil {
 			t.Errorf("bad archive %d was read", i)
 		}
+	}
+}
+
+func TestExpansionIsBoundedButNoBackupPassesTheBound(t *testing.T) {
+	var padded bytes.Buffer
+	w := backup.NewWriter(&padded, backup.Contents{Projects: []backup.Project{{Name: "p"}}})
+	w.Project("p")
+	for range 9 {
+		_ = w.File(make([]byte, 8<<20), events.Digest{})
+	}
+	if err := w.Close(); err != nil {
+		t.Fatal(err)
+	}
+	if _, err := backup.Read("f", padded.Bytes(), backup.Sink{}); err != nil {
+		t.Errorf("a backup of blank files: %v", err)
+	}
+	bare, _, _ := bytes.Cut(padded.Bytes(), []byte{0x50, 0x2a, 0x4d, 0x18})
+	if _, err := backup.Read("f", bare, backup.Sink{}); err == nil || !strings.Contains(err.Error(), "over 200 times") {
+		t.Errorf("72 MiB in %d bytes: %v", len(bare), err)
 	}
 }

@@ -19,7 +19,13 @@ import (
 const (
 	maxEntryBytes = events.MaxActBytes + 2*batchBytes
 	maxLogBytes   = 8 << 30 // of one project
+	maxExpansion  = 200
 )
+
+// mostExpanded returns how many bytes an archive of some size may hold in all.
+func mostExpanded(size int64) int64 { return max(64<<20, maxExpansion*size) }
+
+var errExpands = fault.Refuse("it expands to over %d times its size, which no backup does: make one with engine backup", maxExpansion)
 
 // A Sink takes what an archive holds. Either function may be nil.
 type Sink struct {
@@ -32,7 +38,7 @@ type Sink struct {
 func Read(name string, data []byte, sink Sink) (*Contents, error) {
 	zip, _ := zstd.NewReader(bytes.NewReader(data), zstd.WithDecoderConcurrency(1)) // only a bad option fails
 	defer zip.Close()
-	r := &reader{tar: tar.NewReader(zip), sink: sink}
+	r := &reader{tar: tar.NewReader(zip), sink: sink, room: mostExpanded(int64(len(data)))}
 	contents := new(Contents)
 	if entry, text, err := r.next(); err != nil || entry != contentsEntry || json.Unmarshal(text, contents) != nil {
 		return nil, fault.Place{File: name}.Refuse("this is no backup, or its start is damaged: make one with engine backup")
@@ -42,7 +48,9 @@ func Read(name string, data []byte, sink Sink) (*Contents, error) {
 	}
 	r.entry, r.body, r.err = r.next()
 	for _, project := range contents.Projects {
-		if err := r.project(project); err != nil {
+		if err := r.project(project); errors.Is(r.err, errExpands) {
+			return nil, fmt.Errorf("%s: %w", name, r.err)
+		} else if err != nil {
 			return nil, fmt.Errorf("%s: project %q: %w", name, project.Name, err)
 		}
 	}
@@ -55,6 +63,7 @@ func Read(name string, data []byte, sink Sink) (*Contents, error) {
 type reader struct {
 	tar  *tar.Reader
 	sink Sink
+	room int64 // for the entries to come
 
 	// The entry at hand.
 	entry string
@@ -69,6 +78,10 @@ func (r *reader) next() (entry string, body []byte, err error) {
 	}
 	if header.Size > maxEntryBytes {
 		return "", nil, tar.ErrFieldTooLong
+	}
+	const headerBytes = 512
+	if r.room -= headerBytes + header.Size; r.room < 0 {
+		return "", nil, errExpands
 	}
 	body = make([]byte, header.Size) // growing it would need twice the memory
 	if _, err = io.ReadFull(r.tar, body); err != nil {
@@ -85,7 +98,7 @@ func (r *reader) project(want Project) error {
 	if r.err != nil || r.entry != projectEntry || string(r.body) != want.Name {
 		return damaged("the project is not there")
 	}
-	log := chain{files: map[events.Digest]bool{}}
+	log := chain{files: map[events.Digest]bool{}, keep: r.sink.Log != nil}
 	for {
 		if r.entry, r.body, r.err = r.next(); r.err != nil || r.entry == projectEntry {
 			break
@@ -104,8 +117,8 @@ func (r *reader) project(want Project) error {
 			}
 		}
 	}
-	if uint64(len(log.acts)) != want.Acts || log.head != want.Head {
-		return damaged("%d of its %d acts are there", len(log.acts), want.Acts)
+	if log.count != want.Acts || log.head != want.Head {
+		return damaged("%d of its %d acts are there", log.count, want.Acts)
 	}
 	if r.sink.Log == nil {
 		return nil
@@ -114,7 +127,9 @@ func (r *reader) project(want Project) error {
 }
 
 type chain struct {
-	acts    [][]byte
+	keep    bool
+	acts    [][]byte // if they are kept
+	count   uint64
 	head    events.Digest
 	bytes   int64
 	files   map[events.Digest]bool
@@ -126,7 +141,7 @@ func (c *chain) add(batch []byte) error {
 		return fault.Refuse("a log in a backup is at most %d GiB: copy the data folder instead", maxLogBytes>>30)
 	}
 	for len(batch) > 0 {
-		seq := uint64(len(c.acts)) + 1
+		seq := c.count + 1
 		size, n := binary.Uvarint(batch)
 		if n <= 0 || size > uint64(len(batch)-n) {
 			return damaged("act %d is cut short", seq)
@@ -146,7 +161,10 @@ func (c *chain) add(batch []byte) error {
 				}
 			}
 		}
-		c.acts, c.head, batch = append(c.acts, stored), events.Sum(stored), batch[n+int(size):]
+		if c.keep {
+			c.acts = append(c.acts, stored)
+		}
+		c.count, c.head, batch = seq, events.Sum(stored), batch[n+int(size):]
 	}
 	return nil
 }

@@ -42,17 +42,20 @@ type Project struct {
 
 // A Writer writes an archive. It keeps its first error until it is closed.
 type Writer struct {
-	zip  *zstd.Encoder
-	tar  *tar.Writer
-	acts []byte
-	err  error
+	out, expanded *counter
+	zip           *zstd.Encoder
+	tar           *tar.Writer
+	acts          []byte
+	err           error
 }
 
 // NewWriter begins an archive.
 func NewWriter(w io.Writer, contents Contents) *Writer {
 	contents.Version = version
-	zip, _ := zstd.NewWriter(w, zstd.WithEncoderConcurrency(1)) // only a bad option fails
-	archive := &Writer{zip: zip, tar: tar.NewWriter(zip)}
+	out := &counter{Writer: w}
+	zip, _ := zstd.NewWriter(out, zstd.WithEncoderConcurrency(1)) // only a bad option fails
+	expanded := &counter{Writer: zip}
+	archive := &Writer{out: out, expanded: expanded, zip: zip, tar: tar.NewWriter(expanded)}
 	text, _ := json.Marshal(contents)
 	archive.entry(contentsEntry, text)
 	return archive
@@ -100,5 +103,29 @@ func (w *Writer) Act(stored []byte) error {
 // Close ends the archive.
 func (w *Writer) Close() error {
 	w.flush()
-	return cmp.Or(w.err, w.tar.Close(), w.zip.Close())
+	return cmp.Or(w.err, w.tar.Close(), w.zip.Close(), w.pad())
+}
+
+// pad adds frames that zstd skips, until the archive is too large to be taken for one that expands without bounds.
+func (w *Writer) pad() error {
+	const skippable, most = 0x184D2A50, 1 << 20 // RFC 8878, 3.1.2
+	for w.expanded.bytes > mostExpanded(w.out.bytes) {
+		size := min(most, w.expanded.bytes/maxExpansion+1-w.out.bytes)
+		frame := binary.LittleEndian.AppendUint32(binary.LittleEndian.AppendUint32(nil, skippable), uint32(size))
+		if _, err := w.out.Write(append(frame, make([]byte, size)...)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+type counter struct {
+	io.Writer
+	bytes int64
+}
+
+func (c *counter) Write(data []byte) (int, error) {
+	n, err := c.Writer.Write(data)
+	c.bytes += int64(n)
+	return n, err
 }
