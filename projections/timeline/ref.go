@@ -1,6 +1,7 @@
 package timeline
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -21,8 +22,10 @@ type Point struct {
 }
 
 // Resolve finds the point that a reference names: an act's number, a tag, a
-// branch or a date. A date means the last act on branch that is dated no later,
-// a day counting to its end. An empty reference is the head of branch.
+// branch or a date. An empty reference is the head of branch.
+//
+// A date, a day counting to its end, means the act on branch that is dated closest before it, with those that follow up to
+// the first that is dated after it. So an act that is backdated to last year does not make every day since mean that act.
 func (t *Timeline) Resolve(ref, branch string) (Point, error) {
 	head, ok := t.Head(branch)
 	if !ok {
@@ -60,17 +63,27 @@ func (t *Timeline) resolveDate(ref string, head uint64) (uint64, error) {
 		}
 		return 0, fault.New(fault.NotFound, "%q is no act's number, tag, branch or date%s", ref, hint)
 	}
-	earliest := span.To
+	var (
+		found, runEnd uint64 // a run is of acts in a row that are dated no later
+		closest       time.Time
+		earliest      = span.To
+	)
 	for seq := range t.Lineage(head) {
 		date := t.Date(seq)
-		if !date.After(span.To) {
-			return seq, nil
+		if date.After(span.To) {
+			if runEnd = 0; earliest.Equal(span.To) || date.Before(earliest) {
+				earliest = date
+			}
+			continue
 		}
-		if earliest.Equal(span.To) || date.Before(earliest) {
-			earliest = date
+		if runEnd = cmp.Or(runEnd, seq); found == 0 || date.After(closest) {
+			found, closest = runEnd, date
 		}
 	}
-	return 0, fault.New(fault.NotFound, "nothing is dated %s or before: the earliest act is of %s", ref, earliest.Format(time.RFC3339))
+	if found == 0 {
+		return 0, fault.New(fault.NotFound, "nothing is dated %s or before: the earliest act is of %s", ref, earliest.Format(time.RFC3339))
+	}
+	return found, nil
 }
 
 // CheckFree refuses a name for a new branch or tag that a reference could mistake for something else.
