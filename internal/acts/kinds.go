@@ -16,6 +16,7 @@ type Kind struct {
 	Example  string // arguments of its command
 	NeedsWhy bool
 	Merges   bool // it brings in the changes of other acts, so its author is shown what came of it
+	Offers   bool // it adds or works out options, so its author is shown them
 
 	// New returns a pointer to a struct whose fields are the act's, described for package form.
 	New func() engine.Decider
@@ -34,8 +35,8 @@ var Kinds = []Kind{
 	{Name: "require", New: body[require], Summary: "Set what is required of an entity", Example: `slab loading span=6m "live=4 kPa"`},
 	{Name: "refine", New: body[refine], Summary: "Set what an entity, or one of its alternatives, is", Example: `slab plate depth=200mm --alternative flat-plate`},
 	{Name: "elaborate", New: body[elaborate], Summary: "Add parts to an entity, or to one of its alternatives", Example: `slab joist-1 joist-2 --alternative timber`},
-	{Name: "propose", New: body[propose], Summary: "Have the technologies lay out the options, or add one by hand", Example: `slab floor timber`},
-	{Name: "explore", New: body[explore], Summary: "Work an alternative out without choosing it", Example: `slab timber`},
+	{Name: "propose", New: body[propose], Offers: true, Summary: "Have the technologies lay out the options, or add one by hand", Example: `slab floor timber`},
+	{Name: "explore", New: body[explore], Offers: true, Summary: "Work an alternative out without choosing it", Example: `slab timber`},
 	{Name: "commit", New: body[commit], NeedsWhy: true, Summary: "Make an alternative the current design", Example: `slab timber --why "least carbon"`},
 	{Name: "reject", New: body[reject], Summary: "Rule an alternative out", Example: `slab steel --why "too deep for the ceiling"`},
 	{Name: "backtrack", New: body[backtrack], NeedsWhy: true, Summary: "Withdraw a commitment, or return to an earlier state", Example: `--to 12 --why "the client changed their mind"`},

@@ -31,7 +31,9 @@ func (v Values) resolve(d *engine.Decision) (values map[string]events.Value, for
 		if values[name] = (events.Value{}); l == nil {
 			continue
 		}
-		values[name] = l.value
+		if values[name] = l.value; l.meant != "" {
+			d.Warnf("%s is kept as the text %q, since that has no known unit; did you mean %s?", name, l.value, l.meant)
+		}
 		for _, f := range l.files {
 			d.Store(f.data, events.Digest{})
 		}
@@ -53,6 +55,7 @@ type literal struct {
 	value   events.Value
 	files   []*File
 	formula string // in place of a value
+	meant   string // the unit that its text seems to misspell
 }
 
 func (l literal) MarshalJSON() ([]byte, error) {
@@ -70,7 +73,9 @@ func (l *literal) Bind(in *form.Input, n *document.Node) (err error) {
 		}
 		return err
 	}
-	l.value, err = l.read(in, n, 0)
+	if l.value, err = l.read(in, n, 0); n.Kind == document.Text && l.value.Kind() == events.KindText {
+		l.meant = misspeltUnit(n.Text)
+	}
 	return err
 }
 

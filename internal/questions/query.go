@@ -33,7 +33,10 @@ func (q *evaluate) ask(ctx context.Context, s *Scope) (Result, error) {
 	}
 	index, giveBack := s.Memory.places(s.Project.Name())
 	defer giveBack()
-	value, err := compiled.Eval(m.State, query.Setting{Timeline: m.history.Timeline(), Places: index, Budget: expression.NewBudget()})
+	value, err := compiled.Eval(m.State, query.Setting{
+		Timeline: m.history.Timeline(), Places: index, Budget: expression.NewBudget(),
+		Warn: func(err error) { s.Warn(err.Error()) },
+	})
 	return Result{value}, err
 }
 
@@ -43,6 +46,10 @@ func (r Result) Text(p *page.Page) {
 		for _, item := range items {
 			p.Linef("%s", item)
 		}
+		return
+	}
+	if r.Kind() == events.KindNumber {
+		p.Linef("%s", r.Quantity()) // to six digits, even if it has no unit
 		return
 	}
 	writeValue(p, r.Value)

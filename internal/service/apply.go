@@ -37,7 +37,7 @@ type Outcome struct {
 	acts     int
 	tally    string
 	staled   int
-	options  questions.Options // after a lone propose
+	options  questions.Options // after a lone act that offers some
 }
 
 // maxTallied is the longest script whose changes are counted.
@@ -89,7 +89,7 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 			outcome.staled = len(stale)
 		}
 	}
-	if err == nil && mode.Tally && outcome.acts == 1 && read.Requests[0].Kind == "propose" {
+	if err == nil && mode.Tally && outcome.acts == 1 && acts.Named(read.Requests[0].Kind).Offers {
 		outcome.options = questions.Proposed(ctx, receipt.After, after)
 	}
 	return outcome, nil

@@ -18,6 +18,7 @@ type Term struct {
 }
 
 // An Object is something whose members are looked up only when they are needed.
+// If it also has a method Names() []string, a misspelt member gets a suggestion from those.
 type Object interface {
 	// Member returns a member. If the object can have none of that name, ok is false.
 	Member(name string) (t Term, ok bool, err error)

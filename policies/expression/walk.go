@@ -183,9 +183,16 @@ func (w *walk) member(n *ast.MemberNode) (Term, error) {
 	}
 	t, ok, err := of.Object.Member(name)
 	if !ok && err == nil {
-		err = fault.Refuse("%.60q has no %s", of.Settled().Value, name)
+		err = fault.Refuse("%.60q has no %s%s", of.Settled().Value, name, hint(of.Object, name))
 	}
 	return t, err
+}
+
+func hint(o Object, name string) string {
+	if lister, ok := o.(interface{ Names() []string }); ok {
+		return suggest.Hint(name, slices.Values(lister.Names()))
+	}
+	return ""
 }
 
 // itemAt counts from 0, or back from the end if index is negative.

@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/policies/rooms"
+	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/places"
 	"github.com/pentimento/pentimento/projections/timeline"
 	"github.com/pentimento/pentimento/projections/views"
@@ -35,13 +36,23 @@ type Setting struct {
 	Timeline *timeline.Timeline
 	Places   *places.Index
 	Budget   *expression.Budget
+	Warn     func(error) // if set, is told which attribute was not there, when that leaves a query with no value
 }
 
 // Eval returns a query's value in a state. An entity comes to its id.
 func (q Query) Eval(s aggregates.State, with Setting) (events.Value, error) {
 	reader := &reading.Reader{State: &s, Budget: with.Budget, Unlisted: true}
+	var last aggregates.Reading
+	reader.Before = func(r aggregates.Reading) (expression.Term, bool, error) {
+		last = r
+		return expression.Term{}, false, nil
+	}
 	t, err := q.Expression.Eval(&scope{rooms.For(reader.Entity("", "")), with, s.CurrentFunc()}, with.Budget)
-	return t.Settled().Value, err
+	value := t.Settled().Value
+	if e := s.Entity(last.Entity); with.Warn != nil && value.IsNull() && last.Entity != "" && e.Exists() && s.Read(last).IsNull() {
+		with.Warn(design.NoSuchPath(e, design.Of(s).Facets(e, last.As), last.Path.String()))
+	}
+	return value, err
 }
 
 // A scope has the functions of an entity, and none of its members.

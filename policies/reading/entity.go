@@ -82,6 +82,9 @@ func List(entities []*Entity) expression.Term {
 // Settled returns the entity's id.
 func (e *Entity) Settled() expression.Term { return expression.Of(events.Text(e.ID)) }
 
+// Names returns [Names].
+func (*Entity) Names() []string { return Names() }
+
 // Member returns one of [Names].
 func (e *Entity) Member(name string) (t expression.Term, ok bool, err error) {
 	switch name {
