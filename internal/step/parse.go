@@ -21,6 +21,25 @@ func Parse(name string, data []byte, progress func(done, total int64)) (*File, e
 	if progress == nil {
 		progress = func(_, _ int64) {}
 	}
+	p := parse(name, text, progress, 0)
+	if p.err != nil {
+		// Few files break lines within tokens, so the scanner does not spend time looking for that.
+		if joined := joinTokens(text); !bytes.Equal(joined, text) {
+			p.file = nil
+			if again := parse(name, joined, progress, p.reported); again.err == nil || again.line > p.line {
+				p = again
+			}
+		}
+	}
+	if p.err != nil {
+		return nil, p.err
+	}
+	progress(int64(len(text)), int64(len(text)))
+	return p.file, nil
+}
+
+// parse reads a text once. It reports progress only beyond what has been reported.
+func parse(name string, text []byte, progress func(done, total int64), reported int) *parser {
 	// Every value follows a comma or a bracket, and every instance ends in a
 	// semicolon. Counting them first is far cheaper than growing the arrays.
 	values := bytes.Count(text, []byte(",")) + bytes.Count(text, []byte("("))
@@ -31,16 +50,12 @@ func Parse(name string, data []byte, progress func(done, total int64)) (*File, e
 		nodes:    make([]node, 0, min(values, len(text)/4, maxValues)),
 		records:  make([]record, 0, instances),
 	}
-	p := parser{scanner: scanner{name: name, text: text, line: 1}, file: f, known: map[string]uint32{}, progress: progress}
+	p := &parser{scanner: scanner{name: name, text: text, line: 1}, file: f, known: map[string]uint32{}, progress: progress, reported: reported}
 	p.sections()
 	if p.err == nil {
 		p.link()
 	}
-	if p.err != nil {
-		return nil, p.err
-	}
-	progress(int64(len(text)), int64(len(text)))
-	return f, nil
+	return p
 }
 
 type parser struct {

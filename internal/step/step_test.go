@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -119,6 +120,34 @@ func TestEscapes(t *testing.T) {
 	}
 }
 
+// Clause 5.2 of ISO 10303-21 gives a line break no meaning, even within a token.
+func TestALineMayBreakAnywhere(t *testing.T) {
+	const first = `ISO-10303-21;HEADER;ENDSEC;DATA;#10=WALL(#20,-2.5E-1,'it''s \X2\00E9\X0\',.TRUE.,"0F",/* so */LABEL(12));`
+	const text = first + "#20=B();ENDSEC;END-ISO-10303-21;"
+	for width := 1; width < len(text); width++ {
+		var lines []string
+		for line := range slices.Chunk([]byte(text), width) {
+			lines = append(lines, string(line))
+		}
+		wall, b := 1+strings.Index(text, "#10")/width, 1+len(first)/width
+		want := fmt.Sprintf(`%d WALL(@%d -0.25 "it's é" "TRUE" "0F" LABEL12) %[2]d B()`, wall, b)
+		if got := show(parse(t, strings.Join(lines, "\r\n"))); got != want {
+			t.Errorf("at a width of %d: got %s, want %s", width, got, want)
+		}
+	}
+}
+
+func TestSeveralDataSectionsAreOneModel(t *testing.T) {
+	f := parse(t, `ISO-10303-21;HEADER;FILE_SCHEMA(('Test'));ENDSEC;
+DATA('one',('Test'));#1=A(#2);ENDSEC;
+DATA('two',('Test'));#2=!OWN(+1.,1.E+2);ENDSEC;
+END-ISO-10303-21;
+SIGNATURE c2lnbmVk ENDSEC;`)
+	if got, want := show(f), "2 A(@3) 3 !OWN(1 100)"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}
+
 func TestFlattenPutsSupertypesFirst(t *testing.T) {
 	f := parse(t, wrap("#1=(CHILD(3) ODD(4) ROOT(1,2));"))
 	f.Flatten(func(k int) int { return map[string]int{"ROOT": 0, "CHILD": 1, "ODD": -1}[f.Keywords()[k]] })
@@ -132,6 +161,7 @@ func TestRefusals(t *testing.T) {
 		"f:1: this is not a STEP file":         "<?xml?>",
 		"f:3: #1 is already defined on line 2": wrap("#1=A();\n#1=B();"),
 		"f:2: expected ')' but found '2'":      wrap("#1=A(1 2);"),
+		"f:4: expected ')' but found '3'":      wrap("#1=WA\nLL();\n#2=A(1 3);"),
 		"f:2: A has no number":                 wrap("#1=B();A();"),
 		`f:2: "1E999" is not a number`:         wrap("#1=A(1E999);"),
 		"f:2: an instance's number has more":   wrap("#123456789012345678901=A();"),
