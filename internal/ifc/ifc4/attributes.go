@@ -130,9 +130,10 @@ func (f *file) argument(r rule, v events.Value) string {
 		return enum(v.Text())
 	case r.kind == "boolean" && v.Kind() == events.KindBool:
 		return boolean(v.Bool())
-	case r.kind == "integer" && isWhole(v):
+	case r.kind == "integer" && isWhole(v), r.kind == "percentage" && isWhole(v) && x >= 0 && x <= 100:
 		return strconv.Itoa(int(x))
-	case r.kind == "real" && isNumber, r.kind == "positive" && x > 0, r.kind == "fraction" && isNumber && x >= 0 && x <= 1:
+	case r.kind == "real" && isNumber, r.kind == "positive" && x > 0,
+		r.kind == "non-negative" && isNumber && x >= 0, r.kind == "fraction" && isNumber && x >= 0 && x <= 1:
 		return number(x)
 	case r.kind == "degrees" && isNumber && math.Abs(x) <= 2*math.Pi:
 		n := int64(math.Round(x * 180 / math.Pi * 3600e6))
@@ -156,7 +157,7 @@ func (f *file) neutral(r rule) string {
 		return boolean(false)
 	case r.kind == "direction":
 		return f.direction(geometry.Up)
-	case r.kind == "real":
+	case r.kind == "real", r.kind == "non-negative":
 		return number(0)
 	}
 	return text("")

@@ -8,7 +8,10 @@ import (
 	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
 )
 
-const proxy = "IfcBuildingElementProxy"
+const (
+	proxy       = "IfcBuildingElementProxy"
+	subtraction = "IfcFeatureElementSubtraction"
+)
 
 // abstract are the classes of objects and types that can have no instances of their own.
 var abstract = strings.Fields(`IfcRoot IfcObjectDefinition IfcObject IfcContext IfcProduct

@@ -11,7 +11,7 @@ import (
 
 // materialise gives an object its material: what its source said, or else whatever its components name as one.
 func (w *writer) materialise(n *node, c contents) {
-	if !n.is("IfcElement") && !n.is("IfcStructuralMember") || n.is("IfcFeatureElementSubtraction") || n.is("IfcVirtualElement") {
+	if !n.is("IfcElement") && !n.is("IfcStructuralMember") || n.is(subtraction) || n.is("IfcVirtualElement") {
 		return
 	}
 	values := c.given["material"]

@@ -217,6 +217,9 @@ func (w *writer) describe(n *node, c contents) error {
 		}
 		c.sets[ours+"Rationale"] = why
 	}
+	// An object may have one set of a name, and relate adds to this one.
+	n.relations = c.sets[relationSet]
+	delete(c.sets, relationSet)
 	for _, name := range slices.Sorted(maps.Keys(c.sets)) {
 		w.propertySet(n, name, c.sets[name])
 	}

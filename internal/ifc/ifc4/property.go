@@ -51,8 +51,8 @@ func (w *writer) property(name string, v events.Value) string {
 	switch {
 	case v.Kind() == events.KindRecord && len(items) > 0:
 		return w.shared("IfcComplexProperty", label(name), unset, label(name), w.properties(maps.Collect(v.Fields())))
-	case v.Kind() == events.KindList && len(items) == 0:
-		return w.shared("IfcPropertyListValue", label(name), unset, unset, unset)
+	case v.Kind() == events.KindList && len(items) == 0: // IfcOpenShell fails a list without values by its rule WR31
+		return w.shared("IfcPropertySingleValue", label(name), unset, unset, unset)
 	case v.Kind() == events.KindList && every(items, func(item events.Value) bool { return areAlike(item, items[0]) }):
 		measure, unit := w.measureOf(items...)
 		return w.shared("IfcPropertyListValue", label(name), unset, list(each(items, measure.write)...), unit)

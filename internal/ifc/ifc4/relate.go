@@ -1,12 +1,16 @@
 package ifc4
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 )
+
+// relationSet holds the links that IFC has no relationship for.
+const relationSet = ours + "Relations"
 
 // A tie is a relationship of one instance with many objects. It is written last, when they are all known.
 type tie struct {
@@ -87,10 +91,16 @@ func (w *writer) relate(n *node) {
 		}
 	}
 	values := bag{}
+	maps.Copy(values, n.relations)
 	for name, guids := range others {
+		for _, earlier := range values[name].Items() {
+			if !slices.Contains(guids, earlier.Text()) {
+				guids = append(guids, earlier.Text())
+			}
+		}
 		values[name] = texts(guids)
 	}
-	w.propertySet(n, ours+"Relations", values)
+	w.propertySet(n, relationSet, values)
 }
 
 // settle writes a node's place in the tree.
@@ -138,7 +148,7 @@ func (w *writer) link(from *node, name string, to *node) bool {
 	case from == to:
 		return false
 	case (name == "voids" || name == "projects-from") && to == from.host:
-	case between("fills", "IfcElement", "IfcOpeningElement") && w.first(name, from):
+	case between("fills", "IfcElement", "IfcOpeningElement") && from.isSolid() && w.first(name, from):
 		w.pair("IfcRelFillsElement", to, from, "")
 	case between("member-of", "IfcObject", "IfcGroup") && (!to.is("IfcZone") || from.is("IfcZone") || from.is("IfcSpace") || from.is("IfcSpatialZone")):
 		joined("IfcRelAssignsToGroup")

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/projections/design"
 )
 
 // These are WHERE rules of the IFC4 schema, by its names for them.
@@ -32,8 +33,15 @@ func TestStructuralLoadsMeetTheirRules(t *testing.T) {
 	}
 }
 
+func TestALayerIsNotOfNegativeThickness(t *testing.T) {
+	values := bag{"layer_thickness": events.Number(-2)}
+	if in := new(file).fill("IfcMaterialLayer", values); !in.has("LayerThickness", "0.") || len(values) != 1 {
+		t.Errorf("NotNegative: %v, leaving %v", in.args, values)
+	}
+}
+
 func TestASpaceInAZoneHangsFromTheStorey(t *testing.T) {
-	tr := &tree{Model: new(Model), above: map[*node]*node{}, firstOf: map[string]*node{}}
+	tr := &tree{Model: &Model{Design: design.Of(aggregates.State{})}, above: map[*node]*node{}, firstOf: map[string]*node{}}
 	tr.project = tr.invent("IfcProject", "", "")
 	storey, zone, space := tr.invent("IfcBuildingStorey", "", ""), tr.invent("IfcSpatialZone", "", ""), tr.invent("IfcSpace", "", "")
 	zone.wholes, space.wholes = []*node{storey}, []*node{zone}

@@ -29,9 +29,13 @@ type node struct {
 
 	ref, placement string // once it is written
 	world          meshes.Placement
+	relations      bag // what it already had in our set of relations, from an earlier export
 }
 
 func (n *node) is(class string) bool { return n != nil && n.class.Is(class) }
+
+// isSolid reports whether it is an element, and not a void in one. Only such may have an opening or fill one.
+func (n *node) isSolid() bool { return n.is("IfcElement") && !n.is(subtraction) }
 
 func (n *node) become(class string) { n.class = schema.IFC4.Find(class) }
 
@@ -51,6 +55,7 @@ var spatial = []string{"IfcProject", "IfcSite", "IfcBuilding", "IfcBuildingStore
 func newTree(m *Model) *tree {
 	t := &tree{Model: m, byID: map[string]*node{}, firstOf: map[string]*node{}, above: map[*node]*node{}}
 	t.gather()
+	t.demoteLooseConnections()
 	for _, n := range t.nodes {
 		t.findHost(n)
 		for _, class := range spatial {
@@ -107,7 +112,7 @@ func (t *tree) admit(e *aggregates.Entity) *node {
 	n := &node{entity: e, guid: e.ID(), name: e.Name()}
 	n.imported = len(e.Sources()) > 0 && slices.ContainsFunc(e.Classes(), func(class string) bool { return strings.HasPrefix(class, "Ifc") })
 	if !isGlobalID(n.guid) {
-		n.guid = derivedID(t.Project, e.ID())
+		n.guid = t.freeID(t.Project, e.ID())
 	}
 	n.become(classOf(t.Design.State, e, len(t.Design.Parts(e, "")) > 0))
 	if n.name == "" && (!n.imported || n.is(proxy) || n.is("IfcProxy") || n.is("IfcProject")) {
@@ -118,18 +123,45 @@ func (t *tree) admit(e *aggregates.Entity) *node {
 }
 
 func (t *tree) invent(class, name, owner string) *node {
-	n := &node{guid: derivedID(t.Project, owner, class), name: name}
+	n := &node{guid: t.freeID(t.Project, owner, class), name: name}
 	n.become(class)
 	t.nodes = append(t.nodes, n)
 	return n
 }
 
+// freeID derives a GlobalId that is no entity's id. One may be, if an export was imported beside what it was made from.
+func (t *tree) freeID(names ...string) string {
+	id := derivedID(names...)
+	for t.Design.Entity(id).Exists() {
+		id = derivedID(id)
+	}
+	return id
+}
+
+// demoteLooseConnections makes annotations of the structural connections that join no member in the file, which IFC forbids.
+func (t *tree) demoteLooseConnections() {
+	joining := map[string]bool{}
+	for _, n := range t.nodes {
+		if !n.is("IfcStructuralMember") {
+			continue
+		}
+		for _, link := range t.Design.LinksFrom(n.entity, events.AspectRelation) {
+			joining[link.Target] = joining[link.Target] || link.Name == "connects"
+		}
+	}
+	for _, n := range t.nodes {
+		if n.is("IfcStructuralConnection") && !joining[n.entity.ID()] {
+			n.become("IfcAnnotation")
+		}
+	}
+}
+
 // findHost settles what a feature belongs to. IFC has no feature without a host.
 func (t *tree) findHost(n *node) {
-	if !n.is("IfcFeatureElementSubtraction") && !n.is("IfcFeatureElementAddition") {
+	if !n.is(subtraction) && !n.is("IfcFeatureElementAddition") {
 		return
 	}
-	if i := slices.IndexFunc(n.wholes, func(whole *node) bool { return whole.is("IfcElement") }); i >= 0 {
+	if i := slices.IndexFunc(n.wholes, (*node).isSolid); i >= 0 {
 		n.host = n.wholes[i]
 	} else {
 		n.become("IfcVirtualElement")
@@ -151,7 +183,7 @@ func (t *tree) hang(n *node) {
 	}
 	for _, whole := range n.wholes {
 		switch {
-		case role == aggregates.RoleOpening && whole.is("IfcElement") && n.fills == nil:
+		case role == aggregates.RoleOpening && n.isSolid() && whole.isSolid() && n.fills == nil:
 			n.fills = t.invent("IfcOpeningElement", n.name, n.entity.ID())
 			n.fills.host = whole
 		case whole.is("IfcSpatialElement") && n.container == nil:
