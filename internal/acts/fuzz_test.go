@@ -135,9 +135,9 @@ func (r *rig) ask(t *testing.T, p *engine.Project, kind *questions.Kind, words f
 
 // usualQuestions are each a name and pairs of a field and its value.
 var usualQuestions = [][]string{
-	{"verify"}, {"state"}, {"log"}, {"stale"}, {"check"}, {"clashes"}, {"branches"}, {"knowledge"}, {"grid"}, {"audit"}, {"scene"}, {"decisions"},
+	{"verify"}, {"state"}, {"log"}, {"stale"}, {"check"}, {"clashes"}, {"branches"}, {"knowledge"}, {"grid"}, {"audit"}, {"studio scene"}, {"studio decisions"},
 	{"diff", "from", "1", "to", "main"}, {"show", "entity", "slab"}, {"why", "entity", "east"}, {"alternatives", "entity", "east"},
-	{"spaces", "entity", "ground"}, {"floor-plan", "level", "ground"}, {"export", "format", "ifc"}, {"export", "format", "svg", "entity", "ground"},
+	{"spaces", "entity", "ground"}, {"studio floor-plan", "level", "ground"}, {"export", "format", "ifc"}, {"export", "format", "svg", "entity", "ground"},
 	{"export", "format", "iges", "entity", "school"}, {"query", "expression", "entity('slab').shape.area"}, {"topology", "a", "post", "b", "slab"},
 	{"bisect", "expression", "entity('post').name != ''"}, {"select", "dimension", "3"}, {"cases", "entity", "east"}, {"conflicts", "from", "back"},
 }

@@ -2,6 +2,7 @@ package document
 
 import (
 	"maps"
+	"strings"
 
 	"github.com/goccy/go-yaml/ast"
 	"github.com/goccy/go-yaml/token"
@@ -64,8 +65,21 @@ func (b *builder) build(tree ast.Node) (*Node, error) {
 	case token.ImplicitNullType:
 		return &Node{Line: line}, nil
 	default:
-		return b.plain(tk.Value, line)
+		return b.plain(tk.Value, b.linesBefore+firstLine(tk))
 	}
+}
+
+// firstLine returns where a plain scalar starts. The library may place one of several lines on a later one.
+func firstLine(tk *token.Token) int {
+	text := strings.TrimLeft(tk.Origin, " \n")
+	if !strings.Contains(strings.TrimRight(text, " \n"), "\n") {
+		return tk.Position.Line
+	}
+	line, gap := 1, tk.Origin[:len(tk.Origin)-len(text)]
+	if tk.Prev != nil {
+		line, gap = tk.Prev.Position.Line, tk.Prev.Origin[len(strings.TrimRight(tk.Prev.Origin, " \n")):]+gap
+	}
+	return line + strings.Count(gap, "\n")
 }
 
 // nest fills a list or map one level down.

@@ -27,6 +27,7 @@ var readable = map[string]string{
 	"a:\n\u00a0\u00a0b:\u00a06 m # c\n  d:\tx\n":                                "{a@1={b@2=<6 m> d@3=<x>}}",
 	"d: &d\n  a: 1\n  b: 2\nl:\n- <<: *d\n  b: 3\n-\n  - x\n":                   "{d@1={a@2=1 b@3=2} l@4=[{a@2=1 b@6=3} [<x>]]}",
 	"a: |\n  # x\n\n  \"y\nb: one\n  two\nc: \"p\n  q\"\nd: >-\n  r\n  s\ne:\n": "{a@1=<# x\n\n\"y\n> b@5=<one two> c@7=<p q> d@9=<r s> e@12=null}",
+	"a:\n-\nb: &x\nc<<: &y\n- 1\n":                                              "{a@1=[null] b@3=null c<<@4=[1]}",
 	"a: = x[1] * 2 > y & !z\n":                                                  "{a@1=<= x[1] * 2 > y & !z>}",
 	"---\na: 1\n---\n---\n{b: 2}\n{c: 3}":                                       "{a@2=1}{b@5=2}{c@6=3}",
 	"{\"a\": [1.5, null,]}\r\n\r\n{\"b\":\"\\u00e9\"}":                          "{a@1=[1.5 null]}{b@3=<é>}",

@@ -2,6 +2,7 @@ package document
 
 import (
 	"bytes"
+	"slices"
 	"strings"
 )
 
@@ -113,6 +114,7 @@ func (o *outliner) blockLine(margin, content string) error {
 		}
 	}
 	o.blanks(margin)
+	o.fillEmptyValue(content)
 	if o.last != plainText || o.column() <= o.top().column {
 		o.rows = append(o.rows, row{int32(o.lineStart), int32(o.line)})
 		if o.last == plainText {
@@ -120,6 +122,18 @@ func (o *outliner) blockLine(margin, content string) error {
 		}
 	}
 	return o.tokens(content)
+}
+
+// fillEmptyValue writes null after a dash or an anchor that this line shows to have no value. The library would take the line for that.
+func (o *outliner) fillEmptyValue(content string) {
+	top, isDash := o.top(), content[0] == '-' && startsBlank(content[1:])
+	awaited := o.last == opening || o.last == pending && o.properties > 0
+	if !awaited || o.column() > top.column || o.column() == top.column && isDash && !top.dash {
+		return
+	}
+	const null = " ~"
+	o.text = slices.Insert(o.text, len(bytes.TrimRight(o.text, " \n")), []byte(null)...)
+	o.lineStart, o.last = o.lineStart+len(null), complete
 }
 
 func (o *outliner) endDocument() error {

@@ -71,12 +71,13 @@ func (c *cutter) block(from, to int) (*Node, error) {
 	}
 	indent, _ := c.margin(from)
 	var whole *Node
-	for from < to {
+	for first := from; from < to; {
 		// Take as many entries as fit in a piece, and at least one.
 		end := from
 		for end < to {
 			next := c.entryEnd(end, to)
-			if i, _ := c.margin(end); i != indent {
+			// A map in braces among the entries would pass for more of them.
+			if i, _ := c.margin(end); i != indent || end > first && c.span(end, end+1)[i] == '{' {
 				return nil, c.misaligned(int(c.rows[end].line))
 			}
 			if end > from && len(c.span(from, next)) > c.size {

@@ -24,6 +24,8 @@ func (o *outliner) tokens(rest string) (err error) {
 			o.properties = 0
 		}
 		switch {
+		case c == '#' && o.last == plainText && o.column() > start && len(rest) > 1 && isDigit(rest[1]):
+			return o.refuse(o.line, "%s would be a comment, and cut the text short; put the whole text in quotes, or a space after the #", excerpt(rest))
 		case c == '#':
 			if o.last == plainText {
 				o.last = complete
@@ -121,8 +123,11 @@ func (o *outliner) plainScalar(rest string) string {
 	}
 	scalar := strings.TrimRightFunc(rest[:end], isBlank)
 	written := strings.ReplaceAll(scalar, "\t", " ") // the library would drop a tab
-	if top.closer == ']' && o.last != plainText && strings.Contains(written, ":") {
-		written = "'" + strings.ReplaceAll(written, "'", "''") + "'" // it would make a map of [10:30]
+	// It would make a map of [10:30], and a merge of any key that ends in <<.
+	likeMap := top.closer == ']' && strings.Contains(written, ":")
+	likeMerge := strings.HasSuffix(written[1:], "<<") && strings.HasPrefix(rest[end:], ":")
+	if o.last != plainText && (likeMap || likeMerge) {
+		written = "'" + strings.ReplaceAll(written, "'", "''") + "'"
 	}
 	o.take(written, len(written), plainText)
 	return rest[len(scalar):]

@@ -35,9 +35,10 @@ type coded struct {
 	code Code
 }
 
+func (e coded) Error() string { return clipQuotes(e.error.Error()) }
 func (e coded) Unwrap() error { return e.error }
 
-// New formats an error as [fmt.Errorf] does and gives it a code.
+// New formats an error as [fmt.Errorf] does and gives it a code. Long quotations in its text are cut short.
 func New(code Code, format string, args ...any) error {
 	return coded{fmt.Errorf(format, args...), code}
 }
