@@ -57,7 +57,8 @@ func encodeBlob(data []byte, like events.Digest, base []byte) ([]byte, error) {
 
 // plainEncoders are dear to make, and large enough to let go of.
 var plainEncoders = sync.Pool{New: func() any {
-	encoder, _ := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithEncoderCRC(false), zstd.WithWindowSize(stretchBytes), zstd.WithSingleSegment(true)) // the options are sound
+	encoder, _ := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithEncoderCRC(false), zstd.WithLowerEncoderMem(true),
+		zstd.WithWindowSize(stretchBytes), zstd.WithSingleSegment(true)) // the options are sound
 	return encoder
 }}
 

@@ -32,9 +32,15 @@ func Check(data []byte) error {
 			depth--
 			owed = outer[depth]
 		}
-		size, children, err := measure(data)
-		if err != nil {
-			return err
+		if len(data) == 0 {
+			return errCutOff
+		}
+		size, children := uint64(known[data[0]].size), uint64(known[data[0]].children)
+		if size == 0 {
+			var err error
+			if size, children, err = measure(data); err != nil {
+				return err
+			}
 		}
 		if size+children > uint64(len(data)) {
 			return errCutOff
@@ -50,6 +56,17 @@ func Check(data []byte) error {
 		}
 	}
 }
+
+// known holds what [measure] gives for the codes that no length follows, and zero for the rest.
+var known = func() (table [256]struct{ size, children uint8 }) {
+	for code := range table {
+		size, children, _ := measure([]byte{byte(code), 0, 0, 0, 0})
+		if other, more, _ := measure([]byte{byte(code), 1, 1, 1, 1}); size == other && children == more {
+			table[code].size, table[code].children = uint8(size), uint8(children)
+		}
+	}
+	return table
+}()
 
 // measure returns the size of the first value, less its children, and how many children it has.
 func measure(data []byte) (size, children uint64, err error) {

@@ -1,7 +1,6 @@
 package packed
 
 import (
-	"bytes"
 	"fmt"
 	"io"
 	"math"
@@ -13,10 +12,36 @@ import (
 // A Reader decodes checked bytes. It keeps its first error and from then on
 // returns zero values, so a decoder can read straight through and ask [Reader.Err] once.
 type Reader struct {
-	data    []byte
-	source  bytes.Reader
+	source  source
 	decoder *msgpack.Decoder
 	err     error
+}
+
+// A source is what the library reads from. The Reader itself takes the values whose code holds their number or length, which most do.
+type source struct {
+	data []byte
+	at   int
+}
+
+func (s *source) Read(into []byte) (int, error) {
+	n := copy(into, s.data[s.at:])
+	if s.at += n; n == 0 && len(into) > 0 {
+		return 0, io.EOF
+	}
+	return n, nil
+}
+
+func (s *source) ReadByte() (byte, error) {
+	if s.at == len(s.data) {
+		return 0, io.EOF
+	}
+	s.at++
+	return s.data[s.at-1], nil
+}
+
+func (s *source) UnreadByte() error {
+	s.at--
+	return nil
 }
 
 // NewReader returns a Reader of data, which has failed already if [Check] refuses data.
@@ -28,8 +53,7 @@ func NewReader(data []byte) *Reader {
 
 // Reset is [NewReader] for a Reader that exists, the zero Reader included.
 func (r *Reader) Reset(data []byte) {
-	r.data, r.err = data, Check(data)
-	r.source.Reset(data)
+	r.source, r.err = source{data: data}, Check(data)
 	if r.decoder == nil {
 		r.decoder = msgpack.NewDecoder(&r.source)
 	}
@@ -52,18 +76,22 @@ func read[T any](r *Reader, decode func(*msgpack.Decoder) (T, error)) (value T) 
 	return value
 }
 
-func (r *Reader) offset() int { return len(r.data) - r.source.Len() }
-
 // Peek returns the code of the next value, or that of nil after an error.
 func (r *Reader) Peek() byte {
-	if r.err != nil || r.source.Len() == 0 {
+	if r.err != nil || r.source.at == len(r.source.data) {
 		return msgpcode.Nil
 	}
-	return r.data[r.offset()]
+	return r.source.data[r.source.at]
 }
 
 // Array returns the length of the array that begins here. It is never more than the bytes left.
-func (r *Reader) Array() int { return max(0, read(r, (*msgpack.Decoder).DecodeArrayLen)) }
+func (r *Reader) Array() int {
+	if code := r.Peek(); msgpcode.IsFixedArray(code) {
+		r.source.at++
+		return int(code & msgpcode.FixedArrayMask)
+	}
+	return max(0, read(r, (*msgpack.Decoder).DecodeArrayLen))
+}
 
 // Tuple begins an array that must have n values.
 func (r *Reader) Tuple(n int) {
@@ -98,7 +126,12 @@ func (r *Reader) Int() int64 {
 
 // Uint reads a whole number that is not negative. The library would let one wrap around.
 func (r *Reader) Uint() uint64 {
-	if code := r.Peek(); code >= msgpcode.NegFixedNumLow || code >= msgpcode.Int8 && code <= msgpcode.Int64 {
+	code := r.Peek()
+	if code <= msgpcode.PosFixedNumHigh {
+		r.source.at++
+		return uint64(code)
+	}
+	if code >= msgpcode.NegFixedNumLow || code >= msgpcode.Int8 && code <= msgpcode.Int64 {
 		r.Failf("a signed number stands where a count belongs")
 	}
 	return read(r, (*msgpack.Decoder).DecodeUint64)
@@ -131,13 +164,19 @@ func (r *Reader) Text() string { return string(r.Bytes()) }
 
 // Bytes reads binary data or a string. The result is part of the Reader's input, not a copy.
 func (r *Reader) Bytes() []byte {
-	n := read(r, (*msgpack.Decoder).DecodeBytesLen)
+	var n int
+	if code := r.Peek(); msgpcode.IsFixedString(code) {
+		r.source.at++
+		n = int(code & msgpcode.FixedStrMask)
+	} else {
+		n = read(r, (*msgpack.Decoder).DecodeBytesLen)
+	}
 	if n <= 0 || r.err != nil {
 		return nil
 	}
-	start := r.offset()
-	_, r.err = r.source.Seek(int64(n), io.SeekCurrent)
-	return r.data[start : start+n : start+n]
+	start := r.source.at
+	r.source.at += n
+	return r.source.data[start : start+n : start+n]
 }
 
 // Fixed reads binary data that must fill into exactly.
@@ -151,16 +190,16 @@ func (r *Reader) Fixed(into []byte) {
 
 // Raw passes over the next value and returns its encoding, which is part of the Reader's input.
 func (r *Reader) Raw() []byte {
-	start := r.offset()
+	start := r.source.at
 	end := start
 	for owed := uint64(1); owed > 0 && r.err == nil; owed-- {
 		var size, children uint64
-		size, children, r.err = measure(r.data[end:])
+		size, children, r.err = measure(r.source.data[end:])
 		end, owed = end+int(size), owed+children
 	}
 	if r.err != nil {
 		return nil
 	}
-	_, r.err = r.source.Seek(int64(end), io.SeekStart)
-	return r.data[start:end:end]
+	r.source.at = end
+	return r.source.data[start:end:end]
 }
