@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
@@ -119,6 +120,13 @@ func (d *Draft) setAttribute(id string, slot events.Slot, value events.Value) er
 		if value, ok = conform(value, dimensionOf(offer.Value)); !ok {
 			return fault.Refuse("%s of %s is %s (%s), and %q is not: correct the unit, or drop the attribute first with null",
 				slot.Path(), id, dimensionOf(offer.Value), offer.Value, value)
+		}
+	}
+	if strings.Contains(slot.Condition+slot.Component+slot.Name, ".") {
+		for other := range d.Entity(id).Attributes(slot.Alternative) {
+			if other.Path() == slot.Path() && AttributePath(&other.Slot) != AttributePath(&slot) {
+				return fault.Refuse("%s of %s is already the path of %s in component %s: choose a name without a dot", slot.Path(), id, other.Name, other.Component)
+			}
 		}
 	}
 	d.set(id, slot, value)

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"maps"
+	"math"
 	"strconv"
 	"strings"
 )
@@ -38,6 +39,14 @@ func (v Value) String() string {
 		return fmt.Sprintf("%s (%s, %d bytes)", file.Name, file.MediaType, file.Size)
 	}
 	return "none"
+}
+
+// Rounded is like String, but gives a plain number only as many digits as a quantity.
+func (v Value) Rounded() string {
+	if v.kind == KindNumber && v.dimension.IsZero() && v.text == "" && math.Abs(v.number) < 1e5 {
+		return fmt.Sprintf("%.6g", v.number)
+	}
+	return v.String()
 }
 
 // MarshalJSON writes the value plainly: a quantity is a number in SI units.

@@ -175,7 +175,7 @@ func (a *backtrack) Decide(ctx context.Context, d *engine.Decision) error {
 			return d.Backtrack(id, aggregates.Address{Decision: a.Decision, Under: a.Under})
 		})
 	}
-	point, err := d.History.Resolve(a.To, d.Request.Branch)
+	point, err := d.Resolve(a.To, d.Request.Branch)
 	if err != nil {
 		return err
 	}

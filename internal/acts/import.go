@@ -54,6 +54,7 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 	if slices.Equal(a.File.data[:min(2, len(a.File.data))], []byte("PK")) {
 		mediaType = "application/zip"
 	}
+	a.doubtSource(d, source)
 	d.Store(a.File.data, d.SourceFile(source).File().Digest)
 	entities := supplied(a.model, a.clashes(d, source))
 	found := identity.Recognise(d.State, source, entities, !a.NoMatch)
@@ -65,6 +66,21 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 	}
 	found.Tell(d.Draft, source)
 	return nil
+}
+
+// doubtSource warns if a source's first file looks like a revision of another's, which it would lie beside and not replace.
+func (a *importFile) doubtSource(d *engine.Decision, source string) {
+	if !d.SourceFile(source).IsNull() {
+		return
+	}
+	shared := map[string]int{}
+	for _, product := range a.model.Entities {
+		for _, other := range d.Entity(product.ID).Sources() {
+			if shared[other]++; shared[other] == len(a.model.Entities)/2+1 {
+				d.Warnf("this begins the source %q, though most of its GlobalIds are those of %q: if it is a revision of that, revert it and import it with --source %[2]q", source, other)
+			}
+		}
+	}
 }
 
 // clashes returns other ids for the products whose GlobalId another source has

@@ -84,7 +84,7 @@ func (a *Merge) Decide(ctx context.Context, d *engine.Decision) error {
 	if err != nil {
 		return err
 	}
-	theirs, err := d.History.Resolve(a.From, d.Request.Branch)
+	theirs, err := d.Resolve(a.From, d.Request.Branch)
 	switch {
 	case err != nil:
 		return err
@@ -131,7 +131,7 @@ type pastAct struct {
 
 // around returns the states on either side of the act.
 func (a *pastAct) around(ctx context.Context, d *engine.Decision) (before, after aggregates.State, err error) {
-	point, err := d.History.Resolve(a.Of, d.Request.Branch)
+	point, err := d.Resolve(a.Of, d.Request.Branch)
 	if err == nil && point.Seq == 0 {
 		err = fault.Refuse("%s is before the first act: name an act", a.Of)
 	}

@@ -3,6 +3,7 @@ package acts
 import (
 	"cmp"
 	"context"
+	"math"
 	"slices"
 	"strings"
 
@@ -11,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/policies/layouts"
 )
 
@@ -28,6 +30,13 @@ func (l *Length) or(usual float64) float64 {
 	return float64(*l)
 }
 
+// doubt warns of a length that is more likely meant in millimetres.
+func (l *Length) doubt(d *engine.Decision, name string, most float64) {
+	if l.or(0) > most {
+		d.Warnf("the %s is %g m, since a bare number is in metres: give a unit if you mean another", name, l.or(0))
+	}
+}
+
 type level struct {
 	newEntity
 	Elevation *Length  `json:"elevation,omitempty" doc:"of its floor; 0 by default"`
@@ -42,6 +51,7 @@ func (a *level) Decide(_ context.Context, d *engine.Decision) (err error) {
 			return err
 		}
 	}
+	a.Height.doubt(d, "height", 100)
 	was := d.Entity(a.Entity).Element()
 	return cmp.Or(
 		layouts.SetLevel(d.Draft, a.Entity, a.Elevation.or(was.Base), a.Height.or(cmp.Or(was.Height, layouts.UsualHeight)), a.Gap.or(was.Gap)),
@@ -63,16 +73,26 @@ func (o *onLevel) id(d *engine.Decision) (string, error) {
 		}
 		return e.ID(), nil
 	}
-	if levels := d.Levels(); len(levels) == 1 {
-		return levels[0].ID, nil
+	var ids []string
+	for _, level := range d.Levels() {
+		ids = append(ids, level.ID)
 	}
-	return "", fault.Refuse("%s needs level: one that the act level has made", d.Request.Kind)
+	if len(ids) == 1 {
+		return ids[0], nil
+	}
+	return "", fault.Refuse("%s needs level: one that the act level has made%s", d.Request.Kind, suggest.Choice("", ids))
 }
 
-func (o *onLevel) open(d *engine.Decision) (*layouts.Drawer, error) {
+// open refuses points that are off the level, since [4,5,3] is more likely meant as [4.5, 3].
+func (o *onLevel) open(d *engine.Decision, points ...*Point) (*layouts.Drawer, error) {
 	id, err := o.id(d)
 	if err != nil {
 		return nil, err
+	}
+	for _, p := range points {
+		if p != nil && p.Vec[2] != 0 && math.Abs(p.Vec[2]-d.Entity(id).Element().Base) > geometry.Tolerance {
+			return nil, fault.Refuse("the point %s is not on level %s: give x and y alone, with a point for decimals", p.Vec, id)
+		}
 	}
 	a, err := d.Entity(id).Find(aggregates.Address{Name: o.Alternative})
 	if err != nil {
@@ -117,7 +137,11 @@ func (a *wall) Decide(_ context.Context, d *engine.Decision) error {
 	if a.From == nil || a.To == nil || len(a.Via) > maxCorners {
 		return fault.Refuse("wall needs from and to, each a point such as [6, 0], and has at most %d corners between", maxCorners)
 	}
-	dr, err := a.open(d)
+	if a.Thickness.or(1) <= 0 {
+		return fault.Refuse("a wall needs a thickness above zero; one that only parts two spaces is virtual")
+	}
+	a.Thickness.doubt(d, "thickness", 5)
+	dr, err := a.open(d, a.From, a.To)
 	if err != nil {
 		return err
 	}
@@ -199,7 +223,7 @@ type column struct {
 }
 
 func (a *column) Decide(_ context.Context, d *engine.Decision) error {
-	dr, err := a.open(d)
+	dr, err := a.open(d, a.At)
 	if err != nil {
 		return err
 	}

@@ -20,7 +20,7 @@ func (a *naming) mark(d *engine.Decision, aspect events.Aspect, branch string) e
 	if err := cmp.Or(aggregates.CheckName("the name", a.Name), d.History.Timeline().CheckFree(a.Name)); err != nil {
 		return err
 	}
-	point, err := d.History.Resolve(a.From, branch)
+	point, err := d.Resolve(a.From, branch)
 	if err == nil {
 		d.Mark(aspect, a.Name, point.Seq)
 	}

@@ -1,6 +1,7 @@
 package acts
 
 import (
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"slices"
@@ -47,6 +48,9 @@ const DefaultDiscipline = "general"
 
 // Read reads a script in YAML, JSON or JSON Lines.
 func (r *Reader) Read(data []byte) error {
+	if bytes.Contains(data[:min(len(data), 16)], []byte("ISO-10303-21")) {
+		return fault.Place{File: r.Input.File}.Refuse("this is an IFC file, not a script: record it with engine import")
+	}
 	reached := func(line, lines int) {
 		r.lines = lines
 		r.tell("reading the script", int64(line), int64(lines))

@@ -7,7 +7,7 @@ import (
 	"github.com/pentimento/pentimento/events/units"
 )
 
-var numberAndWord = regexp.MustCompile(`^[-+]?\d[\d.,]* (\S{3,16})$`)
+var numberAndWord = regexp.MustCompile(`^[-+]?\d[\d.,]* ?(\pL\S{2,15})$`)
 
 // misspeltUnit returns the unit that a text such as "4 kPaa" misses by one letter too many or two swapped, or "".
 // Short words in lower case are let be, unless a letter is doubled: "2 bars" are no pressure.

@@ -137,7 +137,8 @@ func (a *API) nowhere(w http.ResponseWriter, r *http.Request) {
 		other.Method = method
 		if _, pattern := a.mux.Handler(other); pattern != "/" {
 			w.Header().Set("Allow", method)
-			problem.Status, problem.Title, problem.Detail = http.StatusMethodNotAllowed, http.StatusText(http.StatusMethodNotAllowed), "this route takes "+method
+			problem = wire.ProblemOf(fault.New(fault.Usage, "this route takes %s", method))
+			problem.Status, problem.Title = http.StatusMethodNotAllowed, http.StatusText(http.StatusMethodNotAllowed)
 		}
 	}
 	writeProblem(w, problem)

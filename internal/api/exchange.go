@@ -71,7 +71,12 @@ func (a *API) attend(x *exchange) (err error) {
 		return fault.New(fault.Usage, "the query cannot be read: %w", err)
 	}
 	x.words = form.Words(query)
-	x.units = x.take(wire.ParamUnits) == "true"
+	if x.units, err = x.takeSwitch(wire.ParamUnits); err != nil {
+		return err
+	}
+	if err := x.checkScope(); err != nil {
+		return err
+	}
 
 	ctx, cancel := context.WithCancelCause(x.r.Context())
 	defer cancel(nil)
@@ -91,6 +96,33 @@ func (a *API) attend(x *exchange) (err error) {
 func (x *exchange) take(name string) string {
 	defer delete(x.words, name)
 	return url.Values(x.words).Get(name)
+}
+
+// takeSwitch takes a parameter that is on or off. One with no value is on.
+func (x *exchange) takeSwitch(name string) (bool, error) {
+	given := len(x.words[name]) > 0
+	switch value := x.take(name); strings.ToLower(value) {
+	case "", "true", "1", "yes":
+		return given, nil
+	case "false", "0", "no":
+		return false, nil
+	default:
+		return false, fault.New(fault.Usage, "%s must be true or false, not %q", name, value)
+	}
+}
+
+// checkScope refuses a query that leaves the project or the branch in doubt.
+func (x *exchange) checkScope() error {
+	query := url.Values(x.words)
+	for _, name := range [...]string{wire.ParamProject, wire.ParamBranch} {
+		if query.Has(name) && query.Get(name) == "" {
+			return form.Empty(name)
+		}
+	}
+	if inPath, inQuery := x.r.PathValue("project"), query.Get(wire.ParamProject); inPath != "" && inQuery != "" && inPath != inQuery {
+		return fault.New(fault.Usage, "the path has project %q and the query %q: leave it out of the query", inPath, inQuery)
+	}
+	return nil
 }
 
 func (x *exchange) project() string {
@@ -118,7 +150,7 @@ func (x *exchange) endBadly(err error) {
 	problem := wire.ProblemOf(err)
 	problem.Detail = problem.Detail[:min(len(problem.Detail), mostThatClientsTake)]
 	text, _ := json.Marshal(problem)
-	x.w.Header().Set(wire.ProblemTrailer, url.QueryEscape(string(text)))
+	x.w.Header().Set(wire.ProblemTrailer, wire.Escape(string(text)))
 }
 
 func writeProblem(w http.ResponseWriter, problem *wire.Problem) {
@@ -140,7 +172,7 @@ func (x *exchange) warn(texts ...string) {
 	const most, longest = 8, 400
 	for _, text := range texts {
 		if len(x.w.Header().Values(wire.WarningHeader)) < most {
-			x.w.Header().Add(wire.WarningHeader, url.QueryEscape(strings.ToValidUTF8(text[:min(len(text), longest)], "")))
+			x.w.Header().Add(wire.WarningHeader, wire.Escape(strings.ToValidUTF8(text[:min(len(text), longest)], "")))
 		}
 	}
 }

@@ -6,13 +6,13 @@ import (
 	"context"
 	"encoding/json"
 	"slices"
-	"strings"
 	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/internal/service"
+	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/ops/access"
 )
@@ -49,7 +49,15 @@ func (a *API) submit(x *exchange, isFile bool) error {
 		return err
 	}
 	output := x.take(wire.ParamOutput)
-	mode := service.Mode{DryRun: slices.Contains([]string{"true", "1", "yes"}, strings.ToLower(x.take(wire.ParamDryRun))), Tally: output == "text"}
+	mode := service.Mode{Tally: output == "text"}
+	if mode.DryRun, err = x.takeSwitch(wire.ParamDryRun); err != nil {
+		return err
+	}
+	for name := range x.words {
+		if hint := suggest.Hint(name, slices.Values([]string{wire.ParamDryRun})); hint != "" {
+			return fault.New(fault.Usage, "there is no parameter %q%s", name, hint)
+		}
+	}
 	sub := &service.Submission{
 		Name: b.name, Script: b.script, Open: b.open, Project: project, Branch: x.take(wire.ParamBranch),
 		Author: x.take(wire.ParamDefaultAuthor), Discipline: x.take(wire.ParamDefaultDiscipline), Fields: x.words,

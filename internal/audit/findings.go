@@ -186,6 +186,9 @@ func shifted(entry *stale.Entry, c *stale.Change) string {
 		how = "changed"
 	case c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+"."):
 		what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"
+		if c.Now.IsNull() {
+			how = "no longer known"
+		}
 	}
 	if c.Entity != "" && c.Entity != entry.Entity {
 		what += " of " + c.Entity
@@ -200,7 +203,7 @@ func (a *auditor) findUnmet(ctx context.Context) {
 		if ctx.Err() != nil || !a.covers(a.final.State, e.ID()) || a.Discipline != "" && !view.Sees(e) {
 			continue
 		}
-		for _, failure := range checks.Of(a.final.State, e) {
+		for _, failure := range checks.Of(a.final.State, e).Findings {
 			f := Finding{Text: cmp.Or(failure.Path, "constraint of "+failure.Class) + ": " + failure.Message, Seq: e.Changed()}
 			for cell := range e.Attributes("") {
 				if cell.Path() == failure.Path {

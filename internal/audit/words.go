@@ -3,7 +3,6 @@ package audit
 import (
 	"cmp"
 	"fmt"
-	"math"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
@@ -33,11 +32,9 @@ func brief(v events.Value) string {
 		return "nothing"
 	case isTable(v):
 		return fmt.Sprintf("a table of %d rows", len(v.Items()))
-	case v.Kind() == events.KindNumber && v.Quantity().Dimension.IsZero() && v.Quantity().Unit == "" && math.Abs(v.Number()) < 1e5:
-		return fmt.Sprintf("%.6g", v.Number())
 	}
 	// The steps to an alternative are stored with a control character between them.
-	return cut(page.Plain(strings.ReplaceAll(v.String(), "\x1f", ": ")), 160)
+	return cut(page.Plain(strings.ReplaceAll(v.Rounded(), "\x1f", ": ")), 160)
 }
 
 func cut(text string, most int) string {

@@ -66,6 +66,9 @@ func (a *app) root(name, summary string) *cobra.Command {
 func (a *app) action(do func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
 		a.began, a.token = true, cmp.Or(a.token, os.Getenv("PENTIMENTO_TOKEN")) // not a default, which help would show
+		if err := checkNoFlagIsEmpty(cmd); err != nil {
+			return err
+		}
 		return do(cmd, args)
 	}
 }
@@ -86,7 +89,7 @@ func (a *app) run(root *cobra.Command, args []string) int {
 	case err == nil || errors.Is(err, syscall.EPIPE):
 		return 0
 	case !a.began:
-		fmt.Fprintf(a.stderr, "%s: %v\nSee %s --help.\n", root.Name(), err, cmd.CommandPath())
+		fmt.Fprintf(a.stderr, "%s: %v\nSee %s --help.\n", root.Name(), cmp.Or(misplaced(root, cmd, args), err), cmd.CommandPath())
 		return exitStatuses[fault.Usage]
 	case errors.Is(err, context.Canceled):
 		err = errors.New("interrupted")
@@ -105,4 +108,16 @@ func (a *app) warn(texts ...string) {
 	for _, text := range texts {
 		fmt.Fprintf(a.stderr, "warning: %s\n", page.Plain(text))
 	}
+}
+
+// misplaced returns an error if what was not understood is a command of the other program.
+func misplaced(root, found *cobra.Command, args []string) error {
+	other := newApp().engine()
+	if root.Name() == other.Name() {
+		other = newApp().replay()
+	}
+	if there, _, err := other.Find(args); found == root && err == nil && there != other {
+		return fmt.Errorf("%s belongs to the other program: use %s", there.Name(), there.CommandPath())
+	}
+	return nil
 }

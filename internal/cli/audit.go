@@ -5,17 +5,21 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/questions"
 )
 
 // chooseAuditFormat lets the file's extension, or else --json, stand for a format that was not given.
-func chooseAuditFormat(kind *questions.Kind, words form.Words, path string, asJSON bool) {
+func chooseAuditFormat(kind *questions.Kind, words form.Words, path string, asJSON bool) error {
 	switch extension := strings.TrimPrefix(strings.ToLower(filepath.Ext(path)), "."); {
 	case kind.Name != "audit" || len(words["format"]) > 0:
 	case slices.Contains(questions.AuditFormats, extension):
 		words["format"] = []string{extension}
 	case asJSON:
 		words["format"] = []string{"json"}
+	case extension != "" && extension != "htm":
+		return fault.New(fault.Usage, "a report cannot be written as %s: end the name in one of %s, or give --format", extension, strings.Join(questions.AuditFormats, ", "))
 	}
+	return nil
 }

@@ -126,6 +126,17 @@ func (l *layout) words(cmd *cobra.Command, args []string) (form.Words, error) {
 	return words, nil
 }
 
+// checkNoFlagIsEmpty lets only free text be empty.
+func checkNoFlagIsEmpty(cmd *cobra.Command) (err error) {
+	cmd.Flags().Visit(func(flag *pflag.Flag) {
+		list, isList := flag.Value.(pflag.SliceValue)
+		if empty := flag.Value.String() == "" || isList && slices.Contains(list.GetSlice(), ""); empty && !slices.Contains([]string{"why", "name", "help-text"}, flag.Name) {
+			err = form.Empty("--" + flag.Name)
+		}
+	})
+	return err
+}
+
 // splitList splits at the commas that are outside quotes and brackets, so an item may be an expression.
 func splitList(list string) (items []string) {
 	depth, quoted, start := 0, false, 0

@@ -1,12 +1,12 @@
 package cli
 
 import (
+	"cmp"
 	"io"
 	"strings"
 
 	"github.com/spf13/cobra"
 
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/internal/service"
@@ -38,10 +38,9 @@ func (a *app) question(kind *questions.Kind) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if kind.Name == "backup" && *output == "" {
-			return fault.New(fault.Usage, "backup needs -o: the file to write, or - for standard output")
+		if err := cmp.Or(checkBackupPath(kind, *output), chooseAuditFormat(kind, words, *output, a.json)); err != nil {
+			return err
 		}
-		chooseAuditFormat(kind, words, *output, a.json)
 		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Progress: a.progress.show, Warn: a.warn}
 		ask := func(w io.Writer) error { return a.ask(cmd.Context(), a.config(cmd, kind.Creates), call, a.json, w) }
 		if wantsFolder(kind, words, *output) {

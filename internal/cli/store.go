@@ -81,7 +81,7 @@ func (a *app) ask(ctx context.Context, config service.Config, call *service.Call
 		}
 		return questions.Write(w, answer, asJSON)
 	}, func(engine *remote.Engine) error {
-		if err := call.Words.Fill(call.Kind.Name, call.Kind.New(), call.Open); err != nil {
+		if _, err := call.Read(); err != nil {
 			return err
 		}
 		return engine.Ask(ctx, call, files, asJSON, w)

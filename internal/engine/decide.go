@@ -48,6 +48,15 @@ type Decision struct {
 	History *History // up to the act before; not to be kept
 }
 
+// Resolve is [History.Resolve], and warns of a date that is in doubt.
+func (d *Decision) Resolve(ref, branch string) (timeline.Point, error) {
+	point, err := d.History.Resolve(ref, branch)
+	if doubt := point.Doubt(); doubt != "" {
+		d.Warnf("%s", doubt)
+	}
+	return point, err
+}
+
 // A Receipt tells what became of a script.
 type Receipt struct {
 	// The first and last of its acts, counting those that were in the log already.
@@ -157,6 +166,9 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 	decision := Decision{base.Draft(act.Seq), request, h}
 	if clockWarning != "" {
 		decision.Warnf("%s", clockWarning)
+	}
+	if act.Date.After(now.AddDate(1, 0, 0)) {
+		decision.Warnf("the act is dated %s, which is over a year from now", act.Date.Format(time.DateOnly))
 	}
 	refusal := request.Decider.Decide(ctx, &decision)
 	if refusal == nil {

@@ -13,6 +13,21 @@ import (
 // Words are fields as a command line or a URL gives them: one word or several under each name.
 type Words map[string][]string
 
+// Empty is the error for a word that is given and empty. Taking it for none would turn an unset variable into "all" or "the latest".
+func Empty(name string) error {
+	return fault.New(fault.Usage, "%s is empty: give it a value, or leave it out", name)
+}
+
+// CheckNoneEmpty refuses an empty word.
+func (w Words) CheckNoneEmpty() error {
+	for _, name := range slices.Sorted(maps.Keys(w)) {
+		if slices.Contains(w[name], "") {
+			return Empty(name)
+		}
+	}
+	return nil
+}
+
 // WordsOf reads a flat map, in JSON or YAML.
 func WordsOf(text []byte) (Words, error) {
 	words := Words{}

@@ -134,7 +134,7 @@ func (p *project) passes(id string) {
 		p.t.Errorf("%s is still open", open)
 	}
 	for _, e := range p.Entities() {
-		if findings := checks.Of(p.State, e); len(findings) > 0 {
+		if findings := checks.Of(p.State, e).Findings; len(findings) > 0 {
 			p.t.Fatalf("%+v", findings)
 		}
 	}

@@ -3,6 +3,7 @@ package questions
 import (
 	"cmp"
 	"context"
+	"fmt"
 
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/page"
@@ -23,13 +24,28 @@ func (q *check) ask(ctx context.Context, s *Scope) (Findings, error) {
 		return nil, err
 	}
 	among, err := m.beneath(q.Entity)
-	findings := Findings{}
+	findings, waiting := Findings{}, Findings{}
 	for _, e := range m.Members() {
 		if among(e.ID()) && ctx.Err() == nil {
-			findings = append(findings, checks.Of(m.State, e)...)
+			report := checks.Of(m.State, e)
+			findings, waiting = append(findings, report.Findings...), append(waiting, report.Waiting...)
 		}
 	}
+	const mostTold = 3
+	for _, f := range waiting[:min(mostTold, len(waiting))] {
+		s.Warn(fmt.Sprintf("%s is not checked: %s", subjectOf(f), f.Message))
+	}
+	if len(waiting) > mostTold {
+		s.Warn(fmt.Sprintf("%d more are not checked", len(waiting)-mostTold))
+	}
 	return findings, cmp.Or(err, ctx.Err())
+}
+
+func subjectOf(f checks.Finding) string {
+	if f.Kind == checks.Constraint {
+		return "constraint of " + f.Class
+	}
+	return f.Path
 }
 
 // Text lists the findings.
@@ -39,11 +55,7 @@ func (f Findings) Text(p *page.Page) {
 	}
 	var rows [][]string
 	for _, finding := range f {
-		what := finding.Path
-		if finding.Kind == checks.Constraint {
-			what = "constraint of " + finding.Class
-		}
-		rows = append(rows, []string{finding.Entity, what, finding.Message})
+		rows = append(rows, []string{finding.Entity, subjectOf(finding), finding.Message})
 	}
 	p.Table(rows)
 }

@@ -3,6 +3,7 @@ package questions
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
 
 	"github.com/pentimento/pentimento/internal/engine"
@@ -48,6 +49,15 @@ func (s *Scope) Choose(ctx context.Context, name string, mayCreate bool) (*engin
 		return nil, fault.New(fault.NotFound, "there is no project yet: the first act creates one")
 	}
 	return s.Engine.Project(defaultProject)
+}
+
+// DoubtNew returns a warning about a project that is new, if another has nearly its name.
+func (s *Scope) DoubtNew(ctx context.Context, name string) (warnings []string) {
+	names, _ := s.projects(ctx) // a hint is not worth failing for
+	if hint := suggest.Hint(name, slices.Values(slices.DeleteFunc(names, func(n string) bool { return n == name }))); hint != "" {
+		warnings = append(warnings, fmt.Sprintf("project %q is new%s", name, hint))
+	}
+	return warnings
 }
 
 func (s *Scope) history(ctx context.Context, name string) (*engine.History, error) {

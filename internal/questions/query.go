@@ -49,7 +49,7 @@ func (r Result) Text(p *page.Page) {
 		return
 	}
 	if r.Kind() == events.KindNumber {
-		p.Linef("%s", r.Quantity()) // to six digits, even if it has no unit
+		p.Linef("%s", r.Rounded())
 		return
 	}
 	writeValue(p, r.Value)

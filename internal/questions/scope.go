@@ -48,6 +48,9 @@ func (s *Scope) around(ctx context.Context, ref, id string) (*moment, error) {
 	if err != nil {
 		return nil, err
 	}
+	if doubt := point.Doubt(); doubt != "" {
+		s.Warn(doubt)
+	}
 	state, err := h.StateAround(ctx, point.Seq, id)
 	return &moment{design.Of(state), h, point}, err
 }

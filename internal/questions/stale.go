@@ -103,6 +103,9 @@ func writeStale(p *page.Page, entry *stale.Entry) {
 		}
 		if c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+".") {
 			what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"
+			if c.Now.IsNull() {
+				how = "no longer known"
+			}
 		} else if c.Entity != entry.Entity && c.Entity != "" {
 			what += " of " + c.Entity
 		}

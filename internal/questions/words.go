@@ -2,7 +2,6 @@ package questions
 
 import (
 	"fmt"
-	"math"
 	"slices"
 	"strings"
 
@@ -40,10 +39,7 @@ func brief(v events.Value) string {
 	if isTable(v) {
 		return fmt.Sprintf("a table of %d rows", len(v.Items()))
 	}
-	if q := v.Quantity(); v.Kind() == events.KindNumber && v.String() == events.Number(q.SI).String() && math.Abs(q.SI) < 1e5 {
-		return fmt.Sprintf("%.6g", q.SI) // a plain number gets as many digits as a quantity
-	}
-	text := []rune(v.String())
+	text := []rune(v.Rounded())
 	if len(text) > most {
 		return string(text[:most-1]) + "…"
 	}

@@ -71,6 +71,9 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 		First: receipt.First, Last: receipt.Last, Repeated: receipt.Repeated, DryRun: mode.DryRun,
 		Report: receipt.Report, Warnings: receipt.Warnings, project: project.Name(), acts: len(read.Requests),
 	}
+	if receipt.Before == 0 {
+		outcome.Warnings = append(outcome.Warnings, scope.DoubtNew(ctx, project.Name())...)
+	}
 	merges := slices.ContainsFunc(read.Requests, func(r engine.Request) bool { return acts.Named(r.Kind).Merges })
 	if !mode.DryRun && !merges && (!mode.Tally || outcome.acts > maxTallied) {
 		return outcome, nil

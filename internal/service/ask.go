@@ -5,6 +5,7 @@ import (
 	"context"
 
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/ops/access"
@@ -20,14 +21,26 @@ type Call struct {
 	Warn            func(texts ...string)                 // may be nil
 }
 
+// Read returns the question that the words make. What is wrong with them is an error of usage, unless it may lie in a file.
+func (c *Call) Read() (question any, err error) {
+	if err := c.Words.CheckNoneEmpty(); err != nil && !c.Kind.NoCommand {
+		return nil, err
+	}
+	question = c.Kind.New()
+	if err = c.Words.Fill(c.Kind.Name, question, c.Open); err != nil && !c.Kind.TakesFile() {
+		err = fault.New(fault.Usage, "%w", err)
+	}
+	return question, err
+}
+
 // Ask answers a call. A [questions.Stream] goes on reading as it is written, under the same ctx.
 func (s *Service) Ask(ctx context.Context, caller access.Token, call *Call) (questions.Answer, error) {
-	kind, question := call.Kind, call.Kind.New()
+	kind := call.Kind
 	scope := s.scope(caller, form.Word(call.Project))
 	if err := Authorize(caller, kind, scope.Named); err != nil {
 		return nil, err
 	}
-	err := call.Words.Fill(kind.Name, question, call.Open)
+	question, err := call.Read()
 	if err != nil {
 		return nil, err
 	}

@@ -64,6 +64,16 @@ func holdsWords(body []record, i int) (words bool) {
 
 var bracketed = regexp.MustCompile(`^([^\[(]*?) ?(?:\[(.*)\]|\((.*)\))$`)
 
+// spaced matches "depth mm" and "depth in mm".
+var spaced = regexp.MustCompile(`^(.+?)(?: in)? (\S+)$`)
+
+// isPreposition reports whether the last word of a header such as built_in or "price per kg" is no unit of the column's.
+func isPreposition(before, word string) bool {
+	before = strings.ToLower(before)
+	ends := func(end string) bool { return strings.HasSuffix(before, end) }
+	return ends(" per") || word == "in" && slices.ContainsFunc([]string{"built", "made", "cast", "sold", "ted", "ded", "led", "sed"}, ends)
+}
+
 // cutUnit parts a header into a name and a unit. A column of words has no unit,
 // so "built_in" and "grade (EN)" stay whole.
 func cutUnit(header string, words bool) (string, units.Unit, error) {
@@ -74,6 +84,11 @@ func cutUnit(header string, words bool) (string, units.Unit, error) {
 	if m == nil {
 		if words {
 			return header, units.Unit{}, nil
+		}
+		if m := spaced.FindStringSubmatch(header); m != nil && !isSubscript(m[2]) && !isPreposition(m[1], m[2]) {
+			if unit, known := units.Lookup(m[2]); known {
+				return m[1], unit, nil
+			}
 		}
 		return cutSuffix(header)
 	}
@@ -97,7 +112,7 @@ func cutSuffix(header string) (string, units.Unit, error) {
 			break
 		}
 		suffix := slices.DeleteFunc(slices.Clone(words[i:]), func(w string) bool { return w == "per" })
-		if words[i] == "per" || isSubscript(words[i]) {
+		if words[i] == "per" || isSubscript(words[i]) || isPreposition(words[i-1], words[i]) {
 			continue
 		}
 		unit, known := units.Lookup(strings.Join(suffix, "/"))

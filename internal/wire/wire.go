@@ -5,7 +5,9 @@ import (
 	"encoding/json"
 	"errors"
 	"net/http"
+	"net/url"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/internal/fault"
 )
@@ -36,6 +38,9 @@ const ProblemTrailer = "Pentimento-Problem"
 
 // WarningHeader holds, escaped for a URL, one warning about the answer to a question.
 const WarningHeader = "Pentimento-Warning"
+
+// Escape escapes text for a header, so that any way of undoing a URL's escapes gives it back.
+func Escape(text string) string { return strings.ReplaceAll(url.QueryEscape(text), "+", "%20") }
 
 // ProblemType is the media type of a [Problem].
 const ProblemType = "application/problem+json"

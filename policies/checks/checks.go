@@ -34,64 +34,77 @@ type Finding struct {
 	Message string `json:"message"`
 }
 
-// Of returns what is wrong with an entity's design as it stands.
-func Of(s aggregates.State, e *aggregates.Entity) (findings []Finding) {
+// A Report is what checking an entity comes to.
+type Report struct {
+	Findings []Finding
+	Waiting  []Finding // what was passed over, since the values to check are not there
+}
+
+// Of checks an entity's design as it stands.
+func Of(s aggregates.State, e *aggregates.Entity) (r Report) {
 	seen := (&reading.Reader{State: &s, Budget: expression.NewBudget()}).Entity(e.ID(), "")
 	for cell := range e.Attributes("") {
 		if design.Fails(cell) {
-			findings = append(findings, Finding{Entity: e.ID(), Kind: Evaluation, Path: cell.Path(), Message: "it is " + cell.Value.String()})
+			r.fail(Finding{Entity: e.ID(), Kind: Evaluation, Path: cell.Path()}, "it is "+cell.Value.String())
 		}
 		if cell.Unit == events.Function {
-			for _, message := range unmet(seen, e, cell) {
-				findings = append(findings, Finding{Entity: e.ID(), Kind: Requirement, Path: cell.Path(), Message: message})
-			}
+			r.checkRequirement(seen, e, cell)
 		}
 	}
 	for _, class := range s.Lineage(e.Classes()...) {
 		for _, constraint := range knowledge.Conditions(s.Definition(aggregates.KindClass, class).Field("constraints")) {
-			if message := broken(seen, constraint); message != "" {
-				findings = append(findings, Finding{Entity: e.ID(), Kind: Constraint, Class: class, Message: message})
-			}
+			r.checkConstraint(seen, class, constraint)
 		}
 	}
-	return findings
+	return r
 }
 
-// broken passes over a constraint whose values are not there yet.
-func broken(e *reading.Entity, constraint knowledge.Condition) string {
-	holds := false
+func (r *Report) fail(f Finding, message string) {
+	f.Message = message
+	r.Findings = append(r.Findings, f)
+}
+
+func (r *Report) wait(f Finding, message string) {
+	f.Message = message
+	r.Waiting = append(r.Waiting, f)
+}
+
+func (r *Report) checkConstraint(e *reading.Entity, class string, constraint knowledge.Condition) {
+	f, holds := Finding{Entity: e.ID, Kind: Constraint, Class: class}, false
 	t, err := constraint.Holds.Eval(e, e.Budget)
 	if err == nil {
 		holds, err = t.Bool()
 	}
-	switch {
-	case holds || errors.As(err, new(*expression.Missing)):
-		return ""
+	switch missing, isMissing := errors.AsType[*expression.Missing](err); {
+	case isMissing:
+		r.wait(f, missing.Error())
 	case err != nil:
-		return "it cannot be checked: " + err.Error()
+		r.fail(f, "it cannot be checked: "+err.Error())
+	case !holds:
+		r.fail(f, constraint.Refutation(e, e.Budget))
 	}
-	return constraint.Refutation(e, e.Budget)
 }
 
-func unmet(seen *reading.Entity, e *aggregates.Entity, required *aggregates.Cell) (messages []string) {
-	if formula := e.Formula(required.Slot); formula != nil && required.Value.Equal(events.Bool(false)) {
+func (r *Report) checkRequirement(seen *reading.Entity, e *aggregates.Entity, required *aggregates.Cell) {
+	f, limit := Finding{Entity: e.ID(), Kind: Requirement, Path: required.Path()}, required.Value
+	if formula := e.Formula(required.Slot); formula != nil && limit.Equal(events.Bool(false)) {
 		if compiled, err := expression.Compile(formula.Value.Text()); err == nil {
-			return []string{compiled.Refutation(seen, seen.Budget)}
+			r.fail(f, compiled.Refutation(seen, seen.Budget))
+			return
 		}
 	}
 	bound, name, _ := strings.Cut(strings.Replace(required.Name, "-", "_", 1), "_")
 	sign, ok := map[string]int{"max": 1, "min": -1}[bound]
-	if !ok || required.Value.Kind() != events.KindNumber {
-		return nil
+	if !ok || name == "" {
+		return
 	}
-	found := false
+	var unlike string // a value of that name which cannot be compared with the limit
+	compared := false
 	compare := func(what string, value events.Value) {
-		has, wants := value.Quantity().Dimension, required.Value.Quantity().Dimension
-		if value.Kind() != events.KindNumber || has != wants && !has.IsZero() && !wants.IsZero() {
-			return
-		}
-		if found = true; expression.Compare(value.Number(), required.Value.Number()) == sign {
-			messages = append(messages, fmt.Sprintf("%s is %s, and must be at %s %s", what, value, map[int]string{1: "most", -1: "least"}[sign], required.Value))
+		if !areComparable(value, limit) {
+			unlike = fmt.Sprintf("it cannot be checked: %s is %.60q, and the limit %.60q", what, value, limit)
+		} else if compared = true; expression.Compare(value.Number(), limit.Number()) == sign {
+			r.fail(f, fmt.Sprintf("%s is %s, and must be at %s %s", what, value, map[int]string{1: "most", -1: "least"}[sign], limit))
 		}
 	}
 	for cell := range e.Attributes("") {
@@ -99,10 +112,22 @@ func unmet(seen *reading.Entity, e *aggregates.Entity, required *aggregates.Cell
 			compare(cell.Path(), cell.Value)
 		}
 	}
-	if !found && seen.State.Knowledge(aggregates.KindEvaluator, name) != nil {
-		if score, err := evaluators.Score(name, seen); err == nil {
+	if !compared && seen.State.Knowledge(aggregates.KindEvaluator, name) != nil {
+		if score, err := evaluators.Score(name, seen); err == nil && !score.IsNull() {
 			compare("its "+name, score)
 		}
 	}
-	return messages
+	switch {
+	case compared:
+	case unlike != "":
+		r.fail(f, unlike)
+	default:
+		r.wait(f, fmt.Sprintf("%s has no %s", e.ID(), name))
+	}
+}
+
+// areComparable lets a bare number stand for any quantity in SI.
+func areComparable(a, b events.Value) bool {
+	has, wants := a.Quantity().Dimension, b.Quantity().Dimension
+	return a.Kind() == events.KindNumber && b.Kind() == events.KindNumber && (has == wants || has.IsZero() || wants.IsZero())
 }

@@ -217,9 +217,9 @@ func checkDepth(id string, depth int) error {
 func change(before, after events.Value) string {
 	switch {
 	case before.IsNull():
-		return fmt.Sprintf("set to %s", after)
+		return fmt.Sprintf("set to %s", after.Rounded())
 	case after.IsNull():
-		return fmt.Sprintf("dropped; was %s", before)
+		return fmt.Sprintf("dropped; was %s", before.Rounded())
 	}
-	return fmt.Sprintf("%s → %s", before, after)
+	return fmt.Sprintf("%s → %s", before.Rounded(), after.Rounded())
 }

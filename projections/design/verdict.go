@@ -2,6 +2,7 @@ package design
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -15,11 +16,16 @@ func Fails(cell *aggregates.Cell) bool {
 	}
 	switch strings.ToLower(cell.Name) {
 	case "ok", "pass", "passes", "passed":
-		return cell.Value.Kind() == events.KindBool && !cell.Value.Bool()
+		return says(cell.Value, "false", "no", "0")
 	case "utilisation", "utilization":
-		return cell.Value.Number() > 1+1e-9
+		quoted, _ := strconv.ParseFloat(cell.Value.Text(), 64)
+		return max(cell.Value.Number(), quoted) > 1+1e-9
 	case "result", "status", "verdict":
-		return slices.Contains([]string{"fail", "fails", "failed"}, strings.ToLower(cell.Value.Text()))
+		return says(cell.Value, "fail", "fails", "failed")
 	}
 	return false
+}
+
+func says(v events.Value, words ...string) bool {
+	return slices.Contains(words, strings.ToLower(v.String()))
 }

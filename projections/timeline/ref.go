@@ -2,6 +2,7 @@ package timeline
 
 import (
 	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -19,6 +20,15 @@ type Point struct {
 	Seq    uint64
 	Branch string // as it was asked for, or else that of the act
 	Fixed  bool   // no later act can make the same reference mean another point
+	Later  int    // of a date: how many of the acts that lead here are dated after it
+}
+
+// Doubt returns a warning if the point holds more than the date that named it, or else "".
+func (p Point) Doubt() string {
+	if p.Later == 0 {
+		return ""
+	}
+	return fmt.Sprintf("dates are out of order: this one names act %d, which comes after %d dated later; give an act's number to be exact", p.Seq, p.Later)
 }
 
 // Resolve finds the point that a reference names: an act's number, a tag, a
@@ -45,8 +55,8 @@ func (t *Timeline) Resolve(ref, branch string) (Point, error) {
 		}
 	}
 	if !ok {
-		seq, err := t.resolveDate(ref, head)
-		return Point{Seq: seq, Branch: branch}, err
+		seq, later, err := t.resolveDate(ref, head)
+		return Point{Seq: seq, Branch: branch, Later: later}, err
 	}
 	if seq != 0 {
 		branch = t.Signature(seq).Branch
@@ -54,36 +64,36 @@ func (t *Timeline) Resolve(ref, branch string) (Point, error) {
 	return Point{Seq: seq, Branch: branch, Fixed: true}, nil
 }
 
-func (t *Timeline) resolveDate(ref string, head uint64) (uint64, error) {
+func (t *Timeline) resolveDate(ref string, head uint64) (found uint64, later int, err error) {
 	span, err := dates.Parse(ref)
 	if err != nil {
 		hint := suggest.Hint(ref, slices.Values(slices.AppendSeq(t.Branches(), maps.Keys(t.tags))))
 		if hint == "" && unicode.IsDigit(rune(ref[0])) {
-			return 0, err
+			return 0, 0, err
 		}
-		return 0, fault.New(fault.NotFound, "%q is no act's number, tag, branch or date%s", ref, hint)
+		return 0, 0, fault.New(fault.NotFound, "%q is no act's number, tag, branch or date%s", ref, hint)
 	}
 	var (
-		found, runEnd uint64 // a run is of acts in a row that are dated no later
-		closest       time.Time
-		earliest      = span.To
+		runEnd   uint64 // a run is of acts in a row that are dated no later
+		closest  time.Time
+		earliest = span.To
 	)
 	for seq := range t.Lineage(head) {
 		date := t.Date(seq)
 		if date.After(span.To) {
-			if runEnd = 0; earliest.Equal(span.To) || date.Before(earliest) {
+			if runEnd, later = 0, later+1; earliest.Equal(span.To) || date.Before(earliest) {
 				earliest = date
 			}
 			continue
 		}
 		if runEnd = cmp.Or(runEnd, seq); found == 0 || date.After(closest) {
-			found, closest = runEnd, date
+			found, closest, later = runEnd, date, 0
 		}
 	}
 	if found == 0 {
-		return 0, fault.New(fault.NotFound, "nothing is dated %s or before: the earliest act is of %s", ref, earliest.Format(time.RFC3339))
+		return 0, 0, fault.New(fault.NotFound, "nothing is dated %s or before: the earliest act is of %s", ref, earliest.Format(time.RFC3339))
 	}
-	return found, nil
+	return found, later, nil
 }
 
 // CheckFree refuses a name for a new branch or tag that a reference could mistake for something else.
