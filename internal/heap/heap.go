@@ -11,7 +11,7 @@ import (
 
 var spare atomic.Bool
 
-// Spare makes [Pace] allow only a fifth or 96 MiB, for a server, which keeps what it takes.
+// Spare makes [Pace] allow less, for a server, which keeps what it takes: the heap doubles up to 512 MiB, and then grows by an eighth.
 func Spare() { spare.Store(true) }
 
 // Pace lets the heap double or grow by 192 MiB, whichever is more, unless GOGC says otherwise.
@@ -23,10 +23,11 @@ func Pace() {
 	const smallestHeap = 4 << 20 // by which Go scales its first goal
 	live := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
 	metrics.Read(live)
-	percent, room := uint64(100), uint64(192<<20)
+	size := max(smallestHeap, int64(live[0].Value.Uint64()))
+	room := max(size, 192<<20)
 	if spare.Load() {
-		percent, room = 20, room/2
+		room = max(min(max(size, 96<<20), 512<<20-size), size/8)
 	}
-	debug.SetGCPercent(int(max(percent, 100*room/max(smallestHeap, live[0].Value.Uint64()))))
+	debug.SetGCPercent(int(100 * room / size))
 	runtime.AddCleanup(new(*byte), func(struct{}) { Pace() }, struct{}{}) // runs after the next collection
 }
