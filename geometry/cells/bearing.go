@@ -104,10 +104,10 @@ func faces(a, b Shape, gap float64) bool {
 	const steepest = math.Sqrt2 / 2
 	for _, p := range a.Only(a.Dim()) {
 		for _, side := range p.facets() {
-			if math.Abs(side.Plane.Normal[2]) > steepest {
+			if math.Abs(side.Normal[2]) > steepest {
 				continue
 			}
-			reach := side.Swept(side.Plane.Normal.Times(gap + 4*geometry.Tolerance))
+			reach := side.Swept(side.Normal.Times(gap + 4*geometry.Tolerance))
 			box, halves := geometry.BoxOf(reach.Points...), reach.halfSpaces()
 			if slices.ContainsFunc(b, func(q Piece) bool {
 				return box.Meets(geometry.BoxOf(q.Points...)) && q.sharedDim(halves, a.Dim()) == a.Dim()

@@ -122,3 +122,19 @@ func TestACookieServesOnlyOurOwnPages(t *testing.T) {
 		}
 	}
 }
+
+func TestPagesAndPanelsAreCompressed(t *testing.T) {
+	e := serve(t)
+	e.apply("hall", "- {act: create, entity: hall}\n"+strings.Repeat("- {act: note, entity: hall, text: seen}\n", 20))
+	for _, path := range []string{"/static/vendor/three.js", "/api/v1/projects/hall/studio/timeline"} {
+		request := must(http.NewRequest(http.MethodGet, e.HTTP+path, nil))
+		request.Header.Set("Authorization", "Bearer "+e.Token)
+		response, err := http.DefaultClient.Do(request)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if response.Body.Close(); response.StatusCode != http.StatusOK || !response.Uncompressed {
+			t.Errorf("%s gets %s, and came compressed: %t", path, response.Status, response.Uncompressed)
+		}
+	}
+}
