@@ -21,12 +21,17 @@ func Parse(name string, data []byte, progress func(done, total int64)) (*File, e
 	if progress == nil {
 		progress = func(_, _ int64) {}
 	}
-	p := parse(name, text, progress, 0)
+	// Every value follows a comma or a bracket. Counting those is far cheaper than reading up to the limit, or growing the arrays.
+	values := bytes.Count(text, []byte(",")) + bytes.Count(text, []byte("("))
+	if values > maxValues {
+		return nil, fault.Place{File: name}.Refuse("the file holds more than %d values; export the model in parts", maxValues)
+	}
+	p := parse(name, text, values, progress, 0)
 	if p.err != nil {
 		// Few files break lines within tokens, so the scanner does not spend time looking for that.
 		if joined := joinTokens(text); !bytes.Equal(joined, text) {
 			p.file = nil
-			if again := parse(name, joined, progress, p.reported); again.err == nil || again.line > p.line {
+			if again := parse(name, joined, values, progress, p.reported); again.err == nil || again.line > p.line {
 				p = again
 			}
 		}
@@ -39,15 +44,12 @@ func Parse(name string, data []byte, progress func(done, total int64)) (*File, e
 }
 
 // parse reads a text once. It reports progress only beyond what has been reported.
-func parse(name string, text []byte, progress func(done, total int64), reported int) *parser {
-	// Every value follows a comma or a bracket, and every instance ends in a
-	// semicolon. Counting them first is far cheaper than growing the arrays.
-	values := bytes.Count(text, []byte(",")) + bytes.Count(text, []byte("("))
+func parse(name string, text []byte, values int, progress func(done, total int64), reported int) *parser {
 	instances := min(bytes.Count(text, []byte(";")), len(text)/32)
 	f := &File{
 		text:     text,
 		keywords: []string{complexClass: ""},
-		nodes:    make([]node, 0, min(values, len(text)/4, maxValues)),
+		nodes:    make([]node, 0, min(values, len(text)/4)),
 		records:  make([]record, 0, instances),
 	}
 	p := &parser{scanner: scanner{name: name, text: text, line: 1}, file: f, known: map[string]uint32{}, progress: progress, reported: reported}
@@ -174,10 +176,6 @@ func (p *parser) push(n node) {
 func (p *parser) close(start int) node {
 	items := p.open[start:]
 	p.open = p.open[:start]
-	if len(p.file.nodes)+len(items)+len(p.file.records) > maxValues {
-		p.refuse("the file holds more than %d values; export the model in parts", maxValues)
-		return node{}
-	}
 	list := node{List, uint32(len(items)), uint64(len(p.file.nodes))}
 	p.file.nodes = append(p.file.nodes, items...)
 	return list
