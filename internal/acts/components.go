@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/pentimento/pentimento/policies/shapes"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
@@ -90,8 +92,21 @@ func (a *refine) Decide(ctx context.Context, d *engine.Decision) error {
 		return a.adopt(ctx, d, &a.holder, a.Component != "")
 	}
 	return a.each(d, design, func(id string, alternative events.Alternative) error {
+		a.doubtGeometry(d, id, alternative)
 		return a.set(d, id, aggregates.Component{Unit: events.Design, Alternative: alternative})
 	})
+}
+
+// doubtGeometry warns of what will not do to an entity's shape what it seems to.
+func (a *refine) doubtGeometry(d *engine.Decision, id string, alternative events.Alternative) {
+	if a.Component != aggregates.ShapeComponent && a.Component != shapes.BodyComponent || d.Entity(id).Shape(alternative) == nil {
+		return
+	}
+	if a.Component == aggregates.ShapeComponent && !a.Values.allDerived() {
+		d.Warnf("design.shape of %s describes its shape, and setting it moves nothing: use place", id)
+	} else if err := checkBody(a.Values); err != nil && a.Component == shapes.BodyComponent {
+		d.Warnf("this does not change how %s grows: %v", id, err)
+	}
 }
 
 type evaluate struct {

@@ -60,6 +60,10 @@ type explore struct {
 
 func (a *explore) Decide(_ context.Context, d *engine.Decision) error {
 	return a.each(d, func(by *technology.Designer, id string, alternative events.Alternative) error {
+		if d.Entity(id).Holds(alternative, "") && d.CurrentFunc()(id) {
+			d.Warnf("%s is committed for %s, and exploring changes no current design: use commit with complete, or revisit", alternative.Name(), id)
+			return nil
+		}
 		return by.WorkOut(id, alternative, a.choice())
 	})
 }

@@ -27,7 +27,7 @@ func extentOf(leaf func(rule) rule, depth int) rule {
 		if depth == maxNesting {
 			return events.Value{}, fault.Refuse("extents nest at most %d deep: place a part of it as an entity, and use of", maxNesting)
 		}
-		names, operands, shares := listOf(leaf(word)), listOf(extentOf(leaf, depth+1)), listOf(leaf(measured("")))
+		names, operands, shares := listOf(leaf(word)), listOf(extentOf(leaf, depth+1)), listOf(leaf(share))
 		return shorthand("of", record(fields{
 			"at": names, "between": names, "of": leaf(word), "points": leaf(listOf(coordinates(leaf(measured("m"))))),
 			"union": operands, "intersection": operands, "difference": operands, "slice": record(fields{"x": shares, "y": shares, "z": shares}),
@@ -75,11 +75,25 @@ func coordinates(number rule) rule {
 }
 
 var (
+	share = checked(func(v events.Value) error {
+		if v.Number() < 0 || v.Number() > 1 {
+			return fault.Refuse("a slice is a share from 0 to 1, not %s: write half as 0.5", v)
+		}
+		return nil
+	}, measured(""))
+
+	angle = checked(func(v events.Value) error {
+		if math.Abs(v.Number()) > 2*math.Pi+1e-3 && v.Quantity().Unit == "rad" {
+			return fault.Refuse("%s is more than a turn, since a bare angle is in radians: write %g deg", v, v.Number())
+		}
+		return nil
+	}, measured("rad"))
+
 	point = coordinates(measured("m"))
 
 	planeRule = record(fields{
 		"x": measured("m"), "y": measured("m"), "z": measured("m"), "through": point, "normal": coordinates(measured("")),
-		"centre": point, "radius": measured("m"), "from": measured("rad"), "to": measured("rad"), "segments": measured(""),
+		"centre": point, "radius": measured("m"), "from": angle, "to": angle, "segments": measured(""),
 		"chain": listOf(func(l *lesson, what string, n *document.Node) (events.Value, error) {
 			if n.Kind == document.List {
 				return point(l, what, n)

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/suggest"
@@ -55,5 +56,25 @@ func (a *group) Decide(_ context.Context, d *engine.Decision) error {
 	if g.Kind == aggregates.Same && len(d.GroupMembers(g.Name)) > aggregates.MaxSameGroup {
 		return fault.Refuse("a group of the kind same has at most %d members: split it, or make it identical", aggregates.MaxSameGroup)
 	}
+	if g.Kind == aggregates.Identical {
+		doubtIdentity(d, d.GroupMembers(g.Name))
+	}
 	return aggregates.CheckName("the group's name", g.Name)
+}
+
+// doubtIdentity warns of the first thing in which members differ, since grouping them copies nothing. Each has its own place.
+func doubtIdentity(d *engine.Decision, members []string) {
+	for i := 1; i < len(members); i++ {
+		for _, pair := range [...][2]string{{members[0], members[i]}, {members[i], members[0]}} {
+			for cell := range d.Entity(pair[0]).Attributes("") {
+				if cell.Unit == events.Evaluation || cell.Source != "" || cell.Component == aggregates.ShapeComponent {
+					continue
+				}
+				if other := d.Entity(pair[1]).Attribute(cell.Slot, ""); other == nil || !other.Value.Equal(cell.Value) {
+					d.Warnf("%s and %s differ in %s, and grouping leaves that so: set it once to make them identical", pair[0], pair[1], cell.Path())
+					return
+				}
+			}
+		}
+	}
 }

@@ -13,7 +13,6 @@ import (
 	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/suggest"
-	"github.com/pentimento/pentimento/internal/table"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
@@ -59,7 +58,7 @@ var (
 				"aspect": word, "for": words, "when": condition, "holds": condition, "else": prose, "weight": formula, "source": prose,
 			}, "aspect", "holds", "else")),
 		})),
-		aggregates.KindView: record(fields{"about": prose, "classes": words, "components": words, "hide": words}),
+		aggregates.KindView: record(fields{"about": prose, "classes": words, "components": listOf(shown), "hide": listOf(shown)}),
 		aggregates.KindProtocol: checked(protocols.CheckDefinition, record(fields{
 			"about": prose, "source": prose, "counts": listOf(record(fields{"column": word, "of": word}, "column", "of")),
 			"objects": listOf(record(fields{
@@ -181,6 +180,16 @@ func word(l *lesson, what string, n *document.Node) (events.Value, error) {
 
 var words = listOf(word)
 
+// shown reads what a view shows or hides: a unit, a component, or UNIT.COMPONENT.
+func shown(l *lesson, what string, n *document.Node) (events.Value, error) {
+	if unit, _, dotted := strings.Cut(n.Text, "."); dotted && aggregates.UnitNamed(unit) == 0 {
+		if hint := suggest.Hint(unit, slices.Values([]string{"function", "design", "evaluation"})); hint != "" {
+			return events.Value{}, fault.Refuse("there is no unit %q%s", unit, hint)
+		}
+	}
+	return word(l, what, n)
+}
+
 // An identifier can name a file, a sheet of a workbook and an IGES table.
 var isIdentifier = regexp.MustCompile(`^[a-z][a-z0-9_]{0,63}$`)
 
@@ -208,7 +217,12 @@ func oneOf(choices ...string) rule {
 	}
 }
 
+var startsWithPath = regexp.MustCompile(`^(?:function|design|evaluation)\.\w+\.\w`)
+
 func formula(l *lesson, _ string, n *document.Node) (events.Value, error) {
+	if n.Kind == document.Text && startsWithPath.MatchString(n.Text) {
+		return events.Value{}, fault.Refuse("%q would be plain text: begin an expression with =, or write {text: ...}", n.Text)
+	}
 	var given literal
 	if err := given.Bind(l.in, n); err != nil || given.formula == "" {
 		l.files = append(l.files, given.files...)
@@ -247,50 +261,4 @@ func allowed(l *lesson, what string, n *document.Node) (events.Value, error) {
 
 func example(l *lesson, what string, n *document.Node) (events.Value, error) {
 	return shorthand("file", formula)(l, what, n)
-}
-
-func catalogue(l *lesson, what string, n *document.Node) (events.Value, error) {
-	if n.Kind == document.List {
-		n = &document.Node{Kind: document.Map, Line: n.Line, Fields: []document.Field{{Key: "rows", Line: n.Line, Value: n}}}
-	}
-	definition, err := shorthand("file", record(fields{"about": prose, "source": prose, "file": rowsOfFile, "rows": listOf(row)}))(l, what, n)
-	if rows := definition.Field("file"); err == nil && rows.IsNull() == definition.Field("rows").IsNull() {
-		err = fault.Refuse("%s needs either rows, or a CSV file", what)
-	} else if !rows.IsNull() {
-		definition = definition.With("file", events.Value{}).With("rows", rows)
-	}
-	return definition, err
-}
-
-func row(l *lesson, what string, n *document.Node) (events.Value, error) {
-	return mapOf(func(l *lesson, name string, n *document.Node) (events.Value, error) {
-		if name == "name" {
-			return word(l, name, n)
-		}
-		return new(literal).read(l.in, n, 0)
-	})(l, what, n)
-}
-
-func rowsOfFile(l *lesson, _ string, n *document.Node) (events.Value, error) {
-	var file File
-	if err := file.Bind(l.in, n); err != nil {
-		return events.Value{}, err
-	}
-	return rowsOf(&file)
-}
-
-func rowsOf(file *File) (events.Value, error) {
-	t, err := table.Read(file.path, file.data)
-	if err != nil {
-		return events.Value{}, err
-	}
-	rows := make([]events.Value, len(t.Rows))
-	for i, r := range t.Rows {
-		cells := map[string]events.Value{}
-		for j, column := range t.Columns {
-			cells[column] = r.Cells[j]
-		}
-		rows[i] = events.Record(cells)
-	}
-	return events.List(rows...), nil
 }

@@ -58,16 +58,29 @@ type place struct {
 	Body   Values  `json:"body,omitempty" doc:"how that grows for this discipline: width, depth, diameter, thickness, align"`
 }
 
-var bodySizes = []string{"width", "depth", "diameter", "thickness", "align"}
+func checkBody(body Values) error {
+	sizes, alignments := []string{"width", "depth", "diameter", "thickness", "align"}, []string{"top", "centre", "bottom"}
+	for _, name := range slices.Sorted(maps.Keys(body)) {
+		switch given := body[name]; {
+		case given == nil:
+		case !slices.Contains(sizes, name):
+			return fault.Refuse("a body has no %q%s", name, suggest.Choice(name, sizes))
+		case given.formula != "":
+		case name == "align" && !slices.Contains(append(alignments, "center"), given.value.Text()):
+			return fault.Refuse("align cannot be %q%s", given.value, suggest.Choice(given.value.Text(), alignments))
+		case name != "align" && given.value.Number() <= 0:
+			return fault.Refuse("a body's %s must be a length above zero, not %q", name, given.value)
+		}
+	}
+	return nil
+}
 
 func (a *place) Decide(_ context.Context, d *engine.Decision) (err error) {
 	if a.Extent == nil && a.Body == nil {
 		return fault.Refuse("place needs extent, such as {at: [L1], between: [A, B, N1, N2]}, or body")
 	}
-	for name := range a.Body {
-		if !slices.Contains(bodySizes, name) {
-			return fault.Refuse("a body has no %q%s", name, suggest.Choice(name, bodySizes))
-		}
+	if err := checkBody(a.Body); err != nil {
+		return err
 	}
 	if a.Body != nil {
 		err = a.each(d, design, func(id string, alternative events.Alternative) error {

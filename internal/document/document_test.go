@@ -6,6 +6,8 @@ import (
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
+
+	"github.com/pentimento/pentimento/internal/textfile"
 )
 
 // show writes a tree briefly: text in angle brackets, and a key with its line.
@@ -79,6 +81,7 @@ func FuzzPiecesAgreeWithWhole(f *testing.F) {
 		f.Add(text)
 	}
 	f.Fuzz(func(t *testing.T, text string) {
+		text = string(textfile.Decode([]byte(text))) // as Read does
 		var trees [2][]*Node
 		var errs [2]error
 		for i, size := range []int{maxPieceBytes, 1} {

@@ -140,7 +140,7 @@ func (h *History) findRepeat(request *Request) (uint64, error) {
 	}
 	named := h.project.ids.find(h, request.ID)
 	if named.seq != 0 && named.intent != halfOf(request.Intent) {
-		return 0, fault.Refuse("act %d has the id %q already, and is a different act: give this one another id", named.seq, request.ID)
+		return 0, fault.Refuse("act %d has the id %q already, and is a different act: give this one another id or, in a script that has one, add acts only at its end", named.seq, request.ID)
 	}
 	return named.seq, nil
 }

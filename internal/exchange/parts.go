@@ -39,7 +39,7 @@ func (r *reading) checkParts(book *zip.Reader) error {
 }
 
 func (r *reading) checkCells(sheet []byte) error {
-	all := 0
+	all, rows := 0, 0
 	for row := range bytes.SplitSeq(sheet, []byte("row>")) {
 		cells := 0
 		for _, opening := range [...]string{"<c ", "<c>", "<c/", ":c "} {
@@ -47,6 +47,12 @@ func (r *reading) checkCells(sheet []byte) error {
 		}
 		if all += cells; cells > excelize.MaxColumns || all > table.MaxSheetCells {
 			return r.refuse("a sheet has more than %d cells, or a row more than %d: split the model", table.MaxSheetCells, excelize.MaxColumns)
+		}
+		// Rows that are only formatted do not count.
+		if bytes.Contains(row, []byte("v>")) {
+			if rows++; rows > table.MaxSheetRows+1 {
+				return r.refuse("a sheet has more than %d rows: split the model", table.MaxSheetRows)
+			}
 		}
 	}
 	return nil

@@ -70,6 +70,9 @@ var errEnough = errors.New("the limit is reached")
 
 // ask works the messages out from the log, as the feed's stream does, so they come whole and leave no consumer behind.
 func (q *follow) ask(ctx context.Context, s *Scope) (*Live, error) {
+	if s.Branch != "" {
+		return nil, fault.New(fault.Usage, "a feed carries all branches, and each message says its own: leave out the branch")
+	}
 	if h, err := s.Project.History(ctx); err == nil && q.Discipline != "" {
 		// Only a warning, since a discipline may follow before it has a view or an act.
 		s.doubtSpelling("discipline", signers(h.Timeline(), disciplineOf, []string{q.Discipline}), q.Discipline)

@@ -68,6 +68,20 @@ func (s *Sheet) cutHeader() (header record, headings []heading, known int) {
 	return header, headings, known
 }
 
+var unitInTitle = regexp.MustCompile(`(?i)(?:\bin|\bunits?:?|[(\[]) ?([^\s,;)\]]+)`)
+
+// unitIn returns the unit that a title such as "Loads in kN" names, unless that is SI's own.
+func unitIn(title []record) string {
+	for _, r := range title {
+		for _, match := range unitInTitle.FindAllStringSubmatch(strings.Join(r.cells, " "), -1) {
+			if unit, ok := units.Lookup(strings.TrimSuffix(match[1], ".")); ok && unit.ToSI(1) != 1 && !isSubscript(match[1]) {
+				return unit.Symbol
+			}
+		}
+	}
+	return ""
+}
+
 // cutUnits takes off a row of units beneath the header, and gives them to headings that have none.
 func (s *Sheet) cutUnits(headings []heading) {
 	if len(s.records) == 0 || hasNumber(s.records[0]) {
@@ -93,7 +107,9 @@ func (s *Sheet) ByHeader() (warnings []string, err error) {
 	if len(s.records) == 0 {
 		return nil, nil
 	}
+	all := s.records
 	header, headings, known := s.cutHeader()
+	title := all[:len(all)-len(s.records)-1]
 	warn := func(format string, args ...any) {
 		warnings = append(warnings, fmt.Sprintf("%s: table %s: ", fault.Place{File: s.File, Line: header.line}, s.Schema.Name)+fmt.Sprintf(format, args...))
 	}
@@ -104,6 +120,9 @@ func (s *Sheet) ByHeader() (warnings []string, err error) {
 		return nil, err
 	}
 	s.cutUnits(headings)
+	if unit := unitIn(title); unit != "" && !slices.ContainsFunc(headings, func(h heading) bool { return h.symbol != "" }) {
+		warn("its title speaks of %s, and titles are not read: bare numbers are SI, unless a header gives a unit, as in [%[1]s]", unit)
+	}
 	few := 2*known <= len(headings)
 	if few && s.inOrder(headings) {
 		var read []string

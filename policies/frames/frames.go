@@ -31,6 +31,7 @@ func Gather(p *protocols.Protocol, whole *reading.Entity) (g *protocols.Gatherin
 		warnings, err = derive(g)
 	}
 	if err == nil {
+		warnings = append(warnings, g.Strays()...)
 		g.Tables, err = Check(p, whole.Reader, g.Tables)
 	}
 	return g, warnings, err

@@ -132,9 +132,12 @@ func (m *model) memberLoad(t *tables.Table, row int) (stiffness.MemberLoad, erro
 	if dimension := magnitude.Quantity().Dimension; !dimension.IsZero() && dimension != unit.Dimension {
 		return load, t.Refuse(row, "magnitude", "it is %s, and a %s load is in a unit like %s: give each cell its own unit", magnitude, kind, unit.Symbol)
 	}
+	const slack = 1e-5 // of the length, which other programs round
+	if from, to := t.Cell(row, "distance1").Number(), t.Cell(row, "distance2").Number(); kind == "uniform" && (from != 0 || to != 0 && to < length*(1-slack)) {
+		return load, t.Refuse(row, "load_type", "a uniform load covers the whole member: leave out the distances, or make it partial_%s", axis)
+	}
 	ends := [...]*float64{&load.From, &load.To}
 	for i, column := range []string{"distance1", "distance2"}[:map[string]int{"point": 1, "partial": 2}[kind]] {
-		const slack = 1e-5 // of the length, which other programs round
 		switch distance := t.Cell(row, column); {
 		case distance.IsNull():
 			return load, t.Refuse(row, column, "it is empty, and a %s load needs it", kind)

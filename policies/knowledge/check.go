@@ -37,6 +37,11 @@ func Check(s aggregates.State, piece aggregates.Piece, criteriaNames []string) e
 			return err
 		}
 		names = slices.Concat(names, []string{"index"}, locals(s, piece.Name))
+		for path := range piece.Definition.Field("within").Fields() {
+			if first, _, _ := strings.Cut(path, "."); !slices.Contains(names, first) {
+				return fault.Refuse("technology %q has a range for %s, which is no path, and no name from let%s", piece.Name, path, suggest.Hint(first, slices.Values(names)))
+			}
+		}
 	case aggregates.KindEvaluator:
 		byCriteria := !piece.Definition.Field("criteria").IsNull()
 		if byCriteria == !piece.Definition.Field("own").IsNull() || piece.Definition.Field("whole").Number() > 1 {

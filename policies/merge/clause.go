@@ -118,7 +118,7 @@ func (p place) path() string {
 	case events.AspectAttribute:
 		return slot.Path()
 	case events.AspectCommitment:
-		return "decision." + slot.Name
+		return "decisions." + slot.Name
 	case events.AspectKnowledge:
 		return slot.Component + "." + slot.Name
 	case events.AspectClass:

@@ -8,6 +8,8 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
 )
 
 // A Side is what a resolution takes.
@@ -85,9 +87,27 @@ func (m *merger) judge(c Conflict) Side {
 				}
 			}
 		}
+		if exactness < 0 {
+			m.unnamed = append(m.unnamed, strings.TrimSpace(c.Entity+" "+c.Path))
+		}
 		m.settled[key], m.verdicts = &c, append(m.verdicts, &c)
 	}
 	return cmp.Or(m.settled[key].taken, Ours)
+}
+
+// checkResolutions refuses those that contradict each other, and one that may have been meant for a conflict which none names.
+func (m *merger) checkResolutions() error {
+	taken := map[conflictKey]Side{}
+	for i, r := range m.Resolutions {
+		key, place := conflictKey{r.Entity, r.Path, r.Alternative}, strings.TrimSpace(r.Entity+" "+r.Path)
+		if earlier := cmp.Or(taken[key], r.Take); earlier != r.Take {
+			return fault.Refuse("%s is resolved both as %s and as %s: keep one", place, earlier, r.Take)
+		}
+		if taken[key] = r.Take; !m.used[i] && len(m.unnamed) > 0 {
+			return fault.Refuse("there is no conflict at %s%s", place, suggest.Choice(place, m.unnamed))
+		}
+	}
+	return nil
 }
 
 // describe fills in what each side has for an entity, and the act behind that.

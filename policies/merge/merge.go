@@ -31,6 +31,7 @@ type merger struct {
 	verdicts []*Conflict
 	settled  map[conflictKey]*Conflict
 	used     map[int]bool   // resolutions
+	unnamed  []string       // the places of the conflicts that no resolution answers
 	shared   map[share]bool // those that are mended
 }
 
@@ -55,6 +56,9 @@ func Into(d *aggregates.Draft, r *Request) (open []Conflict, err error) {
 	}
 	if open != nil {
 		return open, nil
+	}
+	if err := m.checkResolutions(); err != nil {
+		return nil, err
 	}
 	d.Become(m.State)
 	for _, warning := range m.Warnings() {

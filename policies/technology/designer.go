@@ -146,16 +146,10 @@ func (d *Designer) Locate(id string, address aggregates.Address) (events.Alterna
 	if fault.CodeOf(notFound) != fault.NotFound || knowledge.Find(d.State, address.Name).IsNull() {
 		return a, notFound
 	}
-	way := d.Ancestry(address.Name)
-	slices.Reverse(way)
-	entries := d.technologies().Entries(d.State, d.Entity(id))
-	start := slices.IndexFunc(way, func(name string) bool {
-		return slices.ContainsFunc(entries, func(entry knowledge.Technology) bool { return entry.Name == name })
-	})
-	if classes := knowledge.Texts(knowledge.Find(d.State, way[0]).Field("for")); start < 0 && len(classes) > 0 {
-		return "", fault.Refuse("technology %q is for %v, and %s is none of them: classify it first", address.Name, classes, id)
+	way, misfit := d.wayTo(id, address.Name)
+	if misfit != "" {
+		return "", fault.Refuse("%s: classify it first", misfit)
 	}
-	way = way[max(0, start):]
 	if options := d.options("", way[0]); options[0].Name == way[0] {
 		way = slices.Insert(way, 0, way[0])
 	}
@@ -173,6 +167,20 @@ func (d *Designer) Locate(id string, address aggregates.Address) (events.Alterna
 		a = a.Child(way[i], name)
 	}
 	return a, nil
+}
+
+// wayTo returns the technologies from where an entity enters their tree down to one of them, or says why that is not for the entity.
+func (d *Designer) wayTo(id, technology string) (way []string, misfit string) {
+	way = d.Ancestry(technology)
+	slices.Reverse(way)
+	entries := d.technologies().Entries(d.State, d.Entity(id))
+	start := slices.IndexFunc(way, func(name string) bool {
+		return slices.ContainsFunc(entries, func(entry knowledge.Technology) bool { return entry.Name == name })
+	})
+	if classes := knowledge.Texts(knowledge.Find(d.State, way[0]).Field("for")); start < 0 && len(classes) > 0 {
+		return nil, fmt.Sprintf("technology %q is for %v, and %s is none of them", technology, classes, id)
+	}
+	return way[max(0, start):], ""
 }
 
 // The outcomes in a report.

@@ -101,6 +101,10 @@ func (ad *adaptation) commitment(model *aggregates.Entity, id string, a events.A
 	if knowledge.Find(ad.State, a.Name()).IsNull() {
 		ad.borrowKnowledge()
 	}
+	if _, misfit := ad.wayTo(id, a.Name()); misfit != "" {
+		ad.note(id, Pruned, a.Name(), misfit)
+		return false, nil
+	}
 	if err := cmp.Or(ad.settle(), ad.layOut(id, a.Parent(), a.Decision())); err != nil {
 		return false, err
 	}

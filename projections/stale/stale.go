@@ -135,7 +135,23 @@ func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
 func (f Finder) entry(s aggregates.State, e *aggregates.Entity, kind Kind, a events.Alternative, seq uint64, grounds ...*aggregates.Cell) Entry {
 	entry := Entry{Kind: kind, Entity: e.ID(), Decision: a.Decision(), Alternative: a.Name(), Key: a, Stamp: design.StampOf(f.Timeline, seq), Applies: true}
 	for _, shift := range s.Shifts(append(grounds, s.Behind(grounds...)...)...) {
-		entry.Changed = append(entry.Changed, Change{shift.Entity, shift.Path.String(), shift.Then, shift.Now, design.StampOf(f.Timeline, s.LastChange(shift))})
+		entry.Changed = append(entry.Changed, Change{shift.Entity, shift.Path.String(), shift.Then, shift.Now, design.StampOf(f.Timeline, f.behind(s, shift))})
 	}
 	return entry
+}
+
+// behind returns the act that made a change. A merge or a pick only brought it in.
+func (f Finder) behind(s aggregates.State, shift aggregates.Shift) uint64 {
+	seq := s.LastChange(shift)
+	if seq == 0 || seq > f.Timeline.Len() {
+		return seq
+	}
+	if kind := f.Timeline.Signature(seq).Kind; kind == "merge" || kind == "pick" {
+		for cell := range s.Entity(shift.Entity).Attributes(shift.As) {
+			if cell.Seq == seq && shift.Path.Covers(aggregates.AttributePath(&cell.Slot)) {
+				return cell.Origin
+			}
+		}
+	}
+	return seq
 }
