@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"io/fs"
 	"os"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -69,13 +70,16 @@ func newReader() *acts.Reader {
 
 func kindOf(act *document.Node) *acts.Kind { return acts.Named(act.Fields[0].Value.Text) }
 
+// badFormat matches what fmt writes for a wrong verb or argument, and not a mere %! in the input.
+var badFormat = regexp.MustCompile(`%!.?\(`)
+
 // checkRefusal fails on an error that blames the machine or the log, is long, or shows the workings of Go.
 func checkRefusal(t *testing.T, what string, err error) {
 	t.Helper()
 	if err == nil {
 		return
 	}
-	if code, text := fault.CodeOf(err), err.Error(); code == fault.Failed || code == fault.Damaged || len(text) > 2000 || strings.Contains(text, "%!") {
+	if code, text := fault.CodeOf(err), err.Error(); code == fault.Failed || code == fault.Damaged || len(text) > 2000 || badFormat.MatchString(text) {
 		t.Fatalf("%s: %s: %.500s", what, code, text)
 	}
 }
@@ -123,7 +127,7 @@ func (r *rig) ask(t *testing.T, p *engine.Project, kind *questions.Kind, words f
 			return err
 		}
 		_, streams := answer.(questions.Stream)
-		if asJSON && !streams && !json.Valid(out.Bytes()) || !asJSON && bytes.Contains(out.Bytes(), []byte("%!")) {
+		if asJSON && !streams && !json.Valid(out.Bytes()) || !asJSON && badFormat.Match(out.Bytes()) {
 			t.Fatalf("%s %q is answered with %.300s", kind.Name, words, &out)
 		}
 		if streams {
