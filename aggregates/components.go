@@ -2,7 +2,6 @@ package aggregates
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -44,12 +43,13 @@ func (d *Draft) SetComponent(id string, c Component) error {
 			return err
 		}
 	}
+	valued, derived := sortedKeys(c.Values), sortedKeys(c.Formulas)
+	names := slices.Concat(valued, derived)
 	for _, holder := range append([]string{id}, d.Sharers(id, c.Slot())...) {
 		before := d.Entity(holder)
-		if err := d.setOwnComponent(holder, &c); err != nil {
+		if err := d.setOwnComponent(holder, &c, valued); err != nil {
 			return err
 		}
-		names := slices.Concat(slices.Sorted(maps.Keys(c.Values)), slices.Sorted(maps.Keys(c.Formulas)))
 		for _, name := range names {
 			d.dropFormula(holder, attributeOf(c.Slot(), name))
 		}
@@ -57,7 +57,7 @@ func (d *Draft) SetComponent(id string, c Component) error {
 			d.takeOver(before, c.Slot(), names)
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(c.Formulas)) {
+	for _, name := range derived {
 		if err := CheckName("an attribute's name", name); err != nil {
 			return err
 		}
@@ -66,9 +66,20 @@ func (d *Draft) SetComponent(id string, c Component) error {
 	return nil
 }
 
-func (d *Draft) setOwnComponent(id string, c *Component) error {
+// sortedKeys allocates once, where going by iterators does four times.
+func sortedKeys[V any](m map[string]V) []string {
+	keys := make([]string, 0, len(m))
+	for key := range m {
+		keys = append(keys, key)
+	}
+	slices.Sort(keys)
+	return keys
+}
+
+func (d *Draft) setOwnComponent(id string, c *Component, names []string) error {
 	component, dropped := c.Slot(), false
-	for _, name := range slices.Sorted(maps.Keys(c.Values)) {
+	d.facts = slices.Grow(d.facts, len(names))
+	for _, name := range names {
 		slot, value := attributeOf(component, name), c.Values[name]
 		if !value.IsNull() {
 			if err := d.setAttribute(id, slot, value); err != nil {
@@ -96,6 +107,9 @@ func (d *Draft) setOwnComponent(id string, c *Component) error {
 	was := e.Cell(component)
 	if was != nil && (was.Source == Inherited || was.Source == Computed) {
 		was = nil // the component is the entity's own from now on, whatever becomes of its classes
+	}
+	if was != nil && !dropped && c.Help == "" && c.Technology == "" {
+		return nil
 	}
 	about := textRecord(map[string]string{
 		"help":       cmp.Or(c.Help, e.Value(component).Field("help").Text()),

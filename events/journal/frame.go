@@ -23,7 +23,7 @@ const (
 	maxBodyBytes = maxInlineBytes + frameSlack
 
 	// Below this size, compressing costs more time than it saves.
-	minCompressBytes = 2 << 10
+	minCompressBytes = 8 << 10
 
 	frameFields = 8
 )

@@ -48,14 +48,18 @@ func (p *Project) Submit(ctx context.Context, script *Script) (Receipt, error) {
 	select {
 	case <-s.done:
 	case p.turn <- struct{}{}:
-		p.mu.Lock()
-		batch := p.waiting
-		p.waiting = nil
-		p.mu.Unlock()
 		// The batch holds others' scripts too, which one caller's giving up must not stop.
-		p.commit(context.WithoutCancel(ctx), batch)
+		p.commit(context.WithoutCancel(ctx), p.takeWaiting())
 	}
 	return s.receipt, s.err
+}
+
+func (p *Project) takeWaiting() []*submission {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	batch := p.waiting
+	p.waiting = nil
+	return batch
 }
 
 // Rehearse decides a script and stores nothing. The receipt's History holds the acts all the same.
@@ -96,7 +100,7 @@ func (p *Project) commit(ctx context.Context, batch []*submission) {
 	if len(batch) == 0 {
 		return
 	}
-	answers, after, err := p.store(ctx, batch)
+	answers, after, err := p.store(ctx, &batch)
 	for i, s := range batch {
 		if s.err = err; err == nil {
 			s.answer = answers[i]
@@ -116,7 +120,12 @@ type attempt struct {
 // patience is how long a batch keeps trying against other engines or an absent server.
 const patience = 30 * time.Second
 
-func (p *Project) store(ctx context.Context, batch []*submission) ([]answer, *History, error) {
+// maxLateRounds is how often a batch takes in the scripts that came while it was being decided.
+// Without that, busy writers fall into two groups that take turns, and each pays for a sync.
+const maxLateRounds = 8
+
+// store may add to the batch.
+func (p *Project) store(ctx context.Context, batch *[]*submission) ([]answer, *History, error) {
 	var unsure []attempt // any of these may yet turn out to have been stored
 	began := time.Now()
 	for try := 0; ; try++ {
@@ -126,7 +135,16 @@ func (p *Project) store(ctx context.Context, batch []*submission) ([]answer, *Hi
 				return unsure[i].answers, h, nil
 			}
 			var answers []answer
-			if answers, h = h.decideAll(batch); len(h.pending) == 0 {
+			answers, h = h.decideAll(nil, *batch)
+			for round := 0; try == 0 && round < maxLateRounds; round++ {
+				late := p.takeWaiting()
+				if len(late) == 0 {
+					break
+				}
+				*batch = append(*batch, late...)
+				answers, h = h.decideAll(answers, late)
+			}
+			if len(h.pending) == 0 {
 				return answers, h, nil
 			}
 			tried := attempt{answers, h.timeline.Len(), checkOf(h.head)}
@@ -153,11 +171,12 @@ func (h *History) holds(a attempt) bool {
 	return a.last <= h.timeline.Len() && h.places.check(a.last) == a.check
 }
 
-func (h *History) decideAll(batch []*submission) ([]answer, *History) {
-	answers := make([]answer, len(batch))
-	for i, s := range batch {
+// decideAll appends an answer for each script.
+func (h *History) decideAll(answers []answer, batch []*submission) ([]answer, *History) {
+	answers = slices.Grow(answers, len(batch))
+	for _, s := range batch {
 		next, receipt, err := h.decide(s.ctx, s.script)
-		if answers[i] = (answer{receipt, err}); err == nil {
+		if answers = append(answers, answer{receipt, err}); err == nil {
 			h = next
 		}
 	}

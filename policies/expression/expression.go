@@ -145,7 +145,7 @@ func (c *checker) Visit(node *ast.Node) {
 type Budget struct{ left int }
 
 // MaxSteps is a few seconds' work, or a few hundred megabytes of lists.
-const MaxSteps = 50_000_000
+const MaxSteps = 30_000_000
 
 // NewBudget returns the budget of one act or one question.
 func NewBudget() *Budget { return &Budget{MaxSteps} }
