@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/policies/rooms"
@@ -36,7 +37,7 @@ type Setting struct {
 	Timeline *timeline.Timeline
 	Places   *places.Index
 	Budget   *expression.Budget
-	Warn     func(error) // if set, is told which attribute was not there, when that leaves a query with no value
+	Warn     func(error) // if set, is told of what seems misspelt: an attribute whose absence leaves no value, or a class that nothing has
 }
 
 // Eval returns a query's value in a state. An entity comes to its id.
@@ -100,7 +101,29 @@ func (s *scope) all(view *views.View, classes []expression.Term) (expression.Ter
 			ids = append(ids, e.ID())
 		}
 	}
-	return s.ofClasses(ids, classes)
+	t, err := s.ofClasses(ids, classes)
+	if found, _ := t.Items(); err == nil && len(found) == 0 && s.with.Warn != nil {
+		s.doubtClasses(ids, classes)
+	}
+	return t, err
+}
+
+// doubtClasses warns, once in a query, of a class that none of some entities has, if they have one like it.
+func (s *scope) doubtClasses(ids []string, classes []expression.Term) {
+	warn, known := s.with.Warn, map[string]bool{}
+	s.with.Warn = nil
+	for _, id := range ids {
+		for _, class := range s.State.Lineage(s.State.Entity(id).Classes()...) {
+			known[class] = true
+		}
+	}
+	for _, class := range classes {
+		if name := class.Value.Text(); !known[name] {
+			if hint := suggest.Hint(name, maps.Keys(known)); hint != "" {
+				warn(fault.Refuse("nothing here has the class %q%s", name, hint))
+			}
+		}
+	}
 }
 
 func (s *scope) ofClasses(ids []string, classes []expression.Term) (expression.Term, error) {
