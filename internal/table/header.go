@@ -64,14 +64,10 @@ func holdsWords(body []record, i int) (words bool) {
 
 var bracketed = regexp.MustCompile(`^([^\[(]*?) ?(?:\[(.*)\]|\((.*)\))$`)
 
-// spaced matches "depth mm" and "depth in mm".
-var spaced = regexp.MustCompile(`^(.+?)(?: in)? (\S+)$`)
-
-// isPreposition reports whether the last word of a header such as built_in or "price per kg" is no unit of the column's.
+// isPreposition reports whether a word is the "in" of a header such as built_in, and no inch.
 func isPreposition(before, word string) bool {
-	before = strings.ToLower(before)
-	ends := func(end string) bool { return strings.HasSuffix(before, end) }
-	return ends(" per") || word == "in" && slices.ContainsFunc([]string{"built", "made", "cast", "sold", "ted", "ded", "led", "sed"}, ends)
+	ends := func(end string) bool { return strings.HasSuffix(strings.ToLower(before), end) }
+	return strings.EqualFold(word, "in") && slices.ContainsFunc([]string{"built", "made", "cast", "sold", "ted", "ded", "led", "sed"}, ends)
 }
 
 // cutUnit parts a header into a name and a unit. A column of words has no unit,
@@ -84,11 +80,6 @@ func cutUnit(header string, words bool) (string, units.Unit, error) {
 	if m == nil {
 		if words {
 			return header, units.Unit{}, nil
-		}
-		if m := spaced.FindStringSubmatch(header); m != nil && !isSubscript(m[2]) && !isPreposition(m[1], m[2]) {
-			if unit, known := units.Lookup(m[2]); known {
-				return m[1], unit, nil
-			}
 		}
 		return cutSuffix(header)
 	}
@@ -104,22 +95,26 @@ func cutUnit(header string, words bool) (string, units.Unit, error) {
 }
 
 // cutSuffix reads the longest run of last words that is a unit, each dividing the
-// first: mass_kg_m is in kg/m. A price such as per_kg is a plain number.
+// first: mass_kg_m is in kg/m, and "depth in mm" in mm. A price such as per_kg is a plain number.
 func cutSuffix(header string) (string, units.Unit, error) {
-	words := strings.Split(header, "_")
+	words := strings.Split(strings.ReplaceAll(header, " ", "_"), "_")
 	for i := max(1, len(words)-maxSuffixWords); i < len(words); i++ {
 		if strings.EqualFold(words[i-1], "per") {
 			break
 		}
 		suffix := slices.DeleteFunc(slices.Clone(words[i:]), func(w string) bool { return w == "per" })
-		if words[i] == "per" || isSubscript(words[i]) || isPreposition(words[i-1], words[i]) {
+		if words[i] == "per" || strings.EqualFold(words[i], "in") && i+1 < len(words) || isSubscript(words[i]) || isPreposition(words[i-1], words[i]) {
 			continue
 		}
 		unit, known := units.Lookup(strings.Join(suffix, "/"))
 		if !known {
 			continue
 		}
-		name := strings.Join(words[:i], "_")
+		named := words[:i]
+		if i > 1 && strings.EqualFold(words[i-1], "in") {
+			named = words[:i-1]
+		}
+		name := header[:len(strings.Join(named, "_"))]
 		if len(words[i:]) == 2 && unit.Dimension == lineLoad.Dimension {
 			return "", units.Unit{}, fault.Refuse("%s may be a moment or a load on a line: write %s [%s·%s] or %[2]s [%[3]s/%[4]s]", header, name, suffix[0], suffix[1])
 		}
