@@ -138,7 +138,7 @@ func (d *Draft) setAttribute(id string, slot events.Slot, value events.Value) er
 	}
 	if strings.Contains(slot.Condition+slot.Component+slot.Name, ".") {
 		for other := range d.Entity(id).Attributes(slot.Alternative) {
-			if other.Path() == slot.Path() && AttributePath(&other.Slot) != AttributePath(&slot) {
+			if (other.Component != slot.Component || other.Condition != slot.Condition) && other.Path() == slot.Path() {
 				return fault.Refuse("%s of %s is already the path of %s in component %s: choose a name without a dot", slot.Path(), id, other.Name, other.Component)
 			}
 		}

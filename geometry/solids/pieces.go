@@ -100,6 +100,7 @@ func volumeOf(faces []face) (volume float64, closed bool) {
 	return volume, shown.Len() <= 1e-5*area && math.Abs(volume) > 1e-6*area
 }
 
+// volumeOfSolids gives what [cells.Shape.Measure] does, without making facets.
 func volumeOfSolids(solids []cells.Piece) (volume float64) {
 	for _, solid := range solids {
 		from := func(i int) geometry.Vec { return solid.Points[i].Sub(solid.Points[0]) }

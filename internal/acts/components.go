@@ -4,8 +4,6 @@ import (
 	"cmp"
 	"context"
 
-	"github.com/pentimento/pentimento/policies/shapes"
-
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
@@ -13,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/policies/consequences"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/frames"
+	"github.com/pentimento/pentimento/policies/shapes"
 	"github.com/pentimento/pentimento/policies/technology"
 )
 
@@ -99,13 +98,15 @@ func (a *refine) Decide(ctx context.Context, d *engine.Decision) error {
 
 // doubtGeometry warns of what will not do to an entity's shape what it seems to.
 func (a *refine) doubtGeometry(d *engine.Decision, id string, alternative events.Alternative) {
-	if a.Component != aggregates.ShapeComponent && a.Component != shapes.BodyComponent || d.Entity(id).Shape(alternative) == nil {
-		return
-	}
-	if a.Component == aggregates.ShapeComponent && !a.Values.allDerived() {
-		d.Warnf("design.shape of %s describes its shape, and setting it moves nothing: use place", id)
-	} else if err := checkBody(a.Values); err != nil && a.Component == shapes.BodyComponent {
-		d.Warnf("this does not change how %s grows: %v", id, err)
+	switch a.Component {
+	case aggregates.ShapeComponent:
+		if !a.Values.allDerived() && d.Entity(id).Shape(alternative) != nil {
+			d.Warnf("design.shape of %s describes its shape, and setting it moves nothing: use place", id)
+		}
+	case shapes.BodyComponent:
+		if err := checkBody(a.Values); err != nil && d.Entity(id).Shape(alternative) != nil {
+			d.Warnf("this does not change how %s grows: %v", id, err)
+		}
 	}
 }
 

@@ -7,7 +7,6 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/policies/checks"
@@ -180,19 +179,7 @@ func (a *auditor) findStale(entries []stale.Entry) {
 }
 
 func shifted(entry *stale.Entry, c *stale.Change) string {
-	what, how := c.Path, brief(c.Then)+" → "+brief(c.Now)
-	switch {
-	case c.Path == aggregates.PathPlan || c.Path == "design.shape.cells":
-		how = "changed"
-	case c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+"."):
-		what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"
-		if c.Now.IsNull() {
-			how = "no longer known"
-		}
-	}
-	if c.Entity != "" && c.Entity != entry.Entity {
-		what += " of " + c.Entity
-	}
+	what, how := entry.Words(c, brief)
 	return fmt.Sprintf("%s: %s, by %s", what, how, signed(c.By))
 }
 
@@ -204,7 +191,7 @@ func (a *auditor) findUnmet(ctx context.Context) {
 			continue
 		}
 		for _, failure := range checks.Of(a.final.State, e).Findings {
-			f := Finding{Text: cmp.Or(failure.Path, "constraint of "+failure.Class) + ": " + failure.Message, Seq: e.Changed()}
+			f := Finding{Text: failure.Subject() + ": " + failure.Message, Seq: e.Changed()}
 			for cell := range e.Attributes("") {
 				if cell.Path() == failure.Path {
 					f.Seq = cell.Origin

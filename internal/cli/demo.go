@@ -44,13 +44,8 @@ func (a *app) tour(cmd *cobra.Command, s *service.Service) error {
 		fmt.Fprintf(a.stdout, "\n$ replay %s\n", stop.Command)
 		guide := &app{stdout: a.stdout, stderr: a.stderr, progress: a.progress, open: s}
 		replay := guide.replay()
-		args := strings.Fields(stop.Command)
-		for flag, value := range map[string]string{"--data": a.data, "--server": a.server, "--token": a.token} {
-			if value != "" {
-				args = append(args, flag, value)
-			}
-		}
-		replay.SetArgs(args)
+		guide.data, guide.server, guide.token = a.data, a.server, a.token
+		replay.SetArgs(strings.Fields(stop.Command))
 		if err := replay.ExecuteContext(cmd.Context()); err != nil {
 			return err
 		}

@@ -43,7 +43,7 @@ func readJSON(name source, text string, pace *pacer, each func(*Node) error) err
 	return nil
 }
 
-// checkSize counts the values of the document that comes next, which takes a twentieth of the time that building them does.
+// checkSize counts the values of the document that comes next, which is far quicker than building them.
 // It works on a copy of the reader, and leaves all else that is wrong for the real reading to tell.
 func (r jsonReader) checkSize() error {
 	if len(r.text)-r.at <= maxValues {

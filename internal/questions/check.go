@@ -33,19 +33,12 @@ func (q *check) ask(ctx context.Context, s *Scope) (Findings, error) {
 	}
 	const mostTold = 3
 	for _, f := range waiting[:min(mostTold, len(waiting))] {
-		s.Warn(fmt.Sprintf("%s is not checked: %s", subjectOf(f), f.Message))
+		s.Warn(fmt.Sprintf("%s is not checked: %s", f.Subject(), f.Message))
 	}
 	if len(waiting) > mostTold {
 		s.Warn(fmt.Sprintf("%d more are not checked", len(waiting)-mostTold))
 	}
 	return findings, cmp.Or(err, ctx.Err())
-}
-
-func subjectOf(f checks.Finding) string {
-	if f.Kind == checks.Constraint {
-		return "constraint of " + f.Class
-	}
-	return f.Path
 }
 
 // Text lists the findings.
@@ -55,7 +48,7 @@ func (f Findings) Text(p *page.Page) {
 	}
 	var rows [][]string
 	for _, finding := range f {
-		rows = append(rows, []string{finding.Entity, subjectOf(finding), finding.Message})
+		rows = append(rows, []string{finding.Entity, finding.Subject(), finding.Message})
 	}
 	p.Table(rows)
 }

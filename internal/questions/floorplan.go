@@ -115,12 +115,11 @@ func (q *floorPlan) ask(ctx context.Context, s *Scope) (*FloorPlan, error) {
 		Seq: m.point.Seq, FreeID: "ground", Types: typesOfElements(m.State), Levels: []FloorLevel{}, Layouts: []string{},
 		Walls: []FloorWall{}, Openings: []FloorOpening{}, Spaces: []FloorSpace{}, Columns: []FloorColumn{}, Scores: []FloorScore{},
 	}
-	current := m.CurrentFunc()
 	for _, level := range m.Levels() {
-		if level.ID == q.Level || current(level.ID) {
+		if level.ID == q.Level || m.Current(level.ID) {
 			f.Levels = append(f.Levels, FloorLevel{m.floorElement(level.ID), level.Base, level.Height})
 		}
-		if level.ID == q.Level || f.Level == "" && current(level.ID) {
+		if level.ID == q.Level || f.Level == "" && m.Current(level.ID) {
 			f.Level = level.ID
 		}
 	}

@@ -2,7 +2,6 @@ package questions
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 
@@ -97,18 +96,7 @@ func writeStale(p *page.Page, entry *stale.Entry) {
 	}
 	var rows [][]string
 	for _, c := range entry.Changed[:min(mostChanges, len(entry.Changed))] {
-		what, how := c.Path, fmt.Sprintf("%s → %s", orNothing(c.Then), orNothing(c.Now))
-		if c.Path == aggregates.PathPlan || c.Path == "design.shape.cells" {
-			how = "changed"
-		}
-		if c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+".") {
-			what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"
-			if c.Now.IsNull() {
-				how = "no longer known"
-			}
-		} else if c.Entity != entry.Entity && c.Entity != "" {
-			what += " of " + c.Entity
-		}
+		what, how := entry.Words(&c, orNothing)
 		rows = append(rows, []string{what, how, signed(c.By)})
 	}
 	p.Indented(func() {

@@ -35,8 +35,10 @@ func (q *createToken) ask(ctx context.Context, s *Scope) (*NewToken, error) {
 	if err := cmp.Or(aggregates.CheckName("the token's name", q.Name), aggregates.CheckName("the discipline", cmp.Or(q.Discipline, "any"))); err != nil {
 		return nil, err
 	}
-	if exists, _ := s.Engine.Exists(ctx, s.Named); s.Named != "" && !exists {
-		s.Warn(s.DoubtNew(ctx, s.Named)...)
+	if s.Named != "" {
+		if exists, _ := s.Engine.Exists(ctx, s.Named); !exists {
+			s.Warn(s.DoubtNew(ctx, s.Named)...)
+		}
 	}
 	secret, err := s.Keeper.Create(ctx, token)
 	return &NewToken{secret, token}, err

@@ -34,6 +34,14 @@ type Finding struct {
 	Message string `json:"message"`
 }
 
+// Subject names what was checked: a path, or a class's constraint.
+func (f Finding) Subject() string {
+	if f.Kind == Constraint {
+		return "constraint of " + f.Class
+	}
+	return f.Path
+}
+
 // A Report is what checking an entity comes to.
 type Report struct {
 	Findings []Finding

@@ -124,12 +124,14 @@ func (g *Gathering) add(o *Object, entity string, values []events.Value, conditi
 	return nil
 }
 
-func namesOf(roles []Role) string {
+func namesOf(roles []Role) string { return strings.Join(roleNames(roles), ", ") }
+
+func roleNames(roles []Role) []string {
 	names := make([]string, len(roles))
 	for i := range roles {
 		names[i] = roles[i].Name
 	}
-	return strings.Join(names, ", ")
+	return names
 }
 
 func (g *Gathering) addEntities(o *Object, instances []*reading.Entity) error {

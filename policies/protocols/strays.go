@@ -44,9 +44,5 @@ func stray(cell *aggregates.Cell, byTable map[string]*Object) string {
 	case o.unit == events.Function || cell.Name == rowsAttribute || o.role(cell.Name) != nil:
 		return ""
 	}
-	var roles []string
-	for _, role := range o.Roles {
-		roles = append(roles, role.Name)
-	}
-	return suggest.Hint(cell.Name, slices.Values(roles))
+	return suggest.Hint(cell.Name, slices.Values(roleNames(o.Roles)))
 }

@@ -12,14 +12,6 @@ import (
 	"github.com/pentimento/pentimento/internal/suggest"
 )
 
-// The paths of what an entity has besides attributes. A relation's is "relations.NAME".
-const (
-	pathName    = "name"
-	pathClasses = "classes"
-	pathPartOf  = "part_of"
-	relations   = "relations"
-)
-
 // A Facet is one value of an entity that has a path. Digests, diffs and
 // explanations are all made of facets, so they agree on what a design is.
 type Facet struct {
@@ -52,7 +44,7 @@ func Facets(e *aggregates.Entity, supposed events.Alternative, counts func(link 
 		return nil
 	}
 	for cell := range e.Cells(events.AspectName) {
-		facets = append(facets, Facet{[]string{pathName}, cell.Value, []*aggregates.Cell{cell}})
+		facets = append(facets, Facet{[]string{aggregates.PathName}, cell.Value, []*aggregates.Cell{cell}})
 	}
 	// Cells come ordered by name and target, so each list is a sorted set.
 	var items []events.Value
@@ -67,16 +59,16 @@ func Facets(e *aggregates.Entity, supposed events.Alternative, counts func(link 
 		last.Value, last.Cells = events.List(items...), append(last.Cells, cell)
 	}
 	for cell := range e.Cells(events.AspectClass) {
-		list(cell, cell.Name, pathClasses)
+		list(cell, cell.Name, aggregates.PathClasses)
 	}
 	for cell := range e.Cells(events.AspectWhole) {
 		if counts(cell) {
-			list(cell, cell.Target, pathPartOf)
+			list(cell, cell.Target, aggregates.PathWholes)
 		}
 	}
 	for cell := range e.Cells(events.AspectRelation) {
 		if counts(cell) {
-			list(cell, cell.Target, relations, cell.Name)
+			list(cell, cell.Target, aggregates.PathRelations, cell.Name)
 		}
 	}
 	for cell := range e.Attributes(supposed) {

@@ -131,7 +131,7 @@ func (t *teller) credit(seq uint64, role string) {
 func (t *teller) creditCell(cell *aggregates.Cell, role, again string) {
 	t.credit(cell.Origin, role)
 	if cell.Seq != cell.Origin {
-		if kind := t.h.Timeline().Signature(cell.Seq).Kind; kind == "merge" || kind == "pick" {
+		if t.h.Timeline().BringsIn(cell.Seq) {
 			again = strings.Replace(again, " back", " in", 1)
 		}
 		t.credit(cell.Seq, again)

@@ -143,14 +143,12 @@ func (f Finder) entry(s aggregates.State, e *aggregates.Entity, kind Kind, a eve
 // behind returns the act that made a change. A merge or a pick only brought it in.
 func (f Finder) behind(s aggregates.State, shift aggregates.Shift) uint64 {
 	seq := s.LastChange(shift)
-	if seq == 0 || seq > f.Timeline.Len() {
+	if seq == 0 || seq > f.Timeline.Len() || !f.Timeline.BringsIn(seq) {
 		return seq
 	}
-	if kind := f.Timeline.Signature(seq).Kind; kind == "merge" || kind == "pick" {
-		for cell := range s.Entity(shift.Entity).Attributes(shift.As) {
-			if cell.Seq == seq && shift.Path.Covers(aggregates.AttributePath(&cell.Slot)) {
-				return cell.Origin
-			}
+	for cell := range s.Entity(shift.Entity).Attributes(shift.As) {
+		if cell.Seq == seq && shift.Path.Covers(aggregates.AttributePath(&cell.Slot)) {
+			return cell.Origin
 		}
 	}
 	return seq

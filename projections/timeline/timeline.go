@@ -87,6 +87,12 @@ func (t *Timeline) Append(act *events.Act) error {
 	return nil
 }
 
+// BringsIn reports whether an act took its values from acts of another branch, as a merge or a pick does.
+func (t *Timeline) BringsIn(seq uint64) bool {
+	kind := t.Signature(seq).Kind
+	return kind == "merge" || kind == "pick"
+}
+
 func (t *Timeline) intern(signature Signature) uint32 {
 	number, ok := t.numbers[signature]
 	if !ok {

@@ -1,0 +1,26 @@
+package stale
+
+import (
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+)
+
+// Words says what one of the entry's changes is about, and how that has changed. Values are written by show.
+func (e *Entry) Words(c *Change, show func(events.Value) string) (what, how string) {
+	what, how = c.Path, show(c.Then)+" → "+show(c.Now)
+	switch {
+	case c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+"."):
+		what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"
+		if c.Now.IsNull() {
+			how = "no longer known"
+		}
+	case c.Path == aggregates.PathPlan || c.Path == "design.shape.cells":
+		how = "changed"
+	}
+	if c.Entity != "" && c.Entity != e.Entity {
+		what += " of " + c.Entity
+	}
+	return what, how
+}
