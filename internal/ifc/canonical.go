@@ -3,13 +3,13 @@ package ifc
 import (
 	"math"
 
-	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/internal/step"
 )
 
 // canonical returns the way to digest a class. Where one shape can be written
 // in several ways, it digests the meaning and not the arguments.
-func canonical(class *schema.Class) func(*shapes, item) digest {
+func canonical(class *ifcschema.Class) func(*shapes, item) digest {
 	switch class.Name {
 	case "IfcCartesianPoint":
 		return func(s *shapes, it item) digest { return s.corner(it.Arg(0)) }

@@ -4,7 +4,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/internal/step"
 )
 
@@ -20,7 +20,7 @@ var vague = []string{
 }
 
 // usefulClasses returns a class's name and those of its telling supertypes.
-func usefulClasses(c *schema.Class) []string {
+func usefulClasses(c *ifcschema.Class) []string {
 	names := []string{c.Name}
 	for _, super := range c.Lineage[1:] {
 		// A zone is a system from IFC4 on, but nobody who asks for systems means zones.
@@ -44,7 +44,7 @@ func plainCase(class string) string {
 
 func mayStandFor(general, special string) bool {
 	proxy := general == "IFCPROXY" || general == "IFCBUILDINGELEMENTPROXY"
-	for _, release := range []schema.Release{schema.IFC2X3, schema.IFC4, schema.IFC4X3} {
+	for _, release := range []ifcschema.Release{ifcschema.IFC2X3, ifcschema.IFC4, ifcschema.IFC4X3} {
 		c := release.Find(special)
 		if c == nil {
 			return proxy

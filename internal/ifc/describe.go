@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/internal/step"
 )
 
@@ -68,11 +68,11 @@ func (r *reader) describeReferred(it item, name string, depth int, into *bag) {
 }
 
 // attributeAt also names the arguments that the schema does not know.
-func attributeAt(c *schema.Class, i int) schema.Attribute {
+func attributeAt(c *ifcschema.Class, i int) ifcschema.Attribute {
 	if i < len(c.Attributes) {
 		return c.Attributes[i]
 	}
-	return schema.Attribute{Key: fmt.Sprintf("attribute_%d", i+1)}
+	return ifcschema.Attribute{Key: fmt.Sprintf("attribute_%d", i+1)}
 }
 
 // isUnset reports whether an attribute says no more than $ would.

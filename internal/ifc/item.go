@@ -6,24 +6,24 @@ import (
 	"strings"
 	"unicode"
 
-	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/internal/step"
 )
 
 // A source is a STEP file seen through a release of the schema.
 type source struct {
 	file    *step.File
-	release schema.Release
-	classes []*schema.Class // by keyword
-	work    int             // values that may still be made; below zero the file is refused
+	release ifcschema.Release
+	classes []*ifcschema.Class // by keyword
+	work    int                // values that may still be made; below zero the file is refused
 }
 
 func newSource(file *step.File) *source {
-	s := &source{file: file, release: schema.Nearest(file.Schema), work: freeWork + workPerInstance*file.Len()}
+	s := &source{file: file, release: ifcschema.Nearest(file.Schema), work: freeWork + workPerInstance*file.Len()}
 	for _, keyword := range file.Keywords() {
 		class := s.release.Find(keyword)
 		if class == nil {
-			class = &schema.Class{Name: guessSpelling(keyword)}
+			class = &ifcschema.Class{Name: guessSpelling(keyword)}
 		}
 		s.classes = append(s.classes, class)
 	}
@@ -66,7 +66,7 @@ func (s *source) item(v step.Value) item {
 // none: it is of no class, and all its attributes are unset.
 type item struct {
 	step.Instance
-	class  *schema.Class
+	class  *ifcschema.Class
 	source *source
 }
 

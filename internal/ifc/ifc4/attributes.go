@@ -13,7 +13,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 )
 
 const (
@@ -69,7 +69,7 @@ var rules = sync.OnceValue(func() map[[2]string]rule {
 	return all
 })
 
-func ruleOf(c *schema.Class, attribute string) rule {
+func ruleOf(c *ifcschema.Class, attribute string) rule {
 	for _, class := range c.Lineage {
 		if r, ok := rules()[[2]string{class, attribute}]; ok {
 			return r
@@ -80,7 +80,7 @@ func ruleOf(c *schema.Class, attribute string) rule {
 
 // An instance is one that is not yet written.
 type instance struct {
-	class *schema.Class
+	class *ifcschema.Class
 	args  []string
 }
 
@@ -104,7 +104,7 @@ func (in instance) has(attribute, arg string) bool {
 
 // fill makes an instance from the values that its attributes may hold, and takes those.
 func (f *file) fill(class string, values bag) instance {
-	c := schema.IFC4.Find(class)
+	c := ifcschema.IFC4.Find(class)
 	in := instance{c, make([]string, len(c.Attributes))}
 	for i, a := range c.Attributes {
 		r := ruleOf(c, a.Name)

@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 )
 
 const (
@@ -57,7 +57,7 @@ var planned = map[aggregates.Role]string{
 
 // concrete returns the nearest class to a named one that IFC4 can have instances of and that is beneath a root, or "".
 func concrete(name string, roots ...string) string {
-	c := schema.IFC4.Find(name)
+	c := ifcschema.IFC4.Find(name)
 	if c == nil || !slices.ContainsFunc(roots, c.Is) {
 		return ""
 	}
@@ -65,7 +65,7 @@ func concrete(name string, roots ...string) string {
 		if standIn, ok := standIns[class]; ok {
 			return standIn
 		}
-		if schema.IFC4.Has(class) && !slices.Contains(abstract, class) {
+		if ifcschema.IFC4.Has(class) && !slices.Contains(abstract, class) {
 			return class
 		}
 	}
@@ -98,11 +98,11 @@ func classOf(state aggregates.State, e *aggregates.Entity, hasParts bool) string
 }
 
 // typeClassOf returns the class for the type of an object. IFC4 wants a wall's type to be a wall type, whatever the source had.
-func typeClassOf(object *schema.Class, given string) string {
+func typeClassOf(object *ifcschema.Class, given string) string {
 	class := concrete(given, "IfcTypeProduct")
 	for _, name := range object.Lineage {
 		if own := name + "Type"; concrete(own, "IfcTypeProduct") == own {
-			if class != "" && schema.IFC4.Find(class).Is(own) {
+			if class != "" && ifcschema.IFC4.Find(class).Is(own) {
 				return class
 			}
 			return own

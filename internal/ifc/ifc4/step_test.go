@@ -7,7 +7,7 @@ import (
 
 	"pgregory.net/rapid"
 
-	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/internal/step"
 )
 
@@ -41,14 +41,14 @@ func TestAnyTextIsReadBack(t *testing.T) {
 }
 
 func TestEveryClassOfEveryReleaseHasOneInIFC4(t *testing.T) {
-	table, err := os.ReadFile("../internal/schema/classes.txt")
+	table, err := os.ReadFile("../../model/ifcschema/classes.txt")
 	if err != nil {
 		t.Fatal(err)
 	}
 	for line := range strings.Lines(string(table)) {
 		name, _, _ := strings.Cut(line, " ")
 		class := concrete(name, "IfcProduct", "IfcGroup", "IfcTypeProduct")
-		if c := schema.IFC4.Find(class); class != "" && (!schema.IFC4.Has(class) || !c.Is("IfcProduct") && !c.Is("IfcGroup") && !c.Is("IfcTypeProduct")) {
+		if c := ifcschema.IFC4.Find(class); class != "" && (!ifcschema.IFC4.Has(class) || !c.Is("IfcProduct") && !c.Is("IfcGroup") && !c.Is("IfcTypeProduct")) {
 			t.Errorf("%s becomes %s, which is no product, group or type of IFC4", name, class)
 		}
 	}
@@ -69,7 +69,7 @@ func TestEveryClassOfEveryReleaseHasOneInIFC4(t *testing.T) {
 // The table of attributes and that of classes were drawn up apart.
 func TestRulesAreOfAttributesThatExist(t *testing.T) {
 	for key := range rules() {
-		if !schema.IFC4.Has(key[0]) || schema.IFC4.Find(key[0]).Position(key[1]) < 0 {
+		if !ifcschema.IFC4.Has(key[0]) || ifcschema.IFC4.Find(key[0]).Position(key[1]) < 0 {
 			t.Errorf("IFC4 has no %s.%s", key[0], key[1])
 		}
 	}

@@ -7,7 +7,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry/meshes"
-	"github.com/pentimento/pentimento/internal/ifc/internal/schema"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 )
 
 // A node is an object of the file.
@@ -15,7 +15,7 @@ type node struct {
 	entity   *aggregates.Entity // nil for one that is made because IFC needs it
 	guid     string
 	name     string
-	class    *schema.Class
+	class    *ifcschema.Class
 	imported bool
 	setting  bool // it is there only to hold what was asked for
 
@@ -37,7 +37,7 @@ func (n *node) is(class string) bool { return n != nil && n.class.Is(class) }
 // isSolid reports whether it is an element, and not a void in one. Only such may have an opening or fill one.
 func (n *node) isSolid() bool { return n.is("IfcElement") && !n.is(subtraction) }
 
-func (n *node) become(class string) { n.class = schema.IFC4.Find(class) }
+func (n *node) become(class string) { n.class = ifcschema.IFC4.Find(class) }
 
 // A tree arranges entities, which may have many wholes or none, as IFC wants them.
 type tree struct {

@@ -1,6 +1,6 @@
-// Package schema knows the classes of each release of IFC: their spelling,
+// Package ifcschema knows the classes of each release of IFC: their spelling,
 // their supertypes, and the names and measures of their attributes.
-package schema
+package ifcschema
 
 import (
 	"cmp"
