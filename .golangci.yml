@@ -31,14 +31,14 @@ linters:
           list-mode: lax
           files: ['${base-path}/ops/**', '!$test']
           allow: &leaves
-            - github.com/pentimento/pentimento/internal/atomicfile
-            - github.com/pentimento/pentimento/internal/dates
-            - github.com/pentimento/pentimento/internal/fault
-            - github.com/pentimento/pentimento/internal/leader
-            - github.com/pentimento/pentimento/internal/packed
-            - github.com/pentimento/pentimento/internal/parallel
-            - github.com/pentimento/pentimento/internal/safename
-            - github.com/pentimento/pentimento/internal/suggest
+            - github.com/pentimento/pentimento/internal/base/atomicfile
+            - github.com/pentimento/pentimento/internal/base/dates
+            - github.com/pentimento/pentimento/internal/base/fault
+            - github.com/pentimento/pentimento/internal/base/leader
+            - github.com/pentimento/pentimento/internal/base/packed
+            - github.com/pentimento/pentimento/internal/base/parallel
+            - github.com/pentimento/pentimento/internal/base/safename
+            - github.com/pentimento/pentimento/internal/base/suggest
           deny:
             - &internal {pkg: github.com/pentimento/pentimento/internal, desc: imports run down the layers}
         policies:

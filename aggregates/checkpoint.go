@@ -5,7 +5,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates/internal/hamt"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 // checkpointVersion changes with the layout below or the meaning of a state.

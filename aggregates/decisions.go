@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 )
 
 // Propose adds a candidate to a decision that is asked under an alternative, or

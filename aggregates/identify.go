@@ -5,7 +5,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // Identify makes one entity of two: an old one that has left its file, and the newcomer that is really the same thing.

@@ -7,7 +7,7 @@ import (
 	"maps"
 
 	"github.com/pentimento/pentimento/aggregates/internal/hamt"
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 // entitiesInPiece is few enough to read in a millisecond or two.

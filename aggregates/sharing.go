@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // Entities that share a component each hold its values, and all but one link

@@ -6,8 +6,8 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates/internal/hamt"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 )
 
 // A State is a design, with all its alternatives, just after one act. It is an

@@ -7,7 +7,7 @@ import (
 	"sync"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A Supplied is an entity as an imported file has it. Its links lead to others of the same file.

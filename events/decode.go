@@ -5,7 +5,7 @@ import (
 	"sync"
 	"time"
 
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 // A Decoder reads stored acts. It remembers the words that they repeat, so one

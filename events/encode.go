@@ -6,7 +6,7 @@ import (
 	"slices"
 	"sync"
 
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 // FormatVersion is the newest format of acts that this build reads, and the one that it writes.

@@ -4,7 +4,7 @@ import (
 	"github.com/vmihailenco/msgpack/v5/msgpcode"
 
 	"github.com/pentimento/pentimento/events/units"
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 // Null, booleans, plain numbers, text and records are stored as msgpack has

@@ -2,7 +2,7 @@ package feed
 
 import (
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/safename"
+	"github.com/pentimento/pentimento/internal/base/safename"
 )
 
 // StreamPrefix begins the name of every feed's stream.

@@ -9,8 +9,8 @@ import (
 	"github.com/klauspost/compress/zstd"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/packed"
-	"github.com/pentimento/pentimento/internal/parallel"
+	"github.com/pentimento/pentimento/internal/base/packed"
+	"github.com/pentimento/pentimento/internal/base/parallel"
 )
 
 const (

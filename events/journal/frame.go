@@ -7,7 +7,7 @@ import (
 	"github.com/klauspost/compress/zstd"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 const (

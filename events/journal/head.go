@@ -13,8 +13,8 @@ import (
 	"github.com/gofrs/flock"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/atomicfile"
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/atomicfile"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 const (

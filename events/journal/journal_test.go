@@ -15,7 +15,7 @@ import (
 	"github.com/nats-io/nats-server/v2/server"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/safename"
+	"github.com/pentimento/pentimento/internal/base/safename"
 	"github.com/pentimento/pentimento/ops/broker"
 )
 

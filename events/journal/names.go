@@ -3,8 +3,8 @@ package journal
 import (
 	"unicode/utf8"
 
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/safename"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/safename"
 )
 
 // maxProjectBytes is the length of the longest project name. Encoded, it

@@ -11,7 +11,7 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
-	"github.com/pentimento/pentimento/internal/leader"
+	"github.com/pentimento/pentimento/internal/base/leader"
 )
 
 // One batch is handled while the next is on its way, so a read holds at most

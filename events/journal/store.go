@@ -15,7 +15,7 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
-	"github.com/pentimento/pentimento/internal/safename"
+	"github.com/pentimento/pentimento/internal/base/safename"
 )
 
 // replyTimeout is how long the server has for each answer.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/nats-io/nats.go/jetstream"
 
-	"github.com/pentimento/pentimento/internal/leader"
+	"github.com/pentimento/pentimento/internal/base/leader"
 )
 
 // lastMessage asks the stream's leader for its last sequence, and checks its

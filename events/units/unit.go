@@ -8,7 +8,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A Unit is a unit of measure. Get one from [Lookup].

@@ -10,7 +10,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A Cell is an open convex vertex, edge, face or solid.

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A Shape is a closed set of points: convex pieces, of any dimensions, that meet only at their boundaries.

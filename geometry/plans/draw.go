@@ -8,7 +8,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // Where returns a point in plan as people write it.

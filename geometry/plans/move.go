@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A redraw is edges that are taken out and put back with other ends, between the same spaces.

@@ -8,8 +8,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/policies/merge"
 	"github.com/pentimento/pentimento/projections"

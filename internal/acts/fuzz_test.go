@@ -14,9 +14,9 @@ import (
 
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/ops/access"

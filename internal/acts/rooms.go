@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/policies/layouts"
 	"github.com/pentimento/pentimento/projections/spaces"

@@ -15,7 +15,7 @@ import (
 	"github.com/klauspost/compress/gzhttp"
 
 	"github.com/pentimento/pentimento/internal/acts"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/internal/studio"

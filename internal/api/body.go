@@ -12,7 +12,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/wire"
 )
 

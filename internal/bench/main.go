@@ -18,7 +18,7 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/pentimento/pentimento/internal/heap"
+	"github.com/pentimento/pentimento/internal/base/heap"
 )
 
 // A trial makes one or more rows of the table. It has either a project to work on, or none.

@@ -4,7 +4,7 @@ import (
 	"io"
 	"os"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/questions"
 )
 

@@ -13,8 +13,8 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/exchange"
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/questions"
 )
 

@@ -8,8 +8,8 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pentimento/pentimento/internal/api"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/heap"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/heap"
 	"github.com/pentimento/pentimento/internal/server"
 	"github.com/pentimento/pentimento/internal/service"
 )

@@ -12,8 +12,8 @@ import (
 	"github.com/klauspost/compress/zstd"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/internal/atomicfile"
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/atomicfile"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 // maxCheckpointBytes bounds a piece of a checkpoint once it is unpacked.

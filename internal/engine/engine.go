@@ -16,7 +16,7 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/events/journal"
-	"github.com/pentimento/pentimento/internal/safename"
+	"github.com/pentimento/pentimento/internal/base/safename"
 )
 
 // Options adjust an engine.

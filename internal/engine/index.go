@@ -5,8 +5,8 @@ import (
 	"path/filepath"
 
 	"github.com/pentimento/pentimento/events/journal"
-	"github.com/pentimento/pentimento/internal/atomicfile"
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/atomicfile"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 // The index is a History without its states, saved so that a command on a long

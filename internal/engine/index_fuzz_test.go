@@ -6,7 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
-	"github.com/pentimento/pentimento/internal/atomicfile"
+	"github.com/pentimento/pentimento/internal/base/atomicfile"
 )
 
 // FuzzIndex checks that an index which is read has a place for each act, and names no act that it lacks.

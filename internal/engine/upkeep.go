@@ -8,7 +8,7 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // Resident returns the histories that are in memory.

@@ -9,9 +9,9 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/iges"
-	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/internal/table"
 	"github.com/pentimento/pentimento/projections/tables"
 )

@@ -9,8 +9,8 @@ import (
 	"testing"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/exchange"
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/projections/tables"
 )
 

@@ -6,7 +6,7 @@ import (
 	"time"
 	"unicode/utf8"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/iges"
 	"github.com/pentimento/pentimento/internal/table"
 	"github.com/pentimento/pentimento/internal/textfile"

@@ -10,9 +10,9 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/base/leader"
+	"github.com/pentimento/pentimento/internal/base/safename"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/leader"
-	"github.com/pentimento/pentimento/internal/safename"
 )
 
 // A cursor is how far one feed has come.

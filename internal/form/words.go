@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/document"
-	"github.com/pentimento/pentimento/internal/fault"
 )
 
 // Words are fields as a command line or a URL gives them: one word or several under each name.

@@ -10,8 +10,8 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/base/parallel"
 	"github.com/pentimento/pentimento/internal/ifc/internal/forms"
-	"github.com/pentimento/pentimento/internal/parallel"
 )
 
 // A figure is a finished mesh with what is known of it.

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // listType is in the range that the standard leaves to implementors.

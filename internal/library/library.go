@@ -8,7 +8,7 @@ import (
 	"path"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // data has a folder of YAML files for each part, and one of catalogues.

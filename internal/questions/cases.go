@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/projections/cases"
 )

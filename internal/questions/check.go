@@ -5,7 +5,7 @@ import (
 	"context"
 	"fmt"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/policies/checks"
 )

@@ -7,8 +7,8 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/page"
 )
 

@@ -13,8 +13,8 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/feeds"
 	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/policies/technology"

@@ -6,9 +6,9 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/ops/access"
 )
 

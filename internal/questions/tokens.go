@@ -9,9 +9,9 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/page"
-	"github.com/pentimento/pentimento/internal/suggest"
 	"github.com/pentimento/pentimento/ops/access"
 )
 

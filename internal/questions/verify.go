@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/page"
 )
 

@@ -19,7 +19,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/ops/datadir"

@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // security returns the settings for TLS, or nil for none. It refuses to send tokens in the clear beyond this machine, unless told.

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/fault"
 	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/ops/access"

@@ -9,7 +9,7 @@ import (
 	"golang.org/x/text/width"
 
 	"github.com/pentimento/pentimento/events/units"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 const (

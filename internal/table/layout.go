@@ -9,8 +9,8 @@ import (
 	"unicode"
 
 	"github.com/pentimento/pentimento/events/units"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/projections/tables"
 )
 

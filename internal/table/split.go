@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // sampleRows is how many rows are looked at to tell the separator and the title.

@@ -9,7 +9,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // Root begins every route of the API.

@@ -9,7 +9,7 @@ import (
 	"maps"
 	"sync"
 
-	"github.com/pentimento/pentimento/internal/atomicfile"
+	"github.com/pentimento/pentimento/internal/base/atomicfile"
 )
 
 // A ledger is a second copy of the tokens, in a checked file. JetStream drops a damaged message without

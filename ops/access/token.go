@@ -5,7 +5,7 @@ import (
 	"slices"
 	"time"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A Role is how much a token may do. Each may do all that those before it may.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"github.com/pentimento/pentimento/internal/atomicfile"
+	"github.com/pentimento/pentimento/internal/base/atomicfile"
 )
 
 const serverFile = "server.json"

@@ -19,8 +19,8 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 )
 
 // Limits on one expression.

@@ -3,7 +3,7 @@ package expression
 import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A Term is what an expression, or a part of one, comes to: a value, an object, or a list that may hold objects.

@@ -13,7 +13,7 @@ import (
 	"github.com/pentimento/pentimento/events/units"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/stiffness"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/policies/protocols"
 	"github.com/pentimento/pentimento/projections/tables"
 )

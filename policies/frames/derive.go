@@ -10,7 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/policies/protocols"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/projections/tables"

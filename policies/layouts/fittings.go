@@ -11,8 +11,8 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/plans"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 

@@ -9,7 +9,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/plans"
 	"github.com/pentimento/pentimento/geometry/polygons"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 

@@ -11,7 +11,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/plans"
 	"github.com/pentimento/pentimento/geometry/polygons"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // boundsRelation is the relation of a surface to its space.

@@ -7,7 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 )
 
 // Strays returns a warning for each of the first few values that seem meant for the tables, and that no table reads.

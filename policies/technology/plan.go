@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/policies/knowledge"
 
 	"github.com/pentimento/pentimento/aggregates"

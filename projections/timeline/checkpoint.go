@@ -4,7 +4,7 @@ import (
 	"encoding/binary"
 	"slices"
 
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 // checkpointVersion changes with the layout below. It is a cache, and promised to no later release.

@@ -10,9 +10,9 @@ import (
 	"time"
 	"unicode"
 
-	"github.com/pentimento/pentimento/internal/dates"
-	"github.com/pentimento/pentimento/internal/fault"
-	"github.com/pentimento/pentimento/internal/suggest"
+	"github.com/pentimento/pentimento/internal/base/dates"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 )
 
 // A Point is a state on the timeline: the one just after act Seq.

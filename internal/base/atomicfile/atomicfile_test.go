@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/atomicfile"
+	"github.com/pentimento/pentimento/internal/base/atomicfile"
 )
 
 func TestCheckedFile(t *testing.T) {

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"time"
 
-	"github.com/pentimento/pentimento/internal/fault"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A clock is a time of day, and how long it covers.

@@ -10,7 +10,7 @@ import (
 
 	"github.com/vmihailenco/msgpack/v5"
 
-	"github.com/pentimento/pentimento/internal/packed"
+	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
 func unhex(t testing.TB, text string) []byte {
