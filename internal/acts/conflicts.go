@@ -10,7 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/merge"
 	"github.com/pentimento/pentimento/projections"
 )

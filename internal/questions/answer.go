@@ -7,7 +7,7 @@ import (
 	"io"
 
 	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 )
 
 // An Answer can be read as text. As JSON it is its own encoding, unless it is a [Stream].

@@ -11,11 +11,11 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/audit"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
-	"github.com/pentimento/pentimento/internal/drawing"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/render/audit"
+	"github.com/pentimento/pentimento/internal/render/drawing"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/spaces"
 )

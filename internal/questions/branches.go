@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/timeline"
 )

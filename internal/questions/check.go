@@ -6,7 +6,7 @@ import (
 	"fmt"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/checks"
 )
 

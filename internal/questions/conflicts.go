@@ -9,7 +9,7 @@ import (
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 )
 
 type findConflicts struct{ acts.Merge }

@@ -7,7 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/projections/design"

@@ -9,7 +9,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/diff"
 )
 

@@ -4,7 +4,7 @@ import (
 	"context"
 
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/changes"
 	"github.com/pentimento/pentimento/projections/design"

@@ -12,7 +12,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/projections/design"
 )

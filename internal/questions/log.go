@@ -15,7 +15,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/timeline"
 )

@@ -4,7 +4,7 @@ import (
 	"cmp"
 	"sync"
 
-	"github.com/pentimento/pentimento/internal/scene"
+	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/cases"
 	"github.com/pentimento/pentimento/projections/places"
 	"github.com/pentimento/pentimento/projections/stale"

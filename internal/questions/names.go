@@ -6,7 +6,7 @@ import (
 	"maps"
 	"slices"
 
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 

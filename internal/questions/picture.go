@@ -14,9 +14,9 @@ import (
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
-	"github.com/pentimento/pentimento/internal/drawing"
-	"github.com/pentimento/pentimento/internal/scene"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/drawing"
+	"github.com/pentimento/pentimento/internal/render/scene"
+	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/projections/spaces"
 )

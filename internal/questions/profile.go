@@ -10,7 +10,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"

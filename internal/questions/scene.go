@@ -10,8 +10,8 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
-	"github.com/pentimento/pentimento/internal/page"
-	"github.com/pentimento/pentimento/internal/scene"
+	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/views"
 )

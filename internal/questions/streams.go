@@ -4,7 +4,7 @@ import (
 	"io"
 
 	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 )
 
 // Lines is a [Stream] whose JSON is one T on each line.

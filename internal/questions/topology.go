@@ -15,7 +15,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/policies/shapes"
 	"github.com/pentimento/pentimento/projections/design"

@@ -12,7 +12,7 @@ import (
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/ops/backup"
 )

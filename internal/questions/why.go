@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 

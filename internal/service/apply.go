@@ -9,8 +9,8 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/page"
 	"github.com/pentimento/pentimento/internal/questions"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/ops/access"
 )
 

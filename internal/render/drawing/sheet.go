@@ -6,7 +6,7 @@ import (
 	"strconv"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 )
 
 // The measures of a sheet, in units of its view box.

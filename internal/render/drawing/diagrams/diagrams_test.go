@@ -11,7 +11,7 @@ import (
 
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/stiffness"
-	"github.com/pentimento/pentimento/internal/drawing/diagrams"
+	"github.com/pentimento/pentimento/internal/render/drawing/diagrams"
 )
 
 const title = `Beam <script> & "co"`

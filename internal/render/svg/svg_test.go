@@ -7,7 +7,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 )
 
 func TestTextStaysText(t *testing.T) {

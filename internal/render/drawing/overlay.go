@@ -2,7 +2,7 @@ package drawing
 
 import (
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 )
 
 // A fate is a kind of change. Each has a sign as well as a colour, so it shows in grey too.

@@ -10,7 +10,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/boxes"
 	"github.com/pentimento/pentimento/geometry/polygons"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 

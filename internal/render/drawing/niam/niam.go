@@ -10,7 +10,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/policies/protocols"
 	"github.com/pentimento/pentimento/projections/tables"
 )

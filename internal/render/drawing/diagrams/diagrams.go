@@ -10,7 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/stiffness"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 )
 
 // A Kind is what a diagram shows.

@@ -9,7 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/plans"
-	"github.com/pentimento/pentimento/internal/scene"
+	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 

@@ -6,7 +6,7 @@ import (
 	"math"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 

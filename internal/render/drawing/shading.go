@@ -5,7 +5,7 @@ import (
 	"math"
 	"strconv"
 
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 )
 
 // A Shading colours rooms by a figure, which their labels also give.

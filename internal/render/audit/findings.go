@@ -8,7 +8,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/checks"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/design"

@@ -8,7 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/stiffness"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 )
 
 // These bound the size of a drawing.

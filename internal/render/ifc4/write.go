@@ -15,7 +15,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry/meshes"
-	"github.com/pentimento/pentimento/internal/scene"
+	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/design"
 )
 

@@ -5,7 +5,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/svg"
 )
 
 const (

@@ -6,8 +6,8 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/geometry/solids"
-	"github.com/pentimento/pentimento/internal/scene"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/scene"
+	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/spaces"
 )

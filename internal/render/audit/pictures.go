@@ -11,8 +11,8 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/scene"
-	"github.com/pentimento/pentimento/internal/svg"
+	"github.com/pentimento/pentimento/internal/render/scene"
+	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/projections/design"
 )
 

@@ -12,7 +12,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/geometry/solids"
-	"github.com/pentimento/pentimento/internal/scene"
+	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/policies/layouts"
 	"github.com/pentimento/pentimento/projections/design"
 )

@@ -11,7 +11,7 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/page"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
