@@ -3,8 +3,8 @@ package acts
 import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/document"
-	"github.com/pentimento/pentimento/internal/table"
+	"github.com/pentimento/pentimento/internal/formats/document"
+	"github.com/pentimento/pentimento/internal/formats/table"
 )
 
 func catalogue(l *lesson, what string, n *document.Node) (events.Value, error) {

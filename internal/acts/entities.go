@@ -8,9 +8,9 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/formats/document"
 	"github.com/pentimento/pentimento/policies/layouts"
 )
 

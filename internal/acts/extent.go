@@ -13,8 +13,8 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/formats/document"
 	"github.com/pentimento/pentimento/policies/shapes"
 )
 

@@ -10,8 +10,8 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/formats/document"
 )
 
 // MaxFileBytes bounds an attachment, an imported file and a script.

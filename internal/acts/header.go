@@ -7,8 +7,8 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/base/dates"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/formats/document"
 )
 
 // A Header is what any act may carry. At the top of a script it gives the defaults.

@@ -11,7 +11,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/ifc"
+	"github.com/pentimento/pentimento/internal/formats/ifc"
 	"github.com/pentimento/pentimento/policies/identity"
 )
 

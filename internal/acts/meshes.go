@@ -13,7 +13,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/solids"
 	"github.com/pentimento/pentimento/internal/base/parallel"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/ifc"
+	"github.com/pentimento/pentimento/internal/formats/ifc"
 )
 
 // storeMeshes stores the meshes that the project lacks, and has each entity cite its own. The entities are in the model's order.

@@ -8,9 +8,9 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/formats/document"
 	"github.com/pentimento/pentimento/policies/layouts"
 	"github.com/pentimento/pentimento/projections/spaces"
 )

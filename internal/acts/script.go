@@ -11,9 +11,9 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
-	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/formats/document"
 )
 
 // A Reader reads the acts of one script.

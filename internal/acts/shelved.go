@@ -4,9 +4,9 @@ import (
 	"context"
 	"slices"
 
-	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/formats/document"
 )
 
 // shelveAfter is how many acts of a script are kept ready to decide.

@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/document"
 	"github.com/pentimento/pentimento/internal/form"
+	"github.com/pentimento/pentimento/internal/formats/document"
 )
 
 // awkward are values at the edges of what fields take.

@@ -14,7 +14,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/exchange"
+	"github.com/pentimento/pentimento/internal/formats/exchange"
 	"github.com/pentimento/pentimento/internal/questions"
 )
 

@@ -11,7 +11,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
-	"github.com/pentimento/pentimento/internal/document"
+	"github.com/pentimento/pentimento/internal/formats/document"
 )
 
 // An Input is the document being read.

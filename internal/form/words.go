@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/document"
+	"github.com/pentimento/pentimento/internal/formats/document"
 )
 
 // Words are fields as a command line or a URL gives them: one word or several under each name.

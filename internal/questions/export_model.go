@@ -9,7 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/gltf"
+	"github.com/pentimento/pentimento/internal/formats/gltf"
 	"github.com/pentimento/pentimento/internal/render/ifc4"
 	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/design"

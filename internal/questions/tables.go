@@ -8,7 +8,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/acts"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/exchange"
+	"github.com/pentimento/pentimento/internal/formats/exchange"
 	"github.com/pentimento/pentimento/internal/render/drawing/niam"
 	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/policies/expression"

@@ -9,9 +9,9 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/exchange"
+	"github.com/pentimento/pentimento/internal/formats/exchange"
+	"github.com/pentimento/pentimento/internal/formats/table"
 	"github.com/pentimento/pentimento/internal/render/page"
-	"github.com/pentimento/pentimento/internal/table"
 	"github.com/pentimento/pentimento/projections/tables"
 )
 

@@ -7,8 +7,8 @@ import (
 
 	"pgregory.net/rapid"
 
+	"github.com/pentimento/pentimento/internal/formats/step"
 	"github.com/pentimento/pentimento/internal/model/ifcschema"
-	"github.com/pentimento/pentimento/internal/step"
 )
 
 func TestSyntax(t *testing.T) {

@@ -4,7 +4,7 @@ trap 'echo "status $? from: $BASH_COMMAND" >&2' ERR
 trap 'trap - ERR; set +e; for job in $(jobs -p); do kill "$job"; done; wait' EXIT
 
 # Models that several fixtures start from.
-HUT=$CHECKOUT/internal/ifc/testdata/hut.ifc
+HUT=$CHECKOUT/internal/formats/ifc/testdata/hut.ifc
 OFFICE=$CHECKOUT/internal/cli/testdata/manual/office.yaml
 
 # parsed checks a command and its flags against the real ones, and does not run it.

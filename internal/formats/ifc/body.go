@@ -1,0 +1,232 @@
+package ifc
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/base/parallel"
+	"github.com/pentimento/pentimento/internal/formats/ifc/internal/forms"
+)
+
+// A figure is a finished mesh with what is known of it.
+type figure struct {
+	mesh        *meshes.Mesh
+	exact       string // its digest
+	fingerprint digest // zero if it is nothing but points
+	size        vec
+}
+
+// A body is the shape of one product.
+type body struct {
+	*figure // nil if it has none
+	problem string
+	at      meshes.Placement
+	box     geometry.Box // in the world, once openings are cut
+}
+
+// standing ranks a representation as the shape of its product. One that is only a drawing has none.
+func standing(representation item) int {
+	context := representation.ref("ContextOfItems")
+	kind, view := strings.ToLower(representation.get("RepresentationType").Text()), context.get("TargetView").Text()
+	if strings.HasSuffix(kind, "2d") || strings.HasSuffix(view, "PLAN_VIEW") || view == "ELEVATION_VIEW" || view == "SECTION_VIEW" {
+		return 0
+	}
+	flat := context.ref("ParentContext").number("CoordinateSpaceDimension", context.number("CoordinateSpaceDimension", 3)) < 3
+	switch purpose := strings.ToLower(representation.get("RepresentationIdentifier").Text()); {
+	case purpose == "body":
+		return 7
+	case flat, purpose == "footprint", purpose == "plan", purpose == "annotation" && (strings.HasPrefix(kind, "geometric") || kind == "mappedrepresentation"):
+		return 0
+	case purpose == "cog", purpose == "surveypoints", purpose == "lighting", purpose == "clearance":
+		return 1
+	case purpose == "axis", purpose == "profile":
+		return 2
+	case purpose == "box", kind == "boundingbox":
+		return 3
+	case purpose == "", purpose == "facetation":
+		return 6
+	case purpose == "body-fallback":
+		return 5
+	}
+	return 4
+}
+
+// bodyOf builds the best representations of a product, or the next best if nothing comes of them.
+func (m *mesher) bodyOf(product item) (made body) {
+	var ranked [8][]item
+	for representation := range product.ref("Representation").refs("Representations") {
+		if m.work.Add(-forms.PieceWork) < 0 {
+			return made
+		}
+		rank := standing(representation)
+		ranked[rank] = append(ranked[rank], representation)
+	}
+	for _, representations := range slices.Backward(ranked[1:]) {
+		if len(representations) == 0 {
+			continue
+		}
+		b := m.begin(map[int]bool{})
+		b.unite(representations)
+		f := b.finish()
+		b.settle()
+		if made.problem = cmp.Or(made.problem, f.problem); f.mesh != nil && len(f.mesh.Points) > 0 {
+			made.figure = m.figureOf(f.mesh)
+		}
+		if f.mesh != nil {
+			break
+		}
+	}
+	return made
+}
+
+// unite joins representations. Some tools write one body twice, for two views, and it counts once.
+func (b *build) unite(representations []item) {
+	if len(representations) == 1 {
+		b.mesh = b.part(representations[0])
+		return
+	}
+	seen := map[string]bool{}
+	for _, representation := range representations {
+		if mesh := b.part(representation); mesh != nil && b.Spend(len(mesh.Points)) {
+			if exact := mesh.Digest(); !seen[exact] {
+				seen[exact] = true
+				b.Add(mesh, forms.Same)
+			}
+		}
+	}
+}
+
+func (m *mesher) figureOf(raw *meshes.Mesh) *figure {
+	known, ok := m.figures.Load(raw)
+	if !ok {
+		f := &figure{mesh: raw}
+		if welded := raw.Welded(); len(welded.Points) > 0 {
+			box := welded.Box(meshes.InPlace)
+			f = &figure{welded, welded.Digest(), fingerprint(welded, box.Min), box.Max.Sub(box.Min)}
+		}
+		known, _ = m.figures.LoadOrStore(raw, f)
+	}
+	f, _ := known.(*figure)
+	return f
+}
+
+// enclose finds the box of a body. Its openings are cut only if they could take away all of one side.
+func (m *mesher) enclose(host *body, openings []*body) {
+	if m.work.Add(-int64(len(host.mesh.Points)*(1+len(openings)))/4) < 0 {
+		return
+	}
+	if host.box = host.mesh.Box(host.at); len(openings) == 0 {
+		return
+	}
+	cutters, boxes := make([]*meshes.Mesh, len(openings)), make([]geometry.Box, len(openings))
+	for i, opening := range openings {
+		if m.work.Add(-int64(len(opening.mesh.Points)*forms.PieceWork)) < 0 {
+			return
+		}
+		cutters[i] = opening.mesh.Moved(opening.at, host.at)
+		boxes[i] = cutters[i].Box(meshes.InPlace).Grown(0.001)
+	}
+	var safe meshes.Mesh
+	for _, p := range host.mesh.Points {
+		if !slices.ContainsFunc(boxes, geometry.Box{Min: p, Max: p}.Meets) {
+			safe.Points = append(safe.Points, p)
+		}
+	}
+	if box := safe.Box(host.at); len(safe.Points) > 0 && box.Min.Sub(host.box.Min).Len()+box.Max.Sub(host.box.Max).Len() < 1e-9 {
+		return
+	}
+	work := itemWork
+	if rest := meshes.CutWithin(&work, host.mesh, cutters...); len(rest.Points) > 0 {
+		host.box = rest.Box(host.at)
+	}
+	if m.work.Add(int64(work - itemWork)); work < 0 {
+		host.problem = cmp.Or(host.problem, tooIntricate)
+	}
+}
+
+// placeBodies puts the bodies in the world and finds their boxes.
+func (r *reader) placeBodies(m *mesher) {
+	openings := map[*draft][]*body{}
+	for _, d := range r.drafts {
+		if d.body.at = d.world(); d.body.figure == nil {
+			continue
+		}
+		if !(d.body.at.Origin.Len() < maxReach) {
+			d.body = body{problem: malformed}
+			continue
+		}
+		for _, l := range d.links {
+			if l.name == "voids" && l.to != d {
+				openings[l.to] = append(openings[l.to], &d.body)
+			}
+		}
+	}
+	parallel.Start(len(r.drafts), func(i int) {
+		if d := r.drafts[i]; d.body.figure != nil {
+			slices.SortFunc(openings[d], func(a, b *body) int {
+				return cmp.Or(slices.Compare(a.at.Origin[:], b.at.Origin[:]), strings.Compare(a.exact, b.exact))
+			})
+			m.enclose(&d.body, openings[d])
+		}
+	})()
+}
+
+// fillShapes gives the drafts their shapes, once their bodies are built.
+func (r *reader) fillShapes(m *mesher) {
+	r.placeBodies(m)
+	if m.exhausted() {
+		r.warn(0, "the shapes of the file take too much work to build, so no product has a mesh or a box; export it in parts, or with less detail")
+	}
+	shared, unbuilt := map[string]*meshes.Mesh{}, map[string][]*draft{}
+	for _, d := range r.drafts {
+		if m.exhausted() {
+			d.body = body{}
+		}
+		if d.body.problem != "" {
+			unbuilt[d.body.problem] = append(unbuilt[d.body.problem], d)
+		}
+		if f := d.body.figure; f != nil && f.fingerprint != 0 {
+			d.mesh = cmp.Or(shared[f.exact], f.mesh)
+			shared[f.exact] = d.mesh
+		}
+		d.set(shapeComponent, r.describeShape(d))
+	}
+	for _, problem := range slices.Sorted(maps.Keys(unbuilt)) {
+		first, more := unbuilt[problem][0], ""
+		if n := len(unbuilt[problem]) - 1; n > 0 {
+			more = fmt.Sprintf(" and of %d more", n)
+		}
+		r.warn(first.Line(), "the shape of %s%s could not be built, or only in part (%.80s); all else is kept", first, more, problem)
+	}
+}
+
+// describeShape falls back on how a shape is written for whatever has no mesh, so that no change goes unseen.
+func (r *reader) describeShape(d *draft) attributes {
+	values, sum := attributes{}, digest(0)
+	if d.mesh == nil || d.body.problem != "" {
+		var sound bool
+		if sum, sound = r.shapes.written(d.item); !sound {
+			r.warn(d.Line(), "part of the shape of %s contains itself or is nested more than %d deep; changes to that part go unseen", d, maxNesting)
+		}
+	}
+	if d.body.figure != nil {
+		values["min"], values["max"] = vector(d.body.box.Min).pointValue(), vector(d.body.box.Max).pointValue()
+	}
+	if d.mesh != nil {
+		sum += d.body.fingerprint
+		values["size_x"], values["size_y"], values["size_z"] = metres(d.body.size[0]), metres(d.body.size[1]), metres(d.body.size[2])
+		if name := r.shapes.sectionName(d.item); name != "" && d.body.problem == "" {
+			values["profile"] = events.Text(name)
+		}
+	}
+	if sum != 0 {
+		values["digest"] = sum.value()
+	}
+	return values
+}

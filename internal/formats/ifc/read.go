@@ -1,0 +1,169 @@
+package ifc
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/parallel"
+	"github.com/pentimento/pentimento/internal/formats/step"
+)
+
+const (
+	// Sets and types are shared, so a small file can stand for a huge model. It
+	// may yield freeWork values, and workPerInstance more for each instance.
+	// Real files yield about one for each.
+	freeWork        = 2_000_000
+	workPerInstance = 50
+	bytesPerWork    = 64 // so much text counts as a value
+
+	maxWarnings = 100
+
+	// Progress is told in thousandths, of which parsing takes about half.
+	progressTotal  = 1000
+	progressParsed = 500
+)
+
+// Read reads an IFC file in STEP form, plain or zipped. The name is for
+// messages. Progress, unless nil, is told what share of the work is done.
+// The model does not refer to data.
+func Read(name string, data []byte, progress func(done, total int64)) (*Model, error) {
+	if progress == nil {
+		progress = func(_, _ int64) {}
+	}
+	file, err := step.Parse(name, data, func(done, total int64) { progress(done*progressParsed/total, progressTotal) })
+	if err != nil {
+		return nil, err
+	}
+	if file.Schema != "" && !strings.HasPrefix(file.Schema, "IFC") {
+		return nil, fault.Place{File: name}.Refuse("this STEP file has the schema %.60q, not IFC; export the model as IFC", file.Schema)
+	}
+	r := newReader(name, file)
+	r.survey()
+	if len(r.drafts) == 0 {
+		return nil, fault.Place{File: name}.Refuse("the file holds no project and no products; export the model again")
+	}
+	tooMuch := func(line int) error {
+		return fault.Place{File: name, Line: line}.Refuse(
+			"the shared properties and shapes come to more than %d values for each instance in the file; export fewer property sets", workPerInstance)
+	}
+	m := newMesher(r.shapes)
+	built := parallel.Start(len(r.drafts), func(i int) { r.drafts[i].body = m.bodyOf(r.drafts[i].item) })
+	for i, d := range r.drafts {
+		if r.fill(d); r.work < 0 {
+			m.work.Store(-1)
+			built()
+			return nil, tooMuch(d.Line())
+		}
+		if i%1024 == 0 {
+			progress(int64(progressParsed+(progressTotal-progressParsed)*i/len(r.drafts)), progressTotal)
+		}
+	}
+	built()
+	if r.fillShapes(m); r.work < 0 {
+		return nil, tooMuch(0)
+	}
+	r.identify()
+	r.breakCycles()
+	model := &Model{Schema: file.Schema, Entities: make([]Entity, len(r.drafts)), Warnings: r.report()}
+	for i, d := range r.drafts {
+		model.Entities[i] = d.entity()
+	}
+	progress(progressTotal, progressTotal)
+	return model, nil
+}
+
+type reader struct {
+	*source
+	name        string
+	units       *unitTable
+	shapes      *shapes
+	places      *places
+	drafts      []*draft
+	draftOf     []*draft                    // by instance
+	attached    map[attachment][]item       // what relationships give to objects, types and materials
+	memo        map[attachment]*description // what shared instances have been found to say
+	conversions []item                      // from the model's coordinates to a map's
+	warnings    []warning
+}
+
+func newReader(name string, file *step.File) *reader {
+	return &reader{
+		source:   newSource(file),
+		name:     name,
+		draftOf:  make([]*draft, file.Len()),
+		attached: map[attachment][]item{},
+		memo:     map[attachment]*description{},
+	}
+}
+
+// survey drafts the entities and follows the relationships between them.
+func (r *reader) survey() {
+	var project item
+	for it := range r.all("IfcProduct", "IfcProject", "IfcGroup") {
+		d := &draft{item: it, id: it.text("GlobalId"), frame: identity, components: map[string]attributes{}}
+		r.drafts, r.draftOf[it.Index()] = append(r.drafts, d), d
+		if !it.is("IfcProject") {
+			continue
+		}
+		if project.Exists() {
+			r.warn(it.Line(), "the file holds more than one project; the units of one are used for all")
+		}
+		if !project.Exists() || d.id < project.text("GlobalId") {
+			project = it
+		}
+	}
+	r.units = newUnitTable(project.ref("UnitsInContext"))
+	if _, ok := r.units.project[lengthMeasure]; !ok {
+		r.warn(0, "the file names no length unit; metres are assumed")
+	}
+	if r.file.Dangling > 0 {
+		r.warn(r.file.DanglingLine, "a reference leads to nothing and is read as unset (%d in all)", r.file.Dangling)
+	}
+	r.shapes = newShapes(r.source, r.units)
+	r.places = newPlaces(r.shapes, r.drafts)
+	for it := range r.all("IfcRelationship", "IfcMaterialProperties") {
+		r.follow(it)
+	}
+	r.conversions = slices.Collect(r.all("IfcCoordinateOperation"))
+}
+
+// fill gives a draft its components, but for its shape.
+func (r *reader) fill(d *draft) {
+	types := r.given(typeAspect, d.item)
+	d.set(ownComponent, r.own(d.item))
+	d.set(typeComponent, r.merged(types, typeAspect, r.describeType))
+	d.set(materialComponent, r.inherited(d.item, types, materialAspect, r.describeMaterial))
+	d.set(classificationComponent, r.overlaid(d.item, types, classificationAspect, r.describeClassification))
+	d.set(documentsComponent, r.overlaid(d.item, types, documentAspect, r.describeDocument))
+	r.fillSets(d, types)
+	if d.is("IfcProject") {
+		d.set(mapComponent, r.georeference(d.item))
+	}
+	placement, sound := r.places.describe(d)
+	if d.set(placementComponent, placement); !sound {
+		r.warn(d.Line(), "the placement of %s is relative to itself or nested more than %d deep; only its last step is used", d, maxNesting)
+	}
+}
+
+type warning struct {
+	line int
+	text string
+}
+
+func (r *reader) warn(line int, format string, args ...any) {
+	r.warnings = append(r.warnings, warning{line, fmt.Sprintf(format, args...)})
+}
+
+func (r *reader) report() (lines []string) {
+	slices.SortStableFunc(r.warnings, func(a, b warning) int { return cmp.Compare(a.line, b.line) })
+	for _, w := range r.warnings[:min(len(r.warnings), maxWarnings)] {
+		lines = append(lines, fmt.Sprintf("%s: %s", fault.Place{File: r.name, Line: w.line}, w.text))
+	}
+	if more := len(r.warnings) - maxWarnings; more > 0 {
+		lines = append(lines, fmt.Sprintf("%s: and %d more warnings", r.name, more))
+	}
+	return lines
+}
