@@ -11,7 +11,7 @@ import (
 
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/feeds"
+	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/ops/access"

@@ -9,7 +9,7 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/internal/acts"
-	"github.com/pentimento/pentimento/internal/feeds"
+	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/ops/datadir"
 )
 

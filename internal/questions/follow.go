@@ -15,7 +15,7 @@ import (
 	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/feeds"
+	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/changes"

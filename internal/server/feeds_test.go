@@ -15,7 +15,7 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/internal/feeds"
+	"github.com/pentimento/pentimento/internal/engine/feeds"
 )
 
 const house = `

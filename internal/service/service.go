@@ -16,7 +16,7 @@ import (
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/feeds"
+	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/internal/questions"
 	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/ops/broker"
