@@ -22,8 +22,8 @@ import (
 
 	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/api"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/server"
-	"github.com/pentimento/pentimento/internal/service"
 )
 
 const project = "Annex_2" // which has to be escaped in subjects

@@ -14,10 +14,10 @@ import (
 
 	"github.com/klauspost/compress/gzhttp"
 
-	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/questions"
-	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/internal/studio"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/ops/access"

@@ -8,9 +8,9 @@ import (
 	"net/url"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/questions"
-	"github.com/pentimento/pentimento/internal/service"
+	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/wire"
 )
 

@@ -11,8 +11,8 @@ import (
 	"strings"
 	"time"
 
+	"github.com/pentimento/pentimento/internal/app/form"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/form"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/ops/access"
 )

@@ -10,9 +10,9 @@ import (
 	"github.com/nats-io/nats.go"
 
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
-	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/ops/access"
 )

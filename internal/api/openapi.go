@@ -12,9 +12,9 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/internal/acts"
-	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/questions"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/projections/timeline"
 )

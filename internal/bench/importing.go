@@ -10,8 +10,8 @@ import (
 	"strings"
 	"time"
 
-	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/service"
+	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/service"
 )
 
 func (b *bench) models(pattern string) []string {

@@ -6,9 +6,9 @@ import (
 	"os"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/ops/access"
 )
 

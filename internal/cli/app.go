@@ -15,10 +15,10 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/heap"
 	"github.com/pentimento/pentimento/internal/render/page"
-	"github.com/pentimento/pentimento/internal/service"
 )
 
 // An app is one run of a command line.

@@ -5,9 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/questions"
 )
 
 // chooseAuditFormat lets the file's extension, or else --json, stand for a format that was not given.

@@ -4,8 +4,8 @@ import (
 	"io"
 	"os"
 
+	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/questions"
 )
 
 // checkBackupPath lets a backup replace an earlier one, and no other file.

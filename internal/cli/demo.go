@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pentimento/pentimento/internal/demo"
+	"github.com/pentimento/pentimento/internal/app/demo"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/remote"
-	"github.com/pentimento/pentimento/internal/service"
 )
 
 func (a *app) demo() *cobra.Command {

@@ -10,10 +10,10 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pentimento/pentimento/internal/acts"
-	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/questions"
-	"github.com/pentimento/pentimento/internal/service"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 )
 
 // Engine runs the engine command, and returns its exit status.

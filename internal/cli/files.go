@@ -12,10 +12,10 @@ import (
 	"reflect"
 	"strings"
 
-	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/formats/exchange"
-	"github.com/pentimento/pentimento/internal/questions"
 )
 
 // readFile reads a file of bounded size, or standard input for "-". A folder is packed as a zip of its tables.

@@ -12,9 +12,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/questions"
 )
 
 // exportedList names the files of a folder's last export, with their digests.

@@ -7,9 +7,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pentimento/pentimento/internal/form"
-	"github.com/pentimento/pentimento/internal/questions"
-	"github.com/pentimento/pentimento/internal/service"
+	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 )
 
 // Replay runs the replay command, and returns its exit status.

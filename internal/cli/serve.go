@@ -8,10 +8,10 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pentimento/pentimento/internal/api"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/heap"
 	"github.com/pentimento/pentimento/internal/server"
-	"github.com/pentimento/pentimento/internal/service"
 )
 
 func (a *app) serve() *cobra.Command {

@@ -8,9 +8,9 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pentimento/pentimento/internal/questions"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/remote"
-	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/ops/datadir"
 )

@@ -10,8 +10,8 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/app/service"
 	core "github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/ops/broker"
 )
 

@@ -16,7 +16,7 @@ import (
 
 	"github.com/nats-io/nats.go"
 
-	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/app/acts"
 )
 
 // A victim is an engine to which things happen.

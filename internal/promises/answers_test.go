@@ -10,7 +10,7 @@ import (
 	"testing"
 
 	"github.com/pentimento/pentimento/internal/api"
-	"github.com/pentimento/pentimento/internal/questions"
+	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/wire"
 )
 

@@ -19,8 +19,8 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/internal/wire"
 	"github.com/pentimento/pentimento/ops/datadir"
 )

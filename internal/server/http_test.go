@@ -22,10 +22,10 @@ import (
 	"github.com/nats-io/nats.go"
 
 	"github.com/pentimento/pentimento/internal/api"
-	"github.com/pentimento/pentimento/internal/questions"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/remote"
 	"github.com/pentimento/pentimento/internal/server"
-	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/internal/wire"
 )
 

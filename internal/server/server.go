@@ -17,7 +17,7 @@ import (
 	"github.com/nats-io/nats.go"
 
 	"github.com/pentimento/pentimento/internal/api"
-	"github.com/pentimento/pentimento/internal/service"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/ops/broker"
 	"github.com/pentimento/pentimento/ops/datadir"
 )

@@ -23,9 +23,9 @@ import (
 	"github.com/chromedp/chromedp"
 
 	"github.com/pentimento/pentimento/internal/api"
-	"github.com/pentimento/pentimento/internal/demo"
+	"github.com/pentimento/pentimento/internal/app/demo"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/server"
-	"github.com/pentimento/pentimento/internal/service"
 	"github.com/pentimento/pentimento/internal/sharedtest"
 )
 

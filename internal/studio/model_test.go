@@ -11,7 +11,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/pentimento/pentimento/internal/questions"
+	"github.com/pentimento/pentimento/internal/app/questions"
 )
 
 const (

@@ -13,8 +13,8 @@ import (
 	"testing"
 
 	"github.com/pentimento/pentimento/internal/api"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/server"
-	"github.com/pentimento/pentimento/internal/service"
 )
 
 func TestEveryMetricNamedIsExported(t *testing.T) {

@@ -11,7 +11,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry/cells"
-	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/policies/consequences"
 	"github.com/pentimento/pentimento/policies/expression"

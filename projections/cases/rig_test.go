@@ -8,7 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events/journal"
-	"github.com/pentimento/pentimento/internal/acts"
+	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/ops/broker"
 	"github.com/pentimento/pentimento/projections/cases"

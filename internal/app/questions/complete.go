@@ -1,0 +1,54 @@
+package questions
+
+import (
+	"context"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/internal/app/acts"
+)
+
+type complete struct {
+	About  string `json:"about" form:"required" doc:"entity, alternative, path, ref, branch, act or format"`
+	Prefix string `json:"prefix" doc:"what has been typed"`
+	Entity string `json:"entity" doc:"whose alternatives or paths"`
+}
+
+const maxCompletions = 500
+
+// ask lists the words that could finish a prefix.
+func (q *complete) ask(ctx context.Context, s *Scope) (Names, error) {
+	m, err := s.at(ctx, "")
+	if err != nil {
+		return nil, err
+	}
+	words := Names{}
+	e, _ := m.Find(q.Entity)
+	switch t := m.history.Timeline(); {
+	case q.About == "entity":
+		for _, e := range m.Entities() {
+			words = append(words, e.ID(), e.Name())
+		}
+	case q.About == "branch":
+		words = t.Branches()
+	case q.About == "ref":
+		words = slices.AppendSeq(t.Branches(), maps.Keys(t.Tags()))
+	case q.About == "act":
+		words = acts.KindNames()
+	case q.About == "format":
+		words = slices.Collect(maps.Keys(formats))
+	case q.About == "alternative" && e != nil:
+		for _, a := range e.Alternatives() {
+			words = append(words, a.Name())
+		}
+	case q.About == "path" && e != nil:
+		for _, facet := range m.Facets(e, "") {
+			words = append(words, facet.Path())
+		}
+	}
+	words = slices.DeleteFunc(words, func(word string) bool { return word == "" || !strings.HasPrefix(word, q.Prefix) })
+	slices.Sort(words)
+	words = slices.Compact(words)
+	return words[:min(len(words), maxCompletions)], nil
+}

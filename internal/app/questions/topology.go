@@ -1,0 +1,225 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/policies/reading"
+	"github.com/pentimento/pentimento/policies/shapes"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/views"
+)
+
+type topology struct {
+	A string `json:"a" form:"arg,required" about:"entity" doc:"an entity"`
+	B string `json:"b" form:"arg,required" about:"entity" doc:"another"`
+	when
+	Gap *acts.Length `json:"gap" doc:"how far apart they may be and be next to each other; 0.5 m by default"`
+}
+
+// A Topology is how one entity stands to another.
+type Topology struct {
+	cells.Topology
+	Above       bool `json:"above"`
+	Below       bool `json:"below"`
+	Supports    bool `json:"supports"`
+	SupportedBy bool `json:"supported_by"`
+	NextTo      bool `json:"next_to"`
+	Rough       bool `json:"rough,omitempty"` // one of them is stood in for by the box round it
+
+	a, b string
+}
+
+func (m *moment) shape(address string) (shape cells.Shape, rough bool, err error) {
+	e, err := m.Find(address)
+	if err != nil {
+		return nil, false, err
+	}
+	if shape := e.Shape(""); shape != nil {
+		meshed, _ := e.Meshed()
+		return shape, meshed.Rough, nil
+	}
+	return nil, false, fault.New(fault.NotFound, "%s has no shape in this state: give it one with place", e.ID())
+}
+
+func (q *topology) ask(ctx context.Context, s *Scope) (*Topology, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	a, roughA, errA := m.shape(q.A)
+	b, roughB, errB := m.shape(q.B)
+	if err := cmp.Or(errA, errB); err != nil {
+		return nil, err
+	}
+	t := &Topology{Above: cells.Above(a, b), Below: cells.Above(b, a), Supports: cells.Supports(a, b), SupportedBy: cells.Supports(b, a), Rough: roughA || roughB, a: q.A, b: q.B}
+	t.Topology, errA = cells.Relate(a, b)
+	t.NextTo, errB = cells.NextTo(a, b, max(0, float64(*cmp.Or(q.Gap, new(acts.Length(reading.UsualGap))))))
+	return t, cmp.Or(errA, errB)
+}
+
+func measureWords(dimension int, measure float64) string {
+	if dimension == 0 {
+		return page.Count(int(measure), "point")
+	}
+	return aggregates.MeasureValue(measure, dimension).String()
+}
+
+// Text says it in a sentence or two.
+func (t *Topology) Text(p *page.Page) {
+	verb := cmp.Or(map[cells.Relation]string{cells.Disjoint: "is disjoint from", cells.Within: "is within"}[t.Relation], string(t.Relation))
+	if t.Relation == cells.Disjoint {
+		p.Linef("%s %s %s.", t.a, verb, t.b)
+	} else {
+		p.Linef("%s %s %s: they share %s.", t.a, verb, t.b, measureWords(t.Dimension, t.Measure))
+	}
+	for _, also := range [...]struct {
+		holds bool
+		words string
+	}{{t.Above, "is above"}, {t.Below, "is below"}, {t.Supports, "supports"}, {t.SupportedBy, "rests on"}, {t.NextTo, "is next to"}} {
+		if also.holds {
+			p.Linef("It %s it.", also.words)
+		}
+	}
+	if t.Rough {
+		p.Linef("This is approximate: an intricate shape is taken as the box round it.")
+	}
+}
+
+type pickCells struct {
+	acts.Selection
+	when
+}
+
+// A Placed is an entity with the measures of its shape.
+type Placed struct {
+	design.Label
+	Dimension int             `json:"dimension"`
+	Measure   float64         `json:"measure"`
+	Box       [2]geometry.Vec `json:"box"`
+}
+
+// Selected are entities, ordered by id.
+type Selected []Placed
+
+func (q *pickCells) ask(ctx context.Context, s *Scope) (Selected, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	picked, err := q.Of(m.State)
+	selected := make(Selected, len(picked))
+	for i, e := range picked {
+		shape := e.Shape("")
+		selected[i] = Placed{design.LabelOf(e), shape.Dim(), geometry.Tidy(shape.Measure()), [2]geometry.Vec{shape.Box().Min, shape.Box().Max}}
+	}
+	return selected, err
+}
+
+// Text lists them.
+func (s Selected) Text(p *page.Page) {
+	if len(s) == 0 {
+		p.Linef("Nothing fits.")
+	}
+	var rows [][]string
+	for _, e := range s {
+		rows = append(rows, []string{called(e.Label), measureWords(e.Dimension, e.Measure), fmt.Sprintf("%s to %s", e.Box[0], e.Box[1])})
+	}
+	p.Table(rows)
+}
+
+type listPlanes struct{ when }
+
+// A Grid is the reference planes, by name.
+type Grid map[string]events.Value
+
+func (q *listPlanes) ask(ctx context.Context, s *Scope) (Grid, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	grid := Grid{}
+	for cell := range m.Planes() {
+		grid[cell.Name] = cell.Value
+	}
+	return grid, nil
+}
+
+// Text lists the planes.
+func (g Grid) Text(p *page.Page) {
+	var rows [][]string
+	for _, name := range slices.Sorted(maps.Keys(g)) {
+		text, _ := inline(g[name])
+		rows = append(rows, []string{name, strings.Trim(text, "{}")})
+	}
+	p.Table(rows)
+}
+
+type findClashes struct {
+	when
+	View    string `json:"view" doc:"only clashes of what this discipline sees"`
+	Against string `json:"against" doc:"only clashes with what this discipline sees"`
+	As      string `json:"as" doc:"grow every shape as this discipline does"`
+}
+
+// Clashes are pairs of entities that run into each other.
+type Clashes []shapes.Clash
+
+func (q *findClashes) ask(ctx context.Context, s *Scope) (Clashes, error) {
+	m, err := s.at(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.checkViews(m, q.View, q.Against, q.As); err != nil {
+		return nil, err
+	}
+	t := m.history.Timeline()
+	sees := func(discipline string, e *aggregates.Entity) bool {
+		return discipline == "" || views.Of(t, m.State, discipline).Sees(e)
+	}
+	check := shapes.ClashCheck{
+		State: m.State, Discipline: q.As, Continue: ctx.Err,
+		Wanted: func(a, b *aggregates.Entity) bool { return sees(q.View, a) && sees(q.Against, b) },
+		Mesh:   func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error) { return s.meshOf(ctx, m, e, q.As) },
+		PlacedBy: func(e *aggregates.Entity) string {
+			component := aggregates.ComponentOf(&e.Attribute(aggregates.ShapeSlot(aggregates.ShapeCells, ""), "").Slot)
+			if header := e.Cell(component); header != nil {
+				return t.Signature(header.Origin).Discipline
+			}
+			return ""
+		},
+	}
+	return check.Clashes(m.Members())
+}
+
+// Text lists the clashes.
+func (c Clashes) Text(p *page.Page) {
+	if len(c) == 0 {
+		p.Linef("Nothing clashes.")
+	}
+	var rows [][]string
+	for _, clash := range c {
+		rows = append(rows, []string{clash.A, clash.B, measureWords(clash.Dimension, clash.Measure), "at " + clash.At.String()})
+	}
+	p.Table(rows)
+}
+
+// Err makes the command fail if there are any.
+func (c Clashes) Err() error {
+	if len(c) == 0 {
+		return nil
+	}
+	return fault.Refuse("the design has %s", page.Count(len(c), "clashing pair"))
+}

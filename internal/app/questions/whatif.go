@@ -1,0 +1,65 @@
+package questions
+
+import (
+	"cmp"
+	"context"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/render/page"
+)
+
+type whatIf struct {
+	File acts.Script `json:"file" form:"arg,required" about:"file" doc:"a script of acts; - for standard input"`
+}
+
+// A Forecast is what a script would change, and all that would then be stale.
+type Forecast struct {
+	Diff   *Comparison         `json:"diff"`
+	Stale  Stale               `json:"stale"`
+	Report []aggregates.Remark `json:"report,omitempty"`
+}
+
+func (q *whatIf) ask(ctx context.Context, s *Scope) (*Forecast, error) {
+	if named := q.File.Project; named != "" && named != s.Project.Name() {
+		return nil, fault.Refuse("the script is for project %q, not %q: leave one of them out", named, s.Project.Name())
+	}
+	for i := range q.File.Requests {
+		q.File.Requests[i].Branch = cmp.Or(q.File.Requests[i].Branch, s.Branch)
+	}
+	if err := s.Lend(ctx, q.File.Requests); err != nil {
+		return nil, err
+	}
+	receipt, err := s.Project.Rehearse(ctx, &engine.Script{Requests: q.File.Requests})
+	if err != nil {
+		return nil, err
+	}
+	before, after, err := receipt.States(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return &Forecast{Compare(before, after), s.stale(receipt.After, after).withForecasts(after), receipt.Report}, nil
+}
+
+// Text shows the changes, then what would be stale.
+func (f *Forecast) Text(p *page.Page) {
+	f.Diff.Text(p)
+	WriteReport(p, f.Report)
+	p.Section("Afterwards", func() { f.Stale.Text(p) })
+	p.Gap()
+	p.Linef("Nothing was stored.")
+}
+
+// WriteReport writes what acts have run again or adapted, entity by entity.
+func WriteReport(p *page.Page, report []aggregates.Remark) {
+	for len(report) > 0 {
+		entity := report[0].Entity
+		var rows [][]string
+		for ; len(report) > 0 && report[0].Entity == entity; report = report[1:] {
+			rows = append(rows, []string{report[0].Outcome, report[0].What, report[0].Detail})
+		}
+		p.Section(entity, func() { p.Table(rows) })
+	}
+}

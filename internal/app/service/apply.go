@@ -1,0 +1,129 @@
+package service
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/ops/access"
+)
+
+// A Mode says what to do with a script.
+type Mode struct {
+	DryRun bool // store nothing, and show what would change
+	Tally  bool // count what changed, for the text of the outcome
+}
+
+// An Outcome tells what became of a script.
+type Outcome struct {
+	First    uint64              `json:"first"`
+	Last     uint64              `json:"last"`
+	Repeated int                 `json:"repeated,omitempty"` // how many of its acts were in the log already
+	DryRun   bool                `json:"dry_run,omitempty"`
+	Report   []aggregates.Remark `json:"report,omitempty"` // of what was revisited or reused
+
+	// On the branch of its last act.
+	Diff  *questions.Comparison `json:"diff,omitempty"`  // of a dry run
+	Stale questions.Stale       `json:"stale,omitempty"` // what a dry run or a merge makes so
+
+	Warnings []string `json:"-"`
+	project  string
+	acts     int
+	tally    string
+	staled   int
+	options  questions.Options // after a lone act that offers some
+}
+
+// maxTallied is the longest script whose changes are counted.
+const maxTallied = 10_000
+
+// Apply records a script that has been read, whole or not at all.
+func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Reader, mode Mode) (_ *Outcome, err error) {
+	if err := caller.Need(access.Writer); err != nil {
+		return nil, err
+	}
+	scope := s.scope(caller, read.Project)
+	if scope.Project, err = scope.Choose(ctx, read.Project, true); err != nil {
+		return nil, err
+	}
+	project := scope.Project
+	script, do := &engine.Script{Requests: read.Requests}, project.Submit
+	if err := cmp.Or(sign(caller, script), scope.Lend(ctx, read.Requests)); err != nil {
+		return nil, err
+	}
+	if read.Progress != nil {
+		script.Progress = func(done, total int64) { read.Progress("deciding", done, total) }
+	}
+	if mode.DryRun {
+		do = project.Rehearse
+	}
+	receipt, err := do(ctx, script)
+	if err != nil {
+		return nil, err
+	}
+	outcome := &Outcome{
+		First: receipt.First, Last: receipt.Last, Repeated: receipt.Repeated, DryRun: mode.DryRun,
+		Report: receipt.Report, Warnings: receipt.Warnings, project: project.Name(), acts: len(read.Requests),
+	}
+	if receipt.Before == 0 {
+		outcome.Warnings = append(outcome.Warnings, scope.DoubtNew(ctx, project.Name())...)
+	}
+	merges := slices.ContainsFunc(read.Requests, func(r engine.Request) bool { return acts.Named(r.Kind).Merges })
+	if !mode.DryRun && !merges && (!mode.Tally || outcome.acts > maxTallied) {
+		return outcome, nil
+	}
+	before, after, err := receipt.States(ctx)
+	switch {
+	case mode.DryRun && err == nil:
+		outcome.Diff, outcome.Stale = questions.Compare(before, after), questions.StaleCaused(receipt.After, before, after)
+	case mode.DryRun:
+		return nil, err
+	case err == nil: // the script is stored, so nothing that goes wrong here may be taken for a refusal
+		outcome.tally = ": " + questions.Compare(before, after).Tally()
+		if stale := questions.StaleCaused(receipt.After, before, after); merges {
+			outcome.Stale = stale
+		} else {
+			outcome.staled = len(stale)
+		}
+	}
+	if err == nil && mode.Tally && outcome.acts == 1 && acts.Named(read.Requests[0].Kind).Offers {
+		outcome.options = questions.Proposed(ctx, receipt.After, after)
+	}
+	return outcome, nil
+}
+
+// Text says what was recorded.
+func (o *Outcome) Text(p *page.Page) {
+	numbers := fmt.Sprintf("acts %d to %d", o.First, o.Last)
+	if o.First == o.Last {
+		numbers = fmt.Sprintf("act %d", o.First)
+	}
+	if o.Repeated > 0 && o.Repeated < o.acts {
+		numbers += fmt.Sprintf(" (%d there already)", o.Repeated)
+	}
+	switch {
+	case o.Repeated == o.acts:
+		p.Linef("Nothing new: %s has this as %s.", o.project, numbers)
+	case o.DryRun:
+		p.Linef("Would record %s in %s. Nothing was stored.", numbers, o.project)
+		o.Diff.Text(p)
+	default:
+		p.Linef("Recorded %s in %s%s.", numbers, o.project, o.tally)
+	}
+	if len(o.options) > 0 {
+		o.options.Text(p)
+	}
+	questions.WriteReport(p, o.Report)
+	if len(o.Stale) > 0 {
+		p.Section(map[bool]string{true: "It would make stale", false: "It makes stale"}[o.DryRun], func() { o.Stale.Text(p) })
+	}
+	if o.staled > 0 {
+		p.Linef("%s to look at again: see replay stale.", page.Count(o.staled, "decision"))
+	}
+}

@@ -1,0 +1,142 @@
+// Package service opens a store, and puts scripts and questions to its projects.
+package service
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"time"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/engine/feeds"
+	"github.com/pentimento/pentimento/ops/access"
+	"github.com/pentimento/pentimento/ops/broker"
+	"github.com/pentimento/pentimento/ops/datadir"
+)
+
+// A Config says where a store is.
+type Config struct {
+	Data string // the data folder
+	NATS string // an external server or cluster, or "" to embed one
+
+	Replicas int // of new streams; 0 for three in a cluster, and otherwise one
+
+	// Serve keeps the folder locked whatever NATS is, and the feeds up with each act.
+	Serve  bool
+	Listen *broker.Listen // for an embedded server
+
+	Holder string        // the command that takes the folder
+	Wait   time.Duration // how long it waits for another to let go
+	Create bool          // whether to make the folder if there is none
+
+	Warn func(string)
+}
+
+// A Service is an open store. It is safe for concurrent use.
+type Service struct {
+	Engine *engine.Engine
+	Feeds  *feeds.Publisher
+	Keeper *access.Keeper
+	Broker *broker.Broker
+	Folder *datadir.Folder // nil if it is not held
+
+	store          *journal.Store
+	memory         questions.Memory
+	served, shared bool
+	replicas       int
+	warn           func(string)
+	closers        []func() error
+}
+
+// Open takes the data folder and then starts NATS on it, or joins an external server.
+func Open(ctx context.Context, config Config) (_ *Service, err error) {
+	s := &Service{served: config.Serve, shared: config.NATS != "", warn: config.Warn}
+	if s.warn == nil {
+		s.warn = func(string) {}
+	}
+	defer func() {
+		if err != nil {
+			err = errors.Join(err, s.Close())
+		}
+	}()
+	dir, err := s.reach(ctx, config)
+	if err != nil {
+		return nil, err
+	}
+	s.closers = append(s.closers, s.Broker.Close)
+	conn, replicas := s.Broker.Conn(), cmp.Or(config.Replicas, s.Broker.Replicas())
+	s.replicas = replicas
+	if s.store, err = journal.NewStore(conn, journal.Options{HeadDir: filepath.Join(dir, "heads"), Replicas: replicas, Warn: s.warn, Writable: s.Broker.Writable}); err != nil {
+		return nil, err
+	}
+	if s.Keeper, err = access.NewKeeper(conn, replicas); err != nil {
+		return nil, err
+	}
+	if !s.shared {
+		s.Keeper.KeepLedger(filepath.Join(dir, "tokens"), s.warn)
+	}
+	for _, stream := range s.Broker.Unread() { // a feed is created when it is next needed
+		if err := cmp.Or(s.store.Revive(ctx, stream), s.Keeper.Revive(ctx, stream)); err != nil {
+			s.warn(err.Error())
+		}
+	}
+	if s.Feeds, err = feeds.New(conn, replicas, s.warn); err != nil {
+		return nil, err
+	}
+	options := engine.Options{CacheDir: filepath.Join(dir, "cache"), Shared: s.shared, Resident: config.Serve, Warn: s.warn}
+	if config.Serve {
+		options.Advanced = s.Feeds.Wake
+	}
+	s.Engine = engine.New(s.store, options)
+	s.closers = append(s.closers, s.closeEngine, s.Feeds.Close)
+	return s, nil
+}
+
+// closeEngine only warns, since a command that fails is taken to have stored nothing. A head that lags loses no act.
+func (s *Service) closeEngine() error {
+	if err := s.Engine.Close(); err != nil {
+		s.warn(err.Error())
+	}
+	return nil
+}
+
+var credentials = regexp.MustCompile(`[^/,@]*@`)
+
+// reach connects, and returns the folder for what is kept outside the streams.
+func (s *Service) reach(ctx context.Context, config Config) (dir string, err error) {
+	if !s.shared || config.Serve {
+		if _, err := os.Stat(config.Data); !config.Create && errors.Is(err, fs.ErrNotExist) {
+			return "", fault.New(fault.NotFound, "there is no data folder %s: name one with --data, or start one with engine apply, import or demo", config.Data)
+		}
+		if s.Folder, err = datadir.Lock(ctx, config.Data, config.Holder, config.Wait); err != nil {
+			return "", err
+		}
+		s.closers = append(s.closers, s.Folder.Close)
+	}
+	if !s.shared {
+		s.Broker, err = broker.Embed(config.Data, broker.Options{Warn: config.Warn, Listen: config.Listen})
+		return config.Data, err
+	}
+	// The heads of one server's logs say nothing of another's.
+	address := events.Sum([]byte(credentials.ReplaceAllString(config.NATS, ""))).String()[:16]
+	s.Broker, err = broker.Connect(config.NATS)
+	return filepath.Join(config.Data, "external", address), err
+}
+
+// Close stops what Open started, the last first.
+func (s *Service) Close() (err error) {
+	for _, closer := range slices.Backward(s.closers) {
+		err = errors.Join(err, closer())
+	}
+	s.closers = nil
+	return err
+}
