@@ -21,9 +21,9 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/internal/api"
 	"github.com/pentimento/pentimento/internal/app/service"
-	"github.com/pentimento/pentimento/internal/server"
+	"github.com/pentimento/pentimento/internal/edge/api"
+	"github.com/pentimento/pentimento/internal/edge/server"
 )
 
 const project = "Annex_2" // which has to be escaped in subjects

@@ -4,7 +4,7 @@ package main
 import (
 	"os"
 
-	"github.com/pentimento/pentimento/internal/cli"
+	"github.com/pentimento/pentimento/internal/edge/cli"
 )
 
 func main() { os.Exit(cli.Engine(os.Args[1:])) }

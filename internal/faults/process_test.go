@@ -24,7 +24,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 	"github.com/nats-io/nats-server/v2/server"
 
-	"github.com/pentimento/pentimento/internal/cli"
+	"github.com/pentimento/pentimento/internal/edge/cli"
 )
 
 const (

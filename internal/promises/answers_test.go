@@ -9,9 +9,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/api"
 	"github.com/pentimento/pentimento/internal/app/questions"
-	"github.com/pentimento/pentimento/internal/wire"
+	"github.com/pentimento/pentimento/internal/edge/api"
+	"github.com/pentimento/pentimento/internal/edge/wire"
 )
 
 // asked gives the queries of the questions that need fields, or say more with some.

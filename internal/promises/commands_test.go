@@ -8,7 +8,7 @@ import (
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
-	"github.com/pentimento/pentimento/internal/cli"
+	"github.com/pentimento/pentimento/internal/edge/cli"
 )
 
 func TestCommands(t *testing.T) {

@@ -18,15 +18,15 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/feed"
-	"github.com/pentimento/pentimento/internal/api"
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/service"
-	"github.com/pentimento/pentimento/internal/server"
-	"github.com/pentimento/pentimento/internal/wire"
+	"github.com/pentimento/pentimento/internal/edge/api"
+	"github.com/pentimento/pentimento/internal/edge/server"
+	"github.com/pentimento/pentimento/internal/edge/wire"
 )
 
 // The answers that this folder must give to commands are in pinned.txtar, beside it.
-const firstFormat = "../cli/testdata/format-1"
+const firstFormat = "../edge/cli/testdata/format-1"
 
 func check(t *testing.T, err error) {
 	t.Helper()

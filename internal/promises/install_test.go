@@ -24,7 +24,7 @@ func TestEmbeddedFilesAreInTheZip(t *testing.T) {
 			}
 		}
 	}
-	if !slices.Contains(wanted, filepath.Join(root, "internal", "studio", "web", "vendor", "three.js")) {
+	if !slices.Contains(wanted, filepath.Join(root, "internal", "edge", "studio", "web", "vendor", "three.js")) {
 		t.Error("three.js is not among the embedded files")
 	}
 	for _, path := range leftOutOfZip(t, root, wanted) {

@@ -8,7 +8,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/api"
+	"github.com/pentimento/pentimento/internal/edge/api"
 )
 
 func TestOpenAPI(t *testing.T) { keep(t, "openapi.txt", httpPromises(t, api.Describe())) }

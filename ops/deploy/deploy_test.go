@@ -12,9 +12,9 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/api"
 	"github.com/pentimento/pentimento/internal/app/service"
-	"github.com/pentimento/pentimento/internal/server"
+	"github.com/pentimento/pentimento/internal/edge/api"
+	"github.com/pentimento/pentimento/internal/edge/server"
 )
 
 func TestEveryMetricNamedIsExported(t *testing.T) {

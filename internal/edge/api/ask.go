@@ -1,0 +1,113 @@
+package api
+
+import (
+	"cmp"
+	"fmt"
+	"maps"
+	"net/http"
+	"net/url"
+	"strings"
+
+	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
+	"github.com/pentimento/pentimento/internal/edge/wire"
+)
+
+func (a *API) ask(x *exchange) error {
+	call := &service.Call{Kind: x.question, Project: x.project(), Words: x.words, Warn: x.warn}
+	if err := service.Authorize(x.pass.Token, x.question, call.Project); err != nil {
+		return err
+	}
+	if x.method == http.MethodPost {
+		b, done, err := a.read(x, x.question.Unbound)
+		defer done()
+		if err == nil {
+			err = x.takeBody(b)
+		}
+		if err != nil {
+			return err
+		}
+		call.Open, call.Project = b.open, cmp.Or(call.Project, x.take(wire.ParamProject))
+	}
+	call.Branch = x.take(wire.ParamBranch)
+	if entity := x.r.PathValue("entity"); entity != "" {
+		x.words["entity"] = []string{entity}
+	}
+	if last := x.r.Header.Get("Last-Event-ID"); last != "" && x.question.Live {
+		x.words["after"] = []string{last}
+	}
+	answer, err := a.service.Ask(x.ctx, x.pass.Token, call)
+	if err != nil {
+		return err
+	}
+	if _, isStream := answer.(questions.Stream); x.units && !isStream {
+		answer = questions.WithUnits(answer)
+	}
+	return x.write(answer)
+}
+
+// takeBody takes a plain body as the file that the call needs, or else as its fields in JSON.
+func (x *exchange) takeBody(b *body) error {
+	if len(b.script) == 0 {
+		return nil
+	}
+	if x.question.TakesFile() {
+		name := cmp.Or(x.take("file"), b.name, "the request")
+		b.files[name], x.words["file"] = b.script, []string{name}
+		return nil
+	}
+	fields, err := form.WordsOf(b.script)
+	maps.Copy(x.words, fields)
+	return err
+}
+
+func (x *exchange) write(answer questions.Answer) error {
+	header, accept := x.w.Header(), x.r.Header.Get("Accept")
+	asJSON, mediaType := !strings.HasPrefix(accept, "text/plain"), "application/json"
+	if stream, ok := answer.(questions.Stream); ok {
+		mediaType = stream.MediaType()
+	}
+	if _, ok := answer.(*questions.Download); ok {
+		header.Set("Content-Disposition", "attachment")
+	} else if !asJSON {
+		mediaType = "text/plain; charset=utf-8"
+	}
+	header.Set("Content-Type", mediaType)
+	if paged, ok := answer.(questions.Paged); ok && paged.Next() != nil {
+		next := x.r.URL.Query()
+		maps.Copy(next, paged.Next())
+		header.Set("Link", fmt.Sprintf(`<%s?%s>; rel="next"`, x.r.URL.EscapedPath(), url.Values.Encode(next)))
+	}
+	trailers := strings.Contains(x.r.Header.Get("Te"), "trailers")
+	if trailers {
+		header.Set("Trailer", wire.ProblemTrailer)
+	}
+	if live, ok := answer.(*questions.Live); ok {
+		return x.writeLive(live, asJSON)
+	}
+	err := questions.Write(x, answer, asJSON)
+	if finding, ok := answer.(questions.Finding); ok && !trailers && finding.Err() != nil {
+		err = nil // the answer itself is the bad news
+	}
+	if err == nil {
+		x.status = http.StatusOK
+	}
+	return err
+}
+
+func (x *exchange) writeLive(live *questions.Live, asJSON bool) error {
+	asEvents := strings.HasSuffix(x.path, "/events") || strings.Contains(x.r.Header.Get("Accept"), "text/event-stream")
+	if asEvents {
+		x.w.Header().Set("Content-Type", "text/event-stream")
+	}
+	x.w.Header().Set("X-Accel-Buffering", "no")
+	x.flush = true
+	if _, err := x.Write(nil); err != nil {
+		return err
+	}
+	if asEvents {
+		return live.SendEvents(x)
+	}
+	return live.Send(x, asJSON)
+}

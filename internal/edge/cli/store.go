@@ -1,0 +1,121 @@
+package cli
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"io"
+
+	"github.com/spf13/cobra"
+
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
+	"github.com/pentimento/pentimento/internal/edge/remote"
+	"github.com/pentimento/pentimento/ops/access"
+	"github.com/pentimento/pentimento/ops/datadir"
+)
+
+// served returns the engine that commands go through, or nil if they open the store themselves.
+func (a *app) served() *remote.Engine {
+	if a.open != nil {
+		return nil
+	}
+	if a.server != "" {
+		return remote.New(datadir.Server{HTTP: a.server, Token: a.token})
+	}
+	server := datadir.Served(a.data)
+	if server == nil {
+		return nil
+	}
+	server.Token = cmp.Or(a.token, server.Token)
+	return remote.New(*server)
+}
+
+func (a *app) config(cmd *cobra.Command, create bool) service.Config {
+	return service.Config{Data: a.data, NATS: a.nats, Replicas: a.replicas, Holder: cmd.CommandPath(), Wait: lockWait, Create: create, Warn: func(text string) { a.warn(text) }}
+}
+
+// with does something on the store: through the engine that serves it, or else having opened it for that long.
+func (a *app) with(ctx context.Context, config service.Config, here func(*service.Service) error, there func(*remote.Engine) error) error {
+	if a.open != nil {
+		return here(a.open)
+	}
+	if engine := a.served(); engine != nil {
+		return there(engine)
+	}
+	s, err := service.Open(ctx, config)
+	if errors.As(err, new(*datadir.BusyError)) {
+		if engine := a.served(); engine != nil {
+			return there(engine)
+		}
+	}
+	if err != nil {
+		return err
+	}
+	err = here(s)
+	return cmp.Or(err, s.Close())
+}
+
+// keeping wraps a way to read files so that they are kept, in case they must be sent.
+func keeping(open func(name string) ([]byte, error)) (func(name string) ([]byte, error), remote.Files) {
+	files := remote.Files{}
+	return func(name string) (data []byte, err error) {
+		data, ok := files[name]
+		if !ok {
+			if data, err = open(name); err == nil {
+				files[name] = data
+			}
+		}
+		return data, err
+	}, files
+}
+
+// ask writes the answer to a call.
+func (a *app) ask(ctx context.Context, config service.Config, call *service.Call, asJSON bool, w io.Writer) error {
+	var files remote.Files
+	call.Open, files = keeping(a.readFile)
+	return a.with(ctx, config, func(s *service.Service) error {
+		answer, err := s.Ask(ctx, access.Local(), call)
+		if a.progress.end(); err != nil {
+			return err
+		}
+		return questions.Write(w, answer, asJSON)
+	}, func(engine *remote.Engine) error {
+		if _, err := call.Read(); err != nil {
+			return err
+		}
+		return engine.Ask(ctx, call, files, asJSON, w)
+	})
+}
+
+// record records acts. They are read before the data folder is taken, so as to hold it briefly.
+func (a *app) record(cmd *cobra.Command, sub *service.Submission, dryRun bool) error {
+	var files remote.Files
+	sub.Open, files = keeping(sub.Open)
+	skim := a.served() != nil
+	reader, err := sub.Read(skim, a.progress.show)
+	if err != nil {
+		return err
+	}
+	return a.with(cmd.Context(), a.config(cmd, true), func(s *service.Service) error {
+		if skim { // the engine has stopped meanwhile
+			if reader, err = sub.Read(false, a.progress.show); err != nil {
+				return err
+			}
+		}
+		outcome, err := s.Apply(cmd.Context(), access.Local(), reader, service.Mode{DryRun: dryRun, Tally: !a.json})
+		if a.progress.end(); err != nil {
+			return err
+		}
+		a.warn(outcome.Warnings...)
+		return questions.Write(a.stdout, outcome, a.json)
+	}, func(engine *remote.Engine) error {
+		output, err := engine.Apply(cmd.Context(), sub, files, dryRun, a.json)
+		if a.progress.end(); err != nil {
+			return err
+		}
+		a.warn(output.Warnings...)
+		_, err = io.WriteString(a.stdout, output.Output)
+		return err
+	})
+}
