@@ -11,7 +11,7 @@ import (
 	"testing"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 // A problem is a frame with Frame3DD's answers.

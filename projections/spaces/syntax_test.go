@@ -6,7 +6,7 @@ import (
 	"os"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 

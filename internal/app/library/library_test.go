@@ -10,7 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/app/service"
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 	"github.com/pentimento/pentimento/ops/access"
 )
 

@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 const steelE, s355 = 210e9, 355e6

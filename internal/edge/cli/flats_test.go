@@ -8,7 +8,7 @@ import (
 	"slices"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 type polygon [][2]float64

@@ -6,7 +6,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 // The areas are the file's own base quantities, which the survey does not read.

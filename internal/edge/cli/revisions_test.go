@@ -11,7 +11,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 // A shell runs the commands on one data folder.

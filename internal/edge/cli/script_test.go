@@ -16,7 +16,7 @@ import (
 	"github.com/rogpeppe/go-internal/testscript"
 
 	"github.com/pentimento/pentimento/internal/edge/cli"
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 var update = flag.Bool("update", false, "rewrite the expected output in the scripts; read the diff before you keep it")

@@ -26,7 +26,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/api"
 	"github.com/pentimento/pentimento/internal/edge/server"
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 // patience is how long a page has to come to what is expected of it, on a busy machine that draws in software.

@@ -14,7 +14,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
 	"github.com/pentimento/pentimento/internal/formats/exchange"
-	"github.com/pentimento/pentimento/internal/sharedtest"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 	"github.com/pentimento/pentimento/projections/tables"
 )
 

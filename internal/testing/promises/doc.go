@@ -3,7 +3,7 @@
 //
 // The format is pinned as a data folder. The others are listed in testdata, one promise a line. A line that no longer holds fails its test. So does a new one, until
 //
-//	go test ./internal/promises -update
+//	go test ./internal/testing/promises -update
 //
 // adds it. That never drops a line. With -withdraw as well it does, which is only for what no release has had.
 package promises

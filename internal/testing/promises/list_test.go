@@ -43,7 +43,7 @@ func reconcile(path string, today []string, update, withdraw bool) error {
 		}
 		return errors.New(message)
 	case added != "":
-		return fmt.Errorf("these are not in %s. To promise them for good, run go test ./internal/promises -update:%s", path, added)
+		return fmt.Errorf("these are not in %s. To promise them for good, run go test ./internal/testing/promises -update:%s", path, added)
 	}
 	return nil
 }

@@ -23,7 +23,7 @@ import (
 	"github.com/pentimento/pentimento/events/feed"
 )
 
-const clusterConfig = "../../ops/deploy/nats-cluster.conf"
+const clusterConfig = "../../../ops/deploy/nats-cluster.conf"
 
 // A cluster is three NATS servers.
 type cluster struct {

@@ -26,7 +26,7 @@ import (
 )
 
 // The answers that this folder must give to commands are in pinned.txtar, beside it.
-const firstFormat = "../edge/cli/testdata/format-1"
+const firstFormat = "../../edge/cli/testdata/format-1"
 
 func check(t *testing.T, err error) {
 	t.Helper()

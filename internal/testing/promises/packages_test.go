@@ -12,7 +12,7 @@ import (
 
 const (
 	module     = "github.com/pentimento/pentimento"
-	moduleRoot = "../.."
+	moduleRoot = "../../.."
 )
 
 // A listed package is one as go list describes it.
