@@ -22,7 +22,7 @@ type listed struct {
 }
 
 func (p *listed) ours() bool {
-	return strings.HasPrefix(p.ImportPath, module+"/") && !strings.Contains(p.ImportPath, "/node_modules/")
+	return strings.HasPrefix(p.ImportPath+"/", module+"/") && !strings.Contains(p.ImportPath, "/node_modules/")
 }
 
 func (p *listed) public() bool {
@@ -55,6 +55,21 @@ func TestEachPackageHasAComment(t *testing.T) {
 	for _, p := range listPackages(t, "./...") {
 		if p.ours() && len(p.GoFiles) > 0 && p.Doc == "" {
 			t.Errorf("%s has no comment", p.ImportPath)
+		}
+	}
+}
+
+func TestWhichPackagesArePromised(t *testing.T) {
+	for path, want := range map[string]bool{
+		module:                               true,
+		module + "/events":                   true,
+		module + "/internal/engine":          false,
+		module + "/aggregates/internal/hamt": false,
+		module + "-tools":                    false,
+	} {
+		p := listed{ImportPath: path, Name: "p", GoFiles: []string{"p.go"}}
+		if p.public() != want {
+			t.Errorf("%s: public is %t, want %t", path, p.public(), want)
 		}
 	}
 }
