@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // maxAliases is how many of its other ids an entity keeps for each source. Some tools make new ones at every export.
@@ -62,9 +63,9 @@ func (d *Draft) NoteFrom(source, id, text string) {
 func MapIDs(component, name string, value events.Value, to func(id string) string) (string, events.Value) {
 	const globalIDLength = 22
 	switch {
-	case component == "boundaries":
+	case component == components.Boundaries:
 		return to(name), value
-	case component == "placement" && name == "frame":
+	case component == components.Placement && name == "frame":
 		return name, mapTexts(value, to)
 	}
 	return name, mapTexts(value, func(text string) string {

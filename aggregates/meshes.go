@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // Meshed says where the mesh of an imported entity is stored, and where it stands.
@@ -48,13 +49,11 @@ func MeshedOf(v events.Value) Meshed {
 	return Meshed{v.Field("pack").File(), v.Field("mesh").Text(), meshes.Placement{Origin: at[0], X: at[1], Z: at[2]}, v.Field("pieces").Text(), v.Field("rough").Bool(), v.Field("floor").Text()}
 }
 
-const placementComponent = "placement"
-
 // MeshSlot returns the slot of the mesh that goes with a shape and a place. As its name follows
 // from those, the right one is found whichever of two merged branches has had its way.
 func MeshSlot(design func(component, name string) events.Value) events.Slot {
 	sum := fnv.New32a()
-	for _, path := range [...][2]string{{placementComponent, "origin"}, {placementComponent, "x_axis"}, {placementComponent, "z_axis"}, {ShapeComponent, "min"}, {ShapeComponent, "max"}} {
+	for _, path := range [...][2]string{{components.Placement, "origin"}, {components.Placement, "x_axis"}, {components.Placement, "z_axis"}, {ShapeComponent, "min"}, {ShapeComponent, "max"}} {
 		for _, f := range VecOf(design(path[0], path[1])) {
 			_, _ = sum.Write(binary.BigEndian.AppendUint64(make([]byte, 0, 8), math.Float64bits(math.Round(f*1e6)+0)))
 		}
@@ -94,7 +93,7 @@ func (e *Entity) Meshed() (m Meshed, ok bool) {
 // Value returns what is stored beside a design. It holds the coordinates in which that design is placed, unless they are the world's.
 func (m *Meshed) Value(design func(component, name string) events.Value) events.Value {
 	v := m.value()
-	if own, ok := placementOf(design); ok && !design(placementComponent, "frame").IsNull() {
+	if own, ok := placementOf(design); ok && !design(components.Placement, "frame").IsNull() {
 		site := meshes.Placement{X: turned(m.Placement, own, meshes.InPlace.X), Z: turned(m.Placement, own, geometry.Up)}
 		site.Origin = m.Placement.World(own.Own(geometry.Vec{}))
 		if site.Origin.Len()+site.X.Sub(meshes.InPlace.X).Len()+site.Z.Sub(geometry.Up).Len() > 1e-3 {
@@ -112,15 +111,15 @@ func turned(to, from meshes.Placement, direction geometry.Vec) geometry.Vec {
 
 func placementOf(design func(component, name string) events.Value) (p meshes.Placement, ok bool) {
 	p = meshes.InPlace
-	p.Origin = VecOf(design(placementComponent, "origin"))
-	if z := VecOf(design(placementComponent, "z_axis")); z.Len() > 0 {
+	p.Origin = VecOf(design(components.Placement, "origin"))
+	if z := VecOf(design(components.Placement, "z_axis")); z.Len() > 0 {
 		p.Z = z.Unit()
 	}
-	if x := VecOf(design(placementComponent, "x_axis")); x.Len() > 0 {
+	if x := VecOf(design(components.Placement, "x_axis")); x.Len() > 0 {
 		p.X = x
 	}
 	p.X = p.X.Sub(p.Z.Times(p.X.Dot(p.Z))).Unit()
-	return p, p.X.Len() > 0 && !design(placementComponent, "origin").IsNull()
+	return p, p.X.Len() > 0 && !design(components.Placement, "origin").IsNull()
 }
 
 // replaced returns where the design now puts a mesh that was stored for another place.

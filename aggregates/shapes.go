@@ -11,12 +11,13 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/solids"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // An entity's primary shape is its design component "shape". People and technologies set
 // its extent; the other attributes are worked out in the same act, and lie in a layer of their own.
 const (
-	ShapeComponent = "shape"
+	ShapeComponent = components.Shape
 	ShapeExtent    = "extent"
 	ShapeCells     = "cells"
 

@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // A Supplied is an entity as an imported file has it. Its links lead to others of the same file.
@@ -37,7 +38,7 @@ func (s *Supplied) Set(unit events.Unit, component, name string, value events.Va
 }
 
 // withdrawnSlot marks an entity that has left its file and stays for the sake of people's work on it.
-var withdrawnSlot = events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: "import", Name: "withdrawn"}
+var withdrawnSlot = events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: components.Import, Name: "withdrawn"}
 
 // Supplies yields, in order of id, the entities that a source's last file held, without what lies beside their design.
 func (s State) Supplies(source string) iter.Seq[*Supplied] {

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // A model is one side of the comparison: the last file of a source, or the new one.
@@ -103,20 +104,20 @@ func (m *model) describe(e *aggregates.Supplied, other *model) {
 			return ""
 		}
 		for name, value := range values {
-			if component == "placement" && name == "frame" {
+			if component == components.Placement && name == "frame" {
 				n.frame = m.nodes[value.Text()]
 				m.frames[n.frame] = true
 				continue
 			}
 			name, value = aggregates.MapIDs(component, name, value, blank)
 			switch d := within.with(textDigest(name), valueDigest(value)); {
-			case component == "placement":
+			case component == components.Placement:
 				n.place += d
-			case component == "shape" && name == "digest":
+			case component == components.Shape && name == "digest":
 				n.shape = d
-			case component == "type" && name == "name":
+			case component == components.Type && name == "name":
 				n.kind = d
-			case component == "ifc" && name == "tag":
+			case component == components.IFC && name == "tag":
 				if value.Text() != "" {
 					n.tag, n.madeUpTag = d, uuid.MatchString(value.Text())
 				}

@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/plans"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // Check returns the first place at which a layout is no plan, or its entities disagree with its walls.
@@ -35,7 +36,7 @@ func Check(state aggregates.State, layout aggregates.Layout) error {
 
 // misrecords reports whether a measure that is worked out is not what it should be. One that people have set is theirs.
 func (c *checker) misrecords(id, name string, want float64) (recorded float64, wrong bool) {
-	cell := c.state.Entity(id).Cell(events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: planComponent, Name: name})
+	cell := c.state.Entity(id).Cell(events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: components.Plan, Name: name})
 	if cell == nil {
 		return 0, true
 	}

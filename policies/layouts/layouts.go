@@ -12,10 +12,8 @@ import (
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/plans"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
-
-// planComponent is the design component that holds what is worked out about an element.
-const planComponent = "plan"
 
 // UsualHeight is that of a level which is given none.
 const UsualHeight = 3.0
@@ -79,7 +77,7 @@ func length(f float64) events.Value { return aggregates.MeasureValue(f, 1) }
 func point(p geometry.Vec) events.Value { return events.List(length(p[0]), length(p[1])) }
 
 func describe(d *aggregates.Draft, id string, values map[string]events.Value) {
-	d.Compute(id, (&aggregates.Component{Unit: events.Design, Name: planComponent}).Slot(), values)
+	d.Compute(id, (&aggregates.Component{Unit: events.Design, Name: components.Plan}).Slot(), values)
 }
 
 func (dr *Drawer) describeAll() {

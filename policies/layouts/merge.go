@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/plans"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // Versions are one layout in a base and on two sides, in the order of [plans.Merge].
@@ -218,5 +219,5 @@ func IsStructure(s aggregates.State, el *aggregates.Element, c *aggregates.Cell)
 		return c.Target == el.Level
 	}
 	shaped := c.Component == aggregates.ShapeComponent && el.Role != aggregates.RoleLevel
-	return c.Source == aggregates.Computed && c.Alternative == "" && (c.Component == planComponent || shaped)
+	return c.Source == aggregates.Computed && c.Alternative == "" && (c.Component == components.Plan || shaped)
 }

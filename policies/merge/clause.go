@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // A place names a clause: a slot in one layer, where an attribute stands for its formula and that one's grounds too.
@@ -134,5 +135,5 @@ func (p place) path() string {
 
 // isImportedGeometry picks the attributes that only make sense together, so that one conflict settles them all.
 func (p place) isImportedGeometry() bool {
-	return p.source != "" && p.source != aggregates.Computed && p.slot.Unit == events.Design && (p.slot.Component == aggregates.ShapeComponent || p.slot.Component == "placement")
+	return p.source != "" && p.source != aggregates.Computed && p.slot.Unit == events.Design && components.IsGeometry(p.slot.Component)
 }

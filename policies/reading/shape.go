@@ -15,6 +15,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/solids"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/policies/expression"
 )
 
@@ -29,7 +30,7 @@ func (e *Entity) Shape() (cells.Shape, error) {
 	t, _, err := (&path{e, []string{events.Design.String(), aggregates.ShapeComponent}, false}).Member(aggregates.ShapeCells)
 	if m, imported := e.State.Entity(e.ID).Meshed(); imported && err == nil && t.Value.IsNull() {
 		e.read(events.Design.String(), aggregates.ShapeComponent) // which the mesh goes with
-		e.read(events.Design.String(), "placement")
+		e.read(events.Design.String(), components.Placement)
 		if shape := solids.Placed(solids.Parse(m.Pieces), m.Placement); shape != nil {
 			return shape, e.Budget.Spend(pieceSteps * len(shape))
 		}

@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/plans"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/layouts"
 	"github.com/pentimento/pentimento/policies/reading"
@@ -174,8 +175,6 @@ func (s *Surveyor) Call(name string, args []expression.Term) (t expression.Term,
 	return s.entities(lists[name](&of), args[1:]), true, nil
 }
 
-var ifcClasses = map[string]string{"door": "IfcDoor", "window": "IfcWindow", "wall": "IfcWall", "space": "IfcSpace"}
-
 // entities leaves out what has none of some classes, if there are any. The outside is an entity with nothing but that id, and counts as that class.
 func (s *Surveyor) entities(ids []string, classes []expression.Term) expression.Term {
 	var found []*reading.Entity
@@ -183,7 +182,8 @@ func (s *Surveyor) entities(ids []string, classes []expression.Term) expression.
 		e := s.Reader.Entity(id, "")
 		if len(classes) == 0 || slices.ContainsFunc(classes, func(class expression.Term) bool {
 			name := class.Value.Text()
-			return e.Is(name) || id == spaces.Outside && name == id || ifcClasses[name] != "" && e.Is(ifcClasses[name])
+			imported := roles.ImportedAs(name)
+			return e.Is(name) || id == spaces.Outside && name == id || imported != "" && e.Is(imported)
 		}) {
 			found = append(found, e)
 		}

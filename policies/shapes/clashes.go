@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/geometry/solids"
+	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
 // A Clash is two entities whose secondary shapes run into each other.
@@ -40,12 +41,6 @@ type ClashCheck struct {
 // graze is how far, in metres, imported shapes may reach into each other by mere rounding.
 const graze = 0.002
 
-// The classes of what is no obstacle, though it has a shape.
-var voids = []string{
-	"space", "room", "zone", "hvac-zone", "level", "site", "building", "opening", "surface", "cell", "IfcSpace", "IfcZone", "IfcOpeningElement",
-	"IfcSpatialZone", "IfcSite", "IfcBuilding", "IfcBuildingStorey", "IfcVoidingFeature", "IfcVirtualElement", "IfcAnnotation", "IfcGrid", "IfcExternalSpatialElement",
-}
-
 // Clashes checks the entities that have a shape, are no space, and have no part with a shape.
 // Two whose primary shapes touch are joined by design, and so are two that meet and were placed by one discipline.
 func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
@@ -73,13 +68,13 @@ func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
 
 func (c *ClashCheck) isObstacle(e *aggregates.Entity) bool {
 	_, imported := e.Meshed()
-	if e.Element().Virtual || slices.ContainsFunc(c.State.Lineage(e.Classes()...), func(class string) bool { return slices.Contains(voids, class) }) {
+	if e.Element().Virtual || roles.Voids.HasAny(c.State.Lineage(e.Classes()...)) {
 		return false
 	}
 	return imported ||
 		!slices.ContainsFunc(c.State.LinksTo(e.ID(), events.AspectWhole), func(link aggregates.Link) bool {
 			_, placed := link.From.Box("")
-			return placed && e.Holds(link.Alternative, "") && !slices.Contains(c.State.Lineage(link.From.Classes()...), "opening") && !slices.Contains(link.From.Classes(), "surface")
+			return placed && e.Holds(link.Alternative, "") && !roles.DesignedOpenings.HasAny(c.State.Lineage(link.From.Classes()...)) && !roles.DesignedSurfaces.HasAny(link.From.Classes())
 		})
 }
 

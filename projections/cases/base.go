@@ -10,6 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -161,9 +162,6 @@ type commitment struct {
 	under            events.Alternative
 }
 
-// Acts of these kinds are many, and never touch a commitment.
-var harmless = []string{"create", "require", "relate", "note", "evaluate", "import"}
-
 // follow calls ended for each entity that loses a commitment in an act up to last, with the state before that act.
 func (ep *episodes) follow(ctx context.Context, h projections.History, last uint64, ended func(until uint64, p *profiler, e *aggregates.Entity)) error {
 	if ep.answers == nil {
@@ -174,7 +172,7 @@ func (ep *episodes) follow(ctx context.Context, h projections.History, last uint
 		if seq <= ep.seen {
 			break
 		}
-		if !slices.Contains(harmless, h.Timeline().Signature(seq).Kind) {
+		if !actkind.Of(h.Timeline().Signature(seq).Kind).KeepsCommitments {
 			seqs = append(seqs, seq)
 		}
 	}

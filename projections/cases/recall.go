@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -121,13 +122,13 @@ func (c *Case) troubles(s aggregates.State, e *aggregates.Entity, warn func(seq 
 // fate says what an act of some kind did to a design that it ended.
 func fate(kind string) string {
 	switch kind {
-	case "backtrack":
+	case actkind.Backtrack:
 		return "later backtracked"
-	case "reject":
+	case actkind.Reject:
 		return "later rejected"
-	case "remove":
+	case actkind.Remove:
 		return "later removed"
-	case "revisit":
+	case actkind.Revisit:
 		return "later withdrawn, as it no longer applied"
 	}
 	return "later replaced"

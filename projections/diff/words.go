@@ -11,13 +11,14 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // words says what a change to an imported placement or shape means, or returns "".
 func words(c *Change) string {
 	from, wasVector := vector(c.Before)
 	to, isVector := vector(c.After)
-	isShape := c.Path == "design.shape.digest" || c.Path == "design.shape.cells"
+	isShape := c.Path == components.DigestPath || c.Path == components.CellsPath
 	switch {
 	case isShape && c.Before.IsNull():
 		return "given a shape"
@@ -27,11 +28,11 @@ func words(c *Change) string {
 		return reshaped(c.Before.Text(), c.After.Text())
 	case !wasVector || !isVector:
 		return ""
-	case c.Path == "design.placement.origin":
+	case c.Path == components.OriginPath:
 		return moved(from, to)
-	case c.Path == "design.placement.x_axis":
+	case c.Path == components.XAxisPath:
 		return "turned " + angle(from, to)
-	case c.Path == "design.placement.z_axis":
+	case c.Path == components.ZAxisPath:
 		return "tilted " + angle(from, to)
 	}
 	return ""
@@ -76,16 +77,16 @@ func moved(from, to geometry.Vec) string {
 // inTheWorld tells an imported entity's move by its box where it can, since its placement is in the coordinates of a site, which may be turned or have moved.
 func inTheWorld(changes []Change) {
 	at := func(path string) int { return slices.IndexFunc(changes, func(c Change) bool { return c.Path == path }) }
-	low, high := at("design.shape.min"), at("design.shape.max")
-	if low < 0 || high < 0 || at("design.shape.digest") >= 0 || at("design.shape.cells") >= 0 || changes[low].Before.IsNull() || changes[low].After.IsNull() {
+	low, high := at(components.MinPath), at(components.MaxPath)
+	if low < 0 || high < 0 || at(components.DigestPath) >= 0 || at(components.CellsPath) >= 0 || changes[low].Before.IsNull() || changes[low].After.IsNull() {
 		return
 	}
 	way := func(i int) geometry.Vec {
 		return aggregates.VecOf(changes[i].After).Sub(aggregates.VecOf(changes[i].Before))
 	}
-	switch origin := at("design.placement.origin"); {
-	case way(low).Sub(way(high)).Len() > noise || at("design.placement.x_axis") >= 0 || at("design.placement.z_axis") >= 0:
-		if !slices.ContainsFunc(changes, func(c Change) bool { return c.Component == "placement" }) {
+	switch origin := at(components.OriginPath); {
+	case way(low).Sub(way(high)).Len() > noise || at(components.XAxisPath) >= 0 || at(components.ZAxisPath) >= 0:
+		if !slices.ContainsFunc(changes, func(c Change) bool { return c.Component == components.Placement }) {
 			changes[low].Words = "turned with its site"
 		}
 	case origin < 0:

@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -63,7 +64,7 @@ func Alternatives(ctx context.Context, h projections.History, d *design.Design, 
 	for i := range all {
 		a := &all[i]
 		switch act := acts[a.Since.Seq]; {
-		case a.Status == aggregates.Explored && act.Act == "commit":
+		case a.Status == aggregates.Explored && act.Act == actkind.Commit:
 			// That reason was for a commitment which no longer holds.
 			a.Reason = "was committed"
 			if act.Why != "" {

@@ -11,6 +11,8 @@ import (
 	"github.com/pentimento/pentimento/geometry/boxes"
 	"github.com/pentimento/pentimento/geometry/plans"
 	"github.com/pentimento/pentimento/geometry/polygons"
+	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
 // In metres.
@@ -67,7 +69,7 @@ func (f *finder) beyond(from, towards geometry.Vec, reach float64, except string
 func (v *Survey) addStorey(s aggregates.State, id string, building []*aggregates.Entity) *floor {
 	f := &floor{Survey: v, state: s, id: id, base: Elevation(s, s.Entity(id)), cut: CutHeight(s, id), whole: map[string]*Wall{}}
 	for _, e := range Contents(s, id) {
-		if is(e, "IfcSpace") {
+		if is(e, roles.ImportedSpaces) {
 			f.addRoom(e)
 		}
 	}
@@ -76,7 +78,7 @@ func (v *Survey) addStorey(s aggregates.State, id string, building []*aggregates
 		return placed && box.Min[2] <= f.base+high && box.Max[2] >= f.base+low
 	}
 	for _, e := range building {
-		if (is(e, "IfcWall", "IfcCurtainWall", "IfcPlate", "IfcColumn")) && reaches(e, f.cut/2, f.cut) {
+		if is(e, roles.ImportedBoundaries) && reaches(e, f.cut/2, f.cut) {
 			f.addWall(e)
 		}
 	}
@@ -84,7 +86,7 @@ func (v *Survey) addStorey(s aggregates.State, id string, building []*aggregates
 		f.addFaces(&f.rooms.bodies[i])
 	}
 	for _, e := range building {
-		if _, placed := e.Box(""); is(e, "IfcDoor", "IfcWindow", "IfcOpeningElement") && (reaches(e, f.cut/2, 1.5*f.cut) || !placed && StoreyOf(s, e) == id) {
+		if _, placed := e.Box(""); is(e, roles.ImportedOpenings) && (reaches(e, f.cut/2, 1.5*f.cut) || !placed && StoreyOf(s, e) == id) {
 			f.addOpening(e)
 		}
 	}
@@ -112,7 +114,7 @@ func (f *floor) addWall(e *aggregates.Entity) {
 	if !ok {
 		return
 	}
-	if f.walls.add(b); is(e, "IfcWall", "IfcCurtainWall") {
+	if f.walls.add(b); is(e, roles.ImportedWalls) {
 		wall := &Wall{ID: e.ID(), Level: f.id, Height: b.box.Max[2] - b.box.Min[2], Line: plans.Wall{ID: e.ID()}}
 		wall.Line.Ends, wall.Thickness = b.midline(geometry.Vec{})
 		wall.Length, wall.External = math.Round(wall.Line.Length()*1e6)/1e6, e.Designed("Pset_WallCommon", "IsExternal").Bool()
@@ -173,16 +175,16 @@ func (f *floor) mayBeExternal(wall string) bool {
 func (f *floor) addOpening(e *aggregates.Entity) {
 	kind, hole := Passage, e
 	switch filled := related(f.state, e, "fills"); {
-	case is(e, "IfcDoor"):
+	case is(e, roles.ImportedDoors):
 		kind, hole = Door, cmp.Or(filled, e)
-	case is(e, "IfcWindow"):
+	case is(e, roles.ImportedWindows):
 		kind, hole = Window, cmp.Or(filled, e)
 	case len(relatedBy(f.state, e, "fills")) > 0:
 		return
 	}
 	o := &Opening{ID: e.ID(), Kind: kind, Between: [2]string{Outside, Outside}, Element: aggregates.Element{Role: aggregates.RoleOpening, Layout: aggregates.Layout{Level: f.id}, Kind: kind}}
 	if host := related(f.state, hole, "voids"); host != nil {
-		if o.Wall, o.Element.To = host.ID(), host.ID(); is(host, "IfcRoof", "IfcSlab") {
+		if o.Wall, o.Element.To = host.ID(), host.ID(); is(host, roles.ImportedDecks) {
 			return
 		}
 	}
@@ -223,7 +225,7 @@ func (f *floor) place(o *Opening, e *aggregates.Entity, b *body) {
 		el.Ends, o.Depth = [2]geometry.Vec{el.Ends[0].Add(shift), el.Ends[1].Add(shift)}, wall.Thickness
 	}
 	// IFC hangs a door to open along its y axis, with left and right as seen that way.
-	operation := cmp.Or(e.Designed("ifc", "operation_type").Text(), e.Designed("type", "operation_type").Text())
+	operation := cmp.Or(e.Designed(components.IFC, "operation_type").Text(), e.Designed(components.Type, "operation_type").Text())
 	if m, ok := e.Meshed(); ok && o.Kind == Door {
 		if el.Along().Dot(m.Placement.X) < 0 != strings.HasSuffix(operation, "RIGHT") {
 			slices.Reverse(el.Ends[:])
@@ -265,11 +267,11 @@ func (v *Survey) addStoreys(s aggregates.State, layouts []aggregates.Layout) {
 }
 
 func stairBox(s aggregates.State, e *aggregates.Entity) (box geometry.Box, ok bool) {
-	if !is(e, "IfcStair", "IfcRamp") {
+	if !is(e, roles.ImportedStairs) {
 		return box, false
 	}
 	for _, part := range append(Contents(s, e.ID()), e) {
-		if own, placed := part.Box(""); placed && !is(part, "IfcRailing") {
+		if own, placed := part.Box(""); placed && !is(part, roles.ImportedRailings) {
 			if !ok {
 				box, ok = own, true
 			}

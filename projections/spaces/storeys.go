@@ -11,27 +11,31 @@ import (
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/geometry/solids"
+	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
-func is(e *aggregates.Entity, classes ...string) bool {
+func is(e *aggregates.Entity, classes roles.Classes) bool {
 	return slices.ContainsFunc(classes, func(class string) bool { return e.Cell(events.Slot{Aspect: events.AspectClass, Name: class}) != nil })
 }
 
 // IsStorey reports whether an entity is a storey of an imported model, in which no plan has been drawn here.
-func IsStorey(e *aggregates.Entity) bool { return is(e, "IfcBuildingStorey") && e.Element().Role == "" }
+func IsStorey(e *aggregates.Entity) bool {
+	return is(e, roles.ImportedStoreys) && e.Element().Role == ""
+}
 
 // Elevation returns the height of a storey's floor in the world. One that was left at 0, far beneath all its walls and rooms, goes by the lowest of those.
 func Elevation(s aggregates.State, e *aggregates.Entity) (z float64) {
 	lowest := math.Inf(1)
-	if aggregates.VecOf(e.Designed("placement", "origin"))[2] == 0 {
+	if aggregates.VecOf(e.Designed(components.Placement, "origin"))[2] == 0 {
 		for _, link := range s.LinksTo(e.ID(), events.AspectWhole) {
-			if box, placed := link.From.Box(""); placed && is(link.From, "IfcWall", "IfcSpace", "IfcColumn") {
+			if box, placed := link.From.Box(""); placed && is(link.From, roles.ImportedOnFloor) {
 				lowest = min(lowest, box.Min[2])
 			}
 		}
 	}
 	for depth := 0; depth < 10 && e.ID() != ""; depth++ {
-		z, e = z+aggregates.VecOf(e.Designed("placement", "origin"))[2], s.Entity(e.Designed("placement", "frame").Text())
+		z, e = z+aggregates.VecOf(e.Designed(components.Placement, "origin"))[2], s.Entity(e.Designed(components.Placement, "frame").Text())
 	}
 	if lowest > z+1 && !math.IsInf(lowest, 1) {
 		return lowest
@@ -178,7 +182,7 @@ func relatedBy(s aggregates.State, e *aggregates.Entity, relation string) (ids [
 
 // nameOf joins a space's number and its long name.
 func nameOf(e *aggregates.Entity) string {
-	if long := e.Designed("ifc", "long_name").Text(); long != "" && long != e.Name() && e.Name() != "" {
+	if long := e.Designed(components.IFC, "long_name").Text(); long != "" && long != e.Name() && e.Name() != "" {
 		return e.Name() + " " + long
 	} else if long != "" {
 		return long

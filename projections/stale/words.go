@@ -5,6 +5,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // Words says what one of the entry's changes is about, and how that has changed. Values are written by show.
@@ -16,7 +17,7 @@ func (e *Entry) Words(c *Change, show func(events.Value) string) (what, how stri
 		if c.Now.IsNull() {
 			how = "no longer known"
 		}
-	case c.Path == aggregates.PathPlan || c.Path == "design.shape.cells":
+	case c.Path == aggregates.PathPlan || c.Path == components.CellsPath:
 		how = "changed"
 	}
 	if c.Entity != "" && c.Entity != e.Entity {

@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 )
 
 // Main is the branch that every project starts with.
@@ -89,8 +90,7 @@ func (t *Timeline) Append(act *events.Act) error {
 
 // BringsIn reports whether an act took its values from acts of another branch, as a merge or a pick does.
 func (t *Timeline) BringsIn(seq uint64) bool {
-	kind := t.Signature(seq).Kind
-	return kind == "merge" || kind == "pick"
+	return actkind.Of(t.Signature(seq).Kind).BringsIn
 }
 
 func (t *Timeline) intern(signature Signature) uint32 {

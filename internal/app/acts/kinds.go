@@ -15,7 +15,6 @@ type Kind struct {
 	Summary  string
 	Example  string // arguments of its command
 	NeedsWhy bool
-	Merges   bool // it brings in the changes of other acts, so its author is shown what came of it
 	Offers   bool // it adds or works out options, so its author is shown them
 
 	// New returns a pointer to a struct whose fields are the act's, described for package form.
@@ -68,9 +67,9 @@ var Kinds = []Kind{
 	{Name: "note", New: body[note], Summary: "Add a remark to an entity", Example: `slab "check the vibration"`},
 	{Name: "attach", New: body[attach], Summary: "Attach a file to an entity", Example: `slab sketch.png`},
 	{Name: "branch", New: body[branch], Summary: "Start a branch", Example: `taller --from 12`},
-	{Name: "merge", New: body[Merge], Merges: true, NeedsWhy: true, Summary: "Bring in the changes of another branch", Example: `taller --why "the client has agreed"`},
-	{Name: "revert", New: body[revert], Merges: true, Summary: "Undo one past act, and keep what came after it", Example: `14 --why "the survey was wrong"`},
-	{Name: "pick", New: body[pick], Merges: true, Summary: "Bring in one act of another branch", Example: `27`},
+	{Name: "merge", New: body[Merge], NeedsWhy: true, Summary: "Bring in the changes of another branch", Example: `taller --why "the client has agreed"`},
+	{Name: "revert", New: body[revert], Summary: "Undo one past act, and keep what came after it", Example: `14 --why "the survey was wrong"`},
+	{Name: "pick", New: body[pick], Summary: "Bring in one act of another branch", Example: `27`},
 	{Name: "tag", New: body[tag], Summary: "Name a state", Example: `planning-submission`},
 	{Name: "import", New: body[importFile], NeedsWhy: true, Summary: "Record an IFC file or tables, as its difference from the last import", Example: `house.ifc --why "windows moved"`},
 	{Name: "identify", New: body[identify], Summary: "Say that an imported entity is an old one under a new GlobalId", Example: `2zpR04o2T128oaJw7otUmZ 0Kq7cDuD1DoB8CdED9xB35`},

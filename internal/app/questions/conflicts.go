@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/render/page"
 )
 
@@ -24,7 +25,7 @@ type MergePreview struct {
 }
 
 func (q *findConflicts) ask(ctx context.Context, s *Scope) (*MergePreview, error) {
-	receipt, err := s.Project.Rehearse(ctx, &engine.Script{Requests: []engine.Request{{Kind: "merge", Branch: s.Branch, Author: s.Caller.Name, Decider: &q.Merge}}})
+	receipt, err := s.Project.Rehearse(ctx, &engine.Script{Requests: []engine.Request{{Kind: actkind.Merge, Branch: s.Branch, Author: s.Caller.Name, Decider: &q.Merge}}})
 	if refusal, ok := errors.AsType[*fault.Conflicts](err); ok {
 		return &MergePreview{Conflicts: refusal.JSON, listing: refusal.Text}, nil
 	} else if err != nil {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/knowledge"
@@ -71,7 +72,7 @@ func (q *decisions) ask(ctx context.Context, s *Scope) (*Decisions, error) {
 	answer.Proposable = len(knowledge.TreeOf(m.State).Entries(m.State, e)) > 0
 	all, err := rationale.Alternatives(ctx, m.history, m.Design, e)
 	for _, option := range optionsOf(all, evaluators.Compare(m.State, e)) {
-		maps.DeleteFunc(option.Values, func(path string, v events.Value) bool { return isTabular(path, v) || path == "design.shape.cells" })
+		maps.DeleteFunc(option.Values, func(path string, v events.Value) bool { return isTabular(path, v) || path == components.CellsPath })
 		named, _ := e.Find(aggregates.Address{Name: option.Name})
 		answer.Options = append(answer.Options, PlacedOption{option, option.Key.Steps(), named == option.Key})
 	}

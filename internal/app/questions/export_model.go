@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/formats/gltf"
+	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/internal/render/ifc4"
 	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/design"
@@ -82,7 +83,7 @@ func (q *export) ifc(ctx context.Context, s *Scope) (*Download, error) {
 	model := &ifc4.Model{
 		Project: s.Project.Name(), Design: x.Design, Members: x.members, Shows: x.shows, Rationale: reasons.of,
 		Item: func(e *aggregates.Entity, uncut bool) (scene.Item, bool) {
-			if scene.Role(x.Design, e) == "whole" {
+			if scene.Role(x.Design, e) == roles.Whole {
 				return scene.Item{}, false
 			}
 			return s.Memory.Scenes.Item(x.Design, e, scene.Options{Discipline: q.View, Uncut: uncut})
@@ -104,7 +105,7 @@ func (q *export) glb(ctx context.Context, s *Scope) (*Download, error) {
 	var things []gltf.Thing
 	for _, e := range x.members {
 		role := scene.Role(x.Design, e)
-		if role == "whole" || role == "opening" {
+		if !role.IsDrawn() {
 			continue
 		}
 		if item, ok := s.Memory.Scenes.Item(x.Design, e, scene.Options{Discipline: q.View}); ok {

@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry/plans"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -35,7 +36,7 @@ func gist(act *events.Act) string {
 			}
 			return what + ": " + page.Count(len(act.Entities), "entity")
 		case events.AspectKnowledge:
-			if fact.Origin == 0 && act.Kind == "learn" {
+			if fact.Origin == 0 && act.Kind == actkind.Learn {
 				return learnt(act)
 			}
 		case events.AspectPlane:
@@ -51,7 +52,7 @@ func gist(act *events.Act) string {
 	if len(act.Entities) == 0 {
 		return "(no entity changed)"
 	}
-	if len(act.Facts) > 0 && act.Facts[0].Slot.Aspect == events.AspectAlias && act.Kind == "identify" {
+	if len(act.Facts) > 0 && act.Facts[0].Slot.Aspect == events.AspectAlias && act.Kind == actkind.Identify {
 		return act.Facts[0].Entity + " as " + act.Facts[0].Slot.Name
 	}
 	var deeds []string

@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
@@ -159,7 +160,7 @@ func (p *Profile) listActs(ctx context.Context, m *moment, e *aggregates.Entity)
 	// An import is slow to read again, and its gist would be of the whole file.
 	steps, unread := slices.Concat(p.Story.Acts, p.Story.Earlier), []uint64{}
 	for _, seq := range seqs[p.EarlierActs:] {
-		if i := slices.IndexFunc(steps, func(s rationale.Step) bool { return s.Seq == seq && s.Act == "import" }); i >= 0 {
+		if i := slices.IndexFunc(steps, func(s rationale.Step) bool { return s.Seq == seq && actkind.Of(s.Act).Imports }); i >= 0 {
 			p.Acts = append(p.Acts, Deed{stampOf(&steps[i].Summary), steps[i].Act, gistOf(&steps[i]), steps[i].Why})
 		} else {
 			unread = append(unread, seq)

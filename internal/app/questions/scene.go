@@ -10,6 +10,8 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/design"
@@ -38,7 +40,7 @@ type Scene struct {
 type SceneItem struct {
 	design.Label
 	LongName  string          `json:"long_name,omitempty"` // of an imported room, whose name is often only a number
-	Role      string          `json:"role"`
+	Role      roles.Role      `json:"role"`
 	Mesh      string          `json:"mesh"`
 	Placement [3]geometry.Vec `json:"placement"` // the origin, x axis and z axis of the mesh
 	Wholes    []string        `json:"wholes"`    // all that it is part of, its storey among them
@@ -96,12 +98,12 @@ func (q *depict) whole(ctx context.Context, s *Scope, ref string) (*Scene, error
 	}
 	for _, e := range members {
 		item, ok := s.Memory.Scenes.Item(d, e, scene.Options{Discipline: q.View})
-		if !ok || slices.Contains(e.Classes(), "IfcAnnotation") { // such as the box that a drawing's camera sees
+		if !ok || roles.Annotations.HasAny(e.Classes()) {
 			continue
 		}
-		if role, at := scene.Role(d, e), item.Placement; role != "whole" && role != "opening" {
+		if role, at := scene.Role(d, e), item.Placement; role.IsDrawn() {
 			wholes := append([]string{}, slices.Sorted(maps.Keys(wholesAbove(d, e.ID())))...)
-			answer.Items = append(answer.Items, SceneItem{design.LabelOf(e), e.Designed("ifc", "long_name").Text(), role, item.Key, [3]geometry.Vec{at.Origin, at.X, at.Z}, wholes, item})
+			answer.Items = append(answer.Items, SceneItem{design.LabelOf(e), e.Designed(components.IFC, "long_name").Text(), role, item.Key, [3]geometry.Vec{at.Origin, at.X, at.Z}, wholes, item})
 		}
 	}
 	return answer, nil

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/diff"
@@ -60,7 +61,7 @@ func orNothing(v events.Value) string {
 
 func changeRow(c *diff.Change) []string {
 	switch {
-	case c.Words != "" && strings.HasPrefix(c.Path, "design.shape."):
+	case c.Words != "" && strings.HasPrefix(c.Path, components.ShapePrefix):
 		return []string{"design.shape", c.Words}
 	case c.Words != "":
 		return []string{c.Path, c.Words + ": " + brief(c.Before) + " → " + brief(c.After)}
@@ -74,9 +75,9 @@ func changeRow(c *diff.Change) []string {
 
 func writeChanges(p *page.Page, changes []diff.Change, most int) {
 	// The words for a shape say more than its corners do.
-	inPlan := slices.ContainsFunc(changes, func(c diff.Change) bool { return strings.HasPrefix(c.Path, "design.plan.") })
+	inPlan := slices.ContainsFunc(changes, func(c diff.Change) bool { return strings.HasPrefix(c.Path, components.PlanPrefix) })
 	changes = slices.DeleteFunc(slices.Clone(changes), func(c diff.Change) bool {
-		return inPlan && c.Component == aggregates.ShapeComponent || len(changes) > 1 && c.Words == "" && slices.Contains([]string{"design.shape.min", "design.shape.max", "design.shape.dimension"}, c.Path)
+		return inPlan && c.Component == aggregates.ShapeComponent || len(changes) > 1 && c.Words == "" && slices.Contains([]string{components.MinPath, components.MaxPath, components.DimensionPath}, c.Path)
 	})
 	if len(changes) > most {
 		bulky := func(c diff.Change) bool { return isBulky(c.After) }

@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/ops/access"
 )
@@ -74,7 +75,7 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 	if receipt.Before == 0 {
 		outcome.Warnings = append(outcome.Warnings, scope.DoubtNew(ctx, project.Name())...)
 	}
-	merges := slices.ContainsFunc(read.Requests, func(r engine.Request) bool { return acts.Named(r.Kind).Merges })
+	merges := slices.ContainsFunc(read.Requests, func(r engine.Request) bool { return actkind.Of(r.Kind).Merges })
 	if !mode.DryRun && !merges && (!mode.Tally || outcome.acts > maxTallied) {
 		return outcome, nil
 	}

@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
 // The specification's numbers.
@@ -16,12 +17,20 @@ const (
 )
 
 // colours are in linear light, with opacity.
-var colours = map[string][4]float64{
-	"wall": {0.78, 0.74, 0.66, 1}, "slab": {0.5, 0.5, 0.48, 1}, "roof": {0.38, 0.13, 0.08, 1},
-	"beam": {0.52, 0.3, 0.11, 1}, "column": {0.36, 0.2, 0.08, 1}, "door": {0.3, 0.16, 0.07, 1},
-	"window": {0.3, 0.55, 0.75, 0.45}, "stair": {0.4, 0.4, 0.43, 1}, "space": {0.35, 0.6, 0.55, 0.12},
-	"site": {0.24, 0.36, 0.16, 1}, "furniture": {0.55, 0.42, 0.3, 1}, "service": {0.12, 0.35, 0.5, 1},
-	"other": {0.6, 0.6, 0.6, 1},
+var colours = map[roles.Role][4]float64{
+	roles.Wall:      {0.78, 0.74, 0.66, 1},
+	roles.Slab:      {0.5, 0.5, 0.48, 1},
+	roles.Roof:      {0.38, 0.13, 0.08, 1},
+	roles.Beam:      {0.52, 0.3, 0.11, 1},
+	roles.Column:    {0.36, 0.2, 0.08, 1},
+	roles.Door:      {0.3, 0.16, 0.07, 1},
+	roles.Window:    {0.3, 0.55, 0.75, 0.45},
+	roles.Stair:     {0.4, 0.4, 0.43, 1},
+	roles.Space:     {0.35, 0.6, 0.55, 0.12},
+	roles.Site:      {0.24, 0.36, 0.16, 1},
+	roles.Furniture: {0.55, 0.42, 0.3, 1},
+	roles.Service:   {0.12, 0.35, 0.5, 1},
+	roles.Other:     {0.6, 0.6, 0.6, 1},
 }
 
 // A document is the JSON of a file. No list in it may be empty.
@@ -65,9 +74,9 @@ type node struct {
 }
 
 type identity struct {
-	ID    string `json:"id"`
-	Class string `json:"class"`
-	Role  string `json:"role"`
+	ID    string     `json:"id"`
+	Class string     `json:"class"`
+	Role  roles.Role `json:"role"`
 }
 
 type mesh struct {
@@ -143,14 +152,14 @@ func (d *document) measure(s *shape, m *meshes.Mesh) {
 	}
 }
 
-func (d *document) material(role string) int {
+func (d *document) material(role roles.Role) int {
 	if _, known := colours[role]; !known {
-		role = "other"
+		role = roles.Other
 	}
-	if i := slices.IndexFunc(d.Materials, func(m material) bool { return m.Name == role }); i >= 0 {
+	if i := slices.IndexFunc(d.Materials, func(m material) bool { return m.Name == string(role) }); i >= 0 {
 		return i
 	}
-	m := material{Name: role, DoubleSided: true} // a shape may be a lone face
+	m := material{Name: string(role), DoubleSided: true} // a shape may be a lone face
 	if m.Surface.Colour = colours[role]; m.Surface.Colour[3] < 1 {
 		m.AlphaMode = "BLEND"
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
 // MediaType is that of a GLB file.
@@ -25,8 +26,8 @@ const far = 1000
 // A Thing is one node of a file.
 type Thing struct {
 	ID, Name, Class string
-	Role            string // which gives its colour
-	Key             string // equal keys, equal meshes
+	Role            roles.Role // which gives its colour
+	Key             string     // equal keys, equal meshes
 	Placement       meshes.Placement
 	Mesh            func() (*meshes.Mesh, error)
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/diff"
@@ -208,7 +209,7 @@ func inWords(changes []diff.Change) (text string, alters, reshapes bool) {
 	evaluated := 0
 	for _, c := range changes {
 		alters = alters || !c.Before.IsNull() && c.Unit != events.Evaluation
-		isGeometry := c.Unit == events.Design && (c.Component == aggregates.ShapeComponent || c.Component == "placement")
+		isGeometry := c.Unit == events.Design && components.IsGeometry(c.Component)
 		reshapes = reshapes || isGeometry
 		text := c.Path + " " + brief(c.Before) + " → " + brief(c.After)
 		if c.Before.IsNull() {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -54,7 +55,7 @@ func (a *auditor) noteCommitments(act *events.Act, entry *Act, covers func(strin
 			return commitmentKey{fact.Entity, cell.Alternative.Child(cell.Name, cell.Value.Text()), cell.Origin}
 		}
 		was, is := entry.before.Entity(fact.Entity).Cell(fact.Slot), e.Cell(fact.Slot)
-		if was != nil && (is == nil || keyOf(is) != keyOf(was)) && (a.endings[keyOf(was)].act.Seq == 0 || a.isNew(fact) && act.Kind != "merge") {
+		if was != nil && (is == nil || keyOf(is) != keyOf(was)) && (a.endings[keyOf(was)].act.Seq == 0 || a.isNew(fact) && act.Kind != actkind.Merge) {
 			a.endings[keyOf(was)] = ending{entry.Summary, e.Value(fact.Slot).Text()}
 		}
 		isSubject := fact.Entity == act.Entities[0]
@@ -66,7 +67,7 @@ func (a *auditor) noteCommitments(act *events.Act, entry *Act, covers func(strin
 		}
 		c := &commitment{commitmentKey: keyOf(is), act: entry.Summary, then: entry.after}
 		standing, _ := e.Standing(c.alternative)
-		c.byPeople = standing.Technology == "" || isSubject && act.Kind != "explore" && act.Kind != "revisit"
+		c.byPeople = standing.Technology == "" || isSubject && !actkind.Of(act.Kind).CommitsByRule
 		if seen[c.commitmentKey] = true; c.byPeople {
 			a.taken[c.entity] = append(a.taken[c.entity], c.then)
 		}

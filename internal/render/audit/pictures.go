@@ -11,6 +11,8 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/actkind"
+	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/projections/design"
@@ -67,7 +69,7 @@ func (r *Report) illustrate(ctx context.Context, by Illustrator, decisions []*De
 		}
 	}
 	for _, act := range slices.Backward(r.Acts) {
-		if len(act.parted) > 0 || len(act.arrived) > 0 && act.Act == "import" {
+		if len(act.parted) > 0 || len(act.arrived) > 0 && actkind.Of(act.Act).Imports {
 			g.act(ctx, act)
 		}
 	}
@@ -200,8 +202,7 @@ func (g *gallery) solids(ctx context.Context, d *design.Design, ids []string, bu
 	for _, id := range ids {
 		e := d.Entity(id)
 		item, ok := g.Scenes.Item(d, e, scene.Options{})
-		// An annotation's shape may be the whole volume that a drawing looks into.
-		if !ok || slices.Contains(e.Classes(), "IfcAnnotation") || builtOnly && slices.Contains([]string{"space", "opening", "site", "whole"}, scene.Role(d, e)) {
+		if !ok || roles.Annotations.HasAny(e.Classes()) || builtOnly && !scene.Role(d, e).IsBuilt() {
 			continue
 		}
 		mesh, err := g.Scenes.Mesh(ctx, g.Blobs, item)

@@ -6,6 +6,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/geometry/solids"
+	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/internal/render/svg"
 	"github.com/pentimento/pentimento/projections/design"
@@ -57,8 +58,7 @@ func (l *Level) CutStorey(d *design.Design, survey *spaces.Survey, meshOf func(i
 				continue
 			}
 			role := scene.Role(d, e)
-			solid := slices.Contains([]string{"wall", "column", "beam", "slab", "roof"}, role)
-			if slices.Contains([]string{"space", "opening", "site", "whole"}, role) || solid && role != "wall" && box.Max[2] < height {
+			if !role.IsBuilt() || role.IsSolid() && role != roles.Wall && box.Max[2] < height {
 				continue
 			}
 			mesh, at, err := meshOf(e.ID())
@@ -69,15 +69,15 @@ func (l *Level) CutStorey(d *design.Design, survey *spaces.Survey, meshOf func(i
 			}
 			cut := solids.Section(mesh, at, height)
 			switch wall := (Wall{ID: e.ID(), Cut: cut}); {
-			case len(cut) == 1 && role == "column":
+			case len(cut) == 1 && role == roles.Column:
 				l.Columns = append(l.Columns, Column{e.ID(), cut[0]})
-			case len(cut) > 0 && solid:
+			case len(cut) > 0 && role.IsSolid():
 				if line := lines[e.ID()]; line != nil {
 					wall.Line, wall.Thickness = line.Line.Ends, line.Thickness
 				}
 				l.Walls = append(l.Walls, wall)
 			default:
-				if f := (Fixture{e.ID(), role, cut, solids.Tops(mesh, at, base+0.1, height)}); len(f.Cut)+len(f.Edges) > 0 {
+				if f := (Fixture{e.ID(), string(role), cut, solids.Tops(mesh, at, base+0.1, height)}); len(f.Cut)+len(f.Edges) > 0 {
 					l.Fixtures = append(l.Fixtures, f)
 				}
 			}

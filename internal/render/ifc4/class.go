@@ -5,7 +5,9 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/model/ifcschema"
+	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
 const (
@@ -38,18 +40,6 @@ var standIns = map[string]string{
 // layered are the classes that must have a use of a layer set, and what they are without one.
 var layered = map[string]string{"IfcWallStandardCase": "IfcWall", "IfcSlabStandardCase": "IfcSlab", "IfcPlateStandardCase": "IfcPlate"}
 
-// designed gives the IFC class for a class of the library, and for all that are kinds of it.
-var designed = map[string]string{
-	"site": "IfcSite", "building": "IfcBuilding", "level": "IfcBuildingStorey", "storey": "IfcBuildingStorey",
-	"space": "IfcSpace", "room": "IfcSpace", "hvac-zone": "IfcSpatialZone",
-	"system": "IfcBuildingSystem", "decomposition": "IfcGroup",
-	"wall": "IfcWall", "partition": "IfcWall", "shear-wall": "IfcWall", "shear-panel": "IfcWall", "core": "IfcWall",
-	"slab": "IfcSlab", "ground-floor": "IfcSlab", "roof": "IfcRoof", "layer": "IfcBuildingElementPart",
-	"beam": "IfcBeam", "column": "IfcColumn", "brace": "IfcMember", "member": "IfcMember", "footing": "IfcFooting", "pile": "IfcPile",
-	"door": "IfcDoor", "balcony-door": "IfcDoor", "window": "IfcWindow", "opening": "IfcOpeningElement",
-	"duct": "IfcDuctSegment", "pipe": "IfcPipeSegment", "equipment": "IfcDistributionElement", "finish": "IfcCovering",
-}
-
 var planned = map[aggregates.Role]string{
 	aggregates.RoleLevel: "IfcBuildingStorey", aggregates.RoleWall: "IfcWall", aggregates.RoleSurface: "IfcCovering",
 	aggregates.RoleSpace: "IfcSpace", aggregates.RoleColumn: "IfcColumn", aggregates.RoleStair: "IfcStair",
@@ -80,11 +70,11 @@ func classOf(state aggregates.State, e *aggregates.Entity, hasParts bool) string
 		return class
 	}
 	for _, name := range state.Lineage(e.Classes()...) {
-		if class, ok := designed[name]; ok {
+		if class, ok := roles.ExportedAs[name]; ok {
 			return class
 		}
 		class := concrete(name, "IfcProduct", "IfcGroup", "IfcProject")
-		if plain, ok := layered[class]; ok && (e.Designed("material", "layer_set_direction").IsNull() || len(e.Designed("material", "layers").Items()) == 0) {
+		if plain, ok := layered[class]; ok && (e.Designed(components.Material, "layer_set_direction").IsNull() || len(e.Designed(components.Material, "layers").Items()) == 0) {
 			return plain
 		}
 		if class != "" {

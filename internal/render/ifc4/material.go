@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // materialise gives an object its material: what its source said, or else whatever its components name as one.
@@ -14,7 +15,7 @@ func (w *writer) materialise(n *node, c contents) {
 	if !n.is("IfcElement") && !n.is("IfcStructuralMember") || n.is(subtraction) || n.is("IfcVirtualElement") {
 		return
 	}
-	values := c.given["material"]
+	values := c.given[components.Material]
 	if !n.imported {
 		values = namedMaterials(c.sets)
 	}

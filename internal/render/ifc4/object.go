@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // ours begins the names of the property sets that hold what IFC has no place for.
@@ -18,8 +19,16 @@ var renamed = map[string]string{"shape_type": "predefined_type", "number_of_rise
 
 // reserved are the components that an import fills, each with the set that takes what is left of it.
 var reserved = map[string]string{
-	"ifc": "Attributes", "type": "Type", "material": "Material", "classification": "Classification",
-	"documents": "Documents", "map": "Map", "import": "Import", "placement": "", "shape": "", "boundaries": "",
+	components.IFC:            "Attributes",
+	components.Type:           "Type",
+	components.Material:       "Material",
+	components.Classification: "Classification",
+	components.Documents:      "Documents",
+	components.Map:            "Map",
+	components.Import:         "Import",
+	components.Placement:      "",
+	components.Shape:          "",
+	components.Boundaries:     "",
 }
 
 // contents are an entity's values.
@@ -41,7 +50,7 @@ func (w *writer) contentsOf(n *node) contents {
 		switch given := c.given[name]; {
 		case cell.Unit == events.Design && n.imported && given != nil:
 			// Whatever the view, an object needs its place, and a standard wall its layers.
-			if shown || name == "placement" || name == "ifc" || name == "map" || name == "material" && layered[n.class.Name] != "" {
+			if shown || name == components.Placement || name == components.IFC || name == components.Map || name == components.Material && layered[n.class.Name] != "" {
 				given[cell.Name] = cell.Value
 			}
 			continue
@@ -78,9 +87,9 @@ func (w *writer) object(n *node) error {
 		}
 	}
 	c := w.contentsOf(n)
-	in := w.own(n, c.given["ifc"])
+	in := w.own(n, c.given[components.IFC])
 	if n.is("IfcProject") {
-		w.situate(in, c.given["map"])
+		w.situate(in, c.given[components.Map])
 	} else if n.is("IfcProduct") {
 		if err := w.embody(n, parent, in); err != nil {
 			return err
@@ -90,10 +99,10 @@ func (w *writer) object(n *node) error {
 	if n.entity == nil {
 		return nil
 	}
-	w.typify(n, c.given["type"])
+	w.typify(n, c.given[components.Type])
 	w.materialise(n, c)
-	w.classify(n, c.given["classification"])
-	w.document(n, c.given["documents"])
+	w.classify(n, c.given[components.Classification])
+	w.document(n, c.given[components.Documents])
 	return w.describe(n, c)
 }
 

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // relationSet holds the links that IFC has no relationship for.
@@ -187,7 +188,7 @@ func (w *writer) link(from *node, name string, to *node) bool {
 
 // bound writes the boundaries between a space and an element, one for each nature that the space lists.
 func (w *writer) bound(space, element *node, name string) {
-	natures := space.entity.Designed("boundaries", element.entity.ID()).Items()
+	natures := space.entity.Designed(components.Boundaries, element.entity.ID()).Items()
 	if len(natures) == 0 {
 		natures = []events.Value{events.Text("physical")}
 	}

@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // maxFrames bounds a chain of sites, each placed in the next.
@@ -39,7 +40,7 @@ func (w *writer) embody(n, parent *node, in instance) error {
 
 // stated returns, in the world's coordinates, the placement that an import recorded.
 func (w *writer) stated(e *aggregates.Entity, depth int) (meshes.Placement, bool) {
-	value := func(name string) events.Value { return e.Designed("placement", name) }
+	value := func(name string) events.Value { return e.Designed(components.Placement, name) }
 	x, z := aggregates.VecOf(value("x_axis")), aggregates.VecOf(value("z_axis"))
 	if depth == 0 || x.Parallel(z) {
 		return meshes.InPlace, false

@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/formats/step"
 	"github.com/pentimento/pentimento/internal/model/ifcschema"
+	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
 func TestSyntax(t *testing.T) {
@@ -52,7 +53,7 @@ func TestEveryClassOfEveryReleaseHasOneInIFC4(t *testing.T) {
 			t.Errorf("%s becomes %s, which is no product, group or type of IFC4", name, class)
 		}
 	}
-	for _, classes := range []map[string]string{designed, layered} {
+	for _, classes := range []map[string]string{roles.ExportedAs, layered} {
 		for name, class := range classes {
 			if concrete(class, "IfcObject") != class {
 				t.Errorf("%s becomes %s, which can have no instances", name, class)

@@ -1,0 +1,43 @@
+// Package actkind says what an act is, by the kind that is stored with it, for the layers beneath the acts' definitions.
+package actkind
+
+// The kinds that are told from the others by name.
+const (
+	Backtrack = "backtrack"
+	Commit    = "commit"
+	Identify  = "identify"
+	Learn     = "learn"
+	Merge     = "merge"
+	Reject    = "reject"
+	Remove    = "remove"
+	Revisit   = "revisit"
+)
+
+// Traits are what all acts of one kind have in common. The zero Traits are those of an ordinary act.
+type Traits struct {
+	Imports  bool // it records a file as its source's latest
+	Merges   bool // it is worked out as a merge is, and so may settle conflicts
+	BringsIn bool // its values are the work of acts on another branch
+
+	// CommitsByRule says that technologies choose whatever it commits, even on the entity that it names.
+	CommitsByRule bool
+	// KeepsCommitments says that it never makes or ends one, so a search for those need not read it.
+	KeepsCommitments bool
+}
+
+var traits = map[string]Traits{
+	"import":   {Imports: true, KeepsCommitments: true},
+	Merge:      {Merges: true, BringsIn: true},
+	"pick":     {Merges: true, BringsIn: true},
+	"revert":   {Merges: true},
+	"explore":  {CommitsByRule: true},
+	Revisit:    {CommitsByRule: true},
+	"create":   {KeepsCommitments: true},
+	"evaluate": {KeepsCommitments: true},
+	"note":     {KeepsCommitments: true},
+	"relate":   {KeepsCommitments: true},
+	"require":  {KeepsCommitments: true},
+}
+
+// Of returns the traits of a kind.
+func Of(kind string) Traits { return traits[kind] }

@@ -1,0 +1,48 @@
+// Package components names the design components that the product itself fills or reads.
+// The names are stored, and people write them in paths, so they never change.
+package components
+
+// The components that an import fills. Each property or quantity set is one more, under its own name.
+const (
+	IFC            = "ifc" // the product's own attributes
+	Type           = "type"
+	Material       = "material"
+	Classification = "classification"
+	Documents      = "documents"
+	Boundaries     = "boundaries"
+	Placement      = "placement"
+	Shape          = "shape" // designed entities have one too
+	Map            = "map"
+	Import         = "import" // marks an entity that has left its file
+)
+
+// Plan holds what is worked out about an element of a floor plan.
+const Plan = "plan"
+
+// The paths of the attributes that say what shape an entity has, and where it is.
+const (
+	ShapePrefix     = "design." + Shape + "."
+	PlanPrefix      = "design." + Plan + "."
+	placementPrefix = "design." + Placement + "."
+
+	CellsPath     = ShapePrefix + "cells"  // of a designed shape
+	DigestPath    = ShapePrefix + "digest" // of an imported shape
+	DimensionPath = ShapePrefix + "dimension"
+	MinPath       = ShapePrefix + "min"
+	MaxPath       = ShapePrefix + "max"
+	OriginPath    = placementPrefix + "origin"
+	XAxisPath     = placementPrefix + "x_axis"
+	ZAxisPath     = placementPrefix + "z_axis"
+)
+
+// IsReserved reports whether an import fills a component itself, so that no property set may have its name.
+func IsReserved(name string) bool {
+	switch name {
+	case IFC, Type, Material, Classification, Documents, Boundaries, Placement, Shape, Map, Import:
+		return true
+	}
+	return false
+}
+
+// IsGeometry reports whether a component says what shape an entity has, or where it is.
+func IsGeometry(name string) bool { return name == Shape || name == Placement }
