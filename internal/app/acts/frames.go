@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"maps"
-	"net/http"
 	"slices"
 	"strings"
 	"sync"
@@ -18,16 +17,12 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/formats/exchange"
 	"github.com/pentimento/pentimento/internal/render/drawing/diagrams"
 	"github.com/pentimento/pentimento/internal/render/svg"
-	"github.com/pentimento/pentimento/policies/consequences"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/frames"
 	"github.com/pentimento/pentimento/policies/protocols"
 	"github.com/pentimento/pentimento/policies/reading"
-	"github.com/pentimento/pentimento/policies/technology"
-	"github.com/pentimento/pentimento/projections/tables"
 )
 
 var builtInProtocol = sync.OnceValues(func() (aggregates.Piece, error) {
@@ -95,70 +90,4 @@ func analyse(ctx context.Context, d *engine.Decision, id string, a events.Altern
 		}
 		return pictures, nil
 	})
-}
-
-// importTables records a model as its difference from the last import, and any results as an evaluation.
-func (a *importFile) importTables(d *engine.Decision) error {
-	whole, alternative := d.Entity(a.As), events.Alternative("")
-	if named, err := d.Find(a.As); err == nil {
-		whole = named
-	}
-	d.Lead(whole.ID())
-	p, err := ProtocolOf(d.Draft, a.Protocol, whole)
-	if err == nil {
-		alternative, err = whole.Find(aggregates.Address{Name: a.Alternative})
-	}
-	if err = cmp.Or(aggregates.CheckName("the entity's id", a.As), err); err != nil {
-		return err
-	}
-	set, warnings, err := exchange.Read(a.File.path, a.File.data, p.Schema())
-	if err != nil {
-		return err
-	}
-	for _, warning := range warnings {
-		d.Warnf("%s", warning)
-	}
-	file := a.File.attachment(fileDetails{MediaType: http.DetectContentType(a.File.data)})
-	model, results := p.Split(set)
-	switch {
-	case len(model) > 0 && alternative != "":
-		return fault.Refuse("only results are imported for an alternative: leave out table %s", model[0].Name)
-	case len(model) > 0:
-		if err := a.supplyTables(d, p, whole.ID(), model, file); err != nil {
-			return err
-		}
-	case !whole.Exists():
-		return fault.New(fault.NotFound, "%s holds only results, and there is no entity %q for them: import the model first", a.File.path, a.As)
-	}
-	if !slices.ContainsFunc(results, func(t *tables.Table) bool { return len(t.Rows) > 0 }) {
-		return nil
-	}
-	g, err := gather(d, p, whole.ID(), alternative)
-	if err != nil {
-		return err
-	}
-	condition := technology.General
-	if known := protocols.Conditions(g.Tables); len(known) == 1 {
-		condition = known[0]
-	}
-	protocols.NameCondition(results, cmp.Or(a.Condition, condition))
-	d.Store(a.File.data, events.Digest{})
-	return cmp.Or(p.Check(slices.Concat(results, g.Tables)), frames.Adopt(d.Draft, g, results, file))
-}
-
-func (a *importFile) supplyTables(d *engine.Decision, p *protocols.Protocol, whole string, model tables.Set, file events.Value) error {
-	protocols.NameCondition(model, cmp.Or(a.Condition, technology.General))
-	if _, err := frames.Check(p, &reading.Reader{State: &d.State, Budget: expression.NewBudget(), Unlisted: true}, model); err != nil {
-		return err
-	}
-	entities, err := p.Entities(d.State, model, whole)
-	if err != nil {
-		return err
-	}
-	source := cmp.Or(a.Source, whole)
-	d.Store(a.File.data, d.SourceFile(source).File().Digest)
-	if err := d.Supply(source, file.File(), entities); err != nil {
-		return err
-	}
-	return consequences.Settle(d.Draft)
 }

@@ -1,8 +1,10 @@
 package acts
 
 import (
+	"bytes"
 	"cmp"
 	"context"
+	"net/http"
 	"path"
 	"slices"
 	"strings"
@@ -11,8 +13,11 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/formats/exchange"
 	"github.com/pentimento/pentimento/internal/formats/ifc"
-	"github.com/pentimento/pentimento/policies/identity"
+	"github.com/pentimento/pentimento/internal/model"
+	"github.com/pentimento/pentimento/internal/policies/imports"
+	"github.com/pentimento/pentimento/projections/tables"
 )
 
 type importFile struct {
@@ -26,7 +31,7 @@ type importFile struct {
 	Condition   string `json:"condition,omitempty" doc:"that of loads and results whose tables name none"`
 	Alternative string `json:"alternative,omitempty" about:"alternative" doc:"the alternative that result tables are of"`
 
-	model    *ifc.Model
+	model    *model.Model
 	progress func(doing string, done, total int64)
 }
 
@@ -46,77 +51,75 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 	if a.As != "" {
 		return a.importTables(d)
 	}
-	source := cmp.Or(a.Source, d.Request.Discipline)
-	for _, warning := range a.model.Warnings {
-		d.Warnf("%s", warning)
-	}
 	mediaType := "application/x-step"
-	if slices.Equal(a.File.data[:min(2, len(a.File.data))], []byte("PK")) {
+	if bytes.HasPrefix(a.File.data, []byte("PK")) {
 		mediaType = "application/zip"
 	}
-	a.doubtSource(d, source)
-	d.Store(a.File.data, d.SourceFile(source).File().Digest)
-	entities := supplied(a.model, a.clashes(d, source))
-	found := identity.Recognise(d.State, source, entities, !a.NoMatch)
-	if err := storeMeshes(d, a.model, entities, a.progress); err != nil {
+	revision := imports.Revision{
+		Source:   cmp.Or(a.Source, d.Request.Discipline),
+		Path:     a.File.path,
+		File:     a.File.attachment(fileDetails{MediaType: mediaType}).File(),
+		Model:    a.model,
+		NoMatch:  a.NoMatch,
+		Keep:     func(pack []byte) { d.Store(pack, events.Digest{}) },
+		Progress: a.progress,
+	}
+	d.Store(a.File.data, d.SourceFile(revision.Source).File().Digest)
+	return revision.Record(d.Draft)
+}
+
+// importTables records a model as its difference from the last import, and any results as an evaluation.
+func (a *importFile) importTables(d *engine.Decision) error {
+	whole := d.Entity(a.As)
+	if named, err := d.Find(a.As); err == nil {
+		whole = named
+	}
+	d.Lead(whole.ID())
+	if err := aggregates.CheckName("the entity's id", a.As); err != nil {
 		return err
 	}
-	if err := d.Supply(source, a.File.attachment(fileDetails{MediaType: mediaType}).File(), entities); err != nil {
+	p, err := ProtocolOf(d.Draft, a.Protocol, whole)
+	if err != nil {
 		return err
 	}
-	found.Tell(d.Draft, source)
-	return nil
-}
+	alternative, err := whole.Find(aggregates.Address{Name: a.Alternative})
+	if err != nil {
+		return err
+	}
+	set, warnings, err := exchange.Read(a.File.path, a.File.data, p.Schema())
+	if err != nil {
+		return err
+	}
+	for _, warning := range warnings {
+		d.Warnf("%s", warning)
+	}
 
-// doubtSource warns if a source's first file looks like a revision of another's, which it would lie beside and not replace.
-func (a *importFile) doubtSource(d *engine.Decision, source string) {
-	if !d.SourceFile(source).IsNull() {
-		return
+	file := imports.Tables{
+		Protocol:  p,
+		Source:    a.Source,
+		Entity:    whole.ID(),
+		Condition: a.Condition,
+		File:      a.File.attachment(fileDetails{MediaType: http.DetectContentType(a.File.data)}),
 	}
-	shared := map[string]int{}
-	for _, product := range a.model.Entities {
-		for _, other := range d.Entity(product.ID).Sources() {
-			if shared[other]++; shared[other] == len(a.model.Entities)/2+1 {
-				d.Warnf("this begins the source %q, though most of its GlobalIds are those of %q: if it is a revision of that, revert it and import it with --source %[2]q", source, other)
-			}
+	described, results := p.Split(set)
+	switch {
+	case len(described) > 0 && alternative != "":
+		return fault.Refuse("only results are imported for an alternative: leave out table %s", described[0].Name)
+	case len(described) > 0:
+		d.Store(a.File.data, d.SourceFile(file.SourceName()).File().Digest)
+		if err := file.RecordModel(d.Draft, described); err != nil {
+			return err
 		}
+	case !whole.Exists():
+		return fault.New(fault.NotFound, "%s holds only results, and there is no entity %q for them: import the model first", a.File.path, a.As)
 	}
-}
-
-// clashes returns other ids for the products whose GlobalId another source has
-// given to something plainly different. A product keeps the id that it came in under.
-func (a *importFile) clashes(d *engine.Decision, source string) map[string]string {
-	renamed := map[string]string{}
-	for _, product := range a.model.Entities {
-		e, apart := d.KnownTo(source, product.ID), product.ID+"@"+source
-		switch sources := e.Sources(); {
-		case len(sources) > 0 && slices.Contains(sources, source):
-		case slices.Contains(d.KnownTo(source, apart).Sources(), source):
-			renamed[product.ID] = apart
-		case len(sources) > 0 && e.Exists() && len(e.Classes()) > 0 && !ifc.Akin(e.Classes()[0], product.Classes[0]):
-			renamed[product.ID] = apart
-			d.Warnf("%s:%d: GlobalId %s is an %s here and an %s in source %s: both are kept, this one as %s",
-				a.File.path, product.Line, product.ID, product.Classes[0], e.Classes()[0], sources[0], apart)
-		}
+	if !slices.ContainsFunc(results, func(t *tables.Table) bool { return len(t.Rows) > 0 }) {
+		return nil
 	}
-	return renamed
-}
-
-func supplied(model *ifc.Model, renamed map[string]string) []aggregates.Supplied {
-	id := func(globalID string) string { return cmp.Or(renamed[globalID], globalID) }
-	entities := make([]aggregates.Supplied, len(model.Entities))
-	for i, product := range model.Entities {
-		e := aggregates.Supplied{
-			ID: id(product.ID), Name: product.Name, Classes: product.Classes,
-			Relations: map[string][]string{}, Components: product.Components, Beside: map[events.Slot]events.Value{},
-		}
-		for _, whole := range product.Wholes {
-			e.Wholes = append(e.Wholes, id(whole))
-		}
-		for _, relation := range product.Relations {
-			e.Relations[relation.Name] = append(e.Relations[relation.Name], id(relation.To))
-		}
-		entities[i] = e
+	gathered, err := gather(d, p, whole.ID(), alternative)
+	if err != nil {
+		return err
 	}
-	return entities
+	d.Store(a.File.data, events.Digest{})
+	return file.RecordResults(d.Draft, gathered, results)
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/parallel"
 	"github.com/pentimento/pentimento/internal/formats/ifc/internal/forms"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // A figure is a finished mesh with what is known of it.
@@ -195,7 +196,7 @@ func (r *reader) fillShapes(m *mesher) {
 			d.mesh = cmp.Or(shared[f.exact], f.mesh)
 			shared[f.exact] = d.mesh
 		}
-		d.set(shapeComponent, r.describeShape(d))
+		d.set(components.Shape, r.describeShape(d))
 	}
 	for _, problem := range slices.Sorted(maps.Keys(unbuilt)) {
 		first, more := unbuilt[problem][0], ""

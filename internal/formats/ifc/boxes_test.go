@@ -7,10 +7,10 @@ import (
 	"testing"
 
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/internal/formats/ifc"
+	"github.com/pentimento/pentimento/internal/model"
 )
 
-func boxOf(e ifc.Entity) (box geometry.Box, ok bool) {
+func boxOf(e model.Entity) (box geometry.Box, ok bool) {
 	low, high := e.Components["shape"]["min"].Items(), e.Components["shape"]["max"].Items()
 	for i := range low {
 		box.Min[i], box.Max[i] = low[i].Number(), high[i].Number()

@@ -31,31 +31,6 @@ func usefulClasses(c *ifcschema.Class) []string {
 	return names
 }
 
-// Akin reports whether two files could mean the same product by these classes:
-// one is a case or a subtype of the other, or a proxy for it.
-func Akin(classA, classB string) bool {
-	a, b := plainCase(classA), plainCase(classB)
-	return a == b || mayStandFor(a, b) || mayStandFor(b, a)
-}
-
-func plainCase(class string) string {
-	return strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(class), "STANDARDCASE"), "ELEMENTEDCASE")
-}
-
-func mayStandFor(general, special string) bool {
-	proxy := general == "IFCPROXY" || general == "IFCBUILDINGELEMENTPROXY"
-	for _, release := range []ifcschema.Release{ifcschema.IFC2X3, ifcschema.IFC4, ifcschema.IFC4X3} {
-		c := release.Find(special)
-		if c == nil {
-			return proxy
-		}
-		if proxy && c.Is("IfcElement") || slices.ContainsFunc(c.Lineage, func(s string) bool { return strings.EqualFold(s, general) }) {
-			return true
-		}
-	}
-	return false
-}
-
 // guessSpelling spells a class that no release has: IFCFOO as IfcFoo.
 func guessSpelling(keyword string) string {
 	rest, ok := strings.CutPrefix(keyword, "IFC")

@@ -8,6 +8,8 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // A draft is an entity in the making. It points to its neighbours, as their
@@ -62,23 +64,23 @@ func (d *draft) world() meshes.Placement {
 	return meshes.Placement{Origin: vec(f.origin), X: vec(f.x), Z: vec(f.z)}
 }
 
-func (d *draft) entity() Entity {
-	e := Entity{ID: d.id, Name: d.text("Name"), Line: d.Line(), Classes: usefulClasses(d.class), Components: d.components}
+func (d *draft) entity() model.Entity {
+	e := model.Entity{ID: d.id, Name: d.text("Name"), Line: d.Line(), Classes: usefulClasses(d.class), Components: d.components}
 	e.Mesh, e.Placement = d.mesh, d.body.at
 	for _, whole := range d.wholes {
 		e.Wholes = append(e.Wholes, whole.id)
 	}
 	for _, l := range d.links {
-		e.Relations = append(e.Relations, Relation{l.name, l.to.id})
+		e.Relations = append(e.Relations, model.Relation{Name: l.name, To: l.to.id})
 	}
-	slices.SortFunc(e.Relations, func(a, b Relation) int {
+	slices.SortFunc(e.Relations, func(a, b model.Relation) int {
 		return cmp.Or(strings.Compare(a.Name, b.Name), strings.Compare(a.To, b.To))
 	})
 	e.Relations = slices.Compact(e.Relations)
 	if d.site != nil {
-		d.components[placementComponent]["frame"] = events.Text(d.site.id)
+		d.components[components.Placement]["frame"] = events.Text(d.site.id)
 	}
-	d.set(boundariesComponent, d.describeBoundaries())
+	d.set(components.Boundaries, d.describeBoundaries())
 	return e
 }
 
@@ -107,3 +109,6 @@ func (d *draft) describeBoundaries() attributes {
 	}
 	return values
 }
+
+// attributes are the content of a component.
+type attributes = map[string]events.Value

@@ -11,6 +11,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/formats/ifc"
+	"github.com/pentimento/pentimento/internal/model"
 )
 
 // editedModels come from different tools, in three releases and three length units.
@@ -39,7 +40,7 @@ func insert(text string, instances ...string) string {
 	return text[:end] + strings.Join(instances, "\n") + "\n" + text[end:]
 }
 
-func wantOnly(t *testing.T, before *ifc.Model, text, id, what string) {
+func wantOnly(t *testing.T, before *model.Model, text, id, what string) {
 	t.Helper()
 	d := compare(before, read(t, text))
 	if len(d.added)+len(d.removed) > 0 || len(d.changed) != 1 || d.changed[id] != what {
@@ -93,7 +94,7 @@ func TestStructuralItemsAndSystemsAreKept(t *testing.T) {
 		"#203=IFCEDGE(#204,#205);", "#204=IFCVERTEXPOINT(#10);", "#205=IFCVERTEXPOINT(#52);",
 		"#206=IFCSYSTEM('"+system+"',$,'Frame',$,$);", "#207=IFCRELASSIGNSTOGROUP('',$,$,$,(#200),$,#206);")
 	m := read(t, text)
-	if got := entity(t, m, member).Relations; !slices.Equal(got, []ifc.Relation{{Name: "member-of", To: system}}) {
+	if got := entity(t, m, member).Relations; !slices.Equal(got, []model.Relation{{Name: "member-of", To: system}}) {
 		t.Errorf("the member's relations = %v", got)
 	}
 	wantOnly(t, m, edit(text, "#205=IFCVERTEXPOINT(#43);"), member, "shape.digest shape.max shape.size_x shape.size_y shape.size_z")

@@ -13,12 +13,13 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
 	"github.com/pentimento/pentimento/internal/formats/ifc"
+	"github.com/pentimento/pentimento/internal/model"
 )
 
 var length = units.Dimension{Length: 1}
 
 // read reads a file that must be accepted, and checks the model's invariants.
-func read(t testing.TB, text string) *ifc.Model {
+func read(t testing.TB, text string) *model.Model {
 	t.Helper()
 	m, err := ifc.Read("test.ifc", []byte(text), nil)
 	if err != nil {
@@ -28,11 +29,11 @@ func read(t testing.TB, text string) *ifc.Model {
 	return m
 }
 
-func checkInvariants(t testing.TB, m *ifc.Model) {
+func checkInvariants(t testing.TB, m *model.Model) {
 	t.Helper()
 	finished := map[string]bool{}
-	var climb func(e ifc.Entity)
-	climb = func(e ifc.Entity) {
+	var climb func(e model.Entity)
+	climb = func(e model.Entity) {
 		if done, seen := finished[e.ID]; seen {
 			if !done {
 				t.Fatalf("%s is a part of itself", e.ID)
@@ -63,8 +64,8 @@ func checkInvariants(t testing.TB, m *ifc.Model) {
 	}
 }
 
-func entity(t testing.TB, m *ifc.Model, id string) ifc.Entity {
-	i, ok := slices.BinarySearchFunc(m.Entities, id, func(e ifc.Entity, id string) int { return strings.Compare(e.ID, id) })
+func entity(t testing.TB, m *model.Model, id string) model.Entity {
+	i, ok := slices.BinarySearchFunc(m.Entities, id, func(e model.Entity, id string) int { return strings.Compare(e.ID, id) })
 	if !ok {
 		t.Helper()
 		t.Fatalf("there is no entity %q", id)
@@ -85,8 +86,8 @@ type difference struct {
 	changed        map[string]string // what changed, by id
 }
 
-func compare(before, after *ifc.Model) difference {
-	d, old := difference{changed: map[string]string{}}, map[string]ifc.Entity{}
+func compare(before, after *model.Model) difference {
+	d, old := difference{changed: map[string]string{}}, map[string]model.Entity{}
 	for _, e := range before.Entities {
 		old[e.ID] = e
 	}
@@ -102,12 +103,12 @@ func compare(before, after *ifc.Model) difference {
 	return d
 }
 
-func changes(a, b ifc.Entity) string {
+func changes(a, b model.Entity) string {
 	same := map[string]bool{
 		"name": a.Name == b.Name, "classes": slices.Equal(a.Classes, b.Classes),
 		"wholes": slices.Equal(a.Wholes, b.Wholes), "relations": slices.Equal(a.Relations, b.Relations),
 	}
-	for _, e := range []ifc.Entity{a, b} {
+	for _, e := range []model.Entity{a, b} {
 		for component, values := range e.Components {
 			for name := range values {
 				same[component+"."+name] = a.Components[component][name].Equal(b.Components[component][name])
@@ -118,7 +119,7 @@ func changes(a, b ifc.Entity) string {
 	return strings.Join(slices.Sorted(maps.Keys(same)), " ")
 }
 
-func wantSame(t testing.TB, a, b *ifc.Model) {
+func wantSame(t testing.TB, a, b *model.Model) {
 	t.Helper()
 	if d := compare(a, b); len(d.added)+len(d.removed)+len(d.changed) > 0 || len(a.Warnings) != len(b.Warnings) {
 		t.Errorf("the models differ: %.1500s\nwarnings: %d and %d", fmt.Sprintf("%+v", d), len(a.Warnings), len(b.Warnings))

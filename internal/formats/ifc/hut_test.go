@@ -13,7 +13,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
-	"github.com/pentimento/pentimento/internal/formats/ifc"
+	"github.com/pentimento/pentimento/internal/model"
 )
 
 //go:embed testdata/hut.ifc
@@ -199,29 +199,12 @@ func TestAnotherWayOfWritingIsNoChange(t *testing.T) {
 }
 
 func TestMeshesAreComparedByTheirFaces(t *testing.T) {
-	mesh := func(points, triangles string) *ifc.Model {
+	mesh := func(points, triangles string) *model.Model {
 		return read(t, edit(hut, "#78=IFCTRIANGULATEDFACESET(#82,$,$,("+triangles+"),$);", "#82=IFCCARTESIANPOINTLIST3D(("+points+"));"))
 	}
 	square := mesh("(0,0,0),(9,0,0),(9,9,0),(0,9,0)", "(1,2,3),(1,3,4)")
 	wantSame(t, square, mesh("(0,9,0),(9,9,0),(9,0,0),(0,0,0)", "(1,4,2),(3,2,4)"))
 	if d := compare(square, mesh("(0,0,0),(9,0,0),(9,9,1),(0,9,0)", "(1,2,3),(1,3,4)")); d.changed[post] != "shape.digest shape.max shape.size_z" {
 		t.Errorf("lifting a corner changed %v", d.changed)
-	}
-}
-
-func TestAkin(t *testing.T) {
-	for pair, want := range map[[2]string]bool{
-		{"IfcWall", "IfcWallStandardCase"}:              true,
-		{"IfcWallElementedCase", "IfcWallStandardCase"}: true,
-		{"IfcBuildingElementProxy", "IfcChimney"}:       true,
-		{"IfcBuildingElementProxy", "IfcNovelty"}:       true,
-		{"IfcFlowTerminal", "IfcAirTerminal"}:           true,
-		{"IfcSanitaryTerminal", "IfcAirTerminal"}:       false,
-		{"IfcWall", "IfcDoor"}:                          false,
-		{"IfcBuildingElementProxy", "IfcSite"}:          false,
-	} {
-		if ifc.Akin(pair[0], pair[1]) != want || ifc.Akin(pair[1], pair[0]) != want {
-			t.Errorf("Akin%v is not %v both ways", pair, want)
-		}
 	}
 }

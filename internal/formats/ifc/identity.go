@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"github.com/pentimento/pentimento/internal/model"
 )
 
 const (
@@ -94,7 +96,7 @@ func rank(twins []*draft, neighbours map[*draft][]link) {
 			return 1
 		}
 		return cmp.Or(
-			strings.Compare(plainCase(a.class.Name), plainCase(b.class.Name)), strings.Compare(x.tag, y.tag),
+			strings.Compare(model.PlainCase(a.class.Name), model.PlainCase(b.class.Name)), strings.Compare(x.tag, y.tag),
 			cmp.Compare(x.position, y.position), cmp.Compare(x.around, y.around),
 			strings.Compare(x.name, y.name), strings.Compare(a.class.Name, b.class.Name), cmp.Compare(x.content, y.content))
 	})

@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/formats/step"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 // maxComplexDepth is how deeply complex properties may nest.
@@ -38,7 +39,7 @@ func (r *reader) fillSets(d *draft, types []item) {
 func setName(set item) string {
 	name := set.text("Name")
 	switch {
-	case isReserved(name):
+	case components.IsReserved(name):
 		return name + " (set)"
 	case members(set) == "":
 		// Tools give a door's lining and its panels the door's own name.

@@ -9,6 +9,8 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/parallel"
 	"github.com/pentimento/pentimento/internal/formats/step"
+	"github.com/pentimento/pentimento/internal/model"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
 
 const (
@@ -29,7 +31,7 @@ const (
 // Read reads an IFC file in STEP form, plain or zipped. The name is for
 // messages. Progress, unless nil, is told what share of the work is done.
 // The model does not refer to data.
-func Read(name string, data []byte, progress func(done, total int64)) (*Model, error) {
+func Read(name string, data []byte, progress func(done, total int64)) (*model.Model, error) {
 	if progress == nil {
 		progress = func(_, _ int64) {}
 	}
@@ -67,12 +69,12 @@ func Read(name string, data []byte, progress func(done, total int64)) (*Model, e
 	}
 	r.identify()
 	r.breakCycles()
-	model := &Model{Schema: file.Schema, Entities: make([]Entity, len(r.drafts)), Warnings: r.report()}
+	read := &model.Model{Schema: file.Schema, Entities: make([]model.Entity, len(r.drafts)), Warnings: r.report()}
 	for i, d := range r.drafts {
-		model.Entities[i] = d.entity()
+		read.Entities[i] = d.entity()
 	}
 	progress(progressTotal, progressTotal)
-	return model, nil
+	return read, nil
 }
 
 type reader struct {
@@ -133,17 +135,17 @@ func (r *reader) survey() {
 // fill gives a draft its components, but for its shape.
 func (r *reader) fill(d *draft) {
 	types := r.given(typeAspect, d.item)
-	d.set(ownComponent, r.own(d.item))
-	d.set(typeComponent, r.merged(types, typeAspect, r.describeType))
-	d.set(materialComponent, r.inherited(d.item, types, materialAspect, r.describeMaterial))
-	d.set(classificationComponent, r.overlaid(d.item, types, classificationAspect, r.describeClassification))
-	d.set(documentsComponent, r.overlaid(d.item, types, documentAspect, r.describeDocument))
+	d.set(components.IFC, r.own(d.item))
+	d.set(components.Type, r.merged(types, typeAspect, r.describeType))
+	d.set(components.Material, r.inherited(d.item, types, materialAspect, r.describeMaterial))
+	d.set(components.Classification, r.overlaid(d.item, types, classificationAspect, r.describeClassification))
+	d.set(components.Documents, r.overlaid(d.item, types, documentAspect, r.describeDocument))
 	r.fillSets(d, types)
 	if d.is("IfcProject") {
-		d.set(mapComponent, r.georeference(d.item))
+		d.set(components.Map, r.georeference(d.item))
 	}
 	placement, sound := r.places.describe(d)
-	if d.set(placementComponent, placement); !sound {
+	if d.set(components.Placement, placement); !sound {
 		r.warn(d.Line(), "the placement of %s is relative to itself or nested more than %d deep; only its last step is used", d, maxNesting)
 	}
 }

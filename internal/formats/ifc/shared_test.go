@@ -12,7 +12,7 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/formats/ifc"
+	"github.com/pentimento/pentimento/internal/model"
 	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
@@ -135,7 +135,7 @@ func (p expectedProperty) matches(got events.Value, scale float64) bool {
 }
 
 // worldZ holds for sites that are level.
-func worldZ(t *testing.T, m *ifc.Model, e ifc.Entity) float64 {
+func worldZ(t *testing.T, m *model.Model, e model.Entity) float64 {
 	placement := e.Components["placement"]
 	if placement == nil {
 		return 0
@@ -147,7 +147,7 @@ func worldZ(t *testing.T, m *ifc.Model, e ifc.Entity) float64 {
 	return z
 }
 
-func storeyOf(t *testing.T, m *ifc.Model, e ifc.Entity) string {
+func storeyOf(t *testing.T, m *model.Model, e model.Entity) string {
 	for _, id := range e.Wholes {
 		whole := entity(t, m, id)
 		if whole.Classes[0] == "IfcBuildingStorey" {

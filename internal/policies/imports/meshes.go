@@ -1,4 +1,4 @@
-package acts
+package imports
 
 import (
 	"maps"
@@ -12,68 +12,78 @@ import (
 	"github.com/pentimento/pentimento/geometry/polygons"
 	"github.com/pentimento/pentimento/geometry/solids"
 	"github.com/pentimento/pentimento/internal/base/parallel"
-	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/formats/ifc"
+	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
-// storeMeshes stores the meshes that the project lacks, and has each entity cite its own. The entities are in the model's order.
-func storeMeshes(d *engine.Decision, model *ifc.Model, entities []aggregates.Supplied, progress func(doing string, done, total int64)) error {
-	slots, wanting := make([]events.Slot, len(entities)), []int{}
+// citeMeshes has each entity cite its mesh. The entities are in the model's order.
+func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied) {
+	slots := make([]events.Slot, len(entities))
+	var wanting []int
 	for i := range entities {
-		if model.Entities[i].Mesh == nil {
+		if r.Model.Entities[i].Mesh == nil {
 			continue
 		}
 		slots[i] = aggregates.MeshSlot(entities[i].Designed)
-		if kept := d.Entity(entities[i].ID).Value(slots[i]); kept.IsNull() {
+		if kept := s.Entity(entities[i].ID).Value(slots[i]); kept.IsNull() {
 			wanting = append(wanting, i)
 		} else { // the new one could differ only by noise
 			entities[i].Beside[slots[i]] = kept
 		}
 	}
 	if len(wanting) == 0 {
-		return nil
+		return
 	}
-	known, names, lacking := citedMeshes(d.State), map[*meshes.Mesh]string{}, map[string]*meshes.Mesh{}
+
+	known := citedMeshes(s)
+	names := map[*meshes.Mesh]string{}
+	lacking := map[string]*meshes.Mesh{}
 	for _, i := range wanting {
-		if mesh := model.Entities[i].Mesh; names[mesh] == "" {
-			name := mesh.Digest()
-			if names[mesh] = name; known[name].Mesh == "" && lacking[name] == nil {
-				lacking[name] = mesh
-			}
+		mesh := r.Model.Entities[i].Mesh
+		if names[mesh] != "" {
+			continue
+		}
+		name := mesh.Digest()
+		names[mesh] = name
+		if known[name].Mesh == "" && lacking[name] == nil {
+			lacking[name] = mesh
 		}
 	}
-	for _, m := range fitPieces(lacking, progress) {
+	for _, m := range r.pack(lacking) {
 		known[m.Mesh] = m
 	}
-	var pack events.File
-	if len(lacking) > 0 {
-		data := meshes.Pack(lacking)
-		pack = events.File{Name: "meshes", MediaType: "application/octet-stream", Size: uint64(len(data)), Digest: events.Sum(data)}
-		d.Store(data, events.Digest{})
-	}
+
 	for _, i := range wanting {
-		product := &model.Entities[i]
+		product := &r.Model.Entities[i]
 		m := known[names[product.Mesh]]
-		if m.Placement, m.Floor = product.Placement, ""; lacking[m.Mesh] != nil {
-			m.Pack = pack
-		}
-		if slices.Contains(product.Classes, "IfcSpace") || m.Rough && slices.Contains(product.Classes, "IfcWall") {
+		m.Placement = product.Placement
+		m.Floor = ""
+		if roles.ImportedSpaces.HasAny(product.Classes) || m.Rough && roles.ImportedSolidWalls.HasAny(product.Classes) {
 			m.Floor = floorOf(product.Mesh, product.Placement)
 		}
 		entities[i].Beside[slots[i]] = m.Value(entities[i].Designed)
 	}
-	return nil
 }
 
-// fitPieces finds the convex pieces that stand for each mesh in spatial queries.
-func fitPieces(byName map[string]*meshes.Mesh, progress func(doing string, done, total int64)) []aggregates.Meshed {
-	names, fitted := slices.Collect(maps.Keys(byName)), make([]aggregates.Meshed, len(byName))
+// pack puts new meshes into one file, and fits the convex pieces that stand for each in spatial queries.
+func (r *Revision) pack(byName map[string]*meshes.Mesh) []aggregates.Meshed {
+	if len(byName) == 0 {
+		return nil
+	}
+	names := slices.Collect(maps.Keys(byName))
+	packed := make([]aggregates.Meshed, len(names))
 	parallel.Start(len(names), func(i int) {
-		progress("fitting shapes", int64(i), int64(len(names)))
+		r.Progress("fitting shapes", int64(i), int64(len(names)))
 		pieces, rough := solids.Pieces(byName[names[i]])
-		fitted[i] = aggregates.Meshed{Mesh: names[i], Pieces: solids.Format(pieces), Rough: rough}
+		packed[i] = aggregates.Meshed{Mesh: names[i], Pieces: solids.Format(pieces), Rough: rough}
 	})()
-	return fitted
+
+	data := meshes.Pack(byName)
+	r.Keep(data)
+	file := events.File{Name: "meshes", MediaType: "application/octet-stream", Size: uint64(len(data)), Digest: events.Sum(data)}
+	for i := range packed {
+		packed[i].Pack = file
+	}
+	return packed
 }
 
 func citedMeshes(s aggregates.State) map[string]aggregates.Meshed {
@@ -92,13 +102,16 @@ const maxFloorCorners = 2000
 
 // floorOf returns the largest of a few low sections, since a room may have a step down or a sloping ceiling.
 func floorOf(mesh *meshes.Mesh, at meshes.Placement) string {
-	box, largest := mesh.Box(at), 0.0
+	box := mesh.Box(at)
+	var largest float64
 	var floor []cells.Piece
 	for _, share := range [...]float64{0.0011, 0.11, 0.31} {
-		height, area, corners := box.Min[2]+share*(box.Max[2]-box.Min[2]), 0.0, 0
+		height := box.Min[2] + share*(box.Max[2]-box.Min[2])
+		area, corners := 0.0, 0
 		var rings []cells.Piece
 		for _, ring := range solids.Section(mesh, at, height) {
-			area, corners = area+polygons.Area(ring), corners+len(ring)
+			area += polygons.Area(ring)
+			corners += len(ring)
 			for i, p := range ring {
 				ring[i] = at.Own(p.Add(geometry.Up.Times(height))).Tidy()
 			}

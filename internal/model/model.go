@@ -1,0 +1,36 @@
+// Package model holds a building model as it was read from a file. A format makes one, and a policy turns it into facts.
+//
+// Its subpackages hold the names that several layers must agree on.
+package model
+
+import (
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/meshes"
+)
+
+// A Model is what one file says.
+type Model struct {
+	Schema   string   // as the file names it: IFC2X3, IFC4X3_ADD2
+	Entities []Entity // sorted by ID
+	Warnings []string // each starts with the file and line
+}
+
+// An Entity is a product, a group or the project. Every id that it holds is
+// that of an entity in its model, and no entity is a part of itself.
+type Entity struct {
+	ID, Name  string
+	Line      int
+	Classes   []string   // its IFC class, then the supertypes that people ask for
+	Wholes    []string   // sorted
+	Relations []Relation // sorted by name, then id
+	// Components holds attributes by component. No component is empty.
+	// Entities share the inner maps, so they must not be changed.
+	Components map[string]map[string]events.Value
+
+	// Mesh is its shape before openings are cut, or nil. Equal shapes are one Mesh.
+	Mesh      *meshes.Mesh
+	Placement meshes.Placement // of that, in the world
+}
+
+// A Relation leads from the entity that holds it to another.
+type Relation struct{ Name, To string }
