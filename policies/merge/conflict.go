@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/model/settled"
 )
 
 // A Side is what a resolution takes.
@@ -129,12 +130,12 @@ func (m *merger) recordVerdicts(d *aggregates.Draft) {
 	var ids []string
 	notes := map[string][]string{}
 	for _, c := range m.verdicts {
-		detail := fmt.Sprintf("took %s; ours was %s, and theirs %s", c.taken, c.Words(c.Ours), c.Words(c.Theirs))
-		d.Remark(aggregates.Remark{Entity: c.Entity, Outcome: "resolved", What: c.Path, Detail: detail})
+		sides := fmt.Sprintf("ours was %s, and theirs %s", c.Words(c.Ours), c.Words(c.Theirs))
+		d.Remark(aggregates.Remark{Entity: c.Entity, Outcome: "resolved", What: c.Path, Detail: fmt.Sprintf("took %s; %s", c.taken, sides)})
 		if notes[c.Entity] == nil {
 			ids = append(ids, c.Entity)
 		}
-		notes[c.Entity] = append(notes[c.Entity], fmt.Sprintf("In conflict with %s over %s: %s.", m.Name, c.Path, detail))
+		notes[c.Entity] = append(notes[c.Entity], settled.Sentence(m.Name, c.Path, string(c.taken), sides))
 	}
 	for _, id := range ids {
 		d.Note(id, strings.Join(notes[id], "\n")) // on one that is removed too

@@ -5,7 +5,6 @@ import (
 	"context"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -45,6 +44,7 @@ type Story struct {
 type Step struct {
 	timeline.Summary
 	Roles   []string      `json:"roles"`   // such as "set it" or "committed flat-plate for bay"
+	Credits []Credit      `json:"credits"` // the same, for programs
 	Changes []diff.Change `json:"changes"` // what it did at the story's path
 
 	merged bool // it was on another branch
@@ -101,52 +101,36 @@ func (t *teller) changes(ctx context.Context) (steps []Step, err error) {
 		return all
 	}
 	for _, v := range versions {
-		step := Step{v.Act, []string{}, diff.Facets(t.e.ID(), facets(v.Before), facets(v.After)), v.Merged}
-		if was, is := v.Before.Exists(), v.After.Exists(); was != is && t.story.Path == "" {
-			step.Roles, step.Changes = []string{"added it"}, []diff.Change{}
-			if was {
-				step.Roles = []string{"removed it"}
-			}
+		step := newStep()
+		step.Summary = v.Act
+		step.merged = v.Merged
+		switch was, is := v.Before.Exists(), v.After.Exists(); {
+		case was == is || t.story.Path != "":
+			step.Changes = diff.Facets(t.e.ID(), facets(v.Before), facets(v.After))
+		case is:
+			step.add(addedIt)
+		default:
+			step.add(removedIt)
 		}
 		if !t.e.Exists() && t.story.Entity.Class == "" {
 			t.story.Entity = design.LabelOf(v.Before)
 		}
 		if len(step.Roles)+len(step.Changes) > 0 {
-			steps = append(steps, step)
+			steps = append(steps, *step)
 		}
 	}
 	return steps, err
 }
 
-// credit gives an act a role, which may be empty.
-func (t *teller) credit(seq uint64, role string) {
-	if t.steps[seq] == nil {
-		t.steps[seq] = &Step{Roles: []string{}, Changes: []diff.Change{}}
-	}
-	if step := t.steps[seq]; role != "" && !slices.Contains(step.Roles, role) {
-		step.Roles = append(step.Roles, role)
-	}
-}
-
-func (t *teller) creditCell(cell *aggregates.Cell, role, again string) {
-	t.credit(cell.Origin, role)
-	if cell.Seq != cell.Origin {
-		if t.h.Timeline().BringsIn(cell.Seq) {
-			again = strings.Replace(again, " back", " in", 1)
-		}
-		t.credit(cell.Seq, again)
-	}
-}
-
 // creditValues credits the acts that set the facets, and returns the alternatives that hold them.
 func (t *teller) creditValues(facets []design.Facet, changes []Step) (holders []events.Alternative) {
-	role := ""
+	var first Credit
 	if len(facets) == 1 && t.story.Path != "" {
-		role = "set it"
+		first = setIt
 	}
 	for _, facet := range facets {
 		for _, cell := range facet.Cells {
-			t.creditCell(cell, role, "brought it back")
+			t.creditCell(cell, first, nil)
 			t.story.Settled = max(t.story.Settled, cell.Origin)
 			if cell.Aspect == events.AspectAttribute {
 				holders = append(holders, cell.Alternative)
@@ -155,10 +139,10 @@ func (t *teller) creditValues(facets []design.Facet, changes []Step) (holders []
 	}
 	if t.story.Path == "" {
 		for cell := range t.e.Cells(events.AspectExists) {
-			t.creditCell(cell, "", "brought it back")
+			t.creditCell(cell, Credit{}, nil)
 		}
 		for cell := range t.e.Cells(events.AspectAlias) {
-			t.credit(cell.Origin, "matched it with "+cell.Name)
+			t.credit(cell.Origin, Credit{Kind: "matched", Words: "matched it with " + cell.Name})
 		}
 		for _, a := range t.e.Alternatives() {
 			if t.e.Holds(a, t.supposed) {
@@ -168,7 +152,7 @@ func (t *teller) creditValues(facets []design.Facet, changes []Step) (holders []
 	}
 	// What took a value away, or uncovered an older one, has left no cell to say so.
 	if i := slices.IndexFunc(changes, func(s Step) bool { return !s.merged }); i >= 0 {
-		t.credit(changes[i].Seq, "")
+		t.credit(changes[i].Seq, Credit{})
 		if t.story.Settled == 0 {
 			t.story.Settled = changes[i].Seq
 		}
@@ -182,11 +166,10 @@ func (t *teller) creditChoices(choices []choice) {
 		if cell == nil {
 			continue
 		}
-		what := c.alternative.Name() + " for " + c.entity.ID()
-		t.creditCell(cell, "committed "+what, "brought back "+what)
+		t.creditCell(cell, c.credit("committed", "committed"), &c)
 		for _, slot := range [...]events.Slot{aggregates.GroundsOf(c.alternative), aggregates.StatedGroundsOf(c.alternative)} {
 			if grounds := c.entity.Cell(slot); grounds != nil && grounds.Origin > cell.Origin {
-				t.credit(grounds.Origin, "revisited "+what)
+				t.credit(grounds.Origin, c.credit("revisited", "revisited"))
 			}
 		}
 		if i == 0 || t.story.Path == "" {
@@ -198,7 +181,9 @@ func (t *teller) creditChoices(choices []choice) {
 func (t *teller) listActs(ctx context.Context, changes []Step) error {
 	for _, change := range changes {
 		if step := t.steps[change.Seq]; step != nil {
-			step.Roles, step.Changes = append(change.Roles, step.Roles...), change.Changes
+			step.Roles = append(change.Roles, step.Roles...)
+			step.Credits = append(change.Credits, step.Credits...)
+			step.Changes = change.Changes
 		} else {
 			t.story.Earlier = append(t.story.Earlier, change)
 		}

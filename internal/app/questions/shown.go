@@ -20,7 +20,7 @@ func addUnits(v reflect.Value) {
 	switch kind := v.Kind(); {
 	case v.Type() == valueType:
 		if value, _ := reflect.TypeAssert[events.Value](v); !value.IsNull() {
-			v.Set(reflect.ValueOf(events.Record(map[string]events.Value{"value": value, "text": events.Text(brief(value))})))
+			v.Set(reflect.ValueOf(withText(value)))
 		}
 	case kind == reflect.Struct:
 		for _, field := range v.Fields() {
@@ -45,6 +45,15 @@ func addUnits(v reflect.Value) {
 		}
 		v.Set(changed)
 	}
+}
+
+func withText(value events.Value) events.Value {
+	text, clipped := clip(value)
+	fields := map[string]events.Value{"value": value, "text": events.Text(text)}
+	if clipped {
+		fields["clipped"] = events.Bool(true)
+	}
+	return events.Record(fields)
 }
 
 func changedCopy(v reflect.Value) reflect.Value {

@@ -36,15 +36,21 @@ func stampOf(act *timeline.Summary) design.Stamp {
 
 // brief writes a value on part of a line.
 func brief(v events.Value) string {
+	text, _ := clip(v)
+	return text
+}
+
+// clip is like brief, and says whether it cut the text short.
+func clip(v events.Value) (text string, clipped bool) {
 	const most = 100
 	if isTable(v) {
-		return fmt.Sprintf("a table of %d rows", len(v.Items()))
+		return fmt.Sprintf("a table of %d rows", len(v.Items())), false
 	}
-	text := []rune(v.Rounded())
-	if len(text) > most {
-		return string(text[:most-1]) + "…"
+	runes := []rune(v.Rounded())
+	if len(runes) > most {
+		return string(runes[:most-1]) + "…", true
 	}
-	return string(text)
+	return string(runes), false
 }
 
 func isTable(v events.Value) bool { return len(v.Items()) > 4 && v.IsMatrix() }

@@ -92,6 +92,14 @@ func (p Place) Wrap(err error) error {
 	return placed{err, p}
 }
 
+// Unplaced returns an error without the place that it begins with, or nil if it begins with none.
+func Unplaced(err error) error {
+	if e, ok := errors.AsType[placed](err); ok && e.Error() == err.Error() {
+		return e.err
+	}
+	return nil
+}
+
 // Refuse returns a refusal of the input at this place.
 func (p Place) Refuse(format string, args ...any) error { return p.Wrap(Refuse(format, args...)) }
 

@@ -149,6 +149,7 @@ func (x *exchange) endBadly(err error) {
 	const mostThatClientsTake = 1000
 	problem := wire.ProblemOf(err)
 	problem.Detail = problem.Detail[:min(len(problem.Detail), mostThatClientsTake)]
+	problem.Reason = "" // which could be as long again
 	text, _ := json.Marshal(problem)
 	x.w.Header().Set(wire.ProblemTrailer, wire.Escape(string(text)))
 }

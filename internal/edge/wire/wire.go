@@ -58,6 +58,7 @@ type Problem struct {
 	Status int    `json:"status"`
 	Detail string `json:"detail"`
 	Code   string `json:"code" doc:"failed, refused, not-found, usage, conflict, damaged, unauthenticated, forbidden, too-large or busy"`
+	Reason string `json:"reason,omitempty" doc:"the detail without its file and line, if it begins with those"`
 
 	// Of a refused merge.
 	Conflicts json.RawMessage `json:"conflicts,omitempty"`
@@ -78,6 +79,9 @@ func ProblemOf(err error) *Problem {
 		code = fault.TooLarge
 	}
 	p := &Problem{Type: "about:blank", Title: http.StatusText(statuses[code]), Status: statuses[code], Detail: err.Error(), Code: code.String()}
+	if reason := fault.Unplaced(err); reason != nil {
+		p.Reason = reason.Error()
+	}
 	if conflicts, ok := errors.AsType[*fault.Conflicts](err); ok {
 		p.Conflicts, p.Listing = conflicts.JSON, conflicts.Text
 	}

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/settled"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/checks"
 	"github.com/pentimento/pentimento/policies/technology"
@@ -46,6 +47,8 @@ type Finding struct {
 	Seq      uint64        `json:"-"`
 	Act      *design.Stamp `json:"act,omitempty"`      // that is answerable
 	Decision int           `json:"decision,omitempty"` // its number in the register
+
+	Conflict *settled.Conflict `json:"conflict,omitempty"`
 
 	commitment commitmentKey
 }
@@ -105,10 +108,8 @@ func (a *auditor) findInAct(act *events.Act, entry *Act, covers func(string) boo
 		}
 		e := entry.after.Entity(fact.Entity)
 		if fact.Slot.Aspect == events.AspectNote {
-			for line := range strings.Lines(fact.Value.Text()) {
-				if entry.Of != 0 && fact.Origin == 0 && strings.HasPrefix(line, "In conflict with ") {
-					a.find(conflict, Finding{Text: strings.TrimSpace(line), Details: reasonOf(act), Seq: act.Seq}, called(design.LabelOf(e)))
-				}
+			for _, c := range settled.In(act, fact) {
+				a.find(conflict, Finding{Text: c.Text, Conflict: &c, Details: reasonOf(act), Seq: act.Seq}, called(design.LabelOf(e)))
 			}
 			continue
 		}

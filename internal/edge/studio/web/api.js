@@ -4,7 +4,7 @@ import { toast } from "./widgets.js";
 
 /** @typedef {null | boolean | number | string | JsonList | { [name: string]: Json | undefined }} Json */
 /** @typedef {{ readonly [index: number]: Json, length: number }} JsonList */
-/** @typedef {{ value: Json, text: string } | null} Shown a value in SI units, and as people read it */
+/** @typedef {{ value: Json, text: string, clipped?: boolean } | null} Shown a value in SI units, and as people read it */
 /** @typedef {{ id: string, name?: string, class?: string }} Label */
 /** @typedef {{ seq: number, author: string, discipline: string, date: string }} Stamp */
 /** @typedef {Record<string, string | number | boolean | string[] | undefined>} Fields those that are "" or undefined are left out */
@@ -16,11 +16,15 @@ import { toast } from "./widgets.js";
 /** @typedef {{ entity: string, outcome: string, what: string, detail?: string }} Remark */
 /** @typedef {{ seq: number, warnings?: string[], report?: Remark[], diff?: Diff, stale?: Stale[] }} Receipt */
 
+/** @param {string} text */
+const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1) + ".";
+
 export class Problem extends Error {
-  /** @param {{ detail: string, code: string }} details */
+  /** @param {{ detail: string, code: string, reason?: string }} details */
   constructor(details) {
-    super(details.detail.charAt(0).toUpperCase() + details.detail.slice(1) + ".");
+    super(sentence(details.detail));
     this.code = details.code;
+    this.reason = sentence(details.reason ?? details.detail);
   }
 }
 

@@ -94,7 +94,7 @@ export class Recorder {
 const sheetOf = (plan, branch) => [branch, plan.level, plan.layout].join("\n");
 
 /** Whoever draws has written no script, and has no use for its lines. @param {Error} error */
-const plainly = (error) => error.message.replace(/^Line \d+: (.)/, (_, first) => first.toUpperCase());
+const plainly = (error) => (error instanceof Problem ? error.reason : error.message);
 
 /** A script's acts are numbered in a row. @param {Act[]} acts @param {{ branch: string, why?: string }} header */
 async function send(acts, header) {

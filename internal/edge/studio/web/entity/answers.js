@@ -4,7 +4,7 @@
 
 /** @typedef {"committed" | "explored" | "candidate" | "ruled-out"} Status */
 /** @typedef {{ entity: string, decision: string, name: string, under?: string, status: Status, technology: string, reason: string, overruled?: string, current: boolean, since: Stamp, parts: string[] }} Alternative */
-/** @typedef {Stamp & { act: string, why: string, roles: string[], changes: Change[] }} Step */
+/** @typedef {Stamp & { act: string, why: string, credits: { kind: string, words: string, entity?: string }[], changes: Change[] }} Step */
 /** @typedef {Stamp & { entity: string, alternative?: string, path: string, value: Shown, since?: Partial<Stamp> & { value: Shown } }} Ground */
 
 /**

@@ -15,13 +15,15 @@ const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
 /** What an act did for this entity, as a sentence. @param {Step} step @param {Profile} profile */
 export function deed(step, profile) {
-  const named = (/** @type {string} */ role) => role.replace(/ for (\S+)$/, (all, id) => (id === profile.id ? "" : id in profile.labels ? ` for ${brief(profile.labels[id])}` : all));
-  const did = named(step.roles[0] ?? "") || (step.act === "evaluate" ? "evaluated it" : "changed it");
-  return `${capital(step.author)} ${did}${step.act === "import" ? " in an import" : ""}`;
+  const credit = step.credits.at(0);
+  const did = credit?.words ?? (step.act === "evaluate" ? "evaluated it" : "changed it");
+  const other = credit?.entity && credit.entity !== profile.id ? credit.entity : "";
+  const whose = other && ` for ${other in profile.labels ? brief(profile.labels[other]) : other}`;
+  return `${capital(step.author)} ${did}${whose}${step.act === "import" ? " in an import" : ""}`;
 }
 
 /** @param {Step} step */
-const onlyConfirms = ({ roles, changes }) => changes.every((change) => change.path.startsWith("evaluation.")) && roles.every((role) => role.startsWith("revisited "));
+const onlyConfirms = ({ credits, changes }) => changes.every((change) => change.path.startsWith("evaluation.")) && credits.every(({ kind }) => kind === "revisited");
 
 /**
  * The act that best explains a story. Where technologies worked a thing out, the reason is that of whoever chose the result.
@@ -36,7 +38,7 @@ function telling({ acts, path, settled }) {
 /** @param {Step} step */
 function changed(step) {
   const worded = step.changes.filter((change) => change.words);
-  if (step.changes.length === 0 || step.roles.length > 0 && step.changes.every((change) => !change.before)) {
+  if (step.changes.length === 0 || step.credits.length > 0 && step.changes.every((change) => !change.before)) {
     return null;
   }
   const rest = step.changes.filter((change) => !change.words && (worded.length === 0 || !/^design\.(shape|placement)\./.test(change.path)));

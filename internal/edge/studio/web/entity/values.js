@@ -18,7 +18,7 @@ const isAttachment = (value) => typeof value === "object" && value !== null && "
 export const isTable = (value) => Array.isArray(value) && value.length > 1 && value.every(Array.isArray);
 
 /** Text is given whole, where an answer's own wording cuts it short. @param {Shown | undefined} value */
-export const wording = (value) => (typeof value?.value === "string" && value.text.endsWith("…") ? value.value : isAttachment(value?.value) ? value.value.name : shown(value));
+export const wording = (value) => (typeof value?.value === "string" && value.clipped ? value.value : isAttachment(value?.value) ? value.value.name : shown(value));
 
 /** @param {Json} cell */
 const cellText = (cell) => (typeof cell === "number" ? String(Number(cell.toPrecision(Number.isInteger(cell) ? 15 : 4))) : typeof cell === "string" ? cell : JSON.stringify(cell));
@@ -63,4 +63,4 @@ export function parse(typed) {
 }
 
 /** Whether a value comes back the same from its text. @param {Shown} value */
-export const isTypable = (value) => typeof value?.value !== "object" || Array.isArray(value.value) && !value.text.endsWith("…") && value.value.every((item) => typeof item !== "object");
+export const isTypable = (value) => typeof value?.value !== "object" || Array.isArray(value.value) && !value.clipped && value.value.every((item) => typeof item !== "object");
