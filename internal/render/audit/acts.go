@@ -13,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/diff"
+	"github.com/pentimento/pentimento/projections/register"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -70,7 +71,7 @@ func (a *auditor) examineOne(act *events.Act, before, after aggregates.State) {
 	entry := &Act{Summary: timeline.Summarize(act), Changes: []string{}, before: before, after: after}
 	entry.Entities = entry.Entities[:min(1, len(entry.Entities)):min(1, len(entry.Entities))]
 	covers := func(id string) bool { return a.covers(after, id) || a.covers(before, id) }
-	decided := a.noteCommitments(act, entry, covers)
+	decided := deedWords(a.builder.Add(act, before, after))
 	if a.Discipline != "" && act.Discipline != a.Discipline || a.Entity != "" && !slices.ContainsFunc(act.Entities, covers) {
 		return
 	}
@@ -84,6 +85,16 @@ func (a *auditor) examineOne(act *events.Act, before, after aggregates.State) {
 	if what := cmp.Or(decided, altered); what != "" && strings.TrimSpace(act.Why) == "" {
 		a.find(unexplained, Finding{Text: act.Kind + ": " + what, Seq: act.Seq}, entry.About)
 	}
+}
+
+func deedWords(deed *register.Deed) string {
+	switch {
+	case deed == nil:
+		return ""
+	case deed.Withdrawn:
+		return "withdrew " + deed.Choice.Name()
+	}
+	return "committed " + deed.Choice.Name()
 }
 
 // about names what an act was done to.

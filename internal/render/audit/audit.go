@@ -12,7 +12,7 @@ import (
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
-	"github.com/pentimento/pentimento/projections/timeline"
+	"github.com/pentimento/pentimento/projections/register"
 )
 
 // The limits of a report, which says so when it meets one.
@@ -40,6 +40,14 @@ type Scope struct {
 	Head       Seal   `json:"head"` // of the whole log
 }
 
+func (s *Scope) decisions() register.Scope {
+	return register.Scope{Entity: s.Entity, Discipline: s.Discipline}
+}
+
+func (s *Scope) covers(state aggregates.State, id string) bool {
+	return s.decisions().Covers(state, id)
+}
+
 // A Report is all that an audit says, but for its pictures.
 type Report struct {
 	Scope
@@ -61,13 +69,10 @@ type auditor struct {
 	*Report
 	h projections.History
 
-	led         map[uint64]bool // the acts that led to the last
-	commitments []*commitment
-	taken       map[string][]aggregates.State // by entity, the states just after people committed something of it
-	endings     map[commitmentKey]ending
-	revisits    map[commitmentKey][]timeline.Summary
-	places      map[commitmentKey]*Decision
-	found       map[kind]*Findings
+	led      map[uint64]bool // the acts that led to the last
+	builder  *register.Builder
+	register *register.Register
+	found    map[kind]*Findings
 }
 
 // Make goes through the acts that led to the last of a scope, across merges.
@@ -78,8 +83,7 @@ func Make(ctx context.Context, h projections.History, scope Scope) (*Report, err
 	}
 	a := &auditor{
 		Report: &Report{Scope: scope, Title: scope.Project, Decisions: []*Decision{}, Acts: []*Act{}, Rules: []*Rule{}, Limits: []string{}, final: design.Of(state)},
-		h:      h, led: map[uint64]bool{}, taken: map[string][]aggregates.State{}, endings: map[commitmentKey]ending{},
-		revisits: map[commitmentKey][]timeline.Summary{}, places: map[commitmentKey]*Decision{},
+		h:      h, led: map[uint64]bool{}, builder: register.NewBuilder(h, state, scope.decisions()),
 	}
 	if scope.Last.Seq > 0 {
 		a.Until = design.StampOf(h.Timeline(), scope.Last.Seq)
@@ -92,7 +96,10 @@ func Make(ctx context.Context, h projections.History, scope Scope) (*Report, err
 		return nil, err
 	}
 	outdated := a.stale()
-	if err := a.register(ctx, outdated); err != nil {
+	if a.register, err = a.builder.Register(ctx, outdated, brief); err != nil {
+		return nil, err
+	}
+	if err := a.listDecisions(ctx); err != nil {
 		return nil, err
 	}
 	a.findStale(outdated)
@@ -109,7 +116,8 @@ func (a *auditor) span() (seqs []uint64) {
 		earlier[seq] = true
 	}
 	for seq := range t.Ancestry(a.Last.Seq) {
-		if a.led[seq] = true; !earlier[seq] {
+		a.led[seq] = true
+		if !earlier[seq] {
 			seqs = append(seqs, seq)
 		}
 	}
@@ -125,24 +133,6 @@ func (r *Report) limit(format string, args ...any) {
 	if text := fmt.Sprintf(format, args...); !slices.Contains(r.Limits, text) {
 		r.Limits = append(r.Limits, text)
 	}
-}
-
-// covers reports whether an entity is the report's own, or beneath it through any alternative.
-func (r *Report) covers(s aggregates.State, id string) bool {
-	return r.Entity == "" || slices.Contains(upwards(s, id), r.Entity)
-}
-
-// upwards returns an id and those of all its wholes, the nearest first.
-func upwards(s aggregates.State, id string) []string {
-	ids := []string{id}
-	for i := 0; i < len(ids); i++ {
-		for link := range s.Entity(ids[i]).Cells(events.AspectWhole) {
-			if !slices.Contains(ids, link.Target) {
-				ids = append(ids, link.Target)
-			}
-		}
-	}
-	return ids
 }
 
 func signed(s design.Stamp) string {

@@ -50,7 +50,14 @@ type Finding struct {
 
 	Conflict *settled.Conflict `json:"conflict,omitempty"`
 
-	commitment commitmentKey
+	commitment commitment
+}
+
+// A commitment is what a finding is about, to be looked up in the register.
+type commitment struct {
+	entity string
+	choice events.Alternative
+	act    uint64
 }
 
 type findingKey struct {
@@ -89,9 +96,7 @@ func (a *auditor) finishFindings() {
 			all.Items = all.Items[all.Count-maxFindings:]
 		}
 		for _, f := range all.Items {
-			if d := a.places[f.commitment]; d != nil {
-				f.Decision = d.Number
-			}
+			f.Decision = a.register.Number(f.commitment.entity, f.commitment.choice, f.commitment.act)
 			if f.Seq != 0 {
 				f.Act = new(design.StampOf(a.h.Timeline(), f.Seq))
 			}
@@ -100,10 +105,11 @@ func (a *auditor) finishFindings() {
 }
 
 // findInAct finds the rules that an act overruled, and the conflicts that it settled.
+// It passes over a fact that only echoes, in a merge or a revert, an act that led here itself.
 func (a *auditor) findInAct(act *events.Act, entry *Act, covers func(string) bool) {
 	for i := range act.Facts {
 		fact := &act.Facts[i]
-		if aspect := fact.Slot.Aspect; aspect != events.AspectAlternative && aspect != events.AspectNote || !a.isNew(fact) || !covers(fact.Entity) {
+		if aspect := fact.Slot.Aspect; aspect != events.AspectAlternative && aspect != events.AspectNote || a.led[fact.Origin] || !covers(fact.Entity) {
 			continue
 		}
 		e := entry.after.Entity(fact.Entity)
@@ -121,11 +127,22 @@ func (a *auditor) findInAct(act *events.Act, entry *Act, covers func(string) boo
 		}
 		f := Finding{
 			Text: fmt.Sprintf("%s was %s, though it had been ruled out: %s", option.Name(), is.Status, is.Overruled), Details: reasonOf(act),
-			Seq: cmp.Or(fact.Origin, act.Seq), commitment: commitmentKey{fact.Entity, option, cell.Origin},
+			Seq: cmp.Or(fact.Origin, act.Seq), commitment: commitment{fact.Entity, option, cell.Origin},
 		}
 		if subject, known := called(design.LabelOf(e)), a.found[overruled].Items; len(known) == 0 || !known[len(known)-1].says(&f, subject) {
 			a.find(overruled, f, subject)
 		}
+	}
+}
+
+func (a *auditor) findUnopposed(d *Decision) {
+	if !d.ByPeople || len(d.Options) != 1 {
+		return
+	}
+	f := Finding{Text: fmt.Sprintf("%s was the only option on record for %s", d.Choice, d.Decision), Seq: d.Act.Seq}
+	for _, label := range d.Entities {
+		f.commitment = commitment{label.ID, d.entry.Choice, d.Act.Seq}
+		a.find(unopposed, f, called(label))
 	}
 }
 
@@ -155,7 +172,7 @@ func (a *auditor) findStale(entries []stale.Entry) {
 	const mostChanges = 6
 	for i := range entries {
 		entry := &entries[i]
-		f := Finding{Seq: entry.Seq, commitment: commitmentKey{entry.Entity, entry.Key, entry.Seq}}
+		f := Finding{Seq: entry.Seq, commitment: commitment{entry.Entity, entry.Key, entry.Seq}}
 		switch entry.Kind {
 		case stale.Commitment:
 			if f.Text = entry.Alternative + " is stale"; !entry.Applies {
@@ -200,7 +217,7 @@ func (a *auditor) findUnmet(ctx context.Context) {
 			}
 			for cell := range e.Cells(events.AspectCommitment) {
 				if answer := cell.Alternative.Child(cell.Name, cell.Value.Text()); e.Holds(answer, "") {
-					f.commitment = commitmentKey{e.ID(), answer, cell.Origin}
+					f.commitment = commitment{e.ID(), answer, cell.Origin}
 				}
 			}
 			a.find(unmet, f, called(design.LabelOf(e)))

@@ -2,7 +2,6 @@ package audit
 
 import (
 	"cmp"
-	"context"
 	"maps"
 	"slices"
 	"strings"
@@ -38,44 +37,34 @@ type Comparison struct {
 // unknown stands for a result that an option lacks.
 const unknown = "–"
 
-var statusOrder = []aggregates.Status{aggregates.Committed, aggregates.Explored, aggregates.Candidate, aggregates.RuledOut}
-
 // weigh lists a decision's options and their evaluations.
-func (a *auditor) weigh(ctx context.Context, d *Decision) error {
-	c := d.first
-	e := c.then.Entity(c.entity)
-	rivals, err := rationale.Alternatives(ctx, a.h, design.Of(c.then), e)
-	if err != nil {
-		return err
-	}
-	rivals = slices.DeleteFunc(rivals, func(r rationale.Alternative) bool { return r.Key.Question() != c.alternative.Question() })
-	slices.SortStableFunc(rivals, func(x, y rationale.Alternative) int {
-		return cmp.Compare(slices.Index(statusOrder, x.Status), slices.Index(statusOrder, y.Status))
-	})
+func (a *auditor) weigh(d *Decision) {
+	e := d.subject()
 	var cards map[events.Alternative]*evaluators.Scorecard
 	if d.Number <= maxEntries {
-		cards = evaluators.Compare(c.then, e)
+		cards = evaluators.Compare(d.entry.Then, e)
 	} else {
-		a.limit("Options are scored only in the first %d of %d decisions.", maxEntries, len(a.Decisions))
+		a.limit("Options are scored only in the first %d of %d decisions.", maxEntries, len(a.register.Entries))
 	}
 	table := &Comparison{}
 	var columns []map[string]string
-	for i := range rivals {
-		rival := &rivals[i]
+	for i := range d.entry.Options {
+		rival := &d.entry.Options[i]
 		card := cmp.Or(cards[rival.Key], &evaluators.Scorecard{})
-		d.Options = append(d.Options, Option{rival.Name, rival.Status, verdict(rival, card, c.origin), rival.Since})
+		d.Options = append(d.Options, Option{rival.Name, rival.Status, verdict(rival, card, d.Act.Seq), rival.Since})
 		switch column := results(e, rival.Key, card); {
 		case len(column) == 0:
 		case len(columns) == maxCompared:
 			table.More++
 		default:
-			table.Options, columns = append(table.Options, rival.Name), append(columns, column)
+			table.Options = append(table.Options, rival.Name)
+			columns = append(columns, column)
 		}
 	}
-	if table.fill(columns); len(columns) > 0 {
+	if len(columns) > 0 {
+		table.fill(columns)
 		d.Evaluations = table
 	}
-	return nil
 }
 
 func verdict(rival *rationale.Alternative, card *evaluators.Scorecard, decided uint64) string {

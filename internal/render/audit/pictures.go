@@ -103,15 +103,14 @@ func (g *gallery) tooLarge() {
 }
 
 func (g *gallery) decision(ctx context.Context, d *Decision) {
-	c := d.first
-	e := c.then.Entity(c.entity)
+	e := d.subject()
 	if e.Element().Role == aggregates.RoleLevel {
 		if len(d.Options) > maxDiagrams {
 			g.report.limit("A decision shows the plans of at most %d options.", maxDiagrams)
 		}
 		for _, option := range d.Options[:min(maxDiagrams, len(d.Options))] {
 			g.add(&d.Pictures, svg.MediaType, fmt.Sprintf("%s (%s)", option.Name, option.Status), func() ([]byte, error) {
-				return g.Plan(c.then, c.entity, c.alternative.Parent().Child(d.Decision, option.Name))
+				return g.Plan(d.entry.Then, e.ID(), d.entry.Choice.Parent().Child(d.Decision, option.Name))
 			})
 		}
 	} else {
@@ -119,9 +118,9 @@ func (g *gallery) decision(ctx context.Context, d *Decision) {
 		for _, label := range d.Entities {
 			ids = append(ids, label.ID)
 		}
-		g.add(&d.Pictures, svg.MediaType, fmt.Sprintf("In the building after act %d", d.shown.Seq()), func() ([]byte, error) { return g.inBuilding(ctx, d.shown, ids) })
+		g.add(&d.Pictures, svg.MediaType, fmt.Sprintf("In the building after act %d", d.entry.InForce.Seq()), func() ([]byte, error) { return g.inBuilding(ctx, d.entry.InForce, ids) })
 	}
-	g.diagrams(ctx, d, slices.Collect(e.Attributes(c.alternative)))
+	g.diagrams(ctx, d, slices.Collect(e.Attributes(d.entry.Choice)))
 }
 
 // diagrams adds the images among some attributes, starting with those of the evaluations that a decision rested on.
@@ -146,6 +145,13 @@ func (g *gallery) diagrams(ctx context.Context, d *Decision, cells []*aggregates
 			}
 		}
 	}
+}
+
+func rank(first bool) int {
+	if first {
+		return 0
+	}
+	return 1
 }
 
 func (g *gallery) act(ctx context.Context, act *Act) {
