@@ -13,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"
@@ -120,7 +121,7 @@ func (o Options) sideBySide() [][]string {
 			scored[evaluator] = true
 		}
 		for path, value := range a.Values {
-			if !isBulky(value) || !strings.HasPrefix(path, "evaluation.") {
+			if !words.IsBulky(value) || !strings.HasPrefix(path, "evaluation.") {
 				paths[path] = true
 			}
 		}
@@ -137,7 +138,7 @@ func (o Options) sideBySide() [][]string {
 		if value.IsNull() {
 			return "–"
 		}
-		return brief(value)
+		return words.Brief(value)
 	}
 	for _, evaluator := range slices.Sorted(maps.Keys(scored)) {
 		rows = append(rows, row(evaluator, func(a *Option) string {

@@ -7,6 +7,8 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/tree"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
@@ -47,7 +49,7 @@ func (q *listAnalyses) ask(ctx context.Context, s *Scope) (*Analyses, error) {
 	if err != nil {
 		return nil, err
 	}
-	answer, above := &Analyses{Frames: []AnalysedFrame{}}, wholesAbove(m.Design, q.Entity)
+	answer, above := &Analyses{Frames: []AnalysedFrame{}}, tree.WholesAbove(m.Design, q.Entity)
 	for _, e := range m.Members() {
 		analyses := analysesOf(m, e)
 		if len(analyses) > 0 || slices.ContainsFunc(e.Classes(), func(class string) bool { return class == frameEvaluator || class == "structural-system" }) {
@@ -89,6 +91,6 @@ func analysesOf(m *moment, e *aggregates.Entity) []Analysis {
 // Text lists the frames.
 func (a *Analyses) Text(p *page.Page) {
 	for _, frame := range a.Frames {
-		p.Linef("%s: %s", called(frame.Label), page.Count(len(frame.Analyses), "result"))
+		p.Linef("%s: %s", words.Called(frame.Label), page.Count(len(frame.Analyses), "result"))
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/cases"
 )
 
@@ -105,31 +106,10 @@ func (c Cases) Text(p *page.Page) {
 			heading += " = " + strings.Join(r.Design, ", ")
 		}
 		p.Section(heading, func() {
-			p.Table(factorRows(r.Factors))
+			p.Table(words.FactorRows(r.Factors))
 			for _, warning := range r.Warnings {
 				p.Linef("! %s", warning)
 			}
 		})
 	}
-}
-
-// factorRows sums up each count, and spells out only what differs.
-func factorRows(factors []cases.Factor) (rows [][]string) {
-	for _, on := range [...]string{"requirements", "class", "place", "context"} {
-		var got, weight float64
-		var differences []string
-		for _, f := range factors {
-			if f.On != on {
-				continue
-			}
-			if got, weight = got+f.Weight*f.Likeness, weight+f.Weight; f.Likeness < 1 {
-				name := f.Path[strings.LastIndexByte(f.Path, '.')+1:]
-				differences = append(differences, strings.TrimSpace(fmt.Sprintf("%s %s for %s", name, orNothing(f.Found), orNothing(f.Wanted))))
-			}
-		}
-		if weight > 0 {
-			rows = append(rows, []string{on, fmt.Sprintf("%.2f of %.2f", got, weight), cmp.Or(page.Some(differences, 3), "the same")})
-		}
-	}
-	return rows
 }

@@ -17,38 +17,38 @@ type complete struct {
 
 const maxCompletions = 500
 
-// ask lists the words that could finish a prefix.
+// ask lists the names that could finish a prefix.
 func (q *complete) ask(ctx context.Context, s *Scope) (Names, error) {
 	m, err := s.at(ctx, "")
 	if err != nil {
 		return nil, err
 	}
-	words := Names{}
+	names := Names{}
 	e, _ := m.Find(q.Entity)
 	switch t := m.history.Timeline(); {
 	case q.About == "entity":
 		for _, e := range m.Entities() {
-			words = append(words, e.ID(), e.Name())
+			names = append(names, e.ID(), e.Name())
 		}
 	case q.About == "branch":
-		words = t.Branches()
+		names = t.Branches()
 	case q.About == "ref":
-		words = slices.AppendSeq(t.Branches(), maps.Keys(t.Tags()))
+		names = slices.AppendSeq(t.Branches(), maps.Keys(t.Tags()))
 	case q.About == "act":
-		words = acts.KindNames()
+		names = acts.KindNames()
 	case q.About == "format":
-		words = slices.Collect(maps.Keys(formats))
+		names = slices.Collect(maps.Keys(formats))
 	case q.About == "alternative" && e != nil:
 		for _, a := range e.Alternatives() {
-			words = append(words, a.Name())
+			names = append(names, a.Name())
 		}
 	case q.About == "path" && e != nil:
 		for _, facet := range m.Facets(e, "") {
-			words = append(words, facet.Path())
+			names = append(names, facet.Path())
 		}
 	}
-	words = slices.DeleteFunc(words, func(word string) bool { return word == "" || !strings.HasPrefix(word, q.Prefix) })
-	slices.Sort(words)
-	words = slices.Compact(words)
-	return words[:min(len(words), maxCompletions)], nil
+	names = slices.DeleteFunc(names, func(word string) bool { return word == "" || !strings.HasPrefix(word, q.Prefix) })
+	slices.Sort(names)
+	names = slices.Compact(names)
+	return names[:min(len(names), maxCompletions)], nil
 }

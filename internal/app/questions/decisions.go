@@ -9,6 +9,8 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/tree"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/projections/design"
@@ -61,7 +63,7 @@ func (q *decisions) ask(ctx context.Context, s *Scope) (*Decisions, error) {
 	answer := &Decisions{Label: design.Label{ID: q.Entity}, Options: []PlacedOption{}, Stale: Stale{}, Above: []DecisionRow{}, Below: []DecisionRow{}}
 	l := &decisionLister{moment: m, stale: s.stale(m.history, m.State), seen: map[string]bool{}, answer: answer}
 	if q.Entity == "" {
-		l.descend(slices.DeleteFunc(m.Members(), func(e *aggregates.Entity) bool { return len(m.LinksFrom(e, events.AspectWhole)) > 0 }), 0)
+		l.descend(tree.Tops(m.Design, m.Members()), 0)
 		return answer, nil
 	}
 	e, err := m.Find(q.Entity)
@@ -134,7 +136,7 @@ func (l *decisionLister) ascend(e *aggregates.Entity) {
 }
 
 func (l *decisionLister) descend(entities []*aggregates.Entity, level int) {
-	slices.SortStableFunc(entities, inReadingOrder)
+	slices.SortStableFunc(entities, tree.InReadingOrder)
 	first := map[aggregates.Group]int{} // the row of each group
 	for _, e := range entities {
 		if l.seen[e.ID()] {
@@ -169,7 +171,7 @@ func (d *Decisions) Text(p *page.Page) {
 	}
 	var rows [][]string
 	for _, row := range slices.Concat(d.Above, d.Below) {
-		rows = append(rows, []string{called(row.Entity), row.Decision, row.Choice})
+		rows = append(rows, []string{words.Called(row.Entity), row.Decision, row.Choice})
 	}
 	p.Table(rows)
 }

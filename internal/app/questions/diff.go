@@ -10,6 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/diff"
 )
 
@@ -65,20 +66,20 @@ func (c *Comparison) Text(p *page.Page) {
 		p.Gap()
 	}
 	for i := range c.Planes {
-		p.Linef("plane %s", strings.Join(changeRow(&c.Planes[i]), ": "))
+		p.Linef("plane %s", strings.Join(words.ChangeRow(&c.Planes[i]), ": "))
 	}
 	for _, id := range c.Added {
 		if !c.isSurface(id) {
-			p.Linef("+ %s", called(c.Labels[id]))
+			p.Linef("+ %s", words.Called(c.Labels[id]))
 		}
 	}
 	for _, id := range c.Removed {
 		if !c.isSurface(id) {
-			p.Linef("- %s", called(c.Labels[id]))
+			p.Linef("- %s", words.Called(c.Labels[id]))
 		}
 	}
 	for _, host := range c.Hosts {
-		p.Linef("  %s  %s", called(host.Label), host.Words)
+		p.Linef("  %s  %s", words.Called(host.Label), host.Words)
 	}
 	for rest := c.Changed; len(rest) > 0; {
 		n := slices.IndexFunc(rest, func(change diff.Change) bool { return change.Entity != rest[0].Entity })
@@ -88,8 +89,8 @@ func (c *Comparison) Text(p *page.Page) {
 		if !c.isSurface(rest[0].Entity) || slices.ContainsFunc(rest[:n], func(change diff.Change) bool {
 			return change.Unit != 0 && change.Component != aggregates.ShapeComponent
 		}) {
-			p.Linef("~ %s", called(c.Labels[rest[0].Entity]))
-			p.Indented(func() { p.Indented(func() { writeChanges(p, rest[:n], math.MaxInt) }) })
+			p.Linef("~ %s", words.Called(c.Labels[rest[0].Entity]))
+			p.Indented(func() { p.Indented(func() { words.WriteChanges(p, rest[:n], math.MaxInt) }) })
 		}
 		rest = rest[n:]
 	}

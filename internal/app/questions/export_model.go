@@ -13,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/internal/render/ifc4"
 	"github.com/pentimento/pentimento/internal/render/scene"
+	"github.com/pentimento/pentimento/internal/render/tree"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/views"
 )
@@ -70,7 +71,7 @@ func (x *excerpt) narrow(q *export) error {
 		}
 		x.Design = design.Of(scratch.Snapshot())
 	}
-	x.members = (&tree{design: x.Design, roots: []*aggregates.Entity{x.Entity(x.root)}}).members()
+	x.members = tree.Of(x.Design, x.Entity(x.root)).Members()
 	return nil
 }
 

@@ -8,7 +8,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 	"time"
 
 	"github.com/pentimento/pentimento/events"
@@ -17,6 +16,7 @@ import (
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/changes"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -157,9 +157,9 @@ func (l *Live) Send(w io.Writer, asJSON bool) error {
 		case asJSON:
 			it.encode(&text)
 		case it.act != nil:
-			writeAct(page.New(&text), it.act, 1)
+			words.WriteAct(page.New(&text), it.act, 1)
 		default:
-			writeMessage(page.New(&text), it.message)
+			words.WriteMessage(page.New(&text), it.message)
 		}
 		_, err := w.Write(text.Bytes())
 		return err
@@ -188,30 +188,4 @@ func (it item) encode(line *bytes.Buffer) (seq uint64) {
 	}
 	_ = newEncoder(line).Encode(it.message)
 	return it.message.Seq
-}
-
-func writeMessage(p *page.Page, m *feed.Message) {
-	const mostChanges = 20
-	plain := func(v feed.Value) string {
-		if number, ok := v.(float64); ok {
-			return strconv.FormatFloat(number, 'g', 6, 64)
-		} else if v == nil {
-			return "nothing"
-		}
-		return brief(events.Text(fmt.Sprint(v)))
-	}
-	p.Linef("%d  %s (%s)  %s on %s", m.Seq, m.Author, m.Discipline, m.Act, m.Branch)
-	p.Indented(func() {
-		p.Quote(m.Why)
-		var rows [][]string
-		for _, c := range m.Changes[:min(mostChanges, len(m.Changes))] {
-			rows = append(rows, []string{c.Entity, c.Path, plain(c.Before) + " → " + plain(c.After)})
-		}
-		if p.Table(rows); len(m.Changes) > mostChanges {
-			p.Linef("and %d more", len(m.Changes)-mostChanges)
-		}
-		for _, s := range m.Stale {
-			p.Linef("stale: %s of %s, from act %d", cmp.Or(s.Path, s.Alternative), s.Entity, s.Seq)
-		}
-	})
 }

@@ -5,6 +5,7 @@ import (
 
 	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/changes"
 	"github.com/pentimento/pentimento/projections/design"
@@ -76,6 +77,6 @@ func (m *moment) itemOf(step *changes.Step, seen []diff.Change) InboxItem {
 func (i *Inbox) Text(p *page.Page) {
 	i.Stale.Text(p)
 	for _, item := range i.Items {
-		p.Linef("%s: %s, %s", signed(item.Stamp), item.Act, page.Count(item.Entities, "entity"))
+		p.Linef("%s: %s, %s", words.Signed(item.Stamp), item.Act, page.Count(item.Entities, "entity"))
 	}
 }

@@ -3,16 +3,14 @@ package questions
 import (
 	"cmp"
 	"context"
-	"fmt"
-	"maps"
 	"slices"
-	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -69,8 +67,8 @@ func (k Knowledge) Text(p *page.Page) {
 	case 0:
 		p.Linef("Nothing has been learnt.")
 	case 1:
-		p.Linef("%s %s, learnt by %s", k[0].Kind, k[0].Name, signed(k[0].Learnt))
-		p.Indented(func() { writeDefinition(p, k[0].Definition) })
+		p.Linef("%s %s, learnt by %s", k[0].Kind, k[0].Name, words.Signed(k[0].Learnt))
+		p.Indented(func() { words.WriteDefinition(p, k[0].Definition) })
 	default:
 		for _, kind := range knowledgeKinds {
 			if some := slices.DeleteFunc(slices.Clone(k), func(l Learnt) bool { return string(l.Kind) != kind }); len(some) > 0 {
@@ -88,76 +86,9 @@ func (k Knowledge) writeBeneath(p *page.Page, parent string) {
 		}
 		line := l.Name
 		if about := cmp.Or(l.Definition.Field("about").Text(), l.Definition.Field("behaviour").Text()); about != "" {
-			line += ": " + brief(events.Text(about))
+			line += ": " + words.Brief(events.Text(about))
 		}
 		p.Linef("%s", line)
 		p.Indented(func() { k.writeBeneath(p, l.Name) })
 	}
-}
-
-// writeDefinition writes a definition much as it was given.
-func writeDefinition(p *page.Page, definition events.Value) {
-	for name, field := range definition.Fields() {
-		switch text, flat := inline(field); {
-		case flat:
-			p.Linef("%s: %s", name, text)
-		case name == "rows":
-			p.Table(rowsAsTable(field.Items()))
-		default:
-			p.Linef("%s:", name)
-			p.Indented(func() {
-				if field.Kind() == events.KindRecord {
-					writeDefinition(p, field)
-					return
-				}
-				for _, item := range field.Items() {
-					text, _ := inline(item)
-					p.Linef("- %s", text)
-				}
-			})
-		}
-	}
-}
-
-// inline writes a value on one line, and says whether it belongs on one.
-func inline(v events.Value) (text string, flat bool) {
-	if source := (knowledge.Formula{Value: v}).Source(); source != "" {
-		return "= " + source, true
-	}
-	var words []string
-	switch v.Kind() {
-	case events.KindRecord:
-		for name, field := range v.Fields() {
-			text, _ := inline(field)
-			words = append(words, name+": "+text)
-		}
-		return "{" + strings.Join(words, ", ") + "}", false
-	case events.KindList:
-		flat = true
-		for _, item := range v.Items() {
-			text, short := inline(item)
-			words, flat = append(words, text), flat && short
-		}
-		return "[" + strings.Join(words, ", ") + "]", flat
-	}
-	return fmt.Sprint(v), true
-}
-
-func rowsAsTable(rows []events.Value) [][]string {
-	columns := map[string]bool{}
-	for _, row := range rows {
-		for name := range row.Fields() {
-			columns[name] = true
-		}
-	}
-	delete(columns, "name")
-	table := [][]string{append([]string{"name"}, slices.Sorted(maps.Keys(columns))...)}
-	for _, row := range rows {
-		var cells []string
-		for _, name := range table[0] {
-			cells = append(cells, orNothing(row.Field(name)))
-		}
-		table = append(table, cells)
-	}
-	return table
 }

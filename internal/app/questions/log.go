@@ -16,6 +16,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -157,7 +158,7 @@ func (q *log) ask(ctx context.Context, s *Scope) (*Lines[timeline.Summary], erro
 			if asJSON {
 				return encoder.Encode(timeline.Summarize(act))
 			}
-			writeAct(p, act, len(strconv.FormatUint(r.seqs[len(r.seqs)-1], 10)))
+			words.WriteAct(p, act, len(strconv.FormatUint(r.seqs[len(r.seqs)-1], 10)))
 			return nil
 		}), r.damage)
 	}, r.next}, nil

@@ -7,8 +7,9 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/tree"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/views"
 )
@@ -47,48 +48,36 @@ func (q *outline) ask(ctx context.Context, s *Scope) (*Outline, error) {
 	if err != nil {
 		return nil, err
 	}
-	members := slices.DeleteFunc(m.Members(), isSurface)
-	t := &tree{design: m.Design, roots: slices.DeleteFunc(slices.Clone(members), func(e *aggregates.Entity) bool { return len(m.LinksFrom(e, events.AspectWhole)) > 0 })}
+	members := slices.DeleteFunc(m.Members(), tree.IsSurface)
+	t := &tree.Tree{Design: m.Design, Roots: tree.Tops(m.Design, members)}
 	if q.View != "" {
 		view := views.Of(m.history.Timeline(), m.State, q.View)
 		members = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) })
-		t.narrow(members)
+		t.Narrow(members)
 	}
-	o := &outliner{outline: q, tree: t, answer: Outline{Rows: []OutlineRow{}}, above: wholesAbove(m.Design, q.Reveal)}
-	if words := strings.Fields(strings.ToLower(q.Search)); len(words) > 0 {
-		t.roots = slices.DeleteFunc(members, func(e *aggregates.Entity) bool {
+	o := &outliner{outline: q, tree: t, answer: Outline{Rows: []OutlineRow{}}, above: tree.WholesAbove(m.Design, q.Reveal)}
+	if sought := strings.Fields(strings.ToLower(q.Search)); len(sought) > 0 {
+		t.Roots = slices.DeleteFunc(members, func(e *aggregates.Entity) bool {
 			text := strings.ToLower(e.ID() + " " + e.Name() + " " + strings.Join(e.Classes(), " "))
-			return slices.ContainsFunc(words, func(word string) bool { return !strings.Contains(text, word) })
+			return slices.ContainsFunc(sought, func(word string) bool { return !strings.Contains(text, word) })
 		})
 	}
-	o.list(t.roots, 0)
+	o.list(t.Roots, 0)
 	return &o.answer, nil
-}
-
-func wholesAbove(d *design.Design, id string) map[string]bool {
-	above := map[string]bool{}
-	for queue := []string{id}; len(queue) > 0; queue = queue[1:] {
-		for _, link := range d.LinksFrom(d.Entity(queue[0]), events.AspectWhole) {
-			if !above[link.Target] {
-				above[link.Target], queue = true, append(queue, link.Target)
-			}
-		}
-	}
-	return above
 }
 
 type outliner struct {
 	*outline
-	tree   *tree
+	tree   *tree.Tree
 	above  map[string]bool
 	answer Outline
 }
 
 func (o *outliner) list(row []*aggregates.Entity, level int) {
 	partsOf := func(e *aggregates.Entity) []*aggregates.Entity {
-		return slices.DeleteFunc(o.tree.parts(e, level), isSurface)
+		return slices.DeleteFunc(o.tree.Parts(e, level), tree.IsSurface)
 	}
-	slices.SortStableFunc(row, inReadingOrder)
+	slices.SortStableFunc(row, tree.InReadingOrder)
 	isWhole := map[*aggregates.Entity]int{}
 	for _, e := range row {
 		if level == 0 && o.Search == "" && len(partsOf(e)) > 0 {
@@ -105,7 +94,7 @@ func (o *outliner) list(row []*aggregates.Entity, level int) {
 		// A lone whole, as a site is, says nothing until it is opened.
 		opens := o.above[e.ID()] || slices.Contains(o.Open, e.ID()) || len(row) == 1 && len(parts) <= 20 || level == 0 && len(isWhole) <= 3
 		opens = opens && len(parts) > 0 && o.Search == "" && !slices.Contains(o.Closed, e.ID())
-		o.answer.Rows = append(o.answer.Rows, OutlineRow{design.LabelOf(e), level, strings.TrimPrefix(choices(e), " = "), len(parts), opens})
+		o.answer.Rows = append(o.answer.Rows, OutlineRow{design.LabelOf(e), level, tree.Choices(e), len(parts), opens})
 		if opens {
 			o.list(parts, level+1)
 		}
@@ -115,6 +104,6 @@ func (o *outliner) list(row []*aggregates.Entity, level int) {
 // Text lists the rows.
 func (o *Outline) Text(p *page.Page) {
 	for _, row := range o.Rows {
-		p.Linef("%s%s", strings.Repeat("  ", min(row.Depth, maxIndent)), called(row.Label))
+		p.Linef("%s%s", strings.Repeat("  ", min(row.Depth, tree.MaxIndent)), words.Called(row.Label))
 	}
 }

@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"
@@ -140,7 +141,7 @@ func (p *Profile) tell(m *moment, story *rationale.Story) {
 	}
 	for _, rule := range story.Rules {
 		var text strings.Builder
-		writeDefinition(page.New(&text), rule.Definition)
+		words.WriteDefinition(page.New(&text), rule.Definition)
 		p.Definitions[rule.Technology] = text.String()
 	}
 }
@@ -161,31 +162,17 @@ func (p *Profile) listActs(ctx context.Context, m *moment, e *aggregates.Entity)
 	steps, unread := slices.Concat(p.Story.Acts, p.Story.Earlier), []uint64{}
 	for _, seq := range seqs[p.EarlierActs:] {
 		if i := slices.IndexFunc(steps, func(s rationale.Step) bool { return s.Seq == seq && actkind.Of(s.Act).Imports }); i >= 0 {
-			p.Acts = append(p.Acts, Deed{stampOf(&steps[i].Summary), steps[i].Act, gistOf(&steps[i]), steps[i].Why})
+			p.Acts = append(p.Acts, Deed{design.StampOf(m.history.Timeline(), seq), steps[i].Act, words.StepGist(&steps[i]), steps[i].Why})
 		} else {
 			unread = append(unread, seq)
 		}
 	}
 	err = m.history.Acts(ctx, unread, func(act *events.Act) error {
-		p.Acts = append(p.Acts, Deed{design.StampOf(m.history.Timeline(), act.Seq), act.Kind, gist(act), act.Why})
+		p.Acts = append(p.Acts, Deed{design.StampOf(m.history.Timeline(), act.Seq), act.Kind, words.Gist(act), act.Why})
 		return nil
 	})
 	slices.SortFunc(p.Acts, func(a, b Deed) int { return cmp.Compare(b.Seq, a.Seq) })
 	return err
-}
-
-// gistOf says in a few words what a step did to its entity.
-func gistOf(step *rationale.Step) string {
-	words := slices.Clone(step.Roles)
-	for i := range step.Changes {
-		if step.Changes[i].Words != "" {
-			words = append(words, step.Changes[i].Words)
-		}
-	}
-	if len(words) == 0 {
-		return "changed " + page.Count(len(step.Changes), "value")
-	}
-	return page.Some(words, 3)
 }
 
 // Text tells the story.

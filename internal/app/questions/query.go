@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/query"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -52,7 +53,7 @@ func (r Result) Text(p *page.Page) {
 		p.Linef("%s", r.Rounded())
 		return
 	}
-	writeValue(p, r.Value)
+	words.WriteValue(p, r.Value)
 }
 
 type bisect struct {
@@ -129,4 +130,4 @@ func (q *bisect) ask(ctx context.Context, s *Scope) (*Culprit, error) {
 }
 
 // Text writes the act as the log does.
-func (c *Culprit) Text(p *page.Page) { writeAct(p, c.act, 1) }
+func (c *Culprit) Text(p *page.Page) { words.WriteAct(p, c.act, 1) }

@@ -14,6 +14,8 @@ import (
 	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/scene"
+	"github.com/pentimento/pentimento/internal/render/tree"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/views"
 )
@@ -102,7 +104,7 @@ func (q *depict) whole(ctx context.Context, s *Scope, ref string) (*Scene, error
 			continue
 		}
 		if role, at := scene.Role(d, e), item.Placement; role.IsDrawn() {
-			wholes := append([]string{}, slices.Sorted(maps.Keys(wholesAbove(d, e.ID())))...)
+			wholes := append([]string{}, slices.Sorted(maps.Keys(tree.WholesAbove(d, e.ID())))...)
 			answer.Items = append(answer.Items, SceneItem{design.LabelOf(e), e.Designed(components.IFC, "long_name").Text(), role, item.Key, [3]geometry.Vec{at.Origin, at.X, at.Z}, wholes, item})
 		}
 	}
@@ -158,7 +160,7 @@ func flattened(mesh *meshes.Mesh) SceneMesh {
 // Text lists the items.
 func (s *Scene) Text(p *page.Page) {
 	for _, item := range s.Items {
-		p.Linef("%s: %s", called(item.Label), item.Role)
+		p.Linef("%s: %s", words.Called(item.Label), item.Role)
 	}
 	for _, id := range s.Removed {
 		p.Linef("%s: removed", id)

@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
+	"github.com/pentimento/pentimento/internal/render/tree"
 	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -85,7 +86,7 @@ func (m *moment) beneath(address string) (func(id string) bool, error) {
 	}
 	root, err := m.Find(address)
 	if err == nil {
-		for _, e := range (&tree{design: m.Design, roots: []*aggregates.Entity{root}}).members() {
+		for _, e := range tree.Of(m.Design, root).Members() {
 			ids[e.ID()] = true
 		}
 	}

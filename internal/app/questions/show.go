@@ -7,11 +7,12 @@ import (
 	"fmt"
 	"maps"
 	"slices"
-	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/tree"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
@@ -27,7 +28,7 @@ type Shown struct {
 	design.Detail
 
 	value *events.Value
-	tree  tree
+	tree  tree.Tree
 }
 
 func (q *show) ask(ctx context.Context, s *Scope) (*Shown, error) {
@@ -48,7 +49,7 @@ func (q *show) ask(ctx context.Context, s *Scope) (*Shown, error) {
 		return nil, err
 	}
 	if q.Path == "" {
-		parts := tree{design: m.Design, roots: []*aggregates.Entity{e}, supposed: supposed, depth: cmp.Or(q.Depth, new(1))}
+		parts := tree.Tree{Design: m.Design, Roots: []*aggregates.Entity{e}, Supposed: supposed, Depth: cmp.Or(q.Depth, new(1))}
 		return &Shown{Detail: m.Detail(m.history.Timeline(), e, supposed), tree: parts}, nil
 	}
 	facets := m.Facets(e, supposed)
@@ -70,37 +71,37 @@ func (s *Shown) MarshalJSON() ([]byte, error) {
 // Text writes the entity or the value.
 func (s *Shown) Text(p *page.Page) {
 	if s.value != nil {
-		writeValue(p, *s.value)
+		words.WriteValue(p, *s.value)
 		return
 	}
-	p.Linef("%s", called(design.Label{ID: s.ID, Name: s.Name}))
+	p.Linef("%s", words.Called(design.Label{ID: s.ID, Name: s.Name}))
 	p.Indented(func() { p.Table(s.outline()) })
 	if !s.Current {
 		p.Linef("This is not in the current design: an alternative that holds it is not committed.")
 	}
 	for i := range s.Components {
-		writeComponent(p, &s.Components[i])
+		words.WriteComponent(p, &s.Components[i])
 	}
 	if len(s.Parts) > 0 {
-		p.Section("Parts", func() { s.tree.write(p) })
+		p.Section("Parts", func() { s.tree.Write(p) })
 	}
 	for _, note := range s.Notes {
-		p.Section("Note: "+signed(note.Stamp), func() { p.Quote(note.Text) })
+		p.Section("Note: "+words.Signed(note.Stamp), func() { p.Quote(note.Text) })
 	}
 }
 
 func (s *Shown) outline() (rows [][]string) {
 	const most = 12
-	add := func(what string, words []string) {
-		if len(words) > 0 {
-			rows = append(rows, []string{what, page.Some(words, most)})
+	add := func(what string, names []string) {
+		if len(names) > 0 {
+			rows = append(rows, []string{what, page.Some(names, most)})
 		}
 	}
-	labels := func(ids []string) (words []string) {
+	labels := func(ids []string) (names []string) {
 		for _, id := range ids {
-			words = append(words, called(design.Label{ID: id, Name: s.tree.design.Entity(id).Name()}))
+			names = append(names, words.Called(design.Label{ID: id, Name: s.tree.Design.Entity(id).Name()}))
 		}
-		return words
+		return names
 	}
 	add("classes", s.Classes)
 	add("part of", labels(s.PartOf))
@@ -111,75 +112,8 @@ func (s *Shown) outline() (rows [][]string) {
 		add(relation+" ←", labels(s.RelatedBy[relation]))
 	}
 	if s.Group.Name != "" {
-		add("group", []string{fmt.Sprintf("%s (%s, %s)", s.Group.Name, s.Group.Kind, page.Count(len(s.tree.design.GroupMembers(s.Group.Name)), "member"))})
+		add("group", []string{fmt.Sprintf("%s (%s, %s)", s.Group.Name, s.Group.Kind, page.Count(len(s.tree.Design.GroupMembers(s.Group.Name)), "member"))})
 	}
 	add("imported from", s.Sources)
 	return rows
-}
-
-func writeComponent(p *page.Page, c *design.Component) {
-	about := []string{signed(c.Created)}
-	if c.Changed.Seq != c.Created.Seq {
-		about = append(about, "changed by "+signed(c.Changed))
-	}
-	heading := c.Path
-	if c.Alternative != "" {
-		heading += " of " + c.Alternative + " (" + string(c.Status) + ")"
-	}
-	if c.Technology != "" {
-		about = append(about, "by technology "+c.Technology)
-	}
-	if len(c.SharedWith) > 0 {
-		about = append(about, "shared with "+page.Some(c.SharedWith, 6))
-	}
-	p.Section(heading+" · "+strings.Join(about, "; "), func() {
-		p.Quote(c.Help)
-		var rows [][]string
-		for _, cell := range c.Cells {
-			if aggregates.IsShape(&cell.Slot, aggregates.ShapeCells) {
-				continue
-			}
-			rows = append(rows, []string{cell.Name, brief(cell.Value), origin(c, cell)})
-		}
-		p.Table(rows)
-	})
-}
-
-func origin(c *design.Component, cell *aggregates.Cell) string {
-	text := c.Formulas[cell.Name]
-	if text != "" {
-		text = "= " + text + " "
-	}
-	if cell.Source == aggregates.Inherited {
-		text += "(from its class)"
-	}
-	return text
-}
-
-func writeValue(p *page.Page, v events.Value) {
-	switch {
-	case v.IsMatrix():
-		var rows [][]string
-		for _, row := range v.Items() {
-			var cells []string
-			for _, item := range row.Items() {
-				cells = append(cells, item.String())
-			}
-			rows = append(rows, cells)
-		}
-		p.Table(rows)
-	case v.Kind() == events.KindRecord:
-		for name, field := range v.Fields() {
-			if field.Kind() != events.KindRecord {
-				p.Linef("%s: %s", name, field)
-				continue
-			}
-			p.Linef("%s:", name)
-			p.Indented(func() { writeValue(p, field) })
-		}
-	default:
-		for line := range strings.SplitSeq(v.String(), "\n") {
-			p.Linef("%s", line)
-		}
-	}
 }

@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/render/words"
 )
 
 // WithUnits returns a copy of an answer in which each value is a record: the value, and its text as people read it.
@@ -48,7 +49,7 @@ func addUnits(v reflect.Value) {
 }
 
 func withText(value events.Value) events.Value {
-	text, clipped := clip(value)
+	text, clipped := words.Clip(value)
 	fields := map[string]events.Value{"value": value, "text": events.Text(text)}
 	if clipped {
 		fields["clipped"] = events.Bool(true)

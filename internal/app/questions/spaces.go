@@ -95,11 +95,11 @@ func (r *Rooms) Text(p *page.Page) {
 		return fmt.Sprintf("%.2f", *f)
 	}
 	named := func(ids []string) string {
-		words := make([]string, len(ids))
+		names := make([]string, len(ids))
 		for i, id := range ids {
-			words[i] = cmp.Or(r.names[id], id)
+			names[i] = cmp.Or(r.names[id], id)
 		}
-		return page.Some(words, 5)
+		return page.Some(names, 5)
 	}
 	rows, total := [][]string{{"space", "m²", "depth", "RA", "RRA", "leads to"}}, 0.0
 	for _, room := range r.Spaces {

@@ -14,8 +14,8 @@ import (
 // A misspelt filter would give an empty answer, which reads as good news.
 
 // checkSpelling refuses a word that is close to a known one, and warns of any other that is not known.
-func (s *Scope) checkSpelling(what string, known []string, words ...string) error {
-	for _, word := range words {
+func (s *Scope) checkSpelling(what string, known []string, typed ...string) error {
+	for _, word := range typed {
 		if word == "" || slices.Contains(known, word) {
 			continue
 		}
@@ -28,8 +28,8 @@ func (s *Scope) checkSpelling(what string, known []string, words ...string) erro
 }
 
 // doubtSpelling warns of a word that is close to a known one, and may be right all the same.
-func (s *Scope) doubtSpelling(what string, known []string, words ...string) {
-	for _, word := range words {
+func (s *Scope) doubtSpelling(what string, known []string, typed ...string) {
+	for _, word := range typed {
 		if hint := suggest.Hint(word, slices.Values(known)); hint != "" && !slices.Contains(known, word) {
 			s.Warn(fmt.Sprintf("this project has no %s %q%s", what, word, hint))
 		}

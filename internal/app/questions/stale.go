@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/stale"
 )
@@ -69,7 +70,7 @@ func (s Stale) Text(p *page.Page) {
 	entities := map[string][]string{}
 	for i := range s {
 		var body strings.Builder
-		writeStale(page.New(&body), &s[i])
+		words.WriteStale(page.New(&body), &s[i])
 		if entities[body.String()] == nil {
 			bodies = append(bodies, body.String())
 		}
@@ -82,62 +83,4 @@ func (s Stale) Text(p *page.Page) {
 			}
 		})
 	}
-}
-
-func writeStale(p *page.Page, entry *stale.Entry) {
-	const mostChanges = 6
-	switch entry.Kind {
-	case stale.Commitment:
-		p.Linef("%s, committed by %s, is stale", entry.Alternative, signed(entry.Stamp))
-	case stale.Evaluation:
-		p.Linef("%s, recorded by %s, is stale", strings.TrimSpace(entry.Path+" "+entry.Alternative), signed(entry.Stamp))
-	case stale.Option:
-		p.Linef("%s has become possible; it was ruled out by act %d: %s", entry.Alternative, entry.Seq, entry.Reason)
-	}
-	var rows [][]string
-	for _, c := range entry.Changed[:min(mostChanges, len(entry.Changed))] {
-		what, how := entry.Words(&c, orNothing)
-		rows = append(rows, []string{what, how, signed(c.By)})
-	}
-	p.Indented(func() {
-		if p.Table(rows); len(entry.Changed) > mostChanges {
-			p.Linef("and %d more", len(entry.Changed)-mostChanges)
-		}
-	})
-	if !entry.Applies {
-		p.Linef("It no longer applies: %s.", entry.Reason)
-	} else if entry.Kind == stale.Commitment && entry.Technology != "" {
-		p.Linef("It still applies.")
-		writeForecast(p, entry)
-	}
-	if len(entry.Possible) > 0 {
-		p.Linef("Ruled out then, and possible now: %s.", strings.Join(entry.Possible, ", "))
-	}
-}
-
-// writeForecast leaves out the requirements that are only handed on, unless there is nothing else.
-func writeForecast(p *page.Page, entry *stale.Entry) {
-	const most = 12
-	would := slices.DeleteFunc(slices.Clone(entry.Would), func(r aggregates.Remark) bool {
-		return strings.HasPrefix(r.What, "function.") || strings.HasPrefix(r.What, "evaluation.")
-	})
-	if len(would) == 0 {
-		would = entry.Would
-	}
-	if len(would) == 0 {
-		return
-	}
-	var rows [][]string
-	for _, r := range would[:min(most, len(would))] {
-		if r.Outcome == technology.Withdrawn {
-			r.Detail = "withdrawn: " + r.Detail
-		}
-		rows = append(rows, []string{strings.TrimPrefix(r.Entity, entry.Entity), r.What, r.Detail})
-	}
-	p.Linef("Revisiting would change:")
-	p.Indented(func() {
-		if p.Table(rows); len(entry.Would) > len(rows) {
-			p.Linef("and %d more", len(entry.Would)-len(rows))
-		}
-	})
 }

@@ -10,6 +10,8 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/app/form"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/tree"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/views"
 )
@@ -32,7 +34,7 @@ type State struct {
 	Entities []design.Entity `json:"entities"`
 
 	last design.Stamp
-	tree tree
+	tree tree.Tree
 	next form.Words
 }
 
@@ -49,20 +51,18 @@ func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
 		answer.last = design.StampOf(m.history.Timeline(), answer.Seq)
 	}
 	members := m.Members()
-	answer.tree = tree{design: m.Design, depth: q.Depth}
+	answer.tree = tree.Tree{Design: m.Design, Depth: q.Depth}
 	if q.Entity != "" {
 		root, err := m.Find(q.Entity)
 		if err != nil {
 			return nil, err
 		}
-		answer.tree.roots = []*aggregates.Entity{root}
+		answer.tree.Roots = []*aggregates.Entity{root}
 	} else {
-		answer.tree.roots = slices.DeleteFunc(slices.Clone(members), func(e *aggregates.Entity) bool {
-			return len(m.LinksFrom(e, events.AspectWhole)) > 0
-		})
+		answer.tree.Roots = tree.Tops(m.Design, members)
 	}
 	if q.Entity != "" || q.Depth != nil {
-		members = answer.tree.members()
+		members = answer.tree.Members()
 	}
 	shows := func(events.Unit, string) bool { return true }
 	if q.View != "" {
@@ -71,7 +71,7 @@ func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
 		}
 		view := views.Of(m.history.Timeline(), m.State, q.View)
 		members, shows = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) }), view.Shows
-		answer.tree.narrow(members)
+		answer.tree.Narrow(members)
 	}
 	members = members[sort.Search(len(members), func(i int) bool { return members[i].ID() > q.After }):]
 	if q.Limit > 0 && q.Limit < len(members) {
@@ -89,8 +89,8 @@ func (s *State) Text(p *page.Page) {
 		p.Linef("%s, before its first act", s.Project)
 		return
 	}
-	p.Linef("%s on %s after %s", s.Project, s.Branch, signed(s.last))
+	p.Linef("%s on %s after %s", s.Project, s.Branch, words.Signed(s.last))
 	p.Linef("%s, digest %s", page.Count(len(s.Entities), "entity"), s.Digest)
 	p.Gap()
-	s.tree.write(p)
+	s.tree.Write(p)
 }

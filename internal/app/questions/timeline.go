@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/ops/access"
 )
 
@@ -56,7 +57,7 @@ func (q *overview) ask(ctx context.Context, s *Scope) (*Timeline, error) {
 	}
 	err = m.history.Acts(ctx, seqs, func(act *events.Act) error {
 		answer.Acts = append(answer.Acts, Mark{
-			act.Seq, t.Parent(act.Seq), t.Merged(act.Seq), act.Kind, act.Branch, act.Author, act.Discipline, act.Date, act.Why, gist(act), cmp.Or(act.Entities[:min(1, len(act.Entities))]...),
+			act.Seq, t.Parent(act.Seq), t.Merged(act.Seq), act.Kind, act.Branch, act.Author, act.Discipline, act.Date, act.Why, words.Gist(act), cmp.Or(act.Entities[:min(1, len(act.Entities))]...),
 		})
 		answer.Disciplines = append(answer.Disciplines, act.Discipline)
 		return nil

@@ -16,6 +16,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/policies/shapes"
 	"github.com/pentimento/pentimento/projections/design"
@@ -70,20 +71,13 @@ func (q *topology) ask(ctx context.Context, s *Scope) (*Topology, error) {
 	return t, cmp.Or(errA, errB)
 }
 
-func measureWords(dimension int, measure float64) string {
-	if dimension == 0 {
-		return page.Count(int(measure), "point")
-	}
-	return aggregates.MeasureValue(measure, dimension).String()
-}
-
 // Text says it in a sentence or two.
 func (t *Topology) Text(p *page.Page) {
 	verb := cmp.Or(map[cells.Relation]string{cells.Disjoint: "is disjoint from", cells.Within: "is within"}[t.Relation], string(t.Relation))
 	if t.Relation == cells.Disjoint {
 		p.Linef("%s %s %s.", t.a, verb, t.b)
 	} else {
-		p.Linef("%s %s %s: they share %s.", t.a, verb, t.b, measureWords(t.Dimension, t.Measure))
+		p.Linef("%s %s %s: they share %s.", t.a, verb, t.b, words.Measure(t.Dimension, t.Measure))
 	}
 	for _, also := range [...]struct {
 		holds bool
@@ -135,7 +129,7 @@ func (s Selected) Text(p *page.Page) {
 	}
 	var rows [][]string
 	for _, e := range s {
-		rows = append(rows, []string{called(e.Label), measureWords(e.Dimension, e.Measure), fmt.Sprintf("%s to %s", e.Box[0], e.Box[1])})
+		rows = append(rows, []string{words.Called(e.Label), words.Measure(e.Dimension, e.Measure), fmt.Sprintf("%s to %s", e.Box[0], e.Box[1])})
 	}
 	p.Table(rows)
 }
@@ -161,7 +155,7 @@ func (q *listPlanes) ask(ctx context.Context, s *Scope) (Grid, error) {
 func (g Grid) Text(p *page.Page) {
 	var rows [][]string
 	for _, name := range slices.Sorted(maps.Keys(g)) {
-		text, _ := inline(g[name])
+		text, _ := words.Inline(g[name])
 		rows = append(rows, []string{name, strings.Trim(text, "{}")})
 	}
 	p.Table(rows)
@@ -211,7 +205,7 @@ func (c Clashes) Text(p *page.Page) {
 	}
 	var rows [][]string
 	for _, clash := range c {
-		rows = append(rows, []string{clash.A, clash.B, measureWords(clash.Dimension, clash.Measure), "at " + clash.At.String()})
+		rows = append(rows, []string{clash.A, clash.B, words.Measure(clash.Dimension, clash.Measure), "at " + clash.At.String()})
 	}
 	p.Table(rows)
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 )
 
 type whatIf struct {
@@ -46,20 +47,8 @@ func (q *whatIf) ask(ctx context.Context, s *Scope) (*Forecast, error) {
 // Text shows the changes, then what would be stale.
 func (f *Forecast) Text(p *page.Page) {
 	f.Diff.Text(p)
-	WriteReport(p, f.Report)
+	words.WriteReport(p, f.Report)
 	p.Section("Afterwards", func() { f.Stale.Text(p) })
 	p.Gap()
 	p.Linef("Nothing was stored.")
-}
-
-// WriteReport writes what acts have run again or adapted, entity by entity.
-func WriteReport(p *page.Page, report []aggregates.Remark) {
-	for len(report) > 0 {
-		entity := report[0].Entity
-		var rows [][]string
-		for ; len(report) > 0 && report[0].Entity == entity; report = report[1:] {
-			rows = append(rows, []string{report[0].Outcome, report[0].What, report[0].Detail})
-		}
-		p.Section(entity, func() { p.Table(rows) })
-	}
 }

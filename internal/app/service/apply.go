@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/ops/access"
 )
 
@@ -120,7 +121,7 @@ func (o *Outcome) Text(p *page.Page) {
 	if len(o.options) > 0 {
 		o.options.Text(p)
 	}
-	questions.WriteReport(p, o.Report)
+	words.WriteReport(p, o.Report)
 	if len(o.Stale) > 0 {
 		p.Section(map[bool]string{true: "It would make stale", false: "It makes stale"}[o.DryRun], func() { o.Stale.Text(p) })
 	}

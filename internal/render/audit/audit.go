@@ -9,7 +9,6 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/register"
@@ -133,8 +132,4 @@ func (r *Report) limit(format string, args ...any) {
 	if text := fmt.Sprintf(format, args...); !slices.Contains(r.Limits, text) {
 		r.Limits = append(r.Limits, text)
 	}
-}
-
-func signed(s design.Stamp) string {
-	return fmt.Sprintf("act %d, %s (%s), %s", s.Seq, s.Author, s.Discipline, page.Date(s.Date))
 }

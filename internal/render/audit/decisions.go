@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/register"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -120,7 +121,7 @@ func afterwards(entry *register.Entry) []string {
 }
 
 func withReason(act *timeline.Summary) string {
-	text := signed(design.Stamp{Seq: act.Seq, Author: act.Author, Discipline: act.Discipline, Date: act.Date})
+	text := words.SignedAct(act)
 	if act.Why == "" {
 		return text + ", with no reason given"
 	}

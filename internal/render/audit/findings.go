@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/settled"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/checks"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/design"
@@ -198,7 +199,7 @@ func (a *auditor) findStale(entries []stale.Entry) {
 
 func shifted(entry *stale.Entry, c *stale.Change) string {
 	what, how := entry.Words(c, brief)
-	return fmt.Sprintf("%s: %s, by %s", what, how, signed(c.By))
+	return fmt.Sprintf("%s: %s, by %s", what, how, words.Signed(c.By))
 }
 
 // findUnmet holds answerable the act that set a requirement or gave a verdict and, for a constraint, the entity's last.

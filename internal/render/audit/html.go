@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
@@ -22,7 +23,7 @@ var (
 	style string
 
 	layout = template.Must(template.New("report").Funcs(template.FuncMap{
-		"date": page.Date, "count": page.Count[int], "some": page.Some, "signed": signed, "called": called, "names": names, "quoted": quoted,
+		"date": page.Date, "count": page.Count[int], "some": page.Some, "signed": words.Signed, "called": called, "names": names, "quoted": quoted,
 		"act": func(uint64) string { return "" },
 	}).Parse(markup))
 )

@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/internal/formats/exchange"
 	"github.com/pentimento/pentimento/internal/formats/table"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/tables"
 )
 
@@ -31,7 +32,7 @@ func (r *Report) table() *tables.Table {
 			by = "person"
 		}
 		if i := slices.IndexFunc(d.Rules, func(rule *Rule) bool { return rule.Relearnt != nil }); i >= 0 {
-			relearnt = signed(*d.Rules[i].Relearnt)
+			relearnt = words.Signed(*d.Rules[i].Relearnt)
 		}
 		shared := []string{
 			d.Decision, d.Under, d.Choice, d.Status, by, d.Act.Author, d.Act.Discipline, page.Date(d.Act.Date), d.Act.Branch, d.Act.Why,

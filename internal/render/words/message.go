@@ -1,0 +1,39 @@
+package words
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/render/page"
+)
+
+// WriteMessage writes a message of a feed.
+func WriteMessage(p *page.Page, m *feed.Message) {
+	const mostChanges = 20
+	plain := func(v feed.Value) string {
+		if number, ok := v.(float64); ok {
+			return strconv.FormatFloat(number, 'g', 6, 64)
+		} else if v == nil {
+			return "nothing"
+		}
+		return Brief(events.Text(fmt.Sprint(v)))
+	}
+	p.Linef("%d  %s (%s)  %s on %s", m.Seq, m.Author, m.Discipline, m.Act, m.Branch)
+	p.Indented(func() {
+		p.Quote(m.Why)
+		var rows [][]string
+		for _, c := range m.Changes[:min(mostChanges, len(m.Changes))] {
+			rows = append(rows, []string{c.Entity, c.Path, plain(c.Before) + " → " + plain(c.After)})
+		}
+		p.Table(rows)
+		if len(m.Changes) > mostChanges {
+			p.Linef("and %d more", len(m.Changes)-mostChanges)
+		}
+		for _, s := range m.Stale {
+			p.Linef("stale: %s of %s, from act %d", cmp.Or(s.Path, s.Alternative), s.Entity, s.Seq)
+		}
+	})
+}

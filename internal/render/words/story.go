@@ -1,0 +1,101 @@
+package words
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/projections/rationale"
+)
+
+// WriteRules tells where the subject of a story came from: a case, a class, a formula or a technology, and what that read.
+func WriteRules(p *page.Page, s *rationale.Story) {
+	if s.Case != nil {
+		p.Gap()
+		p.Linef("Adapted from the case %s/%s, committed there by act %d.", s.Case.Project, s.Case.Entity, s.Case.Seq)
+	}
+	if s.Inherited {
+		p.Gap()
+		p.Linef("It is handed down by a class.")
+	}
+	if s.Formula != "" {
+		p.Section("Derived", func() { p.Linef("= %s", s.Formula) })
+	}
+	for _, rule := range s.Rules {
+		heading := fmt.Sprintf("Technology %s, as learnt by %s", rule.Technology, Signed(rule.Learnt))
+		if rule.Relearnt {
+			heading += "; it has changed since"
+		}
+		p.Section(heading, func() { WriteDefinition(p, rule.Definition) })
+	}
+	var rows [][]string
+	for _, read := range s.Read {
+		now := ""
+		if !read.Now.Equal(read.Value) {
+			now = "NOW " + OrNothing(read.Now)
+		}
+		rows = append(rows, []string{read.Entity, read.Path, Brief(read.Value), now})
+	}
+	if rows != nil {
+		p.Section("It rests on", func() { p.Table(rows) })
+	}
+}
+
+// WriteSteps writes the acts of a story under a heading, or nothing if there are none.
+func WriteSteps(p *page.Page, heading string, steps []rationale.Step) {
+	const mostChanges = 8
+	if len(steps) == 0 {
+		return
+	}
+	p.Section(heading, func() {
+		for _, step := range steps {
+			deed := step.Act
+			if len(step.Roles) > 0 {
+				deed = strings.Join(step.Roles, ", ") + " (" + step.Act + ")"
+			}
+			p.Linef("%s: %s", SignedAct(&step.Summary), deed)
+			p.Indented(func() {
+				p.Quote(step.Why)
+				WriteChanges(p, step.Changes, mostChanges)
+			})
+		}
+	})
+}
+
+// WriteGrounds writes what was known when a thing was settled, and what has become of it since.
+func WriteGrounds(p *page.Page, heading string, grounds []rationale.Ground) {
+	if len(grounds) == 0 {
+		return
+	}
+	var rows [][]string
+	for _, g := range grounds {
+		if g.Since == nil && strings.HasPrefix(g.Path, "evaluation.") && isTable(g.Value) {
+			continue
+		}
+		since := ""
+		switch {
+		case g.Since == nil:
+		case g.Since.Stamp == nil:
+			since = "since dropped"
+		default:
+			since = fmt.Sprintf("NOW %s, by act %d, %s", Brief(g.Since.Value), g.Since.Seq, g.Since.Author)
+		}
+		rows = append(rows, []string{g.Entity, g.Alternative, g.Path, Brief(g.Value), fmt.Sprintf("act %d, %s", g.Seq, g.Author), since})
+	}
+	p.Section(heading, func() { p.Table(rows) })
+}
+
+// StepGist says in a few words what a step did to its entity.
+func StepGist(step *rationale.Step) string {
+	deeds := slices.Clone(step.Roles)
+	for i := range step.Changes {
+		if step.Changes[i].Words != "" {
+			deeds = append(deeds, step.Changes[i].Words)
+		}
+	}
+	if len(deeds) == 0 {
+		return "changed " + page.Count(len(step.Changes), "value")
+	}
+	return page.Some(deeds, 3)
+}

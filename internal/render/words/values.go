@@ -1,0 +1,79 @@
+package words
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/render/page"
+)
+
+// Brief writes a value on part of a line.
+func Brief(v events.Value) string {
+	text, _ := Clip(v)
+	return text
+}
+
+// Clip is like Brief, and says whether it cut the text short.
+func Clip(v events.Value) (text string, clipped bool) {
+	const most = 100
+	if isTable(v) {
+		return fmt.Sprintf("a table of %d rows", len(v.Items())), false
+	}
+	runes := []rune(v.Rounded())
+	if len(runes) > most {
+		return string(runes[:most-1]) + "…", true
+	}
+	return string(runes), false
+}
+
+func isTable(v events.Value) bool { return len(v.Items()) > 4 && v.IsMatrix() }
+
+// IsBulky reports whether a value says nothing on one line.
+func IsBulky(v events.Value) bool { return isTable(v) || v.Kind() == events.KindAttachment }
+
+// OrNothing is like Brief, but has a word for no value.
+func OrNothing(v events.Value) string {
+	if v.IsNull() {
+		return "nothing"
+	}
+	return Brief(v)
+}
+
+// WriteValue writes a value in full.
+func WriteValue(p *page.Page, v events.Value) {
+	switch {
+	case v.IsMatrix():
+		var rows [][]string
+		for _, row := range v.Items() {
+			var cells []string
+			for _, item := range row.Items() {
+				cells = append(cells, item.String())
+			}
+			rows = append(rows, cells)
+		}
+		p.Table(rows)
+	case v.Kind() == events.KindRecord:
+		for name, field := range v.Fields() {
+			if field.Kind() != events.KindRecord {
+				p.Linef("%s: %s", name, field)
+				continue
+			}
+			p.Linef("%s:", name)
+			p.Indented(func() { WriteValue(p, field) })
+		}
+	default:
+		for line := range strings.SplitSeq(v.String(), "\n") {
+			p.Linef("%s", line)
+		}
+	}
+}
+
+// Measure writes a count of points, a length, an area or a volume, by its dimension.
+func Measure(dimension int, measure float64) string {
+	if dimension == 0 {
+		return page.Count(int(measure), "point")
+	}
+	return aggregates.MeasureValue(measure, dimension).String()
+}
