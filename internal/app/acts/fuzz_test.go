@@ -14,8 +14,9 @@ import (
 
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/form"
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/formats/document"
@@ -106,10 +107,10 @@ func record(t *testing.T, p *engine.Project, act *document.Node) error {
 }
 
 // ask puts a question, whose answer must be written as text and as sound JSON.
-func (r *rig) ask(t *testing.T, p *engine.Project, kind *questions.Kind, words form.Words) error {
+func (r *rig) ask(t *testing.T, p *engine.Project, kind *ask.Kind, words form.Words) error {
 	t.Helper()
-	scope := &questions.Scope{
-		Engine: r.Engine, Project: p, Memory: new(questions.Memory), Caller: access.Token{Role: access.Reader},
+	scope := &ask.Scope{
+		Engine: r.Engine, Project: p, Memory: new(ask.Memory), Caller: access.Token{Role: access.Reader},
 		Progress: func(string, int64, int64) {}, Warn: func(...string) {},
 	}
 	for _, asJSON := range []bool{false, true} {
@@ -122,11 +123,11 @@ func (r *rig) ask(t *testing.T, p *engine.Project, kind *questions.Kind, words f
 			return err
 		}
 		var out bytes.Buffer
-		err = questions.Write(&out, answer, asJSON)
-		if _, finds := answer.(questions.Finding); err != nil && !finds {
+		err = ask.Write(&out, answer, asJSON)
+		if _, finds := answer.(ask.Finding); err != nil && !finds {
 			return err
 		}
-		_, streams := answer.(questions.Stream)
+		_, streams := answer.(ask.Stream)
 		if asJSON && !streams && !json.Valid(out.Bytes()) || !asJSON && badFormat.Match(out.Bytes()) {
 			t.Fatalf("%s %q is answered with %.300s", kind.Name, words, &out)
 		}
@@ -146,12 +147,12 @@ var usualQuestions = [][]string{
 	{"bisect", "expression", "entity('post').name != ''"}, {"select", "dimension", "3"}, {"cases", "entity", "east"}, {"conflicts", "from", "back"},
 }
 
-func usual(question []string) (*questions.Kind, form.Words) {
+func usual(question []string) (*ask.Kind, form.Words) {
 	words := form.Words{}
 	for pair := range slices.Chunk(question[1:], 2) {
 		words[pair[0]] = pair[1:]
 	}
-	return questions.Named(question[0]), words
+	return service.KindNamed(question[0]), words
 }
 
 // recordAll records the script as it stands.

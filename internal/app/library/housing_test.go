@@ -97,7 +97,7 @@ func (p *project) room(level, name string) string {
 
 func (p *project) stale(want ...string) {
 	p.t.Helper()
-	answer, err := store.Ask(p.t.Context(), access.Local(), &service.Call{Kind: questions.Named("stale"), Project: p.name})
+	answer, err := store.Ask(p.t.Context(), access.Local(), &service.Call{Kind: service.KindNamed("stale"), Project: p.name})
 	p.must(err)
 	entries, _ := answer.(questions.Stale)
 	var got []string

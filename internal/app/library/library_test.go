@@ -82,7 +82,7 @@ func TestWholeBuildings(t *testing.T) {
 			if weight < c.lightest || weight > c.heaviest || carbon < 10 || carbon > 250 {
 				t.Errorf("the structure has %.0f kg and %.0f kgCO2e for each m2", weight, carbon)
 			}
-			answer, err := store.Ask(t.Context(), access.Local(), &service.Call{Kind: questions.Named("stale"), Project: p.name})
+			answer, err := store.Ask(t.Context(), access.Local(), &service.Call{Kind: service.KindNamed("stale"), Project: p.name})
 			p.must(err)
 			if stale, ok := answer.(questions.Stale); !ok || len(stale) > 0 {
 				t.Errorf("stale: %+v", answer)

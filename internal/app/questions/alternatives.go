@@ -11,6 +11,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
@@ -19,7 +20,7 @@ import (
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 
-type alternatives struct{ subject }
+type alternatives struct{ ask.Subject }
 
 // Options are the alternatives of an entity.
 type Options []Option
@@ -30,7 +31,8 @@ type Option struct {
 	evaluators.Scorecard
 }
 
-func optionsOf(alternatives []rationale.Alternative, cards map[events.Alternative]*evaluators.Scorecard) Options {
+// OptionsOf gives each alternative its scorecard, if it has one.
+func OptionsOf(alternatives []rationale.Alternative, cards map[events.Alternative]*evaluators.Scorecard) Options {
 	options := make(Options, len(alternatives))
 	for i, a := range alternatives {
 		if options[i].Alternative = a; cards[a.Key] != nil {
@@ -40,13 +42,13 @@ func optionsOf(alternatives []rationale.Alternative, cards map[events.Alternativ
 	return options
 }
 
-func (q *alternatives) ask(ctx context.Context, s *Scope) (Options, error) {
-	m, e, err := q.find(ctx, s)
+func (q *alternatives) answer(ctx context.Context, s *ask.Scope) (Options, error) {
+	m, e, err := q.Find(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	all, err := rationale.Alternatives(ctx, m.history, m.Design, e)
-	return optionsOf(all, evaluators.Compare(m.State, e)), err
+	all, err := rationale.Alternatives(ctx, m.History, m.Design, e)
+	return OptionsOf(all, evaluators.Compare(m.State, e)), err
 }
 
 // Proposed returns the options of the entity that a state's last act was about, or none if they cannot be read.
@@ -56,7 +58,7 @@ func Proposed(ctx context.Context, h *engine.History, s aggregates.State) Option
 		return nil
 	}
 	all, _ := rationale.Alternatives(ctx, h, design.Of(s), s.Entity(act.Entities[0]))
-	return optionsOf(all, nil)
+	return OptionsOf(all, nil)
 }
 
 // Text writes each decision with its options side by side.

@@ -4,6 +4,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
@@ -30,7 +31,7 @@ type Branch struct {
 	Behind int          `json:"behind"` // acts that it lacks
 }
 
-func (q *listBranches) ask(ctx context.Context, s *Scope) (*Branches, error) {
+func (q *listBranches) answer(ctx context.Context, s *ask.Scope) (*Branches, error) {
 	h, err := s.Project.History(ctx)
 	if err != nil {
 		return nil, err

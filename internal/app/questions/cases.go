@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
@@ -16,7 +17,7 @@ import (
 
 type findCases struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"the entity that needs a design"`
-	when
+	ask.When
 	Class      []string `json:"class" doc:"only cases of these classes, or of their subclasses"`
 	Function   []string `json:"function" doc:"only cases that had all these function components to meet"`
 	Component  []string `json:"component" doc:"only cases that hold these design components or classes of part, at any depth"`
@@ -42,17 +43,17 @@ type Recalled struct {
 // Cases are ranked, the best first.
 type Cases []Recalled
 
-func (q *findCases) ask(ctx context.Context, s *Scope) (Cases, error) {
+func (q *findCases) answer(ctx context.Context, s *ask.Scope) (Cases, error) {
 	if q.Limit > maxCases {
 		return nil, fault.Refuse("limit is at most %d: narrow the search instead", maxCases)
 	}
-	m, err := s.at(ctx, q.At)
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
 	// Other projects may know other names.
-	s.doubtSpelling("class", m.KnownNames(aggregates.KindClass), q.Class...)
-	s.doubtSpelling("technology", m.KnownNames(aggregates.KindTechnology), slices.Concat(q.Technology, q.Exclude)...)
+	s.DoubtSpelling("class", m.KnownNames(aggregates.KindClass), q.Class...)
+	s.DoubtSpelling("technology", m.KnownNames(aggregates.KindTechnology), slices.Concat(q.Technology, q.Exclude)...)
 	query := &cases.Query{
 		Limit: cmp.Or(q.Limit, usualCases), Project: s.Project.Name(), State: m.State,
 		Classes: q.Class, Functions: q.Function, Components: q.Component, Technologies: q.Technology, Excluded: q.Exclude,
@@ -66,22 +67,22 @@ func (q *findCases) ask(ctx context.Context, s *Scope) (Cases, error) {
 	}
 	if q.From != nil {
 		query.Projects = slices.Compact(slices.Sorted(slices.Values(q.From)))
-	} else if query.Projects, err = s.projects(ctx); err != nil {
+	} else if query.Projects, err = s.Projects(ctx); err != nil {
 		return nil, err
 	}
 	for _, project := range query.Projects {
-		h, err := s.history(ctx, project)
+		h, err := s.History(ctx, project)
 		if err == nil {
-			err = s.Memory.cases.Update(ctx, project, h)
+			err = s.Memory.Cases.Update(ctx, project, h)
 		}
 		if err != nil {
 			return nil, err
 		}
 	}
 	answer := Cases{}
-	for _, match := range s.Memory.cases.Rank(query) {
+	for _, match := range s.Memory.Cases.Rank(query) {
 		// Another question may have brought the cases further than this one had read.
-		h, err := s.history(ctx, match.Project)
+		h, err := s.History(ctx, match.Project)
 		if err != nil {
 			return nil, err
 		}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/checks"
@@ -12,18 +13,18 @@ import (
 
 type check struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"only this entity and its parts"`
-	when
+	ask.When
 }
 
 // Findings are what is wrong with the current design.
 type Findings []checks.Finding
 
-func (q *check) ask(ctx context.Context, s *Scope) (Findings, error) {
-	m, err := s.at(ctx, q.At)
+func (q *check) answer(ctx context.Context, s *ask.Scope) (Findings, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
-	among, err := m.beneath(q.Entity)
+	among, err := m.Beneath(q.Entity)
 	findings, waiting := Findings{}, Findings{}
 	for _, e := range m.Members() {
 		if among(e.ID()) && ctx.Err() == nil {

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
+	"github.com/pentimento/pentimento/internal/app/exports"
 )
 
 type complete struct {
@@ -17,15 +19,15 @@ type complete struct {
 
 const maxCompletions = 500
 
-// ask lists the names that could finish a prefix.
-func (q *complete) ask(ctx context.Context, s *Scope) (Names, error) {
-	m, err := s.at(ctx, "")
+// answer lists the names that could finish a prefix.
+func (q *complete) answer(ctx context.Context, s *ask.Scope) (Names, error) {
+	m, err := s.At(ctx, "")
 	if err != nil {
 		return nil, err
 	}
 	names := Names{}
 	e, _ := m.Find(q.Entity)
-	switch t := m.history.Timeline(); {
+	switch t := m.History.Timeline(); {
 	case q.About == "entity":
 		for _, e := range m.Entities() {
 			names = append(names, e.ID(), e.Name())
@@ -37,7 +39,7 @@ func (q *complete) ask(ctx context.Context, s *Scope) (Names, error) {
 	case q.About == "act":
 		names = acts.KindNames()
 	case q.About == "format":
-		names = slices.Collect(maps.Keys(formats))
+		names = exports.Formats()
 	case q.About == "alternative" && e != nil:
 		for _, a := range e.Alternatives() {
 			names = append(names, a.Name())

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/model/actkind"
@@ -24,7 +25,7 @@ type MergePreview struct {
 	listing string
 }
 
-func (q *findConflicts) ask(ctx context.Context, s *Scope) (*MergePreview, error) {
+func (q *findConflicts) answer(ctx context.Context, s *ask.Scope) (*MergePreview, error) {
 	receipt, err := s.Project.Rehearse(ctx, &engine.Script{Requests: []engine.Request{{Kind: actkind.Merge, Branch: s.Branch, Author: s.Caller.Name, Decider: &q.Merge}}})
 	if refusal, ok := errors.AsType[*fault.Conflicts](err); ok {
 		return &MergePreview{Conflicts: refusal.JSON, listing: refusal.Text}, nil
@@ -32,7 +33,7 @@ func (q *findConflicts) ask(ctx context.Context, s *Scope) (*MergePreview, error
 		return nil, err
 	}
 	before, after, err := receipt.States(ctx)
-	return &MergePreview{Conflicts: []byte("[]"), Diff: Compare(before, after), Stale: StaleCaused(receipt.After, before, after)}, err
+	return &MergePreview{Conflicts: []byte("[]"), Diff: Compare(before, after), Stale: ask.StaleCaused(receipt.After, before, after)}, err
 }
 
 // Text lists the conflicts.

@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/diff"
@@ -17,7 +18,7 @@ import (
 type compare struct {
 	From string `json:"from" form:"arg" about:"ref" doc:"the earlier state; by default the one before the other"`
 	To   string `json:"to" form:"arg" about:"ref" doc:"the later state; by default the latest"`
-	when
+	ask.When
 }
 
 // A Comparison is the way from the design after one act to that after another.
@@ -32,18 +33,18 @@ func Compare(before, after aggregates.State) *Comparison {
 	return &Comparison{before.Seq(), after.Seq(), diff.Between(before, after)}
 }
 
-func (q *compare) ask(ctx context.Context, s *Scope) (*Comparison, error) {
-	after, err := s.at(ctx, cmp.Or(q.To, q.At))
+func (q *compare) answer(ctx context.Context, s *ask.Scope) (*Comparison, error) {
+	after, err := s.At(ctx, cmp.Or(q.To, q.At))
 	if err != nil {
 		return nil, err
 	}
 	from := q.From
 	if from == "" {
 		if from = "0"; after.Seq() > 0 {
-			from = fmt.Sprint(after.history.Timeline().Parent(after.Seq()))
+			from = fmt.Sprint(after.History.Timeline().Parent(after.Seq()))
 		}
 	}
-	before, err := s.at(ctx, from)
+	before, err := s.At(ctx, from)
 	if err != nil {
 		return nil, err
 	}

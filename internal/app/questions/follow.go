@@ -12,6 +12,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
@@ -27,7 +28,7 @@ type listFeeds struct{}
 // Feeds are those of one project.
 type Feeds []feeds.Feed
 
-func (*listFeeds) ask(ctx context.Context, s *Scope) (Feeds, error) {
+func (*listFeeds) answer(ctx context.Context, s *ask.Scope) (Feeds, error) {
 	if err := s.Feeds.Sync(ctx, s.Project); err != nil {
 		return nil, err
 	}
@@ -52,7 +53,7 @@ type follow struct {
 	Limit      int    `json:"limit" doc:"stop after this many"`
 }
 
-// Live is a [Stream] of feed messages or acts that goes on as they are recorded.
+// Live is feed messages or acts, as they are recorded.
 type Live struct {
 	each func(emit func(item) error) error
 }
@@ -68,14 +69,14 @@ const heartbeat = 15 * time.Second
 
 var errEnough = errors.New("the limit is reached")
 
-// ask works the messages out from the log, as the feed's stream does, so they come whole and leave no consumer behind.
-func (q *follow) ask(ctx context.Context, s *Scope) (*Live, error) {
+// answer works the messages out from the log, as the feed's stream does, so they come whole and leave no consumer behind.
+func (q *follow) answer(ctx context.Context, s *ask.Scope) (*Live, error) {
 	if s.Branch != "" {
 		return nil, fault.New(fault.Usage, "a feed carries all branches, and each message says its own: leave out the branch")
 	}
 	if h, err := s.Project.History(ctx); err == nil && q.Discipline != "" {
 		// Only a warning, since a discipline may follow before it has a view or an act.
-		s.doubtSpelling("discipline", signers(h.Timeline(), disciplineOf, []string{q.Discipline}), q.Discipline)
+		s.DoubtDiscipline(h.Timeline(), q.Discipline)
 	}
 	walker := &changes.Walker{Project: s.Project.Name(), Objection: technology.Objection}
 	return &Live{func(emit func(item) error) error {
@@ -183,9 +184,9 @@ func (l *Live) SendEvents(w io.Writer) error {
 // encode writes a line of JSON. Plain values into a buffer cannot fail.
 func (it item) encode(line *bytes.Buffer) (seq uint64) {
 	if it.act != nil {
-		_ = newEncoder(line).Encode(timeline.Summarize(it.act))
+		_ = ask.NewEncoder(line).Encode(timeline.Summarize(it.act))
 		return it.act.Seq
 	}
-	_ = newEncoder(line).Encode(it.message)
+	_ = ask.NewEncoder(line).Encode(it.message)
 	return it.message.Seq
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/render/page"
@@ -18,7 +19,7 @@ import (
 type listKnowledge struct {
 	Kind string `json:"kind" form:"arg" doc:"class, technology, catalogue, evaluator or view"`
 	Name string `json:"name" form:"arg" doc:"one definition, to show in full"`
-	when
+	ask.When
 }
 
 // A Learnt is one definition.
@@ -37,8 +38,8 @@ var knowledgeKinds = []string{
 	string(aggregates.KindClass), string(aggregates.KindTechnology), string(aggregates.KindCatalogue), string(aggregates.KindEvaluator), string(aggregates.KindView), string(aggregates.KindProtocol),
 }
 
-func (q *listKnowledge) ask(ctx context.Context, s *Scope) (Knowledge, error) {
-	m, err := s.at(ctx, q.At)
+func (q *listKnowledge) answer(ctx context.Context, s *ask.Scope) (Knowledge, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
@@ -50,7 +51,7 @@ func (q *listKnowledge) ask(ctx context.Context, s *Scope) (Knowledge, error) {
 		for _, cell := range knowledge.InOrderLearnt(m.State, aggregates.Kind(kind)) {
 			if (q.Kind == "" || q.Kind == kind) && (q.Name == "" || q.Name == cell.Name) {
 				all = append(all, Learnt{
-					aggregates.Kind(kind), cell.Name, cell.Value.Field("version").Text(), design.StampOf(m.history.Timeline(), cell.Origin), cell.Value.Field("definition"),
+					aggregates.Kind(kind), cell.Name, cell.Value.Field("version").Text(), design.StampOf(m.History.Timeline(), cell.Origin), cell.Value.Field("definition"),
 				})
 			}
 		}

@@ -6,6 +6,7 @@ import (
 	"maps"
 	"slices"
 
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -18,15 +19,16 @@ type Refs struct {
 	Tags     map[string]uint64 `json:"tags"`
 }
 
-func (*refs) ask(ctx context.Context, s *Scope) (*Refs, error) {
+func (*refs) answer(ctx context.Context, s *ask.Scope) (*Refs, error) {
 	h, err := s.Project.History(ctx)
 	if err != nil {
 		return nil, err
 	}
-	return refsOf(h.Timeline()), h.Damage()
+	return RefsOf(h.Timeline()), h.Damage()
 }
 
-func refsOf(t *timeline.Timeline) *Refs {
+// RefsOf returns the branches and tags of a timeline.
+func RefsOf(t *timeline.Timeline) *Refs {
 	answer := &Refs{map[string]uint64{}, map[string]uint64{}}
 	maps.Copy(answer.Tags, t.Tags())
 	for _, branch := range t.Branches() {
@@ -60,7 +62,7 @@ func (n Names) Text(p *page.Page) {
 	}
 }
 
-func (*projects) ask(ctx context.Context, s *Scope) (Names, error) {
-	names, err := s.projects(ctx)
+func (*projects) answer(ctx context.Context, s *ask.Scope) (Names, error) {
+	names, err := s.Projects(ctx)
 	return append(Names{}, names...), err
 }

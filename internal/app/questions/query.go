@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
@@ -17,25 +18,25 @@ import (
 
 type evaluate struct {
 	Expression string `json:"expression" form:"arg,required" doc:"an expression, such as entity(\"bay\").design.plate.depth"`
-	when
+	ask.When
 }
 
 // A Result is the value of a query.
 type Result struct{ events.Value }
 
-func (q *evaluate) ask(ctx context.Context, s *Scope) (Result, error) {
+func (q *evaluate) answer(ctx context.Context, s *ask.Scope) (Result, error) {
 	compiled, err := query.Compile(q.Expression)
 	if err != nil {
 		return Result{}, err
 	}
-	m, err := s.at(ctx, q.At)
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return Result{}, err
 	}
-	index, giveBack := s.Memory.places(s.Project.Name())
+	index, giveBack := s.Memory.Places(s.Project.Name())
 	defer giveBack()
 	value, err := compiled.Eval(m.State, query.Setting{
-		Timeline: m.history.Timeline(), Places: index, Budget: expression.NewBudget(),
+		Timeline: m.History.Timeline(), Places: index, Budget: expression.NewBudget(),
 		Warn: func(err error) { s.Warn(err.Error()) },
 	})
 	return Result{value}, err
@@ -58,7 +59,7 @@ func (r Result) Text(p *page.Page) {
 
 type bisect struct {
 	Expression string `json:"expression" form:"arg,required" doc:"an expression that is true or false"`
-	when
+	ask.When
 	After uint64 `json:"after" doc:"look only after the act of this number"`
 }
 
@@ -76,31 +77,31 @@ const (
 
 var errFound = errors.New("the act is found")
 
-// ask tries every state in turn, since an expression may hold and then stop holding, which halving would miss.
-func (q *bisect) ask(ctx context.Context, s *Scope) (*Culprit, error) {
+// answer tries every state in turn, since an expression may hold and then stop holding, which halving would miss.
+func (q *bisect) answer(ctx context.Context, s *ask.Scope) (*Culprit, error) {
 	compiled, err := query.Compile(q.Expression)
 	if err != nil {
 		return nil, err
 	}
-	m, err := s.at(ctx, q.At)
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
-	t := m.history.Timeline()
+	t := m.History.Timeline()
 	seqs := slices.DeleteFunc(slices.Sorted(t.Lineage(m.Seq())), func(seq uint64) bool { return seq <= q.After })
 	if len(seqs) == 0 {
 		return nil, fault.New(fault.NotFound, "there are no acts to look at")
 	}
-	start, err := m.history.StateAt(ctx, t.Parent(seqs[0]))
+	start, err := m.History.StateAt(ctx, t.Parent(seqs[0]))
 	if err != nil {
 		return nil, err
 	}
-	index, giveBack := s.Memory.places(s.Project.Name())
+	index, giveBack := s.Memory.Places(s.Project.Name())
 	defer giveBack()
 	var culprit *Culprit
 	var never error // why it had no value, for as long as it has never had one
 	replay, left, valued := start.Replay(), bisectBudgets*expression.MaxSteps, false
-	err = m.history.Acts(ctx, seqs, func(act *events.Act) error {
+	err = m.History.Acts(ctx, seqs, func(act *events.Act) error {
 		replay.Apply(act)
 		s.Progress("searching", int64(act.Seq), int64(m.Seq()))
 		budget := expression.NewBudget()

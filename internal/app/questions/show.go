@@ -10,6 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/tree"
 	"github.com/pentimento/pentimento/internal/render/words"
@@ -17,9 +18,9 @@ import (
 )
 
 type show struct {
-	subject
+	ask.Subject
 	Path string `json:"path" form:"arg" about:"path" doc:"a value or a component, such as design.plate.depth"`
-	supposing
+	ask.Supposing
 	Depth *int `json:"depth" doc:"how many levels of parts the text shows; 1 by default"`
 }
 
@@ -31,12 +32,12 @@ type Shown struct {
 	tree  tree.Tree
 }
 
-func (q *show) ask(ctx context.Context, s *Scope) (*Shown, error) {
+func (q *show) answer(ctx context.Context, s *ask.Scope) (*Shown, error) {
 	about := q.Entity
 	if q.Depth != nil && *q.Depth > 1 {
 		about = ""
 	}
-	m, err := s.around(ctx, q.At, about)
+	m, err := s.Around(ctx, q.At, about)
 	if err != nil {
 		return nil, err
 	}
@@ -44,13 +45,13 @@ func (q *show) ask(ctx context.Context, s *Scope) (*Shown, error) {
 	if err != nil {
 		return nil, err
 	}
-	supposed, err := q.supposed(e)
+	supposed, err := q.Supposed(e)
 	if err != nil {
 		return nil, err
 	}
 	if q.Path == "" {
 		parts := tree.Tree{Design: m.Design, Roots: []*aggregates.Entity{e}, Supposed: supposed, Depth: cmp.Or(q.Depth, new(1))}
-		return &Shown{Detail: m.Detail(m.history.Timeline(), e, supposed), tree: parts}, nil
+		return &Shown{Detail: m.Detail(m.History.Timeline(), e, supposed), tree: parts}, nil
 	}
 	facets := m.Facets(e, supposed)
 	picked, value := design.Beneath(facets, q.Path)

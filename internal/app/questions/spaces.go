@@ -8,14 +8,15 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 
 type listSpaces struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"a level or storey, a whole that has those, or one space; by default all levels"`
-	when
-	supposing
+	ask.When
+	ask.Supposing
 }
 
 // A Room is a space, and how deep it lies.
@@ -34,15 +35,15 @@ type Rooms struct {
 	names map[string]string
 }
 
-// survey returns that of an entity, or of the whole design if the address is empty.
-func (m *moment) survey(address string, as *supposing) (*spaces.Survey, *aggregates.Entity, error) {
+// surveyOf returns that of an entity, or of the whole design if the address is empty.
+func surveyOf(m *ask.Moment, address string, as *ask.Supposing) (*spaces.Survey, *aggregates.Entity, error) {
 	if address == "" {
 		return spaces.Of(m.State, spaces.Beneath(m.State, nil, "")), m.Project(), nil
 	}
 	e, err := m.Find(address)
 	var supposed events.Alternative
 	if err == nil {
-		supposed, err = as.supposed(e)
+		supposed, err = as.Supposed(e)
 	}
 	if err != nil {
 		return nil, nil, err
@@ -50,12 +51,12 @@ func (m *moment) survey(address string, as *supposing) (*spaces.Survey, *aggrega
 	return spaces.Of(m.State, spaces.Beneath(m.State, e, supposed)), e, nil
 }
 
-func (q *listSpaces) ask(ctx context.Context, s *Scope) (*Rooms, error) {
-	m, err := s.at(ctx, q.At)
+func (q *listSpaces) answer(ctx context.Context, s *ask.Scope) (*Rooms, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
-	survey, e, err := m.survey(q.Entity, &q.supposing)
+	survey, e, err := surveyOf(m, q.Entity, &q.Supposing)
 	if err != nil {
 		return nil, err
 	}

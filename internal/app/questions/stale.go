@@ -6,7 +6,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/technology"
@@ -15,30 +15,17 @@ import (
 
 type listStale struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"only this entity and its parts"`
-	when
+	ask.When
 	Discipline string `json:"discipline" doc:"only what this discipline decided"`
 }
 
 // Stale is what rests on values that are no longer so.
 type Stale []stale.Entry
 
-func finder(h *engine.History) stale.Finder {
-	return stale.Finder{Timeline: h.Timeline(), Objection: technology.Objection}
-}
-
-// StaleCaused returns what the way from one state of a history to another has made stale.
-func StaleCaused(h *engine.History, before, after aggregates.State) Stale {
-	return finder(h).Caused(before, after)
-}
-
-func (s *Scope) stale(h *engine.History, state aggregates.State) Stale {
-	return finder(h).Among(state, s.Memory.staleIndex(s.Project.Name()).Suspects(state))
-}
-
 // maxForecasts bounds the entries of one answer that are run again to see what they would give.
 const maxForecasts = 200
 
-func (s Stale) withForecasts(state aggregates.State) Stale {
+func withForecasts(s Stale, state aggregates.State) Stale {
 	for i := range s[:min(maxForecasts, len(s))] {
 		if entry := &s[i]; entry.Kind == stale.Commitment && entry.Technology != "" && entry.Applies {
 			entry.Would = technology.Forecast(state, entry.Entity, entry.Key)
@@ -47,18 +34,19 @@ func (s Stale) withForecasts(state aggregates.State) Stale {
 	return s
 }
 
-func (q *listStale) ask(ctx context.Context, s *Scope) (Stale, error) {
-	m, err := s.at(ctx, q.At)
+func (q *listStale) answer(ctx context.Context, s *ask.Scope) (Stale, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
-	if err := s.checkViews(m, q.Discipline); err != nil {
+	if err := s.CheckViews(m, q.Discipline); err != nil {
 		return nil, err
 	}
-	among, err := m.beneath(q.Entity)
-	return slices.DeleteFunc(s.stale(m.history, m.State), func(entry stale.Entry) bool {
+	among, err := m.Beneath(q.Entity)
+	entries := slices.DeleteFunc(s.Stale(m.History, m.State), func(entry stale.Entry) bool {
 		return !among(entry.Entity) || q.Discipline != "" && entry.Discipline != q.Discipline
-	}).withForecasts(m.State), err
+	})
+	return withForecasts(entries, m.State), err
 }
 
 // Text lists the entries, those that say the same of several entities as one.

@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/form"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/tree"
@@ -18,7 +19,7 @@ import (
 
 type state struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"only this entity and its parts"`
-	when
+	ask.When
 	View  string `json:"view" doc:"only what this discipline sees"`
 	Depth *int   `json:"depth" doc:"only this many levels of parts; 0 for none"`
 	After string `json:"after" doc:"in JSON, only the entities whose ids come after this one"`
@@ -41,14 +42,14 @@ type State struct {
 // Next returns the fields that ask for more entities of this same state.
 func (s *State) Next() form.Words { return s.next }
 
-func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
-	m, err := s.at(ctx, q.At)
+func (q *state) answer(ctx context.Context, s *ask.Scope) (*State, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
-	answer := &State{Project: s.Project.Name(), Branch: m.point.Branch, Seq: m.point.Seq, Digest: m.Digest(), Entities: []design.Entity{}}
+	answer := &State{Project: s.Project.Name(), Branch: m.Point.Branch, Seq: m.Point.Seq, Digest: m.Digest(), Entities: []design.Entity{}}
 	if answer.Seq > 0 {
-		answer.last = design.StampOf(m.history.Timeline(), answer.Seq)
+		answer.last = design.StampOf(m.History.Timeline(), answer.Seq)
 	}
 	members := m.Members()
 	answer.tree = tree.Tree{Design: m.Design, Depth: q.Depth}
@@ -66,10 +67,10 @@ func (q *state) ask(ctx context.Context, s *Scope) (*State, error) {
 	}
 	shows := func(events.Unit, string) bool { return true }
 	if q.View != "" {
-		if err := s.checkViews(m, q.View); err != nil {
+		if err := s.CheckViews(m, q.View); err != nil {
 			return nil, err
 		}
-		view := views.Of(m.history.Timeline(), m.State, q.View)
+		view := views.Of(m.History.Timeline(), m.State, q.View)
 		members, shows = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) }), view.Shows
 		answer.tree.Narrow(members)
 	}

@@ -14,6 +14,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
@@ -26,7 +27,7 @@ import (
 type topology struct {
 	A string `json:"a" form:"arg,required" about:"entity" doc:"an entity"`
 	B string `json:"b" form:"arg,required" about:"entity" doc:"another"`
-	when
+	ask.When
 	Gap *acts.Length `json:"gap" doc:"how far apart they may be and be next to each other; 0.5 m by default"`
 }
 
@@ -43,7 +44,7 @@ type Topology struct {
 	a, b string
 }
 
-func (m *moment) shape(address string) (shape cells.Shape, rough bool, err error) {
+func shapeOf(m *ask.Moment, address string) (shape cells.Shape, rough bool, err error) {
 	e, err := m.Find(address)
 	if err != nil {
 		return nil, false, err
@@ -55,13 +56,13 @@ func (m *moment) shape(address string) (shape cells.Shape, rough bool, err error
 	return nil, false, fault.New(fault.NotFound, "%s has no shape in this state: give it one with place", e.ID())
 }
 
-func (q *topology) ask(ctx context.Context, s *Scope) (*Topology, error) {
-	m, err := s.at(ctx, q.At)
+func (q *topology) answer(ctx context.Context, s *ask.Scope) (*Topology, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
-	a, roughA, errA := m.shape(q.A)
-	b, roughB, errB := m.shape(q.B)
+	a, roughA, errA := shapeOf(m, q.A)
+	b, roughB, errB := shapeOf(m, q.B)
 	if err := cmp.Or(errA, errB); err != nil {
 		return nil, err
 	}
@@ -94,7 +95,7 @@ func (t *Topology) Text(p *page.Page) {
 
 type pickCells struct {
 	acts.Selection
-	when
+	ask.When
 }
 
 // A Placed is an entity with the measures of its shape.
@@ -108,8 +109,8 @@ type Placed struct {
 // Selected are entities, ordered by id.
 type Selected []Placed
 
-func (q *pickCells) ask(ctx context.Context, s *Scope) (Selected, error) {
-	m, err := s.at(ctx, q.At)
+func (q *pickCells) answer(ctx context.Context, s *ask.Scope) (Selected, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
@@ -134,13 +135,13 @@ func (s Selected) Text(p *page.Page) {
 	p.Table(rows)
 }
 
-type listPlanes struct{ when }
+type listPlanes struct{ ask.When }
 
 // A Grid is the reference planes, by name.
 type Grid map[string]events.Value
 
-func (q *listPlanes) ask(ctx context.Context, s *Scope) (Grid, error) {
-	m, err := s.at(ctx, q.At)
+func (q *listPlanes) answer(ctx context.Context, s *ask.Scope) (Grid, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
@@ -162,7 +163,7 @@ func (g Grid) Text(p *page.Page) {
 }
 
 type findClashes struct {
-	when
+	ask.When
 	View    string `json:"view" doc:"only clashes of what this discipline sees"`
 	Against string `json:"against" doc:"only clashes with what this discipline sees"`
 	As      string `json:"as" doc:"grow every shape as this discipline does"`
@@ -171,22 +172,22 @@ type findClashes struct {
 // Clashes are pairs of entities that run into each other.
 type Clashes []shapes.Clash
 
-func (q *findClashes) ask(ctx context.Context, s *Scope) (Clashes, error) {
-	m, err := s.at(ctx, q.At)
+func (q *findClashes) answer(ctx context.Context, s *ask.Scope) (Clashes, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
-	if err := s.checkViews(m, q.View, q.Against, q.As); err != nil {
+	if err := s.CheckViews(m, q.View, q.Against, q.As); err != nil {
 		return nil, err
 	}
-	t := m.history.Timeline()
+	t := m.History.Timeline()
 	sees := func(discipline string, e *aggregates.Entity) bool {
 		return discipline == "" || views.Of(t, m.State, discipline).Sees(e)
 	}
 	check := shapes.ClashCheck{
 		State: m.State, Discipline: q.As, Continue: ctx.Err,
 		Wanted: func(a, b *aggregates.Entity) bool { return sees(q.View, a) && sees(q.Against, b) },
-		Mesh:   func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error) { return s.meshOf(ctx, m, e, q.As) },
+		Mesh:   func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error) { return s.MeshOf(ctx, m, e, q.As) },
 		PlacedBy: func(e *aggregates.Entity) string {
 			component := aggregates.ComponentOf(&e.Attribute(aggregates.ShapeSlot(aggregates.ShapeCells, ""), "").Slot)
 			if header := e.Cell(component); header != nil {

@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 )
@@ -28,7 +29,7 @@ type Verdict struct {
 	sought bool
 }
 
-func (q *verify) ask(ctx context.Context, s *Scope) (*Verdict, error) {
+func (q *verify) answer(ctx context.Context, s *ask.Scope) (*Verdict, error) {
 	hash, err := events.ParseDigest(strings.ToLower(q.Hash))
 	if err != nil && q.Hash != "" {
 		return nil, fault.New(fault.Usage, "%q is not a hash: give all its 64 hexadecimal digits", q.Hash)
@@ -46,7 +47,7 @@ func (q *verify) ask(ctx context.Context, s *Scope) (*Verdict, error) {
 }
 
 // actWith returns the number of the act that has a hash, or 0.
-func actWith(ctx context.Context, s *Scope, hash events.Digest) (found uint64, err error) {
+func actWith(ctx context.Context, s *ask.Scope, hash events.Digest) (found uint64, err error) {
 	h, err := s.Project.History(ctx)
 	if err != nil {
 		return 0, err

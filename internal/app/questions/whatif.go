@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/render/page"
@@ -16,6 +17,9 @@ type whatIf struct {
 	File acts.Script `json:"file" form:"arg,required" about:"file" doc:"a script of acts; - for standard input"`
 }
 
+// Project returns the one that the script names, if any.
+func (q *whatIf) Project() string { return q.File.Project }
+
 // A Forecast is what a script would change, and all that would then be stale.
 type Forecast struct {
 	Diff   *Comparison         `json:"diff"`
@@ -23,7 +27,7 @@ type Forecast struct {
 	Report []aggregates.Remark `json:"report,omitempty"`
 }
 
-func (q *whatIf) ask(ctx context.Context, s *Scope) (*Forecast, error) {
+func (q *whatIf) answer(ctx context.Context, s *ask.Scope) (*Forecast, error) {
 	if named := q.File.Project; named != "" && named != s.Project.Name() {
 		return nil, fault.Refuse("the script is for project %q, not %q: leave one of them out", named, s.Project.Name())
 	}
@@ -41,7 +45,7 @@ func (q *whatIf) ask(ctx context.Context, s *Scope) (*Forecast, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Forecast{Compare(before, after), s.stale(receipt.After, after).withForecasts(after), receipt.Report}, nil
+	return &Forecast{Compare(before, after), withForecasts(s.Stale(receipt.After, after), after), receipt.Report}, nil
 }
 
 // Text shows the changes, then what would be stale.

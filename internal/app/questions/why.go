@@ -4,34 +4,35 @@ import (
 	"context"
 	"fmt"
 
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 
 type why struct {
-	subject
+	ask.Subject
 	Path string `json:"path" form:"arg" about:"path" doc:"a value or a component, such as design.plate.depth"`
-	supposing
+	ask.Supposing
 }
 
 // A Story tells how a value or an entity came to be.
 type Story struct{ *rationale.Story }
 
-func (q *why) ask(ctx context.Context, s *Scope) (Story, error) {
-	m, err := s.at(ctx, q.At)
+func (q *why) answer(ctx context.Context, s *ask.Scope) (Story, error) {
+	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return Story{}, err
 	}
-	e, err := findEver(m.State, q.Entity)
+	e, err := ask.FindEver(m.State, q.Entity)
 	if err != nil {
 		return Story{}, err
 	}
-	supposed, err := q.supposed(e)
+	supposed, err := q.Supposed(e)
 	if err != nil {
 		return Story{}, err
 	}
-	story, err := rationale.Why(ctx, m.history, m.Design, e, q.Path, supposed)
+	story, err := rationale.Why(ctx, m.History, m.Design, e, q.Path, supposed)
 	return Story{story}, err
 }
 
@@ -50,7 +51,7 @@ func (s Story) Text(p *page.Page) {
 	words.WriteSteps(p, "What made it so", s.Acts)
 	words.WriteRules(p, s.Story)
 	words.WriteGrounds(p, fmt.Sprintf("Required at the time (act %d)", s.Settled), s.Requirements)
-	for _, rivals := range optionsOf(s.Alternatives, nil).byDecision() {
+	for _, rivals := range OptionsOf(s.Alternatives, nil).byDecision() {
 		p.Section(rivals.question(), func() { p.Table(rivals.standings()) })
 	}
 	words.WriteGrounds(p, fmt.Sprintf("Evaluations known at the time (act %d)", s.Settled), s.Evaluations)

@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/model/actkind"
@@ -83,12 +84,12 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 	before, after, err := receipt.States(ctx)
 	switch {
 	case mode.DryRun && err == nil:
-		outcome.Diff, outcome.Stale = questions.Compare(before, after), questions.StaleCaused(receipt.After, before, after)
+		outcome.Diff, outcome.Stale = questions.Compare(before, after), ask.StaleCaused(receipt.After, before, after)
 	case mode.DryRun:
 		return nil, err
 	case err == nil: // the script is stored, so nothing that goes wrong here may be taken for a refusal
 		outcome.tally = ": " + questions.Compare(before, after).Tally()
-		if stale := questions.StaleCaused(receipt.After, before, after); merges {
+		if stale := ask.StaleCaused(receipt.After, before, after); merges {
 			outcome.Stale = stale
 		} else {
 			outcome.staled = len(stale)

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"context"
 
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/form"
-	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/ops/access"
@@ -13,7 +13,7 @@ import (
 
 // A Call is a question or a chore as it was put.
 type Call struct {
-	Kind            *questions.Kind
+	Kind            *ask.Kind
 	Project, Branch string // "" if not named
 	Words           form.Words
 	Open            func(name string) ([]byte, error)     // reads a file that the words name; may be nil
@@ -33,8 +33,8 @@ func (c *Call) Read() (question any, err error) {
 	return question, err
 }
 
-// Ask answers a call. A [questions.Stream] goes on reading as it is written, under the same ctx.
-func (s *Service) Ask(ctx context.Context, caller access.Token, call *Call) (questions.Answer, error) {
+// Ask answers a call. A [ask.Stream] goes on reading as it is written, under the same ctx.
+func (s *Service) Ask(ctx context.Context, caller access.Token, call *Call) (ask.Answer, error) {
 	kind := call.Kind
 	scope := s.scope(caller, form.Word(call.Project))
 	if err := Authorize(caller, kind, scope.Named); err != nil {
@@ -51,7 +51,7 @@ func (s *Service) Ask(ctx context.Context, caller access.Token, call *Call) (que
 		scope.Warn = call.Warn
 	}
 	if !kind.Global {
-		if scope.Project, err = scope.Choose(ctx, cmp.Or(scope.Named, questions.ProjectOf(question)), false); err != nil {
+		if scope.Project, err = scope.Choose(ctx, cmp.Or(scope.Named, ask.ProjectOf(question)), false); err != nil {
 			return nil, err
 		}
 	}
@@ -59,7 +59,7 @@ func (s *Service) Ask(ctx context.Context, caller access.Token, call *Call) (que
 }
 
 // Authorize refuses a call that a token may not make.
-func Authorize(caller access.Token, kind *questions.Kind, project string) error {
+func Authorize(caller access.Token, kind *ask.Kind, project string) error {
 	role := cmp.Or(kind.Role, access.Reader)
 	if kind.Unbound {
 		return caller.NeedAll(role)
@@ -67,8 +67,8 @@ func Authorize(caller access.Token, kind *questions.Kind, project string) error 
 	return caller.NeedIn(role, cmp.Or(project, caller.Project))
 }
 
-func (s *Service) scope(caller access.Token, project string) *questions.Scope {
-	return &questions.Scope{
+func (s *Service) scope(caller access.Token, project string) *ask.Scope {
+	return &ask.Scope{
 		Engine: s.Engine, Feeds: s.Feeds, Keeper: s.Keeper, Memory: &s.memory, Served: s.served,
 		Caller: caller, Named: project, Progress: func(string, int64, int64) {}, Warn: func(...string) {},
 	}

@@ -14,7 +14,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
@@ -50,7 +50,7 @@ type Service struct {
 	Folder *datadir.Folder // nil if it is not held
 
 	store          *journal.Store
-	memory         questions.Memory
+	memory         ask.Memory
 	served, shared bool
 	replicas       int
 	warn           func(string)

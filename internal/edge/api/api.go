@@ -15,7 +15,7 @@ import (
 	"github.com/klauspost/compress/gzhttp"
 
 	"github.com/pentimento/pentimento/internal/app/acts"
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/edge/studio"
@@ -46,12 +46,12 @@ type API struct {
 // A route is one operation of the API.
 type route struct {
 	method, path string
-	question     *questions.Kind // or else it records acts
-	act          *acts.Kind      // the one kind that it records, if it is for one
+	question     *ask.Kind  // or else it records acts
+	act          *acts.Kind // the one kind that it records, if it is for one
 	answer       func(x *exchange) error
 }
 
-func (r *route) forStudio() bool { return r.question != nil && r.question.ForStudio() }
+func (r *route) forStudio() bool { return r.question != nil && r.question.Panel }
 
 const inProject = wire.Root + "/projects/{project}"
 
@@ -60,15 +60,15 @@ func (a *API) routes() []route {
 		{method: http.MethodPost, path: inProject + "/acts", answer: a.record},
 		{method: http.MethodPost, path: wire.Root + "/acts", answer: a.record},
 		{method: http.MethodPost, path: inProject + "/imports", act: acts.Named("import"), answer: a.upload},
-		{method: http.MethodGet, path: inProject + "/entities/{entity}", question: questions.Named("show")},
-		{method: http.MethodGet, path: inProject + "/events", question: questions.Named("follow")},
+		{method: http.MethodGet, path: inProject + "/entities/{entity}", question: service.KindNamed("show")},
+		{method: http.MethodGet, path: inProject + "/events", question: service.KindNamed("follow")},
 	}
 	for i := range acts.Kinds {
 		routes = append(routes, route{method: http.MethodPost, path: inProject + "/acts/" + acts.Kinds[i].Name, act: &acts.Kinds[i], answer: a.record})
 	}
-	for i := range questions.Kinds {
-		kind := &questions.Kinds[i]
-		if !kind.ForStudio() {
+	for i := range service.Kinds {
+		kind := &service.Kinds[i]
+		if !kind.Panel {
 			routes = append(routes, route{method: kind.Method(), path: wire.Root + kind.Path(), question: kind})
 		}
 		if !kind.Global {

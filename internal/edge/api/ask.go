@@ -8,8 +8,8 @@ import (
 	"net/url"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/form"
-	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/wire"
 )
@@ -41,8 +41,8 @@ func (a *API) ask(x *exchange) error {
 	if err != nil {
 		return err
 	}
-	if _, isStream := answer.(questions.Stream); x.units && !isStream {
-		answer = questions.WithUnits(answer)
+	if _, isStream := answer.(ask.Stream); x.units && !isStream {
+		answer = ask.WithUnits(answer)
 	}
 	return x.write(answer)
 }
@@ -62,19 +62,19 @@ func (x *exchange) takeBody(b *body) error {
 	return err
 }
 
-func (x *exchange) write(answer questions.Answer) error {
+func (x *exchange) write(answer ask.Answer) error {
 	header, accept := x.w.Header(), x.r.Header.Get("Accept")
 	asJSON, mediaType := !strings.HasPrefix(accept, "text/plain"), "application/json"
-	if stream, ok := answer.(questions.Stream); ok {
+	if stream, ok := answer.(ask.Stream); ok {
 		mediaType = stream.MediaType()
 	}
-	if _, ok := answer.(*questions.Download); ok {
+	if _, ok := answer.(*ask.Download); ok {
 		header.Set("Content-Disposition", "attachment")
 	} else if !asJSON {
 		mediaType = "text/plain; charset=utf-8"
 	}
 	header.Set("Content-Type", mediaType)
-	if paged, ok := answer.(questions.Paged); ok && paged.Next() != nil {
+	if paged, ok := answer.(ask.Paged); ok && paged.Next() != nil {
 		next := x.r.URL.Query()
 		maps.Copy(next, paged.Next())
 		header.Set("Link", fmt.Sprintf(`<%s?%s>; rel="next"`, x.r.URL.EscapedPath(), url.Values.Encode(next)))
@@ -83,11 +83,11 @@ func (x *exchange) write(answer questions.Answer) error {
 	if trailers {
 		header.Set("Trailer", wire.ProblemTrailer)
 	}
-	if live, ok := answer.(*questions.Live); ok {
+	if live, ok := answer.(ask.Live); ok {
 		return x.writeLive(live, asJSON)
 	}
-	err := questions.Write(x, answer, asJSON)
-	if finding, ok := answer.(questions.Finding); ok && !trailers && finding.Err() != nil {
+	err := ask.Write(x, answer, asJSON)
+	if finding, ok := answer.(ask.Finding); ok && !trailers && finding.Err() != nil {
 		err = nil // the answer itself is the bad news
 	}
 	if err == nil {
@@ -96,7 +96,7 @@ func (x *exchange) write(answer questions.Answer) error {
 	return err
 }
 
-func (x *exchange) writeLive(live *questions.Live, asJSON bool) error {
+func (x *exchange) writeLive(live ask.Live, asJSON bool) error {
 	asEvents := strings.HasSuffix(x.path, "/events") || strings.Contains(x.r.Header.Get("Accept"), "text/event-stream")
 	if asEvents {
 		x.w.Header().Set("Content-Type", "text/event-stream")

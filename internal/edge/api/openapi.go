@@ -13,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/form"
 	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/edge/wire"
@@ -103,7 +104,7 @@ func addQuery(op *huma.Operation, fields []form.Field) {
 	}
 }
 
-func (d describer) describeQuestion(op *huma.Operation, kind *questions.Kind) {
+func (d describer) describeQuestion(op *huma.Operation, kind *ask.Kind) {
 	op.Summary, op.Tags = kind.Summary, []string{"questions"}
 	if kind.Role != "" {
 		op.Tags, op.Description = []string{"chores"}, "It needs the role "+string(kind.Role)+"."
@@ -113,9 +114,9 @@ func (d describer) describeQuestion(op *huma.Operation, kind *questions.Kind) {
 		op.RequestBody = &huma.RequestBody{Required: true, Content: binary}
 	}
 	switch kind.Result {
-	case reflect.TypeFor[*questions.Download]():
+	case reflect.TypeFor[*ask.Download]():
 		op.Responses["200"] = &huma.Response{Description: "The file", Content: binary}
-	case reflect.TypeFor[*questions.Lines[timeline.Summary]]():
+	case reflect.TypeFor[*ask.Lines[timeline.Summary]]():
 		op.Responses["200"] = d.response("One on each line. With limit, the header Link leads to the next page", "application/jsonl", reflect.TypeFor[timeline.Summary]())
 	case reflect.TypeFor[*questions.Live]():
 		op.Responses["200"] = d.response("One on each line, or in each event. Last-Event-ID resumes", "application/jsonl", reflect.TypeFor[feed.Message]())

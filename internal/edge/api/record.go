@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
@@ -75,12 +76,12 @@ func (a *API) submit(x *exchange, isFile bool) error {
 	}
 	x.w.Header().Set("Content-Type", "application/json")
 	if output == "" && x.units {
-		return json.NewEncoder(x).Encode(questions.WithUnits(receiptOf(outcome)))
+		return json.NewEncoder(x).Encode(ask.WithUnits(receiptOf(outcome)))
 	} else if output == "" {
 		return json.NewEncoder(x).Encode(receiptOf(outcome))
 	}
 	var text bytes.Buffer
-	if err := questions.Write(&text, outcome, output == "json"); err != nil {
+	if err := ask.Write(&text, outcome, output == "json"); err != nil {
 		return err
 	}
 	return json.NewEncoder(x).Encode(wire.Output{Output: text.String(), Warnings: outcome.Warnings})

@@ -4,12 +4,12 @@ import (
 	"io"
 	"os"
 
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // checkBackupPath lets a backup replace an earlier one, and no other file.
-func checkBackupPath(kind *questions.Kind, path string) error {
+func checkBackupPath(kind *ask.Kind, path string) error {
 	const zstdMagic = "\x28\xb5\x2f\xfd"
 	if kind.Name != "backup" {
 		return nil

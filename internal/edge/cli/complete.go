@@ -9,7 +9,6 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pentimento/pentimento/internal/app/form"
-	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/app/service"
 )
 
@@ -23,14 +22,14 @@ func (a *app) offer(cmd *cobra.Command, flag, about string) {
 
 // complete offers nothing if the store cannot be read at once: a shell has no place for errors.
 func (a *app) complete(cmd *cobra.Command, about string, args []string, prefix string) (words []string, _ cobra.ShellCompDirective) {
-	call := &service.Call{Kind: questions.Named("complete"), Project: a.project, Branch: a.branch, Words: form.Words{"about": {about}, "prefix": {prefix}}}
+	call := &service.Call{Kind: service.KindNamed("complete"), Project: a.project, Branch: a.branch, Words: form.Words{"about": {about}, "prefix": {prefix}}}
 	switch {
 	case about == "file":
 		return nil, cobra.ShellCompDirectiveDefault
 	case about == "":
 		return nil, cobra.ShellCompDirectiveNoFileComp
 	case about == "project":
-		call = &service.Call{Kind: questions.Named("projects")}
+		call = &service.Call{Kind: service.KindNamed("projects")}
 	case len(args) > 0:
 		call.Words["entity"] = args[:1]
 	}

@@ -12,7 +12,6 @@ import (
 
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/form"
-	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/app/service"
 )
 
@@ -29,8 +28,8 @@ func (a *app) engine() *cobra.Command {
 	root.SetCompletionCommandGroupID("store")
 	tokens := &cobra.Command{Use: "token", GroupID: "store", Short: "Create, list and revoke tokens"}
 	root.AddCommand(a.demo(), a.apply(), a.serve(), tokens)
-	for i := range questions.Kinds {
-		if kind := &questions.Kinds[i]; strings.HasPrefix(kind.Name, "token ") {
+	for i := range service.Kinds {
+		if kind := &service.Kinds[i]; strings.HasPrefix(kind.Name, "token ") {
 			tokens.AddCommand(a.question(kind))
 		} else if kind.Role != "" {
 			cmd := a.question(kind)

@@ -13,7 +13,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/app/acts"
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/formats/exchange"
 )
@@ -61,7 +61,7 @@ func (a *app) beside(script string) func(name string) ([]byte, error) {
 
 // output writes to a file, or to standard output if path is empty or "-". A file that
 // is there already is replaced only once the new one is whole, and that of a chore is private.
-func (a *app) output(path string, kind *questions.Kind, write func(io.Writer) error) error {
+func (a *app) output(path string, kind *ask.Kind, write func(io.Writer) error) error {
 	if path == "" || path == "-" {
 		return write(a.stdout)
 	}
@@ -81,7 +81,7 @@ func (a *app) output(path string, kind *questions.Kind, write func(io.Writer) er
 		return cmp.Or(file.Close(), err)
 	}
 	size, _ := file.Seek(0, io.SeekCurrent)
-	if failed := cmp.Or(file.Sync(), file.Close()); failed != nil || err != nil && (size == 0 || !kind.Result.Implements(reflect.TypeFor[questions.Finding]())) {
+	if failed := cmp.Or(file.Sync(), file.Close()); failed != nil || err != nil && (size == 0 || !kind.Result.Implements(reflect.TypeFor[ask.Finding]())) {
 		return cmp.Or(err, failed, os.Remove(draft))
 	}
 	return cmp.Or(os.Rename(draft, path), err)

@@ -12,8 +12,8 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/form"
-	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
@@ -22,7 +22,7 @@ const exportedList = ".exported"
 
 // wantsFolder reports whether an export of tables is to be unpacked at path.
 // If path is that of a workbook, it changes the format that the words ask for.
-func wantsFolder(kind *questions.Kind, words form.Words, path string) bool {
+func wantsFolder(kind *ask.Kind, words form.Words, path string) bool {
 	format := words["format"]
 	if kind.Name != "export" || len(format) != 1 || !strings.EqualFold(format[0], "tables") {
 		return false
@@ -36,7 +36,7 @@ func wantsFolder(kind *questions.Kind, words form.Words, path string) bool {
 
 // outputFolder unpacks a zip of tables into a folder. Tables of the last export that
 // this one lacks are removed, unless they have been edited since.
-func (a *app) outputFolder(path string, kind *questions.Kind, write func(io.Writer) error) error {
+func (a *app) outputFolder(path string, kind *ask.Kind, write func(io.Writer) error) error {
 	if info, err := os.Stat(path); err == nil && !info.IsDir() {
 		return fault.Refuse("%s is a file: name a folder, or a file that ends in .zip or .xlsx", path)
 	}

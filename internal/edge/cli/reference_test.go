@@ -10,7 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/form"
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 )
 
 const referencePath = "../../../docs/reference.md"
@@ -43,7 +43,7 @@ func TestTheReferenceFollowsTheDefinitions(t *testing.T) {
 		section(kind.Name, kind.Summary, "engine "+kind.Name+" "+kind.Example, kind.New())
 	}
 	text.WriteString("\n## Questions and chores\n")
-	for _, kind := range questions.Kinds {
+	for _, kind := range service.Kinds {
 		if !kind.NoCommand {
 			section(kind.Name, kind.Summary, kind.Program()+" "+kind.Name+" "+kind.Example, kind.New())
 		}

@@ -7,8 +7,8 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/form"
-	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/app/service"
 )
 
@@ -20,8 +20,8 @@ func Replay(args []string) int {
 
 func (a *app) replay() *cobra.Command {
 	root := a.root("replay", "Ask what a design was at any moment, what changed, and why")
-	for i := range questions.Kinds {
-		if kind := &questions.Kinds[i]; !kind.NoCommand && kind.Role == "" {
+	for i := range service.Kinds {
+		if kind := &service.Kinds[i]; !kind.NoCommand && kind.Role == "" {
 			root.AddCommand(a.question(kind))
 		}
 	}
@@ -29,7 +29,7 @@ func (a *app) replay() *cobra.Command {
 }
 
 // question returns the command of a question or a chore.
-func (a *app) question(kind *questions.Kind) *cobra.Command {
+func (a *app) question(kind *ask.Kind) *cobra.Command {
 	cmd := &cobra.Command{Use: kind.Name[strings.LastIndexByte(kind.Name, ' ')+1:], Short: kind.Summary, Example: example(kind.Program(), kind.Name, kind.Example)}
 	layout := a.lay(cmd, form.Fields(kind.New()))
 	output := cmd.Flags().StringP("output", "o", "", "write to this file, not to standard output")
@@ -42,11 +42,11 @@ func (a *app) question(kind *questions.Kind) *cobra.Command {
 			return err
 		}
 		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Progress: a.progress.show, Warn: a.warn}
-		ask := func(w io.Writer) error { return a.ask(cmd.Context(), a.config(cmd, kind.Creates), call, a.json, w) }
+		write := func(w io.Writer) error { return a.ask(cmd.Context(), a.config(cmd, kind.Creates), call, a.json, w) }
 		if wantsFolder(kind, words, *output) {
-			return a.outputFolder(*output, kind, ask)
+			return a.outputFolder(*output, kind, write)
 		}
-		err = a.output(*output, kind, ask)
+		err = a.output(*output, kind, write)
 		if kind.Live && cmd.Context().Err() != nil {
 			return nil // that is how it is meant to end
 		}

@@ -8,7 +8,7 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/remote"
 	"github.com/pentimento/pentimento/ops/access"
@@ -79,7 +79,7 @@ func (a *app) ask(ctx context.Context, config service.Config, call *service.Call
 		if a.progress.end(); err != nil {
 			return err
 		}
-		return questions.Write(w, answer, asJSON)
+		return ask.Write(w, answer, asJSON)
 	}, func(engine *remote.Engine) error {
 		if _, err := call.Read(); err != nil {
 			return err
@@ -108,7 +108,7 @@ func (a *app) record(cmd *cobra.Command, sub *service.Submission, dryRun bool) e
 			return err
 		}
 		a.warn(outcome.Warnings...)
-		return questions.Write(a.stdout, outcome, a.json)
+		return ask.Write(a.stdout, outcome, a.json)
 	}, func(engine *remote.Engine) error {
 		output, err := engine.Apply(cmd.Context(), sub, files, dryRun, a.json)
 		if a.progress.end(); err != nil {

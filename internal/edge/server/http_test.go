@@ -21,7 +21,6 @@ import (
 
 	"github.com/nats-io/nats.go"
 
-	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/api"
 	"github.com/pentimento/pentimento/internal/edge/remote"
@@ -198,7 +197,7 @@ func TestTLSOnBoth(t *testing.T) {
 
 	// A command on the data folder trusts that certificate, and no other.
 	var answer strings.Builder
-	call, announced := &service.Call{Kind: questions.Named("projects")}, s.Server.Server
+	call, announced := &service.Call{Kind: service.KindNamed("projects")}, s.Server.Server
 	same(t, nil, remote.New(announced).Ask(t.Context(), call, nil, false, &answer))
 	same(t, "p\n", answer.String())
 	announced.Certificate = "00"

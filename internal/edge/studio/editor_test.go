@@ -11,6 +11,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
+	"github.com/pentimento/pentimento/internal/app/panels"
 	"github.com/pentimento/pentimento/internal/app/questions"
 )
 
@@ -42,7 +43,7 @@ func (p *tab) pressWithControl(key string) {
 	p.run("typing", chromedp.KeyEvent(key, chromedp.KeyModifiers(kb.ModifierCtrl)))
 }
 
-func (e *engine) floorPlan(project string) (plan questions.FloorPlan) {
+func (e *engine) floorPlan(project string) (plan panels.FloorPlan) {
 	if err := json.Unmarshal([]byte(e.call("GET", "/projects/"+project+"/studio/floor-plan", "")), &plan); err != nil {
 		e.t.Fatal(err)
 	}
@@ -115,7 +116,7 @@ func TestAThreeRoomFlatIsDrawnAndScored(t *testing.T) {
 	before.Columns, moved.Columns = post, post
 	for _, step := range []struct {
 		key, shown string
-		want       questions.FloorPlan
+		want       panels.FloorPlan
 	}{{"z", "30.00", before}, {"y", "33.00", moved}, {"z", "30.00", before}} {
 		p.pressWithControl(step.key)
 		p.see(".editor .label", "Living room"+step.shown)

@@ -11,7 +11,7 @@ import (
 	"github.com/chromedp/chromedp"
 	"github.com/chromedp/chromedp/kb"
 
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/panels"
 )
 
 const (
@@ -30,7 +30,7 @@ func (e *engine) importRevisions() {
 	}
 }
 
-func (e *engine) scene(project, query string) (scene questions.Scene, size int) {
+func (e *engine) scene(project, query string) (scene panels.Scene, size int) {
 	answer := e.call("GET", "/projects/"+project+"/studio/scene?"+query, "")
 	if err := json.Unmarshal([]byte(answer), &scene); err != nil {
 		e.t.Fatal(err)
@@ -41,7 +41,7 @@ func (e *engine) scene(project, query string) (scene questions.Scene, size int) 
 func TestAStepAlongTheTimelineSendsOnlyWhatChanged(t *testing.T) {
 	e := serve(t)
 	e.importRevisions()
-	items, meshes := map[string]questions.SceneItem{}, map[string]questions.SceneMesh{}
+	items, meshes := map[string]panels.SceneItem{}, map[string]panels.SceneMesh{}
 	since := 0
 	for _, at := range []int{1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 3, 10} {
 		step, _ := e.scene("house", fmt.Sprintf("at=%d&known=%d", at, since))
@@ -61,7 +61,7 @@ func TestAStepAlongTheTimelineSendsOnlyWhatChanged(t *testing.T) {
 			items[item.ID] = item
 		}
 		whole, _ := e.scene("house", fmt.Sprint("at=", at))
-		maps.DeleteFunc(meshes, func(key string, _ questions.SceneMesh) bool { return whole.Meshes[key].Points == nil })
+		maps.DeleteFunc(meshes, func(key string, _ panels.SceneMesh) bool { return whole.Meshes[key].Points == nil })
 		same := len(whole.Items) == len(items) && len(items) > 0 && reflect.DeepEqual(meshes, whole.Meshes)
 		for _, item := range whole.Items {
 			same = same && reflect.DeepEqual(items[item.ID], item)

@@ -9,7 +9,7 @@ import (
 	"strings"
 	"testing"
 
-	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/api"
 	"github.com/pentimento/pentimento/internal/edge/wire"
 )
@@ -44,9 +44,9 @@ func TestAnswersFollowOpenAPI(t *testing.T) {
 			t.Errorf("%s?%s: %s", route, query, strings.Join(slices.Compact(slices.Sorted(slices.Values(flaws))), "; "))
 		}
 	}
-	for _, kind := range questions.Kinds {
+	for _, kind := range service.Kinds {
 		queries, listed := asked[kind.Name]
-		if !listed && !kind.ForStudio() && kind.Method() == http.MethodGet {
+		if !listed && !kind.Panel && kind.Method() == http.MethodGet {
 			queries = []string{"", "at=1"}
 		}
 		for _, query := range queries {

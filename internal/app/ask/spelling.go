@@ -1,0 +1,69 @@
+package ask
+
+import (
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// A misspelt filter would give an empty answer, which reads as good news.
+
+// checkSpelling refuses a word that is close to a known one, and warns of any other that is not known.
+func (s *Scope) checkSpelling(what string, known []string, typed ...string) error {
+	for _, word := range typed {
+		if word == "" || slices.Contains(known, word) {
+			continue
+		}
+		if hint := suggest.Hint(word, slices.Values(known)); hint != "" {
+			return fault.New(fault.NotFound, "there is no %s %q%s", what, word, hint)
+		}
+		s.Warn(fmt.Sprintf("there is no %s %q yet%s", what, word, suggest.Choice(word, known)))
+	}
+	return nil
+}
+
+// DoubtSpelling warns of a word that is close to a known one, and may be right all the same.
+func (s *Scope) DoubtSpelling(what string, known []string, typed ...string) {
+	for _, word := range typed {
+		if hint := suggest.Hint(word, slices.Values(known)); hint != "" && !slices.Contains(known, word) {
+			s.Warn(fmt.Sprintf("this project has no %s %q%s", what, word, hint))
+		}
+	}
+}
+
+// DoubtDiscipline warns of a discipline whose name is close to that of one that has acted.
+func (s *Scope) DoubtDiscipline(t *timeline.Timeline, name string) {
+	s.DoubtSpelling("discipline", signers(t, disciplineOf, []string{name}), name)
+}
+
+// signers returns one part of the signatures of a log's acts. It stops once it has met all that are wanted.
+func signers(t *timeline.Timeline, part func(timeline.Signature) string, wanted []string) []string {
+	met, missing := map[string]bool{"": true}, slices.Clone(wanted)
+	isMet := func(word string) bool { return met[word] }
+	missing = slices.DeleteFunc(missing, isMet)
+	for seq := t.Len(); seq > 0 && len(missing) > 0; seq-- {
+		if word := part(t.Signature(seq)); !met[word] {
+			met[word] = true
+			missing = slices.DeleteFunc(missing, isMet)
+		}
+	}
+	delete(met, "")
+	return slices.Sorted(maps.Keys(met))
+}
+
+func authorOf(by timeline.Signature) string     { return by.Author }
+func disciplineOf(by timeline.Signature) string { return by.Discipline }
+
+// CheckViews refuses a misspelt view. It knows the views that have been learnt, and the disciplines that have acted.
+func (s *Scope) CheckViews(m *Moment, views ...string) error {
+	learnt := m.KnownNames(aggregates.KindView)
+	views = slices.DeleteFunc(views, func(view string) bool { return slices.Contains(learnt, view) })
+	known := slices.Concat(learnt, signers(m.History.Timeline(), disciplineOf, views))
+	slices.Sort(known)
+	return s.checkSpelling("view or discipline", slices.Compact(known), views...)
+}

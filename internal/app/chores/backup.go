@@ -1,0 +1,94 @@
+package chores
+
+import (
+	"context"
+	"fmt"
+	"io"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/ask"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/ops/access"
+	"github.com/pentimento/pentimento/ops/backup"
+)
+
+type backUp struct{}
+
+// answer verifies every project before anything is written. Acts that are recorded meanwhile are left for the next backup.
+func (*backUp) answer(ctx context.Context, s *ask.Scope) (*ask.Download, error) {
+	var contents backup.Contents
+	var histories []*engine.History
+	names, err := namedOrAll(ctx, s)
+	if err == nil && s.Named == "" && s.Caller.NeedAll(access.Owner) == nil {
+		contents.Tokens, err = s.Keeper.All(ctx)
+	}
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range names {
+		h, err := s.History(ctx, name)
+		if err == nil {
+			_, err = h.Project().Verify(ctx, func(acts uint64) { s.Progress("verifying "+name, int64(acts), 0) })
+		}
+		if err != nil {
+			return nil, fmt.Errorf("project %q: %w; the others can be backed up one by one, with --project", name, err)
+		}
+		histories, contents.Projects = append(histories, h), append(contents.Projects, backup.Project{Name: name, Acts: h.Timeline().Len(), Head: h.Head()})
+	}
+	return ask.NewDownload("application/zstd", func(w io.Writer) error {
+		archive := backup.NewWriter(w, contents)
+		for _, h := range histories {
+			archive.Project(h.Project().Name())
+			if err := copyLog(ctx, h, h.Timeline().Len(), archive.File, archive.Act); err != nil {
+				return err
+			}
+		}
+		return archive.Close()
+	}), nil
+}
+
+// copyLog passes on the acts up to one, each after the files that it is the first to cite.
+func copyLog(ctx context.Context, h *engine.History, last uint64, file func(data []byte, like events.Digest) error, act func(stored []byte) error) error {
+	var decoder events.Decoder
+	copied, latest := map[events.Digest]bool{}, map[events.Slot]events.Digest{}
+	one := func(stored []byte) error {
+		decoded, err := decoder.Decode(stored)
+		if err != nil {
+			return err
+		}
+		for _, fact := range decoded.Facts {
+			for _, f := range fact.Value.Files() {
+				if copied[f.Digest] {
+					continue
+				}
+				data, err := h.Project().Blob(ctx, f.Digest)
+				if err != nil {
+					return err
+				}
+				if err := file(data, latest[fact.Slot]); err != nil {
+					return err
+				}
+				copied[f.Digest], latest[fact.Slot] = true, f.Digest
+			}
+		}
+		return act(stored)
+	}
+	const batch = 1024
+	for next := uint64(1); next <= last; {
+		var seqs []uint64
+		for ; next <= last && len(seqs) < batch; next++ {
+			seqs = append(seqs, next)
+		}
+		var read [][]byte
+		err := h.Stored(ctx, seqs, func(stored []byte) error { read = append(read, stored); return nil })
+		for _, stored := range read {
+			if err == nil {
+				err = one(stored)
+			}
+		}
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

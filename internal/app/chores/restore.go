@@ -1,0 +1,90 @@
+package chores
+
+import (
+	"cmp"
+	"context"
+	"slices"
+
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/ops/backup"
+)
+
+type restore struct {
+	File acts.File `json:"file" form:"arg,required" about:"file" doc:"a file from engine backup"`
+	As   string    `json:"as" doc:"a new name for the one project that is restored"`
+}
+
+// Restored are the projects that a backup has been put into.
+type Restored []backup.Project
+
+func (q *restore) answer(ctx context.Context, s *ask.Scope) (Restored, error) {
+	contents, err := backup.Read(q.File.Path(), q.File.Content(), backup.Sink{})
+	if err != nil {
+		return nil, err
+	}
+	wanted := slices.DeleteFunc(contents.Projects, func(p backup.Project) bool { return s.Named != "" && p.Name != s.Named })
+	switch {
+	case s.Named != "" && len(wanted) == 0:
+		return nil, fault.New(fault.NotFound, "the backup has no project %q", s.Named)
+	case q.As != "" && len(wanted) != 1:
+		return nil, fault.New(fault.Usage, "the backup has %d projects: say with --project which one gets the new name", len(wanted))
+	}
+	targets, restored := map[string]*engine.Project{}, Restored{}
+	for _, p := range wanted {
+		from := p.Name
+		p.Name = cmp.Or(q.As, from)
+		if targets[from], err = vacant(ctx, s, p); err != nil {
+			return nil, err
+		}
+		restored = append(restored, p)
+	}
+	_, err = backup.Read(q.File.Path(), q.File.Content(), backup.Sink{
+		File: func(project string, data []byte, like events.Digest) error {
+			if targets[project] == nil {
+				return nil
+			}
+			return targets[project].PutBlob(ctx, data, like)
+		},
+		Log: func(project string, acts [][]byte) error {
+			if targets[project] == nil {
+				return nil
+			}
+			return targets[project].Adopt(ctx, acts)
+		},
+	})
+	for hash, token := range contents.Tokens {
+		if err == nil && s.Named+q.As == "" {
+			err = s.Keeper.Put(ctx, hash, token)
+		}
+	}
+	return restored, err
+}
+
+// vacant returns the project to put a log in, or nil if it holds just that log, as it does when a restore is run again.
+func vacant(ctx context.Context, s *ask.Scope, log backup.Project) (*engine.Project, error) {
+	project, err := s.Engine.Project(log.Name)
+	if err != nil {
+		return nil, err
+	}
+	switch h, err := project.History(ctx); {
+	case err != nil:
+		return nil, err
+	case h.Damage() == nil && h.Timeline().Len() == 0:
+		return project, nil
+	case h.Damage() == nil && h.Head() == log.Head:
+		return nil, nil
+	}
+	return nil, fault.Refuse("there is a project %q already, and nothing is ever overwritten: restore into another data folder, or under another name with --as", log.Name)
+}
+
+// Text lists the projects.
+func (r Restored) Text(p *page.Page) {
+	for _, project := range r {
+		p.Linef("Restored %s: %s, head %s", project.Name, page.Count(project.Acts, "act"), project.Head)
+	}
+}

@@ -1,0 +1,84 @@
+package panels
+
+import (
+	"context"
+
+	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/app/ask"
+	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
+	"github.com/pentimento/pentimento/policies/technology"
+	"github.com/pentimento/pentimento/projections/changes"
+	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/diff"
+)
+
+type inbox struct {
+	ask.When
+	Discipline string `json:"discipline" doc:"whose changes are listed"`
+}
+
+// An Inbox is what is stale, of every discipline, and the latest of one discipline's feed in brief.
+type Inbox struct {
+	Stale questions.Stale `json:"stale"`
+	Items []InboxItem     `json:"items"` // newest first
+}
+
+// An InboxItem is an act that changed something in a view.
+type InboxItem struct {
+	design.Stamp
+	Act      string                  `json:"act"`
+	Why      string                  `json:"why"`
+	Parent   uint64                  `json:"parent"`
+	Entities int                     `json:"entity_count" doc:"how many entities it changed there"`
+	Changes  []diff.Change           `json:"changes"` // of the first few
+	Labels   map[string]design.Label `json:"labels"`
+}
+
+func (q *inbox) answer(ctx context.Context, s *ask.Scope) (*Inbox, error) {
+	const mostItems, mostActs = 10, 200
+	m, err := s.At(ctx, q.At)
+	if err != nil {
+		return nil, err
+	}
+	answer, tried := &Inbox{s.Stale(m.History, m.State), []InboxItem{}}, 0
+	walker := &changes.Walker{Project: s.Project.Name(), Objection: technology.Objection}
+	for seq := range m.History.Timeline().Lineage(m.Seq()) {
+		if tried++; q.Discipline == "" || tried > mostActs || len(answer.Items) == mostItems || err != nil {
+			break
+		}
+		err = walker.Walk(ctx, m.History, seq-1, seq, func(step *changes.Step) error {
+			if seen := step.Seen(q.Discipline); len(seen) > 0 {
+				answer.Items = append(answer.Items, itemOf(m, step, seen))
+			}
+			return nil
+		})
+	}
+	return answer, err
+}
+
+func itemOf(m *ask.Moment, step *changes.Step, seen []diff.Change) InboxItem {
+	const mostEntities = 4
+	t, act := m.History.Timeline(), step.Act
+	item := InboxItem{Stamp: design.StampOf(t, act.Seq), Act: act.Kind, Why: act.Why, Parent: t.Parent(act.Seq), Labels: map[string]design.Label{}}
+	counted, cameOrWent := map[string]bool{}, map[string]bool{}
+	for _, c := range seen {
+		if counted[c.Entity] = true; len(counted) <= mostEntities {
+			item.Labels[c.Entity] = step.Label(c.Entity)
+		}
+		if _, listed := item.Labels[c.Entity]; listed && !cameOrWent[c.Entity] {
+			item.Changes, cameOrWent[c.Entity] = append(item.Changes, c), c.Path == feed.PathExists
+		}
+	}
+	item.Entities = len(counted)
+	return item
+}
+
+// Text lists what is stale, and then the acts.
+func (i *Inbox) Text(p *page.Page) {
+	i.Stale.Text(p)
+	for _, item := range i.Items {
+		p.Linef("%s: %s, %s", words.Signed(item.Stamp), item.Act, page.Count(item.Entities, "entity"))
+	}
+}
