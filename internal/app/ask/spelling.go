@@ -43,7 +43,8 @@ func (s *Scope) DoubtDiscipline(t *timeline.Timeline, name string) {
 
 // signers returns one part of the signatures of a log's acts. It stops once it has met all that are wanted.
 func signers(t *timeline.Timeline, part func(timeline.Signature) string, wanted []string) []string {
-	met, missing := map[string]bool{"": true}, slices.Clone(wanted)
+	met := map[string]bool{"": true}
+	missing := slices.Clone(wanted)
 	isMet := func(word string) bool { return met[word] }
 	missing = slices.DeleteFunc(missing, isMet)
 	for seq := t.Len(); seq > 0 && len(missing) > 0; seq-- {

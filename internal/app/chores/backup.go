@@ -33,7 +33,8 @@ func (*backUp) answer(ctx context.Context, s *ask.Scope) (*ask.Download, error) 
 		if err != nil {
 			return nil, fmt.Errorf("project %q: %w; the others can be backed up one by one, with --project", name, err)
 		}
-		histories, contents.Projects = append(histories, h), append(contents.Projects, backup.Project{Name: name, Acts: h.Timeline().Len(), Head: h.Head()})
+		histories = append(histories, h)
+		contents.Projects = append(contents.Projects, backup.Project{Name: name, Acts: h.Timeline().Len(), Head: h.Head()})
 	}
 	return ask.NewDownload("application/zstd", func(w io.Writer) error {
 		archive := backup.NewWriter(w, contents)
@@ -50,7 +51,8 @@ func (*backUp) answer(ctx context.Context, s *ask.Scope) (*ask.Download, error) 
 // copyLog passes on the acts up to one, each after the files that it is the first to cite.
 func copyLog(ctx context.Context, h *engine.History, last uint64, file func(data []byte, like events.Digest) error, act func(stored []byte) error) error {
 	var decoder events.Decoder
-	copied, latest := map[events.Digest]bool{}, map[events.Slot]events.Digest{}
+	copied := map[events.Digest]bool{}
+	latest := map[events.Slot]events.Digest{}
 	one := func(stored []byte) error {
 		decoded, err := decoder.Decode(stored)
 		if err != nil {
@@ -68,7 +70,8 @@ func copyLog(ctx context.Context, h *engine.History, last uint64, file func(data
 				if err := file(data, latest[fact.Slot]); err != nil {
 					return err
 				}
-				copied[f.Digest], latest[fact.Slot] = true, f.Digest
+				copied[f.Digest] = true
+				latest[fact.Slot] = f.Digest
 			}
 		}
 		return act(stored)

@@ -34,11 +34,13 @@ func (q *restore) answer(ctx context.Context, s *ask.Scope) (Restored, error) {
 	case q.As != "" && len(wanted) != 1:
 		return nil, fault.New(fault.Usage, "the backup has %d projects: say with --project which one gets the new name", len(wanted))
 	}
-	targets, restored := map[string]*engine.Project{}, Restored{}
+	targets := map[string]*engine.Project{}
+	restored := Restored{}
 	for _, p := range wanted {
 		from := p.Name
 		p.Name = cmp.Or(q.As, from)
-		if targets[from], err = vacant(ctx, s, p); err != nil {
+		targets[from], err = vacant(ctx, s, p)
+		if err != nil {
 			return nil, err
 		}
 		restored = append(restored, p)

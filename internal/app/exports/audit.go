@@ -73,7 +73,8 @@ func (q *auditReport) answer(ctx context.Context, s *ask.Scope) (*ask.Download, 
 }
 
 func (q *auditReport) scope(ctx context.Context, s *ask.Scope, m *ask.Moment) (scope audit.Scope, err error) {
-	h, t := m.History, m.History.Timeline()
+	h := m.History
+	t := m.History.Timeline()
 	scope = audit.Scope{Project: s.Project.Name(), Branch: m.Point.Branch, Discipline: q.Discipline, Head: audit.Seal{Seq: t.Len(), Hash: h.Head()}}
 	if q.Entity != "" {
 		e, err := ask.FindEver(m.State, q.Entity)
@@ -103,7 +104,8 @@ func (q *auditReport) scope(ctx context.Context, s *ask.Scope, m *ask.Moment) (s
 
 // disciplinesOf returns those that have a view, or have recorded an act.
 func disciplinesOf(m *ask.Moment) []string {
-	known, t := m.KnownNames(aggregates.KindView), m.History.Timeline()
+	known := m.KnownNames(aggregates.KindView)
+	t := m.History.Timeline()
 	for seq := range t.Len() {
 		if discipline := t.Signature(seq + 1).Discipline; !slices.Contains(known, discipline) {
 			known = append(known, discipline)
@@ -137,7 +139,8 @@ func planOf(ctx context.Context, s *ask.Scope, m *ask.Moment, id string, suppose
 		layouts = layouts[:mostLevels]
 	}
 	_, levels, err := s.Plans(ctx, m, layouts)
-	if sheet.Levels = levels; err != nil || len(levels) == 0 {
+	sheet.Levels = levels
+	if err != nil || len(levels) == 0 {
 		return nil, err
 	}
 	var drawn bytes.Buffer

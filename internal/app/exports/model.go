@@ -49,7 +49,8 @@ func (q *export) excerpt(ctx context.Context, s *ask.Scope) (*excerpt, error) {
 			return nil, err
 		}
 		view := views.Of(m.History.Timeline(), m.State, q.View)
-		x.members, x.shows = slices.DeleteFunc(x.members, func(e *aggregates.Entity) bool { return !view.Sees(m.Entity(e.ID())) }), view.Shows
+		x.members = slices.DeleteFunc(x.members, func(e *aggregates.Entity) bool { return !view.Sees(m.Entity(e.ID())) })
+		x.shows = view.Shows
 		if len(x.members) == 0 {
 			s.Warn("the view " + q.View + " sees nothing here, so the file is empty")
 		}
@@ -62,10 +63,12 @@ func (x *excerpt) narrow(q *export) error {
 	if err != nil {
 		return err
 	}
-	if x.supposed, err = q.Supposed(e); err != nil {
+	x.supposed, err = q.Supposed(e)
+	if err != nil {
 		return err
 	}
-	if x.root = e.ID(); x.supposed != "" {
+	x.root = e.ID()
+	if x.supposed != "" {
 		scratch := x.Draft(x.Seq() + 1)
 		if err := scratch.Commit(x.root, x.supposed, true); err != nil {
 			return err
@@ -94,7 +97,8 @@ func (q *export) ifc(ctx context.Context, s *ask.Scope) (*ask.Download, error) {
 	}
 	if seq := x.real.Point.Seq; seq > 0 {
 		last := design.StampOf(x.real.History.Timeline(), seq)
-		model.Author, model.Date = last.Author, last.Date
+		model.Author = last.Author
+		model.Date = last.Date
 	}
 	return ask.NewDownload(ifc4.MediaType, func(w io.Writer) error { return ifc4.Write(ctx, w, model) }), err
 }

@@ -37,7 +37,8 @@ func (q *export) picture(ctx context.Context, s *ask.Scope) (*ask.Download, erro
 	}
 	sheet := &drawing.Sheet{Title: s.Project.Name(), Subtitle: fmt.Sprintf("At act %d of %s", m.Point.Seq, m.Point.Branch)}
 	survey, levels, err := s.Plans(ctx, m, layouts)
-	if sheet.Levels = levels; err == nil && q.Against != "" {
+	sheet.Levels = levels
+	if err == nil && q.Against != "" {
 		err = q.overlay(ctx, s, sheet, layouts)
 	}
 	if err == nil && len(sheet.Levels) == 0 {

@@ -35,7 +35,9 @@ func (r *reasons) Acts(ctx context.Context, seqs []uint64, each func(*events.Act
 	if unread := slices.DeleteFunc(slices.Clone(seqs), func(seq uint64) bool { return r.read[seq] != nil }); len(unread) > 0 {
 		err = r.History.Acts(ctx, unread, func(act *events.Act) error {
 			brief := *act
-			brief.Entities, brief.Facts, r.read[act.Seq] = nil, nil, &brief
+			brief.Entities = nil
+			brief.Facts = nil
+			r.read[act.Seq] = &brief
 			return nil
 		})
 	}

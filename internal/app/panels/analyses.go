@@ -48,7 +48,8 @@ func (q *listAnalyses) answer(ctx context.Context, s *ask.Scope) (*Analyses, err
 	if err != nil {
 		return nil, err
 	}
-	answer, above := &Analyses{Frames: []AnalysedFrame{}}, tree.WholesAbove(m.Design, q.Entity)
+	answer := &Analyses{Frames: []AnalysedFrame{}}
+	above := tree.WholesAbove(m.Design, q.Entity)
 	for _, e := range m.Members() {
 		analyses := analysesOf(m, e)
 		if len(analyses) > 0 || slices.ContainsFunc(e.Classes(), func(class string) bool { return class == frames.Protocol || class == "structural-system" }) {
@@ -64,13 +65,15 @@ func analysesOf(m *ask.Moment, e *aggregates.Entity) []Analysis {
 		if picture.Unit != events.Evaluation || picture.Component != frames.Protocol || picture.Name != "deflected_shape" {
 			continue
 		}
-		of, seq := picture.Alternative, picture.Seq
+		of := picture.Alternative
+		seq := picture.Seq
 		a := Analysis{
 			Alternative: of.Name(), Decision: of.Decision(), Current: e.Holds(of, ""), Condition: picture.Condition,
 			Extremes: map[string]events.Value{}, Diagrams: map[string]string{},
 		}
 		if grounds := e.GroundsBy(frames.Protocol, of); grounds != nil {
-			a.Stale, seq = m.Shifted(grounds), max(seq, grounds.Seq)
+			a.Stale = m.Shifted(grounds)
+			seq = max(seq, grounds.Seq)
 		}
 		for cell := range e.Attributes(of) {
 			switch {

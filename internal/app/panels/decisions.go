@@ -72,7 +72,8 @@ func (q *decisions) answer(ctx context.Context, s *ask.Scope) (*Decisions, error
 	if err != nil {
 		return answer, unlessAbsent(err)
 	}
-	answer.Label, answer.Exists = design.LabelOf(e), true
+	answer.Label = design.LabelOf(e)
+	answer.Exists = true
 	answer.Proposable = len(knowledge.TreeOf(m.State).Entries(m.State, e)) > 0
 	all, err := rationale.Alternatives(ctx, m.History, m.Design, e)
 	for _, option := range questions.OptionsOf(all, evaluators.Compare(m.State, e)) {
@@ -113,10 +114,12 @@ func (l *decisionLister) rows(e *aggregates.Entity, level int) (rows []DecisionR
 		}
 		question := a.Parent().Child(a.Decision(), "")
 		if _, ok := at[question]; !ok {
-			at[question], rows = len(rows), append(rows, DecisionRow{Entity: design.LabelOf(e), Depth: level, Decision: a.Decision()})
+			at[question] = len(rows)
+			rows = append(rows, DecisionRow{Entity: design.LabelOf(e), Depth: level, Decision: a.Decision()})
 		}
 		row := &rows[at[question]]
-		if row.Options++; e.Holds(a, "") {
+		row.Options++
+		if e.Holds(a, "") {
 			row.Choice = a.Name()
 			row.Stale = slices.ContainsFunc(l.stale, func(entry stale.Entry) bool {
 				return entry.Kind == stale.Commitment && entry.Entity == e.ID() && entry.Key == a
@@ -130,7 +133,8 @@ func (l *decisionLister) ascend(e *aggregates.Entity) {
 	for queue := []*aggregates.Entity{e}; len(queue) > 0 && len(l.answer.Above) < maxDecisionRows; queue = queue[1:] {
 		for link := range queue[0].Cells(events.AspectWhole) {
 			if whole := l.Entity(link.Target); !l.seen[link.Target] && l.Counts(queue[0].ID(), link) {
-				l.seen[link.Target], queue = true, append(queue, whole)
+				l.seen[link.Target] = true
+				queue = append(queue, whole)
 				l.answer.Above = append(l.answer.Above, l.rows(whole, 0)...)
 			}
 		}
@@ -145,7 +149,8 @@ func (l *decisionLister) descend(entities []*aggregates.Entity, level int) {
 			continue
 		}
 		l.seen[e.ID()] = true
-		rows, group := l.rows(e, level), e.Group()
+		rows := l.rows(e, level)
+		group := e.Group()
 		if i, ok := first[group]; ok && len(rows) > 0 && rows[0].Choice == l.answer.Below[i].Choice && rows[0].Stale == l.answer.Below[i].Stale {
 			l.answer.Below[i].Alike++
 			continue

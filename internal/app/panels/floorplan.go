@@ -138,7 +138,8 @@ func (q *floorPlan) answer(ctx context.Context, s *ask.Scope) (*FloorPlan, error
 		}
 		f.Layouts = append(f.Layouts, a.Name())
 		if standing, _ := level.Standing(a); a.Name() == q.Layout || supposed == "" && standing.Status == aggregates.Committed {
-			supposed, f.Layout = a, a.Name()
+			supposed = a
+			f.Layout = a.Name()
 		}
 	}
 	layout, _ := level.Layout(supposed)
@@ -174,7 +175,8 @@ func (f *FloorPlan) trace(m *ask.Moment, level *drawing.Level) {
 			wall.Surfaces[side] = floorElement(m, layouts.SurfaceOf(el.ID, side))
 		}
 		if !drawn.Behind && !drawn.Virtual {
-			wall.Thickness, wall.Cut = drawn.Thickness, inPlan(drawn.Cut[0]...)
+			wall.Thickness = drawn.Thickness
+			wall.Cut = inPlan(drawn.Cut[0]...)
 		}
 		f.Walls = append(f.Walls, wall)
 	}

@@ -42,10 +42,12 @@ func (q *inbox) answer(ctx context.Context, s *ask.Scope) (*Inbox, error) {
 	if err != nil {
 		return nil, err
 	}
-	answer, tried := &Inbox{s.Stale(m.History, m.State), []InboxItem{}}, 0
+	answer := &Inbox{s.Stale(m.History, m.State), []InboxItem{}}
+	tried := 0
 	walker := &changes.Walker{Project: s.Project.Name(), Objection: technology.Objection}
 	for seq := range m.History.Timeline().Lineage(m.Seq()) {
-		if tried++; q.Discipline == "" || tried > mostActs || len(answer.Items) == mostItems || err != nil {
+		tried++
+		if q.Discipline == "" || tried > mostActs || len(answer.Items) == mostItems || err != nil {
 			break
 		}
 		err = walker.Walk(ctx, m.History, seq-1, seq, func(step *changes.Step) error {
@@ -60,15 +62,19 @@ func (q *inbox) answer(ctx context.Context, s *ask.Scope) (*Inbox, error) {
 
 func itemOf(m *ask.Moment, step *changes.Step, seen []diff.Change) InboxItem {
 	const mostEntities = 4
-	t, act := m.History.Timeline(), step.Act
+	t := m.History.Timeline()
+	act := step.Act
 	item := InboxItem{Stamp: design.StampOf(t, act.Seq), Act: act.Kind, Why: act.Why, Parent: t.Parent(act.Seq), Labels: map[string]design.Label{}}
-	counted, cameOrWent := map[string]bool{}, map[string]bool{}
+	counted := map[string]bool{}
+	cameOrWent := map[string]bool{}
 	for _, c := range seen {
-		if counted[c.Entity] = true; len(counted) <= mostEntities {
+		counted[c.Entity] = true
+		if len(counted) <= mostEntities {
 			item.Labels[c.Entity] = step.Label(c.Entity)
 		}
 		if _, listed := item.Labels[c.Entity]; listed && !cameOrWent[c.Entity] {
-			item.Changes, cameOrWent[c.Entity] = append(item.Changes, c), c.Path == feed.PathExists
+			item.Changes = append(item.Changes, c)
+			cameOrWent[c.Entity] = c.Path == feed.PathExists
 		}
 	}
 	item.Entities = len(counted)

@@ -72,7 +72,9 @@ func (q *profile) answer(ctx context.Context, s *ask.Scope) (*Profile, error) {
 		return answer, unlessAbsent(err)
 	}
 	supposed, _ := e.Find(aggregates.Address{Name: q.Alternative}) // at this act it may not have been proposed yet
-	answer.Label, answer.Exists, answer.Alternative = design.LabelOf(e), e.Exists(), supposed.Name()
+	answer.Label = design.LabelOf(e)
+	answer.Exists = e.Exists()
+	answer.Alternative = supposed.Name()
 	if e.Exists() && q.Path == "" {
 		answer.describe(m, m.Detail(m.History.Timeline(), e, supposed))
 	}
@@ -109,7 +111,9 @@ func (p *Profile) label(m *ask.Moment, ids ...string) {
 }
 
 func (p *Profile) describe(m *ask.Moment, detail design.Detail) {
-	detail.Function, detail.Design, detail.Evaluation = design.Unit{}, design.Unit{}, map[string]design.Unit{}
+	detail.Function = design.Unit{}
+	detail.Design = design.Unit{}
+	detail.Evaluation = map[string]design.Unit{}
 	p.Detail = &detail
 	for _, c := range detail.Components {
 		attributes := []Attribute{}
@@ -127,7 +131,8 @@ func (p *Profile) describe(m *ask.Moment, detail design.Detail) {
 
 // tell takes a story, less what is bulky and explains nothing: tables of results, and all else that its acts touched.
 func (p *Profile) tell(m *ask.Moment, story *rationale.Story) {
-	p.Story, p.Label = story, story.Entity
+	p.Story = story
+	p.Label = story.Entity
 	story.Evaluations = slices.DeleteFunc(story.Evaluations, func(g rationale.Ground) bool { return isTabular(g.Path, g.Value) })
 	for i := range story.Alternatives {
 		story.Alternatives[i].Values = map[string]events.Value{}
@@ -161,7 +166,8 @@ func (p *Profile) listActs(ctx context.Context, m *ask.Moment, e *aggregates.Ent
 	}
 	p.EarlierActs = max(0, len(seqs)-most)
 	// An import is slow to read again, and its gist would be of the whole file.
-	steps, unread := slices.Concat(p.Story.Acts, p.Story.Earlier), []uint64{}
+	steps := slices.Concat(p.Story.Acts, p.Story.Earlier)
+	unread := []uint64{}
 	for _, seq := range seqs[p.EarlierActs:] {
 		if i := slices.IndexFunc(steps, func(s rationale.Step) bool { return s.Seq == seq && actkind.Of(s.Act).Imports }); i >= 0 {
 			p.Acts = append(p.Acts, Deed{design.StampOf(m.History.Timeline(), seq), steps[i].Act, words.StepGist(&steps[i]), steps[i].Why})

@@ -81,7 +81,8 @@ func (q *depict) answer(ctx context.Context, s *ask.Scope) (*Scene, error) {
 		} else if ctx.Err() != nil {
 			return nil, ctx.Err()
 		}
-		known[item.Mesh], answer.Meshes[item.Mesh] = true, flattened(mesh)
+		known[item.Mesh] = true
+		answer.Meshes[item.Mesh] = flattened(mesh)
 	}
 	return answer, nil
 }
@@ -104,9 +105,13 @@ func (q *depict) whole(ctx context.Context, s *ask.Scope, ref string) (*Scene, e
 		if !ok || roles.Annotations.HasAny(e.Classes()) {
 			continue
 		}
-		if role, at := scene.Role(d, e), item.Placement; role.IsDrawn() {
+		if role := scene.Role(d, e); role.IsDrawn() {
+			at := item.Placement
 			wholes := append([]string{}, slices.Sorted(maps.Keys(tree.WholesAbove(d, e.ID())))...)
-			answer.Items = append(answer.Items, SceneItem{design.LabelOf(e), e.Designed(components.IFC, "long_name").Text(), role, item.Key, [3]geometry.Vec{at.Origin, at.X, at.Z}, wholes, item})
+			answer.Items = append(answer.Items, SceneItem{
+				Label: design.LabelOf(e), LongName: e.Designed(components.IFC, "long_name").Text(), Role: role,
+				Mesh: item.Key, Placement: [3]geometry.Vec{at.Origin, at.X, at.Z}, Wholes: wholes, item: item,
+			})
 		}
 	}
 	return answer, nil
@@ -128,14 +133,17 @@ func (q *depict) suppose(m *ask.Moment) *design.Design {
 
 // subtract leaves only what differs from another scene, and returns the keys of that one's meshes.
 func (s *Scene) subtract(other *Scene) map[string]bool {
-	keys, left := map[string]bool{}, map[string]SceneItem{}
+	keys := map[string]bool{}
+	left := map[string]SceneItem{}
 	for _, item := range other.Items {
-		keys[item.Mesh], left[item.ID] = true, item
+		keys[item.Mesh] = true
+		left[item.ID] = item
 	}
 	s.Items = slices.DeleteFunc(s.Items, func(item SceneItem) bool {
 		was := left[item.ID]
 		delete(left, item.ID)
-		was.item, item.item = scene.Item{}, scene.Item{}
+		was.item = scene.Item{}
+		item.item = scene.Item{}
 		return reflect.DeepEqual(was, item)
 	})
 	s.Removed = append(s.Removed, slices.Sorted(maps.Keys(left))...)

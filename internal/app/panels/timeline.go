@@ -49,7 +49,8 @@ func (q *overview) answer(ctx context.Context, s *ask.Scope) (*Timeline, error) 
 	if err != nil {
 		return nil, err
 	}
-	t, span := m.History.Timeline(), uint64(min(most, cmp.Or(max(q.Last, 0), usual)))
+	t := m.History.Timeline()
+	span := uint64(min(most, cmp.Or(max(q.Last, 0), usual)))
 	answer := &Timeline{Seq: m.Point.Seq, Acts: []Mark{}, Total: t.Len(), Refs: *questions.RefsOf(t), Disciplines: append([]string{}, m.KnownNames(aggregates.KindView)...)}
 	last := min(t.Len(), max(span, answer.Seq+span/2))
 	var seqs []uint64
@@ -58,7 +59,9 @@ func (q *overview) answer(ctx context.Context, s *ask.Scope) (*Timeline, error) 
 	}
 	err = m.History.Acts(ctx, seqs, func(act *events.Act) error {
 		answer.Acts = append(answer.Acts, Mark{
-			act.Seq, t.Parent(act.Seq), t.Merged(act.Seq), act.Kind, act.Branch, act.Author, act.Discipline, act.Date, act.Why, words.Gist(act), cmp.Or(act.Entities[:min(1, len(act.Entities))]...),
+			Seq: act.Seq, Parent: t.Parent(act.Seq), Merged: t.Merged(act.Seq), Act: act.Kind, Branch: act.Branch,
+			Author: act.Author, Discipline: act.Discipline, Date: act.Date, Why: act.Why,
+			Gist: words.Gist(act), Entity: cmp.Or(act.Entities...),
 		})
 		answer.Disciplines = append(answer.Disciplines, act.Discipline)
 		return nil

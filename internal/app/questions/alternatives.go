@@ -35,7 +35,8 @@ type Option struct {
 func OptionsOf(alternatives []rationale.Alternative, cards map[events.Alternative]*evaluators.Scorecard) Options {
 	options := make(Options, len(alternatives))
 	for i, a := range alternatives {
-		if options[i].Alternative = a; cards[a.Key] != nil {
+		options[i].Alternative = a
+		if cards[a.Key] != nil {
 			options[i].Scorecard = *cards[a.Key]
 		}
 	}
@@ -84,7 +85,8 @@ func (o Options) byDecision() (decisions []Options) {
 			return rivals[0].Entity == a.Entity && rivals[0].Key.Parent() == a.Key.Parent() && rivals[0].Decision == a.Decision
 		})
 		if i < 0 {
-			i, decisions = len(decisions), append(decisions, nil)
+			i = len(decisions)
+			decisions = append(decisions, nil)
 		}
 		decisions[i] = append(decisions[i], a)
 	}
@@ -117,7 +119,8 @@ func (o Options) standings() (rows [][]string) {
 // sideBySide returns a column for each option that holds anything.
 func (o Options) sideBySide() [][]string {
 	o = slices.DeleteFunc(slices.Clone(o), func(a Option) bool { return len(a.Values)+len(a.Parts)+len(a.Scores) == 0 })
-	paths, scored := map[string]bool{}, map[string]bool{}
+	paths := map[string]bool{}
+	scored := map[string]bool{}
 	for _, a := range o {
 		for evaluator := range a.Scores {
 			scored[evaluator] = true

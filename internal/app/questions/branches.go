@@ -36,14 +36,16 @@ func (q *listBranches) answer(ctx context.Context, s *ask.Scope) (*Branches, err
 	if err != nil {
 		return nil, err
 	}
-	t, answer := h.Timeline(), new(Branches)
+	t := h.Timeline()
+	answer := new(Branches)
 	own, err := h.Resolve("", s.Branch)
 	if err != nil {
 		return nil, err
 	}
 	for _, name := range t.Branches() {
 		b := Branch{Name: name}
-		if b.Head, _ = t.Head(name); b.Head > 0 {
+		b.Head, _ = t.Head(name)
+		if b.Head > 0 {
 			b.Last = design.StampOf(t, b.Head)
 		}
 		b.Ahead, b.Behind = t.Apart(b.Head, own.Seq)
@@ -69,7 +71,8 @@ func (b *Branches) Text(p *page.Page) {
 	}
 	p.Table(rows)
 	p.Gap()
-	if p.Table(b.graph); b.more {
+	p.Table(b.graph)
+	if b.more {
 		p.Linef("and earlier acts: see them with --last")
 	}
 }

@@ -88,7 +88,8 @@ func (q *findCases) answer(ctx context.Context, s *ask.Scope) (Cases, error) {
 		}
 		state, errState := match.State(ctx, h)
 		warnings, err := match.Warnings(ctx, h)
-		if err = cmp.Or(errState, err); err != nil {
+		err = cmp.Or(errState, err)
+		if err != nil {
 			return nil, err
 		}
 		answer = append(answer, Recalled{match, match.Design(state), warnings})

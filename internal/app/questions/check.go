@@ -25,11 +25,13 @@ func (q *check) answer(ctx context.Context, s *ask.Scope) (Findings, error) {
 		return nil, err
 	}
 	among, err := m.Beneath(q.Entity)
-	findings, waiting := Findings{}, Findings{}
+	findings := Findings{}
+	waiting := Findings{}
 	for _, e := range m.Members() {
 		if among(e.ID()) && ctx.Err() == nil {
 			report := checks.Of(m.State, e)
-			findings, waiting = append(findings, report.Findings...), append(waiting, report.Waiting...)
+			findings = append(findings, report.Findings...)
+			waiting = append(waiting, report.Waiting...)
 		}
 	}
 	const mostTold = 3

@@ -40,7 +40,8 @@ func (q *compare) answer(ctx context.Context, s *ask.Scope) (*Comparison, error)
 	}
 	from := q.From
 	if from == "" {
-		if from = "0"; after.Seq() > 0 {
+		from = "0"
+		if after.Seq() > 0 {
 			from = fmt.Sprint(after.History.Timeline().Parent(after.Seq()))
 		}
 	}

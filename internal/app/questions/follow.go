@@ -82,7 +82,8 @@ func (q *follow) answer(ctx context.Context, s *ask.Scope) (*Live, error) {
 	return &Live{func(emit func(item) error) error {
 		count := 0
 		counted := func(it item) error {
-			if count++; count == q.Limit {
+			count++
+			if count == q.Limit {
 				return cmp.Or(emit(it), errEnough)
 			}
 			return emit(it)

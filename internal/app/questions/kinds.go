@@ -1,5 +1,5 @@
-// Package questions defines each question about a project once: its fields,
-// from which its command and help follow, its answer, and how that reads as text.
+// Package questions defines each question about a project once: its fields, from which
+// its command, its route and its help follow, its answer, and how that reads as text.
 package questions
 
 import (

@@ -21,7 +21,8 @@ func (q *log) answer(ctx context.Context, s *ask.Scope) (*ask.Lines[timeline.Sum
 		return nil, err
 	}
 	return ask.NewLines[timeline.Summary](func(w io.Writer, asJSON bool) error {
-		p, encoder := page.New(w), ask.NewEncoder(w)
+		p := page.New(w)
+		encoder := ask.NewEncoder(w)
 		if len(r.Seqs) == 0 && !asJSON && r.Damage == nil {
 			p.Linef("No acts.")
 		}

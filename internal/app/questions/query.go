@@ -100,13 +100,16 @@ func (q *bisect) answer(ctx context.Context, s *ask.Scope) (*Culprit, error) {
 	defer giveBack()
 	var culprit *Culprit
 	var never error // why it had no value, for as long as it has never had one
-	replay, left, valued := start.Replay(), bisectBudgets*expression.MaxSteps, false
+	replay := start.Replay()
+	left := bisectBudgets * expression.MaxSteps
+	valued := false
 	err = m.History.Acts(ctx, seqs, func(act *events.Act) error {
 		replay.Apply(act)
 		s.Progress("searching", int64(act.Seq), int64(m.Seq()))
 		budget := expression.NewBudget()
 		value, err := compiled.Eval(replay.State(), query.Setting{Timeline: t, Places: index, Budget: budget})
-		switch left += bisectSteps - budget.Spent(); {
+		left += bisectSteps - budget.Spent()
+		switch {
 		case left < 0 || errors.Is(err, expression.ErrTooCostly):
 			return fault.Refuse("the expression does not hold up to act %d, and going on takes too many steps: go on with --after %[1]d, or narrow it", act.Seq-1)
 		case err != nil || value.IsNull():

@@ -64,7 +64,8 @@ func (q *listSpaces) answer(ctx context.Context, s *ask.Scope) (*Rooms, error) {
 	wanted := func(ids ...string) bool { return survey.Space(e.ID()) == nil || slices.Contains(ids, e.ID()) }
 	r := &Rooms{Spaces: []Room{}, OutsideCounted: access.CountsOutside(), names: map[string]string{}}
 	for _, space := range survey.Spaces {
-		if r.names[space.ID] = space.Name; wanted(space.ID) && ctx.Err() == nil {
+		r.names[space.ID] = space.Name
+		if wanted(space.ID) && ctx.Err() == nil {
 			r.Spaces = append(r.Spaces, Room{space, access.DepthOf(space.ID)})
 		}
 	}
@@ -102,16 +103,22 @@ func (r *Rooms) Text(p *page.Page) {
 		}
 		return page.Some(names, 5)
 	}
-	rows, total := [][]string{{"space", "m²", "depth", "RA", "RRA", "leads to"}}, 0.0
+	rows := [][]string{{"space", "m²", "depth", "RA", "RRA", "leads to"}}
+	total := 0.0
 	for _, room := range r.Spaces {
-		rows, total = append(rows, []string{cmp.Or(room.Name, room.ID), figure(&room.Area), figure(room.Mean), figure(room.RA), figure(room.RRA), named(room.Connected)}), total+room.Area
+		rows = append(rows, []string{cmp.Or(room.Name, room.ID), figure(&room.Area), figure(room.Mean), figure(room.RA), figure(room.RRA), named(room.Connected)})
+		total = total + room.Area
 	}
 	p.Table(rows)
 	lengths := map[bool]float64{}
 	for _, wall := range r.Walls {
 		lengths[wall.External] += wall.Length
 	}
+	outside := "does not count"
+	if r.OutsideCounted {
+		outside = "counts"
+	}
 	p.Gap()
 	p.Linef("%.2f m² in %s; %.2f m of external walls and %.2f m of internal. The outside %s in depths.",
-		total, page.Count(len(r.Spaces), "space"), lengths[true], lengths[false], map[bool]string{true: "counts", false: "does not count"}[r.OutsideCounted])
+		total, page.Count(len(r.Spaces), "space"), lengths[true], lengths[false], outside)
 }

@@ -71,12 +71,14 @@ func (q *state) answer(ctx context.Context, s *ask.Scope) (*State, error) {
 			return nil, err
 		}
 		view := views.Of(m.History.Timeline(), m.State, q.View)
-		members, shows = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) }), view.Shows
+		members = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) })
+		shows = view.Shows
 		answer.tree.Narrow(members)
 	}
 	members = members[sort.Search(len(members), func(i int) bool { return members[i].ID() > q.After }):]
 	if q.Limit > 0 && q.Limit < len(members) {
-		members, answer.next = members[:q.Limit], form.Words{"at": {fmt.Sprint(answer.Seq)}, "after": {members[q.Limit-1].ID()}}
+		members = members[:q.Limit]
+		answer.next = form.Words{"at": {fmt.Sprint(answer.Seq)}, "after": {members[q.Limit-1].ID()}}
 	}
 	for _, e := range members {
 		answer.Entities = append(answer.Entities, m.Describe(e, "").Only(shows))

@@ -37,10 +37,13 @@ func (q *verify) answer(ctx context.Context, s *ask.Scope) (*Verdict, error) {
 	v, err := s.Project.Verify(ctx, func(acts uint64) { s.Progress("verifying", int64(acts), 0) })
 	verdict := &Verdict{Acts: v.Acts, Head: v.Head, Files: v.Files}
 	if damage, ok := errors.AsType[*events.Damage](err); ok {
-		verdict.FirstBad, verdict.Reason, err = damage.Seq, damage.Reason, nil
+		verdict.FirstBad = damage.Seq
+		verdict.Reason = damage.Reason
+		err = nil
 	}
 	if err == nil && q.Hash != "" && verdict.FirstBad == 0 {
-		verdict.Hash, verdict.sought = hash, true
+		verdict.Hash = hash
+		verdict.sought = true
 		verdict.Vouched, err = actWith(ctx, s, hash)
 	}
 	return verdict, err
@@ -52,12 +55,14 @@ func actWith(ctx context.Context, s *ask.Scope, hash events.Digest) (found uint6
 	if err != nil {
 		return 0, err
 	}
-	seqs, read := make([]uint64, h.Timeline().Len()), uint64(0)
+	seqs := make([]uint64, h.Timeline().Len())
+	read := uint64(0)
 	for i := range seqs {
 		seqs[i] = uint64(i + 1)
 	}
 	err = h.Stored(ctx, seqs, func(stored []byte) error {
-		if read++; events.Sum(stored) == hash {
+		read++
+		if events.Sum(stored) == hash {
 			found = read
 		}
 		return nil

@@ -84,7 +84,8 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 	before, after, err := receipt.States(ctx)
 	switch {
 	case mode.DryRun && err == nil:
-		outcome.Diff, outcome.Stale = questions.Compare(before, after), ask.StaleCaused(receipt.After, before, after)
+		outcome.Diff = questions.Compare(before, after)
+		outcome.Stale = ask.StaleCaused(receipt.After, before, after)
 	case mode.DryRun:
 		return nil, err
 	case err == nil: // the script is stored, so nothing that goes wrong here may be taken for a refusal
