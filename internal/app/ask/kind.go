@@ -10,12 +10,14 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/jobs"
 	"github.com/pentimento/pentimento/ops/access"
 )
 
 // A Kind is a kind of question, export, panel or chore.
 type Kind struct {
 	Name      string
+	Job       jobs.Job // "" if it has no command
 	Summary   string
 	Example   string // arguments of its command
 	Global    bool   // it is about the store, and needs no project

@@ -6,6 +6,7 @@ import (
 	"context"
 
 	"github.com/pentimento/pentimento/internal/app/ask"
+	"github.com/pentimento/pentimento/internal/app/jobs"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/ops/access"
 )
@@ -13,28 +14,28 @@ import (
 // Kinds lists the chores, in the order in which help shows them.
 var Kinds = []ask.Kind{
 	{
-		Name: "token create", Definition: ask.Define((*createToken).answer), Role: access.Owner, Global: true, Unbound: true, Writes: true, Creates: true,
+		Name: "token create", Job: jobs.Running, Definition: ask.Define((*createToken).answer), Role: access.Owner, Global: true, Unbound: true, Writes: true, Creates: true,
 		Summary: "Make a token, for all projects or the one named, and show its secret once", Example: "ben --role writer --project annex --discipline structure",
 	},
-	{Name: "token list", Definition: ask.Define((*listTokens).answer), Role: access.Owner, Global: true, Unbound: true, Summary: "List the tokens"},
+	{Name: "token list", Job: jobs.Running, Definition: ask.Define((*listTokens).answer), Role: access.Owner, Global: true, Unbound: true, Summary: "List the tokens"},
 	{
-		Name: "token revoke", Definition: ask.Define((*revokeToken).answer), Role: access.Owner, Global: true, Unbound: true, Writes: true,
+		Name: "token revoke", Job: jobs.Running, Definition: ask.Define((*revokeToken).answer), Role: access.Owner, Global: true, Unbound: true, Writes: true,
 		Summary: "End a token, and its open connections", Example: "ben",
 	},
 	{
-		Name: "backup", Definition: ask.Define((*backUp).answer), Role: access.Owner, Global: true,
+		Name: "backup", Job: jobs.Running, Definition: ask.Define((*backUp).answer), Role: access.Owner, Global: true,
 		Summary: "Verify all projects, or the one named, and write them to a file", Example: "-o monday.backup",
 	},
 	{
-		Name: "restore", Definition: ask.Define((*restore).answer), Role: access.Owner, Global: true, Unbound: true, Writes: true, Creates: true,
+		Name: "restore", Job: jobs.Running, Definition: ask.Define((*restore).answer), Role: access.Owner, Global: true, Unbound: true, Writes: true, Creates: true,
 		Summary: "Verify a backup, and put back all its projects or the one named", Example: "monday.backup",
 	},
 	{
-		Name: "salvage", Definition: ask.Define((*salvage).answer), Role: access.Owner, Unbound: true, Writes: true,
+		Name: "salvage", Job: jobs.Running, Definition: ask.Define((*salvage).answer), Role: access.Owner, Unbound: true, Writes: true,
 		Summary: "Copy the good acts of a damaged project into a new one", Example: "annex-2 --project annex",
 	},
 	{
-		Name: "rebuild", Definition: ask.Define((*rebuild).answer), Role: access.Owner, Global: true, Writes: true,
+		Name: "rebuild", Job: jobs.Running, Definition: ask.Define((*rebuild).answer), Role: access.Owner, Global: true, Writes: true,
 		Summary: "Make the checkpoints, indexes and feeds of all projects, or the one named, again from the log",
 	},
 }

@@ -1,4 +1,4 @@
-// Package demo holds the scripts of a small invented building, and a tour of its history.
+// Package demo holds the scripts of a small invented building, and two tours of its history.
 package demo
 
 import "embed"
@@ -22,13 +22,22 @@ func Scripts() (scripts []Script) {
 	return scripts
 }
 
-// A Stop is one question on the tour.
+// A Stop is one question on a tour.
 type Stop struct {
 	Story   string // "" to go on from the last
 	Command string // the arguments of replay
 }
 
-// Tour walks through the building's history.
+// Highlights is the tour that fits on one screen.
+var Highlights = []Stop{
+	{"The frame of an office was a choice. No option is thrown away.", "alternatives office.structure --at options -p office"},
+	{"Who chose, and why?", "log office.structure --act commit -p office"},
+	{"The client changes the brief. What has lost its grounds?", "stale --at archive -p office"},
+	{"Another project needs a floor. Every past design is a case.", "cases ward --at 3 --from office --limit 1 -p clinic"},
+	{"Every act holds the hash of the one before.", "verify -p office"},
+}
+
+// Tour walks through all of the building's history.
 var Tour = []Stop{
 	{"One building entity and a brief on a grid, worked out down to beams and wall layers.", "state -p office"},
 	{"The frame was a choice. No option is thrown away.", "alternatives office.structure --at options -p office"},

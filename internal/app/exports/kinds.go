@@ -3,10 +3,11 @@ package exports
 
 import (
 	"github.com/pentimento/pentimento/internal/app/ask"
+	"github.com/pentimento/pentimento/internal/app/jobs"
 )
 
 // Kinds lists the exports, in the order in which help shows them.
 var Kinds = []ask.Kind{
-	{Name: "audit", Definition: ask.Define((*auditReport).answer), Summary: "Write the audit report, or the decision register as a table", Example: "-o audit.html"},
-	{Name: "export", Definition: ask.Define((*export).answer), Summary: "Write out a drawing, tables, the acts, an imported file or an attachment", Example: "--format events -o history.jsonl"},
+	{Name: "audit", Job: jobs.Checking, Definition: ask.Define((*auditReport).answer), Summary: "Write the audit report, or the decision register as a table", Example: "-o audit.html"},
+	{Name: "export", Job: jobs.Exchanging, Definition: ask.Define((*export).answer), Summary: "Write out a drawing, tables, the acts, an imported file or an attachment", Example: "--format events -o history.jsonl"},
 }

@@ -1,6 +1,8 @@
 package cli
 
 import (
+	"cmp"
+	"context"
 	"fmt"
 	"io"
 	"strings"
@@ -8,48 +10,75 @@ import (
 	"github.com/spf13/cobra"
 
 	"github.com/pentimento/pentimento/internal/app/demo"
+	"github.com/pentimento/pentimento/internal/app/jobs"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/remote"
 )
 
+// demoProject is the one that the studio opens on.
+const demoProject = "office"
+
 func (a *app) demo() *cobra.Command {
-	cmd := &cobra.Command{Use: "demo", GroupID: "store", Args: cobra.NoArgs, Short: "Record a small building, walk through its history, and serve it"}
-	serve, stay := a.serving(cmd, "office"), cmd.Flags().Bool("no-serve", false, "stop after the walk")
+	cmd := &cobra.Command{Use: "demo", GroupID: string(jobs.Everyday), Args: cobra.NoArgs, Short: "Record a small building, show some of its history, and serve it"}
+	serve := a.serving(cmd, demoProject)
+	noServe := cmd.Flags().Bool("no-serve", false, "stop without serving")
+	long := cmd.Flags().Bool("tour", false, "walk through all of the history, not one screen of it")
 	cmd.RunE = a.action(func(cmd *cobra.Command, _ []string) error {
-		here := func(s *service.Service) error { return a.tour(cmd, s) }
-		if *stay || a.served() != nil {
-			return a.with(cmd.Context(), a.config(cmd, true), here, func(*remote.Engine) error { return a.tour(cmd, nil) })
+		here := func(s *service.Service) error {
+			if err := a.recordDemo(cmd, s); err != nil || a.json {
+				return err
+			}
+			return a.showDemo(cmd.Context(), s, *long)
+		}
+		there := func(engine *remote.Engine) error {
+			err := here(nil)
+			if err == nil && !a.json {
+				a.showStudio(engine.URL(), demoProject, "")
+			}
+			return err
+		}
+		if *noServe || a.served() != nil {
+			return a.with(cmd.Context(), a.config(cmd, true), here, there)
 		}
 		return serve(here)
 	})
 	return cmd
 }
 
-// tour records the demo, and runs the very command lines that it shows. Without a store, it goes through the engine that is serving.
-func (a *app) tour(cmd *cobra.Command, s *service.Service) error {
+// recordDemo records the scripts in silence. Without a store, it goes through the engine that is serving.
+func (a *app) recordDemo(cmd *cobra.Command, s *service.Service) error {
 	recorder := *a
-	recorder.open, recorder.stdout, recorder.stderr, recorder.json = s, io.Discard, io.Discard, true
+	recorder.open = s
+	recorder.stdout, recorder.stderr = io.Discard, io.Discard
+	recorder.json = true
 	for _, script := range demo.Scripts() {
 		if err := recorder.record(cmd, &service.Submission{Name: script.Name, Script: script.Text}, false); err != nil {
 			return err
 		}
 	}
-	if a.json {
-		return nil
+	return nil
+}
+
+// showDemo runs the very command lines that it shows.
+func (a *app) showDemo(ctx context.Context, s *service.Service, long bool) error {
+	stops, more := demo.Highlights, "For more, run engine demo --tour, or replay --help."
+	if long {
+		stops, more = demo.Tour, "Ask it anything: replay --help"
 	}
-	for _, stop := range demo.Tour {
+	for _, stop := range stops {
 		if stop.Story != "" {
-			fmt.Fprintf(a.stdout, "\n━━ %s\n", stop.Story)
+			fmt.Fprintf(a.stdout, "━━ %s\n", stop.Story)
 		}
-		fmt.Fprintf(a.stdout, "\n$ replay %s\n", stop.Command)
+		fmt.Fprintf(a.stdout, "$ replay %s\n", stop.Command)
 		guide := &app{stdout: a.stdout, stderr: a.stderr, progress: a.progress, open: s}
 		replay := guide.replay()
 		guide.data, guide.server, guide.token = a.data, a.server, a.token
 		replay.SetArgs(strings.Fields(stop.Command))
-		if err := replay.ExecuteContext(cmd.Context()); err != nil {
+		if err := replay.ExecuteContext(ctx); err != nil {
 			return err
 		}
+		fmt.Fprintln(a.stdout)
 	}
-	fmt.Fprintf(a.stdout, "\n━━ The history is in %s. Ask it anything: replay --help\n", a.data)
+	fmt.Fprintf(a.stdout, "━━ The history is in %s. %s\n", cmp.Or(a.server, a.data), more)
 	return nil
 }

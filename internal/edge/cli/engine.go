@@ -12,6 +12,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/form"
+	"github.com/pentimento/pentimento/internal/app/jobs"
 	"github.com/pentimento/pentimento/internal/app/service"
 )
 
@@ -23,23 +24,23 @@ func Engine(args []string) int {
 
 func (a *app) engine() *cobra.Command {
 	root := a.root("engine", "Record design acts: what was required, tried, chosen, and why")
-	root.AddGroup(&cobra.Group{ID: "store", Title: "Commands:"}, &cobra.Group{ID: "acts", Title: "Acts:"})
-	root.SetHelpCommandGroupID("store")
-	root.SetCompletionCommandGroupID("store")
-	tokens := &cobra.Command{Use: "token", GroupID: "store", Short: "Create, list and revoke tokens"}
-	root.AddCommand(a.demo(), a.apply(), a.serve(), tokens)
-	for i := range service.Kinds {
-		if kind := &service.Kinds[i]; strings.HasPrefix(kind.Name, "token ") {
-			tokens.AddCommand(a.question(kind))
-		} else if kind.Role != "" {
-			cmd := a.question(kind)
-			cmd.GroupID = "store"
-			root.AddCommand(cmd)
-		}
-	}
+	root.AddCommand(a.demo(), a.serve(), a.apply())
 	for i := range acts.Kinds {
 		root.AddCommand(a.act(&acts.Kinds[i]))
 	}
+	tokens := &cobra.Command{Use: "token", GroupID: string(jobs.Running), Short: "Create, list and revoke tokens"}
+	root.AddCommand(tokens)
+	for i := range service.Kinds {
+		kind := &service.Kinds[i]
+		switch {
+		case strings.HasPrefix(kind.Name, "token "):
+			tokens.AddCommand(a.question(kind))
+		case kind.Role != "":
+			root.AddCommand(a.question(kind))
+		}
+	}
+	addHeadings(tokens)
+	addHeadings(root)
 	return root
 }
 
@@ -50,7 +51,7 @@ func headerFields() []form.Field {
 
 func (a *app) apply() *cobra.Command {
 	cmd := &cobra.Command{
-		Use: "apply", GroupID: "store", Short: "Record a script of acts, whole or not at all",
+		Use: "apply", GroupID: string(jobs.Everyday), Short: "Record a script of acts, whole or not at all",
 		Example: example("engine", "apply", "design.yaml --dry-run"),
 	}
 	file := form.Field{Name: "file", Doc: "YAML, JSON or JSON Lines; - for standard input", About: "file", Required: true, Arg: true, Type: reflect.TypeFor[string]()}
@@ -67,7 +68,7 @@ func (a *app) apply() *cobra.Command {
 }
 
 func (a *app) act(kind *acts.Kind) *cobra.Command {
-	cmd := &cobra.Command{Use: kind.Name, GroupID: "acts", Short: kind.Summary, Example: example("engine", kind.Name, kind.Example)}
+	cmd := &cobra.Command{Use: kind.Name, GroupID: string(kind.Job), Short: kind.Summary, Example: example("engine", kind.Name, kind.Example)}
 	a.records(cmd, slices.Concat(form.Fields(kind.New()), headerFields()), func(sub *service.Submission) error {
 		sub.Fields["act"], sub.Open = []string{kind.Name}, a.readFile
 		return nil

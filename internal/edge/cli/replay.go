@@ -25,12 +25,16 @@ func (a *app) replay() *cobra.Command {
 			root.AddCommand(a.question(kind))
 		}
 	}
+	addHeadings(root)
 	return root
 }
 
 // question returns the command of a question or a chore.
 func (a *app) question(kind *ask.Kind) *cobra.Command {
-	cmd := &cobra.Command{Use: kind.Name[strings.LastIndexByte(kind.Name, ' ')+1:], Short: kind.Summary, Example: example(kind.Program(), kind.Name, kind.Example)}
+	cmd := &cobra.Command{
+		Use: kind.Name[strings.LastIndexByte(kind.Name, ' ')+1:], GroupID: string(kind.Job),
+		Short: kind.Summary, Example: example(kind.Program(), kind.Name, kind.Example),
+	}
 	layout := a.lay(cmd, form.Fields(kind.New()))
 	output := cmd.Flags().StringP("output", "o", "", "write to this file, not to standard output")
 	cmd.RunE = a.action(func(cmd *cobra.Command, args []string) error {

@@ -7,6 +7,7 @@ import (
 
 	"github.com/spf13/cobra"
 
+	"github.com/pentimento/pentimento/internal/app/jobs"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/heap"
@@ -15,7 +16,7 @@ import (
 )
 
 func (a *app) serve() *cobra.Command {
-	cmd := &cobra.Command{Use: "serve", GroupID: "store", Args: cobra.NoArgs, Short: "Serve the data folder to a team, over HTTP and NATS"}
+	cmd := &cobra.Command{Use: "serve", GroupID: string(jobs.Everyday), Args: cobra.NoArgs, Short: "Serve the data folder to a team, over HTTP and NATS"}
 	run := a.serving(cmd, "")
 	cmd.RunE = a.action(func(*cobra.Command, []string) error { return run(func(*service.Service) error { return nil }) })
 	return cmd
@@ -41,10 +42,14 @@ func (a *app) serving(cmd *cobra.Command, project string) func(first func(*servi
 		}
 		heap.Spare()
 		level := slog.LevelInfo
-		if *verbose {
+		switch {
+		case *verbose:
 			level = slog.LevelDebug
+		case project != "":
+			level = slog.LevelWarn // so that its address stays the last line on the screen
 		}
-		config.Store, config.Log = a.config(cmd, true), slog.New(slog.NewJSONHandler(a.stderr, &slog.HandlerOptions{Level: level}))
+		config.Store = a.config(cmd, true)
+		config.Log = slog.New(slog.NewJSONHandler(a.stderr, &slog.HandlerOptions{Level: level}))
 		s, err := server.Open(cmd.Context(), config)
 		if err != nil {
 			return err
@@ -53,11 +58,20 @@ func (a *app) serving(cmd *cobra.Command, project string) func(first func(*servi
 			if !a.json {
 				fmt.Fprintf(a.stdout, "Serving %s at %s, and its feeds at %s.\nCommands on that folder go through this engine; the owner's token is in its server.json. Ctrl-C stops.\n", a.data, s.HTTP, s.NATS)
 				if project != "" {
-					fmt.Fprintf(a.stdout, "\n━━ See it in the studio: %s/projects/%s?token=%s\n", s.HTTP, project, s.Token)
+					a.showStudio(s.HTTP, project, s.Token)
 				}
 			}
 			err = s.Run(cmd.Context())
 		}
 		return cmp.Or(err, s.Close())
 	}
+}
+
+// showStudio prints the address of a project in the studio. With a token, that address signs in.
+func (a *app) showStudio(server, project, token string) {
+	address := server + "/projects/" + project
+	if token != "" {
+		address += "?token=" + token
+	}
+	fmt.Fprintf(a.stdout, "\n━━ See it in the studio: %s\n", address)
 }

@@ -50,6 +50,9 @@ func New(server datadir.Server) *Engine {
 	return &Engine{address, server.Token, &http.Client{Transport: transport}}
 }
 
+// URL returns where the engine listens.
+func (e *Engine) URL() string { return e.url }
+
 // Files are those that acts name, by that name.
 type Files map[string][]byte
 
