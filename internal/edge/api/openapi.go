@@ -29,13 +29,18 @@ func (anyValue) Schema(huma.Registry) *huma.Schema {
 	return &huma.Schema{Description: "a number in SI units, text, a boolean, a list, a map or null"}
 }
 
-// Describe returns the OpenAPI document.
-func Describe() []byte {
+func newDescriber() describer {
 	d := describer{huma.NewMapRegistry(schemaPrefix, schemaName)}
 	d.RegisterTypeAlias(reflect.TypeFor[events.Value](), reflect.TypeFor[anyValue]())
 	d.RegisterTypeAlias(reflect.TypeFor[questions.Result](), reflect.TypeFor[anyValue]())
 	d.RegisterTypeAlias(reflect.TypeFor[events.Digest](), reflect.TypeFor[string]())
 	d.RegisterTypeAlias(reflect.TypeFor[json.RawMessage](), reflect.TypeFor[[]acts.Conflict]())
+	return d
+}
+
+// Describe returns the OpenAPI document.
+func Describe() []byte {
+	d := newDescriber()
 	document := &huma.OpenAPI{
 		OpenAPI: "3.1.0", Info: &huma.Info{Title: "Pentimento", Version: "1"}, Security: []map[string][]string{{"token": {}}},
 		Components: &huma.Components{Schemas: d.Registry, SecuritySchemes: map[string]*huma.SecurityScheme{"token": {Type: "http", Scheme: "bearer"}}},

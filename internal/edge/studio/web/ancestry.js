@@ -1,6 +1,6 @@
 // Which acts lead to a state.
 
-/** @import { Timeline } from "./context.js" */
+/** @import { Timeline } from "./answers.js" */
 
 /** The numbers of an act and its forebears, through merges too, as far as the timeline in view has them. @param {Timeline} timeline @param {number} head */
 export function leadingTo(timeline, head) {

@@ -2,25 +2,18 @@
 import { here, project } from "./place.js";
 import { toast } from "./widgets.js";
 
+/** @import { Answers, Problem as Details, Receipt } from "./answers.js" */
 /** @typedef {null | boolean | number | string | JsonList | { [name: string]: Json | undefined }} Json */
 /** @typedef {{ readonly [index: number]: Json, length: number }} JsonList */
 /** @typedef {{ value: Json, text: string, clipped?: boolean } | null} Shown a value in SI units, and as people read it */
-/** @typedef {{ id: string, name?: string, class?: string }} Label */
-/** @typedef {{ seq: number, author: string, discipline: string, date: string }} Stamp */
 /** @typedef {Record<string, string | number | boolean | string[] | undefined>} Fields those that are "" or undefined are left out */
 /** @typedef {{ act: string, [field: string]: Json | undefined }} Act */
-/** @typedef {{ entity: string, path: string, before: Shown, after: Shown, words?: string }} Change */
-/** @typedef {{ from: number, to: number, added: string[], removed: string[], changed: Change[], labels: Record<string, Label> }} Diff */
-/** @typedef {{ entity: string, path: string, then: Shown, now: Shown, by: Stamp }} Shift */
-/** @typedef {Stamp & { kind: string, entity: string, decision: string, alternative: string, path?: string, applies: boolean, reason?: string, changed: Shift[], possible?: string[] }} Stale */
-/** @typedef {{ entity: string, outcome: string, what: string, detail?: string }} Remark */
-/** @typedef {{ seq: number, warnings?: string[], report?: Remark[], diff?: Diff, stale?: Stale[] }} Receipt */
 
 /** @param {string} text */
 const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1) + ".";
 
 export class Problem extends Error {
-  /** @param {{ detail: string, code: string, reason?: string }} details */
+  /** @param {Pick<Details, "detail" | "code" | "reason">} details */
   constructor(details) {
     super(sentence(details.detail));
     this.code = details.code;
@@ -54,11 +47,11 @@ export async function call(address, request) {
 
 /**
  * Asks a question. Each value in the answer is a Shown, unless the fields have units: false.
- * @template T
- * @param {string} question
+ * @template {keyof Answers} Q
+ * @param {Q} question
  * @param {Fields} [fields]
  * @param {AbortSignal} [signal]
- * @returns {Promise<T>}
+ * @returns {Promise<Answers[Q]>}
  */
 export async function ask(question, fields, signal) {
   return (await call(url(question, { units: true, ...fields }), { signal })).json();

@@ -1,16 +1,12 @@
 // What the shell hands to each panel and stage.
 
-/** @import { Stamp } from "./api.js" */
+/** @import { Caller, Timeline } from "./answers.js" */
 /** @import { Place } from "./place.js" */
-
-/** @typedef {{ name: string, role: "reader" | "writer" | "owner", project?: string, discipline?: string }} Me */
-/** @typedef {Stamp & { parent: number, merged?: number, act: string, branch: string, why: string, gist: string, entity: string }} Mark */
-/** @typedef {{ seq: number, total: number, acts: Mark[], branches: Record<string, number>, tags: Record<string, number>, disciplines: string[] }} Timeline */
 
 /**
  * @typedef {object} Context
  * @property {Place} place
- * @property {Me} me
+ * @property {Caller} me
  * @property {Timeline} timeline
  * @property {string} branch
  * @property {number} seq the act in view: give it to questions as at

@@ -7,6 +7,7 @@ import { problem } from "./widgets.js";
 
 applyTheme();
 try {
+  /** @type {import("./answers.js").Caller} */
   const me = await (await call("/api/v1/whoami")).json();
   await (project ? showProject(me) : showProjects(me));
 } catch (error) {

@@ -1,7 +1,6 @@
 // What the box above the tree finds, for the tree to list and the stage to light up.
 import { ask } from "./api.js";
 
-/** @import { Json, Label } from "./api.js" */
 /** @import { Context } from "./context.js" */
 
 /** @param {string} query */
@@ -16,11 +15,9 @@ export async function matches({ place, seq, signal }) {
     return { ids: [] };
   }
   if (!isExpression(place.query)) {
-    /** @type {{ rows: Label[] }} */
     const { rows } = await ask("studio/outline", { at: seq, view: place.view, search: place.query }, signal);
     return { ids: rows.map((row) => row.id) };
   }
-  /** @type {Json} */
   const value = await ask("query", { at: seq, expression: place.query.replace(/^=/, ""), units: false }, signal);
   const ids = [value].flat().filter((item) => typeof item === "string");
   return Array.isArray(value) && ids.length === value.length ? { ids } : { ids, text: "= " + JSON.stringify(value) };

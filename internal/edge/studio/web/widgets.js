@@ -1,8 +1,9 @@
 // The pieces that every panel is made of.
 import { h } from "./dom.js";
 
+/** @import { Label, Stamp } from "./answers.js" */
 /** @import { Child } from "./dom.js" */
-/** @import { Label, Shown, Stamp } from "./api.js" */
+/** @import { Shown } from "./api.js" */
 
 /** @param {string} title @param {Child[]} advice */
 export const empty = (title, ...advice) => h("div", { class: "empty" }, h("strong", {}, title), ...advice);

@@ -13,10 +13,10 @@ import { Recorder } from "./recorder.js";
 import { Sheet } from "./sheet.js";
 import { headline, reckoning } from "./summary.js";
 
+/** @import { FloorPlan } from "../answers.js" */
 /** @import { Context } from "../context.js" */
 /** @import { Edit } from "./edits.js" */
 /** @import { Point } from "./geometry.js" */
-/** @import { Plan } from "./plan.js" */
 
 class Editor {
   /** The engine's last answer. */
@@ -65,7 +65,7 @@ class Editor {
     const isLevel = this.answer.levels.some(({ id }) => id === place.entity);
     const fields = { at: seq, level: place.storey, layout: place.layout || (isLevel ? place.alternative : "") }, asked = JSON.stringify(fields), isFirst = this.asked === "";
     if (asked !== this.asked) {
-      const answer = timeline.total === 0 ? blank : /** @type {Plan} */ (await ask("studio/floor-plan", fields, signal));
+      const answer = timeline.total === 0 ? blank : await ask("studio/floor-plan", fields, signal);
       const isOther = this.answer.level !== "" && (answer.level !== this.answer.level || answer.layout !== this.answer.layout);
       if (isFirst || (isOther && answer.level !== this.answer.level)) {
         this.sheet.fit(answer);
@@ -86,7 +86,7 @@ class Editor {
     }
   }
 
-  /** Reports whether the edit was fit to send. @param {(plan: Plan) => Edit} editOf */
+  /** Reports whether the edit was fit to send. @param {(plan: FloorPlan) => Edit} editOf */
   make(editOf, undoable = true) {
     const { acts, objection, at } = editOf(this.plan), header = { branch: this.branch, why: this.why.value.trim() || undefined };
     if (objection) {

@@ -2,16 +2,17 @@
 import { along, area, clamp, closest, dot, edges, gap, hair, leftOf, length, meeting, metres, middle, minus, plus, rectangle, rounded, same, station, tidy } from "./geometry.js";
 import { corners, elementOf, runOf, unnamed } from "./plan.js";
 
+/** @import { FloorOpening, FloorPlan, FloorWall } from "../answers.js" */
 /** @import { Act } from "../api.js" */
 /** @import { Line, Point } from "./geometry.js" */
-/** @import { Opening, Plan, Target } from "./plan.js" */
+/** @import { Target } from "./plan.js" */
 /** @import { Grain } from "./snap.js" */
 
 /**
  * @typedef {object} Edit
  * @property {Act[]} acts none if it would change nothing
  * @property {Point} [at] where to show a refusal
- * @property {(plan: Plan) => Plan} [sketch] may be given a plan that has the edit already
+ * @property {(plan: FloorPlan) => FloorPlan} [sketch] may be given a plan that has the edit already
  * @property {string} [objection]
  * @property {string} [measure] shown at the cursor
  * @property {Line[]} [lines] shown until it is made
@@ -19,17 +20,17 @@ import { corners, elementOf, runOf, unnamed } from "./plan.js";
 
 const shortestWall = 0.05;
 
-/** @param {Plan} plan */
+/** @param {FloorPlan} plan */
 export const onLevel = (plan) => ({ level: plan.level, alternative: plan.layout || undefined });
 
-/** @param {Plan} plan @param {Line} line */
+/** @param {FloorPlan} plan @param {Line} line */
 function isBuilt(plan, line) {
   const within = plan.walls.filter(({ ends }) => ends.every((end) => Math.abs(dot(minus(end, line[0]), leftOf(line))) < hair));
   const covered = within.map(({ ends }) => ends.map((end) => clamp(station(line, end), 0, length(line))));
   return covered.reduce((sum, [a, b]) => sum + Math.abs(a - b), 0) > length(line) - hair;
 }
 
-/** @param {Plan} plan @param {Line} line */
+/** @param {FloorPlan} plan @param {Line} line */
 function blocked(plan, line) {
   return plan.openings.find(({ ends }) => {
     const met = meeting(line, ends);
@@ -37,7 +38,10 @@ function blocked(plan, line) {
   });
 }
 
-/** @param {Plan} plan @param {Line[]} lines end to end @param {string} measure @returns {Edit} */
+/** @param {Line} ends @returns {FloorWall} */
+const sketchedWall = (ends) => ({ ...unnamed, ends, run: "", thickness: 0.12, virtual: false, surfaces: [unnamed, unnamed], sides: ["", ""] });
+
+/** @param {FloorPlan} plan @param {Line[]} lines end to end @param {string} measure @returns {Edit} */
 function walls(plan, lines, measure) {
   const fresh = lines.filter((line) => !isBuilt(plan, line)), opening = lines.map((line) => blocked(plan, line)).find(Boolean);
   // The engine names the walls after the first, and warns if that is there already.
@@ -46,14 +50,14 @@ function walls(plan, lines, measure) {
     : opening && `That would run into a ${opening.kind}. Draw beside it, or move it first.`;
   return {
     acts: fresh.length > 0 ? [{ act: "wall", ...onLevel(plan), from, via, to }] : [], at: opening ? middle(opening.ends) : to, objection, measure, lines,
-    sketch: (was) => ({ ...was, walls: [...was.walls, ...fresh.filter((line) => !isBuilt(was, line)).map((ends) => ({ ...unnamed, ends, run: "", thickness: 0.12, virtual: false, surfaces: [], sides: [] }))] }),
+    sketch: (was) => ({ ...was, walls: [...was.walls, ...fresh.filter((line) => !isBuilt(was, line)).map(sketchedWall)] }),
   };
 }
 
-/** @param {Plan} plan @param {Point} from @param {Point} to */
+/** @param {FloorPlan} plan @param {Point} from @param {Point} to */
 export const wall = (plan, from, to) => walls(plan, [[from, to]], metres(length([from, to])));
 
-/** @param {Plan} plan @param {Point} from @param {Point} to */
+/** @param {FloorPlan} plan @param {Point} from @param {Point} to */
 export function room(plan, from, to) {
   const [width, depth] = minus(to, from).map(Math.abs);
   return walls(plan, edges(rectangle(from, to)), `${width.toFixed(2)} × ${metres(depth)}`);
@@ -61,7 +65,7 @@ export function room(plan, from, to) {
 
 /**
  * The jambs of an opening in the wall by a point, kept within that wall.
- * @param {Plan} plan @param {Point} point @param {Grain} grain @param {number} width @param {Opening} [moved]
+ * @param {FloorPlan} plan @param {Point} point @param {Grain} grain @param {number} width @param {FloorOpening} [moved]
  * @returns {{ ends?: Line, depth?: number, objection?: string }}
  */
 function seat(plan, point, { step, reach }, width, moved) {
@@ -77,7 +81,7 @@ function seat(plan, point, { step, reach }, width, moved) {
   return { ends, depth: host.thickness, objection };
 }
 
-/** @param {Plan} plan @param {"door" | "window"} kind @param {Point} point @param {Grain} grain @returns {Edit} */
+/** @param {FloorPlan} plan @param {"door" | "window"} kind @param {Point} point @param {Grain} grain @returns {Edit} */
 export function opening(plan, kind, point, grain) {
   const width = { door: 0.9, window: 1.2 }[kind], { ends, depth = 0, objection } = seat(plan, point, grain, width);
   if (!ends) {
@@ -90,13 +94,13 @@ export function opening(plan, kind, point, grain) {
   };
 }
 
-/** @param {Plan} plan @param {Point} at @returns {Edit} */
+/** @param {FloorPlan} plan @param {Point} at @returns {Edit} */
 export const column = (plan, at) => ({
   acts: [{ act: "column", ...onLevel(plan), at }], at, objection: plan.columns.some((other) => same(other.at, at)) ? "There is a column here already." : undefined,
   sketch: (was) => ({ ...was, columns: [...was.columns, { ...unnamed, at }] }),
 });
 
-/** Moves some corners, and all that hangs on them. @param {Plan} plan @param {Point[]} points @param {Point} by @returns {Plan} */
+/** Moves some corners, and all that hangs on them. @param {FloorPlan} plan @param {Point[]} points @param {Point} by @returns {FloorPlan} */
 function shifted(plan, points, by) {
   const moves = (/** @type {Point} */ point) => points.some((other) => same(other, point));
   const shift = (/** @type {Point} */ point) => (moves(point) ? tidy(plus(point, by)) : point);
@@ -113,7 +117,7 @@ function shifted(plan, points, by) {
   };
 }
 
-/** @param {Plan} plan @param {Act} act @param {Point[]} points @param {Point} by @param {Point} at @returns {Edit} */
+/** @param {FloorPlan} plan @param {Act} act @param {Point[]} points @param {Point} by @param {Point} at @returns {Edit} */
 function reshape(plan, act, points, by, at) {
   const after = shifted(plan, points, by), crushed = after.spaces.find((space) => space.area < 0.01);
   const carried = after.walls.filter((_, i) => plan.walls[i].ends.every((end) => points.some((point) => same(point, end))));
@@ -126,8 +130,8 @@ function reshape(plan, act, points, by, at) {
 }
 
 /**
- * @param {Plan} plan @param {Target} target @param {Point} from where it was taken hold of @param {Point} to @param {Grain} grain
- * @param {(plan: Plan) => Point} snapped where to would snap in a plan
+ * @param {FloorPlan} plan @param {Target} target @param {Point} from where it was taken hold of @param {Point} to @param {Grain} grain
+ * @param {(plan: FloorPlan) => Point} snapped where to would snap in a plan
  * @returns {Edit}
  */
 export function move(plan, target, from, to, grain, snapped) {

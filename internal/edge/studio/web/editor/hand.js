@@ -4,12 +4,13 @@ import { along, minus, plus, same, tidy } from "./geometry.js";
 import { elementOf, hit } from "./plan.js";
 import { snap } from "./snap.js";
 
+/** @import { FloorPlan } from "../answers.js" */
 /** @import { Edit } from "./edits.js" */
 /** @import { Point } from "./geometry.js" */
-/** @import { Plan, Target } from "./plan.js" */
+/** @import { Target } from "./plan.js" */
 /** @import { Grain } from "./snap.js" */
 
-/** @typedef {{ plan: () => Plan, chosen: () => string, choose: (id: string) => void, make: (edit: (plan: Plan) => Edit) => boolean, writable: () => boolean }} Desk */
+/** @typedef {{ plan: () => FloorPlan, chosen: () => string, choose: (id: string) => void, make: (edit: (plan: FloorPlan) => Edit) => boolean, writable: () => boolean }} Desk */
 
 /** @type {Record<string, { key: string, hint: string }>} */
 export const tools = {
@@ -76,7 +77,7 @@ export class Hand {
     return { at: tidy(this.tool === "wall" ? plus(from, along([from, landing.at]), first) : plus(from, [east * first, north * second])), onWall: false };
   }
 
-  /** The edit that placing would make. @param {Plan} plan @returns {Edit | undefined} */
+  /** The edit that placing would make. @param {FloorPlan} plan @returns {Edit | undefined} */
   edit(plan) {
     const { tool, point, anchor, held, grain, cursor } = this;
     if (!point || !cursor) {

@@ -5,17 +5,18 @@ import { erase } from "./edits.js";
 import { leftOf, length, metres, middle, plus, squareMetres } from "./geometry.js";
 import { elementOf, find, runOf, spoken } from "./plan.js";
 
+/** @import { FloorElement, FloorPlan } from "../answers.js" */
 /** @import { Act } from "../api.js" */
 /** @import { Edit } from "./edits.js" */
-/** @import { Named, Plan, Target } from "./plan.js" */
+/** @import { Target } from "./plan.js" */
 
-/** @param {Named} element @param {string[]} types */
+/** @param {FloorElement} element @param {string[]} types */
 const typesOf = (element, types) => element.classes.filter((name) => types.includes(name));
 
-/** @param {Named} element @param {string[]} types @param {string} type @returns {Act} */
+/** @param {FloorElement} element @param {string[]} types @param {string} type @returns {Act} */
 const retype = (element, types, type) => ({ act: "classify", entity: element.id, classes: type ? [type] : [], drop: typesOf(element, types).filter((name) => name !== type) });
 
-/** @param {Plan} plan @param {Target} target @param {(edit: Edit) => void} make */
+/** @param {FloorPlan} plan @param {Target} target @param {(edit: Edit) => void} make */
 export function inspect(plan, target, make) {
   const { space, wall, opening, column } = target, element = elementOf(target);
   if (!element) {
@@ -25,7 +26,7 @@ export function inspect(plan, target, make) {
   const act = (/** @type {Act[]} */ ...acts) => make({ acts, at });
   const button = (/** @type {string} */ text, /** @type {() => void} */ onclick) => h("button", { onclick }, text);
 
-  /** @param {string} label @param {string} kind @param {Named} typed @param {(types: string[], type: string) => Act[]} acts */
+  /** @param {string} label @param {string} kind @param {FloorElement} typed @param {(types: string[], type: string) => Act[]} acts */
   function typeChooser(label, kind, typed, acts) {
     const types = plan.types[kind] ?? [];
     /** @type {[string, string][]} */

@@ -4,20 +4,20 @@ import { h } from "../dom.js";
 import { go } from "../place.js";
 import { chooser, field, prompt } from "../widgets.js";
 
+/** @import { FloorPlan } from "../answers.js" */
 /** @import { Act } from "../api.js" */
 /** @import { Edit } from "./edits.js" */
-/** @import { Plan } from "./plan.js" */
 
 /** @type {Act} */
 export const learnHousing = { act: "learn", library: ["housing"], why: "types and scores for plans" };
 
-/** What the first stroke needs. A project that has its own types of room keeps them. @param {Plan} plan @returns {Edit} */
+/** What the first stroke needs. A project that has its own types of room keeps them. @param {FloorPlan} plan @returns {Edit} */
 export const firstLevel = (plan) => ({
   acts: [...(plan.types.space?.length ? [] : [learnHousing]), { act: "level", entity: plan.free_id, name: "Ground floor", why: "a level to draw on" }],
   sketch: (was) => ({ ...was, level: plan.free_id }),
 });
 
-/** @param {Plan} plan @param {string} why */
+/** @param {FloorPlan} plan @param {string} why */
 function addLevel(plan, why) {
   const top = plan.levels.at(-1), entity = plan.free_id;
   const size = (/** @type {string} */ name, /** @type {number} */ value) => h("input", { name, type: "number", step: "any", required: true, value: Number(value.toFixed(3)) });
@@ -34,7 +34,7 @@ function addLevel(plan, why) {
   });
 }
 
-/** @param {Plan} plan @param {string} why */
+/** @param {FloorPlan} plan @param {string} why */
 function addLayout(plan, why) {
   const from = plan.layout || "first", { level } = plan;
   prompt("Try another layout", "Copy this plan", [
@@ -46,7 +46,7 @@ function addLayout(plan, why) {
   });
 }
 
-/** @param {Plan} plan @param {boolean} writable @param {() => string} why */
+/** @param {FloorPlan} plan @param {boolean} writable @param {() => string} why */
 export function levelControls(plan, writable, why) {
   return plan.levels.length === 0 ? [] : [
     chooser("Level", plan.levels.map(({ id, name }) => [id, name || id]), plan.level, (storey) => go({ storey, layout: "" })),

@@ -1,55 +1,35 @@
 // The answer to the question floor-plan, and what lies at a point of it.
 import { closest, distance, gap, holds } from "./geometry.js";
 
-/** @import { Line, Point } from "./geometry.js" */
+/** @import { FloorColumn, FloorElement, FloorOpening, FloorPlan, FloorSpace, FloorWall } from "../answers.js" */
+/** @import { Point } from "./geometry.js" */
 
-/** @typedef {{ id: string, name: string, classes: string[] }} Named its id is "" until the engine has answered */
-/** @typedef {Named & { ends: Line, run: string, thickness: number, cut?: Point[], virtual: boolean, surfaces: Named[], sides: string[] }} Wall */
-/** @typedef {Named & { kind: string, ends: Line, depth: number, swing: number }} Opening */
-/** @typedef {Named & { rings: Point[][], middle: Point, area: number }} Space */
-/** @typedef {Named & { at: Point }} Column */
-/** @typedef {{ evaluator: string, total: number | null, lost: { points: number, aspect: string, reason: string }[], problem?: string }} Score */
-/**
- * @typedef {object} Plan
- * @property {number} seq
- * @property {(Named & { elevation: number, height: number })[]} levels
- * @property {string} free_id
- * @property {string} level
- * @property {string[]} layouts
- * @property {string} layout
- * @property {Wall[]} walls
- * @property {Opening[]} openings
- * @property {Space[]} spaces
- * @property {Column[]} columns
- * @property {Record<string, string[] | undefined>} types
- * @property {Score[]} scores
- */
-/** @typedef {{ wall?: Wall, opening?: Opening, space?: Space, column?: Column, corner?: Point }} Target at most one of them */
+/** @typedef {{ wall?: FloorWall, opening?: FloorOpening, space?: FloorSpace, column?: FloorColumn, corner?: Point }} Target at most one of them */
 
-/** @type {Plan} */
+/** @type {FloorPlan} */
 export const blank = { seq: 0, levels: [], free_id: "ground", level: "", layouts: [], layout: "", walls: [], openings: [], spaces: [], columns: [], types: {}, scores: [] };
 
-/** @type {Named} */
+/** An element's id is "" until the engine has answered. @type {FloorElement} */
 export const unnamed = { id: "", name: "", classes: [] };
 
 /** @param {Target} target */
 export const elementOf = (target) => target.opening ?? target.column ?? target.wall ?? target.space;
 
-/** @param {Plan} plan */
+/** @param {FloorPlan} plan */
 export const corners = (plan) => plan.walls.flatMap((wall) => wall.ends);
 
-/** @param {Plan} plan @param {Wall} wall */
+/** @param {FloorPlan} plan @param {FloorWall} wall */
 export const runOf = (plan, wall) => plan.walls.filter((other) => other.run === wall.run);
 
-/** @param {Plan} plan @param {string} id @returns {Target} */
+/** @param {FloorPlan} plan @param {string} id @returns {Target} */
 export function find(plan, id) {
-  const is = (/** @type {Named} */ element) => id !== "" && element.id === id;
+  const is = (/** An element's id is "" until the engine has answered. @type {FloorElement} */ element) => id !== "" && element.id === id;
   return { wall: plan.walls.find(is), opening: plan.openings.find(is), space: plan.spaces.find(is), column: plan.columns.find(is) };
 }
 
 /**
  * The smallest thing within reach of a point.
- * @param {Plan} plan @param {Point} point @param {number} reach @param {boolean} withCorners
+ * @param {FloorPlan} plan @param {Point} point @param {number} reach @param {boolean} withCorners
  * @returns {Target}
  */
 export function hit(plan, point, reach, withCorners) {

@@ -1,10 +1,10 @@
 // Records edits one at a time, in the order in which they were made, and undoes them by reverting their acts.
 import { Problem, record } from "../api.js";
 
+/** @import { FloorPlan } from "../answers.js" */
 /** @import { Act } from "../api.js" */
 /** @import { Edit } from "./edits.js" */
 /** @import { Point } from "./geometry.js" */
-/** @import { Plan } from "./plan.js" */
 
 /** @typedef {{ edit?: Edit, sheet: string, seq: number }} Pending seq is that of its last act, once it is recorded */
 /** @typedef {{ undo: number[][], redo: number[][] }} Steps the acts of each */
@@ -35,14 +35,14 @@ export class Recorder {
 
   /**
    * A plan with the edits that it does not have yet, so that the next stroke can build on them.
-   * @param {Plan} plan @param {string} branch
+   * @param {FloorPlan} plan @param {string} branch
    */
   sketch(plan, branch) {
     this.#pending = this.#pending.filter(({ seq, sheet }) => seq > plan.seq && (seq === Infinity || sheet.startsWith(`${branch}\n`)));
     return this.#pending.reduce((was, { edit, sheet }) => (edit?.sketch && sheet === sheetOf(was, branch) ? edit.sketch(was) : was), plan);
   }
 
-  /** @param {Edit} edit @param {Plan} plan that it was made in @param {{ branch: string, why?: string }} header @param {boolean} undoable */
+  /** @param {Edit} edit @param {FloorPlan} plan that it was made in @param {{ branch: string, why?: string }} header @param {boolean} undoable */
   make(edit, plan, header, undoable) {
     return this.#enqueue({ edit, sheet: sheetOf(plan, header.branch), seq: Infinity }, async () => {
       const seqs = await send(edit.acts, header), steps = this.steps(header.branch);
@@ -90,7 +90,7 @@ export class Recorder {
   }
 }
 
-/** @param {Plan} plan @param {string} branch */
+/** @param {FloorPlan} plan @param {string} branch */
 const sheetOf = (plan, branch) => [branch, plan.level, plan.layout].join("\n");
 
 /** Whoever draws has written no script, and has no use for its lines. @param {Error} error */

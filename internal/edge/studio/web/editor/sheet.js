@@ -3,9 +3,10 @@ import { svg } from "../dom.js";
 import { clamp, leftOf, length, plus, squareMetres } from "./geometry.js";
 import { corners, runOf } from "./plan.js";
 
+/** @import { FloorOpening, FloorPlan, FloorSpace } from "../answers.js" */
 /** @import { Edit } from "./edits.js" */
 /** @import { Line, Point } from "./geometry.js" */
-/** @import { Opening, Plan, Space, Target } from "./plan.js" */
+/** @import { Target } from "./plan.js" */
 
 const steps = [0.01, 0.05, 0.1, 0.25, 0.5, 1, 5, 10];
 const usualScale = 44, reachInPixels = 11;
@@ -13,10 +14,10 @@ const usualScale = 44, reachInPixels = 11;
 /** @param {Line[]} lines */
 const through = (lines) => lines.map((points) => "M" + points.join("L")).join("");
 
-/** @param {Space} space */
+/** @param {FloorSpace} space */
 const outline = (space) => space.rings.map((ring) => `M${ring.join("L")}Z`).join("");
 
-/** @param {Opening} opening */
+/** @param {FloorOpening} opening */
 function symbol({ kind, ends, depth, swing }) {
   const width = length(ends), left = leftOf(ends), half = Math.max(depth, 0.06) / 2, tip = plus(ends[0], left, swing * width);
   const jambs = ends.map((jamb) => [plus(jamb, left, half), plus(jamb, left, -half)]);
@@ -73,7 +74,7 @@ export class Sheet {
     this.#corner = plus(plus(this.#corner, point), this.toMetres(pixels), -1);
   }
 
-  /** @param {Plan} plan */
+  /** @param {FloorPlan} plan */
   fit(plan) {
     const points = corners(plan), size = this.size;
     if (points.length > 0) {
@@ -92,7 +93,7 @@ export class Sheet {
     this.#grid.replaceChildren(svg("path", { class: "grid", d: ruled(step) }), svg("path", { class: "grid major", d: ruled(step < 1 ? 1 : 10 * step) }));
   }
 
-  /** @param {Plan} plan @param {Target} chosen */
+  /** @param {FloorPlan} plan @param {Target} chosen */
   draw(plan, chosen) {
     const origin = this.toPixels([0, 0]);
     this.#world.setAttribute("transform", `matrix(${this.scale} 0 0 ${-this.scale} ${origin.join(" ")})`);

@@ -2,13 +2,13 @@
 import { closest, distance, gap, hair, leftOf, meeting, nearest, plus, rounded, tidy } from "./geometry.js";
 import { corners } from "./plan.js";
 
+/** @import { FloorPlan } from "../answers.js" */
 /** @import { Line, Point } from "./geometry.js" */
-/** @import { Plan } from "./plan.js" */
 
 /** @typedef {{ step: number, reach: number }} Grain the grid's step, and how far things attract, in metres */
 
 /**
- * @param {Plan} plan @param {Point} point @param {Grain} grain
+ * @param {FloorPlan} plan @param {Point} point @param {Grain} grain
  * @param {Point} [from] the start of the line that ends here
  * @returns {{ at: Point, onWall: boolean }}
  */

@@ -4,11 +4,11 @@ import { count } from "../widgets.js";
 import { squareMetres } from "./geometry.js";
 import { spoken } from "./plan.js";
 
-/** @import { Plan, Score } from "./plan.js" */
+/** @import { FloorPlan, FloorScore } from "../answers.js" */
 
 const mostLosses = 40;
 
-/** @param {Score} score */
+/** @param {FloorScore} score */
 function explain({ evaluator, total, lost, problem }) {
   const losses = lost.filter(({ points }) => points >= 0.05);
   return h("section", {}, h("h3", {}, spoken(evaluator), total !== null && `: ${total.toFixed(1)} of 100`),
@@ -18,7 +18,7 @@ function explain({ evaluator, total, lost, problem }) {
     losses.length > mostLosses && h("p", { class: "faint" }, `And ${losses.length - mostLosses} more.`));
 }
 
-/** @param {Plan} plan */
+/** @param {FloorPlan} plan */
 export function headline(plan) {
   const scored = plan.scores.filter(({ total }) => total !== null);
   return [
@@ -28,7 +28,7 @@ export function headline(plan) {
   ];
 }
 
-/** @param {Plan} plan @param {(() => void) | undefined} learn */
+/** @param {FloorPlan} plan @param {(() => void) | undefined} learn */
 export function reckoning(plan, learn) {
   return plan.scores.length > 0 ? plan.scores.map(explain) : [
     h("p", { class: "faint" }, plan.level ? "This project has learnt no evaluator of plans." : "Close a room to get a score."),

@@ -8,10 +8,10 @@ import { absent, brief, byStanding, fold, grouped, heading, labelLink, mark, mom
 import { warnings } from "./reasons.js";
 import { sideBySide } from "./rivals.js";
 
+/** @import { DecisionRow, Decisions, PlacedOption } from "../answers.js" */
 /** @import { Context } from "../context.js" */
-/** @import { DecisionRow, Decisions, Option } from "./answers.js" */
 
-/** @param {Option} option @param {Context} context */
+/** @param {PlacedOption} option @param {Context} context */
 function actions(option, context) {
   const { status, name } = option, previewed = context.place.alternative === name && option.unique;
   const button = (/** @type {string} */ verb, /** @type {() => void} */ onclick) => h("button", { "aria-label": `${verb} ${name}`, onclick }, verb);
@@ -23,7 +23,7 @@ function actions(option, context) {
       status !== "ruled-out" && button("Reject", () => reject(option))]));
 }
 
-/** @param {Option} option @param {Decisions} answer @param {Context} context @returns {HTMLElement} */
+/** @param {PlacedOption} option @param {Decisions} answer @param {Context} context @returns {HTMLElement} */
 function optionView(option, answer, context) {
   const nested = decisionsUnder(option.steps, answer), { status, parts } = option;
   return h("li", { class: "option " + status, "data-option": option.name },
@@ -39,7 +39,7 @@ function optionView(option, answer, context) {
 const decisionsUnder = (steps, { options }) =>
   grouped(options.filter((option) => option.steps.length === steps.length + 2 && steps.every((step, i) => option.steps[i] === step)), (option) => option.decision);
 
-/** @param {Option[]} rivals @param {Decisions} answer @param {Context} context */
+/** @param {PlacedOption[]} rivals @param {Decisions} answer @param {Context} context */
 function decisionView(rivals, answer, context) {
   const options = byStanding(rivals), [first] = options;
   return h("section", { class: "decision" },
@@ -60,7 +60,6 @@ const register = (title, rows, more = 0) => rows.length > 0 && h("section", {}, 
 /** @param {Context} context */
 export async function render(context) {
   const { place, seq, signal, writable } = context;
-  /** @type {Decisions} */
   const answer = await ask("studio/decisions", { entity: place.entity, at: seq }, signal);
   if (!place.entity) {
     return h("div", { class: "entity" }, register("The project's decisions", answer.below, answer.more) || empty("No decisions yet", "Those of each entity will be listed here, with their options."));

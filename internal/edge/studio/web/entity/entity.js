@@ -9,13 +9,13 @@ import { lead, warnings } from "./reasons.js";
 import { unitsView } from "./units.js";
 import { why } from "./why.js";
 
+/** @import { EntityDetail, Profile } from "../answers.js" */
 /** @import { Context } from "../context.js" */
 /** @import { Child } from "../dom.js" */
-/** @import { Detail, Profile } from "./answers.js" */
 
 const [fewLinks, mostLinks] = [8, 500];
 
-/** @param {Profile} profile @param {Detail} detail */
+/** @param {Profile} profile @param {EntityDetail} detail */
 function links(profile, detail) {
   /** @param {string} title @param {Child} content */
   const row = (title, content) => h("tr", {}, h("th", { scope: "row" }, title), h("td", {}, content));
@@ -32,7 +32,7 @@ function links(profile, detail) {
     detail.group && row("group", `${detail.group.name.split(".").at(-1)} (${detail.group.kind})`), detail.sources && row("source", detail.sources.join(", ")));
 }
 
-/** @param {Profile} profile @param {Detail} detail @param {Context} context */
+/** @param {Profile} profile @param {EntityDetail} detail @param {Context} context */
 const notes = (profile, detail, { writable }) => (detail.notes.length > 0 || writable) && h("section", {}, h("h3", {}, "Notes"),
   detail.notes.map((note) => h("div", { class: "card" }, h("p", { class: "note" }, note.text), moment(note))),
   writable && h("button", { class: "small", onclick: () => addNote(profile) }, "Add a note"));
@@ -59,7 +59,6 @@ export async function render(context) {
   if (!entity) {
     return empty("Nothing is picked", "Click anything in the building or in the tree of parts, to see what it is and why.");
   }
-  /** @type {Profile} */
   const profile = await ask("studio/profile", { entity, path, alternative, at: seq }, signal);
   if (!profile.exists && !profile.story) {
     return absent(context);

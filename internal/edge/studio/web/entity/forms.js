@@ -6,10 +6,10 @@ import { field, problem, prompt } from "../widgets.js";
 import { brief } from "./pieces.js";
 import { parse } from "./values.js";
 
-/** @import { Act, Label, Receipt } from "../api.js" */
+/** @import { Label, PlacedOption, Receipt } from "../answers.js" */
+/** @import { Act } from "../api.js" */
 /** @import { Context } from "../context.js" */
 /** @import { Child } from "../dom.js" */
-/** @import { Option } from "./answers.js" */
 
 const pauseInTyping = 400;
 
@@ -103,15 +103,15 @@ export const proposeAll = (entity, context) => offer({
   act: () => ({ act: "propose", entity: entity.id }),
 }, context);
 
-/** @param {Label} entity @param {Option} [rival] an answer to the same decision */
+/** @param {Label} entity @param {PlacedOption} [rival] an answer to the same decision */
 export const proposeOne = (entity, rival) => prompt(`Propose an option for ${brief(entity)}`, "Propose",
   [!rival && input("decision", "Decision", { required: true, placeholder: "floor" }), input("alternative", "Option", { required: true, placeholder: "timber" }), input("why", "Why?")],
   ({ decision, alternative, why }) => record({ act: "propose", entity: entity.id, decision: rival?.decision ?? decision, under: rival?.under, alternative, why: why || undefined }));
 
-/** @param {Option} option */
+/** @param {PlacedOption} option */
 const address = ({ entity, name, decision, under }) => ({ entity, alternative: name, decision, under });
 
-/** @param {"Explore" | "Commit"} verb @param {Option} option @param {Context} context */
+/** @param {"Explore" | "Commit"} verb @param {PlacedOption} option @param {Context} context */
 export function takeUp(verb, option, context) {
   const ruledOut = option.status === "ruled-out";
   const tick = (/** @type {string} */ name, /** @type {string} */ text) => h("label", { class: "tick" }, h("input", { type: "checkbox", name, required: name === "overrule" }), text);
@@ -127,11 +127,11 @@ export function takeUp(verb, option, context) {
   }, context);
 }
 
-/** @param {Option} option */
+/** @param {PlacedOption} option */
 export const reject = (option) => prompt(`Reject ${option.name}`, "Reject", [h("p", {}, "It is ruled out, and stays on record with your reason."), input("why", "Why?", { required: true })],
   ({ why }) => record({ act: "reject", ...address(option), why }));
 
-/** @param {Option} option @param {Context} context */
+/** @param {PlacedOption} option @param {Context} context */
 export const backtrack = ({ entity, name, decision, under }, context) => offer({
   title: `Backtrack from ${name}`, verb: "Backtrack", needsWhy: true, controls: [h("p", {}, "The decision is open again, and so are all beneath it.")],
   act: () => ({ act: "backtrack", entity, decision, under }),

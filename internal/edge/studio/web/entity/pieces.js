@@ -3,17 +3,16 @@ import { h } from "../dom.js";
 import { link } from "../place.js";
 import { empty, signed } from "../widgets.js";
 
-/** @import { Label, Stamp } from "../api.js" */
+/** @import { Alternative, Label, Stamp } from "../answers.js" */
 /** @import { Context } from "../context.js" */
 /** @import { Child } from "../dom.js" */
-/** @import { Status } from "./answers.js" */
 
 const marks = { "committed": "●", "explored": "○", "candidate": "◌", "ruled-out": "×" };
 
-/** @param {Status} status */
+/** @param {Alternative["status"]} status */
 export const mark = (status) => h("span", { class: "standing " + status, role: "img", "aria-label": status, title: status }, marks[status]);
 
-/** The committed option first, and those ruled out last. @template {{ status: Status }} T @param {T[]} options */
+/** The committed option first, and those ruled out last. @template {{ status: Alternative["status"] }} T @param {T[]} options */
 export const byStanding = (options) => options.toSorted((a, b) => Object.keys(marks).indexOf(a.status) - Object.keys(marks).indexOf(b.status));
 
 /** An entity with no name goes by the end of its id or, since an IFC id says nothing, by its class. @param {Label} label */

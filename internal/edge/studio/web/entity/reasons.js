@@ -6,14 +6,13 @@ import { count, reason } from "../widgets.js";
 import { revisit } from "./forms.js";
 import { brief, byStanding, fold, grouped, listed, mark, moment } from "./pieces.js";
 
-/** @import { Stale } from "../api.js" */
+/** @import { Alternative, Profile, Stale, Story, StoryAct } from "../answers.js" */
 /** @import { Context } from "../context.js" */
-/** @import { Alternative, Profile, Step, Story } from "./answers.js" */
 
 /** @param {string} text */
 const capital = (text) => text.charAt(0).toUpperCase() + text.slice(1);
 
-/** What an act did for this entity, as a sentence. @param {Step} step @param {Profile} profile */
+/** What an act did for this entity, as a sentence. @param {StoryAct} step @param {Profile} profile */
 export function deed(step, profile) {
   const credit = step.credits.at(0);
   const did = credit?.words ?? (step.act === "evaluate" ? "evaluated it" : "changed it");
@@ -22,7 +21,7 @@ export function deed(step, profile) {
   return `${capital(step.author)} ${did}${whose}${step.act === "import" ? " in an import" : ""}`;
 }
 
-/** @param {Step} step */
+/** @param {StoryAct} step */
 const onlyConfirms = ({ credits, changes }) => changes.every((change) => change.path.startsWith("evaluation.")) && credits.every(({ kind }) => kind === "revisited");
 
 /**
@@ -35,7 +34,7 @@ function telling({ acts, path, settled }) {
   return speaksForItself ? latest : deciding.find((step) => step.why) ?? latest;
 }
 
-/** @param {Step} step */
+/** @param {StoryAct} step */
 function changed(step) {
   const worded = step.changes.filter((change) => change.words);
   if (step.changes.length === 0 || step.credits.length > 0 && step.changes.every((change) => !change.before)) {

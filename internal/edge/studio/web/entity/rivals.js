@@ -3,25 +3,25 @@ import { h, refill, svg } from "../dom.js";
 import { chooser, count, shown } from "../widgets.js";
 import { fold, mark, shortPath } from "./pieces.js";
 
+/** @import { PlacedOption } from "../answers.js" */
 /** @import { Shown } from "../api.js" */
-/** @import { Option } from "./answers.js" */
-/** @typedef {{ key: string, title: string, score: boolean, of: (option: Option) => Shown | undefined }} Measure */
+/** @typedef {{ key: string, title: string, score: boolean, of: (option: PlacedOption) => Shown | undefined }} Measure */
 
 const fewRows = 6;
 
-/** Scores come first, then what most options have, and among those what differs. @param {Option[]} options @returns {Measure[]} */
+/** Scores come first, then what most options have, and among those what differs. @param {PlacedOption[]} options @returns {Measure[]} */
 function measuresOf(options) {
   const names = (/** @type {"scores" | "values"} */ field) => [...new Set(options.flatMap((option) => Object.keys(option[field] ?? {})))].sort();
   const having = (/** @type {string} */ path) => options.filter((option) => option.values[path]).length;
   const differs = (/** @type {string} */ path) => Number(new Set(options.map((option) => option.values[path]?.text)).size > 1);
   return [
-    ...names("scores").map((name) => ({ key: name, title: name, score: true, of: (/** @type {Option} */ option) => option.scores?.[name] })),
+    ...names("scores").map((name) => ({ key: name, title: name, score: true, of: (/** @type {PlacedOption} */ option) => option.scores?.[name] })),
     ...names("values").filter((path) => !path.startsWith("design.shape.") && !path.endsWith(".columns")).sort((a, b) => differs(b) - differs(a) || having(b) - having(a))
-      .map((path) => ({ key: path, title: shortPath(path), score: false, of: (/** @type {Option} */ option) => option.values[path] })),
+      .map((path) => ({ key: path, title: shortPath(path), score: false, of: (/** @type {PlacedOption} */ option) => option.values[path] })),
   ];
 }
 
-/** @param {Option[]} options @param {Measure[]} measures @param {boolean} [verdicts] */
+/** @param {PlacedOption[]} options @param {Measure[]} measures @param {boolean} [verdicts] */
 const table = (options, measures, verdicts = false) => h("div", { class: "scrolls" }, h("table", { class: "small rivals" },
   h("tr", {}, h("td"), options.map((option) => h("th", { scope: "col" }, mark(option.status), option.name))),
   measures.map((measure) => h("tr", {}, h("th", { scope: "row" }, measure.title),
@@ -31,10 +31,10 @@ const table = (options, measures, verdicts = false) => h("div", { class: "scroll
 
 const [width, margin] = [560, 16];
 
-/** @param {Option} option */
+/** @param {PlacedOption} option */
 const caption = (option) => option.name + (option.beaten_by ? " (beaten)" : option.unfinished ? " (so far)" : "");
 
-/** @param {Option} option */
+/** @param {PlacedOption} option */
 const look = (option) => `${option.status}${option.beaten_by ? " beaten" : ""}`;
 
 /** Maps values, and zero, onto a stretch of the plot. @param {number[]} values @param {number} from @param {number} to */
@@ -43,10 +43,10 @@ function scale(values, from, to) {
   return (/** @type {number} */ value) => from + (to - from) * (value - low) / span;
 }
 
-/** @param {Measure} measure @param {Option} option */
+/** @param {Measure} measure @param {PlacedOption} option */
 const amount = (measure, option) => Number(measure.of(option)?.value);
 
-/** @param {Option[]} options @param {Measure} measure */
+/** @param {PlacedOption[]} options @param {Measure} measure */
 function bars(options, measure) {
   const pitch = 40, x = scale(options.map((option) => amount(measure, option)), 1, width - 1);
   return svg("svg", { viewBox: `0 0 ${width} ${options.length * pitch}`, role: "img", "aria-label": `The ${measure.title} of each option` },
@@ -55,7 +55,7 @@ function bars(options, measure) {
       svg("rect", { x: Math.min(x(0), x(amount(measure, option))), y: i * pitch + 20, width: Math.max(1, Math.abs(x(amount(measure, option)) - x(0))), height: 12, rx: 2 }))));
 }
 
-/** @param {Option[]} options @param {Measure} across @param {Measure} up */
+/** @param {PlacedOption[]} options @param {Measure} across @param {Measure} up */
 function scatter(options, across, up) {
   const height = 230, left = 28, floor = height - 26, labelHeight = 30;
   const x = scale(options.map((option) => amount(across, option)), left, width - margin), y = scale(options.map((option) => amount(up, option)), floor, margin + 4);
@@ -78,7 +78,7 @@ function scatter(options, across, up) {
 /** The measures last chosen, which hold for any decision that has them. @type {{ across?: string, up?: string }} */
 const chosen = {};
 
-/** @param {Option[]} options @param {Measure[]} all */
+/** @param {PlacedOption[]} options @param {Measure[]} all */
 function plot(options, all) {
   const having = (/** @type {Measure[]} */ ...measures) => options.filter((option) => measures.every((measure) => typeof measure.of(option)?.value === "number"));
   const measures = all.filter((measure) => having(measure).length > 1), figure = h("figure", { class: "plot" });
@@ -98,7 +98,7 @@ function plot(options, all) {
   return measures.length > 0 && draw();
 }
 
-/** @param {Option[]} all the options of one decision */
+/** @param {PlacedOption[]} all the options of one decision */
 export function sideBySide(all) {
   const options = all.filter((option) => Object.keys({ ...option.values, ...option.scores }).length > 0), measures = measuresOf(options);
   if (options.length < 2 || measures.length === 0) {

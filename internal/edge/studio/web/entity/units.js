@@ -6,8 +6,8 @@ import { addRequirement, editRequirement } from "./forms.js";
 import { fold, labelLink, listed, shortPath } from "./pieces.js";
 import { bulk, isTable, isTypable, wording } from "./values.js";
 
+/** @import { Attribute, Component, Profile } from "../answers.js" */
 /** @import { Context } from "../context.js" */
-/** @import { Attribute, Component, Profile } from "./answers.js" */
 
 const units = { function: "what is required of it", design: "what it is", evaluation: "how it behaves" };
 const [longComponent, manyValues] = [12, 30];
@@ -17,7 +17,7 @@ function provenance({ created, changed, technology, alternative, shared_with: sh
   const act = (/** @type {number} */ seq) => link({ at: String(seq) }, `act ${seq}`);
   return h("p", { class: "faint small" }, `${created.author} (${created.discipline}), `, act(created.seq), technology ? `, by the technology ${technology}` : alternative && `, in ${alternative}`,
     changed.seq !== created.seq && [`; changed by ${changed.author}, `, act(changed.seq)],
-    sharers && sharers.length > 0 && ["; shared with ", ...listed(sharers.slice(0, 6).map((id) => labelLink({ id }))), sharers.length > 6 && ` and ${sharers.length - 6} more`]);
+    sharers && sharers.length > 0 && ["; shared with ", ...listed(sharers.slice(0, 6).map((id) => labelLink({ id, name: "", class: "" }))), sharers.length > 6 && ` and ${sharers.length - 6} more`]);
 }
 
 /** @param {Component} component @param {Attribute[]} attributes @param {Profile} profile @param {Context} context */

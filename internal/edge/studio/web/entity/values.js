@@ -4,14 +4,13 @@ import { h } from "../dom.js";
 import { count, shown } from "../widgets.js";
 import { fold } from "./pieces.js";
 
+/** @import { File, Profile } from "../answers.js" */
 /** @import { Json, Shown } from "../api.js" */
 /** @import { Context } from "../context.js" */
-/** @import { Profile } from "./answers.js" */
-/** @typedef {{ name: string, media_type: string, size: number, digest: string }} Attachment */
 
 const mostRows = 200;
 
-/** @param {Json | undefined} value @returns {value is Attachment} */
+/** @param {Json | undefined} value @returns {value is File} */
 const isAttachment = (value) => typeof value === "object" && value !== null && "media_type" in value && "digest" in value;
 
 /** @param {Json | undefined} value @returns {value is Json[][]} */

@@ -7,13 +7,13 @@ import { brief, fold, mark, moment, shortPath } from "./pieces.js";
 import { decisionLink, decisionsOf, deed, lead, warnings } from "./reasons.js";
 import { bulk, wording } from "./values.js";
 
+/** @import { Ground, Profile, Story, StoryAct } from "../answers.js" */
 /** @import { Context } from "../context.js" */
 /** @import { Child } from "../dom.js" */
-/** @import { Ground, Profile, Step, Story } from "./answers.js" */
 
 const shortRule = 500;
 
-/** @param {Step[]} steps @param {Profile} profile */
+/** @param {StoryAct[]} steps @param {Profile} profile */
 const stepList = (steps, profile) => h("ol", { class: "plain steps" }, steps.map((step) => h("li", {},
   deed(step, profile), step.changes.length > 0 && changeLines(step.changes), reason(step.why), h("div", {}, moment(step)))));
 

@@ -4,11 +4,9 @@ import { h, refill } from "../dom.js";
 import { go, link } from "../place.js";
 import { called, chooser, empty, field, prompt, shown, signed } from "../widgets.js";
 
-/** @import { Label, Shown, Stamp } from "../api.js" */
+/** @import { AnalysedFrame } from "../answers.js" */
+/** @import { Shown } from "../api.js" */
 /** @import { Context, Stage } from "../context.js" */
-
-/** @typedef {Stamp & { alternative: string, decision: string, current: boolean, condition: string, stale: boolean, extremes: Record<string, Shown>, diagrams: Record<string, string> }} Analysis */
-/** @typedef {Label & { holds: boolean, analyses: Analysis[] }} Frame */
 
 /** @type {Record<string, string>} */
 const diagrams = { deflected_shape: "Deflected shape", moment_diagram: "Moment", shear_diagram: "Shear" };
@@ -17,14 +15,14 @@ const extremes = ["displacement", "deflection", "drift", "axial", "shear", "mome
 /** @param {Shown | undefined} value */
 const rounded = (value) => shown(value).replace(/^\d+\.\d+(?= )/, (digits) => String(Number(Number(digits).toPrecision(3))));
 
-/** @param {Frame} frame @param {string} alternative @param {string} [decision] @param {string} [verb] */
+/** @param {AnalysedFrame} frame @param {string} alternative @param {string} [decision] @param {string} [verb] */
 function analyseButton(frame, alternative, decision, verb = "Analyse") {
   const submit = (/** @type {Record<string, string>} */ { why }) =>
     record({ act: "evaluate", entity: frame.id, alternative: alternative || undefined, decision: decision || undefined, evaluator: "space-frame", why: why || undefined });
   return h("button", { onclick: () => prompt(`Analyse ${alternative || called(frame)}`, "Analyse", field("Why", h("input", { name: "why" })), submit) }, verb);
 }
 
-/** @param {Frame} frame @param {Context} context */
+/** @param {AnalysedFrame} frame @param {Context} context */
 function analysisOf(frame, { place, seq, writable }) {
   const asked = place.entity === frame.id ? place.alternative : "";
   const fitting = frame.analyses.filter((one) => (asked ? one.alternative === asked : one.current));
@@ -60,7 +58,6 @@ export function mount(host) {
   const page = h("div", { class: "frame" });
   host.append(page);
   return async (context) => {
-    /** @type {{ frames: Frame[] }} */
     const { frames } = await ask("studio/analyses", { at: context.seq, entity: context.place.entity }, context.signal);
     const frame = frames.find(({ id }) => id === context.place.entity) ?? frames.find(({ holds }) => holds) ?? frames.find(({ analyses }) => analyses.length > 0) ?? frames[0];
     if (!frame) {

@@ -8,8 +8,9 @@ import { mountOverlay, storeyChooser } from "./overlay.js";
 import { isMarked, isOn, look } from "./scene.js";
 import { boundsOf, middleOf, sizeOf } from "./shapes.js";
 
+/** @import { Storey } from "../answers.js" */
 /** @import { Stage } from "../context.js" */
-/** @import { Storey, Thing } from "./scene.js" */
+/** @import { Thing } from "./scene.js" */
 /** @import { Box } from "./shapes.js" */
 
 /** The heights between which a storey is shown: it is cut above its doors, so that one can see in. @param {Storey | undefined} storey @param {Storey[]} storeys */

@@ -3,9 +3,10 @@ import { h, refill } from "../dom.js";
 import { go, link, select } from "../place.js";
 import { called, chooser, empty } from "../widgets.js";
 
+/** @import { Storey } from "../answers.js" */
 /** @import { Child } from "../dom.js" */
 /** @import { Place } from "../place.js" */
-/** @import { Storey, Thing } from "./scene.js" */
+/** @import { Thing } from "./scene.js" */
 
 /** @type {Record<string, string>} */
 const signs = { added: "+", removed: "−", changed: "~" };

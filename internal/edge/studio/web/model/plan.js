@@ -6,8 +6,9 @@ import { mountOverlay, storeyChooser } from "./overlay.js";
 import { isMarked, isOn, look } from "./scene.js";
 import { boundsOf, middleOf, sizeOf } from "./shapes.js";
 
+/** @import { Storey } from "../answers.js" */
 /** @import { Stage } from "../context.js" */
-/** @import { Item, Storey, Thing } from "./scene.js" */
+/** @import { Item, Thing } from "./scene.js" */
 /** @import { Box } from "./shapes.js" */
 
 /** What lies lowest on the paper comes first; all the rest is above these. */

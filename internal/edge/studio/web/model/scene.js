@@ -3,15 +3,13 @@ import { ask } from "../api.js";
 import { matches } from "../query.js";
 import { place } from "./shapes.js";
 
-/** @import { Diff, Label } from "../api.js" */
+/** @import { Comparison, SceneItem, SceneMesh, Storey } from "../answers.js" */
 /** @import { Context } from "../context.js" */
-/** @import { Mesh, Placement, Shape } from "./shapes.js" */
+/** @import { Shape } from "./shapes.js" */
 
-/** @typedef {Label & { long_name?: string, role: string, mesh: string, placement: Placement, wholes: string[] }} Sent */
-/** @typedef {Sent & { shape: Shape }} Item */
-/** @typedef {{ id: string, name: string, elevation: number, cut: number }} Storey */
+/** @typedef {SceneItem & { shape: Shape }} Item */
 /** @typedef {{ view: string, entity: string, alternative: string }} Outlook */
-/** @typedef {{ outlook: Outlook, seq: number, supposed: boolean, items: Map<string, Item>, meshes: Map<string, Mesh>, storeys: Storey[] }} Scene */
+/** @typedef {{ outlook: Outlook, seq: number, supposed: boolean, items: Map<string, Item>, meshes: Map<string, SceneMesh>, storeys: Storey[] }} Scene */
 /** @typedef {"" | "same" | "added" | "removed" | "changed" | "earlier"} Change "" unless states are compared; earlier is the old shape of what has changed */
 /** @typedef {{ item: Item, change: Change, light: "" | "selected" | "found" }} Thing */
 
@@ -27,9 +25,8 @@ async function step(from, outlook, at, signal) {
   if (known?.seq === at) {
     return known;
   }
-  /** @type {{ seq: number, supposed: boolean, items: Sent[], removed: string[], meshes: Record<string, Mesh>, storeys: Storey[] }} */
   const sent = await ask("studio/scene", { ...outlook, at, known: known?.seq, units: false }, signal);
-  const items = new Map(known?.items), meshOf = (/** @type {Sent} */ item) => /** @type {Mesh} */ (sent.meshes[item.mesh] ?? known?.meshes.get(item.mesh));
+  const items = new Map(known?.items), meshOf = (/** @type {SceneItem} */ item) => /** @type {SceneMesh} */ (sent.meshes[item.mesh] ?? known?.meshes.get(item.mesh));
   sent.removed.forEach((id) => items.delete(id));
   sent.items.forEach((item) => items.set(item.id, { ...item, shape: place(meshOf(item), item.placement) }));
   return { outlook, seq: sent.seq, supposed: sent.supposed, storeys: sent.storeys, items, meshes: new Map([...items.values()].map((item) => [item.mesh, meshOf(item)])) };
@@ -41,7 +38,7 @@ const differ = (a, b) => a.some((x, i) => Math.abs(x - b[i]) > 1e-5);
 /**
  * @param {Scene} before
  * @param {Scene} after
- * @param {Diff} diff
+ * @param {Comparison} diff
  * @returns {[Item, Change][]}
  */
 function compare(before, after, diff) {

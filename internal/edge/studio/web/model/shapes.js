@@ -1,14 +1,13 @@
 // Meshes in the world: their edges, bounds and sections. All is in doubles, so far coordinates lose nothing.
 
-/** @typedef {{ points: number[], triangles: number[], lines: number[] }} Mesh */
-/** @typedef {[origin: number[], x: number[], z: number[]]} Placement */
+/** @import { SceneItem, SceneMesh } from "../answers.js" */
 /** @typedef {{ low: number[], high: number[] }} Box */
 /** @typedef {Box & { points: Float64Array, triangles: number[], edges: number[] }} Shape */
 
 /** @param {number[]} a @param {number[]} b */
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
 
-/** A triangle's normal, as long as twice its area. @param {Mesh | Shape} mesh @param {number} first the index of its first corner */
+/** A triangle's normal, as long as twice its area. @param {SceneMesh | Shape} mesh @param {number} first the index of its first corner */
 export function normalOf({ points, triangles }, first) {
   const side = (/** @type {number} */ corner) => [0, 1, 2].map((k) => points[3 * triangles[first + corner] + k] - points[3 * triangles[first] + k]);
   return cross(side(1), side(2));
@@ -16,10 +15,10 @@ export function normalOf({ points, triangles }, first) {
 
 const creaseCosine = Math.cos((28 * Math.PI) / 180);
 
-/** @type {WeakMap<Mesh, number[]>} */
+/** @type {WeakMap<SceneMesh, number[]>} */
 const creases = new WeakMap();
 
-/** The pairs of points between which a draughtsman would draw a line. @param {Mesh} mesh */
+/** The pairs of points between which a draughtsman would draw a line. @param {SceneMesh} mesh */
 function edgesOf(mesh) {
   const { triangles } = mesh, size = mesh.points.length / 3, edges = [...mesh.lines];
   /** @type {Map<number, number[]>} */
@@ -42,7 +41,7 @@ function edgesOf(mesh) {
   return edges;
 }
 
-/** @param {Mesh} mesh @param {Placement} placement @returns {Shape} */
+/** @param {SceneMesh} mesh @param {SceneItem["placement"]} placement @returns {Shape} */
 export function place(mesh, [origin, x, z]) {
   const y = cross(z, x), own = mesh.points, points = new Float64Array(own.length), { low, high } = boundsOf([]);
   for (let i = 0; i < own.length; i += 3) {

@@ -4,8 +4,8 @@ import { h } from "../dom.js";
 import { empty, field, problem, prompt } from "../widgets.js";
 import { switchTheme } from "./theme.js";
 
+/** @import { Caller } from "../answers.js" */
 /** @import { Child } from "../dom.js" */
-/** @import { Me } from "../context.js" */
 
 /** @param {string} name */
 const addressOf = (name) => "/projects/" + encodeURIComponent(name);
@@ -26,7 +26,7 @@ export function showSignIn() {
     h("p", { class: "faint" }, "An owner makes one with ", h("code", {}, "engine token create"), ". The owner's own is in the data folder, in ", h("code", {}, "server.json"), "."));
 }
 
-/** @param {Me} me */
+/** @param {Caller} me */
 export function account(me) {
   return [
     h("button", { class: "quiet", "aria-label": "Switch between light and dark", title: "Light or dark", onclick: switchTheme }, "◐"),
@@ -34,7 +34,7 @@ export function account(me) {
   ];
 }
 
-/** @param {Me} me */
+/** @param {Caller} me */
 export async function showProjects(me) {
   /** @type {string[]} */
   const names = await (await call("/api/v1/projects")).json();

@@ -4,7 +4,7 @@ import { h } from "../dom.js";
 import { go, here } from "../place.js";
 import { field, prompt, toast } from "../widgets.js";
 
-/** @import { Receipt } from "../api.js" */
+/** @import { Receipt } from "../answers.js" */
 
 /**
  * @param {File} file

@@ -2,13 +2,14 @@
 import { svg } from "../dom.js";
 import { day } from "../widgets.js";
 
-/** @import { Context, Mark } from "../context.js" */
+/** @import { TimelineAct } from "../answers.js" */
+/** @import { Context } from "../context.js" */
 
 const [top, left, right, maxLanes] = [26, 104, 24, 6];
 
 /**
  * @param {Context} context
- * @param {Mark[]} steps those that led to the branch in view
+ * @param {TimelineAct[]} steps those that led to the branch in view
  * @param {number} width
  */
 export function drawLanes({ timeline, branch, seq, place }, steps, width) {
@@ -17,11 +18,11 @@ export function drawLanes({ timeline, branch, seq, place }, steps, width) {
   const lanes = [...new Set(["main", ...acts.map((act) => act.branch), branch])].filter((name) => recent.includes(name));
   const pitch = (width - left - right) / Math.max(1, acts.length - 1), gap = lanes.length > 3 ? 14 : 20, bottom = top + gap * (lanes.length - 1) + 12;
   const xOf = (/** @type {number} */ seq) => (acts.length > 1 ? left + pitch * Math.max(0, seq - first) : (left + width) / 2);
-  const yOf = (/** @type {Mark} */ act) => top + gap * lanes.indexOf(act.branch);
+  const yOf = (/** @type {TimelineAct} */ act) => top + gap * lanes.indexOf(act.branch);
   const drawn = acts.filter((act) => lanes.includes(act.branch)), own = new Set(steps);
   const actAt = (/** @type {number | undefined} */ seq) => drawn.find((act) => act.seq === seq);
 
-  /** @param {Mark | undefined} from @param {Mark} to @param {boolean} merges */
+  /** @param {TimelineAct | undefined} from @param {TimelineAct} to @param {boolean} merges */
   function edge(from, to, merges) {
     if (!from) {
       return null;
@@ -46,7 +47,7 @@ export function drawLanes({ timeline, branch, seq, place }, steps, width) {
     lanes.map((name, i) => svg("text", { class: name === branch ? "lane own" : "lane", x: 0, y: top + gap * i + 4 }, name.length > 13 ? name.slice(0, 12) + "…" : name)),
     now && then && svg("rect", { class: "between", x: Math.min(xOf(seq), xOf(against)), width: Math.abs(xOf(seq) - xOf(against)), y: top - 9, height: bottom - top + 6, rx: 4 }),
     drawn.map((act) => [edge(actAt(act.parent), act, false), edge(actAt(act.merged), act, true)]),
-    tags.map(([name, at]) => svg("path", { class: "flag", d: `M${xOf(at)} ${yOf(/** @type {Mark} */ (actAt(at)))}V${top - 13}` }, svg("title", {}, name))),
+    tags.map(([name, at]) => svg("path", { class: "flag", d: `M${xOf(at)} ${yOf(/** @type {TimelineAct} */ (actAt(at)))}V${top - 13}` }, svg("title", {}, name))),
     spaced(tags.map(([name, at]) => [xOf(at), name.slice(0, 24)]), "tag", top - 16),
     spaced(drawn.filter((act, i) => i === 0 || day(act.date) !== day(drawn[i - 1].date)).map((act) => [xOf(act.seq), day(act.date)]), "date", bottom + 11),
     drawn.map((act) => svg("circle", {

@@ -10,7 +10,8 @@ import { mountStages } from "./stages.js";
 import { mountTimeline } from "./timeline.js";
 import { mountTree } from "./tree.js";
 
-/** @import { Context, Me, Timeline } from "../context.js" */
+/** @import { Caller, Timeline } from "../answers.js" */
+/** @import { Context } from "../context.js" */
 /** @import { Place } from "../place.js" */
 
 /** @type {Timeline} */
@@ -46,7 +47,7 @@ function resolve(timeline, place) {
   return inside && timeline.acts.some((act) => act.seq === seq) ? seq : undefined;
 }
 
-/** @param {Me} me */
+/** @param {Caller} me */
 export async function showProject(me) {
   const [header, tree, stage, panel, footer, trouble] = [
     h("header"), h("nav", { class: "tree", "aria-label": "Parts" }), h("main", { class: "stage" }), h("aside", { class: "side" }),

@@ -4,7 +4,8 @@ import { go, here } from "../place.js";
 import { reason, signed } from "../widgets.js";
 import { drawLanes } from "./lanes.js";
 
-/** @import { Context, Mark } from "../context.js" */
+/** @import { TimelineAct } from "../answers.js" */
+/** @import { Context } from "../context.js" */
 
 const pace = 700; // milliseconds for each act, while it plays
 
@@ -21,11 +22,11 @@ function lineage({ timeline, branch, seq }) {
 export function mountTimeline(element) {
   /** @type {Context} */
   let context;
-  /** @type {Mark[]} */
+  /** @type {TimelineAct[]} */
   let steps = [];
   let playing = 0, dragging = false, drawn = "";
 
-  /** @param {Mark | undefined} act @param {boolean} [passing] */
+  /** @param {TimelineAct | undefined} act @param {boolean} [passing] */
   const visit = (act, passing) => act && go({ at: act.seq === context.timeline.branches[context.branch] ? "" : String(act.seq) }, passing);
   const position = () => steps.findIndex((act) => act.seq === (Number(here().at) || context.timeline.branches[context.branch]));
 
@@ -56,9 +57,9 @@ export function mountTimeline(element) {
     }
   }
 
-  /** The act of some that is nearest to the pointer. @param {PointerEvent} event @param {Mark[]} acts */
+  /** The act of some that is nearest to the pointer. @param {PointerEvent} event @param {TimelineAct[]} acts */
   function nearest(event, acts) {
-    const distance = (/** @type {Mark} */ act) => Math.abs(xOf(act.seq) - (event.clientX - track.getBoundingClientRect().left));
+    const distance = (/** @type {TimelineAct} */ act) => Math.abs(xOf(act.seq) - (event.clientX - track.getBoundingClientRect().left));
     return acts.reduce((best, act) => (distance(act) < distance(best) ? act : best), acts[0]);
   }
 
@@ -98,7 +99,7 @@ export function mountTimeline(element) {
   }
   new ResizeObserver(() => context && requestAnimationFrame(draw)).observe(track);
 
-  /** @param {Mark | undefined} act */
+  /** @param {TimelineAct | undefined} act */
   function comparing(act) {
     const { against, at } = context.place;
     const onchange = () => go({ against: box.value.trim(), panel: "" });

@@ -6,9 +6,8 @@ import { isExpression, matches } from "../query.js";
 import { called, calledApart, count, empty, endOf, problem } from "../widgets.js";
 import { isAbort } from "./panels.js";
 
-/** @import { Label } from "../api.js" */
+/** @import { OutlineRow } from "../answers.js" */
 /** @import { Context } from "../context.js" */
-/** @typedef {Label & { depth: number, choice?: string, part_count: number, open: boolean }} Row */
 
 /** @param {HTMLElement} element */
 export function mountTree(element) {
@@ -32,13 +31,13 @@ export function mountTree(element) {
   });
   element.append(h("form", { role: "search", onsubmit }, box), list);
 
-  /** @param {Row} row @param {boolean} open */
+  /** @param {OutlineRow} row @param {boolean} open */
   function toggle(row, open) {
     toggled.set(row.id, open);
     return draw();
   }
 
-  /** @param {Row} row @param {KeyboardEvent} event */
+  /** @param {OutlineRow} row @param {KeyboardEvent} event */
   function onKey(row, event) {
     const item = /** @type {HTMLElement} */ (event.currentTarget);
     /** @param {Element | null | undefined} other */
@@ -55,7 +54,7 @@ export function mountTree(element) {
     }
   }
 
-  /** @param {Row} row @param {boolean} first of those that Tab stops at */
+  /** @param {OutlineRow} row @param {boolean} first of those that Tab stops at */
   function item(row, first) {
     const opens = row.part_count > 0 && !context.place.query;
     const onclick = (/** @type {Event} */ event) => (event.stopPropagation(), toggle(row, !row.open));
@@ -69,12 +68,12 @@ export function mountTree(element) {
     return line;
   }
 
-  /** @returns {Promise<{ rows: Row[], more: number, text?: string }>} */
+  /** @returns {Promise<{ rows: OutlineRow[], more: number, text?: string }>} */
   async function rows() {
     const { place, seq, signal } = context, most = 300;
     if (isExpression(place.query)) {
       const { ids, text } = await matches(context);
-      return { rows: ids.slice(0, most).map((id) => ({ id, name: endOf(id), depth: 0, part_count: 0, open: false })), more: Math.max(0, ids.length - most), text };
+      return { rows: ids.slice(0, most).map((id) => ({ id, name: endOf(id), class: "", depth: 0, part_count: 0, open: false })), more: Math.max(0, ids.length - most), text };
     }
     const where = (/** @type {boolean} */ open) => [...toggled].filter(([, is]) => is === open).map(([id]) => id).slice(-200);
     return ask("studio/outline", { at: seq, view: place.view, search: place.query, reveal: place.entity, open: where(true), closed: where(false) }, signal);

@@ -3,10 +3,8 @@ import { ask, record, rehearse } from "../api.js";
 import { h } from "../dom.js";
 import { empty, field, problem, prompt, shown } from "../widgets.js";
 
-/** @import { Receipt, Shown } from "../api.js" */
+/** @import { Case, Receipt } from "../answers.js" */
 /** @import { Context } from "../context.js" */
-/** @typedef {{ on: string, path?: string, wanted: Shown, found: Shown, likeness: number }} Factor */
-/** @typedef {{ project: string, entity: string, seq: number, score: number, factors: Factor[], design: string[], warnings: string[] }} Case */
 
 /** @type {Record<string, [sign: string, kind: string]>} */
 const outcomes = { kept: ["✓", "added"], changed: ["~", "changed"], pruned: ["✕", "removed"], stripped: ["✕", "removed"], withdrawn: ["✕", "removed"] };
@@ -41,12 +39,10 @@ function card(found, { place, writable, signal }) {
 /** @param {Context} context */
 export async function render(context) {
   const { place, seq, signal } = context;
-  /** @type {{ detail?: { current: boolean } } | ""} */
   const profile = place.entity && await ask("studio/profile", { entity: place.entity, at: seq }, signal);
   if (!profile || !profile.detail?.current) {
     return empty("Pick an entity of the design", "Every design that was ever committed, in any project, is a case. Those most like it are listed here.");
   }
-  /** @type {Case[]} */
   const cases = await ask("cases", { entity: place.entity, at: seq }, signal);
   return cases.length === 0
     ? empty("No case fits", `Nothing like ${place.entity} has been decided yet.`)

@@ -6,14 +6,12 @@ import { link } from "../place.js";
 import { reason, signed } from "../widgets.js";
 import { diffView } from "./effects.js";
 
-/** @import { Diff } from "../api.js" */
 /** @import { Context } from "../context.js" */
 
 const mostReasons = 8;
 
 /** @param {Context} context */
 export async function render({ place, seq, timeline, signal }) {
-  /** @type {Diff} */
   const diff = await ask("diff", { from: place.against, to: seq }, signal);
   const [before, after] = [leadingTo(timeline, diff.from), leadingTo(timeline, diff.to)];
   const between = timeline.acts.filter((act) => act.why && before.has(act.seq) !== after.has(act.seq)).reverse();

@@ -3,7 +3,7 @@ import { h } from "../dom.js";
 import { link } from "../place.js";
 import { calledApart, count, shown, signed } from "../widgets.js";
 
-/** @import { Change, Diff, Label, Receipt, Shift, Stale } from "../api.js" */
+/** @import { Change, Comparison, Label, Receipt, Stale, StaleChange } from "../answers.js" */
 /** @import { Child } from "../dom.js" */
 /** @import { Context } from "../context.js" */
 
@@ -42,7 +42,7 @@ export function byEntity(changes) {
 export const diffLine = (kind, sign, label, detail) => h("li", {},
   h("span", { class: "sign " + kind, role: "img", "aria-label": kind }, sign), entityLink(label), " ", h("span", { class: "faint small" }, label.class), detail);
 
-/** @param {Diff & { planes?: Change[] }} diff */
+/** @param {Comparison & { planes?: Change[] }} diff */
 export function diffView(diff) {
   const label = (/** @type {string} */ id) => diff.labels[id] ?? { id };
   const real = (/** @type {string} */ id) => label(id).class !== "surface";
@@ -71,11 +71,11 @@ function staleTitle(entry) {
 /** Shapes are only counted, since their corners say nothing. @param {Stale} entry @param {Context} context */
 function shiftLines(entry, { timeline }) {
   const shapes = entry.changed.filter((shift) => ["design.shape.cells", "plan"].includes(shift.path)), rest = entry.changed.filter((shift) => !shapes.includes(shift));
-  /** @param {Shift} shift */
+  /** @param {StaleChange} shift */
   const by = (shift) => shift.by.seq <= timeline.total && h("span", { class: "faint" }, ` by ${shift.by.author}, act ${shift.by.seq}`);
   return h("ul", { class: "change-lines small" },
     shapes.length > 0 && h("li", {}, shapes.length === 1 ? `The shape of ${shapes[0].entity} was changed` : `${shapes.length} shapes were changed`, by(shapes[0])),
-    rest.slice(0, mostChanges).map((shift) => h("li", {}, short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${calledApart({ id: shift.entity, name: shift.entity.split(".").at(-1) })}`, " ",
+    rest.slice(0, mostChanges).map((shift) => h("li", {}, short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${calledApart({ id: shift.entity, name: shift.entity.split(".").at(-1) ?? "", class: "" })}`, " ",
       h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now), by(shift))),
     rest.length > mostChanges && h("li", { class: "faint" }, `and ${rest.length - mostChanges} more`));
 }

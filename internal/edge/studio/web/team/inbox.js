@@ -5,9 +5,8 @@ import { link } from "../place.js";
 import { count, empty, field, prompt, reason, signed } from "../widgets.js";
 import { byEntity, changeLines, diffLine, staleView } from "./effects.js";
 
-/** @import { Change, Label, Stale, Stamp } from "../api.js" */
+/** @import { InboxItem, Stale } from "../answers.js" */
 /** @import { Context } from "../context.js" */
-/** @typedef {Stamp & { act: string, why: string, parent: number, entity_count: number, changes: Change[], labels: Record<string, Label> }} Item */
 
 /** @param {Stale} entry */
 function actions(entry) {
@@ -24,7 +23,7 @@ function actions(entry) {
     entry.kind !== "option" && button("Keep", "Nothing changes, and the record shows that you have looked.", { act: "revisit", keep: true }, true));
 }
 
-/** @param {Item} item */
+/** @param {InboxItem} item */
 function itemView(item) {
   const groups = [...byEntity(item.changes)];
   return h("li", {}, link({ at: String(item.seq), against: String(item.parent), panel: "changes" }, h("strong", {}, item.act)), reason(item.why), signed(item),
@@ -37,7 +36,6 @@ function itemView(item) {
 /** @param {Context} context */
 export async function render(context) {
   const { place, me, seq, signal, timeline } = context, discipline = place.view || me.discipline;
-  /** @type {{ stale: Stale[], items: Item[] }} */
   const { stale, items } = await ask("studio/inbox", { at: seq, discipline }, signal);
   /** @param {string} name */
   const choice = (name) => {

@@ -5,11 +5,9 @@ import { go, link } from "../place.js";
 import { chooser, count, empty, field, problem, reason, signed, toast } from "../widgets.js";
 import { effectsView } from "./effects.js";
 
-/** @import { Receipt, Stamp } from "../api.js" */
+/** @import { Conflict } from "../answers.js" */
 /** @import { Context } from "../context.js" */
 /** @typedef {"base" | "ours" | "theirs"} Side */
-/** @typedef {{ kind: string, entity: string, path: string, alternative?: string, detail?: string, text: Record<Side, string>, by: Partial<Record<Side, Stamp & { why: string }>> }} Conflict */
-/** @typedef {{ conflicts: Conflict[] } & Pick<Receipt, "diff" | "stale">} Preview */
 
 /** @type {Record<string, [title: string, both: string]>} */
 const kinds = {
@@ -45,7 +43,6 @@ async function mergeForm(context, from) {
 
   // One answer may uncover another conflict, so it asks again whenever none is left open.
   async function preview() {
-    /** @type {Preview} */
     const found = await ask("conflicts", { from, resolve: resolve().map((answer) => JSON.stringify(answer)) }, context.signal);
     for (const conflict of found.conflicts.filter((conflict) => !known.has(keyOf(conflict)))) {
       known.set(keyOf(conflict), { conflict });
@@ -73,7 +70,6 @@ async function mergeForm(context, from) {
 
 /** @param {Context} context */
 export async function render(context) {
-  /** @type {{ branches: { name: string, ahead: number }[] }} */
   const { branches } = await ask("branches", { last: 1 }, context.signal);
   const ahead = branches.filter((branch) => branch.ahead > 0);
   if (ahead.length === 0) {
