@@ -1,7 +1,6 @@
 package acts
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"net/http"
@@ -31,18 +30,20 @@ type importFile struct {
 	Condition   string `json:"condition,omitempty" doc:"that of loads and results whose tables name none"`
 	Alternative string `json:"alternative,omitempty" about:"alternative" doc:"the alternative that result tables are of"`
 
-	model    *model.Model
-	progress func(doing string, done, total int64)
+	model     *model.Model
+	mediaType string
+	progress  func(doing string, done, total int64)
 }
 
 func (a *importFile) prepare(r *Reader, _ *engine.Request) (err error) {
+	a.progress = r.tell
 	switch extension := strings.ToLower(path.Ext(a.File.path)); {
 	case r.Skim || a.As != "":
 		return nil
 	case a.Protocol+a.Condition+a.Alternative != "" || slices.Contains([]string{".igs", ".iges", ".xlsx", ".csv"}, extension):
 		return fault.Refuse("%s: tables need as: the entity that they describe", a.File.path)
 	}
-	a.progress = r.tell
+	a.mediaType = ifc.MediaType(a.File.data)
 	a.model, err = ifc.Read(a.File.path, a.File.data, func(done, total int64) { r.tell("reading "+a.File.path, done, total) })
 	return err
 }
@@ -51,14 +52,10 @@ func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
 	if a.As != "" {
 		return a.importTables(d)
 	}
-	mediaType := "application/x-step"
-	if bytes.HasPrefix(a.File.data, []byte("PK")) {
-		mediaType = "application/zip"
-	}
 	revision := imports.Revision{
 		Source:   cmp.Or(a.Source, d.Request.Discipline),
 		Path:     a.File.path,
-		File:     a.File.attachment(fileDetails{MediaType: mediaType}).File(),
+		File:     a.File.attachment(fileDetails{MediaType: a.mediaType}).File(),
 		Model:    a.model,
 		NoMatch:  a.NoMatch,
 		Keep:     func(pack []byte) { d.Store(pack, events.Digest{}) },

@@ -1,6 +1,7 @@
 package ifc
 
 import (
+	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -27,6 +28,14 @@ const (
 	progressTotal  = 1000
 	progressParsed = 500
 )
+
+// MediaType returns that of a file that [Read] takes.
+func MediaType(data []byte) string {
+	if bytes.HasPrefix(data, []byte("PK")) {
+		return "application/zip"
+	}
+	return "application/x-step"
+}
 
 // Read reads an IFC file in STEP form, plain or zipped. The name is for
 // messages. Progress, unless nil, is told what share of the work is done.
