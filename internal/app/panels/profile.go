@@ -170,7 +170,7 @@ func (p *Profile) listActs(ctx context.Context, m *ask.Moment, e *aggregates.Ent
 	unread := []uint64{}
 	for _, seq := range seqs[p.EarlierActs:] {
 		if i := slices.IndexFunc(steps, func(s rationale.Step) bool { return s.Seq == seq && actkind.Of(s.Act).Imports }); i >= 0 {
-			p.Acts = append(p.Acts, Deed{design.StampOf(m.History.Timeline(), seq), steps[i].Act, words.StepGist(&steps[i]), steps[i].Why})
+			p.Acts = append(p.Acts, deedOf(&steps[i]))
 		} else {
 			unread = append(unread, seq)
 		}
@@ -181,6 +181,11 @@ func (p *Profile) listActs(ctx context.Context, m *ask.Moment, e *aggregates.Ent
 	})
 	slices.SortFunc(p.Acts, func(a, b Deed) int { return cmp.Compare(b.Seq, a.Seq) })
 	return err
+}
+
+func deedOf(step *rationale.Step) Deed {
+	stamp := design.Stamp{Seq: step.Seq, Author: step.Author, Discipline: step.Discipline, Date: step.Date}
+	return Deed{stamp, step.Act, words.StepGist(step), step.Why}
 }
 
 // Text tells the story.
