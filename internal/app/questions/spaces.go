@@ -107,7 +107,7 @@ func (r *Rooms) Text(p *page.Page) {
 	total := 0.0
 	for _, room := range r.Spaces {
 		rows = append(rows, []string{cmp.Or(room.Name, room.ID), figure(&room.Area), figure(room.Mean), figure(room.RA), figure(room.RRA), named(room.Connected)})
-		total = total + room.Area
+		total += room.Area
 	}
 	p.Table(rows)
 	lengths := map[bool]float64{}
