@@ -73,7 +73,7 @@ var Kinds = []Kind{
 	{Name: "merge", Job: jobs.Branching, New: body[Merge], NeedsWhy: true, Summary: "Bring in the changes of another branch", Example: `taller --why "the client has agreed"`},
 	{Name: "revert", Job: jobs.Branching, New: body[revert], Summary: "Undo one past act, and keep what came after it", Example: `14 --why "the survey was wrong"`},
 	{Name: "pick", Job: jobs.Branching, New: body[pick], Summary: "Bring in one act of another branch", Example: `27`},
-	{Name: "tag", Job: jobs.Everyday, New: body[tag], Summary: "Name a state", Example: `planning-submission`},
+	{Name: "tag", Job: jobs.Branching, New: body[tag], Summary: "Name a state", Example: `planning-submission`},
 	{Name: "identify", Job: jobs.Describing, New: body[identify], Summary: "Say that an imported entity is an old one under a new GlobalId", Example: `2zpR04o2T128oaJw7otUmZ 0Kq7cDuD1DoB8CdED9xB35`},
 }
 

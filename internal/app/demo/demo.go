@@ -1,7 +1,10 @@
 // Package demo holds the scripts of a small invented building, and two tours of its history.
 package demo
 
-import "embed"
+import (
+	"embed"
+	"strings"
+)
 
 //go:embed *.yaml
 var files embed.FS
@@ -25,8 +28,11 @@ func Scripts() (scripts []Script) {
 // A Stop is one question on a tour.
 type Stop struct {
 	Story   string // "" to go on from the last
-	Command string // the arguments of replay
+	Command string // the arguments of replay, as typed in a shell; none holds a space
 }
+
+// Args returns the arguments of its command, without their quotes.
+func (s Stop) Args() []string { return strings.Fields(strings.ReplaceAll(s.Command, "'", "")) }
 
 // Highlights is the tour that fits on one screen.
 var Highlights = []Stop{
@@ -45,7 +51,7 @@ var Tour = []Stop{
 	{"The client changes the brief. What has lost its grounds?", "stale --at archive -p office"},
 	{"The engineer revisits it.", "log office.structure.floor-1.girder-1 -p office"},
 	{"A grid line moves, and takes along all that rests on it.", "stale --at narrowed -p office"},
-	{"Each discipline cuts the building its own way. Which girders carry the archive?", `query supporting("Archive","girder") -p office`},
+	{"Each discipline cuts the building its own way. Which girders carry the archive?", `query 'supporting("Archive","girder")' -p office`},
 	{"Work goes on in branches, which merge by meaning.", "branches --last 8 -p office"},
 	{"Another project needs a floor. Every past design is a case.", "cases ward --at 3 --from office --limit 3 -p clinic"},
 	{"It reuses the first, worked out again for its own span.", "log ward -p clinic"},

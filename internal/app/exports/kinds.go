@@ -9,5 +9,5 @@ import (
 // Kinds lists the exports, in the order in which help shows them.
 var Kinds = []ask.Kind{
 	{Name: "audit", Job: jobs.Checking, Definition: ask.Define((*auditReport).answer), Summary: "Write the audit report, or the decision register as a table", Example: "-o audit.html"},
-	{Name: "export", Job: jobs.Exchanging, Definition: ask.Define((*export).answer), Summary: "Write out a drawing, tables, the acts, an imported file or an attachment", Example: "--format events -o history.jsonl"},
+	{Name: "export", Job: jobs.Everyday, Definition: ask.Define((*export).answer), Summary: "Write out IFC, glTF, a drawing, tables, the acts or a stored file", Example: "--format events -o history.jsonl"},
 }

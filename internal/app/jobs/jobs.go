@@ -8,15 +8,15 @@ type Job string
 const (
 	Everyday   Job = "Everyday"
 	Describing Job = "Describing the design"
-	Deciding   Job = "Options and decisions"
+	Deciding   Job = "Options, decisions and knowledge"
 	Checking   Job = "Checking and auditing"
 	Searching  Job = "Searching"
-	Branching  Job = "Branches and going back"
+	Branching  Job = "Branches, tags and going back"
 	Shapes     Job = "Shapes and grids"
 	Plans      Job = "Floor plans"
-	Exchanging Job = "Exchanging with other tools"
+	Feeds      Job = "Feeds for other tools"
 	Running    Job = "Running a store"
 )
 
 // All lists the jobs in the order in which help shows them.
-var All = []Job{Everyday, Describing, Deciding, Checking, Searching, Branching, Shapes, Plans, Exchanging, Running}
+var All = []Job{Everyday, Describing, Deciding, Checking, Searching, Branching, Shapes, Plans, Feeds, Running}

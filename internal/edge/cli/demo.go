@@ -5,7 +5,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -13,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/jobs"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/remote"
+	"github.com/pentimento/pentimento/ops/datadir"
 )
 
 // demoProject is the one that the studio opens on.
@@ -31,11 +31,15 @@ func (a *app) demo() *cobra.Command {
 			return a.showDemo(cmd.Context(), s, *long)
 		}
 		there := func(engine *remote.Engine) error {
-			err := here(nil)
-			if err == nil && !a.json {
-				a.showStudio(engine.URL(), demoProject, "")
+			if err := here(nil); err != nil || a.json {
+				return err
 			}
-			return err
+			token := "" // one that the user gave is not echoed
+			if server := datadir.Served(a.data); server != nil && a.server == "" {
+				token = server.Token
+			}
+			a.showStudio(engine.URL(), demoProject, token)
+			return nil
 		}
 		if *noServe || a.served() != nil {
 			return a.with(cmd.Context(), a.config(cmd, true), here, there)
@@ -61,7 +65,7 @@ func (a *app) recordDemo(cmd *cobra.Command, s *service.Service) error {
 
 // showDemo runs the very command lines that it shows.
 func (a *app) showDemo(ctx context.Context, s *service.Service, long bool) error {
-	stops, more := demo.Highlights, "For more, run engine demo --tour, or replay --help."
+	stops, more := demo.Highlights, "More: engine demo --tour, replay --help"
 	if long {
 		stops, more = demo.Tour, "Ask it anything: replay --help"
 	}
@@ -73,7 +77,7 @@ func (a *app) showDemo(ctx context.Context, s *service.Service, long bool) error
 		guide := &app{stdout: a.stdout, stderr: a.stderr, progress: a.progress, open: s}
 		replay := guide.replay()
 		guide.data, guide.server, guide.token = a.data, a.server, a.token
-		replay.SetArgs(strings.Fields(stop.Command))
+		replay.SetArgs(stop.Args())
 		if err := replay.ExecuteContext(ctx); err != nil {
 			return err
 		}

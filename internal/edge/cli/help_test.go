@@ -10,8 +10,8 @@ import (
 
 func TestHelpListsEachCommandUnderAJob(t *testing.T) {
 	everyday := map[string][]string{
-		"engine": {"demo", "serve", "apply", "import", "note", "tag"},
-		"replay": {"log", "state", "show", "diff", "why"},
+		"engine": {"demo", "serve", "apply", "import", "note"},
+		"replay": {"log", "state", "show", "diff", "why", "projects", "export"},
 	}
 	for program, want := range everyday {
 		headings, commands := readHelp(string(shell{t, t.TempDir()}.run(program, "help")))

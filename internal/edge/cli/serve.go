@@ -56,7 +56,7 @@ func (a *app) serving(cmd *cobra.Command, project string) func(first func(*servi
 		}
 		if err = first(s.Service); err == nil {
 			if !a.json {
-				fmt.Fprintf(a.stdout, "Serving %s at %s, and its feeds at %s.\nCommands on that folder go through this engine; the owner's token is in its server.json. Ctrl-C stops.\n", a.data, s.HTTP, s.NATS)
+				fmt.Fprintf(a.stdout, "Serving %s at %s, and its feeds at %s.\nCommands on that folder go through this engine. Ctrl-C stops it.\nThe owner's token is in the folder's server.json.\n", a.data, s.HTTP, s.NATS)
 				if project != "" {
 					a.showStudio(s.HTTP, project, s.Token)
 				}
