@@ -34,11 +34,7 @@ func (a *app) demo() *cobra.Command {
 			if err := here(nil); err != nil || a.json {
 				return err
 			}
-			token := "" // one that the user gave is not echoed
-			if server := datadir.Served(a.data); server != nil && a.server == "" {
-				token = server.Token
-			}
-			a.showStudio(engine.URL(), demoProject, token)
+			a.showStudio(engine.URL(), demoProject, a.folderToken())
 			return nil
 		}
 		if *noServe || a.served() != nil {
@@ -47,6 +43,15 @@ func (a *app) demo() *cobra.Command {
 		return serve(here)
 	})
 	return cmd
+}
+
+// folderToken returns the token that was taken from the served folder, or "" if the user gave their own.
+func (a *app) folderToken() string {
+	server := datadir.Served(a.data)
+	if server == nil || a.server != "" || a.token != "" {
+		return ""
+	}
+	return server.Token
 }
 
 // recordDemo records the scripts in silence. Without a store, it goes through the engine that is serving.
