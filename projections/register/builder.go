@@ -79,6 +79,9 @@ func (b *Builder) Add(act *events.Act, before, after aggregates.State) *Deed {
 	return s.deed
 }
 
+// Repeats reports whether a fact of a merge or a revert only repeats the work of an act that itself led to the last state.
+func (b *Builder) Repeats(fact *events.Fact) bool { return fact.Origin != 0 && b.led[fact.Origin] }
+
 // A step is the adding of one act.
 type step struct {
 	*Builder
@@ -94,9 +97,6 @@ func summary(act *events.Act) timeline.Summary {
 	brief.Entities = act.Entities[:min(1, len(act.Entities))]
 	return timeline.Summarize(&brief)
 }
-
-// isNew reports whether a fact is more than the echo, in a merge or a revert, of an act that led here itself.
-func (s *step) isNew(fact *events.Fact) bool { return fact.Origin == 0 || !s.led[fact.Origin] }
 
 func (s *step) isSubject(id string) bool { return id == s.act.Entities[0] }
 
@@ -128,7 +128,7 @@ func (s *step) noteEnd(fact *events.Fact) {
 		return
 	}
 	// A merge only repeats an ending that its branch has told of already.
-	if _, ended := s.endings[k]; !ended || s.isNew(fact) && s.act.Kind != actkind.Merge {
+	if _, ended := s.endings[k]; !ended || !s.Repeats(fact) && s.act.Kind != actkind.Merge {
 		s.endings[k] = Ending{summary(s.act), e.Value(fact.Slot).Text()}
 	}
 	if s.deed == nil && is == nil && s.isSubject(fact.Entity) && s.covers(fact.Entity) {
@@ -139,7 +139,7 @@ func (s *step) noteEnd(fact *events.Fact) {
 func (s *step) noteCommitment(fact *events.Fact) {
 	e := s.after.Entity(fact.Entity)
 	cell := e.Cell(fact.Slot)
-	if cell == nil || !s.isNew(fact) {
+	if cell == nil || s.Repeats(fact) {
 		return
 	}
 	k := keyOf(fact.Entity, cell)

@@ -11,8 +11,10 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/merge"
 	"github.com/pentimento/pentimento/projections"
+	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // maxConflicts bounds those that are listed at once.
@@ -56,7 +58,7 @@ func refuseOver(ctx context.Context, d *engine.Decision, open []merge.Conflict) 
 				conflicts[i].By[sideNames[side]] = Deed{seq, act.Author, act.Discipline, act.Date, act.Why}
 			}
 		}
-		conflicts[i].write(p)
+		conflicts[i].write(p, acts)
 	}
 	listed, err := json.Marshal(conflicts)
 	if err != nil {
@@ -72,16 +74,17 @@ var conflictWords = map[merge.Kind]string{
 	merge.Cycle: "A cycle", merge.BrokenPlan: "Walls that make no plan",
 }
 
-func (c *Conflict) write(p *page.Page) {
+func (c *Conflict) write(p *page.Page, acts map[uint64]timeline.Summary) {
 	heading := fmt.Sprintf("%s: %s", conflictWords[c.Kind], strings.TrimSpace(c.Entity+" "+c.Path))
 	if c.Alternative != "" {
 		heading += ", in " + c.Alternative
 	}
 	var rows [][]string
-	for _, side := range sideNames {
+	for i, side := range sideNames {
 		row := []string{side, c.Text[side]}
-		if by, ok := c.By[side]; ok {
-			if row = append(row, fmt.Sprintf("act %d, %s (%s), %s", by.Seq, by.Author, by.Discipline, page.Date(by.Date))); by.Why != "" {
+		if by, ok := acts[c.Acts[i]]; ok {
+			row = append(row, words.SignedAct(&by))
+			if by.Why != "" {
 				row = append(row, fmt.Sprintf("“%.200s”", by.Why))
 			}
 		}

@@ -29,40 +29,40 @@ var (
 	conditions = listOf(shorthand("holds", record(fields{"holds": condition, "else": prose}, "holds")))
 
 	partRule = record(fields{
-		"part": word, "count": formula, "classes": words, "require": components, "refine": components,
-		"relate": mapOf(words), "next": word, "place": extentOf(orExpression, 0), "group": oneOf("identical", "similar", "none"),
+		"part": word, "count": formula, "classes": wordList, "require": components, "refine": components,
+		"relate": mapOf(wordList), "next": word, "place": extentOf(orExpression, 0), "group": oneOf("identical", "similar", "none"),
 	}, "part")
 
 	roleRule = record(fields{
 		"role": identifier, "value": word, "object": word, "unique": flag, "optional": flag, "positive": flag,
-		"one_of": words, "differs_from": word, "path": word, "derived": flag,
+		"one_of": wordList, "differs_from": word, "path": word, "derived": flag,
 	}, "role")
 
 	grammar = map[aggregates.Kind]rule{
 		aggregates.KindClass: record(fields{
-			"is": words, "about": prose, "source": prose, "behaviour": prose, "function": components, "design": components,
+			"is": wordList, "about": prose, "source": prose, "behaviour": prose, "function": components, "design": components,
 			"constraints": conditions, "examples": listOf(example),
 		}),
 		aggregates.KindTechnology: record(fields{
-			"parent": word, "for": words, "about": prose, "source": prose,
+			"parent": word, "for": wordList, "about": prose, "source": prose,
 			"within": mapOf(allowed), "when": conditions, "let": mapOf(formula),
 			"pick":   mapOf(record(fields{"from": formula, "where": listOf(condition), "least": formula}, "from")),
 			"refine": components, "evaluate": components, "elaborate": listOf(partRule), "decompose": listOf(partRule),
-			"governs": formula, "each": words,
+			"governs": formula, "each": wordList,
 		}),
 		aggregates.KindCatalogue: catalogue,
 		aggregates.KindEvaluator: checked(rooms.CheckCriteria, record(fields{
-			"about": prose, "source": prose, "own": formula, "for": words, "combine": oneOf(evaluators.Sum, evaluators.Max, evaluators.Stack),
+			"about": prose, "source": prose, "own": formula, "for": wordList, "combine": oneOf(evaluators.Sum, evaluators.Max, evaluators.Stack),
 			"let": mapOf(formula), "aspects": mapOf(formula), "whole": formula, "needs": conditions,
 			"criteria": listOf(record(fields{
-				"aspect": word, "for": words, "when": condition, "holds": condition, "else": prose, "weight": formula, "source": prose,
+				"aspect": word, "for": wordList, "when": condition, "holds": condition, "else": prose, "weight": formula, "source": prose,
 			}, "aspect", "holds", "else")),
 		})),
-		aggregates.KindView: record(fields{"about": prose, "classes": words, "components": listOf(shown), "hide": listOf(shown)}),
+		aggregates.KindView: record(fields{"about": prose, "classes": wordList, "components": listOf(shown), "hide": listOf(shown)}),
 		aggregates.KindProtocol: checked(protocols.CheckDefinition, record(fields{
 			"about": prose, "source": prose, "counts": listOf(record(fields{"column": word, "of": word}, "column", "of")),
 			"objects": listOf(record(fields{
-				"name": word, "about": prose, "is": word, "class": words, "table": identifier, "shape": words, "catalogued": flag,
+				"name": word, "about": prose, "is": word, "class": wordList, "table": identifier, "shape": wordList, "catalogued": flag,
 				"in": oneOf("function", "design", "evaluation"), "has": listOf(roleRule),
 			}, "name")),
 		}, "objects")),
@@ -178,7 +178,7 @@ func word(l *lesson, what string, n *document.Node) (events.Value, error) {
 	return text, cmp.Or(err, aggregates.CheckName(what, text.Text()))
 }
 
-var words = listOf(word)
+var wordList = listOf(word)
 
 // shown reads what a view shows or hides: a unit, a component, or UNIT.COMPONENT.
 func shown(l *lesson, what string, n *document.Node) (events.Value, error) {

@@ -184,8 +184,7 @@ func (p *Profile) listActs(ctx context.Context, m *ask.Moment, e *aggregates.Ent
 }
 
 func deedOf(step *rationale.Step) Deed {
-	stamp := design.Stamp{Seq: step.Seq, Author: step.Author, Discipline: step.Discipline, Date: step.Date}
-	return Deed{stamp, step.Act, words.StepGist(step), step.Why}
+	return Deed{words.StampOf(&step.Summary), step.Act, words.StepGist(step), step.Why}
 }
 
 // Text tells the story.

@@ -1,7 +1,6 @@
 package ifc
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"slices"
@@ -31,7 +30,7 @@ const (
 
 // MediaType returns that of a file that [Read] takes.
 func MediaType(data []byte) string {
-	if bytes.HasPrefix(data, []byte("PK")) {
+	if step.IsZipped(data) {
 		return "application/zip"
 	}
 	return "application/x-step"

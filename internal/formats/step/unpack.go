@@ -21,10 +21,13 @@ const (
 	freeExpansion = 16 << 20
 )
 
+// IsZipped reports whether a file is a zip archive, and not plain text.
+func IsZipped(data []byte) bool { return bytes.HasPrefix(data, []byte("PK")) }
+
 // unpack returns the text of a file: unzipped, in an encoding that agrees with
 // ASCII, and without a byte-order mark.
 func unpack(data []byte) ([]byte, error) {
-	if bytes.HasPrefix(data, []byte("PK")) {
+	if IsZipped(data) {
 		var err error
 		if data, err = unzip(data); err != nil {
 			return nil, err

@@ -68,7 +68,6 @@ type auditor struct {
 	*Report
 	h projections.History
 
-	led      map[uint64]bool // the acts that led to the last
 	builder  *register.Builder
 	register *register.Register
 	found    map[kind]*Findings
@@ -82,7 +81,7 @@ func Make(ctx context.Context, h projections.History, scope Scope) (*Report, err
 	}
 	a := &auditor{
 		Report: &Report{Scope: scope, Title: scope.Project, Decisions: []*Decision{}, Acts: []*Act{}, Rules: []*Rule{}, Limits: []string{}, final: design.Of(state)},
-		h:      h, led: map[uint64]bool{}, builder: register.NewBuilder(h, state, scope.decisions()),
+		h:      h, builder: register.NewBuilder(h, state, scope.decisions()),
 	}
 	if scope.Last.Seq > 0 {
 		a.Until = design.StampOf(h.Timeline(), scope.Last.Seq)
@@ -115,7 +114,6 @@ func (a *auditor) span() (seqs []uint64) {
 		earlier[seq] = true
 	}
 	for seq := range t.Ancestry(a.Last.Seq) {
-		a.led[seq] = true
 		if !earlier[seq] {
 			seqs = append(seqs, seq)
 		}

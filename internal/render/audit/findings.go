@@ -106,11 +106,10 @@ func (a *auditor) finishFindings() {
 }
 
 // findInAct finds the rules that an act overruled, and the conflicts that it settled.
-// It passes over a fact that only echoes, in a merge or a revert, an act that led here itself.
 func (a *auditor) findInAct(act *events.Act, entry *Act, covers func(string) bool) {
 	for i := range act.Facts {
 		fact := &act.Facts[i]
-		if aspect := fact.Slot.Aspect; aspect != events.AspectAlternative && aspect != events.AspectNote || a.led[fact.Origin] || !covers(fact.Entity) {
+		if aspect := fact.Slot.Aspect; aspect != events.AspectAlternative && aspect != events.AspectNote || a.builder.Repeats(fact) || !covers(fact.Entity) {
 			continue
 		}
 		e := entry.after.Entity(fact.Entity)

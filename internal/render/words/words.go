@@ -28,6 +28,9 @@ func Signed(s design.Stamp) string {
 }
 
 // SignedAct is like Signed, for an act that has been summed up.
-func SignedAct(act *timeline.Summary) string {
-	return Signed(design.Stamp{Seq: act.Seq, Author: act.Author, Discipline: act.Discipline, Date: act.Date})
+func SignedAct(act *timeline.Summary) string { return Signed(StampOf(act)) }
+
+// StampOf returns what an act is signed with. Unlike [design.StampOf], it keeps the date as the act gives it.
+func StampOf(act *timeline.Summary) design.Stamp {
+	return design.Stamp{Seq: act.Seq, Author: act.Author, Discipline: act.Discipline, Date: act.Date}
 }
