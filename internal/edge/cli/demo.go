@@ -47,8 +47,11 @@ func (a *app) demo() *cobra.Command {
 
 // folderToken returns the token that was taken from the served folder, or "" if the user gave their own.
 func (a *app) folderToken() string {
+	if a.server != "" || a.token != "" {
+		return ""
+	}
 	server := datadir.Served(a.data)
-	if server == nil || a.server != "" || a.token != "" {
+	if server == nil {
 		return ""
 	}
 	return server.Token
