@@ -3,8 +3,8 @@ package aggregates
 import (
 	"fmt"
 
-	"github.com/pentimento/pentimento/aggregates/internal/hamt"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/base/hamt"
 	"github.com/pentimento/pentimento/internal/base/packed"
 )
 

@@ -4,8 +4,8 @@ import (
 	"fmt"
 	"slices"
 
-	"github.com/pentimento/pentimento/aggregates/internal/hamt"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/base/hamt"
 )
 
 // A Draft is an act being decided. Its methods check what is asked, add the

@@ -72,7 +72,7 @@ func (s State) Behind(grounds ...*Cell) (behind []*Cell) {
 				if c.Unit != events.Evaluation || !e.Holds(c.Alternative, reading.As) || !path.Covers(reading.Path) && !reading.Path.Covers(path) {
 					continue
 				}
-				if found := s.groundsOfEvaluation(e, c); found != nil && !slices.Contains(behind, found) && !slices.Contains(grounds, found) {
+				if found := s.GroundsOfEvaluation(e, c); found != nil && !slices.Contains(behind, found) && !slices.Contains(grounds, found) {
 					behind = append(behind, found)
 				}
 			}
@@ -81,7 +81,8 @@ func (s State) Behind(grounds ...*Cell) (behind []*Cell) {
 	return behind
 }
 
-func (s State) groundsOfEvaluation(e *Entity, component *Cell) *Cell {
+// GroundsOfEvaluation returns what one of an entity's evaluations rests on, or nil.
+func (s State) GroundsOfEvaluation(e *Entity, component *Cell) *Cell {
 	found, evaluator, supposed := e.Cell(GroundsAt(component.Slot)), component.Value.Field("technology").Text(), component.Alternative
 	for i := 0; found == nil && evaluator != "" && i < maxClimb; i++ {
 		found = e.GroundsBy(evaluator, supposed)

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/change"
 )
 
 // Grounds are the values that an alternative, an evaluation or a derived value rests on. They
@@ -53,6 +54,12 @@ func (d *Draft) Rest(id string, grounds events.Slot, readings []Reading) {
 	d.set(id, grounds, events.List(reads...))
 }
 
+// Reaffirm records that a commitment has been looked at in this act, though its grounds read as they did.
+func (d *Draft) Reaffirm(id string, a events.Alternative) {
+	slot := StatedGroundsOf(a)
+	d.record(events.Fact{Entity: id, Slot: slot, Value: events.List(d.Entity(id).Value(slot).Items()...)})
+}
+
 // Grounds yields what a cell of grounds rests on, and the value that each reading had. A nil cell rests on nothing.
 func (c *Cell) Grounds() iter.Seq2[Reading, events.Value] {
 	return func(yield func(Reading, events.Value) bool) {
@@ -96,17 +103,22 @@ type Shift struct {
 	Then, Now events.Value
 }
 
-// Shifted reports whether any of a cell's grounds has changed.
+// Shifted reports whether any of a cell's grounds has changed. For a decision or an evaluation, that is as [State.Shifts] has it.
 func (s State) Shifted(grounds *Cell) bool {
 	for reading, then := range grounds.Grounds() {
-		if !then.Equal(s.Read(reading)) {
+		if then.Equal(s.Read(reading)) {
+			continue
+		}
+		if grounds.Name != "" || !Path(events.Design.String()).Covers(reading.Path) {
 			return true
 		}
+		return len(s.Shifts(grounds)) > 0
 	}
 	return false
 }
 
 // Shifts returns those of some cells' grounds that have changed, attribute by attribute.
+// Bookkeeping counts only where it was read by name, and not as part of a whole design or component.
 func (s State) Shifts(cells ...*Cell) (shifts []Shift) {
 	var compare func(r Reading, then, now events.Value)
 	compare = func(r Reading, then, now events.Value) {
@@ -120,7 +132,9 @@ func (s State) Shifts(cells ...*Cell) (shifts []Shift) {
 			fields := maps.Collect(then.Fields())
 			maps.Insert(fields, now.Fields())
 			for _, name := range slices.Sorted(maps.Keys(fields)) {
-				compare(Reading{r.Entity, r.As, r.Path + "." + PathOf(name)}, then.Field(name), now.Field(name))
+				if field := (Reading{r.Entity, r.As, r.Path + "." + PathOf(name)}); !s.isBookkeeping(field) {
+					compare(field, then.Field(name), now.Field(name))
+				}
 			}
 		}
 	}
@@ -130,6 +144,11 @@ func (s State) Shifts(cells ...*Cell) (shifts []Shift) {
 		}
 	}
 	return shifts
+}
+
+func (s State) isBookkeeping(r Reading) bool {
+	slot, ok := AttributeAt(r.Path.Parts())
+	return ok && slot.Unit == events.Design && change.Of(&slot, s.Lineage(s.Entity(r.Entity).Classes()...)) == change.Bookkeeping
 }
 
 // Resting returns the entities that have an alternative or an evaluation which has read id.
@@ -144,6 +163,9 @@ func (s State) Derives() bool { return s.deriving.sets.Len() > 0 }
 // LastChange returns the act that is behind a shift, as far as the state can tell.
 func (s State) LastChange(shift Shift) uint64 {
 	e, parts := s.Entity(shift.Entity), shift.Path.Parts()
+	if len(parts) > 1 && parts[0] == PathByHand {
+		parts = parts[1:]
+	}
 	cell := e.Cell(knowledgeSlot(Kind(parts[0]), parts[len(parts)-1]))
 	if shift.Entity == "" && parts[0] == PathPlane {
 		cell = e.Cell(planeSlot(parts[1]))

@@ -3,8 +3,8 @@ package aggregates
 import (
 	"slices"
 
-	"github.com/pentimento/pentimento/aggregates/internal/hamt"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/base/hamt"
 )
 
 // An index files entity ids under keys.

@@ -94,3 +94,22 @@ func (d *Draft) SetPrecedent(id string, p Precedent) {
 	v := textRecord(map[string]string{"project": p.Project, "entity": p.Entity}).With("seq", events.Number(float64(p.Seq)))
 	d.record(events.Fact{Entity: id, Slot: caseSlot, Value: v})
 }
+
+// LeftOut returns what was pruned or stripped from the case that was last reused for the entity.
+func (e *Entity) LeftOut() (remarks []Remark) {
+	for _, item := range e.Value(caseSlot).Field("left_out").Items() {
+		remarks = append(remarks, Remark{e.id, item.Field("outcome").Text(), item.Field("what").Text(), item.Field("detail").Text()})
+	}
+	return remarks
+}
+
+// LeaveOut adds to what was pruned or stripped from the case that this act adapts for an entity.
+func (d *Draft) LeaveOut(r Remark) {
+	cell := d.Entity(r.Entity).Cell(caseSlot)
+	if cell == nil || cell.Seq != d.seq {
+		return
+	}
+	item := textRecord(map[string]string{"outcome": r.Outcome, "what": r.What, "detail": r.Detail})
+	items := append(slices.Clip(cell.Value.Field("left_out").Items()), item)
+	d.set(r.Entity, caseSlot, cell.Value.With("left_out", events.List(items...)))
+}

@@ -6,7 +6,7 @@ import (
 	"hash/crc32"
 	"maps"
 
-	"github.com/pentimento/pentimento/aggregates/internal/hamt"
+	"github.com/pentimento/pentimento/internal/base/hamt"
 	"github.com/pentimento/pentimento/internal/base/packed"
 )
 

@@ -4,8 +4,8 @@ import (
 	"cmp"
 	"slices"
 
-	"github.com/pentimento/pentimento/aggregates/internal/hamt"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/base/hamt"
 )
 
 // A Replayer applies a run of acts. It builds only the states that are asked

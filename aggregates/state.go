@@ -5,8 +5,8 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/aggregates/internal/hamt"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/hamt"
 	"github.com/pentimento/pentimento/internal/base/suggest"
 )
 

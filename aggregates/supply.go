@@ -61,6 +61,14 @@ func (e *Entity) inFile(source string) bool {
 	return e.layer(&existsSlot, source) != nil && e.layer(&withdrawnSlot, source) == nil
 }
 
+// IsWithdrawn reports whether the entity has left every file that held it, and stays only for the sake of people's work on it.
+func (e *Entity) IsWithdrawn() bool {
+	if len(e.layers(&withdrawnSlot)) == 0 {
+		return false
+	}
+	return e.Exists() && !slices.ContainsFunc(e.Sources(), e.inFile)
+}
+
 func (e *Entity) supplied(source string) *Supplied {
 	s := &Supplied{ID: e.id, Relations: map[string][]string{}}
 	for _, cell := range e.cells {

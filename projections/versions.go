@@ -75,9 +75,9 @@ func unknownVersions(ctx context.Context, h History, e *aggregates.Entity, known
 // Summaries returns the acts of the given numbers, which may come in any order and repeat.
 func Summaries(ctx context.Context, h History, seqs []uint64) (map[uint64]timeline.Summary, error) {
 	summaries := make(map[uint64]timeline.Summary)
-	err := h.Acts(ctx, slices.Compact(slices.Sorted(slices.Values(seqs))), func(act *events.Act) error {
-		summaries[act.Seq] = timeline.Summarize(act)
-		return nil
+	err := h.Acts(ctx, slices.Compact(slices.Sorted(slices.Values(seqs))), func(act *events.Act) (err error) {
+		summaries[act.Seq], err = Summarize(ctx, h, act)
+		return err
 	})
 	return summaries, err
 }

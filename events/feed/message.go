@@ -25,6 +25,9 @@ type Message struct {
 	Changes    []Change `json:"changes"`
 	Stale      []Stale  `json:"stale"` // the feed's own discipline's decisions that the act made so
 
+	// Withdrawn are the entities that have left their file. They still exist, for the sake of people's work on them.
+	Withdrawn []string `json:"withdrawn" required:"false"`
+
 	// Whole is set on a message that was cut short to fit. [Consumer.Run] fetches the rest itself.
 	Whole *Whole `json:"whole,omitempty"`
 }

@@ -176,7 +176,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 	}
 	state := decision.Finish(&act)
 	if refusal == nil && script.Guard != nil {
-		refusal = script.Guard(h.timeline, base, state, &act)
+		refusal = script.Guard(ctx, h, base, state, &act)
 	}
 	// A change that the author has not seen is the likelier cause of a refusal, and the better answer.
 	if err := cmp.Or(h.checkExpected(request.Expect, base, act.Entities, own), refusal); err != nil {

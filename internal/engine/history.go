@@ -76,6 +76,9 @@ func (h *History) Head() events.Digest { return h.head }
 // Fingerprint returns the start of an act's hash.
 func (h *History) Fingerprint(seq uint64) uint64 { return h.places.check(seq) }
 
+// LastStored returns the last act that is in the log. Any after it are still to be stored, or are those of a dry run.
+func (h *History) LastStored() uint64 { return h.position.Seq }
+
 // Damage returns the [*events.Damage] at which this History ends, or nil if it is whole.
 func (h *History) Damage() error {
 	if h.damage == nil {

@@ -13,7 +13,7 @@ import (
 // log need not read all of it. It is a cache: another version is made again.
 const (
 	indexFile    = "index"
-	indexVersion = 2
+	indexVersion = 3
 	indexFields  = 12
 
 	namedActBytes = 2*len(half{}) + 8

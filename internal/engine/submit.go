@@ -11,7 +11,6 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
-	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // A Script is requests that are stored all together or not at all.
@@ -19,8 +18,8 @@ type Script struct {
 	Requests []Request
 	Progress func(done, total int64) // may be nil
 
-	// Guard, if set, may refuse each act once its facts are known.
-	Guard func(t *timeline.Timeline, before, after aggregates.State, act *events.Act) error
+	// Guard, if set, may refuse each act once its facts are known. The history is that up to the act before.
+	Guard func(ctx context.Context, h *History, before, after aggregates.State, act *events.Act) error
 }
 
 type submission struct {

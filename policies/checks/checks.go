@@ -1,21 +1,17 @@
-// Package checks finds the requirements that a design does not meet, and the constraints that it breaks.
+// Package checks tests a design against its requirements, the constraints of its classes, and the verdicts of its evaluations.
 package checks
 
 import (
-	"errors"
-	"fmt"
-	"strings"
+	"cmp"
+	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/policies/evaluators"
-	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
-	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
-// A Kind says what is wrong.
+// A Kind says what is checked.
 type Kind string
 
 // The kinds.
@@ -25,7 +21,17 @@ const (
 	Evaluation  Kind = "evaluation"
 )
 
-// A Finding is one thing that is wrong.
+// A Verdict is what a check comes to.
+type Verdict string
+
+// The verdicts.
+const (
+	Held      Verdict = "held"
+	Failed    Verdict = "failed"
+	Unchecked Verdict = "unchecked" // what it needs is missing or stale
+)
+
+// A Finding is one thing that was checked, and what was found.
 type Finding struct {
 	Entity  string `json:"entity"`
 	Kind    Kind   `json:"kind"`
@@ -44,98 +50,63 @@ func (f Finding) Subject() string {
 
 // A Report is what checking an entity comes to.
 type Report struct {
-	Findings []Finding
-	Waiting  []Finding // what was passed over, since the values to check are not there
+	Findings []Finding // what fails
+	Waiting  []Finding // what is unchecked
 }
 
 // Of checks an entity's design as it stands.
 func Of(s aggregates.State, e *aggregates.Entity) (r Report) {
-	seen := (&reading.Reader{State: &s, Budget: expression.NewBudget()}).Entity(e.ID(), "")
-	for cell := range e.Attributes("") {
-		if design.Fails(cell) {
-			r.fail(Finding{Entity: e.ID(), Kind: Evaluation, Path: cell.Path()}, "it is "+cell.Value.String())
-		}
-		if cell.Unit == events.Function {
-			r.checkRequirement(seen, e, cell)
-		}
-	}
-	for _, class := range s.Lineage(e.Classes()...) {
-		for _, constraint := range knowledge.Conditions(s.Definition(aggregates.KindClass, class).Field("constraints")) {
-			r.checkConstraint(seen, class, constraint)
+	checker := NewChecker(s)
+	for _, check := range List(s, e) {
+		switch result := checker.Run(check); result.Verdict {
+		case Failed:
+			r.Findings = append(r.Findings, check.Finding(result.Message))
+		case Unchecked:
+			r.Waiting = append(r.Waiting, check.Finding(result.Message))
 		}
 	}
 	return r
 }
 
-func (r *Report) fail(f Finding, message string) {
-	f.Message = message
-	r.Findings = append(r.Findings, f)
+// A Check is one thing to test of one entity. It names the same thing in every state.
+type Check struct {
+	Entity string
+	Kind   Kind
+	Rule   aggregates.Path // an attribute's, or a class and the expression of one of its constraints
 }
 
-func (r *Report) wait(f Finding, message string) {
-	f.Message = message
-	r.Waiting = append(r.Waiting, f)
+// Finding returns the check with a message.
+func (c Check) Finding(message string) Finding {
+	if c.Kind == Constraint {
+		return Finding{Entity: c.Entity, Kind: c.Kind, Class: c.Rule.Parts()[0], Message: message}
+	}
+	return Finding{Entity: c.Entity, Kind: c.Kind, Path: c.Rule.String(), Message: message}
 }
 
-func (r *Report) checkConstraint(e *reading.Entity, class string, constraint knowledge.Condition) {
-	f, holds := Finding{Entity: e.ID, Kind: Constraint, Class: class}, false
-	t, err := constraint.Holds.Eval(e, e.Budget)
-	if err == nil {
-		holds, err = t.Bool()
-	}
-	switch missing, isMissing := errors.AsType[*expression.Missing](err); {
-	case isMissing:
-		r.wait(f, missing.Error())
-	case err != nil:
-		r.fail(f, "it cannot be checked: "+err.Error())
-	case !holds:
-		r.fail(f, constraint.Refutation(e, e.Budget))
-	}
-}
-
-func (r *Report) checkRequirement(seen *reading.Entity, e *aggregates.Entity, required *aggregates.Cell) {
-	f, limit := Finding{Entity: e.ID(), Kind: Requirement, Path: required.Path()}, required.Value
-	if formula := e.Formula(required.Slot); formula != nil && limit.Equal(events.Bool(false)) {
-		if compiled, err := expression.Compile(formula.Value.Text()); err == nil {
-			r.fail(f, compiled.Refutation(seen, seen.Budget))
-			return
-		}
-	}
-	bound, name, _ := strings.Cut(strings.Replace(required.Name, "-", "_", 1), "_")
-	sign, ok := map[string]int{"max": 1, "min": -1}[bound]
-	if !ok || name == "" {
-		return
-	}
-	var unlike string // a value of that name which cannot be compared with the limit
-	compared := false
-	compare := func(what string, value events.Value) {
-		if !areComparable(value, limit) {
-			unlike = fmt.Sprintf("it cannot be checked: %s is %.60q, and the limit %.60q", what, value, limit)
-		} else if compared = true; expression.Compare(value.Number(), limit.Number()) == sign {
-			r.fail(f, fmt.Sprintf("%s is %s, and must be at %s %s", what, value, map[int]string{1: "most", -1: "least"}[sign], limit))
-		}
-	}
+// List returns the checks of an entity's design as it stands.
+func List(s aggregates.State, e *aggregates.Entity) (all []Check) {
 	for cell := range e.Attributes("") {
-		if cell.Unit != events.Function && cell.Name == name {
-			compare(cell.Path(), cell.Value)
+		switch {
+		case cell.Unit == events.Function:
+			all = append(all, Check{e.ID(), Requirement, aggregates.AttributePath(&cell.Slot)})
+		case design.IsVerdict(cell):
+			all = append(all, Check{e.ID(), Evaluation, aggregates.AttributePath(&cell.Slot)})
 		}
 	}
-	if !compared && seen.State.Knowledge(aggregates.KindEvaluator, name) != nil {
-		if score, err := evaluators.Score(name, seen); err == nil && !score.IsNull() {
-			compare("its "+name, score)
+	for _, class := range s.Lineage(e.Classes()...) {
+		for _, constraint := range constraintsOf(s, class) {
+			if check := (Check{e.ID(), Constraint, ruleOf(class, constraint)}); !slices.Contains(all, check) {
+				all = append(all, check)
+			}
 		}
 	}
-	switch {
-	case compared:
-	case unlike != "":
-		r.fail(f, unlike)
-	default:
-		r.wait(f, fmt.Sprintf("%s has no %s", e.ID(), name))
-	}
+	return all
 }
 
-// areComparable lets a bare number stand for any quantity in SI.
-func areComparable(a, b events.Value) bool {
-	has, wants := a.Quantity().Dimension, b.Quantity().Dimension
-	return a.Kind() == events.KindNumber && b.Kind() == events.KindNumber && (has == wants || has.IsZero() || wants.IsZero())
+func constraintsOf(s aggregates.State, class string) []knowledge.Condition {
+	return knowledge.Conditions(s.Definition(aggregates.KindClass, class).Field("constraints"))
+}
+
+func ruleOf(class string, constraint knowledge.Condition) aggregates.Path {
+	return aggregates.PathOf(class, cmp.Or(constraint.Holds.Source(), constraint.Holds.String()))
 }

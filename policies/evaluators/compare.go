@@ -12,10 +12,12 @@ type Scorecard struct {
 	Scores     map[string]events.Value `json:"scores,omitempty"`
 	Unfinished string                  `json:"unfinished,omitempty"` // a decision beneath it that is still open
 	BeatenBy   []string                `json:"beaten_by,omitempty"`  // rivals that are no worse on any count, and better on one
+	Partial    bool                    `json:"partial,omitempty"`    // its scores lack a part, since it is unfinished
+	Outdated   bool                    `json:"outdated,omitempty"`   // it was worked out on grounds that have changed
 }
 
 // Compare scores the alternatives of an entity that have been worked out. An evaluator that fails, as cost does
-// without rates, is left out. Unfinished alternatives are scored, but neither beat nor are beaten.
+// without rates, is left out. Partial and outdated alternatives are scored, but neither beat nor are beaten.
 func Compare(s aggregates.State, e *aggregates.Entity) map[events.Alternative]*Scorecard {
 	cards := map[events.Alternative]*Scorecard{}
 	for _, a := range e.Alternatives() {
@@ -41,12 +43,16 @@ func scorecard(s aggregates.State, id string, a events.Alternative) *Scorecard {
 			card.Scores[evaluator] = score
 		}
 	}
-	card.Unfinished = OpenDecision(s, id, a)
+	card.Unfinished = Lacking(s, id, a)
+	card.Partial = card.Unfinished != ""
+	card.Outdated = isOutdated(s, id, a)
 	return card
 }
 
+func (c *Scorecard) isRanked() bool { return !c.Partial && !c.Outdated }
+
 func (c *Scorecard) beats(s aggregates.State, other *Scorecard) (better bool) {
-	if c.Unfinished+other.Unfinished != "" || len(c.Scores) != len(other.Scores) {
+	if !c.isRanked() || !other.isRanked() || len(c.Scores) != len(other.Scores) {
 		return false
 	}
 	for evaluator, score := range c.Scores {

@@ -26,6 +26,9 @@ const (
 // Total is the attribute that holds a recorded score. Its component has the evaluator's name.
 const Total = "total"
 
+// Partial is the attribute that is true beside a total which lacks a part.
+const Partial = "partial"
+
 // Score returns what an evaluator makes of an entity and its parts, or null if it has nothing to go by.
 func Score(evaluator string, e *reading.Entity) (events.Value, error) {
 	definition := e.Definition(aggregates.KindEvaluator, evaluator)
@@ -112,31 +115,19 @@ func Record(d *aggregates.Draft, evaluator, id string, a events.Alternative, con
 	if score.IsNull() {
 		return fault.Refuse("evaluator %q finds nothing to score in %s: design it first, or name an alternative", evaluator, id)
 	}
-	if open := OpenDecision(d.State, id, a); open != "" {
-		d.Warnf("this %s is not the whole of it: %s is still open", evaluator, open)
-	}
 	component := aggregates.Component{
 		Unit: events.Evaluation, Alternative: a, Condition: condition, Name: evaluator,
 		Values: map[string]events.Value{Total: score}, Technology: evaluator,
 	}
+	lacking := Lacking(d.State, id, a)
+	switch {
+	case lacking != "":
+		d.Warnf("this %s is not the whole of it: %s is still open", evaluator, lacking)
+		component.Values[Partial] = events.Bool(true)
+	case slices.ContainsFunc(d.Entity(id).Members(component.Slot()), func(c *aggregates.Cell) bool { return c.Name == Partial }):
+		component.Values[Partial] = events.Value{}
+	}
 	err = d.SetComponent(id, component)
 	d.Rest(id, aggregates.GroundsAt(component.Slot()), reader.Readings())
 	return err
-}
-
-// OpenDecision names a decision that has no answer in an alternative of an entity or in its parts, or returns "".
-func OpenDecision(s aggregates.State, id string, within events.Alternative) string {
-	seen := map[string]bool{}
-	for queue := []aggregates.Reading{{Entity: id, As: within, Path: aggregates.PathParts}}; len(queue) > 0; queue = queue[1:] {
-		at := queue[0]
-		if open := s.Entity(at.Entity).OpenDecisions(at.As); len(open) > 0 {
-			return fmt.Sprintf("decision %s of %s", open[0].Decision(), at.Entity)
-		}
-		for _, part := range knowledge.Texts(s.Read(at)) {
-			if !seen[part] {
-				seen[part], queue = true, append(queue, aggregates.Reading{Entity: part, Path: aggregates.PathParts})
-			}
-		}
-	}
-	return ""
 }

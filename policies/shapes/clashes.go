@@ -12,7 +12,6 @@ import (
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/geometry/solids"
-	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
 // A Clash is two entities whose secondary shapes run into each other.
@@ -35,21 +34,31 @@ type ClashCheck struct {
 	// Mesh gives an entity's mesh with its openings cut, or nil. It decides wherever one of two is imported.
 	Mesh func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error)
 
-	solids map[*aggregates.Entity]*solids.Solid
+	solids    map[*aggregates.Entity]*solids.Solid
+	compared  int
+	shapeless []string
 }
 
 // graze is how far, in metres, imported shapes may reach into each other by mere rounding.
 const graze = 0.002
 
-// Clashes checks the entities that have a shape, are no space, and have no part with a shape.
-// Two whose primary shapes touch are joined by design, and so are two that meet and were placed by one discipline.
+// Clashes checks the entities that have a shape, are no space, and have not been broken down into their parts.
+// Two whose primary shapes touch are joined by design, and so are two that one discipline placed if they meet, or one is part of the other.
 func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
 	clashes, bodies := []Clash{}, make([]cells.Shape, len(entities))
 	var index boxes.Index[int]
 	for i, e := range entities {
-		if bodies[i] = Secondary(e, c.Discipline); len(bodies[i]) == 0 || !c.isObstacle(e) {
+		if !c.takesRoom(e) {
 			continue
 		}
+		bodies[i] = Secondary(e, c.Discipline)
+		if len(bodies[i]) == 0 && c.lacksShape(e) {
+			c.shapeless = append(c.shapeless, e.ID())
+		}
+		if len(bodies[i]) == 0 || c.isBrokenDown(e, bodies[i]) {
+			continue
+		}
+		c.compared++
 		for _, j := range slices.Sorted(slices.Values(index.Meeting(bodies[i].Box()))) {
 			if !c.Wanted(entities[j], e) && !c.Wanted(e, entities[j]) {
 				continue
@@ -66,19 +75,10 @@ func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
 	return clashes, nil
 }
 
-func (c *ClashCheck) isObstacle(e *aggregates.Entity) bool {
-	_, imported := e.Meshed()
-	if e.Element().Virtual || roles.Voids.HasAny(c.State.Lineage(e.Classes()...)) {
-		return false
-	}
-	return imported ||
-		!slices.ContainsFunc(c.State.LinksTo(e.ID(), events.AspectWhole), func(link aggregates.Link) bool {
-			_, placed := link.From.Box("")
-			return placed && e.Holds(link.Alternative, "") && !roles.DesignedOpenings.HasAny(c.State.Lineage(link.From.Classes()...)) && !roles.DesignedSurfaces.HasAny(link.From.Classes())
-		})
-}
-
 func (c *ClashCheck) between(a, b *aggregates.Entity, bodyA, bodyB cells.Shape) (*Clash, error) {
+	if (c.isWithin(a, b) || c.isWithin(b, a)) && c.PlacedBy(a) == c.PlacedBy(b) {
+		return nil, nil
+	}
 	_, importedA := a.Meshed()
 	if _, importedB := b.Meshed(); importedA || importedB {
 		return c.betweenMeshes(a, b, bodyA, bodyB)
@@ -117,7 +117,8 @@ func (c *ClashCheck) betweenMeshes(a, b *aggregates.Entity, bodyA, bodyB cells.S
 // joined reports whether a file says that one entity belongs in another: it is its part, is of the same assembly, is connected to it, or fills an opening in it.
 func (c *ClashCheck) joined(a, b *aggregates.Entity) bool {
 	return slices.ContainsFunc(c.State.LinksFrom(a, events.AspectWhole), func(link aggregates.Link) bool {
-		return link.Target == b.ID() || slices.Contains(c.State.Entity(link.Target).Classes(), "IfcElementAssembly") && b.Cell(link.Slot) != nil
+		inAssembly := slices.Contains(c.State.Entity(link.Target).Classes(), "IfcElementAssembly") && b.Layer(link.Slot, link.Source) != nil
+		return link.Source != "" && (link.Target == b.ID() || inAssembly)
 	}) ||
 		slices.ContainsFunc(c.State.LinksFrom(a, events.AspectRelation), func(link aggregates.Link) bool {
 			if link.Name == "fills" {

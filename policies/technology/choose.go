@@ -20,14 +20,24 @@ type Choice struct {
 }
 
 // WorkOut explores an alternative, and any above it that are not worked out yet.
+// What was worked out beneath it on grounds that have changed is worked out again.
 func (d *Designer) WorkOut(id string, a events.Alternative, c Choice) error {
 	if above := a.Parent(); !d.Entity(id).Holds(above, "") && byTechnology(d.Entity(id), above) {
 		if err := d.WorkOut(id, above, Choice{Overrule: c.Overrule}); err != nil {
 			return err
 		}
 	}
-	if err := d.takeUp(id, a, c.Overrule); err != nil || !c.Complete && c.Prefer == "" {
+	if err := d.takeUp(id, a, c.Overrule); err != nil {
 		return err
+	}
+	if err := d.updateBeneath(id, a, 0); err != nil {
+		return err
+	}
+	if e := d.Entity(id); !byTechnology(e, a) && e.Commitment(a) == nil {
+		d.Rest(id, aggregates.StatedGroundsOf(a), d.usualGrounds(id, a))
+	}
+	if !c.Complete && c.Prefer == "" {
+		return nil
 	}
 	return d.Complete(id, a, c.Prefer)
 }
@@ -43,25 +53,37 @@ func (d *Designer) Adopt(id string, a events.Alternative, c Choice) error {
 		return err
 	}
 	d.Choose(id, a)
-	if err := (&review{Designer: d, seen: map[string]bool{}}).beneath(id, a, 0); err != nil {
+	if err := d.updateBeneath(id, a, 0); err != nil {
 		return err
 	}
 	if c.Complete || c.Prefer != "" {
 		if err := d.Complete(id, a, c.Prefer); err != nil {
 			return err
 		}
+		d.Choose(id, a) // the last commitment of an act is the one that its reason is for
 	}
 	if c.RestsOn == nil && !byTechnology(d.Entity(id), a) {
-		c.RestsOn = []aggregates.Reading{{Entity: id, Path: aggregates.PathOf(events.Function.String())}}
-		for cell := range d.Entity(id).Cells(events.AspectComponent) {
-			if cell.Unit == events.Evaluation && cell.Alternative == a && d.Knowledge(aggregates.KindProtocol, cell.Component) != nil {
-				c.RestsOn = append(c.RestsOn, aggregates.Reading{Entity: id, As: a, Path: aggregates.PathOf(cell.Unit.String(), cell.Condition, cell.Component)})
-			}
-		}
+		c.RestsOn = d.usualGrounds(id, a)
 	}
 	err := d.settle()
 	d.Rest(id, aggregates.StatedGroundsOf(a), c.RestsOn)
 	return err
+}
+
+// usualGrounds returns what an alternative made by hand rests on: its entity's requirements, and any analysis of it.
+func (d *Designer) usualGrounds(id string, a events.Alternative) []aggregates.Reading {
+	readings := []aggregates.Reading{{Entity: id, Path: aggregates.PathOf(events.Function.String())}}
+	for cell := range d.Entity(id).Cells(events.AspectComponent) {
+		if cell.Unit == events.Evaluation && cell.Alternative == a && d.Knowledge(aggregates.KindProtocol, cell.Component) != nil {
+			readings = append(readings, aggregates.Reading{Entity: id, As: a, Path: aggregates.PathOf(cell.Unit.String(), cell.Condition, cell.Component)})
+		}
+	}
+	return readings
+}
+
+// updateBeneath runs again the stale decisions that an alternative holds, itself or in its parts.
+func (d *Designer) updateBeneath(id string, a events.Alternative, depth int) error {
+	return (&review{Designer: d, seen: map[string]bool{}}).beneath(id, a, depth)
 }
 
 // takeUp marks an alternative explored, and runs its technology if that has not run on today's grounds.
@@ -74,7 +96,7 @@ func (d *Designer) takeUp(id string, a events.Alternative, overrule bool) error 
 			return err
 		}
 		standing, _ = d.Entity(id).Standing(a)
-	} else if standing.Status != aggregates.RuledOut && grounds != nil && !d.Shifted(grounds) {
+	} else if standing.Status != aggregates.RuledOut && grounds != nil && !d.outdated(id, a) {
 		return nil
 	}
 	t := d.team(id, a)
@@ -82,6 +104,8 @@ func (d *Designer) takeUp(id string, a events.Alternative, overrule bool) error 
 	switch {
 	case err != nil:
 		return err
+	case reason != "" && d.failsOnlyByHand(id, a):
+		d.warnOfChoice(id, a, reason)
 	case reason != "" && !overrule && reason != standing.Overruled:
 		return fault.Refuse("%q is ruled out for %s (%s): to take it up all the same, add overrule and say why", a.Name(), id, reason)
 	case grounds != nil:

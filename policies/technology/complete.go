@@ -124,7 +124,7 @@ func (c *completion) attempt(id string, a events.Alternative, depth int) error {
 		return err
 	}
 	c.Choose(id, a)
-	if err := (&review{Designer: c.Designer, seen: map[string]bool{}}).beneath(id, a, depth); err != nil {
+	if err := c.updateBeneath(id, a, depth); err != nil {
 		return err
 	}
 	return c.finish(id, a, depth, func(err error) error { return err })

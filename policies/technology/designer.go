@@ -26,6 +26,11 @@ const (
 // A Designer applies technologies within one act.
 type Designer struct {
 	*aggregates.Draft
+
+	// HadChanged reports whether the entity of a commitment had changed beneath it when the act began.
+	// That takes the past, which no state holds. If it is nil, Revisit goes by stored grounds alone.
+	HadChanged func(id string, a events.Alternative) bool
+
 	tree   *knowledge.Tree // nil until needed
 	budget *expression.Budget
 	made   int

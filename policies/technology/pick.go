@@ -10,7 +10,7 @@ import (
 	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
-// pick returns the row of a catalogue that serves every member.
+// pick returns the row of a catalogue that serves every member. Of rows that people have chosen it returns one even if none does.
 func (t *team) pick(name string, pick events.Value) (expression.Term, error) {
 	if row, ok := t.rows[name]; ok {
 		return row, nil
@@ -28,13 +28,21 @@ func (t *team) pick(name string, pick events.Value) (expression.Term, error) {
 	if err != nil {
 		return expression.Term{}, err
 	}
+	chosen := t.chosenRows(name, rows)
+	if chosen != nil {
+		rows = chosen
+	}
 	failure := "it has no rows"
 	for i, row := range rows {
 		unmet, err := t.unmet(name, row, pick.Field("where").Items(), i == len(rows)-1)
 		if err != nil {
 			return expression.Term{}, err
 		}
-		if unmet == "" {
+		forced := unmet != "" && i == len(chosen)-1
+		if forced && t.trials == 1 {
+			t.failedChoice = fmt.Sprintf("for %s, %s", cmp.Or(row.Field("name").String(), "the row that was chosen"), unmet)
+		}
+		if unmet == "" || forced {
 			if t.trials == 1 { // a pick within another may come out otherwise for that one's next row
 				t.rows[name] = expression.Of(row)
 			}

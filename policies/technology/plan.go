@@ -68,6 +68,9 @@ func (s *scope) outputs(all []output, slot events.Slot, attributes events.Value)
 		if err != nil {
 			return nil, fmt.Errorf("%s: %w", slot.Path(), err)
 		}
+		if set, ok := s.team.byHand(slot.Path()); ok && slot.Alternative != "" {
+			value = set
+		}
 		if !value.IsNull() {
 			all = append(all, output{slot, value})
 		}

@@ -46,8 +46,12 @@ func (d *Designer) Reuse(id string, c Case) error {
 }
 
 func (ad *adaptation) note(id, outcome, what, detail string) {
-	if !ad.quiet {
-		ad.remark(id, outcome, what, detail)
+	if ad.quiet {
+		return
+	}
+	ad.remark(id, outcome, what, detail)
+	if outcome == Pruned || outcome == Stripped {
+		ad.LeaveOut(aggregates.Remark{Entity: id, Outcome: outcome, What: what, Detail: detail})
 	}
 }
 

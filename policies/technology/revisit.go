@@ -82,8 +82,31 @@ func (r *review) entity(id string, depth int, named bool) error {
 			}
 		}
 	}
+	r.reaffirm(id, named || r.keep)
 	return nil
 }
+
+// reaffirm deals with the commitments of an entity that has itself changed beneath them.
+func (r *review) reaffirm(id string, lookedAt bool) {
+	if r.HadChanged == nil || r.again {
+		return
+	}
+	e := r.Entity(id)
+	for _, a := range e.Alternatives() {
+		stated := e.Cell(aggregates.StatedGroundsOf(a))
+		told := stated != nil && stated.Seq == r.Seq() || r.Shifted(stated)
+		switch {
+		case !e.Holds(a, "") || told || !r.HadChanged(id, a):
+		case lookedAt:
+			r.Reaffirm(id, a)
+			r.remark(id, Kept, a.Name(), "")
+		default:
+			r.remark(id, Open, a.Name(), stillStale)
+		}
+	}
+}
+
+const stillStale = "made by hand, and still stale: revisit it by name"
 
 // beneath reviews the commitments and the parts that an alternative holds.
 func (r *review) beneath(id string, under events.Alternative, depth int) error {
@@ -113,7 +136,8 @@ func (r *review) beneath(id string, under events.Alternative, depth int) error {
 
 func (r *review) commitment(id string, a events.Alternative, depth int) error {
 	grounds := r.Entity(id).Cell(aggregates.GroundsOf(a))
-	if !r.Shifted(grounds) {
+	// An override that the results cannot follow was told of in the first pass.
+	if !r.outdated(id, a) || r.again && !r.Shifted(grounds) {
 		return nil
 	}
 	standing, _ := r.Entity(id).Standing(a)
@@ -122,7 +146,11 @@ func (r *review) commitment(id string, a events.Alternative, depth int) error {
 	if err != nil {
 		return err
 	}
-	if reason != "" && reason != standing.Overruled && !r.keep {
+	switch {
+	case reason == "" || reason == standing.Overruled || r.keep:
+	case r.failsOnlyByHand(id, a):
+		r.warnOfChoice(id, a, reason)
+	default:
 		r.remark(id, Withdrawn, a.Name(), reason)
 		_, err := r.test(id, a)
 		return err
@@ -130,7 +158,7 @@ func (r *review) commitment(id string, a events.Alternative, depth int) error {
 	standing.Overruled = reason
 	r.Judge(id, a, standing)
 	if r.keep {
-		r.Rest(id, grounds.Slot, slices.Concat(grounds.Readings(), t.reader.Readings()))
+		r.Rest(id, grounds.Slot, slices.Concat(grounds.Readings(), r.groundsOf(t, true)))
 		r.remark(id, Kept, a.Name(), reason)
 		return nil
 	}
@@ -151,7 +179,10 @@ func (r *review) rerun(t *team, depth int) error {
 	} else if err != nil {
 		return err
 	}
-	if !changed {
+	switch {
+	case len(Overrides(r.State, id, a)) > 0:
+		r.remark(id, Open, a.Name(), "its results do not follow what was set by hand")
+	case !changed:
 		r.remark(id, Kept, a.Name(), "it gives the same")
 	}
 	return r.designLikeSiblings(id, a, had, depth)
@@ -204,7 +235,7 @@ func (r *review) renew(id string, grounds *aggregates.Cell, lookedAt bool) error
 		r.Rest(id, grounds.Slot, grounds.Readings())
 		r.remark(id, Kept, what, "")
 	case !r.again:
-		r.remark(id, Open, what, "made by hand, and still stale: revisit it by name")
+		r.remark(id, Open, what, stillStale)
 	}
 	return nil
 }

@@ -40,6 +40,9 @@ func (s *scope) Member(name string) (expression.Term, bool, error) {
 		s.usedIndex, s.touched = true, max(s.touched, 1)
 		return expression.Of(events.Number(float64(s.index))), true, nil
 	}
+	if value, ok := s.team.byHand(name); ok {
+		return expression.Of(value), true, nil
+	}
 	for _, t := range s.team.ancestry {
 		if pick := t.Field("pick").Field(name); !pick.IsNull() {
 			term, err := s.once(name, func() (expression.Term, error) { return s.team.pick(name, pick) })
@@ -118,10 +121,14 @@ func (s *scope) own(r aggregates.Reading) (expression.Term, bool, error) {
 		return expression.Term{}, false, nil
 	}
 	formula := s.team.Field(outputFields[slot.Unit]).Field(slot.Component).Field(slot.Name)
-	if slot.Alternative = s.As; formula.IsNull() || s.State.Entity(s.ID).IsTakenOver(slot) {
+	slot.Alternative = s.As
+	if formula.IsNull() || s.State.Entity(s.ID).IsTakenOver(slot) && !s.team.ignoresPeople {
 		return expression.Term{}, false, nil
 	}
 	s.Read(aggregates.Reading{Entity: s.ID, As: s.As, Path: aggregates.PathByHand + "." + r.Path}) // a person may yet set it
+	if value, ok := s.team.byHand(slot.Path()); ok {
+		return expression.Of(value), true, nil
+	}
 	from := s.team.scopeFor(s, slot.Component)
 	term, err := from.once(r.Path.String(), func() (expression.Term, error) { return from.eval(formula) })
 	return term, true, err

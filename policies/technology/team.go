@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/expression"
+	"github.com/pentimento/pentimento/policies/internal/overrides"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/policies/reading"
 )
@@ -23,10 +24,16 @@ type team struct {
 
 	rows   map[string]expression.Term // picked for all
 	trials int                        // picks under way
+
+	overrides     []overrides.Override // of self
+	unlisted      map[string]bool      // the picks for which people have set values that no row has
+	failedChoice  string               // a condition that a row which people chose does not meet
+	ignoresPeople bool                 // it works as if nothing had been set by hand
 }
 
 func newTeam(s *aggregates.State, budget *expression.Budget, id string, a events.Alternative) *team {
-	t := &team{reader: &reading.Reader{State: s, Budget: budget}, rows: map[string]expression.Term{}}
+	t := &team{reader: &reading.Reader{State: s, Budget: budget}, rows: map[string]expression.Term{}, unlisted: map[string]bool{}}
+	t.overrides = overrides.Of(*s, s.Entity(id), a)
 	for _, name := range s.Ancestry(a.Name()) {
 		t.ancestry = append(t.ancestry, knowledge.Technology{Name: name, Value: t.reader.Definition(aggregates.KindTechnology, name)})
 	}

@@ -32,11 +32,18 @@ func reasonIn(err error) (reason string, other error) {
 
 // Objection returns what speaks against the technology of an alternative in a state, or "" if it applies.
 func Objection(s aggregates.State, id string, a events.Alternative) string {
-	reason, err := newTeam(&s, expression.NewBudget(), id, a).try()
-	if err != nil {
-		return err.Error()
-	}
+	reason, _ := Test(s, id, a)
 	return reason
+}
+
+// Test is like [Objection], and also returns what it read.
+func Test(s aggregates.State, id string, a events.Alternative) (objection string, read []aggregates.Reading) {
+	t := newTeam(&s, expression.NewBudget(), id, a)
+	objection, err := t.try()
+	if err != nil {
+		objection = err.Error()
+	}
+	return objection, t.reader.Readings()
 }
 
 // try returns why the technology does not apply, or "". One that adds nothing itself
@@ -66,7 +73,7 @@ func (t *team) try() (reason string, err error) {
 			return reason, t.blame(err)
 		}
 	}
-	return "", nil
+	return t.failedChoice, nil
 }
 
 func (t *team) blame(err error) error {

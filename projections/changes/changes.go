@@ -21,6 +21,7 @@ import (
 type Walker struct {
 	Project   string
 	Objection stale.Objector
+	Overrides func(s aggregates.State, id string, a events.Alternative) []aggregates.Shift // as in [stale.Finder]
 
 	heads   map[string]aggregates.State // by branch
 	touches views.Touches
@@ -34,6 +35,7 @@ type Step struct {
 	history       projections.History
 	before, after *design.Design
 	changes       []diff.Change
+	withdrawn     []string
 	stale         []stale.Entry
 }
 
@@ -92,12 +94,16 @@ func (w *Walker) step(ctx context.Context, h projections.History, act *events.Ac
 	after := replay.State()
 	w.heads[act.Branch] = after
 	s := &Step{Act: act, walker: w, history: h, before: design.Of(before), after: design.Of(after)}
-	s.changes, s.stale = s.allChanges(), stale.Finder{Timeline: h.Timeline(), Objection: w.Objection}.Caused(before, after)
-	return s, nil
+	d := diff.Between(before, after)
+	s.changes = s.allChanges(d)
+	s.withdrawn = d.Withdrawn
+	past := stale.PastOf(ctx, h)
+	s.stale = stale.Finder{Timeline: h.Timeline(), Objection: w.Objection, Overrides: w.Overrides, Past: past}.Caused(before, after)
+	return s, past.Err()
 }
 
-func (s *Step) allChanges() (changes []diff.Change) {
-	d, yes := diff.Between(s.before.State, s.after.State), events.Bool(true)
+func (s *Step) allChanges(d *diff.Diff) (changes []diff.Change) {
+	yes := events.Bool(true)
 	for _, id := range d.Added {
 		changes = append(append(changes, diff.Change{Entity: id, Path: feed.PathExists, After: yes}), diff.Facets(id, nil, s.after.Facets(s.after.Entity(id), ""))...)
 	}
@@ -158,17 +164,22 @@ func (s *Step) For(discipline string) *feed.Message {
 	was, is := s.views(discipline)
 	m := &feed.Message{
 		Project: s.walker.Project, Seq: act.Seq, Act: act.Kind, Branch: act.Branch, Author: act.Author, RecordedBy: act.RecordedBy,
-		Discipline: act.Discipline, Date: act.Date.Format(time.RFC3339Nano), Why: act.Why, Changes: s.arrivals(was, is), Stale: []feed.Stale{},
+		Discipline: act.Discipline, Date: act.Date.Format(time.RFC3339Nano), Why: act.Why, Changes: s.arrivals(was, is), Stale: []feed.Stale{}, Withdrawn: []string{},
 	}
 	for _, c := range s.seenIn(was, is) {
 		m.Changes = append(m.Changes, feed.Change{Entity: c.Entity, Path: c.Path, Before: plain(c.Before), After: plain(c.After)})
+	}
+	for _, id := range s.withdrawn {
+		if was.Sees(s.before.Entity(id)) {
+			m.Withdrawn = append(m.Withdrawn, id)
+		}
 	}
 	for i := range s.stale {
 		if s.stale[i].Discipline == discipline {
 			m.Stale = append(m.Stale, staleOf(&s.stale[i]))
 		}
 	}
-	if len(m.Changes)+len(m.Stale) == 0 {
+	if len(m.Changes)+len(m.Stale)+len(m.Withdrawn) == 0 {
 		return nil
 	}
 	return m

@@ -3,7 +3,6 @@ package design
 import (
 	"cmp"
 	"slices"
-	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -22,20 +21,6 @@ type Detail struct {
 	Notes      []Note              `json:"notes"`
 }
 
-// A Stamp says which act did something.
-type Stamp struct {
-	Seq        uint64    `json:"seq"`
-	Author     string    `json:"author"`
-	Discipline string    `json:"discipline"`
-	Date       time.Time `json:"date"`
-}
-
-// StampOf returns an act's stamp.
-func StampOf(t *timeline.Timeline, seq uint64) Stamp {
-	signature := t.Signature(seq)
-	return Stamp{seq, signature.Author, signature.Discipline, t.Date(seq)}
-}
-
 // A Component says where one of an entity's components came from.
 type Component struct {
 	Path        string            `json:"path"`
@@ -45,6 +30,7 @@ type Component struct {
 	Discipline  string            `json:"discipline"`
 	Created     Stamp             `json:"created"`
 	Changed     Stamp             `json:"changed"`
+	Merged      *Stamp            `json:"merged,omitempty"` // the act that brought that change here from another branch
 	Technology  string            `json:"technology"`
 	Help        string            `json:"help"`
 	SharedWith  []string          `json:"shared_with"`
@@ -91,10 +77,12 @@ func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed
 		if cells == nil {
 			continue
 		}
-		changed, status := header.Seq, aggregates.Committed
+		latest, status := header, aggregates.Committed
 		formulas := map[string]string{}
 		for _, cell := range cells {
-			changed = max(changed, cell.Seq)
+			if cmp.Or(cmp.Compare(cell.Seq, latest.Seq), cmp.Compare(cell.Origin, latest.Origin)) > 0 {
+				latest = cell
+			}
 			if formula := e.Formula(cell.Slot); formula != nil && formula.Source == cell.Source {
 				formulas[cell.Name] = formula.Value.Text()
 			}
@@ -103,10 +91,15 @@ func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed
 			standing, _ := e.Standing(header.Alternative)
 			status = standing.Status
 		}
-		created := StampOf(t, header.Origin)
+		created, changed := StampOf(t, header.Origin), StampOf(t, latest.Seq)
+		var merged *Stamp
+		if t.BringsIn(latest.Seq) && latest.Origin != latest.Seq {
+			merged = new(changed)
+			changed = StampOf(t, latest.Origin)
+		}
 		components = append(components, Component{
 			Path: header.Path(), Alternative: header.Alternative.Name(), Status: status,
-			Author: created.Author, Discipline: created.Discipline, Created: created, Changed: StampOf(t, changed),
+			Author: created.Author, Discipline: created.Discipline, Created: created, Changed: changed, Merged: merged,
 			Technology: header.Value.Field("technology").Text(), Help: header.Value.Field("help").Text(),
 			SharedWith: d.Sharers(e.ID(), header.Slot), Formulas: formulas, Cells: cells,
 		})

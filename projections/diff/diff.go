@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
@@ -15,6 +16,9 @@ type Diff struct {
 	Added   []string `json:"added"`
 	Removed []string `json:"removed"`
 	Changed []Change `json:"changed"`
+
+	// Withdrawn are the entities that have left their file, and stay only for the sake of people's work on them. Each is changed too.
+	Withdrawn []string `json:"withdrawn"`
 
 	// Planes are the reference planes that differ. Each has its name as its path, and no entity.
 	Planes []Change `json:"planes,omitempty"`
@@ -33,9 +37,14 @@ type Change struct {
 	After  events.Value `json:"after"`
 	Words  string       `json:"words,omitempty"` // for placements and shapes: "moved 0.64 m east"
 
+	// Bookkeeping is set by [Between] if the design is the same all the same, as when a wall has a new tag.
+	Bookkeeping bool `json:"bookkeeping,omitempty"`
+
 	// Of an attribute.
 	Unit      events.Unit `json:"-"`
 	Component string      `json:"-"`
+
+	slot *events.Slot
 }
 
 // Empty reports whether the designs are equal.
@@ -47,14 +56,17 @@ func Between(before, after aggregates.State) *Diff {
 	d := &Diff{Added: []string{}, Removed: []string{}, Changed: []Change{}, Labels: map[string]design.Label{}}
 	ids := affected(a, b)
 	d.Hosts = hosts(a, b, ids)
+	d.Withdrawn = withdrawnAmong(a, b, ids)
 	for _, id := range ids {
 		e := b.Entity(id)
 		switch was, is := a.Current(id), b.Current(id); {
 		case was && is:
 			changes := Facets(id, a.Facets(a.Entity(id), ""), b.Facets(e, ""))
-			if d.Changed = append(d.Changed, changes...); len(changes) == 0 {
+			if len(changes) == 0 {
 				continue
 			}
+			markBookkeeping(changes, after.Lineage(e.Classes()...))
+			d.Changed = append(d.Changed, changes...)
 		case is:
 			d.Added = append(d.Added, id)
 		case was:
@@ -68,6 +80,27 @@ func Between(before, after aggregates.State) *Diff {
 		d.Planes = Facets("", planes(before), planes(after))
 	}
 	return d
+}
+
+// Withdrawn returns that field of [Between] alone.
+func Withdrawn(before, after aggregates.State) []string {
+	return withdrawnAmong(design.Of(before), design.Of(after), aggregates.Differing(before, after))
+}
+
+func withdrawnAmong(a, b *design.Design, ids []string) []string {
+	withdrawn := []string{}
+	for _, id := range ids {
+		if b.Entity(id).IsWithdrawn() && !a.Entity(id).IsWithdrawn() && a.Current(id) && b.Current(id) {
+			withdrawn = append(withdrawn, id)
+		}
+	}
+	return withdrawn
+}
+
+func markBookkeeping(changes []Change, lineage []string) {
+	for i := range changes {
+		changes[i].Bookkeeping = change.Of(changes[i].slot, lineage) == change.Bookkeeping
+	}
 }
 
 func planes(s aggregates.State) (facets []design.Facet) {
@@ -119,9 +152,10 @@ func Facets(entity string, before, after []design.Facet) (changes []Change) {
 			is, either, after = after[0], after[0], after[1:]
 		}
 		if !was.Value.Equal(is.Value) {
-			change := Change{Entity: entity, Path: either.Path(), Before: was.Value, After: is.Value, Unit: either.Cells[0].Unit, Component: either.Cells[0].Component}
-			change.Words = words(&change)
-			changes = append(changes, change)
+			slot := &either.Cells[0].Slot
+			c := Change{Entity: entity, Path: either.Path(), Before: was.Value, After: is.Value, Unit: slot.Unit, Component: slot.Component, slot: slot}
+			c.Words = words(&c)
+			changes = append(changes, c)
 		}
 	}
 	inTheWorld(changes)

@@ -9,7 +9,6 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -22,10 +21,11 @@ type Alternative struct {
 	Under      string            `json:"under,omitempty"` // the alternative that the decision is asked under
 	Status     aggregates.Status `json:"status"`
 	Technology string            `json:"technology"`
-	Reason     string            `json:"reason"` // what ruled it out, or why the act that gave it its status did so
+	Reason     string            `json:"reason"` // what ruled it out, or the reason that was given for it
 	Overruled  string            `json:"overruled,omitempty"`
 	Current    bool              `json:"current"` // it is committed, and so is all above it
 	Since      design.Stamp      `json:"since"`
+	GivenUp    *GivenUp          `json:"given_up,omitempty"`
 
 	// What it holds itself, by path.
 	Values map[string]events.Value `json:"values"`
@@ -60,20 +60,18 @@ func Alternatives(ctx context.Context, h projections.History, d *design.Design, 
 		}
 	}
 
-	acts, err := projections.Summaries(ctx, h, seqs)
+	acts, err := readDecisions(ctx, h, d.State, e, seqs)
+	if err != nil {
+		return nil, err
+	}
 	for i := range all {
 		a := &all[i]
-		switch act := acts[a.Since.Seq]; {
-		case a.Status == aggregates.Explored && act.Act == actkind.Commit:
-			// That reason was for a commitment which no longer holds.
-			a.Reason = "was committed"
-			if act.Why != "" {
-				a.Reason += ": " + act.Why
-			}
-		default:
-			a.Reason = cmp.Or(a.Reason, act.Why)
+		a.GivenUp = acts.givenUp(a.Key)
+		if a.GivenUp != nil && a.Status == aggregates.Explored {
+			a.Reason = a.GivenUp.String()
 		}
+		a.Reason = cmp.Or(a.Reason, acts.reasonFor(a.Key, a.Since.Seq))
 	}
 	slices.SortFunc(all, func(a, b Alternative) int { return slices.Compare(a.Key.Steps(), b.Key.Steps()) })
-	return all, err
+	return all, nil
 }

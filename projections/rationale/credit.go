@@ -57,6 +57,7 @@ func (t *teller) creditCell(cell *aggregates.Cell, first Credit, of *choice) {
 	kind, way := "restored", "back"
 	if t.h.Timeline().BringsIn(cell.Seq) {
 		kind, way = "merged", "in"
+		t.mergers[cell.Origin] = cell.Seq
 	}
 	if of == nil {
 		t.credit(cell.Seq, Credit{Kind: kind, Words: "brought it " + way})

@@ -25,13 +25,8 @@ type Read struct {
 	Now    events.Value `json:"now"`
 }
 
-// traceRules finds what gave the facets their values: a technology, a formula or a class, and perhaps a case.
-func (t *teller) traceRules(ctx context.Context, facets []design.Facet, wholes []*aggregates.Entity) error {
-	for _, e := range wholes {
-		if precedent, seq := e.Precedent(); seq != 0 && t.steps[seq] != nil && t.story.Case == nil {
-			t.story.Case = &precedent
-		}
-	}
+// traceRules finds what gave the facets their values: a technology, a formula or a class.
+func (t *teller) traceRules(ctx context.Context, facets []design.Facet) error {
 	for _, facet := range facets {
 		cell := facet.Cells[0]
 		if cell.Aspect != events.AspectAttribute {

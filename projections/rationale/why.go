@@ -21,7 +21,9 @@ type Story struct {
 	Value   events.Value `json:"value"` // null for a whole entity, or a value that is gone
 	Current bool         `json:"current"`
 
-	Acts         []Step        `json:"acts"`         // that made it so, newest first
+	Short Short `json:"short"`
+
+	Acts         []Step        `json:"acts"`         // that made it so, newest first; a merge follows the work that it brought in
 	Alternatives []Alternative `json:"alternatives"` // of the decisions above it, nearest first
 
 	// Settled is the act that made the value what it is: the one that set it
@@ -35,7 +37,8 @@ type Story struct {
 	Formula   string                `json:"formula,omitempty"`
 	Inherited bool                  `json:"inherited,omitempty"`
 	Read      []Read                `json:"read,omitempty"`
-	Case      *aggregates.Precedent `json:"case,omitempty"`
+	Case      *aggregates.Precedent `json:"case,omitempty"` // if it came from one
+	Reuse     *Reuse                `json:"reuse,omitempty"`
 
 	Earlier []Step `json:"earlier"` // acts that changed it and have been superseded, newest first
 }
@@ -53,7 +56,7 @@ type Step struct {
 // Why tells the story of the value at a path, or of the whole entity if path
 // is empty, as it would be if supposed were committed. The entity may have been removed.
 func Why(ctx context.Context, h projections.History, d *design.Design, e *aggregates.Entity, path string, supposed events.Alternative) (*Story, error) {
-	t := teller{h: h, d: d, e: e, supposed: supposed, steps: map[uint64]*Step{}}
+	t := teller{h: h, d: d, e: e, supposed: supposed, steps: map[uint64]*Step{}, mergers: map[uint64]uint64{}}
 	t.story = Story{
 		Entity: design.LabelOf(e), Path: path, Current: d.Current(e.ID()) && e.Holds(supposed, ""),
 		Acts: []Step{}, Alternatives: []Alternative{}, Requirements: []Ground{}, Evaluations: []Ground{}, Earlier: []Step{},
@@ -78,7 +81,9 @@ func Why(ctx context.Context, h projections.History, d *design.Design, e *aggreg
 	if err := t.listAlternatives(ctx, choices); err != nil {
 		return nil, err
 	}
-	return &t.story, cmp.Or(t.traceRules(ctx, facets, wholes), t.listGrounds(ctx, choices, wholes))
+	t.traceReuse(facets, choices, wholes)
+	t.shorten()
+	return &t.story, cmp.Or(t.traceRules(ctx, facets), t.listGrounds(ctx, choices, wholes))
 }
 
 type teller struct {
@@ -88,6 +93,7 @@ type teller struct {
 	supposed events.Alternative
 	story    Story
 	steps    map[uint64]*Step
+	mergers  map[uint64]uint64 // by the act whose work each brought in
 }
 
 // changes returns the acts that changed what the entity shows at the path, newest first.
@@ -193,8 +199,24 @@ func (t *teller) listActs(ctx context.Context, changes []Step) error {
 		step.Summary = acts[seq]
 		t.story.Acts = append(t.story.Acts, *step)
 	}
-	slices.SortFunc(t.story.Acts, func(a, b Step) int { return cmp.Compare(b.Seq, a.Seq) })
+	slices.SortFunc(t.story.Acts, func(a, b Step) int {
+		return cmp.Or(cmp.Compare(t.rank(&b), t.rank(&a)), cmp.Compare(a.Seq, b.Seq))
+	})
 	return err
+}
+
+// rank puts a merge beside the earliest work that it brought in, so that the authors of that come first.
+func (t *teller) rank(step *Step) uint64 {
+	rank := step.Seq
+	if !step.OnlyMerges() {
+		return rank
+	}
+	for origin, merger := range t.mergers {
+		if merger == step.Seq {
+			rank = min(rank, origin)
+		}
+	}
+	return rank
 }
 
 // listAlternatives lists the rivals of each choice and, for a whole entity, all its own alternatives.

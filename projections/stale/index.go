@@ -17,7 +17,7 @@ type Index struct {
 	suspects map[string]bool
 }
 
-// Suspects returns the entities of a state of which something may be stale.
+// Suspects returns the entities of a state whose stored grounds have changed.
 func (x *Index) Suspects(s aggregates.State) []string {
 	x.mu.Lock()
 	defer x.mu.Unlock()
@@ -28,7 +28,7 @@ func (x *Index) Suspects(s aggregates.State) []string {
 		}
 		x.state = s
 	}
-	for _, id := range concerned(x.state, s) {
+	for _, id := range Concerned(x.state, s) {
 		if delete(x.suspects, id); suspect(s, s.Entity(id)) {
 			x.suspects[id] = true
 		}
@@ -47,6 +47,16 @@ func Scan(s aggregates.State) (ids []string) {
 	return ids
 }
 
+func hasGrounds(e *aggregates.Entity) bool {
+	for range e.Cells(events.AspectGrounds) {
+		return true
+	}
+	for range e.Cells(events.AspectCommitment) {
+		return true
+	}
+	return false
+}
+
 func suspect(s aggregates.State, e *aggregates.Entity) bool {
 	for grounds := range e.Cells(events.AspectGrounds) {
 		if grounds.Name == "" && shifted(s, grounds) {
@@ -59,21 +69,4 @@ func suspect(s aggregates.State, e *aggregates.Entity) bool {
 // shifted reports whether some grounds have changed, or those of an evaluation that they read.
 func shifted(s aggregates.State, grounds *aggregates.Cell) bool {
 	return s.Shifted(grounds) || slices.ContainsFunc(s.Behind(grounds), s.Shifted)
-}
-
-// concerned returns the entities whose grounds may read differently in two states.
-func concerned(before, after aggregates.State) []string {
-	ids := aggregates.Differing(before, after)
-	for _, id := range aggregates.Reached(before, after, ids) {
-		ids = append(ids, after.Resting(id)...)
-	}
-	slices.Sort(ids)
-	ids = slices.Compact(ids)
-	for _, id := range ids {
-		for _, evaluated := range after.Evaluated(id) {
-			ids = append(ids, after.Resting(evaluated)...)
-		}
-	}
-	slices.Sort(ids)
-	return slices.Compact(ids)
 }

@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/diff"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -25,6 +26,7 @@ const (
 type Entry struct {
 	Kind        Kind   `json:"kind"`
 	Entity      string `json:"entity"`
+	Name        string `json:"name,omitempty"` // of the entity
 	Decision    string `json:"decision"`
 	Alternative string `json:"alternative"`
 	Path        string `json:"path,omitempty"` // of an evaluation
@@ -41,6 +43,9 @@ type Entry struct {
 	// Would is what running it again would change, down through its parts. It is left to those who can run it.
 	Would []aggregates.Remark `json:"would,omitempty"`
 
+	// Since is the act since which it has been stale. It is left to those who keep a ledger.
+	Since *design.Cause `json:"since,omitempty"`
+
 	Key events.Alternative `json:"-"`
 }
 
@@ -51,6 +56,7 @@ type Change struct {
 	Then   events.Value `json:"then"`
 	Now    events.Value `json:"now"`
 	By     design.Stamp `json:"by"`
+	Words  string       `json:"words,omitempty"` // for places, shapes and openings: "moved 0.64 m east"
 }
 
 // An Objector returns what speaks against the technology of an alternative, or "".
@@ -60,14 +66,19 @@ type Objector func(s aggregates.State, id string, a events.Alternative) string
 type Finder struct {
 	Timeline  *timeline.Timeline
 	Objection Objector
+
+	// Overrides returns the values that people have set over a technology's, and that its results have yet to follow. It may be nil.
+	Overrides func(s aggregates.State, id string, a events.Alternative) []aggregates.Shift
+	// Past tells how an entity was when a decision about it was made. Without it, a decision rests only on the grounds that were stored with it.
+	Past *Past
 }
 
 // Among returns what is stale of some entities, the oldest first.
 func (f Finder) Among(s aggregates.State, ids []string) []Entry {
 	entries, current := []Entry{}, s.CurrentFunc()
 	for _, id := range ids {
-		if current(id) {
-			entries = append(entries, f.of(s, s.Entity(id))...)
+		if e := s.Entity(id); hasGrounds(e) && current(id) {
+			entries = append(entries, f.of(s, e)...)
 		}
 	}
 	slices.SortStableFunc(entries, func(a, b Entry) int { return cmp.Or(cmp.Compare(a.Seq, b.Seq), cmp.Compare(a.Entity, b.Entity)) })
@@ -77,17 +88,19 @@ func (f Finder) Among(s aggregates.State, ids []string) []Entry {
 // Caused returns what the way from one state to another has made stale, or stale in a new way.
 // Between relatives it costs what changed, not what exists.
 func (f Finder) Caused(before, after aggregates.State) []Entry {
-	ids := slices.DeleteFunc(concerned(before, after), func(id string) bool { return !suspect(after, after.Entity(id)) })
+	entries := f.Among(after, Concerned(before, after))
 	was := map[string][]Entry{}
-	for _, entry := range f.Among(before, ids) {
-		was[entry.Entity] = append(was[entry.Entity], entry)
+	for _, entry := range entries {
+		if was[entry.Entity] == nil {
+			was[entry.Entity] = f.Among(before, []string{entry.Entity})
+		}
 	}
-	return slices.DeleteFunc(f.Among(after, ids), func(entry Entry) bool { return slices.ContainsFunc(was[entry.Entity], entry.same) })
+	return slices.DeleteFunc(entries, func(entry Entry) bool { return slices.ContainsFunc(was[entry.Entity], entry.same) })
 }
 
 func (e *Entry) same(other Entry) bool {
 	return e.Key == other.Key && e.Path == other.Path && slices.EqualFunc(e.Changed, other.Changed, func(a, b Change) bool {
-		return a.Entity == b.Entity && a.Path == b.Path && a.Now.Equal(b.Now)
+		return a.Entity == b.Entity && a.Path == b.Path && a.Now.Equal(b.Now) && (a.Path != diff.PathOpenings || a.By.Seq == b.By.Seq)
 	})
 }
 
@@ -99,7 +112,9 @@ func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
 		switch {
 		case e.Holds(a, ""):
 			entry := f.entry(s, e, Commitment, a, cell.Origin, grounds, e.Cell(aggregates.StatedGroundsOf(a)))
-			if entry.Technology = standing.Technology; len(entry.Changed) == 0 {
+			entry.Technology = standing.Technology
+			f.addUnstored(s, e, &entry)
+			if len(entry.Changed) == 0 {
 				continue
 			}
 			if standing.Technology != "" {
@@ -124,8 +139,10 @@ func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
 	}
 	for grounds := range e.Cells(events.AspectGrounds) {
 		if grounds.Unit == events.Evaluation && grounds.Name == "" && e.Matters(grounds) && shifted(s, grounds) {
-			entry, component := f.entry(s, e, Evaluation, grounds.Alternative, grounds.Origin, grounds), aggregates.ComponentOf(&grounds.Slot)
-			entry.Path, entry.Technology = component.Path(), e.Value(component).Field("technology").Text()
+			entry := f.entry(s, e, Evaluation, grounds.Alternative, grounds.Origin, grounds)
+			component := aggregates.ComponentOf(&grounds.Slot)
+			entry.Path = component.Path()
+			entry.Technology = e.Value(component).Field("technology").Text()
 			entries = append(entries, entry)
 		}
 	}
@@ -133,11 +150,30 @@ func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
 }
 
 func (f Finder) entry(s aggregates.State, e *aggregates.Entity, kind Kind, a events.Alternative, seq uint64, grounds ...*aggregates.Cell) Entry {
-	entry := Entry{Kind: kind, Entity: e.ID(), Decision: a.Decision(), Alternative: a.Name(), Key: a, Stamp: design.StampOf(f.Timeline, seq), Applies: true}
+	entry := Entry{Kind: kind, Entity: e.ID(), Name: e.Name(), Decision: a.Decision(), Alternative: a.Name(), Key: a, Stamp: design.StampOf(f.Timeline, seq), Applies: true}
 	for _, shift := range s.Shifts(append(grounds, s.Behind(grounds...)...)...) {
-		entry.Changed = append(entry.Changed, Change{shift.Entity, shift.Path.String(), shift.Then, shift.Now, design.StampOf(f.Timeline, f.behind(s, shift))})
+		entry.Changed = append(entry.Changed, f.change(s, shift))
 	}
 	return entry
+}
+
+func (f Finder) change(s aggregates.State, shift aggregates.Shift) Change {
+	return Change{Entity: shift.Entity, Path: shift.Path.String(), Then: shift.Then, Now: shift.Now, By: design.StampOf(f.Timeline, f.behind(s, shift))}
+}
+
+// addUnstored adds the changes beneath a commitment that its stored grounds do not show.
+func (f Finder) addUnstored(s aggregates.State, e *aggregates.Entity, entry *Entry) {
+	if f.Overrides != nil && entry.Technology != "" {
+		for _, shift := range f.Overrides(s, e.ID(), entry.Key) {
+			entry.Changed = append(entry.Changed, f.change(s, shift))
+		}
+	}
+	stored := entry.Changed
+	for _, c := range f.changesToItself(s, e, entry.Key) {
+		if !slices.ContainsFunc(stored, func(known Change) bool { return known.Entity == c.Entity && known.Path == c.Path }) {
+			entry.Changed = append(entry.Changed, c)
+		}
+	}
 }
 
 // behind returns the act that made a change. A merge or a pick only brought it in.

@@ -1,11 +1,13 @@
 package stale
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/projections/diff"
 )
 
 // Words says what one of the entry's changes is about, and how that has changed. Values are written by show.
@@ -17,6 +19,14 @@ func (e *Entry) Words(c *Change, show func(events.Value) string) (what, how stri
 		if c.Now.IsNull() {
 			how = "no longer known"
 		}
+	case c.Path == aggregates.PathExists && c.Entity == e.Entity && !c.Now.Bool():
+		what, how = "the entity", "has left its file"
+	case c.Path == diff.PathOpenings:
+		how = c.Words + ": " + cmp.Or(c.Now.Text(), c.Then.Text())
+	case strings.HasPrefix(c.Path, aggregates.PathByHand+".") && len(c.Now.Items()) == 1:
+		what, how = strings.TrimPrefix(c.Path, aggregates.PathByHand+"."), "set by hand to "+show(c.Now.Items()[0])
+	case c.Words != "":
+		how = c.Words
 	case c.Path == aggregates.PathPlan || c.Path == components.CellsPath:
 		how = "changed"
 	}

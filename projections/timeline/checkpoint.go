@@ -8,12 +8,12 @@ import (
 )
 
 // checkpointVersion changes with the layout below. It is a cache, and promised to no later release.
-const checkpointVersion = 2
+const checkpointVersion = 3
 
 // MarshalBinary returns a checkpoint of the timeline.
 func (t *Timeline) MarshalBinary() ([]byte, error) {
 	w := packed.NewWriter(len(t.moments) + 1024)
-	w.Array(6)
+	w.Array(7)
 	w.Uint(checkpointVersion)
 	w.Array(4 * len(t.signatures))
 	for _, s := range t.signatures {
@@ -26,6 +26,12 @@ func (t *Timeline) MarshalBinary() ([]byte, error) {
 	for _, j := range t.joins {
 		w.Uint(j.seq)
 		w.Uint(j.merged)
+	}
+	w.Array(3 * len(t.recordings))
+	for _, r := range t.recordings {
+		w.Uint(r.seq)
+		w.Text(r.by)
+		w.Uint(uint64(r.at))
 	}
 	for _, names := range [...]map[string]uint64{t.heads, t.tags} {
 		w.Map(len(names))
@@ -43,7 +49,7 @@ func (t *Timeline) UnmarshalBinary(data []byte) error { return t.Adopt(slices.Cl
 // Adopt is like UnmarshalBinary, but keeps data, which must not be changed.
 func (t *Timeline) Adopt(data []byte) error {
 	r := packed.NewReader(data)
-	r.Tuple(6)
+	r.Tuple(7)
 	if version := r.Uint(); version != checkpointVersion {
 		r.Failf("the checkpoint has version %d, not %d", version, checkpointVersion)
 	}
@@ -66,6 +72,9 @@ func (t *Timeline) Adopt(data []byte) error {
 		if read.joins = append(read.joins, j); j.merged >= j.seq || j.seq > read.Len() {
 			r.Failf("act %d merges act %d, of %d", j.seq, j.merged, read.Len())
 		}
+	}
+	for n := r.Array() / 3; n > 0 && r.Err() == nil; n-- {
+		read.recordings = append(read.recordings, recording{r.Uint(), r.Text(), int64(r.Uint())})
 	}
 	read.heads, read.tags = readNames(r, read.Len()), readNames(r, read.Len())
 	if r.Err() == nil {

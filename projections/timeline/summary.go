@@ -21,6 +21,15 @@ type Summary struct {
 	Recorded   time.Time `json:"recorded"`
 	RecordedBy string    `json:"recorded_by,omitempty"`
 	Of         uint64    `json:"of,omitempty"` // the act that it merged, reverted or picked
+
+	Spread *Spread `json:"spread,omitempty"` // it is left to those who can read a state
+}
+
+// A Spread tells that an act on one member of a group was an act on the others too.
+type Spread struct {
+	Group string   `json:"group"`
+	From  string   `json:"from"`
+	To    []string `json:"to"`
 }
 
 // Summarize returns an act's summary.

@@ -29,6 +29,7 @@ type Timeline struct {
 	signatures []Signature
 	numbers    map[Signature]uint64 // their positions
 	joins      []join               // in order
+	recordings []recording          // in order
 	heads      map[string]uint64
 	tags       map[string]uint64
 
@@ -45,12 +46,17 @@ func (t *Timeline) moment(seq uint64) []byte { return t.moments[(seq-1)*momentBy
 // Continue returns a timeline to append to, and leaves t as it is. Of several
 // continuations of one timeline only the newest may be used.
 func (t *Timeline) Continue() *Timeline {
-	return &Timeline{moments: t.moments, signatures: t.signatures, numbers: t.numbers, joins: t.joins, heads: t.heads, tags: t.tags}
+	return &Timeline{moments: t.moments, signatures: t.signatures, numbers: t.numbers, joins: t.joins, recordings: t.recordings, heads: t.heads, tags: t.tags}
 }
 
 // Fork is like Continue, but the result stays good for ever, at the price of a copy.
 func (t *Timeline) Fork() *Timeline {
-	return &Timeline{moments: slices.Clip(t.moments), signatures: slices.Clip(t.signatures), numbers: t.numbers, joins: slices.Clip(t.joins), heads: t.heads, tags: t.tags}
+	fork := t.Continue()
+	fork.moments = slices.Clip(t.moments)
+	fork.signatures = slices.Clip(t.signatures)
+	fork.joins = slices.Clip(t.joins)
+	fork.recordings = slices.Clip(t.recordings)
+	return fork
 }
 
 // Append adds the next act.
@@ -85,6 +91,7 @@ func (t *Timeline) Append(act *events.Act) error {
 	t.moments = binary.LittleEndian.AppendUint32(t.moments, t.intern(Signature{act.Kind, act.Branch, act.Author, act.Discipline}))
 	t.moments = binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(t.moments, uint64(act.Date.UnixMicro())), parent)
 	put(&t.heads, &t.ownsHeads, act.Branch, act.Seq)
+	t.noteRecording(act)
 	return nil
 }
 

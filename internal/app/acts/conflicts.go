@@ -6,7 +6,8 @@ import (
 	"fmt"
 	"slices"
 	"strings"
-	"time"
+
+	designs "github.com/pentimento/pentimento/projections/design"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
@@ -29,11 +30,8 @@ type Conflict struct {
 
 // A Deed is an act in brief.
 type Deed struct {
-	Seq        uint64    `json:"seq"`
-	Author     string    `json:"author"`
-	Discipline string    `json:"discipline"`
-	Date       time.Time `json:"date"`
-	Why        string    `json:"why"`
+	designs.Stamp
+	Why string `json:"why"`
 }
 
 var sideNames = [...]string{"base", "ours", "theirs"}
@@ -55,7 +53,7 @@ func refuseOver(ctx context.Context, d *engine.Decision, open []merge.Conflict) 
 		conflicts[i] = Conflict{*c, map[string]Deed{}, map[string]string{"base": c.Words(c.Base), "ours": c.Words(c.Ours), "theirs": c.Words(c.Theirs)}}
 		for side, seq := range open[i].Acts {
 			if act, ok := acts[seq]; ok {
-				conflicts[i].By[sideNames[side]] = Deed{seq, act.Author, act.Discipline, act.Date, act.Why}
+				conflicts[i].By[sideNames[side]] = Deed{words.StampOf(&act), act.Why}
 			}
 		}
 		conflicts[i].write(p, acts)

@@ -1,15 +1,19 @@
 package acts
 
 import (
+	"cmp"
 	"context"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/policies/technology"
+	"github.com/pentimento/pentimento/projections/stale"
 )
 
 type propose struct {
@@ -145,21 +149,26 @@ type revisit struct {
 	completing
 }
 
-func (a *revisit) Decide(_ context.Context, d *engine.Decision) error {
+func (a *revisit) Decide(ctx context.Context, d *engine.Decision) error {
 	if a.Keep && d.Request.Why == "" {
 		return fault.Refuse("keep needs why: give the reason, for those who will ask")
 	}
+	before, past := d.Snapshot(), stale.PastOf(ctx, d.History)
 	by := technology.New(d.Draft)
+	by.HadChanged = func(id string, a events.Alternative) bool {
+		return findings.Finder(d.History.Timeline(), past).HasChanged(before, id, a)
+	}
 	err := a.each(d, design, func(id string) error {
 		if err := by.Revisit(id, a.Keep); err != nil || !a.Complete && a.Prefer == "" {
 			return err
 		}
 		return by.Complete(id, "", a.Prefer)
 	})
-	if len(d.Report()) == 0 && !a.Complete && a.Prefer == "" {
+	found := slices.ContainsFunc(d.Report(), func(r aggregates.Remark) bool { return r.Outcome != spreadOutcome })
+	if !found && !a.Complete && a.Prefer == "" {
 		d.Warnf("nothing was stale there")
 	}
-	return err
+	return cmp.Or(err, past.Err())
 }
 
 type backtrack struct {

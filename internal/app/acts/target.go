@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/technology"
 )
 
@@ -38,6 +39,9 @@ func (s *subject) each(d *engine.Decision, spread reach, do func(id string) erro
 	return err
 }
 
+// spreadOutcome marks the remark that an act went from one member of a group to the others.
+const spreadOutcome = "spread"
+
 func (s *subject) members(d *engine.Decision, spread reach) ([]string, error) {
 	switch {
 	case s.Group != "" && s.Entity != "":
@@ -50,7 +54,11 @@ func (s *subject) members(d *engine.Decision, spread reach) ([]string, error) {
 	if err != nil || !slices.Contains(spread, group.Kind) {
 		return []string{id}, err
 	}
-	return append([]string{id}, slices.DeleteFunc(d.GroupMembers(group.Name), func(other string) bool { return other == id })...), nil
+	others := slices.DeleteFunc(d.GroupMembers(group.Name), func(other string) bool { return other == id })
+	if len(others) > 0 {
+		d.Remark(aggregates.Remark{Entity: id, Outcome: spreadOutcome, What: "through the group " + group.Name, Detail: "to " + page.Some(others, 6)})
+	}
+	return append([]string{id}, others...), nil
 }
 
 // narrowing tells apart alternatives of one name.

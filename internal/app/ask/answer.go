@@ -2,6 +2,7 @@ package ask
 
 import (
 	"bufio"
+	"bytes"
 	"cmp"
 	"encoding/json"
 	"io"
@@ -66,4 +67,11 @@ func NewEncoder(w io.Writer) *json.Encoder {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder
+}
+
+// Marshal encodes the part of an answer that stands for it in JSON.
+func Marshal[T any](part T) ([]byte, error) {
+	var data bytes.Buffer
+	err := NewEncoder(&data).Encode(part)
+	return data.Bytes(), err
 }

@@ -4,10 +4,11 @@ import (
 	"cmp"
 	"sync"
 
+	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/cases"
 	"github.com/pentimento/pentimento/projections/places"
-	"github.com/pentimento/pentimento/projections/stale"
 )
 
 // A Memory keeps the projections of a store from one question to the next. The zero Memory is ready, and safe for concurrent use.
@@ -16,20 +17,20 @@ type Memory struct {
 	Cases  cases.Base
 
 	mu    sync.Mutex
-	stale map[string]*stale.Index
+	found map[string]*findings.Cache
 	boxes map[string]*places.Index
 }
 
-func (m *Memory) staleIndex(project string) *stale.Index {
+func (m *Memory) ledgers(project *engine.Project) *findings.Cache {
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	if m.stale == nil {
-		m.stale = map[string]*stale.Index{}
+	if m.found == nil {
+		m.found = map[string]*findings.Cache{}
 	}
-	if m.stale[project] == nil {
-		m.stale[project] = new(stale.Index)
+	if m.found[project.Name()] == nil {
+		m.found[project.Name()] = findings.NewCache(project.Ledgers())
 	}
-	return m.stale[project]
+	return m.found[project.Name()]
 }
 
 // Forget drops what is kept of a project.
@@ -37,7 +38,7 @@ func (m *Memory) Forget(project string) {
 	m.Cases.Forget(project)
 	m.mu.Lock()
 	defer m.mu.Unlock()
-	delete(m.stale, project)
+	delete(m.found, project)
 	delete(m.boxes, project)
 }
 

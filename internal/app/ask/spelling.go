@@ -60,11 +60,27 @@ func signers(t *timeline.Timeline, part func(timeline.Signature) string, wanted 
 func authorOf(by timeline.Signature) string     { return by.Author }
 func disciplineOf(by timeline.Signature) string { return by.Discipline }
 
-// CheckViews refuses a misspelt view. It knows the views that have been learnt, and the disciplines that have acted.
+// CheckViews refuses a misspelt view, and warns of any other that is not known.
 func (s *Scope) CheckViews(m *Moment, views ...string) error {
+	return s.checkSpelling("view or discipline", m.knownViews(views), views...)
+}
+
+// NeedViews refuses any view that is not known. A question that gives a verdict calls it, since nothing is amiss in an empty view.
+func (m *Moment) NeedViews(views ...string) error {
+	known := m.knownViews(views)
+	for _, view := range views {
+		if view != "" && !slices.Contains(known, view) {
+			return fault.New(fault.NotFound, "there is no view or discipline %q%s", view, suggest.Choice(view, known))
+		}
+	}
+	return nil
+}
+
+// knownViews returns the views that have been learnt, and the disciplines that have acted as far as it takes to find some.
+func (m *Moment) knownViews(wanted []string) []string {
 	learnt := m.KnownNames(aggregates.KindView)
-	views = slices.DeleteFunc(views, func(view string) bool { return slices.Contains(learnt, view) })
-	known := slices.Concat(learnt, signers(m.History.Timeline(), disciplineOf, views))
+	wanted = slices.DeleteFunc(slices.Clone(wanted), func(view string) bool { return slices.Contains(learnt, view) })
+	known := slices.Concat(learnt, signers(m.History.Timeline(), disciplineOf, wanted))
 	slices.Sort(known)
-	return s.checkSpelling("view or discipline", slices.Compact(known), views...)
+	return slices.Compact(known)
 }

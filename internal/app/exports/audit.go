@@ -45,7 +45,11 @@ func (q *auditReport) answer(ctx context.Context, s *ask.Scope) (*ask.Download, 
 	if err != nil {
 		return nil, err
 	}
-	report, err := audit.Make(ctx, m.History, scope)
+	ledger, err := s.Ledger(ctx, m.History, m.Seq())
+	if err != nil {
+		return nil, err
+	}
+	report, err := audit.Make(ctx, m.History, scope, ledger)
 	if err != nil {
 		return nil, err
 	}

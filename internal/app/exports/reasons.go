@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/projections"
+	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 
@@ -62,6 +63,11 @@ func (r *reasons) of(e *aggregates.Entity) (map[string]events.Value, error) {
 			say(prefix+"Discipline", act.Discipline)
 			say(prefix+"Date", act.Date.Format(time.RFC3339))
 			say(prefix+"Why", act.Why)
+			stamp := design.StampOf(r.Timeline(), seq)
+			say(prefix+"RecordedBy", stamp.RecordedBy)
+			if !stamp.Recorded.IsZero() {
+				say(prefix+"Recorded", stamp.Recorded.Format(time.RFC3339))
+			}
 			return nil
 		})
 	}

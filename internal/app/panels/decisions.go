@@ -63,7 +63,11 @@ func (q *decisions) answer(ctx context.Context, s *ask.Scope) (*Decisions, error
 		return nil, err
 	}
 	answer := &Decisions{Label: design.Label{ID: q.Entity}, Options: []PlacedOption{}, Stale: questions.Stale{}, Above: []DecisionRow{}, Below: []DecisionRow{}}
-	l := &decisionLister{Moment: m, stale: s.Stale(m.History, m.State), seen: map[string]bool{}, answer: answer}
+	l := &decisionLister{Moment: m, seen: map[string]bool{}, answer: answer}
+	l.stale, err = s.Stale(ctx, m.History, m.State)
+	if err != nil {
+		return nil, err
+	}
 	if q.Entity == "" {
 		l.descend(tree.Tops(m.Design, m.Members()), 0)
 		return answer, nil

@@ -6,9 +6,9 @@ import (
 	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
-	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/changes"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/diff"
@@ -42,9 +42,13 @@ func (q *inbox) answer(ctx context.Context, s *ask.Scope) (*Inbox, error) {
 	if err != nil {
 		return nil, err
 	}
-	answer := &Inbox{s.Stale(m.History, m.State), []InboxItem{}}
+	stale, err := s.Stale(ctx, m.History, m.State)
+	if err != nil {
+		return nil, err
+	}
+	answer := &Inbox{stale, []InboxItem{}}
 	tried := 0
-	walker := &changes.Walker{Project: s.Project.Name(), Objection: technology.Objection}
+	walker := feeds.NewWalker(s.Project)
 	for seq := range m.History.Timeline().Lineage(m.Seq()) {
 		tried++
 		if q.Discipline == "" || tried > mostActs || len(answer.Items) == mostItems || err != nil {

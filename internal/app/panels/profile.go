@@ -83,7 +83,11 @@ func (q *profile) answer(ctx context.Context, s *ask.Scope) (*Profile, error) {
 		return answer, unlessAbsent(err)
 	}
 	answer.tell(m, story)
-	answer.Stale = append(answer.Stale, slices.DeleteFunc(s.Stale(m.History, m.State), func(entry stale.Entry) bool {
+	entries, err := s.Stale(ctx, m.History, m.State)
+	if err != nil {
+		return nil, err
+	}
+	answer.Stale = append(answer.Stale, slices.DeleteFunc(entries, func(entry stale.Entry) bool {
 		if entry.Entity == e.ID() && (q.Path == "" || entry.Path != "" && strings.HasPrefix(q.Path+".", entry.Path+".")) {
 			return false
 		}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"slices"
-	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -12,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
+	"github.com/pentimento/pentimento/projections/design"
 )
 
 type overview struct {
@@ -30,17 +30,14 @@ type Timeline struct {
 
 // A Mark is an act as a timeline shows it.
 type Mark struct {
-	Seq        uint64    `json:"seq"`
-	Parent     uint64    `json:"parent"`
-	Merged     uint64    `json:"merged,omitempty"`
-	Act        string    `json:"act"`
-	Branch     string    `json:"branch"`
-	Author     string    `json:"author"`
-	Discipline string    `json:"discipline"`
-	Date       time.Time `json:"date"`
-	Why        string    `json:"why"`
-	Gist       string    `json:"gist"`
-	Entity     string    `json:"entity"` // the first that it was about
+	design.Stamp
+	Parent uint64 `json:"parent"`
+	Merged uint64 `json:"merged,omitempty"`
+	Act    string `json:"act"`
+	Branch string `json:"branch"`
+	Why    string `json:"why"`
+	Gist   string `json:"gist"`
+	Entity string `json:"entity"` // the first that it was about
 }
 
 func (q *overview) answer(ctx context.Context, s *ask.Scope) (*Timeline, error) {
@@ -59,9 +56,8 @@ func (q *overview) answer(ctx context.Context, s *ask.Scope) (*Timeline, error) 
 	}
 	err = m.History.Acts(ctx, seqs, func(act *events.Act) error {
 		answer.Acts = append(answer.Acts, Mark{
-			Seq: act.Seq, Parent: t.Parent(act.Seq), Merged: t.Merged(act.Seq), Act: act.Kind, Branch: act.Branch,
-			Author: act.Author, Discipline: act.Discipline, Date: act.Date, Why: act.Why,
-			Gist: words.Gist(act), Entity: cmp.Or(act.Entities...),
+			Stamp: design.StampOf(t, act.Seq), Parent: t.Parent(act.Seq), Merged: t.Merged(act.Seq), Act: act.Kind, Branch: act.Branch,
+			Why: act.Why, Gist: words.Gist(act), Entity: cmp.Or(act.Entities...),
 		})
 		answer.Disciplines = append(answer.Disciplines, act.Discipline)
 		return nil

@@ -3,7 +3,6 @@ package questions
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"maps"
 	"slices"
 	"strconv"
@@ -74,6 +73,10 @@ func (o Options) Text(p *page.Page) {
 				p.Gap()
 				p.Table(rows)
 			}
+			if slices.ContainsFunc(rivals, func(a Option) bool { return a.Outdated }) {
+				p.Gap()
+				p.Linef("What is outdated was worked out on grounds that have changed, and is not ranked: explore it again, or revisit it.")
+			}
 		})
 	}
 }
@@ -107,11 +110,11 @@ var statusMarks = map[aggregates.Status]string{
 
 func (o Options) standings() (rows [][]string) {
 	for _, a := range o {
-		reason := a.Reason
-		if a.Overruled != "" {
-			reason += " [overruled: " + a.Overruled + "]"
+		status := string(a.Status)
+		if a.Outdated {
+			status += ", outdated"
 		}
-		rows = append(rows, []string{statusMarks[a.Status] + " " + a.Name, string(a.Status), fmt.Sprintf("act %d, %s", a.Since.Seq, a.Since.Author), reason})
+		rows = append(rows, []string{statusMarks[a.Status] + " " + a.Name, status, words.By(a.Since), words.Reason(&a.Alternative)})
 	}
 	return rows
 }
@@ -147,10 +150,10 @@ func (o Options) sideBySide() [][]string {
 	}
 	for _, evaluator := range slices.Sorted(maps.Keys(scored)) {
 		rows = append(rows, row(evaluator, func(a *Option) string {
-			if a.Unfinished != "" && !a.Scores[evaluator].IsNull() {
-				return cell(a.Scores[evaluator]) + " so far"
+			if a.Scores[evaluator].IsNull() {
+				return cell(events.Value{})
 			}
-			return cell(a.Scores[evaluator])
+			return cell(a.Scores[evaluator]) + words.Caveat(&a.Scorecard)
 		}))
 	}
 	if slices.ContainsFunc(o, func(a Option) bool { return len(a.BeatenBy) > 0 }) {

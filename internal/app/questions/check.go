@@ -1,65 +1,121 @@
 package questions
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/checks"
+	"github.com/pentimento/pentimento/projections/design"
 )
 
 type check struct {
 	Entity string `json:"entity" form:"arg" about:"entity" doc:"only this entity and its parts"`
 	ask.When
+	All    bool `json:"all" doc:"list every requirement, also those that have held or are unchecked"`
+	Strict bool `json:"strict" doc:"also list what is unchecked, and fail if there is any"`
 }
 
-// Findings are what is wrong with the current design.
-type Findings []checks.Finding
+// A Finding is the verdict on one requirement, constraint or evaluation.
+type Finding struct {
+	checks.Finding
+	Name       string         `json:"name"` // of what is checked
+	EntityName string         `json:"entity_name,omitempty"`
+	Verdict    checks.Verdict `json:"verdict" doc:"held, failed or unchecked"`
+	Since      design.Cause   `json:"since"`
+}
 
-func (q *check) answer(ctx context.Context, s *ask.Scope) (Findings, error) {
+// Findings are those that were asked for, and a count of all. As JSON they are the list alone.
+type Findings struct {
+	list   []Finding
+	counts map[checks.Verdict]int
+	strict bool
+}
+
+func (q *check) answer(ctx context.Context, s *ask.Scope) (*Findings, error) {
 	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
 	}
 	among, err := m.Beneath(q.Entity)
-	findings := Findings{}
-	waiting := Findings{}
-	for _, e := range m.Members() {
-		if among(e.ID()) && ctx.Err() == nil {
-			report := checks.Of(m.State, e)
-			findings = append(findings, report.Findings...)
-			waiting = append(waiting, report.Waiting...)
+	if err != nil {
+		return nil, err
+	}
+	ledger, err := s.Ledger(ctx, m.History, m.Seq())
+	if err != nil {
+		return nil, err
+	}
+	answer := &Findings{list: []Finding{}, counts: map[checks.Verdict]int{}, strict: q.Strict}
+	var listed, passedOver []*findings.Finding
+	for _, f := range ledger.Select(findings.Check, checks.Held, checks.Failed, checks.Unchecked) {
+		if !among(f.Entity) {
+			continue
+		}
+		answer.counts[f.Verdict]++
+		switch {
+		case q.All || f.Verdict == checks.Failed || f.Verdict == checks.Unchecked && q.Strict:
+			listed = append(listed, f)
+		case f.Verdict == checks.Unchecked:
+			passedOver = append(passedOver, f)
 		}
 	}
+	warnOfUnchecked(s, passedOver)
+	causes, err := findings.Causes(ctx, m.History, listed)
+	for _, f := range listed {
+		found := f.Check().Finding(f.Message)
+		answer.list = append(answer.list, Finding{found, found.Subject(), m.Entity(f.Entity).Name(), f.Verdict, causes[f.Since]})
+	}
+	return answer, err
+}
+
+// warnOfUnchecked also reaches those who ask for JSON, which has no closing sentence.
+func warnOfUnchecked(s *ask.Scope, unchecked []*findings.Finding) {
 	const mostTold = 3
-	for _, f := range waiting[:min(mostTold, len(waiting))] {
-		s.Warn(fmt.Sprintf("%s is not checked: %s", f.Subject(), f.Message))
+	for _, f := range unchecked[:min(mostTold, len(unchecked))] {
+		s.Warn(fmt.Sprintf("%s is not checked: %s", f.Check().Finding("").Subject(), f.Message))
 	}
-	if len(waiting) > mostTold {
-		s.Warn(fmt.Sprintf("%d more are not checked", len(waiting)-mostTold))
+	if len(unchecked) > mostTold {
+		s.Warn(fmt.Sprintf("%d more are not checked", len(unchecked)-mostTold))
 	}
-	return findings, cmp.Or(err, ctx.Err())
 }
 
-// Text lists the findings.
-func (f Findings) Text(p *page.Page) {
-	if len(f) == 0 {
-		p.Linef("No requirement is unmet, and no constraint is broken.")
+// MarshalJSON writes the list.
+func (f *Findings) MarshalJSON() ([]byte, error) { return ask.Marshal(f.list) }
+
+// Text lists the findings, and counts all that there are.
+func (f *Findings) Text(p *page.Page) {
+	for _, finding := range f.list {
+		p.Linef("%-9s  %s  %s", finding.Verdict, words.Called(design.Label{ID: finding.Entity, Name: finding.EntityName}), finding.Name)
+		p.Indented(func() {
+			p.Linef("%s", finding.Message)
+			p.Linef("%s", words.Since(finding.Since))
+		})
 	}
-	var rows [][]string
-	for _, finding := range f {
-		rows = append(rows, []string{finding.Entity, finding.Subject(), finding.Message})
+	p.Gap()
+	held, failed, unchecked := f.counts[checks.Held], f.counts[checks.Failed], f.counts[checks.Unchecked]
+	switch {
+	case held+failed+unchecked == 0:
+		p.Linef("No requirement is unmet, and no constraint is broken: there are none to check.")
+	case failed+unchecked == 0:
+		p.Linef("No requirement is unmet, and no constraint is broken. %d held, and none is unchecked.", held)
+	case unchecked == 0:
+		p.Linef("%d held, %d failed, and none is unchecked.", held, failed)
+	default:
+		p.Linef("%d held, %d failed, and %d could not be checked.", held, failed, unchecked)
 	}
-	p.Table(rows)
 }
 
-// Err makes the command fail if there are any.
-func (f Findings) Err() error {
-	if len(f) == 0 {
-		return nil
+// Err makes the command fail if any check has, or is unchecked where that was not to be.
+func (f *Findings) Err() error {
+	switch failed, unchecked := f.counts[checks.Failed], f.counts[checks.Unchecked]; {
+	case failed > 0:
+		return fault.Refuse("the design fails %s", page.Count(failed, "check"))
+	case unchecked > 0 && f.strict:
+		return fault.Refuse("%s could not be made", page.Count(unchecked, "check"))
 	}
-	return fault.Refuse("the design fails %s", page.Count(len(f), "check"))
+	return nil
 }

@@ -33,7 +33,11 @@ func (q *findConflicts) answer(ctx context.Context, s *ask.Scope) (*MergePreview
 		return nil, err
 	}
 	before, after, err := receipt.States(ctx)
-	return &MergePreview{Conflicts: []byte("[]"), Diff: Compare(before, after), Stale: ask.StaleCaused(receipt.After, before, after)}, err
+	if err != nil {
+		return nil, err
+	}
+	stale, err := ask.StaleCaused(ctx, receipt.After, before, after)
+	return &MergePreview{Conflicts: []byte("[]"), Diff: Compare(before, after), Stale: stale}, err
 }
 
 // Text lists the conflicts.

@@ -57,8 +57,12 @@ func (c *Comparison) Tally() string {
 	if c.Empty() {
 		return "no change in the current design"
 	}
-	changed := len(c.Labels) - len(c.Added) - len(c.Removed)
-	return fmt.Sprintf("%d added, %d removed, %d changed", len(c.Added), len(c.Removed), changed)
+	changed := len(c.Labels) - len(c.Added) - len(c.Removed) - len(c.Withdrawn)
+	withdrawn := ""
+	if len(c.Withdrawn) > 0 {
+		withdrawn = fmt.Sprintf(" %d withdrawn,", len(c.Withdrawn))
+	}
+	return fmt.Sprintf("%d added, %d removed,%s %d changed", len(c.Added), len(c.Removed), withdrawn, changed)
 }
 
 // Text lists what differs, entity by entity.
@@ -80,6 +84,9 @@ func (c *Comparison) Text(p *page.Page) {
 			p.Linef("- %s", words.Called(c.Labels[id]))
 		}
 	}
+	for _, id := range c.Withdrawn {
+		p.Linef("- %s  withdrawn: it has left its file, and people's work on it stays", words.Called(c.Labels[id]))
+	}
 	for _, host := range c.Hosts {
 		p.Linef("  %s  %s", words.Called(host.Label), host.Words)
 	}
@@ -88,14 +95,23 @@ func (c *Comparison) Text(p *page.Page) {
 		if n < 0 {
 			n = len(rest)
 		}
-		if !c.isSurface(rest[0].Entity) || slices.ContainsFunc(rest[:n], func(change diff.Change) bool {
-			return change.Unit != 0 && change.Component != aggregates.ShapeComponent
-		}) {
+		if c.isListed(rest[:n]) {
 			p.Linef("~ %s", words.Called(c.Labels[rest[0].Entity]))
 			p.Indented(func() { p.Indented(func() { words.WriteChanges(p, rest[:n], math.MaxInt) }) })
 		}
 		rest = rest[n:]
 	}
+}
+
+// isListed reports whether the changes of one entity are worth telling one by one.
+func (c *Comparison) isListed(changes []diff.Change) bool {
+	id := changes[0].Entity
+	if _, withdrawn := slices.BinarySearch(c.Withdrawn, id); withdrawn {
+		return false
+	}
+	return !c.isSurface(id) || slices.ContainsFunc(changes, func(change diff.Change) bool {
+		return change.Unit != 0 && change.Component != aggregates.ShapeComponent
+	})
 }
 
 // The sides of a wall go without saying, unless their own finish has changed.

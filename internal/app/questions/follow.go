@@ -18,7 +18,6 @@ import (
 	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
-	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/changes"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -78,7 +77,7 @@ func (q *follow) answer(ctx context.Context, s *ask.Scope) (*Live, error) {
 		// Only a warning, since a discipline may follow before it has a view or an act.
 		s.DoubtDiscipline(h.Timeline(), q.Discipline)
 	}
-	walker := &changes.Walker{Project: s.Project.Name(), Objection: technology.Objection}
+	walker := feeds.NewWalker(s.Project)
 	return &Live{func(emit func(item) error) error {
 		count := 0
 		counted := func(it item) error {

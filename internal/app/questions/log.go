@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
+	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -27,10 +28,17 @@ func (q *log) answer(ctx context.Context, s *ask.Scope) (*ask.Lines[timeline.Sum
 			p.Linef("No acts.")
 		}
 		return cmp.Or(r.History.Acts(ctx, r.Seqs, func(act *events.Act) error {
+			summary, err := projections.Summarize(ctx, r.History, act)
+			if err != nil {
+				return err
+			}
 			if asJSON {
-				return encoder.Encode(timeline.Summarize(act))
+				return encoder.Encode(summary)
 			}
 			words.WriteAct(p, act, len(strconv.FormatUint(r.Seqs[len(r.Seqs)-1], 10)))
+			if summary.Spread != nil {
+				p.Linef("    %s", words.Spread(summary.Spread))
+			}
 			return nil
 		}), r.Damage)
 	}, r.Next), nil

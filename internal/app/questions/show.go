@@ -14,6 +14,7 @@ import (
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/tree"
 	"github.com/pentimento/pentimento/internal/render/words"
+	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
@@ -57,6 +58,9 @@ func (q *show) answer(ctx context.Context, s *ask.Scope) (*Shown, error) {
 	picked, value := design.Beneath(facets, q.Path)
 	if picked == nil {
 		return nil, design.NoSuchPath(e, facets, q.Path)
+	}
+	if len(picked) == 1 && evaluators.IsPartial(e, picked[0].Cells[0]) {
+		s.Warn("this total is partial: it lacks a part that is not designed yet")
 	}
 	return &Shown{value: &value}, nil
 }

@@ -8,20 +8,16 @@ import (
 	"slices"
 	"strings"
 
-	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
-	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/reading"
-	"github.com/pentimento/pentimento/policies/shapes"
 	"github.com/pentimento/pentimento/projections/design"
-	"github.com/pentimento/pentimento/projections/views"
 )
 
 type topology struct {
@@ -160,61 +156,4 @@ func (g Grid) Text(p *page.Page) {
 		rows = append(rows, []string{name, strings.Trim(text, "{}")})
 	}
 	p.Table(rows)
-}
-
-type findClashes struct {
-	ask.When
-	View    string `json:"view" doc:"only clashes of what this discipline sees"`
-	Against string `json:"against" doc:"only clashes with what this discipline sees"`
-	As      string `json:"as" doc:"grow every shape as this discipline does"`
-}
-
-// Clashes are pairs of entities that run into each other.
-type Clashes []shapes.Clash
-
-func (q *findClashes) answer(ctx context.Context, s *ask.Scope) (Clashes, error) {
-	m, err := s.At(ctx, q.At)
-	if err != nil {
-		return nil, err
-	}
-	if err := s.CheckViews(m, q.View, q.Against, q.As); err != nil {
-		return nil, err
-	}
-	t := m.History.Timeline()
-	sees := func(discipline string, e *aggregates.Entity) bool {
-		return discipline == "" || views.Of(t, m.State, discipline).Sees(e)
-	}
-	check := shapes.ClashCheck{
-		State: m.State, Discipline: q.As, Continue: ctx.Err,
-		Wanted: func(a, b *aggregates.Entity) bool { return sees(q.View, a) && sees(q.Against, b) },
-		Mesh:   func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error) { return s.MeshOf(ctx, m, e, q.As) },
-		PlacedBy: func(e *aggregates.Entity) string {
-			component := aggregates.ComponentOf(&e.Attribute(aggregates.ShapeSlot(aggregates.ShapeCells, ""), "").Slot)
-			if header := e.Cell(component); header != nil {
-				return t.Signature(header.Origin).Discipline
-			}
-			return ""
-		},
-	}
-	return check.Clashes(m.Members())
-}
-
-// Text lists the clashes.
-func (c Clashes) Text(p *page.Page) {
-	if len(c) == 0 {
-		p.Linef("Nothing clashes.")
-	}
-	var rows [][]string
-	for _, clash := range c {
-		rows = append(rows, []string{clash.A, clash.B, words.Measure(clash.Dimension, clash.Measure), "at " + clash.At.String()})
-	}
-	p.Table(rows)
-}
-
-// Err makes the command fail if there are any.
-func (c Clashes) Err() error {
-	if len(c) == 0 {
-		return nil
-	}
-	return fault.Refuse("the design has %s", page.Count(len(c), "clashing pair"))
 }

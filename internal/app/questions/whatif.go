@@ -25,6 +25,8 @@ type Forecast struct {
 	Diff   *Comparison         `json:"diff"`
 	Stale  Stale               `json:"stale"`
 	Report []aggregates.Remark `json:"report,omitempty"`
+
+	decisions *Decisions
 }
 
 func (q *whatIf) answer(ctx context.Context, s *ask.Scope) (*Forecast, error) {
@@ -45,14 +47,18 @@ func (q *whatIf) answer(ctx context.Context, s *ask.Scope) (*Forecast, error) {
 	if err != nil {
 		return nil, err
 	}
-	return &Forecast{Compare(before, after), withForecasts(s.Stale(receipt.After, after), after), receipt.Report}, nil
+	decisions, err := judgeDecisions(ctx, s, receipt.After, after, func(_, _ string) bool { return true })
+	if err != nil {
+		return nil, err
+	}
+	return &Forecast{Compare(before, after), decisions.stale, receipt.Report, decisions}, nil
 }
 
 // Text shows the changes, then what would be stale.
 func (f *Forecast) Text(p *page.Page) {
 	f.Diff.Text(p)
 	words.WriteReport(p, f.Report)
-	p.Section("Afterwards", func() { f.Stale.Text(p) })
+	p.Section("Afterwards", func() { f.decisions.Text(p) })
 	p.Gap()
 	p.Linef("Nothing was stored.")
 }

@@ -15,6 +15,7 @@ import (
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/ops/access"
+	"github.com/pentimento/pentimento/projections/diff"
 )
 
 // A Mode says what to do with a script.
@@ -30,6 +31,9 @@ type Outcome struct {
 	Repeated int                 `json:"repeated,omitempty"` // how many of its acts were in the log already
 	DryRun   bool                `json:"dry_run,omitempty"`
 	Report   []aggregates.Remark `json:"report,omitempty"` // of what was revisited or reused
+
+	// Withdrawn is set for an import: the entities that have left their file, and stay for the sake of people's work on them.
+	Withdrawn []string `json:"withdrawn,omitzero"`
 
 	// On the branch of its last act.
 	Diff  *questions.Comparison `json:"diff,omitempty"`  // of a dry run
@@ -77,29 +81,49 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 	if receipt.Before == 0 {
 		outcome.Warnings = append(outcome.Warnings, scope.DoubtNew(ctx, project.Name())...)
 	}
-	merges := slices.ContainsFunc(read.Requests, func(r engine.Request) bool { return actkind.Of(r.Kind).Merges })
-	if !mode.DryRun && !merges && (!mode.Tally || outcome.acts > maxTallied) {
-		return outcome, nil
-	}
-	before, after, err := receipt.States(ctx)
-	switch {
-	case mode.DryRun && err == nil:
-		outcome.Diff = questions.Compare(before, after)
-		outcome.Stale = ask.StaleCaused(receipt.After, before, after)
-	case mode.DryRun:
+	// A script that is stored stays so, and nothing that goes wrong in telling of it may be taken for a refusal.
+	switch err := outcome.tell(ctx, &receipt, read.Requests, mode); {
+	case err != nil && mode.DryRun:
 		return nil, err
-	case err == nil: // the script is stored, so nothing that goes wrong here may be taken for a refusal
-		outcome.tally = ": " + questions.Compare(before, after).Tally()
-		if stale := ask.StaleCaused(receipt.After, before, after); merges {
-			outcome.Stale = stale
-		} else {
-			outcome.staled = len(stale)
-		}
-	}
-	if err == nil && mode.Tally && outcome.acts == 1 && acts.Named(read.Requests[0].Kind).Offers {
-		outcome.options = questions.Proposed(ctx, receipt.After, after)
+	case err != nil:
+		outcome.Warnings = append(outcome.Warnings, "it is recorded, but what it changed could not be worked out: "+err.Error())
 	}
 	return outcome, nil
+}
+
+// tell adds what a script has changed, as far as its kinds of act and the mode call for.
+func (o *Outcome) tell(ctx context.Context, receipt *engine.Receipt, requests []engine.Request, mode Mode) error {
+	merges := slices.ContainsFunc(requests, func(r engine.Request) bool { return actkind.Of(r.Kind).Merges })
+	imports := slices.ContainsFunc(requests, func(r engine.Request) bool { return actkind.Of(r.Kind).Imports })
+	compares := mode.DryRun || merges || mode.Tally && o.acts <= maxTallied
+	if !compares && !imports {
+		return nil
+	}
+	before, after, err := receipt.States(ctx)
+	if err != nil {
+		return err
+	}
+	if imports {
+		o.Withdrawn = diff.Withdrawn(before, after)
+	}
+	if !compares {
+		return nil
+	}
+	comparison := questions.Compare(before, after)
+	o.tally = ": " + comparison.Tally()
+	if mode.DryRun {
+		o.Diff = comparison
+	}
+	stale, err := ask.StaleCaused(ctx, receipt.After, before, after)
+	if mode.DryRun || merges {
+		o.Stale = stale
+	} else {
+		o.staled = len(stale)
+	}
+	if mode.Tally && o.acts == 1 && acts.Named(requests[0].Kind).Offers {
+		o.options = questions.Proposed(ctx, receipt.After, after)
+	}
+	return err
 }
 
 // Text says what was recorded.

@@ -1,13 +1,14 @@
 package service
 
 import (
+	"context"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/policies/ownership"
 	"github.com/pentimento/pentimento/ops/access"
-	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // sign puts a token's name on each request, and holds a token that is bound to a discipline to that.
@@ -22,12 +23,12 @@ func sign(caller access.Token, script *engine.Script) error {
 	if caller.Discipline == "" {
 		return nil
 	}
-	script.Guard = func(t *timeline.Timeline, before, after aggregates.State, act *events.Act) error {
-		v := ownership.Check(t, before, after, act)
+	script.Guard = func(ctx context.Context, h *engine.History, before, after aggregates.State, act *events.Act) error {
+		v, err := ownership.Check(ctx, h, before, after, act)
 		if v == nil {
-			return nil
+			return err
 		}
-		return fault.New(fault.Forbidden, "%s belongs to %s (act %d), and token %q acts for %s: ask them, or state what you need with require",
+		return fault.New(fault.Forbidden, "%s belongs to %s (act %d), and token %q acts for %s: ask them, or state what you need in a requirement of your own",
 			v.What, v.Owner, v.Since, caller.Name, caller.Discipline)
 	}
 	return nil

@@ -17,6 +17,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/form"
 	"github.com/pentimento/pentimento/internal/app/questions"
 	"github.com/pentimento/pentimento/internal/edge/wire"
+	"github.com/pentimento/pentimento/policies/shapes"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -35,6 +36,9 @@ func newDescriber() describer {
 	d.RegisterTypeAlias(reflect.TypeFor[questions.Result](), reflect.TypeFor[anyValue]())
 	d.RegisterTypeAlias(reflect.TypeFor[events.Digest](), reflect.TypeFor[string]())
 	d.RegisterTypeAlias(reflect.TypeFor[json.RawMessage](), reflect.TypeFor[[]acts.Conflict]())
+	d.RegisterTypeAlias(reflect.TypeFor[questions.Findings](), reflect.TypeFor[[]questions.Finding]())
+	d.RegisterTypeAlias(reflect.TypeFor[questions.Decisions](), reflect.TypeFor[questions.Stale]())
+	d.RegisterTypeAlias(reflect.TypeFor[questions.Clashes](), reflect.TypeFor[[]shapes.Clash]())
 	return d
 }
 

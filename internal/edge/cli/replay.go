@@ -42,7 +42,7 @@ func (a *app) question(kind *ask.Kind) *cobra.Command {
 		if err != nil {
 			return err
 		}
-		if err := cmp.Or(checkBackupPath(kind, *output), chooseAuditFormat(kind, words, *output, a.json)); err != nil {
+		if err := cmp.Or(checkBackupPath(kind, *output), chooseFormat(kind, words, *output, a.json)); err != nil {
 			return err
 		}
 		call := &service.Call{Kind: kind, Project: a.project, Branch: a.branch, Words: words, Progress: a.progress.show, Warn: a.warn}

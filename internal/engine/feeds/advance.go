@@ -38,7 +38,7 @@ func (p *Publisher) advance(ctx context.Context, pr *project) error {
 		if pr.feeds, err = p.cursors(ctx, h); err != nil {
 			return err
 		}
-		pr.walker, pr.scanned = cmp.Or(pr.walker, newWalker(pr.Project)), 0
+		pr.walker, pr.scanned = cmp.Or(pr.walker, NewWalker(pr.Project)), 0
 	}
 	if err := p.addFeeds(ctx, pr, h); err != nil {
 		return err

@@ -79,8 +79,9 @@ func (p *Publisher) of(source *engine.Project) *project {
 	return p.projects[source.Name()]
 }
 
-func newWalker(source *engine.Project) *changes.Walker {
-	return &changes.Walker{Project: source.Name(), Objection: technology.Objection}
+// NewWalker returns what works out the messages of a project.
+func NewWalker(source *engine.Project) *changes.Walker {
+	return &changes.Walker{Project: source.Name(), Objection: technology.Objection, Overrides: technology.Overrides}
 }
 
 // Wake has a project's feeds catch up in the background, trying again for as long as it takes.

@@ -3,13 +3,9 @@ package feeds
 import (
 	"cmp"
 	"context"
-	"errors"
-	"fmt"
 	"slices"
 
 	"github.com/nats-io/nats.go/jetstream"
-
-	"github.com/pentimento/pentimento/internal/engine"
 )
 
 // A Feed is where one discipline's messages are, and who reads them.
@@ -54,42 +50,4 @@ func (p *Publisher) consumers(ctx context.Context, name string) ([]Consumer, err
 	}
 	slices.SortFunc(all, func(a, b Consumer) int { return cmp.Compare(a.Name, b.Name) })
 	return all, list.Err()
-}
-
-// Rebuild deletes a project's feeds and makes them again from its log. Durable consumers keep their places.
-func (p *Publisher) Rebuild(ctx context.Context, source *engine.Project) error {
-	return p.of(source).with(ctx, func(pr *project) error {
-		old, err := p.List(ctx, pr.Name())
-		if err != nil {
-			return err
-		}
-		for _, f := range old {
-			err = cmp.Or(err, p.js.DeleteStream(ctx, f.Stream))
-		}
-		pr.feeds, pr.walker = nil, nil
-		err = cmp.Or(err, p.catchUp(ctx, pr))
-		for _, f := range old {
-			for _, c := range f.Consumers {
-				err = cmp.Or(err, p.restore(ctx, c.info))
-			}
-		}
-		return err
-	})
-}
-
-func (p *Publisher) restore(ctx context.Context, was *jetstream.ConsumerInfo) error {
-	if was.Config.Durable == "" {
-		return nil
-	}
-	_, err := p.js.CreateOrUpdateConsumer(ctx, was.Stream, was.Config)
-	if errors.Is(err, jetstream.ErrStreamNotFound) || err == nil && was.AckFloor.Stream == 0 {
-		return nil
-	}
-	if err == nil {
-		_, err = p.js.ResetConsumerToSequence(ctx, was.Stream, was.Name, was.AckFloor.Stream+1)
-	}
-	if err != nil {
-		return fmt.Errorf("consumer %s of %s had acknowledged message %d, and could not be put back there: %w", was.Name, was.Stream, was.AckFloor.Stream, err)
-	}
-	return nil
 }

@@ -33,11 +33,13 @@ func (p *Publisher) fit(m *feed.Message, discipline string) []byte {
 		Subject: fmt.Sprintf("%s%s.%d.%x", WholePrefix, safename.Encode(m.Project), m.Seq, discipline), Bytes: len(data), Changes: len(m.Changes),
 	}
 	for data = m.Encode(); len(data) > p.limit(); data = m.Encode() {
-		if len(m.Changes)+len(m.Stale) == 0 {
+		if len(m.Changes)+len(m.Stale)+len(m.Withdrawn) == 0 {
 			m.Why = strings.ToValidUTF8(m.Why[:len(m.Why)/2], "")
 		}
 		share := min(0.9, float64(p.limit())/float64(len(data)))
-		m.Changes, m.Stale = m.Changes[:int(share*float64(len(m.Changes)))], m.Stale[:int(share*float64(len(m.Stale)))]
+		m.Changes = m.Changes[:int(share*float64(len(m.Changes)))]
+		m.Stale = m.Stale[:int(share*float64(len(m.Stale)))]
+		m.Withdrawn = m.Withdrawn[:int(share*float64(len(m.Withdrawn)))]
 	}
 	return data
 }
@@ -68,7 +70,7 @@ func (p *Publisher) Piece(ctx context.Context, source *engine.Project, rest, off
 	p.mu.Unlock()
 	if whole.key != key {
 		whole = wholeMessage{key: key}
-		err = newWalker(source).Walk(ctx, h, seq-1, seq, func(step *changes.Step) error {
+		err = NewWalker(source).Walk(ctx, h, seq-1, seq, func(step *changes.Step) error {
 			if m := step.For(string(discipline)); m != nil {
 				whole.data = m.Encode()
 			}

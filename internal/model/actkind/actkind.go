@@ -10,6 +10,7 @@ const (
 	Merge     = "merge"
 	Reject    = "reject"
 	Remove    = "remove"
+	Reuse     = "reuse"
 	Revisit   = "revisit"
 )
 
@@ -23,6 +24,8 @@ type Traits struct {
 	CommitsByRule bool
 	// KeepsCommitments says that it never makes or ends one, so a search for those need not read it.
 	KeepsCommitments bool
+	GivesValues      bool // its author gives the values that it sets
+	NeverSpreads     bool // it may name several members of a group, but does not go from one to the others
 }
 
 var traits = map[string]Traits{
@@ -32,11 +35,13 @@ var traits = map[string]Traits{
 	"revert":   {Merges: true},
 	"explore":  {CommitsByRule: true},
 	Revisit:    {CommitsByRule: true},
-	"create":   {KeepsCommitments: true},
-	"evaluate": {KeepsCommitments: true},
+	"create":   {KeepsCommitments: true, NeverSpreads: true},
+	"group":    {KeepsCommitments: true, NeverSpreads: true},
+	"refine":   {GivesValues: true},
+	"evaluate": {KeepsCommitments: true, GivesValues: true},
 	"note":     {KeepsCommitments: true},
-	"relate":   {KeepsCommitments: true},
-	"require":  {KeepsCommitments: true},
+	"relate":   {KeepsCommitments: true, NeverSpreads: true},
+	"require":  {KeepsCommitments: true, GivesValues: true},
 }
 
 // Of returns the traits of a kind.

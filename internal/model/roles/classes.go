@@ -16,14 +16,17 @@ var Voids = Classes{
 	"IfcSpatialZone", "IfcSite", "IfcBuilding", "IfcBuildingStorey", "IfcVoidingFeature", "IfcVirtualElement", "IfcAnnotation", "IfcGrid", "IfcExternalSpatialElement",
 }
 
+// Rooms are the entities whose names and numbers are part of the design.
+var Rooms = Classes{"space", "room", "IfcSpace"}
+
 // Annotations are never drawn, since the shape of one may be the whole volume that a drawing looks into.
 var Annotations = Classes{"IfcAnnotation"}
 
-// A designed whole whose only shaped parts are of these classes is still solid itself.
-var (
-	DesignedOpenings = Classes{"opening"}
-	DesignedSurfaces = Classes{"surface"}
-)
+// DesignedOpenings are the parts that are cut from a designed whole.
+var DesignedOpenings = Classes{"opening"}
+
+// Points have a place, and are not meant to have a shape.
+var Points = Classes{"IfcDistributionPort", "IfcStructuralPointConnection", "IfcReferent"}
 
 // The classes that make up the plan of an imported storey.
 var (

@@ -1,17 +1,17 @@
 // Package ownership says whose each part of a design is, and whether an act keeps off the work of other disciplines.
 //
-// A design component belongs to the discipline that made it, and a commitment to the one that committed it.
-// A plane, or a place in a plan, belongs to the one that last set it, and an imported model to the one that last imported it.
-// Requirements and evaluations belong to nobody, nor does what the engine works out.
+// It goes by an act's effect, and not by its kind: whatever was another's before the act must be there after it,
+// with the same owner, and must still show. titles.go says what is whose.
 package ownership
 
 import (
+	"cmp"
+	"context"
 	"slices"
-	"strconv"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/model/actkind"
+	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -23,113 +23,121 @@ type Violation struct {
 }
 
 // Check returns the first thing that an act changes and its discipline does not own, or nil.
-// The timeline holds the acts before it, and the states are those on either side of it.
-func Check(t *timeline.Timeline, before, after aggregates.State, act *events.Act) *Violation {
-	c := &checker{timeline: t, before: before, after: after, discipline: act.Discipline}
-	if act.Kind == actkind.Merge {
-		act = c.contested(act)
+// The history holds the acts before it, and the states are those on either side of it.
+//
+// A merge has two sides, and must leave what is another's on both. But what one side had as it was
+// when they parted, the other was free to change: that was judged on its own branch.
+func Check(ctx context.Context, h projections.History, before, after aggregates.State, act *events.Act) (*Violation, error) {
+	ours := &checker{timeline: h.Timeline(), discipline: act.Discipline, before: before, after: after}
+	merged := timeline.Summarize(act).Of
+	if merged == 0 || act.Facts[0].Slot.Name == "" {
+		return ours.check(act.Entities), nil
 	}
-	for i := range act.Facts {
-		if v := c.checkFact(&act.Facts[i]); v != nil {
-			return v
+	other, err := h.StateAt(ctx, merged)
+	if err != nil {
+		return nil, err
+	}
+	for _, seq := range h.Timeline().Bases([]uint64{before.Seq()}, []uint64{merged}) {
+		base, err := h.StateAt(ctx, seq)
+		if err != nil {
+			return nil, err
 		}
+		ours.bases = append(ours.bases, base)
 	}
-	if changesSource(act) { // a source writes to a layer of its own
-		return nil
-	}
-	for _, id := range act.Entities {
-		if v := c.checkShown(before.Entity(id), after.Entity(id)); v != nil {
-			return v
-		}
-	}
-	return nil
+	ours.other = &other
+	theirs := *ours
+	theirs.before = other
+	theirs.other = &before
+	theirs.isMergedSide = true
+	return cmp.Or(ours.check(act.Entities), theirs.check(aggregates.Differing(other, after))), nil
 }
 
+// A checker compares the state after an act with one that it was made from.
 type checker struct {
 	timeline      *timeline.Timeline
-	before, after aggregates.State
 	discipline    string
+	before, after aggregates.State
+
+	// Of a merge.
+	other        *aggregates.State // the side that before is not
+	bases        []aggregates.State
+	isMergedSide bool
 }
 
-// changesSource goes by the facts and not by the kind, since an act that reverts an import changes its source too.
-func changesSource(act *events.Act) bool {
-	return slices.ContainsFunc(act.Facts, func(f events.Fact) bool { return f.Slot.Aspect == events.AspectSource })
-}
-
-// contested returns the part of a merge that its author has settled, which has a note. The rest was allowed on its own branch.
-func (c *checker) contested(merge *events.Act) *events.Act {
-	note := events.Slot{Aspect: events.AspectNote, Name: strconv.FormatUint(merge.Seq, 10)}
-	uncontested := func(id string) bool { return c.after.Entity(id).Cell(note) == nil }
-	return &events.Act{
-		Entities: slices.DeleteFunc(slices.Clone(merge.Entities), uncontested),
-		Facts:    slices.DeleteFunc(slices.Clone(merge.Facts), func(f events.Fact) bool { return uncontested(f.Entity) }),
+func (c *checker) check(ids []string) *Violation {
+	for _, id := range append([]string{""}, ids...) {
+		if v := c.checkCells(c.before.Entity(id), c.after.Entity(id)); v != nil {
+			return v
+		}
 	}
+	return cmp.Or(c.checkShown(ids), c.checkKnowledge())
 }
 
-func (c *checker) checkFact(fact *events.Fact) *Violation {
-	slot := fact.Slot
-	e := c.before.Entity(fact.Entity)
-	switch {
-	case slot.Aspect == events.AspectSource:
-		return c.checkCell(e.Cell(slot), "the imported model "+slot.Name)
-	case slot.Aspect == events.AspectPlan && slot.Name == "":
-		return c.checkCell(e.Cell(slot), "the place of "+e.ID()+" in its plan")
-	case slot.Aspect == events.AspectPlane:
-		return c.checkCell(e.Cell(slot), "the plane "+slot.Name)
-	case slot.Aspect == events.AspectCommitment:
-		return c.checkCell(e.Cell(slot), "decision "+slot.Name+" of "+e.ID())
-	case slot.Unit != events.Design || fact.Source != "" || slot.Aspect == events.AspectGrounds || c.isDerived(e.ID(), slot):
+// checkCells looks at each cell that an entity has lost or gained, or has with another value or from another act.
+func (c *checker) checkCells(was, is *aggregates.Entity) *Violation {
+	if len(was.Layers()) == 0 {
 		return nil
 	}
-	slot.Target = ""
-	return c.checkComponent(e, &slot)
-}
-
-// checkShown catches a value that is not changed itself, but covered or taken out of the design.
-func (c *checker) checkShown(was, is *aggregates.Entity) *Violation {
-	if !was.Exists() {
-		return nil
-	}
-	for cell := range was.Attributes("") {
-		if cell.Unit != events.Design || cell.Source == aggregates.Computed || c.stillShows(is, cell) {
+	for _, cell := range slices.Concat(was.Layers(), is.Layers()) {
+		old, now := was.Layer(cell.Slot, cell.Source), is.Layer(cell.Slot, cell.Source)
+		if old.Same(now) || c.followsFromOthers(was.ID(), cell) {
 			continue
 		}
-		if v := c.checkComponent(was, &cell.Slot); v != nil {
+		title := titleTo(c.before, was, cell)
+		if v := c.violation(title); v != nil && !c.isMergedFairly(was.ID(), title, old, now) {
 			return v
 		}
 	}
 	return nil
 }
 
-// stillShows reports whether an entity shows the value that a cell had, or what that cell's formula now gives.
-func (c *checker) stillShows(e *aggregates.Entity, was *aggregates.Cell) bool {
-	if !e.Exists() {
-		return false
-	}
-	shown := e.Attribute(was.Slot, "")
-	if c.isDerived(e.ID(), was.Slot) && shown == e.Cell(was.Slot) {
-		return true
-	}
-	return shown != nil && shown.Value.Equal(was.Value)
+// followsFromOthers reports whether a cell changes only because something else does.
+func (c *checker) followsFromOthers(id string, cell *aggregates.Cell) bool {
+	isLink := cell.Aspect == events.AspectWhole || cell.Aspect == events.AspectRelation
+	return c.isDerived(id, cell.Slot) || isLink && !c.after.Entity(cell.Target).Exists()
 }
 
 // isDerived reports whether an attribute only follows its inputs, as its owner has asked.
 func (c *checker) isDerived(id string, slot events.Slot) bool {
-	return slot.Aspect == events.AspectAttribute && c.before.Entity(id).Formula(slot) != nil && c.after.Entity(id).Formula(slot) != nil
+	if slot.Aspect != events.AspectAttribute {
+		return false
+	}
+	was, is := c.before.Entity(id).Formula(slot), c.after.Entity(id).Formula(slot)
+	return was != nil && is != nil && was.Value.Equal(is.Value)
 }
 
-func (c *checker) checkComponent(e *aggregates.Entity, within *events.Slot) *Violation {
-	component := aggregates.ComponentOf(within)
-	return c.checkCell(e.Cell(component), component.Path()+" of "+e.ID())
+// isMergedFairly reports whether a merge changes a cell only as its owner's work on the other side does. Either cell may be nil.
+func (c *checker) isMergedFairly(id string, t title, old, now *aggregates.Cell) bool {
+	if c.other == nil {
+		return false
+	}
+	owner := c.disciplineOf(t.cell)
+	byOwner := now != nil && c.disciplineOf(now) == owner
+	switch {
+	case byOwner && (old == nil || old.Value.Equal(now.Value)):
+		return true
+	case now != nil && c.disciplineOf(now) == c.discipline && !c.isMergedSide:
+		return false
+	}
+	cell := cmp.Or(old, now)
+	return slices.ContainsFunc(c.bases, func(base aggregates.State) bool {
+		e := base.Entity(id)
+		then := titleTo(base, e, cell).cell
+		return e.Layer(cell.Slot, cell.Source).Same(old) && then != nil && c.disciplineOf(then) == owner
+	})
 }
 
-func (c *checker) checkCell(cell *aggregates.Cell, what string) *Violation {
-	if cell == nil || cell.Source == aggregates.Inherited || cell.Source == aggregates.Computed {
+func (c *checker) disciplineOf(cell *aggregates.Cell) string {
+	if cell.Origin > c.timeline.Len() {
+		return c.discipline
+	}
+	return c.timeline.Signature(cell.Origin).Discipline
+}
+
+// violation returns nil for what is nobody's, or the act's own.
+func (c *checker) violation(t title) *Violation {
+	if t.cell == nil || c.disciplineOf(t.cell) == c.discipline {
 		return nil
 	}
-	owner := c.timeline.Signature(cell.Origin).Discipline
-	if owner == c.discipline {
-		return nil
-	}
-	return &Violation{What: what, Owner: owner, Since: cell.Origin}
+	return &Violation{What: t.what, Owner: c.disciplineOf(t.cell), Since: t.cell.Origin}
 }

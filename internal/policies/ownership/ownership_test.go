@@ -71,7 +71,11 @@ func check(t *testing.T, log *memlog.Log, header events.Act, do deed) *ownership
 	if len(act.Facts) == 0 {
 		t.Fatal("the act changes nothing, so it tests nothing")
 	}
-	return ownership.Check(log.Timeline(), before, after, act)
+	v, err := ownership.Check(t.Context(), log, before, after, act)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return v
 }
 
 func structures(what string, since uint64) *ownership.Violation {

@@ -214,12 +214,12 @@ func (act *Act) describe(d *diff.Diff, covers func(string) bool) (altered string
 	return cmp.Or(alterations...)
 }
 
-// inWords tells the changes of one entity. To give a first value, or to evaluate again, alters nothing.
+// inWords tells the changes of one entity. To give a first value, to add a class or a link, or to evaluate again, alters nothing.
 func inWords(changes []diff.Change) (text string, alters, reshapes bool) {
 	var spoken, plain, geometric []string
 	evaluated := 0
 	for _, c := range changes {
-		alters = alters || !c.Before.IsNull() && c.Unit != events.Evaluation
+		alters = alters || !c.Before.IsNull() && c.Unit != events.Evaluation && !onlyAdds(&c)
 		isGeometry := c.Unit == events.Design && components.IsGeometry(c.Component)
 		reshapes = reshapes || isGeometry
 		text := c.Path + " " + brief(c.Before) + " → " + brief(c.After)
@@ -251,4 +251,16 @@ func inWords(changes []diff.Change) (text string, alters, reshapes bool) {
 		words = []string{page.Count(evaluated, "result") + " of evaluation"}
 	}
 	return strings.Join(words, "; "), alters, reshapes
+}
+
+// onlyAdds reports whether a list of classes or links has kept all that it had.
+func onlyAdds(c *diff.Change) bool {
+	if c.Unit != 0 || c.Before.Kind() != events.KindList {
+		return false
+	}
+	kept := map[string]bool{}
+	for _, item := range c.After.Items() {
+		kept[item.Text()] = true
+	}
+	return !slices.ContainsFunc(c.Before.Items(), func(item events.Value) bool { return !kept[item.Text()] })
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/register"
@@ -73,8 +74,8 @@ type auditor struct {
 	found    map[kind]*Findings
 }
 
-// Make goes through the acts that led to the last of a scope, across merges.
-func Make(ctx context.Context, h projections.History, scope Scope) (*Report, error) {
+// Make goes through the acts that led to the last of a scope, across merges. The ledger is that of its last state.
+func Make(ctx context.Context, h projections.History, scope Scope, ledger findings.Ledger) (*Report, error) {
 	state, err := h.StateAt(ctx, scope.Last.Seq)
 	if err != nil {
 		return nil, err
@@ -93,7 +94,10 @@ func Make(ctx context.Context, h projections.History, scope Scope) (*Report, err
 	if err := a.examine(ctx, a.span()); err != nil {
 		return nil, err
 	}
-	outdated := a.stale()
+	outdated, err := a.stale(ctx, ledger)
+	if err != nil {
+		return nil, err
+	}
 	if a.register, err = a.builder.Register(ctx, outdated, brief); err != nil {
 		return nil, err
 	}
@@ -101,7 +105,9 @@ func Make(ctx context.Context, h projections.History, scope Scope) (*Report, err
 		return nil, err
 	}
 	a.findStale(outdated)
-	a.findUnmet(ctx)
+	if err := a.findUnmet(ctx, ledger); err != nil {
+		return nil, err
+	}
 	a.finishFindings()
 	slices.SortStableFunc(a.Rules, func(x, y *Rule) int { return cmp.Compare(x.Technology, y.Technology) })
 	return a.Report, ctx.Err()

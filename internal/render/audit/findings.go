@@ -9,10 +9,10 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/settled"
+	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/checks"
-	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/stale"
 	"github.com/pentimento/pentimento/projections/views"
@@ -27,6 +27,7 @@ const (
 	unopposed   kind = "no-option"
 	unexplained kind = "no-reason"
 	conflict    kind = "conflict"
+	unchecked   kind = "unchecked"
 )
 
 // Findings are those of one kind.
@@ -74,6 +75,7 @@ func (a *auditor) startFindings() {
 		{Kind: unopposed, Title: "Commitments with no option considered", Meaning: "Someone committed an answer when no other was on record."},
 		{Kind: unexplained, Title: "Changes with no reason", Meaning: "An act committed, withdrew, altered or removed something, and does not say why."},
 		{Kind: conflict, Title: "Conflicts settled in merges", Meaning: "Two branches disagreed, and whoever merged them chose."},
+		{Kind: unchecked, Title: "Requirements that could not be checked", Meaning: "What they need is missing or stale, so they have neither held nor failed."},
 	}
 	a.found = map[kind]*Findings{}
 	for _, f := range a.Findings {
@@ -115,7 +117,7 @@ func (a *auditor) findInAct(act *events.Act, entry *Act, covers func(string) boo
 		e := entry.after.Entity(fact.Entity)
 		if fact.Slot.Aspect == events.AspectNote {
 			for _, c := range settled.In(act, fact) {
-				a.find(conflict, Finding{Text: c.Text, Conflict: &c, Details: reasonOf(act), Seq: act.Seq}, called(design.LabelOf(e)))
+				a.find(conflict, Finding{Text: c.Text, Conflict: &c, Details: reasonOf(act.Why), Seq: act.Seq}, called(design.LabelOf(e)))
 			}
 			continue
 		}
@@ -126,7 +128,7 @@ func (a *auditor) findInAct(act *events.Act, entry *Act, covers func(string) boo
 			continue
 		}
 		f := Finding{
-			Text: fmt.Sprintf("%s was %s, though it had been ruled out: %s", option.Name(), is.Status, is.Overruled), Details: reasonOf(act),
+			Text: fmt.Sprintf("%s was %s, though it had been ruled out: %s", option.Name(), is.Status, is.Overruled), Details: reasonOf(act.Why),
 			Seq: cmp.Or(fact.Origin, act.Seq), commitment: commitment{fact.Entity, option, cell.Origin},
 		}
 		if subject, known := called(design.LabelOf(e)), a.found[overruled].Items; len(known) == 0 || !known[len(known)-1].says(&f, subject) {
@@ -150,29 +152,25 @@ func (f *Finding) says(other *Finding, subject string) bool {
 	return f.Seq == other.Seq && f.Text == other.Text && slices.Contains(f.Subjects, subject)
 }
 
-func reasonOf(act *events.Act) []string {
-	if act.Why == "" {
+func reasonOf(why string) []string {
+	if why == "" {
 		return nil
 	}
-	return []string{"The reason given: “" + act.Why + "”"}
+	return []string{"The reason given: “" + why + "”"}
 }
 
-func (a *auditor) stale() []stale.Entry {
-	var ids []string
-	for _, e := range a.final.Members() {
-		if a.covers(a.final.State, e.ID()) {
-			ids = append(ids, e.ID())
-		}
-	}
-	entries := stale.Finder{Timeline: a.h.Timeline(), Objection: technology.Objection}.Among(a.final.State, ids)
-	return slices.DeleteFunc(entries, func(e stale.Entry) bool { return a.Discipline != "" && e.Discipline != a.Discipline })
+func (a *auditor) stale(ctx context.Context, ledger findings.Ledger) ([]stale.Entry, error) {
+	entries, err := ledger.Stale(ctx, a.h, a.final.State)
+	return slices.DeleteFunc(entries, func(e stale.Entry) bool {
+		return !a.covers(a.final.State, e.Entity) || a.Discipline != "" && e.Discipline != a.Discipline
+	}), err
 }
 
 func (a *auditor) findStale(entries []stale.Entry) {
 	const mostChanges = 6
 	for i := range entries {
 		entry := &entries[i]
-		f := Finding{Seq: entry.Seq, commitment: commitment{entry.Entity, entry.Key, entry.Seq}}
+		f := Finding{Seq: entry.Since.Seq, commitment: commitment{entry.Entity, entry.Key, entry.Seq}}
 		switch entry.Kind {
 		case stale.Commitment:
 			if f.Text = entry.Alternative + " is stale"; !entry.Applies {
@@ -183,15 +181,17 @@ func (a *auditor) findStale(entries []stale.Entry) {
 		case stale.Option:
 			f.Text = entry.Alternative + " has become possible; it had been ruled out: " + entry.Reason
 		}
-		for _, c := range entry.Changed[:min(mostChanges, len(entry.Changed))] {
+		changes := words.Telling(entry.Changed)
+		for _, c := range changes[:min(mostChanges, len(changes))] {
 			f.Details = append(f.Details, shifted(entry, &c))
 		}
-		if more := len(entry.Changed) - mostChanges; more > 0 {
+		if more := len(changes) - mostChanges; more > 0 {
 			f.Details = append(f.Details, "and "+page.Count(more, "other value"))
 		}
 		if len(entry.Possible) > 0 {
 			f.Details = append(f.Details, "Ruled out then, and possible now: "+strings.Join(entry.Possible, ", "))
 		}
+		f.Details = append(f.Details, reasonOf(entry.Since.Why)...)
 		a.find(outdated, f, called(design.LabelOf(a.final.Entity(entry.Entity))))
 	}
 }
@@ -201,26 +201,23 @@ func shifted(entry *stale.Entry, c *stale.Change) string {
 	return fmt.Sprintf("%s: %s, by %s", what, how, words.Signed(c.By))
 }
 
-// findUnmet holds answerable the act that set a requirement or gave a verdict and, for a constraint, the entity's last.
-func (a *auditor) findUnmet(ctx context.Context) {
+// findUnmet lists the checks that have failed or are unchecked, each with the act since which that is so.
+func (a *auditor) findUnmet(ctx context.Context, ledger findings.Ledger) error {
 	view := views.Of(a.h.Timeline(), a.final.State, a.Discipline)
-	for _, e := range a.final.Members() {
-		if ctx.Err() != nil || !a.covers(a.final.State, e.ID()) || a.Discipline != "" && !view.Sees(e) {
-			continue
-		}
-		for _, failure := range checks.Of(a.final.State, e).Findings {
-			f := Finding{Text: failure.Subject() + ": " + failure.Message, Seq: e.Changed()}
-			for cell := range e.Attributes("") {
-				if cell.Path() == failure.Path {
-					f.Seq = cell.Origin
-				}
+	amiss := slices.DeleteFunc(ledger.Select(findings.Check, checks.Failed, checks.Unchecked), func(f *findings.Finding) bool {
+		return !a.covers(a.final.State, f.Entity) || a.Discipline != "" && f.Discipline != a.Discipline && !view.Sees(a.final.Entity(f.Entity))
+	})
+	causes, err := findings.Causes(ctx, a.h, amiss)
+	kinds := map[checks.Verdict]kind{checks.Failed: unmet, checks.Unchecked: unchecked}
+	for _, found := range amiss {
+		e := a.final.Entity(found.Entity)
+		f := Finding{Text: found.Check().Finding("").Subject() + ": " + found.Message, Details: reasonOf(causes[found.Since].Why), Seq: found.Since}
+		for cell := range e.Cells(events.AspectCommitment) {
+			if answer := cell.Alternative.Child(cell.Name, cell.Value.Text()); e.Holds(answer, "") {
+				f.commitment = commitment{e.ID(), answer, cell.Origin}
 			}
-			for cell := range e.Cells(events.AspectCommitment) {
-				if answer := cell.Alternative.Child(cell.Name, cell.Value.Text()); e.Holds(answer, "") {
-					f.commitment = commitment{e.ID(), answer, cell.Origin}
-				}
-			}
-			a.find(unmet, f, called(design.LabelOf(e)))
 		}
+		a.find(kinds[found.Verdict], f, called(design.LabelOf(e)))
 	}
+	return err
 }

@@ -14,6 +14,7 @@ import (
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 var (
@@ -24,7 +25,8 @@ var (
 
 	layout = template.Must(template.New("report").Funcs(template.FuncMap{
 		"date": page.Date, "count": page.Count[int], "some": page.Some, "signed": words.Signed, "called": called, "names": names, "quoted": quoted,
-		"act": func(uint64) string { return "" },
+		"act": func(uint64) string { return "" }, "stamp": func(act timeline.Summary) design.Stamp { return words.StampOf(&act) },
+		"others": otherOptions,
 	}).Parse(markup))
 )
 
@@ -74,6 +76,15 @@ func (p *Page) Write(w io.Writer) error {
 func names(labels []design.Label) (texts []string) {
 	for _, label := range labels {
 		texts = append(texts, called(label))
+	}
+	return texts
+}
+
+func otherOptions(d *Decision) (texts []string) {
+	for _, option := range d.Options {
+		if option.Name != d.Choice {
+			texts = append(texts, option.Name)
+		}
 	}
 	return texts
 }

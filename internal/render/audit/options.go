@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"
@@ -51,7 +52,7 @@ func (a *auditor) weigh(d *Decision) {
 	for i := range d.entry.Options {
 		rival := &d.entry.Options[i]
 		card := cmp.Or(cards[rival.Key], &evaluators.Scorecard{})
-		d.Options = append(d.Options, Option{rival.Name, rival.Status, verdict(rival, card, d.Act.Seq), rival.Since})
+		d.Options = append(d.Options, Option{rival.Name, rival.Status, verdict(rival, card), rival.Since})
 		switch column := results(e, rival.Key, card); {
 		case len(column) == 0:
 		case len(columns) == maxCompared:
@@ -67,33 +68,36 @@ func (a *auditor) weigh(d *Decision) {
 	}
 }
 
-func verdict(rival *rationale.Alternative, card *evaluators.Scorecard, decided uint64) string {
-	var words []string
+func verdict(rival *rationale.Alternative, card *evaluators.Scorecard) string {
+	var texts []string
 	switch {
 	case rival.Status == aggregates.Committed:
 		return ""
 	case rival.Status == aggregates.RuledOut:
 		return cmp.Or(rival.Reason, "no reason was given")
 	case rival.Status == aggregates.Candidate:
-		words = append(words, "possible, but not worked out")
+		texts = append(texts, "possible, but not worked out")
+	case card.Outdated:
+		texts = append(texts, "worked out on older grounds, and not chosen")
 	case len(card.BeatenBy) > 0:
-		words = append(words, "beaten on every count by "+strings.Join(card.BeatenBy, " and "))
+		texts = append(texts, "beaten on every count by "+strings.Join(card.BeatenBy, " and "))
 	default:
-		words = append(words, "worked out, and not chosen")
+		texts = append(texts, "worked out, and not chosen")
 	}
-	if rival.Reason != "" && rival.Since.Seq != decided { // else it is the reason for the winner
-		words = append(words, "“"+rival.Reason+"”")
+	switch {
+	case rival.GivenUp != nil:
+		texts = append(texts, rival.Reason)
+	case rival.Reason != "":
+		texts = append(texts, "“"+rival.Reason+"”")
 	}
-	return strings.Join(words, "; ")
+	return strings.Join(texts, "; ")
 }
 
 // results returns an option's scores, whose names start with a space so that they sort first, and its evaluations.
 func results(e *aggregates.Entity, option events.Alternative, card *evaluators.Scorecard) map[string]string {
 	column := map[string]string{}
 	for evaluator, score := range card.Scores {
-		if column[" "+evaluator] = brief(score); card.Unfinished != "" {
-			column[" "+evaluator] += " so far"
-		}
+		column[" "+evaluator] = brief(score) + words.Caveat(card)
 	}
 	for cell := range e.Attributes(option) {
 		own := cell.Alternative.Within(option) || e.Commitment(option) != nil

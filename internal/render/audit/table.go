@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -23,7 +24,7 @@ const maxCell = 4000
 func (r *Report) table() *tables.Table {
 	t := &tables.Table{Name: "decisions", Columns: []tables.Column{{Name: "entry", Kind: tables.Integer}, {Name: "act", Kind: tables.Integer}}}
 	for name := range strings.FieldsSeq(`entity name class decision under choice status made_by author discipline date branch reason
-		rule rule_changed overruled requirements design other_options evaluations afterwards`) {
+		rule rule_changed overruled requirements design other_options evaluations afterwards recorded_by recorded`) {
 		t.Columns = append(t.Columns, tables.Column{Name: name, Kind: tables.Text})
 	}
 	for _, d := range r.Decisions {
@@ -37,6 +38,7 @@ func (r *Report) table() *tables.Table {
 		shared := []string{
 			d.Decision, d.Under, d.Choice, d.Status, by, d.Act.Author, d.Act.Discipline, page.Date(d.Act.Date), d.Act.Branch, d.Act.Why,
 			d.Technology, relearnt, d.Overruled, listed(d.Requirements), listed(d.Design), d.losers(), d.results(), strings.Join(d.Afterwards, "; "),
+			d.Act.RecordedBy, d.Act.Recorded.UTC().Format(time.RFC3339),
 		}
 		for _, label := range d.Entities {
 			cells := []events.Value{events.Number(float64(d.Number)), events.Number(float64(d.Act.Seq))}

@@ -14,6 +14,9 @@ func WriteComponent(p *page.Page, c *design.Component) {
 	if c.Changed.Seq != c.Created.Seq {
 		about = append(about, "changed by "+Signed(c.Changed))
 	}
+	if c.Merged != nil {
+		about = append(about, "merged by "+Signed(*c.Merged))
+	}
 	heading := c.Path
 	if c.Alternative != "" {
 		heading += " of " + c.Alternative + " (" + string(c.Status) + ")"

@@ -47,7 +47,7 @@ func (r *graphRow) cells(act *events.Act) []string {
 	if len(r.names) > 0 {
 		what = "(" + strings.Join(r.names, ", ") + ") " + what
 	}
-	return []string{r.picture, fmt.Sprint(r.seq), page.Date(act.Date), act.Author, what}
+	return []string{r.picture, fmt.Sprint(r.seq), page.Date(act.Date), act.Author + recordedOf(act), what}
 }
 
 // rowsOf draws the newest acts. Each lane waits for an act: the parent of the last that was drawn in it.

@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // WriteMessage writes a message of a feed.
@@ -21,7 +22,8 @@ func WriteMessage(p *page.Page, m *feed.Message) {
 		}
 		return Brief(events.Text(fmt.Sprint(v)))
 	}
-	p.Linef("%d  %s (%s)  %s on %s", m.Seq, m.Author, m.Discipline, m.Act, m.Branch)
+	recorded := Recorded(StampOf(&timeline.Summary{Author: m.Author, RecordedBy: m.RecordedBy}))
+	p.Linef("%d  %s (%s)%s  %s on %s", m.Seq, m.Author, m.Discipline, recorded, m.Act, m.Branch)
 	p.Indented(func() {
 		p.Quote(m.Why)
 		var rows [][]string
@@ -31,6 +33,9 @@ func WriteMessage(p *page.Page, m *feed.Message) {
 		p.Table(rows)
 		if len(m.Changes) > mostChanges {
 			p.Linef("and %d more", len(m.Changes)-mostChanges)
+		}
+		if len(m.Withdrawn) > 0 {
+			p.Linef("withdrawn: %s", page.Some(m.Withdrawn, mostChanges))
 		}
 		for _, s := range m.Stale {
 			p.Linef("stale: %s of %s, from act %d", cmp.Or(s.Path, s.Alternative), s.Entity, s.Seq)

@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/stale"
@@ -22,16 +23,20 @@ func WriteStale(p *page.Page, entry *stale.Entry) {
 		p.Linef("%s has become possible; it was ruled out by act %d: %s", entry.Alternative, entry.Seq, entry.Reason)
 	}
 	var rows [][]string
-	for _, c := range entry.Changed[:min(mostChanges, len(entry.Changed))] {
+	changes := Telling(entry.Changed)
+	for _, c := range changes[:min(mostChanges, len(changes))] {
 		what, how := entry.Words(&c, OrNothing)
 		rows = append(rows, []string{what, how, Signed(c.By)})
 	}
 	p.Indented(func() {
 		p.Table(rows)
-		if len(entry.Changed) > mostChanges {
-			p.Linef("and %d more", len(entry.Changed)-mostChanges)
+		if len(changes) > mostChanges {
+			p.Linef("and %d more", len(changes)-mostChanges)
 		}
 	})
+	if entry.Since != nil && (entry.Since.Why != "" || !slices.ContainsFunc(entry.Changed, func(c stale.Change) bool { return c.By.Seq == entry.Since.Seq })) {
+		p.Linef("It has been so %s", Since(*entry.Since))
+	}
 	if !entry.Applies {
 		p.Linef("It no longer applies: %s.", entry.Reason)
 	} else if entry.Kind == stale.Commitment && entry.Technology != "" {
@@ -41,6 +46,16 @@ func WriteStale(p *page.Page, entry *stale.Entry) {
 	if len(entry.Possible) > 0 {
 		p.Linef("Ruled out then, and possible now: %s.", strings.Join(entry.Possible, ", "))
 	}
+}
+
+// Telling leaves out the corners of a box where other changes say in words what has happened to the shape.
+func Telling(changes []stale.Change) []stale.Change {
+	if !slices.ContainsFunc(changes, func(c stale.Change) bool { return c.Words != "" }) {
+		return changes
+	}
+	return slices.DeleteFunc(slices.Clone(changes), func(c stale.Change) bool {
+		return c.Words == "" && (c.Path == components.MinPath || c.Path == components.MaxPath)
+	})
 }
 
 // writeForecast leaves out the requirements that are only handed on, unless there is nothing else.

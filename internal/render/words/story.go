@@ -9,12 +9,8 @@ import (
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 
-// WriteRules tells where the subject of a story came from: a case, a class, a formula or a technology, and what that read.
+// WriteRules tells where the subject of a story came from: a class, a formula or a technology, and what that read.
 func WriteRules(p *page.Page, s *rationale.Story) {
-	if s.Case != nil {
-		p.Gap()
-		p.Linef("Adapted from the case %s/%s, committed there by act %d.", s.Case.Project, s.Case.Entity, s.Case.Seq)
-	}
 	if s.Inherited {
 		p.Gap()
 		p.Linef("It is handed down by a class.")
@@ -44,23 +40,35 @@ func WriteRules(p *page.Page, s *rationale.Story) {
 
 // WriteSteps writes the acts of a story under a heading, or nothing if there are none.
 func WriteSteps(p *page.Page, heading string, steps []rationale.Step) {
-	const mostChanges = 8
 	if len(steps) == 0 {
 		return
 	}
 	p.Section(heading, func() {
-		for _, step := range steps {
-			deed := step.Act
-			if len(step.Roles) > 0 {
-				deed = strings.Join(step.Roles, ", ") + " (" + step.Act + ")"
-			}
-			p.Linef("%s: %s", SignedAct(&step.Summary), deed)
-			p.Indented(func() {
-				p.Quote(step.Why)
-				WriteChanges(p, step.Changes, mostChanges)
-			})
+		for i := range steps {
+			writeStep(p, &steps[i])
 		}
 	})
+}
+
+func writeStep(p *page.Page, step *rationale.Step) {
+	const mostChanges = 8
+	p.Linef("%s: %s", SignedAct(&step.Summary), deedWords(step))
+	p.Indented(func() {
+		p.Quote(step.Why)
+		if step.Spread != nil {
+			p.Linef("%s", Spread(step.Spread))
+		}
+		if !step.OnlyMerges() {
+			WriteChanges(p, step.Changes, mostChanges)
+		}
+	})
+}
+
+func deedWords(step *rationale.Step) string {
+	if len(step.Roles) == 0 {
+		return step.Act
+	}
+	return strings.Join(step.Roles, ", ") + " (" + step.Act + ")"
 }
 
 // WriteGrounds writes what was known when a thing was settled, and what has become of it since.
@@ -79,9 +87,9 @@ func WriteGrounds(p *page.Page, heading string, grounds []rationale.Ground) {
 		case g.Since.Stamp == nil:
 			since = "since dropped"
 		default:
-			since = fmt.Sprintf("NOW %s, by act %d, %s", Brief(g.Since.Value), g.Since.Seq, g.Since.Author)
+			since = fmt.Sprintf("NOW %s, by %s", Brief(g.Since.Value), By(*g.Since.Stamp))
 		}
-		rows = append(rows, []string{g.Entity, g.Alternative, g.Path, Brief(g.Value), fmt.Sprintf("act %d, %s", g.Seq, g.Author), since})
+		rows = append(rows, []string{g.Entity, g.Alternative, g.Path, Brief(g.Value), By(g.Stamp), since})
 	}
 	p.Section(heading, func() { p.Table(rows) })
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/policies/evaluators"
 )
 
 // Brief writes a value on part of a line.
@@ -76,4 +77,17 @@ func Measure(dimension int, measure float64) string {
 		return page.Count(int(measure), "point")
 	}
 	return aggregates.MeasureValue(measure, dimension).String()
+}
+
+// Caveat returns what to write after a score that cannot be taken as it stands, or "".
+func Caveat(card *evaluators.Scorecard) string {
+	switch {
+	case card.Partial && card.Outdated:
+		return " (partial, outdated)"
+	case card.Partial:
+		return " (partial)"
+	case card.Outdated:
+		return " (outdated)"
+	}
+	return ""
 }

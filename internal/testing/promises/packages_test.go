@@ -61,11 +61,11 @@ func TestEachPackageHasAComment(t *testing.T) {
 
 func TestWhichPackagesArePromised(t *testing.T) {
 	for path, want := range map[string]bool{
-		module:                               true,
-		module + "/events":                   true,
-		module + "/internal/engine":          false,
-		module + "/aggregates/internal/hamt": false,
-		module + "-tools":                    false,
+		module:                         true,
+		module + "/events":             true,
+		module + "/internal/engine":    false,
+		module + "/internal/base/hamt": false,
+		module + "-tools":              false,
 	} {
 		p := listed{ImportPath: path, Name: "p", GoFiles: []string{"p.go"}}
 		if p.public() != want {

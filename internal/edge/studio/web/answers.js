@@ -29,6 +29,8 @@
  * @property {string} date
  * @property {string} discipline
  * @property {string} gist
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  * @property {string} why
  */
@@ -38,6 +40,7 @@
  * @property {boolean} current
  * @property {string} decision
  * @property {string} entity
+ * @property {GivenUp} [given_up]
  * @property {string} name
  * @property {string} [overruled]
  * @property {string[]} parts
@@ -74,6 +77,8 @@
  * @property {Record<string, string>} diagrams
  * @property {string} discipline
  * @property {Record<string, Shown>} extremes
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  * @property {boolean} stale
  */
@@ -131,12 +136,30 @@
  */
 
 /**
+ * @typedef {object} Cause
+ * @property {string} author
+ * @property {string} date
+ * @property {string} discipline
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
+ * @property {number} seq
+ * @property {string} why
+ */
+
+/**
  * @typedef {object} Change
  * @property {Shown} after
  * @property {Shown} before
+ * @property {boolean} [bookkeeping]
  * @property {string} entity
  * @property {string} path
  * @property {string} [words]
+ */
+
+/**
+ * @typedef {object} Choice
+ * @property {Alternative} chosen
+ * @property {Alternative[]} over those that came closest first
  */
 
 /**
@@ -149,6 +172,7 @@
  * @property {Change[]} [planes]
  * @property {string[]} removed
  * @property {number} to
+ * @property {string[]} withdrawn
  */
 
 /**
@@ -160,6 +184,7 @@
  * @property {string} discipline
  * @property {Record<string, string>} [formulas]
  * @property {string} help
+ * @property {Stamp} [merged]
  * @property {string} path
  * @property {string[]} shared_with
  * @property {"candidate" | "explored" | "committed" | "ruled-out"} status
@@ -185,6 +210,8 @@
  * @property {string} author
  * @property {string} date
  * @property {string} discipline
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  * @property {string} why
  */
@@ -348,6 +375,13 @@
  */
 
 /**
+ * @typedef {object} GivenUp
+ * @property {Cause} chosen
+ * @property {Cause} ended
+ * @property {string} [for]
+ */
+
+/**
  * @typedef {object} Ground
  * @property {string} [alternative]
  * @property {string} author
@@ -355,6 +389,8 @@
  * @property {string} discipline
  * @property {string} entity
  * @property {string} path
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  * @property {LaterValue} [since]
  * @property {Shown} value
@@ -391,6 +427,8 @@
  * @property {number} entity_count how many entities it changed there
  * @property {Record<string, Label>} labels
  * @property {number} parent
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  * @property {string} why
  */
@@ -407,6 +445,8 @@
  * @property {string} author
  * @property {string} date
  * @property {string} discipline
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  * @property {Shown} value
  */
@@ -423,6 +463,8 @@
  * @property {string} author
  * @property {string} date
  * @property {string} discipline
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  * @property {string} text
  */
@@ -450,8 +492,11 @@
  * @property {boolean} current
  * @property {string} decision
  * @property {string} entity
+ * @property {GivenUp} [given_up]
  * @property {string} name
+ * @property {boolean} [outdated]
  * @property {string} [overruled]
+ * @property {boolean} [partial]
  * @property {string[]} parts
  * @property {string} reason
  * @property {Record<string, Shown>} [scores]
@@ -521,6 +566,15 @@
  */
 
 /**
+ * @typedef {object} Reuse
+ * @property {Stamp} act
+ * @property {string[]} afresh the alternatives in this story that were committed later
+ * @property {Precedent} case
+ * @property {string[]} kept the alternatives that came from the case, and still stand
+ * @property {Remark[]} left_out what was pruned or stripped
+ */
+
+/**
  * @typedef {object} Rule
  * @property {Shown} definition
  * @property {Stamp} learnt
@@ -558,6 +612,21 @@
  */
 
 /**
+ * @typedef {object} Short
+ * @property {number} act the act that best explains it
+ * @property {Choice[]} choices the decisions that it follows from, nearest first
+ * @property {number} [later] the latest act, if that is another
+ * @property {number} [merged] the act that brought that one's work here from another branch
+ */
+
+/**
+ * @typedef {object} Spread
+ * @property {string} from
+ * @property {string} group
+ * @property {string[]} to
+ */
+
+/**
  * @typedef {object} Stale
  * @property {string} alternative
  * @property {boolean} applies
@@ -568,10 +637,14 @@
  * @property {string} discipline
  * @property {string} entity
  * @property {string} kind
+ * @property {string} [name]
  * @property {string} [path]
  * @property {string[]} [possible]
  * @property {string} [reason]
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
+ * @property {Cause} [since]
  * @property {string} technology
  * @property {Remark[]} [would]
  */
@@ -583,6 +656,7 @@
  * @property {Shown} now
  * @property {string} path
  * @property {Shown} then
+ * @property {string} [words]
  */
 
 /**
@@ -590,6 +664,8 @@
  * @property {string} author
  * @property {string} date
  * @property {string} discipline
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  */
 
@@ -615,8 +691,10 @@
  * @property {string} path
  * @property {FormulaInput[]} [read]
  * @property {Ground[]} requirements
+ * @property {Reuse} [reuse]
  * @property {Rule[]} [rules]
  * @property {number} settled
+ * @property {Short} short
  * @property {Shown} value
  */
 
@@ -636,6 +714,7 @@
  * @property {string} [recorded_by]
  * @property {string[]} roles
  * @property {number} seq
+ * @property {Spread} [spread]
  * @property {string} why
  */
 
@@ -660,6 +739,8 @@
  * @property {string} gist
  * @property {number} [merged]
  * @property {number} parent
+ * @property {string} [recorded]
+ * @property {string} [recorded_by]
  * @property {number} seq
  * @property {string} why
  */

@@ -17,8 +17,18 @@ export const reason = (why) => why !== "" && h("p", { class: "reason" }, why);
 /** @param {string} date */
 export const day = (date) => new Date(date).toLocaleDateString(undefined, { day: "numeric", month: "short", year: "numeric" });
 
+/** What to add to an act's author and day if it was recorded by another, or on another day. @param {Stamp} stamp */
+export function recorded(stamp) {
+  const when = stamp.recorded && day(stamp.recorded) !== day(stamp.date) ? ` ${day(stamp.recorded)}` : "";
+  const by = stamp.recorded_by && stamp.recorded_by !== stamp.author ? ` by ${stamp.recorded_by}` : "";
+  return when || by ? ` (recorded${when}${by})` : "";
+}
+
+/** An act's author, and the token that recorded it if that is another's. @param {Stamp} stamp */
+export const author = (stamp) => stamp.author + recorded({ ...stamp, recorded: undefined });
+
 /** @param {Stamp} stamp */
-export const signed = (stamp) => h("span", { class: "faint small" }, `Act ${stamp.seq} · ${stamp.author} (${stamp.discipline}) · ${day(stamp.date)}`);
+export const signed = (stamp) => h("span", { class: "faint small" }, `Act ${stamp.seq} · ${stamp.author} (${stamp.discipline}) · ${day(stamp.date)}${recorded(stamp)}`);
 
 /** An imported product's id means nothing to people. @param {Label} label */
 export const called = (label) => label.name || (label.class?.startsWith("Ifc") ? `Unnamed ${label.class.slice(3)}` : label.id);

@@ -30,6 +30,7 @@ function optionView(option, answer, context) {
     h("div", { class: "option-head" }, h("div", {}, mark(status), h("strong", {}, option.name), " ", h("span", { class: "faint small" }, status.replace("-", " "),
       parts.length > 0 && ` · ${count(parts.length, "part")}`, option.unfinished && " · unfinished")), actions(option, context)),
     h("div", { class: "option-body" }, status === "committed" ? reason(option.reason) : option.reason && h("p", { class: "small" }, option.reason),
+      option.outdated && h("p", { class: "warning small" }, "⚠ Outdated: it was worked out on grounds that have changed, and is not ranked."),
       option.overruled && h("p", { class: "warning small" }, `⚠ Overruled: ${option.overruled}`), moment(option.since),
       nested.length > 0 && fold(["under", ...option.steps].join(" "), `${count(nested.length, "decision")} beneath it`,
         () => nested.map((options) => decisionView(options, answer, context)), status === "committed")));

@@ -2,7 +2,7 @@
 import { h } from "../dom.js";
 import { link } from "../place.js";
 import { changeLines, staleView } from "../team/effects.js";
-import { count, reason } from "../widgets.js";
+import { author, count, reason } from "../widgets.js";
 import { revisit } from "./forms.js";
 import { brief, byStanding, fold, grouped, listed, mark, moment } from "./pieces.js";
 
@@ -18,20 +18,7 @@ export function deed(step, profile) {
   const did = credit?.words ?? (step.act === "evaluate" ? "evaluated it" : "changed it");
   const other = credit?.entity && credit.entity !== profile.id ? credit.entity : "";
   const whose = other && ` for ${other in profile.labels ? brief(profile.labels[other]) : other}`;
-  return `${capital(step.author)} ${did}${whose}${step.act === "import" ? " in an import" : ""}`;
-}
-
-/** @param {StoryAct} step */
-const onlyConfirms = ({ credits, changes }) => changes.every((change) => change.path.startsWith("evaluation.")) && credits.every(({ kind }) => kind === "revisited");
-
-/**
- * The act that best explains a story. Where technologies worked a thing out, the reason is that of whoever chose the result.
- * @param {Story} story
- */
-function telling({ acts, path, settled }) {
-  const deciding = acts.filter((step) => !onlyConfirms(step)), latest = acts.find((step) => path !== "" && step.seq === settled) ?? deciding.at(0) ?? acts.at(0);
-  const speaksForItself = latest?.why || latest?.act === "import" || path !== "" && ["require", "refine", "evaluate"].includes(latest?.act ?? "");
-  return speaksForItself ? latest : deciding.find((step) => step.why) ?? latest;
+  return `${capital(author(step))} ${did}${whose}${step.act === "import" ? " in an import" : ""}`;
 }
 
 /** @param {StoryAct} step */
@@ -45,14 +32,30 @@ function changed(step) {
     rest.length > 2 ? fold("lead", h("span", { class: "small" }, count(rest.length, "value"), " changed"), () => changeLines(rest)) : rest.length > 0 && changeLines(rest)];
 }
 
-/** @param {Story} story @param {Profile} profile */
+/** @param {Story} story */
+function reused({ reuse, case: credited }) {
+  if (!reuse) {
+    return null;
+  }
+  const name = `${reuse.case.project}/${reuse.case.entity}`;
+  return h("div", { class: "small" }, h("p", {}, credited ? `Adapted from the case ${name}.` : `This did not come from the case ${name}, which act ${reuse.act.seq} reused.`),
+    reuse.left_out.map((left) => h("p", { class: "faint" }, `${capital(left.outcome)}: ${left.what}`, left.detail && ` (${left.detail})`)),
+    reuse.afresh.length > 0 && h("p", { class: "faint" }, `Designed afresh: ${reuse.afresh.join(", ")}`));
+}
+
+/** The short answer, as the engine gives it. @param {Story} story @param {Profile} profile */
 export function lead(story, profile) {
-  const step = telling(story), newest = story.acts[0];
+  const numbered = (/** @type {number | undefined} */ seq) => story.acts.find((step) => step.seq === seq);
+  const step = numbered(story.short.act);
+  /** @param {StoryAct | undefined} later */
+  const afterwards = (later) => later && h("p", { class: "small faint since" },
+    "Since then, in ", link({ at: String(later.seq) }, `act ${later.seq}`), ": ", deed(later, profile), later.why && ` (“${later.why}”)`, ".");
   return step && h("div", { class: "card lead" }, h("strong", {}, deed(step, profile)), changed(step),
     reason(step.why) || h("p", { class: "faint" }, "No reason was given."), moment(step),
-    story.case && h("p", { class: "small" }, `Adapted from the case ${story.case.project}/${story.case.entity}.`),
-    story.path === "" && chain(story, profile, step.why),
-    newest !== step && h("p", { class: "small faint since" }, "Since then, in ", link({ at: String(newest.seq) }, `act ${newest.seq}`), ": ", deed(newest, profile), newest.why && ` (“${newest.why}”)`, "."));
+    step.spread && h("p", { class: "small" }, `It was made on ${step.spread.from}, and went through the group ${step.spread.group} to ${step.spread.to.slice(0, 6).join(", ")}`,
+      step.spread.to.length > 6 && ` and ${step.spread.to.length - 6} more`, "."),
+    reused(story), chain(story, profile, step.why),
+    afterwards(numbered(story.short.merged)), afterwards(numbered(story.short.later)));
 }
 
 /** @param {Story} story */
@@ -67,11 +70,7 @@ export const decisionLink = ([{ entity, decision }], profile) => {
 /** @param {Story} story @param {Profile} profile @param {string} said a reason that need not be given again */
 function chain(story, profile, said) {
   const most = 4;
-  const made = decisionsOf(story).flatMap((options) => {
-    const chosen = options.find((option) => option.status === "committed" && (option.current || !story.current));
-    return chosen && (options.length > 1 || chosen.reason) ? [{ chosen, options, rivals: options.filter((option) => option !== chosen) }] : [];
-  });
-  const lines = made.map(({ chosen, options, rivals }) => h("li", {}, mark("committed"), h("strong", {}, chosen.name), " for ", decisionLink(options, profile),
+  const lines = story.short.choices.map(({ chosen, over: rivals }) => h("li", {}, mark("committed"), h("strong", {}, chosen.name), " for ", decisionLink([chosen], profile),
     rivals.length > 0 && h("div", { class: "faint" }, "over ", listed(rivals.slice(0, 4).map((rival) => h("span", { class: "rival", title: rival.reason || null }, mark(rival.status), rival.name))),
       rivals.length > 4 && ` and ${rivals.length - 4} more`),
     chosen.reason !== said && reason(chosen.reason), chosen.overruled && h("div", { class: "warning" }, `⚠ Overruled: ${chosen.overruled}`)));

@@ -9,6 +9,12 @@ import { fold, mark, shortPath } from "./pieces.js";
 
 const fewRows = 6;
 
+/** Why an option's scores cannot be taken as they stand, or "". @param {PlacedOption} option */
+function caveat(option) {
+  const marks = [option.partial && "partial", option.outdated && "outdated"].filter(Boolean);
+  return marks.length > 0 ? ` (${marks.join(", ")})` : "";
+}
+
 /** Scores come first, then what most options have, and among those what differs. @param {PlacedOption[]} options @returns {Measure[]} */
 function measuresOf(options) {
   const names = (/** @type {"scores" | "values"} */ field) => [...new Set(options.flatMap((option) => Object.keys(option[field] ?? {})))].sort();
@@ -25,14 +31,14 @@ function measuresOf(options) {
 const table = (options, measures, verdicts = false) => h("div", { class: "scrolls" }, h("table", { class: "small rivals" },
   h("tr", {}, h("td"), options.map((option) => h("th", { scope: "col" }, mark(option.status), option.name))),
   measures.map((measure) => h("tr", {}, h("th", { scope: "row" }, measure.title),
-    options.map((option) => h("td", {}, shown(measure.of(option)), measure.score && option.unfinished && measure.of(option) && h("span", { class: "faint" }, " so far"))))),
+    options.map((option) => h("td", {}, shown(measure.of(option)), measure.score && measure.of(option) && h("span", { class: "faint" }, caveat(option)))))),
   verdicts && options.some((option) => option.beaten_by) && h("tr", {}, h("th", { scope: "row" }, "beaten on every score by"),
     options.map((option) => h("td", {}, option.beaten_by?.join(", ") ?? "–")))));
 
 const [width, margin] = [560, 16];
 
 /** @param {PlacedOption} option */
-const caption = (option) => option.name + (option.beaten_by ? " (beaten)" : option.unfinished ? " (so far)" : "");
+const caption = (option) => option.name + (option.beaten_by ? " (beaten)" : caveat(option));
 
 /** @param {PlacedOption} option */
 const look = (option) => `${option.status}${option.beaten_by ? " beaten" : ""}`;

@@ -1,7 +1,7 @@
 // An entity's function, design and evaluation, component by component.
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { count } from "../widgets.js";
+import { author, count } from "../widgets.js";
 import { addRequirement, editRequirement } from "./forms.js";
 import { fold, labelLink, listed, shortPath } from "./pieces.js";
 import { bulk, isTable, isTypable, wording } from "./values.js";
@@ -13,10 +13,11 @@ const units = { function: "what is required of it", design: "what it is", evalua
 const [longComponent, manyValues] = [12, 30];
 
 /** @param {Component} component */
-function provenance({ created, changed, technology, alternative, shared_with: sharers }) {
+function provenance({ created, changed, merged, technology, alternative, shared_with: sharers }) {
   const act = (/** @type {number} */ seq) => link({ at: String(seq) }, `act ${seq}`);
-  return h("p", { class: "faint small" }, `${created.author} (${created.discipline}), `, act(created.seq), technology ? `, by the technology ${technology}` : alternative && `, in ${alternative}`,
-    changed.seq !== created.seq && [`; changed by ${changed.author}, `, act(changed.seq)],
+  return h("p", { class: "faint small" }, `${author(created)} (${created.discipline}), `, act(created.seq), technology ? `, by the technology ${technology}` : alternative && `, in ${alternative}`,
+    changed.seq !== created.seq && [`; changed by ${author(changed)}, `, act(changed.seq)],
+    merged && [`; merged by ${author(merged)}, `, act(merged.seq)],
     sharers && sharers.length > 0 && ["; shared with ", ...listed(sharers.slice(0, 6).map((id) => labelLink({ id, name: "", class: "" }))), sharers.length > 6 && ` and ${sharers.length - 6} more`]);
 }
 

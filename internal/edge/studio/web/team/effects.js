@@ -1,7 +1,7 @@
 // What acts change, and what they make stale.
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { calledApart, count, shown, signed } from "../widgets.js";
+import { author, calledApart, count, reason, shown, signed } from "../widgets.js";
 
 /** @import { Change, Comparison, Label, Receipt, Stale, StaleChange } from "../answers.js" */
 /** @import { Child } from "../dom.js" */
@@ -46,20 +46,24 @@ export const diffLine = (kind, sign, label, detail) => h("li", {},
 export function diffView(diff) {
   const label = (/** @type {string} */ id) => diff.labels[id] ?? { id };
   const real = (/** @type {string} */ id) => label(id).class !== "surface";
-  const changed = [...byEntity(diff.changed)].filter(([id]) => real(id)), added = diff.added.filter(real), removed = diff.removed.filter(real);
+  const { withdrawn } = diff;
+  const changed = [...byEntity(diff.changed)].filter(([id]) => real(id) && !withdrawn.includes(id));
+  const added = diff.added.filter(real), removed = diff.removed.filter(real);
   /** @param {Child[]} lines @param {number} total */
   const some = (lines, total) => [...lines.flat(), total > mostEntities && h("li", { class: "faint" }, `and ${count(total - mostEntities, "other")}`)];
-  if (added.length + removed.length + changed.length + (diff.planes?.length ?? 0) === 0) {
+  if (added.length + removed.length + withdrawn.length + changed.length + (diff.planes?.length ?? 0) === 0) {
     return h("p", { class: "faint" }, "No change in the current design.");
   }
   return h("div", {},
     h("p", { class: "row" }, h("span", { class: "badge added" }, `+ ${added.length} added`), h("span", { class: "badge removed" }, `− ${removed.length} removed`),
+      withdrawn.length > 0 && h("span", { class: "badge removed" }, `− ${withdrawn.length} withdrawn`),
       h("span", { class: "badge changed" }, `~ ${changed.length} changed`)),
     h("ul", { class: "diff" },
       diff.planes?.slice(0, mostEntities).map((plane) => h("li", {}, h("span", { class: "sign changed" }, "~"), `Plane ${plane.path} `,
         h("span", { class: "small" }, plane.before && `${shown(plane.before)} → `, shown(plane.after)))),
       some(added.slice(0, mostEntities).map((id) => diffLine("added", "+", label(id))), added.length),
       some(removed.slice(0, mostEntities).map((id) => diffLine("removed", "−", label(id))), removed.length),
+      some(withdrawn.slice(0, mostEntities).map((id) => diffLine("removed", "−", label(id), h("div", { class: "small" }, "It has left its file. People's work on it stays."))), withdrawn.length),
       some(changed.slice(0, mostEntities).map(([id, changes]) => diffLine("changed", "~", label(id), changeLines(changes))), changed.length)));
 }
 
@@ -68,15 +72,31 @@ function staleTitle(entry) {
   return { commitment: `${entry.alternative} is stale`, option: `${entry.alternative} has become possible` }[entry.kind] ?? `The evaluation ${entry.path?.split(".").at(-1)} is stale`;
 }
 
+/** What has become of one of a decision's grounds. @param {StaleChange} shift */
+function became(shift) {
+  if (shift.path === "exists" && shift.now?.value === false) {
+    return "It has left its file";
+  }
+  if (shift.words) {
+    return shift.words;
+  }
+  if (shift.path.startsWith("by_hand.") && shift.now) {
+    return [short(shift.path.slice("by_hand.".length)), " set by hand to ", shown(shift.now).replace(/^\[(.*)\]$/, "$1")];
+  }
+  return [short(shift.path), " ", h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now)];
+}
+
 /** Shapes are only counted, since their corners say nothing. @param {Stale} entry @param {Context} context */
 function shiftLines(entry, { timeline }) {
-  const shapes = entry.changed.filter((shift) => ["design.shape.cells", "plan"].includes(shift.path)), rest = entry.changed.filter((shift) => !shapes.includes(shift));
+  const shapes = entry.changed.filter((shift) => ["design.shape.cells", "plan"].includes(shift.path));
+  const worded = entry.changed.some((shift) => shift.words);
+  const rest = entry.changed.filter((shift) => !shapes.includes(shift) && (!worded || shift.words || !/^design\.shape\.(min|max)$/.test(shift.path)));
   /** @param {StaleChange} shift */
-  const by = (shift) => shift.by.seq <= timeline.total && h("span", { class: "faint" }, ` by ${shift.by.author}, act ${shift.by.seq}`);
+  const by = (shift) => shift.by.seq <= timeline.total && h("span", { class: "faint" }, ` by ${author(shift.by)}, act ${shift.by.seq}`);
   return h("ul", { class: "change-lines small" },
     shapes.length > 0 && h("li", {}, shapes.length === 1 ? `The shape of ${shapes[0].entity} was changed` : `${shapes.length} shapes were changed`, by(shapes[0])),
-    rest.slice(0, mostChanges).map((shift) => h("li", {}, short(shift.path), shift.entity && shift.entity !== entry.entity && ` of ${calledApart({ id: shift.entity, name: shift.entity.split(".").at(-1) ?? "", class: "" })}`, " ",
-      h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now), by(shift))),
+    rest.slice(0, mostChanges).map((shift) => h("li", {},
+      shift.entity && shift.entity !== entry.entity && `${calledApart({ id: shift.entity, name: shift.entity.split(".").at(-1) ?? "", class: "" })}: `, became(shift), by(shift))),
     rest.length > mostChanges && h("li", { class: "faint" }, `and ${rest.length - mostChanges} more`));
 }
 
@@ -94,9 +114,9 @@ export function staleView(entries, context, actions) {
     alike.set(key, [...(alike.get(key) ?? []), entry]);
   }
   return h("div", {}, [...alike.values()].slice(0, mostEntities).map(([entry, ...others]) => h("div", { class: "card stale-card" },
-    h("strong", { class: "warning" }, "⚠ ", staleTitle(entry)), " in ", link({ entity: entry.entity, panel: "decisions" }, entry.entity),
+    h("strong", { class: "warning" }, "⚠ ", staleTitle(entry)), " in ", link({ entity: entry.entity, panel: "decisions" }, entry.name && !entry.entity.endsWith(entry.name) ? entry.name : entry.entity),
     others.length > 0 && ` and ${count(others.length, "other")}`, h("div", {}, signed(entry)),
-    shiftLines(entry, context),
+    shiftLines(entry, context), entry.since && reason(entry.since.why),
     !entry.applies && h("p", { class: "removed" }, `It no longer applies: ${entry.reason}.`),
     entry.possible && h("p", {}, `Possible now: ${entry.possible.join(", ")}.`), actions?.(entry))),
   alike.size > mostEntities && h("p", { class: "faint" }, `and ${alike.size - mostEntities} more`));

@@ -1,0 +1,81 @@
+package ownership
+
+import (
+	"fmt"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/projections/views"
+)
+
+// checkKnowledge catches a definition that is the act's to change, but takes something from the work of others.
+func (c *checker) checkKnowledge() *Violation {
+	if c.isMergedSide {
+		return nil
+	}
+	for _, name := range c.redefined(aggregates.KindView) {
+		if v := c.checkView(name); v != nil {
+			return v
+		}
+	}
+	if c.redefined(aggregates.KindClass) == nil {
+		return nil
+	}
+	for _, e := range c.before.Entities() {
+		for given := range e.Cells(events.AspectClass) {
+			if v := c.checkLineage(e, given); v != nil {
+				return v
+			}
+		}
+	}
+	return nil
+}
+
+// redefined returns the names of one kind of knowledge that the act's own discipline has defined anew, or dropped.
+func (c *checker) redefined(kind aggregates.Kind) (names []string) {
+	for _, name := range slices.Concat(c.before.KnownNames(kind), c.after.KnownNames(kind)) {
+		was, is := c.before.Knowledge(kind, name), c.after.Knowledge(kind, name)
+		byOthers := c.other != nil && is != nil && c.disciplineOf(is) != c.discipline
+		if !was.Same(is) && !byOthers && !slices.Contains(names, name) {
+			names = append(names, name)
+		}
+	}
+	return names
+}
+
+// checkLineage lets no entity cease to be of a kind that came with a class which another gave it.
+func (c *checker) checkLineage(e *aggregates.Entity, given *aggregates.Cell) *Violation {
+	now := c.after.Lineage(given.Name)
+	for _, class := range c.before.Lineage(given.Name) {
+		if !slices.Contains(now, class) {
+			return c.violation(resolve(c.before, given, fmt.Sprintf("the class %s of %s", class, e.ID())))
+		}
+	}
+	return nil
+}
+
+// checkView lets a discipline define its own view. Others may define it first, or again if they did so last, as long as it shows no less.
+func (c *checker) checkView(name string) *Violation {
+	if name == c.discipline {
+		return nil
+	}
+	what := "the view " + name
+	if v := c.violation(title{c.before.Knowledge(aggregates.KindView, name), what}); v != nil {
+		return v
+	}
+	was, is := views.Of(c.timeline, c.before, name), views.Of(c.timeline, c.after, name)
+	for _, e := range c.before.Entities() {
+		if !was.Sees(e) {
+			continue
+		}
+		narrower := !is.Sees(e)
+		for cell := range e.Cells(events.AspectComponent) {
+			narrower = narrower || was.Shows(cell.Unit, cell.Component) && !is.Shows(cell.Unit, cell.Component)
+		}
+		if narrower {
+			return &Violation{What: what + ", which shows " + e.ID() + ",", Owner: name, Since: e.Changed()}
+		}
+	}
+	return nil
+}

@@ -1,0 +1,98 @@
+package ownership
+
+import (
+	"iter"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+)
+
+// checkShown catches what is not changed itself, but is covered or taken out of the design.
+func (c *checker) checkShown(ids []string) *Violation {
+	wasCurrent, isCurrent := c.before.CurrentFunc(), c.after.CurrentFunc()
+	byDecision := !slices.ContainsFunc(ids, c.hasNewWhole)
+	seen := map[string]bool{}
+	for queue := slices.Clone(ids); len(queue) > 0; queue = queue[1:] {
+		id := queue[0]
+		if seen[id] || !wasCurrent(id) {
+			continue
+		}
+		seen[id] = true
+		was, is := c.before.Entity(id), c.after.Entity(id)
+		for cell := range inDesign(was) {
+			// What others require of an option, or have found of it, stays with that option when its owner takes another.
+			isOpinion := cell.Unit == events.Function || cell.Unit == events.Evaluation
+			setAside := !isCurrent(id) || !is.Holds(cell.Alternative, "")
+			if isOpinion && setAside && byDecision || isCurrent(id) && c.stillShows(is, cell) {
+				continue
+			}
+			if v := c.violation(titleToShown(c.before, was, cell)); v != nil && !c.isHiddenFairly(id, cell) {
+				return v
+			}
+		}
+		for _, link := range c.before.LinksTo(id, events.AspectWhole) {
+			if !isCurrent(link.From.ID()) {
+				queue = append(queue, link.From.ID())
+			}
+		}
+	}
+	return nil
+}
+
+// hasNewWhole reports whether an entity that was there before has been made a part of another.
+func (c *checker) hasNewWhole(id string) bool {
+	was := c.before.Entity(id)
+	return was.Exists() && slices.ContainsFunc(c.after.LinksFrom(c.after.Entity(id), events.AspectWhole), func(link aggregates.Link) bool {
+		return was.Cell(link.Slot) == nil
+	})
+}
+
+// inDesign yields the cells that make up an entity's design as it stands.
+func inDesign(e *aggregates.Entity) iter.Seq[*aggregates.Cell] {
+	cells := slices.Collect(e.Attributes(""))
+	for _, aspect := range [...]events.Aspect{events.AspectCommitment, events.AspectName, events.AspectExists} {
+		for cell := range e.Cells(aspect) {
+			if e.Holds(cell.Alternative, "") {
+				cells = append(cells, cell)
+			}
+		}
+	}
+	return slices.Values(cells)
+}
+
+func titleToShown(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) title {
+	if cell.Source == aggregates.Inherited {
+		return titleToInherited(s, e, cell)
+	}
+	return titleTo(s, e, cell)
+}
+
+// showing returns the cell that an entity shows in the place of one that it had, or nil.
+func showing(e *aggregates.Entity, was *aggregates.Cell) *aggregates.Cell {
+	switch {
+	case was.Aspect == events.AspectAttribute:
+		return e.Attribute(was.Slot, "")
+	case e.Holds(was.Alternative, ""):
+		return e.Cell(was.Slot)
+	}
+	return nil
+}
+
+// stillShows reports whether an entity shows the value that a cell had, or what that cell's formula now gives.
+func (c *checker) stillShows(e *aggregates.Entity, was *aggregates.Cell) bool {
+	shown := showing(e, was)
+	if c.isDerived(e.ID(), was.Slot) && shown == e.Cell(was.Slot) {
+		return true
+	}
+	return shown != nil && shown.Value.Equal(was.Value)
+}
+
+// isHiddenFairly reports whether a merge hides a cell only as the other side had, which was judged there.
+func (c *checker) isHiddenFairly(id string, cell *aggregates.Cell) bool {
+	shows := func(s aggregates.State) bool {
+		shown := showing(s.Entity(id), cell)
+		return shown != nil && (shown.Same(cell) || c.isDerived(id, cell.Slot)) && s.CurrentFunc()(id)
+	}
+	return c.other != nil && slices.ContainsFunc(c.bases, shows)
+}

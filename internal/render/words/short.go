@@ -1,0 +1,78 @@
+package words
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/projections/diff"
+	"github.com/pentimento/pentimento/projections/rationale"
+	"github.com/pentimento/pentimento/projections/timeline"
+)
+
+// WriteShort writes the short answer of a story: who made it so, when and why.
+func WriteShort(p *page.Page, s *rationale.Story) {
+	step := s.Step(s.Short.Act)
+	if step == nil {
+		return
+	}
+	p.Gap()
+	brief := *step
+	if len(step.Credits) > 0 && !slices.ContainsFunc(step.Changes, func(c diff.Change) bool { return !c.Before.IsNull() }) {
+		brief.Changes = nil // first values say no more than the credit does
+	}
+	writeStep(p, &brief)
+	if step.Why == "" {
+		p.Indented(func() { p.Linef("No reason was given.") })
+	}
+	for _, seq := range [...]uint64{s.Short.Merged, s.Short.Later} {
+		if other := s.Step(seq); other != nil {
+			p.Linef("Then %s: %s", SignedAct(&other.Summary), deedWords(other))
+			p.Indented(func() { p.Quote(other.Why) })
+		}
+	}
+	writeReuse(p, s)
+}
+
+func writeReuse(p *page.Page, s *rationale.Story) {
+	r := s.Reuse
+	if r == nil {
+		return
+	}
+	heading := fmt.Sprintf("Adapted from the case %s/%s, committed there by act %d.", r.Case.Project, r.Case.Entity, r.Case.Seq)
+	if s.Case == nil {
+		heading = fmt.Sprintf("This did not come from the case %s/%s, which act %d reused.", r.Case.Project, r.Case.Entity, r.Act.Seq)
+	}
+	var rows [][]string
+	for _, name := range slices.Backward(r.Kept) {
+		rows = append(rows, []string{"from the case", name})
+	}
+	for _, left := range r.LeftOut {
+		rows = append(rows, []string{left.Outcome, left.What, left.Detail})
+	}
+	for _, name := range slices.Backward(r.Afresh) {
+		rows = append(rows, []string{"designed afresh", name})
+	}
+	p.Section(heading, func() { p.Table(rows) })
+}
+
+// Spread tells how an act went through a group.
+func Spread(s *timeline.Spread) string {
+	return fmt.Sprintf("made on %s, and through the group %s also on %s", s.From, s.Group, page.Some(s.To, 6))
+}
+
+// Reason returns what stands beside an alternative: its reason, and what has been overruled.
+func Reason(a *rationale.Alternative) string {
+	reason := a.Reason
+	if a.GivenUp != nil && a.Status == aggregates.RuledOut {
+		ended := *a.GivenUp
+		ended.Ended.Why = cmp.Or(a.Reason, ended.Ended.Why)
+		reason = ended.String()
+	}
+	if a.Overruled != "" {
+		reason += " [overruled: " + a.Overruled + "]"
+	}
+	return reason
+}

@@ -1,0 +1,112 @@
+package checks
+
+import (
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/expression"
+	"github.com/pentimento/pentimento/policies/internal/overrides"
+)
+
+// requirement tests one attribute of an entity's function. It is an expression, a limit,
+// a value that the design must have under the same name, or else part of a brief.
+func (r *run) requirement(required *aggregates.Cell) Result {
+	if formula := r.e.Formula(required.Slot); formula != nil && required.Value.Kind() == events.KindBool {
+		return r.condition(required, formula.Value.Text())
+	}
+	bound, name, _ := strings.Cut(strings.Replace(required.Name, "-", "_", 1), "_")
+	if name != "" && (bound == "max" || bound == "min") {
+		return r.limit(limit{name, required.Value, bound == "max"})
+	}
+	designed := required.Slot
+	designed.Unit = events.Design
+	cell := r.e.Attribute(designed, "")
+	if cell != nil && !cell.Value.Equal(events.Text("")) {
+		return r.match(required.Value, cell)
+	}
+	return r.brief(required, &designed)
+}
+
+func (r *run) condition(required *aggregates.Cell, formula string) Result {
+	if required.Value.Bool() {
+		grounds := r.e.Cell(aggregates.GroundsAt(required.Slot))
+		return r.unlessStale(held("%s", formula), r.ownCells(grounds.Readings())...)
+	}
+	compiled, err := expression.Compile(formula)
+	if err != nil {
+		return failed("it is false")
+	}
+	return failed("%s", compiled.Refutation(r.seen, r.seen.Budget))
+}
+
+func (r *run) match(wanted events.Value, cell *aggregates.Cell) Result {
+	if !areAlike(cell.Value, wanted) {
+		return failed("%s is %s, and must be %s", cell.Path(), cell.Value, wanted)
+	}
+	return r.unlessStale(held("%s is %s", cell.Path(), cell.Value.Rounded()), cell)
+}
+
+// areAlike takes no account of case and spaces in text, in which files differ: EI120 is EI 120.
+func areAlike(a, b events.Value) bool {
+	if areComparable(a, b) {
+		return expression.Compare(a.Number(), b.Number()) == 0
+	}
+	plain := func(v events.Value) string { return strings.Join(strings.Fields(v.String()), "") }
+	return a.Equal(b) || strings.EqualFold(plain(a), plain(b))
+}
+
+// areComparable lets a bare number stand for any quantity in SI.
+func areComparable(a, b events.Value) bool {
+	has, wants := a.Quantity().Dimension, b.Quantity().Dimension
+	return a.Kind() == events.KindNumber && b.Kind() == events.KindNumber && (has == wants || has.IsZero() || wants.IsZero())
+}
+
+// brief holds for a value that a technology or a formula has worked the design out from.
+func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
+	result := unchecked("%s has no %s, and no technology or formula has worked with this value", r.e.ID(), designed.Path())
+	readers := []func(string) []string{func(id string) []string { return []string{id} }, r.state.Resting, r.state.Deriving}
+	for _, of := range readers {
+		for _, id := range of(r.e.ID()) {
+			reader := r.state.Entity(id)
+			for grounds := range reader.Cells(events.AspectGrounds) {
+				if !r.current(id) || !r.hasWorkedWith(reader, grounds, required) {
+					continue
+				}
+				result = r.workedOutBy(reader, grounds)
+				if result.Verdict == Held {
+					return result
+				}
+			}
+		}
+	}
+	return result
+}
+
+func (r *run) workedOutBy(reader *aggregates.Entity, grounds *aggregates.Cell) Result {
+	switch standing, _ := reader.Standing(grounds.Alternative); {
+	case grounds.Name != "":
+		return held("%s is derived from it", grounds.Path())
+	case standing.Overruled != "":
+		return unchecked("%s was taken though it fails its own test: %s", standing.Technology, standing.Overruled)
+	case len(overrides.Unseen(r.state, reader, grounds.Alternative)) > 0:
+		return unchecked("%s has been changed by hand since it was worked out for this", standing.Technology)
+	default:
+		return held("%s was worked out for it", standing.Technology)
+	}
+}
+
+// hasWorkedWith reports whether some grounds are those of a technology or a derived value of the design, and have read a requirement as it is now.
+func (r *run) hasWorkedWith(reader *aggregates.Entity, grounds, required *aggregates.Cell) bool {
+	designs := grounds.Slot == aggregates.GroundsOf(grounds.Alternative) || grounds.Name != "" && grounds.Unit != events.Evaluation
+	if !designs || !reader.Holds(grounds.Alternative, "") {
+		return false
+	}
+	path := aggregates.AttributePath(&required.Slot)
+	for read, then := range grounds.Grounds() {
+		if read.Entity == r.e.ID() && read.Path.Covers(path) && then.Equal(r.state.Read(read)) {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,106 @@
+// Package overrides finds the values that people have set over a technology's, and from which its other results had followed.
+package overrides
+
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/knowledge"
+)
+
+// An Override is one such value.
+type Override struct {
+	Entity string // the one that was designed, or a part that the technology made
+	Slot   events.Slot
+	Value  events.Value
+
+	// Name is what the technology's formula gives as it stands: a named value, a row that it picks, or the path of one
+	// of its attributes. So the person's value can take that one's place. It is "" if the formulas have no such place.
+	Name  string
+	Field string // of the row
+}
+
+// Reading returns the reading by which grounds show that their results were worked out with the override.
+func (o *Override) Reading() aggregates.Reading {
+	return aggregates.Reading{Entity: o.Entity, As: o.Slot.Alternative, Path: aggregates.PathByHand + "." + aggregates.AttributePath(&o.Slot)}
+}
+
+// Of returns the overrides in an alternative of an entity, and in the parts that its technology made.
+func Of(s aggregates.State, e *aggregates.Entity, a events.Alternative) (found []Override) {
+	name := e.Maker(a).Technology
+	if name == "" || a == "" {
+		return nil
+	}
+	t := &technology{state: s, Technology: knowledge.Find(s, name)}
+	for _, o := range takenOver(e, a, t.Field("refine")) {
+		if t.relate(&o, "") {
+			found = append(found, o)
+		}
+	}
+	for _, kind := range t.Parts() {
+		if !kind.Field("refine").IsNull() {
+			found = append(found, t.inParts(e, a, kind)...)
+		}
+	}
+	return found
+}
+
+// inParts lets a value take the place of the technology's only if all the parts of a kind have it.
+func (t *technology) inParts(whole *aggregates.Entity, a events.Alternative, kind events.Value) (found []Override) {
+	parts := 0
+	for _, link := range t.state.LinksTo(whole.ID(), events.AspectWhole) {
+		if link.Alternative != a {
+			continue
+		}
+		if maker := link.From.Maker(""); maker.Technology != t.Name || maker.Part != kind.Field("part").Text() {
+			continue
+		}
+		parts++
+		for _, o := range takenOver(link.From, "", kind.Field("refine")) {
+			if t.relate(&o, kind.Field("part").Text()) {
+				found = append(found, o)
+			}
+		}
+	}
+	key := func(o *Override) string { return o.Slot.Path() + "=" + o.Value.String() }
+	alike := map[string]int{}
+	for i := range found {
+		alike[key(&found[i])]++
+	}
+	for i := range found {
+		if alike[key(&found[i])] < parts {
+			found[i].Name = ""
+		}
+	}
+	return found
+}
+
+// takenOver returns those of some components' attributes that a person has given a value.
+func takenOver(e *aggregates.Entity, a events.Alternative, components events.Value) (found []Override) {
+	wrote := e.Maker(a).Wrote
+	for component, attributes := range components.Fields() {
+		for name := range attributes.Fields() {
+			slot := events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: component, Name: name, Alternative: a}
+			if value := e.Value(slot); !value.IsNull() && !slices.Contains(wrote, aggregates.AttributePath(&slot)) && e.IsTakenOver(slot) {
+				found = append(found, Override{Entity: e.ID(), Slot: slot, Value: value})
+			}
+		}
+	}
+	return found
+}
+
+// Unseen returns the overrides that an alternative's grounds know nothing of, each as a shift from no value.
+func Unseen(s aggregates.State, e *aggregates.Entity, a events.Alternative) (shifts []aggregates.Shift) {
+	for _, o := range Of(s, e, a) {
+		if reading := o.Reading(); !slices.Contains(e.Cell(aggregates.GroundsOf(a)).Readings(), reading) {
+			shifts = append(shifts, aggregates.Shift{Reading: reading, Now: s.Read(reading)})
+		}
+	}
+	return shifts
+}
+
+// Outdated reports whether a technology worked an alternative out from values that are no longer so.
+func Outdated(s aggregates.State, e *aggregates.Entity, a events.Alternative) bool {
+	return s.Shifted(e.Cell(aggregates.GroundsOf(a))) || len(Unseen(s, e, a)) > 0
+}

@@ -1,0 +1,75 @@
+package shapes
+
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/roles"
+)
+
+// takesRoom reports whether an entity is a thing that another could run into.
+func (c *ClashCheck) takesRoom(e *aggregates.Entity) bool {
+	return !e.Element().Virtual && !e.IsWithdrawn() && !roles.Voids.HasAny(c.State.Lineage(e.Classes()...))
+}
+
+// isBrokenDown reports whether a whole's shape only says where its parts are: they were placed by its
+// technology or cut from it, and it has no body of its own. A part that is merely added leaves it as solid as it was.
+func (c *ClashCheck) isBrokenDown(e *aggregates.Entity, body cells.Shape) bool {
+	if _, imported := e.Meshed(); imported || body.Dim() > e.Shape("").Dim() {
+		return false
+	}
+	return slices.ContainsFunc(c.partsOf(e), func(part *aggregates.Entity) bool {
+		if _, placed := part.Box(""); !placed || !c.takesRoom(part) {
+			return false
+		}
+		extent, err := ParseExtent(part.Designed(aggregates.ShapeComponent, aggregates.ShapeExtent).Text())
+		return part.Maker("").Technology != "" || err == nil && extent.Of == e.ID() && extent.Slice == nil
+	})
+}
+
+func (c *ClashCheck) partsOf(e *aggregates.Entity) (parts []*aggregates.Entity) {
+	for _, link := range c.State.LinksTo(e.ID(), events.AspectWhole) {
+		if e.Holds(link.Alternative, "") {
+			parts = append(parts, link.From)
+		}
+	}
+	return parts
+}
+
+// isWithin reports whether one entity is a part of another, however deep.
+func (c *ClashCheck) isWithin(part, whole *aggregates.Entity) bool {
+	return slices.ContainsFunc(c.State.LinksFrom(part, events.AspectWhole), func(link aggregates.Link) bool {
+		return link.Target == whole.ID() || c.isWithin(c.State.Entity(link.Target), whole)
+	})
+}
+
+// lacksShape reports whether an entity with no shape leaves a gap in the check: no part or whole has one in its place.
+// What a file does not place, such as a system, is no thing at all.
+func (c *ClashCheck) lacksShape(e *aggregates.Entity) bool {
+	if len(e.Sources()) > 0 && e.Designed(components.Placement, "origin").IsNull() || len(c.partsOf(e)) > 0 || roles.Points.HasAny(e.Classes()) {
+		return false
+	}
+	return !slices.ContainsFunc(c.State.LinksFrom(e, events.AspectWhole), func(link aggregates.Link) bool {
+		whole := c.State.Entity(link.Target)
+		body := cells.Shape(Secondary(whole, c.Discipline))
+		return len(body) > 0 && c.takesRoom(whole) && !c.isBrokenDown(whole, body)
+	})
+}
+
+// Coverage tells how many shapes [ClashCheck.Clashes] has compared, and which entities it could not:
+// those with no shape, and those near another whose mesh encloses nothing.
+func (c *ClashCheck) Coverage() (compared int, unchecked []string) {
+	compared = c.compared
+	unchecked = slices.Clone(c.shapeless)
+	for e, solid := range c.solids {
+		if solid == nil {
+			compared--
+			unchecked = append(unchecked, e.ID())
+		}
+	}
+	slices.Sort(unchecked)
+	return compared, unchecked
+}

@@ -1,0 +1,93 @@
+package technology
+
+import (
+	"maps"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/internal/overrides"
+)
+
+// A person may set a value over a technology's. The technology then works with that value in place of its own,
+// and tests it. Where its formulas have no place for the value, its results stay stale until someone keeps them.
+
+// Overrides returns the values that people have set over those of an alternative's technology since it ran,
+// and from which its other results had followed.
+func Overrides(s aggregates.State, id string, a events.Alternative) []aggregates.Shift {
+	return overrides.Unseen(s, s.Entity(id), a)
+}
+
+func (d *Designer) outdated(id string, a events.Alternative) bool {
+	return overrides.Outdated(d.State, d.Entity(id), a)
+}
+
+// byHand returns the value that a person has put in the place of a named value or an attribute.
+func (t *team) byHand(name string) (events.Value, bool) {
+	i := slices.IndexFunc(t.overrides, func(o overrides.Override) bool { return o.Name == name && o.Field == "" })
+	if i < 0 {
+		return events.Value{}, false
+	}
+	return t.overrides[i].Value, true
+}
+
+// chosenRows returns the rows that have the values which a person has set, or nil if there are no such values or rows.
+// A name is enough to find its row, and the other values are then laid over it.
+func (t *team) chosenRows(name string, rows []events.Value) (chosen []events.Value) {
+	fields := map[string]events.Value{}
+	for _, o := range t.overrides {
+		if o.Name == name {
+			fields[o.Field] = o.Value
+		}
+	}
+	if len(fields) == 0 {
+		return nil
+	}
+	for _, row := range rows {
+		fits := true
+		for field, value := range fields {
+			fits = fits && (value.Equal(row.Field(field)) || field != "name" && !fields["name"].IsNull())
+			row = row.With(field, value)
+		}
+		if fits {
+			chosen = append(chosen, row)
+		}
+	}
+	t.unlisted[name] = chosen == nil
+	return chosen
+}
+
+// follows reports whether the technology's results are worked out from an override. It is known once the rows are picked.
+func (t *team) follows(o *overrides.Override) bool { return o.Name != "" && !t.unlisted[o.Name] }
+
+// groundsOf returns what a team's results rest on. An override that they do not follow is among that only if someone has kept it.
+func (d *Designer) groundsOf(t *team, keep bool) []aggregates.Reading {
+	id, a := t.self.ID, t.self.As
+	kept := maps.Collect(d.Entity(id).Cell(aggregates.GroundsOf(a)).Grounds())
+	readings := slices.Clone(t.reader.Readings())
+	for i := range t.overrides {
+		o := &t.overrides[i]
+		if keep || t.follows(o) || kept[o.Reading()].Equal(d.Read(o.Reading())) {
+			readings = append(readings, o.Reading())
+			continue
+		}
+		readings = slices.DeleteFunc(readings, func(r aggregates.Reading) bool { return r == o.Reading() })
+		d.Warnf("%s cannot work with %s = %s of %s, so its results are still those of its own value: put that back, or revisit with keep and say why",
+			t.Name, o.Slot.Path(), o.Value, o.Entity)
+	}
+	return readings
+}
+
+// failsOnlyByHand reports whether a technology that has met an objection would apply, were it not for what people have set.
+func (d *Designer) failsOnlyByHand(id string, a events.Alternative) bool {
+	t := d.team(id, a)
+	t.overrides = nil
+	t.ignoresPeople = true
+	reason, err := t.try()
+	return reason == "" && err == nil
+}
+
+// warnOfChoice tells that a value set by hand fails the technology's own test, and stays all the same.
+func (d *Designer) warnOfChoice(id string, a events.Alternative, reason string) {
+	d.Warnf("what was set by hand in %s of %s stays, but fails: %s", a.Name(), id, reason)
+}
