@@ -26,7 +26,7 @@ type Message struct {
 	Stale      []Stale  `json:"stale"` // the feed's own discipline's decisions that the act made so
 
 	// Withdrawn are the entities that have left their file. They still exist, for the sake of people's work on them.
-	Withdrawn []string `json:"withdrawn" required:"false"`
+	Withdrawn []string `json:"withdrawn,omitempty"`
 
 	// Whole is set on a message that was cut short to fit. [Consumer.Run] fetches the rest itself.
 	Whole *Whole `json:"whole,omitempty"`

@@ -45,7 +45,7 @@ type Decider interface {
 type Decision struct {
 	*aggregates.Draft
 	Request *Request
-	History *History // up to the act before; not to be kept
+	History *History // up to the act before; not to be kept. It is nil where a policy is tried with no log
 }
 
 // Resolve is [History.Resolve], and warns of a date that is in doubt.

@@ -20,6 +20,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/model/owner"
 )
 
 const (
@@ -31,7 +32,7 @@ const (
 	maxTokens = 10_000
 
 	// ownerName is the name of the token that an engine makes for itself as it starts.
-	ownerName = "owner"
+	ownerName = owner.Token
 )
 
 // A Keeper holds the tokens of one store. It is safe for concurrent use.

@@ -73,7 +73,7 @@ func (r *run) total(l limit, score events.Value) Result {
 	if result.Verdict == Failed {
 		return result
 	}
-	if lacking := evaluators.Lacking(r.state, r.e.ID(), ""); lacking != "" {
+	if lacking := evaluators.Lacking(r.state, l.name, r.e.ID(), ""); lacking != "" {
 		result = unchecked("its %s is %s so far: %s is still open", l.name, score.Rounded(), lacking)
 	}
 	seen := map[string]bool{"": true}

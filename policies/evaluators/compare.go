@@ -12,7 +12,7 @@ type Scorecard struct {
 	Scores     map[string]events.Value `json:"scores,omitempty"`
 	Unfinished string                  `json:"unfinished,omitempty"` // a decision beneath it that is still open
 	BeatenBy   []string                `json:"beaten_by,omitempty"`  // rivals that are no worse on any count, and better on one
-	Partial    bool                    `json:"partial,omitempty"`    // its scores lack a part, since it is unfinished
+	Partial    bool                    `json:"partial,omitempty"`    // its scores lack a part
 	Outdated   bool                    `json:"outdated,omitempty"`   // it was worked out on grounds that have changed
 }
 
@@ -43,8 +43,14 @@ func scorecard(s aggregates.State, id string, a events.Alternative) *Scorecard {
 			card.Scores[evaluator] = score
 		}
 	}
-	card.Unfinished = Lacking(s, id, a)
+	card.Unfinished = OpenDecision(s, id, a)
 	card.Partial = card.Unfinished != ""
+	for evaluator := range card.Scores {
+		if !ByCriteria(s, evaluator) {
+			card.Partial = Lacking(s, evaluator, id, a) != ""
+			break
+		}
+	}
 	card.Outdated = isOutdated(s, id, a)
 	return card
 }

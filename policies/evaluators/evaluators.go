@@ -119,7 +119,7 @@ func Record(d *aggregates.Draft, evaluator, id string, a events.Alternative, con
 		Unit: events.Evaluation, Alternative: a, Condition: condition, Name: evaluator,
 		Values: map[string]events.Value{Total: score}, Technology: evaluator,
 	}
-	lacking := Lacking(d.State, id, a)
+	lacking := Lacking(d.State, evaluator, id, a)
 	switch {
 	case lacking != "":
 		d.Warnf("this %s is not the whole of it: %s is still open", evaluator, lacking)

@@ -38,10 +38,10 @@ func OpenDecision(s aggregates.State, id string, within events.Alternative) stri
 
 func decisionWords(decision, id string) string { return fmt.Sprintf("decision %s of %s", decision, id) }
 
-// Lacking names what a total lacks, or returns "". That is a decision which is open, or
-// one that a technology would ask of a part that nobody has designed.
-func Lacking(s aggregates.State, id string, within events.Alternative) string {
-	if open := OpenDecision(s, id, within); open != "" {
+// Lacking names what an evaluator's total lacks, or returns "". That is a decision which is open, or
+// one that a technology would ask of a part that nobody has designed. The marks of a plan need no design of its parts.
+func Lacking(s aggregates.State, evaluator, id string, within events.Alternative) string {
+	if open := OpenDecision(s, id, within); open != "" || ByCriteria(s, evaluator) {
 		return open
 	}
 	technologies := knowledge.TreeOf(s)

@@ -15,18 +15,17 @@ func (c *ClashCheck) takesRoom(e *aggregates.Entity) bool {
 	return !e.Element().Virtual && !e.IsWithdrawn() && !roles.Voids.HasAny(c.State.Lineage(e.Classes()...))
 }
 
-// isBrokenDown reports whether a whole's shape only says where its parts are: they were placed by its
-// technology or cut from it, and it has no body of its own. A part that is merely added leaves it as solid as it was.
+// isBrokenDown reports whether a whole's shape only says where its parts are. It has no body of its own, and either its technology
+// has placed them, or it is no piece of the building and has been cut into cells. A part that is merely added leaves it as solid as it was.
 func (c *ClashCheck) isBrokenDown(e *aggregates.Entity, body cells.Shape) bool {
 	if _, imported := e.Meshed(); imported || body.Dim() > e.Shape("").Dim() {
 		return false
 	}
+	role := roles.Of(c.State.Lineage(e.Classes()...))
+	isPiece := role != roles.Other && role.IsBuilt()
 	return slices.ContainsFunc(c.partsOf(e), func(part *aggregates.Entity) bool {
-		if _, placed := part.Box(""); !placed || !c.takesRoom(part) {
-			return false
-		}
-		extent, err := ParseExtent(part.Designed(aggregates.ShapeComponent, aggregates.ShapeExtent).Text())
-		return part.Maker("").Technology != "" || err == nil && extent.Of == e.ID() && extent.Slice == nil
+		_, placed := part.Box("")
+		return placed && (part.Maker("").Technology != "" || !isPiece && roles.Cells.HasAny(part.Classes()))
 	})
 }
 

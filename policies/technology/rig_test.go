@@ -56,7 +56,7 @@ func mustApply(s aggregates.State, format string, args ...any) aggregates.State 
 	return s
 }
 
-var finder = stale.Finder{Timeline: blankTimeline(1 << 14), Objection: technology.Objection}
+var finder = stale.Finder{Timeline: blankTimeline(1 << 14), Objection: technology.Objection, Overrides: technology.Overrides}
 
 // blankTimeline gives entries something to be stamped from.
 func blankTimeline(n uint64) *timeline.Timeline {

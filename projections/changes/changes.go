@@ -164,7 +164,7 @@ func (s *Step) For(discipline string) *feed.Message {
 	was, is := s.views(discipline)
 	m := &feed.Message{
 		Project: s.walker.Project, Seq: act.Seq, Act: act.Kind, Branch: act.Branch, Author: act.Author, RecordedBy: act.RecordedBy,
-		Discipline: act.Discipline, Date: act.Date.Format(time.RFC3339Nano), Why: act.Why, Changes: s.arrivals(was, is), Stale: []feed.Stale{}, Withdrawn: []string{},
+		Discipline: act.Discipline, Date: act.Date.Format(time.RFC3339Nano), Why: act.Why, Changes: s.arrivals(was, is), Stale: []feed.Stale{},
 	}
 	for _, c := range s.seenIn(was, is) {
 		m.Changes = append(m.Changes, feed.Change{Entity: c.Entity, Path: c.Path, Before: plain(c.Before), After: plain(c.After)})

@@ -15,7 +15,7 @@ type Stamp struct {
 
 	// Author and Date are as the act claims. These are set where the engine knows otherwise.
 	RecordedBy string    `json:"recorded_by,omitempty"` // a token's name
-	Recorded   time.Time `json:"recorded,omitzero"`
+	Recorded   time.Time `json:"recorded,omitzero"`     // its day, or its minute if that is the day claimed
 }
 
 // StampOf returns an act's stamp.

@@ -57,12 +57,14 @@ func (t *teller) creditCell(cell *aggregates.Cell, first Credit, of *choice) {
 	kind, way := "restored", "back"
 	if t.h.Timeline().BringsIn(cell.Seq) {
 		kind, way = "merged", "in"
-		t.mergers[cell.Origin] = cell.Seq
 	}
 	if of == nil {
 		t.credit(cell.Seq, Credit{Kind: kind, Words: "brought it " + way})
 	} else {
 		t.credit(cell.Seq, of.credit(kind, "brought "+way))
+	}
+	if step := t.steps[cell.Seq]; kind == "merged" && !slices.Contains(step.brought, cell.Origin) {
+		step.brought = append(step.brought, cell.Origin)
 	}
 }
 

@@ -33,15 +33,31 @@ func (s *Story) Step(seq uint64) *Step {
 	return &s.Acts[i]
 }
 
-func (t *teller) shorten() {
-	s := &t.story
+// Credited returns the story's acts, newest first, but with each merge after the work that it brought in.
+func (s *Story) Credited() []Step {
+	rank := func(step *Step) uint64 {
+		if step.OnlyMerges() {
+			return slices.Min(step.brought)
+		}
+		return step.Seq
+	}
+	return slices.SortedFunc(slices.Values(s.Acts), func(a, b Step) int {
+		return cmp.Or(cmp.Compare(rank(&b), rank(&a)), cmp.Compare(a.Seq, b.Seq))
+	})
+}
+
+func (s *Story) shorten() {
 	s.Short.Choices = s.choices()
 	if len(s.Acts) == 0 {
 		return
 	}
 	s.Short.Act = s.telling().Seq
-	s.Short.Merged = t.mergers[s.Short.Act]
-	if latest := s.Acts[0].Seq; latest != s.Short.Act && latest != s.Short.Merged {
+	for _, step := range s.Acts {
+		if slices.Contains(step.brought, s.Short.Act) {
+			s.Short.Merged = step.Seq
+		}
+	}
+	if latest := s.Credited()[0].Seq; latest != s.Short.Act && latest != s.Short.Merged {
 		s.Short.Later = latest
 	}
 }
@@ -82,8 +98,7 @@ func (s *Step) onlyConfirms() bool {
 
 // OnlyMerges reports whether the step did no more than bring the work of others from their branch.
 func (s *Step) OnlyMerges() bool {
-	return actkind.Of(s.Act).BringsIn && slices.ContainsFunc(s.Credits, func(c Credit) bool { return c.Kind == "merged" }) &&
-		!slices.ContainsFunc(s.Credits, func(c Credit) bool { return c.Kind != "merged" && c != addedIt })
+	return len(s.brought) > 0 && !slices.ContainsFunc(s.Credits, func(c Credit) bool { return c.Kind != "merged" && c != addedIt })
 }
 
 var closeness = []aggregates.Status{aggregates.Explored, aggregates.Candidate, aggregates.RuledOut}

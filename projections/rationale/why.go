@@ -23,7 +23,7 @@ type Story struct {
 
 	Short Short `json:"short"`
 
-	Acts         []Step        `json:"acts"`         // that made it so, newest first; a merge follows the work that it brought in
+	Acts         []Step        `json:"acts"`         // that made it so, newest first
 	Alternatives []Alternative `json:"alternatives"` // of the decisions above it, nearest first
 
 	// Settled is the act that made the value what it is: the one that set it
@@ -50,13 +50,14 @@ type Step struct {
 	Credits []Credit      `json:"credits"` // the same, for programs
 	Changes []diff.Change `json:"changes"` // what it did at the story's path
 
-	merged bool // it was on another branch
+	merged  bool     // it was on another branch
+	brought []uint64 // the acts whose work it brought from another
 }
 
 // Why tells the story of the value at a path, or of the whole entity if path
 // is empty, as it would be if supposed were committed. The entity may have been removed.
 func Why(ctx context.Context, h projections.History, d *design.Design, e *aggregates.Entity, path string, supposed events.Alternative) (*Story, error) {
-	t := teller{h: h, d: d, e: e, supposed: supposed, steps: map[uint64]*Step{}, mergers: map[uint64]uint64{}}
+	t := teller{h: h, d: d, e: e, supposed: supposed, steps: map[uint64]*Step{}}
 	t.story = Story{
 		Entity: design.LabelOf(e), Path: path, Current: d.Current(e.ID()) && e.Holds(supposed, ""),
 		Acts: []Step{}, Alternatives: []Alternative{}, Requirements: []Ground{}, Evaluations: []Ground{}, Earlier: []Step{},
@@ -82,7 +83,7 @@ func Why(ctx context.Context, h projections.History, d *design.Design, e *aggreg
 		return nil, err
 	}
 	t.traceReuse(facets, choices, wholes)
-	t.shorten()
+	t.story.shorten()
 	return &t.story, cmp.Or(t.traceRules(ctx, facets), t.listGrounds(ctx, choices, wholes))
 }
 
@@ -93,7 +94,6 @@ type teller struct {
 	supposed events.Alternative
 	story    Story
 	steps    map[uint64]*Step
-	mergers  map[uint64]uint64 // by the act whose work each brought in
 }
 
 // changes returns the acts that changed what the entity shows at the path, newest first.
@@ -199,24 +199,8 @@ func (t *teller) listActs(ctx context.Context, changes []Step) error {
 		step.Summary = acts[seq]
 		t.story.Acts = append(t.story.Acts, *step)
 	}
-	slices.SortFunc(t.story.Acts, func(a, b Step) int {
-		return cmp.Or(cmp.Compare(t.rank(&b), t.rank(&a)), cmp.Compare(a.Seq, b.Seq))
-	})
+	slices.SortFunc(t.story.Acts, func(a, b Step) int { return cmp.Compare(b.Seq, a.Seq) })
 	return err
-}
-
-// rank puts a merge beside the earliest work that it brought in, so that the authors of that come first.
-func (t *teller) rank(step *Step) uint64 {
-	rank := step.Seq
-	if !step.OnlyMerges() {
-		return rank
-	}
-	for origin, merger := range t.mergers {
-		if merger == step.Seq {
-			rank = min(rank, origin)
-		}
-	}
-	return rank
 }
 
 // listAlternatives lists the rivals of each choice and, for a whole entity, all its own alternatives.

@@ -6,6 +6,7 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/owner"
 )
 
 // A recording is what the engine knew of an act whose author or date is claimed to be otherwise.
@@ -17,8 +18,9 @@ type recording struct {
 
 // Unlike returns the token that recorded the act and the time at which it did, each only if the act claims otherwise.
 // A date agrees with any time in its minute or, if it is a whole day, in that day.
+// The time is given to the day, or to the minute if the day is the one claimed.
 func (s *Summary) Unlike() (by string, at time.Time) {
-	if s.RecordedBy != s.Author {
+	if s.RecordedBy != s.Author && s.RecordedBy != owner.Token {
 		by = s.RecordedBy
 	}
 	const day = 24 * time.Hour
@@ -26,8 +28,12 @@ func (s *Summary) Unlike() (by string, at time.Time) {
 	if s.Date.Equal(s.Date.Truncate(day)) {
 		span = day
 	}
-	if late := s.Recorded.Sub(s.Date); !s.Recorded.IsZero() && (late <= -time.Minute || late >= span) {
-		at = s.Recorded.UTC()
+	switch late := s.Recorded.Sub(s.Date); {
+	case s.Recorded.IsZero() || late > -time.Minute && late < span:
+	case s.Recorded.Truncate(day).Equal(s.Date.Truncate(day)):
+		at = s.Recorded.UTC().Truncate(time.Minute)
+	default:
+		at = s.Recorded.UTC().Truncate(day)
 	}
 	return by, at
 }

@@ -156,7 +156,7 @@ func (a *revisit) Decide(ctx context.Context, d *engine.Decision) error {
 	before, past := d.Snapshot(), stale.PastOf(ctx, d.History)
 	by := technology.New(d.Draft)
 	by.HadChanged = func(id string, a events.Alternative) bool {
-		return findings.Finder(d.History.Timeline(), past).HasChanged(before, id, a)
+		return d.History != nil && findings.Finder(d.History.Timeline(), past).HasChanged(before, id, a)
 	}
 	err := a.each(d, design, func(id string) error {
 		if err := by.Revisit(id, a.Keep); err != nil || !a.Complete && a.Prefer == "" {

@@ -47,7 +47,7 @@ var Highlights = []Stop{
 var Tour = []Stop{
 	{"One building entity and a brief on a grid, worked out down to beams and wall layers.", "state -p office"},
 	{"The frame was a choice. No option is thrown away.", "alternatives office.structure --at options -p office"},
-	{"Two were analysed as space frames, straight from their shapes. The deflection decided it.", "why office.structure --at concept -p office"},
+	{"Two were analysed as space frames, straight from their shapes. The deflection decided it.", "why office.structure --all --at concept -p office"},
 	{"The client changes the brief. What has lost its grounds?", "stale --at archive -p office"},
 	{"The engineer revisits it.", "log office.structure.floor-1.girder-1 -p office"},
 	{"A grid line moves, and takes along all that rests on it.", "stale --at narrowed -p office"},

@@ -66,7 +66,7 @@ func (r *reasons) of(e *aggregates.Entity) (map[string]events.Value, error) {
 			stamp := design.StampOf(r.Timeline(), seq)
 			say(prefix+"RecordedBy", stamp.RecordedBy)
 			if !stamp.Recorded.IsZero() {
-				say(prefix+"Recorded", stamp.Recorded.Format(time.RFC3339))
+				say(prefix+"Recorded", act.Recorded.UTC().Format(time.RFC3339))
 			}
 			return nil
 		})

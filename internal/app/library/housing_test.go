@@ -99,7 +99,7 @@ func (p *project) stale(want ...string) {
 	p.t.Helper()
 	answer, err := store.Ask(p.t.Context(), access.Local(), &service.Call{Kind: service.KindNamed("stale"), Project: p.name})
 	p.must(err)
-	entries, _ := answer.(questions.Stale)
+	entries := answer.(*questions.Decisions).Stale
 	var got []string
 	for _, entry := range entries {
 		got = append(got, entry.Entity)

@@ -84,7 +84,7 @@ func TestWholeBuildings(t *testing.T) {
 			}
 			answer, err := store.Ask(t.Context(), access.Local(), &service.Call{Kind: service.KindNamed("stale"), Project: p.name})
 			p.must(err)
-			if stale, ok := answer.(questions.Stale); !ok || len(stale) > 0 {
+			if len(answer.(*questions.Decisions).Stale) > 0 {
 				t.Errorf("stale: %+v", answer)
 			}
 		})

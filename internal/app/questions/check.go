@@ -1,8 +1,10 @@
 package questions
 
 import (
+	"cmp"
 	"context"
 	"fmt"
+	"slices"
 
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
@@ -69,8 +71,13 @@ func (q *check) answer(ctx context.Context, s *ask.Scope) (*Findings, error) {
 		found := f.Check().Finding(f.Message)
 		answer.list = append(answer.list, Finding{found, found.Subject(), m.Entity(f.Entity).Name(), f.Verdict, causes[f.Since]})
 	}
+	slices.SortStableFunc(answer.list, func(a, b Finding) int {
+		return cmp.Or(cmp.Compare(a.Entity, b.Entity), cmp.Compare(slices.Index(kindsInOrder, a.Kind), slices.Index(kindsInOrder, b.Kind)))
+	})
 	return answer, err
 }
+
+var kindsInOrder = []checks.Kind{checks.Requirement, checks.Evaluation, checks.Constraint}
 
 // warnOfUnchecked also reaches those who ask for JSON, which has no closing sentence.
 func warnOfUnchecked(s *ask.Scope, unchecked []*findings.Finding) {
@@ -88,13 +95,16 @@ func (f *Findings) MarshalJSON() ([]byte, error) { return ask.Marshal(f.list) }
 
 // Text lists the findings, and counts all that there are.
 func (f *Findings) Text(p *page.Page) {
+	var rows [][]string
 	for _, finding := range f.list {
-		p.Linef("%-9s  %s  %s", finding.Verdict, words.Called(design.Label{ID: finding.Entity, Name: finding.EntityName}), finding.Name)
-		p.Indented(func() {
-			p.Linef("%s", finding.Message)
-			p.Linef("%s", words.Since(finding.Since))
-		})
+		since := "since " + words.By(finding.Since.Stamp)
+		if finding.Since.Why != "" {
+			since += fmt.Sprintf(": “%.200s”", finding.Since.Why)
+		}
+		entity := words.Called(design.Label{ID: finding.Entity, Name: finding.EntityName})
+		rows = append(rows, []string{string(finding.Verdict), entity, finding.Name, finding.Message, since})
 	}
+	p.Table(rows)
 	p.Gap()
 	held, failed, unchecked := f.counts[checks.Held], f.counts[checks.Failed], f.counts[checks.Unchecked]
 	switch {

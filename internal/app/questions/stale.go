@@ -42,7 +42,7 @@ func withForecasts(s Stale, state aggregates.State) Stale {
 
 // Decisions are what is stale, and a count of the rest. As JSON they are the list of what is stale.
 type Decisions struct {
-	stale     Stale
+	Stale     Stale
 	held      int
 	unchecked []string // each a choice and its entity
 }
@@ -56,42 +56,48 @@ func (q *listStale) answer(ctx context.Context, s *ask.Scope) (*Decisions, error
 	if err := cmp.Or(err, m.NeedViews(q.Discipline)); err != nil {
 		return nil, err
 	}
+	if q.Entity+q.Discipline == "" {
+		return judgeDecisions(ctx, s, m.History, m.State, nil)
+	}
 	wanted := func(id, discipline string) bool {
 		return among(id) && (q.Discipline == "" || discipline == q.Discipline)
 	}
 	return judgeDecisions(ctx, s, m.History, m.State, wanted)
 }
 
+// judgeDecisions takes those that are wanted, or all if that is nil.
 func judgeDecisions(ctx context.Context, s *ask.Scope, h *engine.History, state aggregates.State, wanted func(id, discipline string) bool) (*Decisions, error) {
 	ledger, err := s.Ledger(ctx, h, state.Seq())
 	if err != nil {
 		return nil, err
 	}
 	d := new(Decisions)
-	for _, f := range ledger.Select(findings.Decision, checks.Held, checks.Unchecked) {
-		switch {
-		case !wanted(f.Entity, f.Discipline):
-		case f.Verdict == checks.Held:
-			d.held++
-		default:
+	if wanted == nil {
+		d.held = ledger.Count(findings.Decision, checks.Held)
+		wanted = func(_, _ string) bool { return true }
+	} else {
+		d.held = len(slices.DeleteFunc(ledger.Select(findings.Decision, checks.Held), func(f *findings.Finding) bool { return !wanted(f.Entity, f.Discipline) }))
+	}
+	for _, f := range ledger.Select(findings.Decision, checks.Unchecked) {
+		if wanted(f.Entity, f.Discipline) {
 			d.unchecked = append(d.unchecked, f.Message+" of "+f.Entity)
 		}
 	}
 	entries, err := s.Stale(ctx, h, state)
 	entries = slices.DeleteFunc(entries, func(entry stale.Entry) bool { return !wanted(entry.Entity, entry.Discipline) })
-	d.stale = withForecasts(entries, state)
+	d.Stale = withForecasts(entries, state)
 	return d, err
 }
 
 // MarshalJSON writes what is stale.
-func (d *Decisions) MarshalJSON() ([]byte, error) { return ask.Marshal(d.stale) }
+func (d *Decisions) MarshalJSON() ([]byte, error) { return ask.Marshal(d.Stale) }
 
 // Text lists what is stale, and counts the rest.
 func (d *Decisions) Text(p *page.Page) {
-	d.stale.Text(p)
+	d.Stale.Text(p)
 	p.Gap()
-	closing := fmt.Sprintf("%d stale, %d held, and ", len(d.stale), d.held)
-	if len(d.stale) == 0 {
+	closing := fmt.Sprintf("%d stale, %d held, and ", len(d.Stale), d.held)
+	if len(d.Stale) == 0 {
 		closing = fmt.Sprintf("Nothing is stale. %d held, and ", d.held)
 	}
 	if len(d.unchecked) == 0 {

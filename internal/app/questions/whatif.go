@@ -47,11 +47,11 @@ func (q *whatIf) answer(ctx context.Context, s *ask.Scope) (*Forecast, error) {
 	if err != nil {
 		return nil, err
 	}
-	decisions, err := judgeDecisions(ctx, s, receipt.After, after, func(_, _ string) bool { return true })
+	decisions, err := judgeDecisions(ctx, s, receipt.After, after, nil)
 	if err != nil {
 		return nil, err
 	}
-	return &Forecast{Compare(before, after), decisions.stale, receipt.Report, decisions}, nil
+	return &Forecast{Compare(before, after), decisions.Stale, receipt.Report, decisions}, nil
 }
 
 // Text shows the changes, then what would be stale.

@@ -81,7 +81,7 @@ func (s Story) writeChoices(p *page.Page) {
 }
 
 func (s Story) writeRest(p *page.Page) {
-	words.WriteSteps(p, "What made it so", s.Acts)
+	words.WriteSteps(p, "What made it so", s.Credited())
 	words.WriteRules(p, s.Story)
 	words.WriteGrounds(p, fmt.Sprintf("Required at the time (act %d)", s.Settled), s.Requirements)
 	for _, rivals := range OptionsOf(s.Alternatives, nil).byDecision() {

@@ -89,7 +89,9 @@ func (a *app) showDemo(ctx context.Context, s *service.Service, long bool) error
 		if err := replay.ExecuteContext(ctx); err != nil {
 			return err
 		}
-		fmt.Fprintln(a.stdout)
+		if long {
+			fmt.Fprintln(a.stdout)
+		}
 	}
 	fmt.Fprintf(a.stdout, "━━ The history is in %s. %s\n", cmp.Or(a.server, a.data), more)
 	return nil

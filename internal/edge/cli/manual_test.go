@@ -139,7 +139,7 @@ var (
 	recordsFile  = regexp.MustCompile(`(?m)^engine (apply|learn) [\w-]+\.yaml`)
 	holdsActs    = regexp.MustCompile(`\bact: `)
 	progressLine = regexp.MustCompile(`(?m)^[a-z]+ing[a-z ]*: \d+%?\n`)
-	clockReading = regexp.MustCompile(`\d{4}-\d\d-\d\d \d\d:\d\d`)
+	clockReading = regexp.MustCompile(`\d{4}-\d\d-\d\d \d\d:\d\d|recorded \d{4}-\d\d-\d\d\b`)
 )
 
 func (r *manualReader) follow(path string, section manualSection) {

@@ -6,9 +6,11 @@ import (
 	"encoding/json"
 	"errors"
 	"flag"
+	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
+	"regexp"
 	"strconv"
 	"strings"
 	"testing"
@@ -46,7 +48,7 @@ func runScripts(t *testing.T, dir, models string) {
 			return nil
 		},
 		Cmds: map[string]func(*testscript.TestScript, bool, []string){
-			"exits": exits, "holds": holds, "spoil": spoil, "unzip": unzip, "copydir": copyDir, "await": await, "alike": alike,
+			"exits": exits, "holds": holds, "spoil": spoil, "unzip": unzip, "copydir": copyDir, "await": await, "alike": alike, "today": today,
 		},
 	})
 }
@@ -135,4 +137,11 @@ func unzip(ts *testscript.TestScript, _ bool, args []string) {
 func copyDir(ts *testscript.TestScript, _ bool, args []string) {
 	ts.Check(os.RemoveAll(ts.MkAbs(args[1])))
 	ts.Check(os.CopyFS(ts.MkAbs(args[1]), os.DirFS(ts.MkAbs(args[0]))))
+}
+
+// today prints the last output again, with TODAY for the day on which any act was recorded.
+func today(ts *testscript.TestScript, _ bool, _ []string) {
+	printed := regexp.MustCompile(`\[recorded \d{4}-\d\d-\d\d`).ReplaceAllString(ts.ReadFile("stdout"), "[recorded TODAY")
+	_, err := io.WriteString(ts.Stdout(), printed)
+	ts.Check(err)
 }

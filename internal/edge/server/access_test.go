@@ -218,7 +218,8 @@ func TestADisciplineReadsButDoesNotChangeAnothersDesign(t *testing.T) {
 	same(t, "\"white\"\n", bound.ok("GET", "/projects/p/entities/wall?path=design.finish.colour", ""))
 	for act, want := range map[string]int{
 		`{act: refine, entity: wall, component: leaf, values: {t: 0.2}}`:                                           200,
-		`{act: require, entity: wall, component: loading, values: {line: 40 kN/m}}`:                                200,
+		`{act: require, entity: wall, component: loading, values: {point: 40 kN}}`:                                 200,
+		`{act: require, entity: wall, component: loading, values: {line: 40 kN/m}}`:                                403,
 		`{act: evaluate, entity: lamp, component: weight, values: {ok: true}}`:                                     200,
 		`{act: backtrack, entity: wall, why: ours}`:                                                                200,
 		`{act: note, entity: wall, text: x, discipline: architecture}`:                                             403,

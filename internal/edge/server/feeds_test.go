@@ -27,7 +27,7 @@ acts:
   - {act: create, entity: lamp, discipline: lighting}
   - {act: require, entity: wall, component: loading, values: {line: 20 kN/m}}
   - {act: propose, entity: wall, decision: leaf, alternative: brick}
-  - {act: commit, entity: wall, alternative: brick}
+  - {act: commit, entity: wall, alternative: brick, rests_on: [function.loading, design.leaf]}
   - {act: refine, entity: wall, component: finish, values: {colour: white}, discipline: architecture}
   - {act: refine, entity: lamp, component: bulb, values: {power: 9 W}, discipline: architecture}
   - {act: require, entity: wall, component: loading, values: {line: 30 kN/m}, discipline: architecture, author: ben}
@@ -141,6 +141,32 @@ func TestAConsumerGoesOnWhereItStopped(t *testing.T) {
 	s = serveWith(t, configIn(s.dir))
 	last := s.apply("p", `{act: remove, entity: wall}`)
 	same(t, []uint64{6, 9}, seqs(consume(s, "checker", last)))
+}
+
+func TestARebuildKeepsAConsumersPlaceByItsAct(t *testing.T) {
+	s := serve(t)
+	s.apply("p", house)
+	same(t, []uint64{2, 4, 6, 9}, seqs(s.read("p", "structure")))
+
+	// An earlier release made this feed without its message for act 4.
+	js := must(jetstream.New(s.Service.Broker.Conn()))
+	stream := must(js.Stream(t.Context(), s.feeds("p")["structure"].Stream))
+	var kept []*nats.Msg
+	for _, number := range []uint64{1, 3, 4} {
+		msg := must(stream.GetMsg(t.Context(), number))
+		msg.Header.Del(jetstream.ExpectedLastSeqHeader)
+		kept = append(kept, &nats.Msg{Subject: msg.Subject, Header: msg.Header, Data: msg.Data})
+	}
+	same(t, nil, js.DeleteStream(t.Context(), stream.CachedInfo().Config.Name))
+	must(js.CreateStream(t.Context(), stream.CachedInfo().Config))
+	for _, msg := range kept {
+		must(js.PublishMsg(t.Context(), msg))
+	}
+	same(t, []uint64{2, 6}, seqs(consume(s, "checker", 9)))
+
+	s.ok("POST", "/rebuild", "")
+	last := s.apply("p", `{act: remove, entity: wall}`)
+	same(t, []uint64{9}, seqs(consume(s, "checker", last)))
 }
 
 func TestFeedsThatAreLostComeBackTheSame(t *testing.T) {

@@ -23,7 +23,7 @@ func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
 // A served is an engine on loopback, as one of its clients sees it.
 type served struct {
 	*server.Server
-	t      *testing.T
+	t      testing.TB
 	dir    string
 	token  string
 	client *http.Client
@@ -37,9 +37,9 @@ func configIn(dir string) server.Config {
 	}
 }
 
-func serve(t *testing.T) *served { return serveWith(t, configIn(t.TempDir())) }
+func serve(t testing.TB) *served { return serveWith(t, configIn(t.TempDir())) }
 
-func serveWith(t *testing.T, config server.Config) *served {
+func serveWith(t testing.TB, config server.Config) *served {
 	t.Helper()
 	s, err := server.Open(context.Background(), config)
 	if err != nil {
@@ -109,7 +109,7 @@ func (s *served) connect(options ...nats.Option) *nats.Conn {
 	return conn
 }
 
-func decode[T any](t *testing.T, text string) (value T) {
+func decode[T any](t testing.TB, text string) (value T) {
 	t.Helper()
 	if err := json.Unmarshal([]byte(text), &value); err != nil {
 		t.Fatalf("%v in %.300s", err, text)

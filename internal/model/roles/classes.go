@@ -12,7 +12,7 @@ func (c Classes) HasAny(classes []string) bool {
 
 // Voids are no obstacle, though they have a shape.
 var Voids = Classes{
-	"space", "room", "zone", "hvac-zone", "level", "site", "building", "opening", "surface", "cell", "IfcSpace", "IfcZone", "IfcOpeningElement",
+	"space", "room", "zone", "hvac-zone", "level", "site", "building", "opening", "surface", "cell", "decomposition", "IfcSpace", "IfcZone", "IfcOpeningElement",
 	"IfcSpatialZone", "IfcSite", "IfcBuilding", "IfcBuildingStorey", "IfcVoidingFeature", "IfcVirtualElement", "IfcAnnotation", "IfcGrid", "IfcExternalSpatialElement",
 }
 
@@ -24,6 +24,9 @@ var Annotations = Classes{"IfcAnnotation"}
 
 // DesignedOpenings are the parts that are cut from a designed whole.
 var DesignedOpenings = Classes{"opening"}
+
+// Cells are what a shape is cut into.
+var Cells = Classes{"decomposition", "cell", "room", "zone"}
 
 // Points have a place, and are not meant to have a shape.
 var Points = Classes{"IfcDistributionPort", "IfcStructuralPointConnection", "IfcReferent"}

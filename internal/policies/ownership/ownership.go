@@ -74,7 +74,8 @@ func (c *checker) check(ids []string) *Violation {
 }
 
 // checkCells looks at each cell that an entity has lost or gained, or has with another value or from another act.
-func (c *checker) checkCells(was, is *aggregates.Entity) *Violation {
+// It names a value if one is lost, as that says more than a class or a link does.
+func (c *checker) checkCells(was, is *aggregates.Entity) (first *Violation) {
 	if len(was.Layers()) == 0 {
 		return nil
 	}
@@ -84,11 +85,15 @@ func (c *checker) checkCells(was, is *aggregates.Entity) *Violation {
 			continue
 		}
 		title := titleTo(c.before, was, cell)
-		if v := c.violation(title); v != nil && !c.isMergedFairly(was.ID(), title, old, now) {
+		switch v := c.violation(title); {
+		case v == nil || c.isMergedFairly(was.ID(), title, old, now):
+		case cell.Unit != 0:
 			return v
+		case first == nil:
+			first = v
 		}
 	}
-	return nil
+	return first
 }
 
 // followsFromOthers reports whether a cell changes only because something else does.

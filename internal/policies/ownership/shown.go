@@ -61,7 +61,21 @@ func inDesign(e *aggregates.Entity) iter.Seq[*aggregates.Cell] {
 	return slices.Values(cells)
 }
 
+// titleToShown goes by the first to have given a value. Otherwise one could cover another's with the same, and then change that.
 func titleToShown(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) title {
+	since := func(c *aggregates.Cell) uint64 {
+		if first := e.Layer(events.Slot{Aspect: events.AspectExists}, c.Source); first != nil && c.Source != "" {
+			return first.Origin
+		}
+		return c.Origin
+	}
+	place := cell.Slot
+	for _, other := range e.Layers() {
+		place.Alternative = other.Alternative
+		if other.Slot == place && other.Value.Equal(cell.Value) && e.Holds(other.Alternative, "") && since(other) < since(cell) {
+			cell = other
+		}
+	}
 	if cell.Source == aggregates.Inherited {
 		return titleToInherited(s, e, cell)
 	}

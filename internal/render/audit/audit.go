@@ -55,6 +55,7 @@ type Report struct {
 	Until     design.Stamp `json:"until"`
 	Covered   int          `json:"covered"` // acts
 	Findings  []*Findings  `json:"findings"`
+	Unchecked *Findings    `json:"unchecked"`
 	Decisions []*Decision  `json:"decisions"` // those that people made, and then those that followed
 	Explored  int          `json:"explored"`  // commitments left out, as parts of options that were never taken
 	Acts      []*Act       `json:"acts"`

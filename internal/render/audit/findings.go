@@ -75,13 +75,16 @@ func (a *auditor) startFindings() {
 		{Kind: unopposed, Title: "Commitments with no option considered", Meaning: "Someone committed an answer when no other was on record."},
 		{Kind: unexplained, Title: "Changes with no reason", Meaning: "An act committed, withdrew, altered or removed something, and does not say why."},
 		{Kind: conflict, Title: "Conflicts settled in merges", Meaning: "Two branches disagreed, and whoever merged them chose."},
-		{Kind: unchecked, Title: "Requirements that could not be checked", Meaning: "What they need is missing or stale, so they have neither held nor failed."},
 	}
+	a.Unchecked = &Findings{Kind: unchecked, Title: "Requirements that could not be checked", Meaning: "What they need is missing or stale, so they have neither held nor failed."}
 	a.found = map[kind]*Findings{}
-	for _, f := range a.Findings {
+	for _, f := range a.AllFindings() {
 		f.Items, f.alike, a.found[f.Kind] = []*Finding{}, map[findingKey]*Finding{}, f
 	}
 }
+
+// AllFindings returns the findings of each kind, and then what could not be checked.
+func (r *Report) AllFindings() []*Findings { return append(slices.Clip(r.Findings), r.Unchecked) }
 
 // find adds a finding, or a subject to one that says the same.
 func (a *auditor) find(k kind, f Finding, subject string) {
@@ -93,7 +96,7 @@ func (a *auditor) find(k kind, f Finding, subject string) {
 }
 
 func (a *auditor) finishFindings() {
-	for _, all := range a.Findings {
+	for _, all := range a.AllFindings() {
 		if all.Count = len(all.Items); all.Count > maxFindings {
 			a.limit("%s: only the last %d of %d are listed.", all.Title, maxFindings, all.Count)
 			all.Items = all.Items[all.Count-maxFindings:]

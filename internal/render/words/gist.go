@@ -16,8 +16,11 @@ func WriteAct(p *page.Page, act *events.Act, digits int) {
 	if act.Branch != timeline.Main {
 		branch = "[" + act.Branch + "] "
 	}
-	p.Linef("%*d  %s  %s (%s)%s  %s%s %s", digits, act.Seq, page.Date(act.Date), act.Author, act.Discipline, recordedOf(act), branch, act.Kind, Gist(act))
+	p.Linef("%*d  %s  %s (%s)  %s%s %s", digits, act.Seq, page.Date(act.Date), act.Author, act.Discipline, branch, act.Kind, Gist(act))
 	p.Indented(func() { p.Indented(func() { p.Quote(act.Why) }) })
+	if recorded := recordedOf(act); recorded != "" {
+		p.Linef("   %s", recorded)
+	}
 }
 
 // Gist says in a few words what an act did, going by its facts alone.

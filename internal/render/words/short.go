@@ -23,17 +23,27 @@ func WriteShort(p *page.Page, s *rationale.Story) {
 	if len(step.Credits) > 0 && !slices.ContainsFunc(step.Changes, func(c diff.Change) bool { return !c.Before.IsNull() }) {
 		brief.Changes = nil // first values say no more than the credit does
 	}
+	brief.Roles = chiefRoles(step)
 	writeStep(p, &brief)
 	if step.Why == "" {
 		p.Indented(func() { p.Linef("No reason was given.") })
 	}
 	for _, seq := range [...]uint64{s.Short.Merged, s.Short.Later} {
 		if other := s.Step(seq); other != nil {
-			p.Linef("Then %s: %s", SignedAct(&other.Summary), deedWords(other))
+			p.Linef("Then %s: %s", SignedAct(&other.Summary), deedWords(other.Act, chiefRoles(other)))
 			p.Indented(func() { p.Quote(other.Why) })
 		}
 	}
 	writeReuse(p, s)
+}
+
+// chiefRoles keeps what an act did to the thing itself, and to the nearest decision above it.
+func chiefRoles(step *rationale.Step) []string {
+	nearest := slices.IndexFunc(step.Credits, func(c rationale.Credit) bool { return c.Entity != "" })
+	if nearest < 0 {
+		return step.Roles
+	}
+	return step.Roles[:nearest+1]
 }
 
 func writeReuse(p *page.Page, s *rationale.Story) {

@@ -16,9 +16,9 @@ func WriteStale(p *page.Page, entry *stale.Entry) {
 	const mostChanges = 6
 	switch entry.Kind {
 	case stale.Commitment:
-		p.Linef("%s, committed by %s, is stale", entry.Alternative, Signed(entry.Stamp))
+		p.Linef("%s, committed by %s, is stale", entry.Alternative, By(entry.Stamp))
 	case stale.Evaluation:
-		p.Linef("%s, recorded by %s, is stale", strings.TrimSpace(entry.Path+" "+entry.Alternative), Signed(entry.Stamp))
+		p.Linef("%s, recorded by %s, is stale", strings.TrimSpace(entry.Path+" "+entry.Alternative), By(entry.Stamp))
 	case stale.Option:
 		p.Linef("%s has become possible; it was ruled out by act %d: %s", entry.Alternative, entry.Seq, entry.Reason)
 	}
@@ -26,7 +26,7 @@ func WriteStale(p *page.Page, entry *stale.Entry) {
 	changes := Telling(entry.Changed)
 	for _, c := range changes[:min(mostChanges, len(changes))] {
 		what, how := entry.Words(&c, OrNothing)
-		rows = append(rows, []string{what, how, Signed(c.By)})
+		rows = append(rows, []string{what, how, By(c.By)})
 	}
 	p.Indented(func() {
 		p.Table(rows)
@@ -34,8 +34,9 @@ func WriteStale(p *page.Page, entry *stale.Entry) {
 			p.Linef("and %d more", len(changes)-mostChanges)
 		}
 	})
-	if entry.Since != nil && (entry.Since.Why != "" || !slices.ContainsFunc(entry.Changed, func(c stale.Change) bool { return c.By.Seq == entry.Since.Seq })) {
-		p.Linef("It has been so %s", Since(*entry.Since))
+	if entry.Since != nil {
+		p.Linef("It has been so since %s.", Signed(entry.Since.Stamp))
+		p.Indented(func() { p.Quote(entry.Since.Why) })
 	}
 	if !entry.Applies {
 		p.Linef("It no longer applies: %s.", entry.Reason)

@@ -52,7 +52,7 @@ func WriteSteps(p *page.Page, heading string, steps []rationale.Step) {
 
 func writeStep(p *page.Page, step *rationale.Step) {
 	const mostChanges = 8
-	p.Linef("%s: %s", SignedAct(&step.Summary), deedWords(step))
+	p.Linef("%s: %s", SignedAct(&step.Summary), deedWords(step.Act, step.Roles))
 	p.Indented(func() {
 		p.Quote(step.Why)
 		if step.Spread != nil {
@@ -64,11 +64,11 @@ func writeStep(p *page.Page, step *rationale.Step) {
 	})
 }
 
-func deedWords(step *rationale.Step) string {
-	if len(step.Roles) == 0 {
-		return step.Act
+func deedWords(kind string, roles []string) string {
+	if len(roles) == 0 {
+		return kind
 	}
-	return strings.Join(step.Roles, ", ") + " (" + step.Act + ")"
+	return strings.Join(roles, ", ") + " (" + kind + ")"
 }
 
 // WriteGrounds writes what was known when a thing was settled, and what has become of it since.

@@ -63,11 +63,3 @@ func StampOf(act *timeline.Summary) design.Stamp {
 	stamp.RecordedBy, stamp.Recorded = act.Unlike()
 	return stamp
 }
-
-// Since tells the cause of a finding.
-func Since(c design.Cause) string {
-	if c.Why == "" {
-		return "since " + Signed(c.Stamp)
-	}
-	return "since " + Signed(c.Stamp) + ": “" + c.Why + "”"
-}

@@ -60,11 +60,7 @@ func (e *engine) record(t *testing.T, project string, s script) uint64 {
 }
 
 // groundwork gives every kind of act something to work on. Its ballast earns the log a checkpoint and an index on disk.
-func groundwork() script {
-	var ballast strings.Builder
-	for i := range 9000 {
-		fmt.Fprintf(&ballast, "a%d: 1, ", i)
-	}
+func groundwork(ballasted bool) script {
 	text := `
 id: groundwork
 author: ana
@@ -88,13 +84,10 @@ acts:
   - {act: wall, level: ground, from: [0, 0], via: [[20, 0], [20, 10], [0, 10]], to: [0, 0]}
   - {act: wall, level: first, from: [0, 0], via: [[20, 0], [20, 10], [0, 10]], to: [0, 0]}
   - {act: import, file: shed.ifc}
-  - {act: create, entity: ballast, discipline: ballast}
-  - {act: refine, entity: ballast, discipline: ballast, component: many, values: {` + ballast.String() + `}}
 `
-	for i := range 5 {
-		text += fmt.Sprintf("  - {act: refine, entity: ballast, discipline: ballast, component: long, values: {t: %s}}\n", strings.Repeat(string(rune('v'+i)), 900_000))
+	if ballasted {
+		text += ballast()
 	}
-	text += "  - {act: remove, entity: ballast, discipline: ballast}\n"
 	for i := range slabs {
 		text += fmt.Sprintf("  - {act: create, entity: s%d, classes: slab}\n  - {act: require, entity: s%[1]d, component: loading, values: {span: 6 m}}\n", i)
 	}
@@ -103,6 +96,19 @@ acts:
 }
 
 const slabs = 4
+
+func ballast() string {
+	var many strings.Builder
+	for i := range 9000 {
+		fmt.Fprintf(&many, "a%d: 1, ", i)
+	}
+	text := "  - {act: create, entity: ballast, discipline: ballast}\n"
+	text += "  - {act: refine, entity: ballast, discipline: ballast, component: many, values: {" + many.String() + "}}\n"
+	for i := range 5 {
+		text += fmt.Sprintf("  - {act: refine, entity: ballast, discipline: ballast, component: long, values: {t: %s}}\n", strings.Repeat(string(rune('v'+i)), 900_000))
+	}
+	return text + "  - {act: remove, entity: ballast, discipline: ballast}\n"
+}
 
 // shed returns an IFC file with a wall that has a mesh, and two stools that cannot be told apart once their ids change.
 func shed(generation, length int, more string) string {

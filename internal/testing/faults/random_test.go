@@ -79,8 +79,8 @@ func TestRandomActsAmongMishaps(t *testing.T) {
 		v := &victim{t: t, random: random, dir: t.TempDir(), happened: map[string]int{}}
 		v.engine = serve(t, v.dir)
 		d, model := &designer{Rand: random, made: map[string][]string{}}, newPlainModel(random)
-		d.first = calm.record(t, "p", groundwork())
-		d.last = v.record(t, "p", groundwork())
+		d.first = calm.record(t, "p", groundwork(true))
+		d.last = v.record(t, "p", groundwork(true))
 
 		var kinds []string
 		for _, kind := range acts.Kinds {

@@ -32,7 +32,7 @@ type specimen struct {
 func newSpecimen(t *testing.T) *specimen {
 	s := &specimen{dir: t.TempDir(), answers: map[string]string{}}
 	e := serve(t, s.dir)
-	first := e.record(t, "p", groundwork())
+	first := e.record(t, "p", groundwork(true))
 	for _, act := range []string{
 		"act: attach, entity: s1, file: sketch.txt", "act: import, file: shed.ifc, branch: b0",
 		"act: require, entity: s0, component: loading, values: {span: 9 m}, branch: b0", "act: merge, from: b0", "act: note, entity: s1",

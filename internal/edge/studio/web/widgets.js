@@ -19,8 +19,9 @@ export const day = (date) => new Date(date).toLocaleDateString(undefined, { day:
 
 /** What to add to an act's author and day if it was recorded by another, or on another day. @param {Stamp} stamp */
 export function recorded(stamp) {
-  const when = stamp.recorded && day(stamp.recorded) !== day(stamp.date) ? ` ${day(stamp.recorded)}` : "";
-  const by = stamp.recorded_by && stamp.recorded_by !== stamp.author ? ` by ${stamp.recorded_by}` : "";
+  const dayOf = (/** @type {string} */ date) => new Date(date).toISOString().slice(0, 10);
+  const when = stamp.recorded && dayOf(stamp.recorded) !== dayOf(stamp.date) ? ` ${day(`${dayOf(stamp.recorded)}T12:00`)}` : "";
+  const by = stamp.recorded_by && ![stamp.author, "owner"].includes(stamp.recorded_by) ? ` by ${stamp.recorded_by}` : "";
   return when || by ? ` (recorded${when}${by})` : "";
 }
 

@@ -1,0 +1,98 @@
+package server_test
+
+import (
+	"net/http"
+	"os"
+	"path/filepath"
+	"regexp"
+	"strings"
+	"testing"
+)
+
+func guardFile(name string) string {
+	return string(must(os.ReadFile(filepath.Join("testdata", "guards", name))))
+}
+
+// site serves the work of structure, and returns it as its owner and as a fitter who is bound to mep see it.
+func site(t *testing.T) (owner, fitter *served) {
+	owner = serve(t)
+	owner.ok("POST", "/projects/site/imports?why=frame&discipline=structure", guardFile("beam.ifc"))
+	owner.apply("site", regexp.MustCompile(`.*act: import.*\n`).ReplaceAllString(guardFile("structure.yaml"), ""))
+	return owner, owner.with("name=fitter&role=writer&discipline=mep")
+}
+
+func TestNoWayLeadsRoundTheGuard(t *testing.T) {
+	owner, fitter := site(t)
+	seen := func() (answers []string) {
+		for _, question := range []string{"state", "state?view=structure", "check?all=true", "stale", "verify"} {
+			answers = append(answers, owner.ok("GET", "/projects/site/"+question, ""))
+		}
+		return answers
+	}
+	before := seen()
+	for file, what := range map[string]string{
+		"direct-change.yaml":    "design.screed of deck",
+		"merge-take.yaml":       "design.screed of deck",
+		"merge-delete.yaml":     "design.screed of deck",
+		"remove-on-branch.yaml": "design.section of pier",
+		"requirement.yaml":      "function.loading.live of deck",
+		"keep-stale.yaml":       "decision form of deck",
+		"resolve-conflict.yaml": "design.plate of deck",
+		"redefine.yaml":         "the class pier",
+	} {
+		status, answer := fitter.do("POST", "/projects/site/acts", guardFile(file))
+		if status != http.StatusForbidden || !strings.Contains(answer, what+" belongs to structure") {
+			t.Errorf("%s gives %d %s, want a refusal for %s", file, status, answer, what)
+		}
+	}
+	for _, script := range []string{
+		`{act: merge, from: study, take: both, why: settled}`,
+		`{act: merge, from: study, take: theirs, why: settled}`,
+		`{act: learn, views: {structure: {classes: [duct]}}}`,
+		`{act: backtrack, to: 11, why: earlier}`,
+		`{act: revert, of: 12, why: lighter}`,
+	} {
+		status, _ := fitter.do("POST", "/projects/site/acts", script)
+		same(t, []any{script, http.StatusForbidden}, []any{script, status})
+	}
+	status, _ := fitter.do("POST", "/projects/site/imports?why=clearance&source=structure", guardFile("beam-moved.ifc"))
+	same(t, http.StatusForbidden, status)
+	same(t, before, seen())
+	same(t, `{"held":0,"failed":2,"unchecked":1,"stale":1}`+"\n", owner.ok("GET", "/projects/site/status", ""))
+}
+
+func TestACopyOfAModelCannotMoveTheOriginal(t *testing.T) {
+	owner, fitter := site(t)
+	fitter.ok("POST", "/projects/site/imports?why=reference", guardFile("beam.ifc"))
+	stored := func() (bytes int64) {
+		for _, name := range must(filepath.Glob(filepath.Join(owner.dir, "jetstream", "*", "streams", "*BLOBS*", "msgs", "*.blk"))) {
+			bytes += must(os.Stat(name)).Size()
+		}
+		return bytes
+	}
+	beams, size := owner.ok("GET", "/projects/site/select?labels=IfcBeam", ""), stored()
+	status, answer := fitter.do("POST", "/projects/site/imports?why=clearance", guardFile("beam-moved.ifc"))
+	same(t, []any{http.StatusForbidden, true}, []any{status, strings.Contains(answer, "belongs to structure")})
+	same(t, beams, owner.ok("GET", "/projects/site/select?labels=IfcBeam", ""))
+	same(t, []any{true, size}, []any{size > 0, stored()})
+}
+
+func TestAClaimedAuthorAndDateAreShownBesideTheRecordedOnes(t *testing.T) {
+	owner, fitter := site(t)
+	fitter.apply("site", guardFile("other-author.yaml"))
+	both := regexp.MustCompile(`(?s)2021-05-03.*\[recorded 20[2-9]\d-\d\d-\d\d by fitter\]`)
+	for _, question := range []string{"log?last=1", "why?entity=deck&path=function.services.holes", "entities/deck"} {
+		if text := owner.ok("GET", "/projects/site/"+question, "", "Accept", "text/plain"); !both.MatchString(text) {
+			t.Errorf("%s says:\n%s", question, text)
+		}
+	}
+}
+
+func TestAnyoneMayMergeWhatItsOwnerHasDone(t *testing.T) {
+	owner, fitter := site(t)
+	owner.apply("site", `{discipline: structure, why: a study, acts: [{act: branch, name: next},
+		{act: remove, branch: next, entity: pier}, {act: refine, branch: next, entity: deck, component: screed, values: {depth: null, mix: dry}},
+		{act: revisit, branch: next, entity: deck, keep: true}, {act: learn, branch: next, views: {structure: {classes: [beam]}}}]}`)
+	fitter.apply("site", `[{act: create, entity: duct}, {act: merge, from: next, why: weekly}]`)
+	same(t, `{"mix":"dry"}`+"\n", owner.ok("GET", "/projects/site/entities/deck?path=design.screed", ""))
+}
