@@ -64,7 +64,7 @@ func areComparable(a, b events.Value) bool {
 
 // brief holds for a value that a technology or a formula has worked the design out from.
 func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
-	result := unchecked("%s has no %s, and no technology or formula has worked with this value", r.e.ID(), designed.Path())
+	result := unchecked("there is no %s, and no technology or formula has worked with this value", designed.Path())
 	readers := []func(string) []string{func(id string) []string { return []string{id} }, r.state.Resting, r.state.Deriving}
 	for _, of := range readers {
 		for _, id := range of(r.e.ID()) {

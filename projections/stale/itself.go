@@ -1,7 +1,6 @@
 package stale
 
 import (
-	"cmp"
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -57,8 +56,7 @@ func (f Finder) changesToItself(s aggregates.State, e *aggregates.Entity, a even
 		if e.IsWithdrawn() && c.Path != aggregates.PathExists {
 			continue
 		}
-		seq, imported := f.cause(then, s, a, &c)
-		if imported || !f.isByHandOf(seq, discipline) {
+		if seq := f.causeOf(&c, then, s, a, discipline); seq != 0 {
 			changes = append(changes, Change{Entity: c.Entity, Path: c.Path, Then: c.Before, Now: c.After, By: design.StampOf(f.Timeline, seq), Words: c.Words})
 		}
 	}
@@ -70,60 +68,22 @@ func (f Finder) isByHandOf(seq uint64, discipline string) bool {
 	return by.Discipline == discipline && !actkind.Of(by.Kind).Imports
 }
 
-// isOwnWorkAlone saves reading the past of an entity that nobody else has touched. One with a shape may have got an opening untouched.
+// isOwnWorkAlone saves reading the past of an entity on which only a few acts have followed, all of its own discipline.
+// One with a shape may have got an opening untouched.
 func (f Finder) isOwnWorkAlone(e *aggregates.Entity, commitment *aggregates.Cell, discipline string) bool {
 	if _, shaped := e.Box(""); shaped || len(e.Sources()) > 0 || commitment.Seq != commitment.Origin {
 		return false
 	}
+	const few = 64
+	looked := 0
 	for seq := range e.Acts() {
 		if seq <= commitment.Seq {
 			break
 		}
-		if !f.isByHandOf(seq, discipline) || f.Timeline.BringsIn(seq) {
+		looked++
+		if looked > few || !f.isByHandOf(seq, discipline) || f.Timeline.BringsIn(seq) {
 			return false
 		}
 	}
 	return true
-}
-
-// cause returns the act that made a change, and whether the value that it left is an import's.
-func (f Finder) cause(then, now aggregates.State, a events.Alternative, c *diff.Change) (seq uint64, imported bool) {
-	for cell := range now.Entity(c.Entity).Attributes(a) {
-		if cell.Path() != c.Path || cell.Same(then.Entity(c.Entity).Layer(cell.Slot, cell.Source)) {
-			continue
-		}
-		imported = cell.Source != "" && cell.Source != aggregates.Inherited && cell.Source != aggregates.Computed
-		if f.Timeline.BringsIn(cell.Seq) {
-			return cell.Origin, imported
-		}
-		return cell.Seq, imported
-	}
-	return f.search(now, a, c), false
-}
-
-// search goes back through the acts on an entity for the one that made a change which has left no cell to date it.
-func (f Finder) search(now aggregates.State, a events.Alternative, c *diff.Change) uint64 {
-	opening := ""
-	seqs := slices.Collect(now.Entity(c.Entity).Acts())
-	if c.Path == diff.PathOpenings {
-		opening = cmp.Or(c.After.Text(), c.Before.Text())
-		seqs = slices.AppendSeq(seqs, now.Entity(opening).Acts())
-		slices.Sort(seqs)
-		slices.Reverse(seqs)
-	}
-	differs := func(earlier aggregates.State) bool {
-		return slices.ContainsFunc(diff.Itself(earlier, now, c.Entity, a), func(other diff.Change) bool {
-			return other.Path == c.Path && (opening == "" || opening == cmp.Or(other.After.Text(), other.Before.Text()))
-		})
-	}
-	for _, seq := range seqs {
-		if !differs(f.Past.at(f.Timeline.Parent(seq))) {
-			continue
-		}
-		if merged := f.Timeline.Merged(seq); merged != 0 && !differs(f.Past.at(merged)) {
-			return f.search(f.Past.at(merged), a, c)
-		}
-		return seq
-	}
-	return cmp.Or(now.Entity(c.Entity).Changed(), now.Seq()) // the decision came from another branch, where it was otherwise
 }

@@ -59,10 +59,15 @@ func (q *show) answer(ctx context.Context, s *ask.Scope) (*Shown, error) {
 	if picked == nil {
 		return nil, design.NoSuchPath(e, facets, q.Path)
 	}
+	warnIfPartial(s, e, picked)
+	return &Shown{value: &value}, nil
+}
+
+// warnIfPartial marks a total that is asked for alone, without the attribute beside it that says so.
+func warnIfPartial(s *ask.Scope, e *aggregates.Entity, picked []design.Facet) {
 	if len(picked) == 1 && evaluators.IsPartial(e, picked[0].Cells[0]) {
 		s.Warn("this total is partial: it lacks a part that is not designed yet")
 	}
-	return &Shown{value: &value}, nil
 }
 
 // MarshalJSON writes the entity or the value.

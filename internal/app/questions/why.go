@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
+	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 
@@ -36,6 +37,8 @@ func (q *why) answer(ctx context.Context, s *ask.Scope) (Story, error) {
 	if err != nil {
 		return Story{}, err
 	}
+	picked, _ := design.Beneath(m.Facets(e, supposed), q.Path)
+	warnIfPartial(s, e, picked)
 	story, err := rationale.Why(ctx, m.History, m.Design, e, q.Path, supposed)
 	return Story{story, q.All}, err
 }

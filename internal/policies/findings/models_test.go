@@ -184,7 +184,7 @@ var edits = []edit{
 		f.set(e, history, f.add("IFCOWNERHISTORY($,$,$,.MODIFIED.,$,$,$,1700000000)"))
 	})},
 	{"placed by another way", false, always(func(f *file, e element, _ string) { f.set(e, placement, f.placedBy(e, "0.,0.,0.", "1.,0.,0.")) })},
-	{"coloured", false, always(func(f *file, e element, _ string) {
+	{"coloured", false, always(func(f *file, _ element, _ string) {
 		if item := regexp.MustCompile(`IFCSHAPEREPRESENTATION\([^(]*\((#\d+)`).FindStringSubmatch(f.text); item != nil {
 			f.add("IFCSTYLEDITEM(%s,(%s),$)", item[1], f.add("IFCSURFACESTYLE('Red',.BOTH.,(%s))", f.add("IFCSURFACESTYLESHADING(%s)", f.add("IFCCOLOURRGB($,1.,0.,0.)"))))
 		}
