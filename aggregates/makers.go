@@ -13,12 +13,14 @@ type Maker struct {
 	Index      int    // of a part: from 1
 	Next       string // of a part: the technology that designs it
 	Wrote      []Path // the attributes that are still its own, and in an alternative the parts that it made
+	Kept       bool   // a person has let its results stand, though they are not those of the design as it is
 }
 
 // Maker returns what a technology made in an alternative, or of the entity itself, or zero.
 func (e *Entity) Maker(a events.Alternative) Maker {
 	v := e.Value(events.Slot{Aspect: events.AspectMaker, Alternative: a})
 	m := Maker{Technology: v.Field("technology").Text(), Part: v.Field("part").Text(), Index: int(v.Field("index").Number()), Next: v.Field("next").Text()}
+	m.Kept = v.Field("kept").Bool()
 	for _, path := range v.Field("wrote").Items() {
 		m.Wrote = append(m.Wrote, Path(path.Text()))
 	}
@@ -32,6 +34,9 @@ func (d *Draft) SetMaker(id string, a events.Alternative, m Maker) {
 		wrote[i] = events.Text(string(path))
 	}
 	v := textRecord(map[string]string{"technology": m.Technology, "part": m.Part, "next": m.Next})
+	if m.Kept {
+		v = v.With("kept", yes)
+	}
 	d.set(id, events.Slot{Aspect: events.AspectMaker, Alternative: a}, v.With("index", events.Number(float64(m.Index))).With("wrote", events.List(wrote...)))
 }
 

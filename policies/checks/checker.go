@@ -85,6 +85,8 @@ func (r *run) judge(check Check) Result {
 		return r.requirement(cell)
 	case design.Fails(cell):
 		return failed("it is %s", cell.Value)
+	case !design.Passes(cell):
+		return unchecked("it is %q, which says neither pass nor fail", cell.Value)
 	default:
 		return r.unlessStale(held("it is %s", cell.Value.Rounded()), cell)
 	}
@@ -123,7 +125,7 @@ func (r *run) unlessStale(result Result, cells ...*aggregates.Cell) Result {
 	for _, cell := range cells {
 		switch {
 		case r.isStale(cell):
-			return unchecked("its %s of %s is stale, being that of an earlier design", cell.Name, cell.Value.Rounded())
+			return unchecked("its %s of %s is that of an earlier design", cell.Name, cell.Value.Rounded())
 		case evaluators.IsPartial(r.e, cell):
 			return unchecked("%s is %s so far, and lacks a part", cell.Path(), cell.Value.Rounded())
 		}
@@ -131,9 +133,14 @@ func (r *run) unlessStale(result Result, cells ...*aggregates.Cell) Result {
 	return result
 }
 
+// isOutdated is also true of results that a person has let stand: the decision is then theirs, but the figures are still old.
+func (r *run) isOutdated(e *aggregates.Entity, a events.Alternative) bool {
+	return e.Maker(a).Kept || overrides.Outdated(r.state, e, a)
+}
+
 func (r *run) isStale(cell *aggregates.Cell) bool {
 	if cell.Alternative != "" && slices.Contains(r.e.Maker(cell.Alternative).Wrote, aggregates.AttributePath(&cell.Slot)) {
-		return overrides.Outdated(r.state, r.e, cell.Alternative)
+		return r.isOutdated(r.e, cell.Alternative)
 	}
 	component := r.e.Cell(aggregates.ComponentOf(&cell.Slot))
 	if cell.Unit != events.Evaluation || component == nil {

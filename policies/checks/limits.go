@@ -8,7 +8,6 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
-	"github.com/pentimento/pentimento/policies/internal/overrides"
 )
 
 // A limit bounds every attribute of a name, or else the evaluator of that name.
@@ -93,6 +92,6 @@ func (r *run) total(l limit, score events.Value) Result {
 
 func (r *run) hasOutdated(e *aggregates.Entity) bool {
 	return slices.ContainsFunc(e.Alternatives(), func(a events.Alternative) bool {
-		return e.Holds(a, "") && overrides.Outdated(r.state, e, a)
+		return e.Holds(a, "") && r.isOutdated(e, a)
 	})
 }

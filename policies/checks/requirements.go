@@ -84,11 +84,16 @@ func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
 }
 
 func (r *run) workedOutBy(reader *aggregates.Entity, grounds *aggregates.Cell) Result {
-	switch standing, _ := reader.Standing(grounds.Alternative); {
+	standing, _ := reader.Standing(grounds.Alternative)
+	switch untested := overrides.Untested(r.state, reader, grounds.Alternative); {
 	case grounds.Name != "":
 		return held("%s is derived from it", grounds.Path())
 	case standing.Overruled != "":
 		return unchecked("%s was taken though it fails its own test: %s", standing.Technology, standing.Overruled)
+	case untested != "":
+		return unchecked("%s was set by hand, and %s has no test of it", untested, standing.Technology)
+	case reader.Maker(grounds.Alternative).Kept:
+		return unchecked("%s was kept, and not worked out again", standing.Technology)
 	case len(overrides.Unseen(r.state, reader, grounds.Alternative)) > 0:
 		return unchecked("%s has been changed by hand since it was worked out for this", standing.Technology)
 	default:

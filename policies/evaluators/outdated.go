@@ -1,6 +1,8 @@
 package evaluators
 
 import (
+	"slices"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
@@ -15,10 +17,19 @@ func isOutdated(s aggregates.State, id string, a events.Alternative) bool {
 			if !related || !e.Holds(other, held.As) {
 				continue
 			}
-			if overrides.Outdated(s, e, other) || s.Shifted(e.Cell(aggregates.StatedGroundsOf(other))) {
+			if e.Maker(other).Kept || overrides.Outdated(s, e, other) || s.Shifted(e.Cell(aggregates.StatedGroundsOf(other))) {
 				return true
 			}
 		}
 	}
-	return false
+	return isMadeByOutdated(s, s.Entity(id))
+}
+
+// isMadeByOutdated reports whether a part has its brief from a technology that has yet to run on today's grounds, or from one that has its own so.
+func isMadeByOutdated(s aggregates.State, part *aggregates.Entity) bool {
+	maker := part.Maker("").Technology
+	return maker != "" && slices.ContainsFunc(s.LinksFrom(part, events.AspectWhole), func(link aggregates.Link) bool {
+		whole := s.Entity(link.Target)
+		return link.Alternative.Name() == maker && (s.Shifted(whole.Cell(aggregates.GroundsOf(link.Alternative))) || isMadeByOutdated(s, whole))
+	})
 }

@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/policies/internal/overrides"
 	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
@@ -38,8 +39,8 @@ func OpenDecision(s aggregates.State, id string, within events.Alternative) stri
 
 func decisionWords(decision, id string) string { return fmt.Sprintf("decision %s of %s", decision, id) }
 
-// Lacking names what an evaluator's total lacks, or returns "". That is a decision which is open, or
-// one that a technology would ask of a part that nobody has designed. The marks of a plan need no design of its parts.
+// Lacking names what an evaluator's total lacks, or returns "". That is a decision which is open, a part's removal
+// that nobody has looked at, or a decision that a technology would ask of a part that nobody has designed. The marks of a plan need no design of its parts.
 func Lacking(s aggregates.State, evaluator, id string, within events.Alternative) string {
 	if open := OpenDecision(s, id, within); open != "" || ByCriteria(s, evaluator) {
 		return open
@@ -47,11 +48,29 @@ func Lacking(s aggregates.State, evaluator, id string, within events.Alternative
 	technologies := knowledge.TreeOf(s)
 	for held := range contents(s, id, within) {
 		e := s.Entity(held.Entity)
+		if removed := removedFrom(s, e, held.As); removed != "" {
+			return "the removal of " + removed
+		}
 		if held.Entity == id || len(e.Alternatives())+len(s.Read(held).Items()) > 0 || isDesigned(e) {
 			continue
 		}
 		if entries := technologies.Entries(s, e); len(entries) > 0 {
 			return decisionWords(entries[0].Name, held.Entity)
+		}
+	}
+	return ""
+}
+
+// removedFrom names a part that a technology has made for an entity, and that was removed with nobody to keep the design so.
+func removedFrom(s aggregates.State, e *aggregates.Entity, supposed events.Alternative) string {
+	for _, a := range e.Alternatives() {
+		if !e.Holds(a, supposed) {
+			continue
+		}
+		for _, shift := range overrides.Unseen(s, e, a) {
+			if shift.Path == aggregates.PathParts {
+				return shift.Then.Items()[0].Text()
+			}
 		}
 	}
 	return ""

@@ -51,7 +51,7 @@ func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
 		if !c.takesRoom(e) {
 			continue
 		}
-		bodies[i] = Secondary(e, c.Discipline)
+		bodies[i] = c.bodyOf(e)
 		if len(bodies[i]) == 0 && c.lacksShape(e) {
 			c.shapeless = append(c.shapeless, e.ID())
 		}

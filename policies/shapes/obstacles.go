@@ -15,6 +15,19 @@ func (c *ClashCheck) takesRoom(e *aggregates.Entity) bool {
 	return !e.Element().Virtual && !e.IsWithdrawn() && !roles.Voids.HasAny(c.State.Lineage(e.Classes()...))
 }
 
+// bodyOf returns an entity's secondary shape. Unless a discipline is asked for, another's way of growing it never makes it smaller than its own does.
+func (c *ClashCheck) bodyOf(e *aggregates.Entity) cells.Shape {
+	body := cells.Shape(Secondary(e, c.Discipline))
+	if _, imported := e.Meshed(); c.Discipline != "" || imported || len(body) == 0 || c.PlacedBy(e) == "" {
+		return body
+	}
+	own := cells.Shape(Secondary(e, c.PlacedBy(e)))
+	if own.Dim() > body.Dim() || own.Dim() == body.Dim() && own.Measure() > body.Measure() {
+		return own
+	}
+	return body
+}
+
 // isBrokenDown reports whether a whole's shape only says where its parts are. It has no body of its own, and either its technology
 // has placed them, or it is no piece of the building and has been cut into cells. A part that is merely added leaves it as solid as it was.
 func (c *ClashCheck) isBrokenDown(e *aggregates.Entity, body cells.Shape) bool {

@@ -3,6 +3,7 @@ package technology
 import (
 	"maps"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -13,7 +14,7 @@ import (
 // and tests it. Where its formulas have no place for the value, its results stay stale until someone keeps them.
 
 // Overrides returns the values that people have set over those of an alternative's technology since it ran,
-// and from which its other results had followed.
+// and from which its other results had followed. The parts that they have removed are one more.
 func Overrides(s aggregates.State, id string, a events.Alternative) []aggregates.Shift {
 	return overrides.Unseen(s, s.Entity(id), a)
 }
@@ -75,7 +76,38 @@ func (d *Designer) groundsOf(t *team, keep bool) []aggregates.Reading {
 		d.Warnf("%s cannot work with %s = %s of %s, so its results are still those of its own value: put that back, or revisit with keep and say why",
 			t.Name, o.Slot.Path(), o.Value, o.Entity)
 	}
+	removed, parts := overrides.Removed(d.State, d.Entity(id), a), overrides.PartsReading(id, a)
+	switch {
+	case removed == nil:
+	case keep || !t.hasResults() || kept[parts].Equal(d.Read(parts)):
+		readings = append(readings, parts)
+	default:
+		d.Warnf("%s is still worked out with %s, which has been removed: put that back, or revisit with keep and say why", t.Name, strings.Join(removed, ", "))
+	}
 	return readings
+}
+
+// hasResults reports whether the technology says anything of the entity itself, beside what parts it has.
+func (t *team) hasResults() bool {
+	return len(t.Field("refine").Items())+len(t.Field("evaluate").Items()) > 0
+}
+
+// lags reports whether a team's results leave out something that people have done.
+func (d *Designer) lags(t *team) bool {
+	id, a := t.self.ID, t.self.As
+	return slices.ContainsFunc(t.overrides, func(o overrides.Override) bool { return !t.follows(&o) }) ||
+		t.hasResults() && overrides.Removed(d.State, d.Entity(id), a) != nil
+}
+
+// markKept notes that results are let stand, if running their technology again would give others.
+func (d *Designer) markKept(id string, a events.Alternative) {
+	undo, t := d.Savepoint(), d.team(id, a)
+	changed, err := d.run(t)
+	lags := d.lags(t)
+	undo()
+	maker := d.Entity(id).Maker(a)
+	maker.Kept = changed || lags || err != nil
+	d.SetMaker(id, a, maker)
 }
 
 // failsOnlyByHand reports whether a technology that has met an objection would apply, were it not for what people have set.

@@ -96,7 +96,7 @@ func (d *Designer) takeUp(id string, a events.Alternative, overrule bool) error 
 			return err
 		}
 		standing, _ = d.Entity(id).Standing(a)
-	} else if standing.Status != aggregates.RuledOut && grounds != nil && !d.outdated(id, a) {
+	} else if standing.Status != aggregates.RuledOut && grounds != nil && !d.outdated(id, a) && !e.Maker(a).Kept {
 		return nil
 	}
 	t := d.team(id, a)

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/internal/overrides"
 	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
@@ -190,6 +191,8 @@ func (ad *adaptation) parts(model *aggregates.Entity, id string, under events.Al
 		case ad.stripsPart(model) != "":
 			ad.note(part.ID(), Stripped, "part "+part.Name(), "it is for "+ad.stripsPart(model))
 			ad.Remove(part.ID())
+			grounds := aggregates.GroundsOf(under)
+			ad.Rest(id, grounds, append(ad.Entity(id).Cell(grounds).Readings(), overrides.PartsReading(id, under)))
 		case level == ad.from.Depth:
 			if model.CommittedAt() != 0 {
 				ad.note(part.ID(), Open, "its design", "beyond the depth asked for")

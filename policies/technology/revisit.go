@@ -158,6 +158,7 @@ func (r *review) commitment(id string, a events.Alternative, depth int) error {
 	standing.Overruled = reason
 	r.Judge(id, a, standing)
 	if r.keep {
+		r.markKept(id, a)
 		r.Rest(id, grounds.Slot, slices.Concat(grounds.Readings(), r.groundsOf(t, true)))
 		r.remark(id, Kept, a.Name(), reason)
 		return nil

@@ -69,7 +69,13 @@ func blankTimeline(n uint64) *timeline.Timeline {
 	return t
 }
 
-func staleIn(s aggregates.State) []stale.Entry { return finder.Among(s, stale.Scan(s)) }
+func staleIn(s aggregates.State) []stale.Entry {
+	var ids []string
+	for _, e := range s.Entities() {
+		ids = append(ids, e.ID())
+	}
+	return finder.Among(s, ids)
+}
 
 // Each lesson takes one number, from 1 to 3, so that it can be learnt again otherwise.
 var lessons = []string{

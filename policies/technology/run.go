@@ -30,6 +30,10 @@ func (d *Designer) run(t *team) (changed bool, err error) {
 	}
 	maker.Wrote = append(maker.Wrote, made...)
 	d.SetMaker(id, a, maker)
+	if d.lags(t) {
+		maker.Kept = true
+		d.SetMaker(id, a, maker)
+	}
 	d.Rest(id, aggregates.GroundsOf(a), d.groundsOf(t, false))
 	if err := d.settle(); err != nil {
 		return false, err

@@ -222,8 +222,16 @@ func TestRevisitLeavesNothingStale(t *testing.T) {
 				t.Fatalf("revisiting %s: %v", e.ID(), err)
 			}
 			for _, entry := range staleIn(after) {
-				if isWithin(after, entry.Entity, e.ID()) {
+				lacksPart := len(entry.Changed) == 1 && entry.Changed[0].Path == aggregates.PathParts && entry.Changed[0].Now.IsNull()
+				if isWithin(after, entry.Entity, e.ID()) && !lacksPart {
 					t.Fatalf("after revisiting %s, still stale: %+v", e.ID(), entry)
+				}
+			}
+			// No technology can work without a part that was removed, so that takes a person's word.
+			kept := mustApply(after, `{act: revisit, entity: %s, keep: true}`, e.ID())
+			for _, entry := range staleIn(kept) {
+				if isWithin(kept, entry.Entity, e.ID()) {
+					t.Fatalf("after keeping %s, still stale: %+v", e.ID(), entry)
 				}
 			}
 		}

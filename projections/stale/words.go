@@ -25,6 +25,10 @@ func (e *Entry) Words(c *Change, show func(events.Value) string) (what, how stri
 		how = c.Words + ": " + cmp.Or(c.Now.Text(), c.Then.Text())
 	case strings.HasPrefix(c.Path, aggregates.PathByHand+".") && len(c.Now.Items()) == 1:
 		what, how = strings.TrimPrefix(c.Path, aggregates.PathByHand+"."), "set by hand to "+show(c.Now.Items()[0])
+	case c.Path == aggregates.PathParts && c.Now.IsNull():
+		how = "removed by hand: " + show(c.Then)
+	case c.Path == aggregates.PathRelatedBy+".voids":
+		what = diff.PathOpenings
 	case c.Words != "":
 		how = c.Words
 	case c.Path == aggregates.PathPlan || c.Path == components.CellsPath:

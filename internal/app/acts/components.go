@@ -141,6 +141,7 @@ func (a *evaluate) Decide(ctx context.Context, d *engine.Decision) error {
 		grounds, err := a.readings(d, id, alternative)
 		if a.RestsOn == nil && !a.Values.allDerived() {
 			grounds = []aggregates.Reading{{Entity: id, Path: aggregates.PathOf(events.Function.String())}, {Entity: id, As: alternative, Path: aggregates.PathOf(events.Design.String())}}
+			grounds = append(grounds, besideDesign(d.State, id)...)
 		}
 		if err = cmp.Or(err, consequences.Settle(d.Draft)); grounds != nil {
 			d.Rest(id, aggregates.GroundsAt(where.Slot()), grounds)

@@ -3,9 +3,7 @@ package acts
 import (
 	"cmp"
 	"context"
-	"regexp"
 	"slices"
-	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -70,39 +68,6 @@ func (a *explore) Decide(_ context.Context, d *engine.Decision) error {
 		}
 		return by.WorkOut(id, alternative, a.choice())
 	})
-}
-
-type resting struct {
-	RestsOn []string `json:"rests_on,omitempty" doc:"the values that it rests on, each PATH, ENTITY:PATH or ENTITY"`
-}
-
-var entityAndPath = regexp.MustCompile(`^(?:(.+?)[: ]\s*)??((?:function|design|evaluation)(?:\..+)?)$`)
-
-// readings returns nil if none were named.
-func (r *resting) readings(d *engine.Decision, id string, a events.Alternative) (readings []aggregates.Reading, err error) {
-	for _, named := range r.RestsOn {
-		address, paths := named, []string{events.Function.String(), events.Design.String()}
-		if match := entityAndPath.FindStringSubmatch(named); match != nil {
-			address, paths = match[1], match[2:]
-		}
-		reading := aggregates.Reading{Entity: id, As: a}
-		if address != "" {
-			e, err := d.Find(address)
-			if err != nil {
-				return nil, err
-			}
-			if e.ID() != id {
-				reading = aggregates.Reading{Entity: e.ID()}
-			}
-		}
-		for _, path := range paths {
-			reading.Path = aggregates.PathOf(strings.Split(path, ".")...)
-			if readings = append(readings, reading); len(paths) == 1 && d.Read(reading).IsNull() {
-				d.Warnf("%s has no %s yet: this goes stale when it gets one", reading.Entity, path)
-			}
-		}
-	}
-	return readings, nil
 }
 
 type commit struct {

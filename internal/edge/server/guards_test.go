@@ -88,6 +88,26 @@ func TestAClaimedAuthorAndDateAreShownBesideTheRecordedOnes(t *testing.T) {
 	}
 }
 
+func TestAnAdditionCannotHideAFindingOrLockItsOwnerOut(t *testing.T) {
+	owner, fitter := site(t)
+	owner.apply("site", `{discipline: structure, acts: [{act: learn, evaluators: {weight: {own: "= design.section.depth * 100"}}},
+		{act: create, entity: b}, {act: refine, entity: b, component: section, values: {width: 0.3 m, depth: 0.5 m}},
+		{act: place, entity: b, extent: {points: [[0, 20, 3], [6, 20, 3]]}}, {act: require, entity: b, component: limits, values: {max_weight: 10}}]}`)
+	fitter.apply("site", `[{act: create, entity: d}, {act: place, entity: d, extent: {points: [[3, 18, 2.8], [3, 22, 2.8]]}, body: {diameter: 0.2 m}}]`)
+	for _, script := range []string{
+		`{act: classify, entity: b, classes: [opening]}`,
+		`{act: refine, entity: b, component: body, values: {depth: 10 mm}}`,
+		`{act: refine, entity: b, component: mine, values: {weight: 1}}`,
+		`{act: group, group: g, kind: identical, entities: [b, d]}`,
+	} {
+		status, _ := fitter.do("POST", "/projects/site/acts", script)
+		same(t, []any{script, http.StatusForbidden}, []any{script, status})
+	}
+	fitter.apply("site", `[{act: place, entity: b, body: {depth: 10 mm}}, {act: refine, entity: d, component: section, share: b}]`)
+	same(t, 1, len(decode[[]struct{}](t, owner.ok("GET", "/projects/site/clashes", ""))))
+	owner.with("name=engineer&role=writer&discipline=structure").apply("site", `{act: refine, entity: b, component: section, values: {depth: 0.6 m}}`)
+}
+
 func TestAnyoneMayMergeWhatItsOwnerHasDone(t *testing.T) {
 	owner, fitter := site(t)
 	owner.apply("site", `{discipline: structure, why: a study, acts: [{act: branch, name: next},

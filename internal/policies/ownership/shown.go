@@ -3,9 +3,12 @@ package ownership
 import (
 	"iter"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/change"
+	"github.com/pentimento/pentimento/policies/checks"
 )
 
 // checkShown catches what is not changed itself, but is covered or taken out of the design.
@@ -21,6 +24,9 @@ func (c *checker) checkShown(ids []string) *Violation {
 		seen[id] = true
 		was, is := c.before.Entity(id), c.after.Entity(id)
 		for cell := range inDesign(was) {
+			if cell.Source != "" && isCurrent(id) && change.Of(&cell.Slot, c.before.Lineage(was.Classes()...)) == change.Bookkeeping {
+				continue // files that share an element need not agree on its name or tag
+			}
 			// What others require of an option, or have found of it, stays with that option when its owner takes another.
 			isOpinion := cell.Unit == events.Function || cell.Unit == events.Evaluation
 			setAside := !isCurrent(id) || !is.Holds(cell.Alternative, "")
@@ -31,10 +37,33 @@ func (c *checker) checkShown(ids []string) *Violation {
 				return v
 			}
 		}
+		if v := c.checkScores(was, is); v != nil {
+			return v
+		}
 		for _, link := range c.before.LinksTo(id, events.AspectWhole) {
 			if !isCurrent(link.From.ID()) {
 				queue = append(queue, link.From.ID())
 			}
+		}
+	}
+	return nil
+}
+
+// checkScores lets no new attribute take the place of an evaluator's score under another's limit.
+func (c *checker) checkScores(was, is *aggregates.Entity) *Violation {
+	has := func(e *aggregates.Entity, name string) bool {
+		return slices.ContainsFunc(slices.Collect(e.Attributes("")), func(cell *aggregates.Cell) bool {
+			return cell.Unit != events.Function && cell.Name == name && (e == was || c.disciplineOf(cell) == c.discipline && cell.Source == "")
+		})
+	}
+	for limit := range was.Attributes("") {
+		_, name, _ := strings.Cut(strings.Replace(limit.Name, "-", "_", 1), "_")
+		if limit.Unit != events.Function || c.before.Knowledge(aggregates.KindEvaluator, name) == nil || has(was, name) || !has(is, name) {
+			continue
+		}
+		check := checks.Check{Entity: was.ID(), Kind: checks.Requirement, Rule: aggregates.AttributePath(&limit.Slot)}
+		if v := c.violation(titleToShown(c.before, was, limit)); v != nil && checks.NewChecker(c.before).Run(check).Verdict == checks.Failed {
+			return v
 		}
 	}
 	return nil

@@ -6,6 +6,8 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/roles"
+	"github.com/pentimento/pentimento/policies/shapes"
 )
 
 // A title says whose something is: it belongs to the discipline whose act filled the cell. With no cell it is nobody's.
@@ -34,7 +36,13 @@ func titleTo(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) ti
 			return titleToRequirement(s, e, slot)
 		}
 		slot.Target = ""
-		holder = e.Cell(aggregates.ComponentOf(&slot))
+		holder = firstHeader(s, e, aggregates.ComponentOf(&slot))
+	case events.AspectGroup:
+		holder = cmp.Or(holder, e.Cell(events.Slot{Aspect: events.AspectExists}))
+	case events.AspectClass:
+		if roles.Voids.HasAny(s.Lineage(slot.Name)) { // which would hide its clashes
+			holder = cmp.Or(holder, e.Cell(events.Slot{Aspect: events.AspectExists}))
+		}
 	case events.AspectGrounds:
 		return titleToGrounds(e, slot)
 	case events.AspectPlan:
@@ -49,6 +57,21 @@ func titleTo(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) ti
 		return title{}
 	}
 	return resolve(s, holder, wordsFor(e.ID(), &slot))
+}
+
+// firstHeader returns the cell that made a component. One that is shared was made where it is oldest, and the body that all disciplines see is its shape's.
+func firstHeader(s aggregates.State, e *aggregates.Entity, component events.Slot) *aggregates.Cell {
+	header := e.Cell(component)
+	if header == nil && component.Unit == events.Design && component.Component == shapes.BodyComponent {
+		component.Component = aggregates.ShapeComponent
+		return e.Cell(component)
+	}
+	for _, id := range s.Sharers(e.ID(), component) {
+		if other := s.Entity(id).Cell(component); header != nil && other != nil && other.Origin < header.Origin {
+			header = other
+		}
+	}
+	return header
 }
 
 // resolve goes from a cell of a file to the import of that file.

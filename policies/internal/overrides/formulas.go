@@ -122,3 +122,12 @@ func (t *technology) outputs() (all []output) {
 	}
 	return all
 }
+
+// tests returns the formulas by which the technology judges a design.
+func (t *technology) tests() []output {
+	all := slices.DeleteFunc(t.outputs(), func(out output) bool { return !strings.HasPrefix(out.path, events.Evaluation.String()) })
+	for _, condition := range knowledge.Conditions(t.Field("when")) {
+		all = append(all, output{formula: condition.Holds})
+	}
+	return all
+}

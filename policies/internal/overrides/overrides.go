@@ -90,14 +90,39 @@ func takenOver(e *aggregates.Entity, a events.Alternative, components events.Val
 	return found
 }
 
-// Unseen returns the overrides that an alternative's grounds know nothing of, each as a shift from no value.
+// Unseen returns what people have done to an alternative, and its grounds know nothing of:
+// each override as a shift from no value, and the parts that they have removed as a shift to none.
 func Unseen(s aggregates.State, e *aggregates.Entity, a events.Alternative) (shifts []aggregates.Shift) {
+	isSeen := func(r aggregates.Reading) bool { return slices.Contains(e.Cell(aggregates.GroundsOf(a)).Readings(), r) }
 	for _, o := range Of(s, e, a) {
-		if reading := o.Reading(); !slices.Contains(e.Cell(aggregates.GroundsOf(a)).Readings(), reading) {
+		if reading := o.Reading(); !isSeen(reading) {
 			shifts = append(shifts, aggregates.Shift{Reading: reading, Now: s.Read(reading)})
 		}
 	}
+	var removed []events.Value
+	for _, id := range Removed(s, e, a) {
+		removed = append(removed, events.Text(id))
+	}
+	if reading := PartsReading(e.ID(), a); removed != nil && !isSeen(reading) {
+		shifts = append(shifts, aggregates.Shift{Reading: reading, Then: events.List(removed...)})
+	}
 	return shifts
+}
+
+// Untested returns the path of a value that a person has set in place of one that a technology
+// works out, and that none of the technology's evaluations or conditions goes by. It is "" if there is none.
+func Untested(s aggregates.State, e *aggregates.Entity, a events.Alternative) string {
+	t := &technology{state: s, Technology: knowledge.Find(s, e.Maker(a).Technology)}
+	for _, o := range takenOver(e, a, t.Field("refine")) {
+		if formula := (knowledge.Formula{Value: t.Field("refine").Field(o.Slot.Component).Field(o.Slot.Name)}); formula.Source() == "" {
+			continue
+		}
+		t.relate(&o, "")
+		if o.Field == "" && !t.uses(t.tests(), func(word string) bool { return word == o.Slot.Path() || word == o.Name }) {
+			return o.Slot.Path()
+		}
+	}
+	return ""
 }
 
 // Outdated reports whether a technology worked an alternative out from values that are no longer so.
