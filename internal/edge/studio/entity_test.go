@@ -60,7 +60,7 @@ func TestALongerSpanMakesADecisionStaleAndAnotherIsCommitted(t *testing.T) {
 	engineer.see(".stale-card", "flat-plate is stale")
 	engineer.click(".stale-card a", "bay")
 	engineer.see(`[data-option="deck"]`, "outside 1.5 to 3.6 m")
-	engineer.see(".plot svg", "deck-on-joists: 0.3 m")
+	engineer.see(".plot svg", "deck-on-joists (outdated): 0.3 m")
 	engineer.click(`[aria-label="Commit deck-on-joists"]`, "")
 	engineer.see("dialog .effects", "5 added")
 	engineer.fill("dialog [name=why]", "joists reach that far\r")
