@@ -43,6 +43,7 @@ type kept struct {
 	Ledger
 	seq, fingerprint uint64
 	work             uint64 // of its state
+	unsaved          uint64 // the part of that work which no stored ledger covers
 }
 
 // maxKept bounds the ledgers of one project in memory.

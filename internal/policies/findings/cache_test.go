@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"testing"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -87,6 +88,26 @@ func TestWhatIsKeptSavesReadingTheLog(t *testing.T) {
 	ask("with a spoilt file", NewCache(store), 2, 2)
 	log.salt++
 	ask("in another history", cache, 2, 2)
+}
+
+func TestWorkAddsUpTowardsSavingFromOneQuestionToTheNext(t *testing.T) {
+	log, store := &countedLog{Log: new(memlog.Log)}, memoryStore{}
+	cache := NewCache(store)
+	for log.stored < 5 {
+		log.Record(t, events.Act{}, func(d *aggregates.Draft) (err error) {
+			for i := range workWorthSaving / 4 {
+				err = errors.Join(err, d.Create(fmt.Sprint(log.stored, "-", i), "", nil))
+			}
+			return err
+		})
+		log.stored++
+		if _, err := cache.At(t.Context(), log, log.stored); err != nil {
+			t.Fatal(err)
+		}
+	}
+	if saved := store.Acts(); !slices.Equal(saved, []uint64{4}) {
+		t.Errorf("ledgers were saved after the acts %v, want after the fourth, as each is a quarter of the work", saved)
+	}
 }
 
 func FuzzDecode(f *testing.F) {

@@ -46,6 +46,7 @@ func (c *Cache) plan(h History, last uint64) *walk {
 		if known[seq] {
 			if k, ok := c.load(h, seq); ok {
 				w.points[seq].Ledger = k.Ledger
+				w.points[seq].unsaved = k.unsaved
 				continue
 			}
 		}
@@ -141,14 +142,15 @@ func (w *walk) leave(p *point) {
 	if seq > w.history.LastStored() {
 		return
 	}
-	k := kept{p.Ledger, seq, w.history.Fingerprint(seq), p.state.Work()}
+	k := kept{Ledger: p.Ledger, seq: seq, fingerprint: w.history.Fingerprint(seq), work: p.state.Work()}
 	isLast := seq == min(w.last, w.history.LastStored())
-	if isLast || p.unkept >= max(workWorthKeeping, k.work/16) {
-		w.cache.keep(k)
-		p.unkept = 0
-	}
 	if p.unsaved >= workWorthSaving && (isLast || p.unsaved >= k.work/2) {
 		w.cache.store.Save(k.seq, k.fingerprint, k.encode())
 		p.unsaved = 0
+	}
+	if isLast || p.unkept >= max(workWorthKeeping, k.work/16) {
+		k.unsaved = p.unsaved
+		w.cache.keep(k)
+		p.unkept = 0
 	}
 }
