@@ -49,7 +49,7 @@ func Lacking(s aggregates.State, evaluator, id string, within events.Alternative
 	for held := range contents(s, id, within) {
 		e := s.Entity(held.Entity)
 		if removed := removedFrom(s, e, held.As); removed != "" {
-			return "the removal of " + removed
+			return "the decision to do without " + removed
 		}
 		if held.Entity == id || len(e.Alternatives())+len(s.Read(held).Items()) > 0 || isDesigned(e) {
 			continue
