@@ -21,8 +21,9 @@ type inbox struct {
 
 // An Inbox is what is stale, of every discipline, and the latest of one discipline's feed in brief.
 type Inbox struct {
-	Stale questions.Stale `json:"stale"`
-	Items []InboxItem     `json:"items"` // newest first
+	Stale   questions.Stale `json:"stale"`
+	Summary string          `json:"summary" doc:"for people: how many of the discipline's decisions are stale, have held and are unchecked"`
+	Items   []InboxItem     `json:"items"` // newest first
 }
 
 // An InboxItem is an act that changed something in a view.
@@ -42,11 +43,16 @@ func (q *inbox) answer(ctx context.Context, s *ask.Scope) (*Inbox, error) {
 	if err != nil {
 		return nil, err
 	}
-	stale, err := s.Stale(ctx, m.History, m.State)
+	ledger, err := s.Ledger(ctx, m.History, m.Seq())
 	if err != nil {
 		return nil, err
 	}
-	answer := &Inbox{stale, []InboxItem{}}
+	stale, err := ledger.Stale(ctx, m.History, m.State)
+	if err != nil {
+		return nil, err
+	}
+	isOwn := func(_, discipline string) bool { return q.Discipline == "" || discipline == q.Discipline }
+	answer := &Inbox{Stale: stale, Summary: questions.SumUpDecisions(ledger, isOwn), Items: []InboxItem{}}
 	tried := 0
 	walker := feeds.NewWalker(s.Project)
 	for seq := range m.History.Timeline().Lineage(m.Seq()) {

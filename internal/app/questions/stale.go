@@ -42,9 +42,8 @@ func withForecasts(s Stale, state aggregates.State) Stale {
 
 // Decisions are what is stale, and a count of the rest. As JSON they are the list of what is stale.
 type Decisions struct {
-	Stale     Stale
-	held      int
-	unchecked []string // each a choice and its entity
+	Stale   Stale
+	summary string
 }
 
 func (q *listStale) answer(ctx context.Context, s *ask.Scope) (*Decisions, error) {
@@ -56,11 +55,11 @@ func (q *listStale) answer(ctx context.Context, s *ask.Scope) (*Decisions, error
 	if err := cmp.Or(err, m.NeedViews(q.Discipline)); err != nil {
 		return nil, err
 	}
-	if q.Entity+q.Discipline == "" {
-		return judgeDecisions(ctx, s, m.History, m.State, nil)
-	}
 	wanted := func(id, discipline string) bool {
 		return among(id) && (q.Discipline == "" || discipline == q.Discipline)
+	}
+	if q.Entity+q.Discipline == "" {
+		wanted = nil
 	}
 	return judgeDecisions(ctx, s, m.History, m.State, wanted)
 }
@@ -71,22 +70,42 @@ func judgeDecisions(ctx context.Context, s *ask.Scope, h *engine.History, state 
 	if err != nil {
 		return nil, err
 	}
-	d := new(Decisions)
-	if wanted == nil {
-		d.held = ledger.Count(findings.Decision, checks.Held)
-		wanted = func(_, _ string) bool { return true }
-	} else {
-		d.held = len(slices.DeleteFunc(ledger.Select(findings.Decision, checks.Held), func(f *findings.Finding) bool { return !wanted(f.Entity, f.Discipline) }))
+	entries, err := ledger.Stale(ctx, h, state)
+	if err != nil {
+		return nil, err
 	}
-	for _, f := range ledger.Select(findings.Decision, checks.Unchecked) {
-		if wanted(f.Entity, f.Discipline) {
-			d.unchecked = append(d.unchecked, f.Message+" of "+f.Entity)
+	if wanted != nil {
+		entries = slices.DeleteFunc(entries, func(entry stale.Entry) bool { return !wanted(entry.Entity, entry.Discipline) })
+	}
+	return &Decisions{withForecasts(entries, state), SumUpDecisions(ledger, wanted)}, nil
+}
+
+// SumUpDecisions says how many of the wanted decisions are stale, have held and are unchecked. If wanted is nil it takes all.
+func SumUpDecisions(ledger findings.Ledger, wanted func(id, discipline string) bool) string {
+	selected := func(verdict checks.Verdict) []*findings.Finding {
+		return slices.DeleteFunc(ledger.Select(findings.Decision, verdict), func(f *findings.Finding) bool {
+			return wanted != nil && !wanted(f.Entity, f.Discipline)
+		})
+	}
+	count := func(verdict checks.Verdict) int {
+		if wanted == nil {
+			return ledger.Count(findings.Decision, verdict) // which lists none
 		}
+		return len(selected(verdict))
 	}
-	entries, err := s.Stale(ctx, h, state)
-	entries = slices.DeleteFunc(entries, func(entry stale.Entry) bool { return !wanted(entry.Entity, entry.Discipline) })
-	d.Stale = withForecasts(entries, state)
-	return d, err
+	opening := "Nothing is stale."
+	if failed := count(checks.Failed); failed > 0 {
+		opening = fmt.Sprintf("%d stale,", failed)
+	}
+	var unchecked []string
+	for _, f := range selected(checks.Unchecked) {
+		unchecked = append(unchecked, f.Message+" of "+f.Entity)
+	}
+	closing := "none is unchecked"
+	if len(unchecked) > 0 {
+		closing = fmt.Sprintf("%d could not be checked, for want of any value to rest on: %s", len(unchecked), page.Some(unchecked, 2))
+	}
+	return fmt.Sprintf("%s %d held, and %s.", opening, count(checks.Held), closing)
 }
 
 // MarshalJSON writes what is stale.
@@ -96,15 +115,7 @@ func (d *Decisions) MarshalJSON() ([]byte, error) { return ask.Marshal(d.Stale) 
 func (d *Decisions) Text(p *page.Page) {
 	d.Stale.Text(p)
 	p.Gap()
-	closing := fmt.Sprintf("%d stale, %d held, and ", len(d.Stale), d.held)
-	if len(d.Stale) == 0 {
-		closing = fmt.Sprintf("Nothing is stale. %d held, and ", d.held)
-	}
-	if len(d.unchecked) == 0 {
-		p.Linef("%snone is unchecked.", closing)
-		return
-	}
-	p.Linef("%s%d could not be checked, for want of any value to rest on: %s.", closing, len(d.unchecked), page.Some(d.unchecked, 2))
+	p.Linef("%s", d.summary)
 }
 
 // Text lists the entries, those that say the same of several entities as one.

@@ -41,7 +41,7 @@ func TestALongerSpanMakesADecisionStaleAndAnotherIsCommitted(t *testing.T) {
 	e := serve(t)
 	e.apply("annex", bayHistory)
 	engineer := e.open("/projects/annex?stage=plan&view=structure&panel=inbox")
-	engineer.see(".panel", "None: each still rests")
+	engineer.see(".panel", "Nothing is stale. 1 held, and none is unchecked.")
 
 	architect := e.open("/projects/annex?stage=plan&view=architecture&entity=bay")
 	architect.see(".lead", "nothing hangs below it")
@@ -70,6 +70,20 @@ func TestALongerSpanMakesADecisionStaleAndAnotherIsCommitted(t *testing.T) {
 	e.expect("/projects/annex/alternatives?entity=bay", `"name":"deck-on-joists","status":"committed"`)
 	e.expect("/projects/annex/alternatives?entity=bay", `"name":"flat-plate","status":"explored"`)
 	architect.see(".lead", "joists reach that far")
+}
+
+func TestTheInboxCountsTheDecisionsThatCouldNotBeChecked(t *testing.T) {
+	e := serve(t)
+	e.apply("annex", bayHistory)
+	e.apply("annex", `
+discipline: architecture
+acts:
+  - {act: create, entity: door}
+  - {act: propose, entity: door, decision: leaf, alternative: oak}
+  - {act: commit, entity: door, alternative: oak, why: it matches the stair}
+`)
+	e.open("/projects/annex?stage=plan&view=architecture&panel=inbox").see(".panel", "0 held, and 1 could not be checked, for want of any value to rest on: oak of door.")
+	e.open("/projects/annex?stage=plan&view=structure&panel=inbox").see(".panel", "1 held, and none is unchecked.")
 }
 
 func TestASelectionOutlastsItsEntity(t *testing.T) {

@@ -415,6 +415,7 @@
  * @typedef {object} Inbox
  * @property {InboxItem[]} items
  * @property {Stale[]} stale
+ * @property {string} summary for people: how many of the discipline's decisions are stale, have held and are unchecked
  */
 
 /**

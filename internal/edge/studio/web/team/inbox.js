@@ -36,7 +36,7 @@ function itemView(item) {
 /** @param {Context} context */
 export async function render(context) {
   const { place, me, seq, signal, timeline } = context, discipline = place.view || me.discipline;
-  const { stale, items } = await ask("studio/inbox", { at: seq, discipline }, signal);
+  const { stale, summary, items } = await ask("studio/inbox", { at: seq, discipline }, signal);
   /** @param {string} name */
   const choice = (name) => {
     const own = stale.filter((entry) => entry.discipline === name).length;
@@ -45,7 +45,8 @@ export async function render(context) {
   const own = stale.filter((entry) => !discipline || entry.discipline === discipline);
   return h("div", { "aria-live": "polite" }, h("div", { class: "row" }, timeline.disciplines.map(choice)),
     h("h3", {}, "Stale decisions"),
-    own.length > 0 ? staleView(own, context, context.writable ? actions : undefined) : h("p", { class: "faint" }, "None: each still rests on values that hold."),
+    own.length > 0 && staleView(own, context, context.writable ? actions : undefined),
+    h("p", { class: "faint" }, summary),
     discipline
       ? [h("h3", {}, `What has changed for ${discipline}`), items.length > 0 ? h("ol", { class: "acts" }, items.map(itemView)) : h("p", { class: "faint" }, "Nothing lately.")]
       : empty("Choose a discipline", "Its inbox has each act that changes something in its view, as it happens."));
