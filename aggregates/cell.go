@@ -30,6 +30,11 @@ func (c *Cell) Moved(slot events.Slot, source string) *Cell {
 	return &Cell{intern(layer{slot, source, c.revised}), c.Value, c.Seq, c.Origin}
 }
 
+// IsImported reports whether a file gave the cell, and not a person or the engine.
+func (c *Cell) IsImported() bool {
+	return c.Source != "" && c.Source != Inherited && c.Source != Computed
+}
+
 // outranks says which of two layers of a slot shows. People come first. Then
 // comes the source that last changed its mind, so that no real change is
 // hidden; then the one that spoke first, so that a newcomer displaces nothing.

@@ -44,7 +44,7 @@ var withdrawnSlot = events.Slot{Aspect: events.AspectAttribute, Unit: events.Des
 func (s State) Supplies(source string) iter.Seq[*Supplied] {
 	return func(yield func(*Supplied) bool) {
 		for _, id := range s.supplies.get(source) {
-			if e := s.Entity(id); e.inFile(source) && !yield(e.supplied(source)) {
+			if e := s.Entity(id); e.InFile(source) && !yield(e.supplied(source)) {
 				return
 			}
 		}
@@ -53,21 +53,21 @@ func (s State) Supplies(source string) iter.Seq[*Supplied] {
 
 // SuppliedIDs returns, in order, the ids of the entities that a source's last file held.
 func (s State) SuppliedIDs(source string) []string {
-	return slices.DeleteFunc(s.supplies.get(source), func(id string) bool { return !s.Entity(id).inFile(source) })
+	return slices.DeleteFunc(s.supplies.get(source), func(id string) bool { return !s.Entity(id).InFile(source) })
 }
 
-// inFile reports whether a source's last file held the entity.
-func (e *Entity) inFile(source string) bool {
+// InFile reports whether a source's last file held the entity.
+func (e *Entity) InFile(source string) bool {
 	return e.layer(&existsSlot, source) != nil && e.layer(&withdrawnSlot, source) == nil
 }
 
 // IsWithdrawn reports whether the entity has left every file that held it, and stays only for the sake of people's work on it.
 func (e *Entity) IsWithdrawn() bool {
-	if len(e.layers(&withdrawnSlot)) == 0 {
-		return false
-	}
-	return e.Exists() && !slices.ContainsFunc(e.Sources(), e.inFile)
+	return e.HasLeftAFile() && !slices.ContainsFunc(e.Sources(), e.InFile)
 }
+
+// HasLeftAFile reports whether the entity is marked as withdrawn from a file. Another file may have brought it in since.
+func (e *Entity) HasLeftAFile() bool { return len(e.layers(&withdrawnSlot)) > 0 && e.Exists() }
 
 func (e *Entity) supplied(source string) *Supplied {
 	s := &Supplied{ID: e.id, Relations: map[string][]string{}}
@@ -112,7 +112,7 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 
 	inFile, coming := make(map[string]bool, len(entities)), 0
 	for i := range entities {
-		if inFile[entities[i].ID] = true; !d.Entity(entities[i].ID).inFile(source) {
+		if inFile[entities[i].ID] = true; !d.Entity(entities[i].ID).InFile(source) {
 			coming += entities[i].size()
 		}
 	}
@@ -255,8 +255,31 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 	d.record(facts...)
 	if len(has.cells) > 0 {
 		d.warnOfHidden(id, facts)
+		d.warnOfLeftOver(has, facts)
 	}
 	return newWholes
+}
+
+// warnOfLeftOver names the first thing that a file had shown of an entity and has dropped, if another file's copy now shows in its place.
+func (d *Draft) warnOfLeftOver(was *Entity, facts []events.Fact) {
+	if len(was.layers(&existsSlot)) < 2 {
+		return
+	}
+	for _, fact := range facts {
+		if fact.Op != events.Clear {
+			continue
+		}
+		then, now := was.Cell(fact.Slot), d.Entity(was.id).Cell(fact.Slot)
+		switch {
+		case then == nil || then.Source != fact.Source || now == nil || !now.IsImported():
+		case fact.Slot == existsSlot:
+			d.Warnf("%s has left the file but stays, since the source %q has it too", was.id, now.Source)
+			return
+		case fact.Slot.Aspect == events.AspectAttribute:
+			d.Warnf("%s: %s has left the file but still shows, since the source %q has it too", was.id, fact.Slot.Path(), now.Source)
+			return
+		}
+	}
 }
 
 func (d *Draft) warnOfHidden(id string, facts []events.Fact) {

@@ -5,7 +5,6 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -15,6 +14,7 @@ const PathOpenings = "openings"
 
 // Itself returns the changes of design in one entity, as it would be in both states if supposed were committed.
 // It leaves out bookkeeping, links, requirements and evaluations. An entity that has come or gone has that change alone.
+// A change in one file counts even if another file's copy keeps it from showing.
 //
 // The values of a change to its openings are that opening's id, or null for one that came or went.
 func Itself(before, after aggregates.State, id string, supposed events.Alternative) []Change {
@@ -27,6 +27,7 @@ func Itself(before, after aggregates.State, id string, supposed events.Alternati
 		// An entity that has ceased to be a room is judged as one.
 		lineage := slices.Concat(before.Lineage(was.Classes()...), after.Lineage(is.Classes()...))
 		changes = Facets(id, ownFacets(was, supposed, lineage), ownFacets(is, supposed, lineage))
+		changes = append(changes, covered(was, is, supposed, lineage)...)
 	}
 	return append(changes, openingChanges(before, after, id, supposed)...)
 }
@@ -35,7 +36,7 @@ func isThere(e *aggregates.Entity) bool { return e.Exists() && !e.IsWithdrawn() 
 
 func ownFacets(e *aggregates.Entity, supposed events.Alternative, lineage []string) []design.Facet {
 	facets := design.Facets(e, supposed, func(*aggregates.Cell) bool { return false })
-	return slices.DeleteFunc(facets, func(f design.Facet) bool { return !change.Of(&f.Cells[0].Slot, lineage).OfItself() })
+	return slices.DeleteFunc(facets, func(f design.Facet) bool { return !isOwnValue(&f.Cells[0].Slot, lineage) })
 }
 
 // openingsIn returns those that a file cuts from an entity, and those that were designed as its parts.

@@ -12,15 +12,14 @@ import (
 // causeOf returns the act that made a change between two states, or 0 if that was a discipline's own work by hand.
 func (f Finder) causeOf(c *diff.Change, then, now aggregates.State, a events.Alternative, discipline string) uint64 {
 	for cell := range now.Entity(c.Entity).Attributes(a) {
-		if cell.Path() != c.Path || cell.Same(then.Entity(c.Entity).Layer(cell.Slot, cell.Source)) {
+		if cell.Path() != c.Path || !cell.Value.Equal(c.After) || cell.Same(then.Entity(c.Entity).Layer(cell.Slot, cell.Source)) {
 			continue
 		}
 		seq := cell.Seq
 		if f.Timeline.BringsIn(seq) {
 			seq = cell.Origin
 		}
-		imported := cell.Source != "" && cell.Source != aggregates.Inherited && cell.Source != aggregates.Computed
-		if !imported && f.isByHandOf(seq, discipline) {
+		if !cell.IsImported() && f.isByHandOf(seq, discipline) {
 			return 0
 		}
 		return seq
@@ -84,7 +83,7 @@ func (s *search) actsSince(now aggregates.State) (seqs []uint64) {
 // lacks reports whether the state after an act has yet to get the change.
 func (s *search) lacks(seq uint64, now aggregates.State) bool {
 	return slices.ContainsFunc(diff.Itself(s.Past.at(seq), now, s.change.Entity, s.supposed), func(other diff.Change) bool {
-		return other.Path == s.change.Path && openingOf(&other) == openingOf(s.change)
+		return other.Path == s.change.Path && other.After.Equal(s.change.After) && openingOf(&other) == openingOf(s.change)
 	})
 }
 

@@ -34,13 +34,13 @@ func restsOnItself(e *aggregates.Entity, a events.Alternative) bool {
 	})
 }
 
-// HasChanged reports whether the entity of a commitment has changed beneath it, in a way that its stored grounds may not show.
+// HasChanged reports whether the entity of a commitment has changed since it was looked at, in a way that its stored grounds may not show.
 func (f Finder) HasChanged(s aggregates.State, id string, a events.Alternative) bool {
 	e := s.Entity(id)
 	return e.Commitment(a) != nil && len(f.changesToItself(s, e, a)) > 0
 }
 
-// changesToItself returns how the entity of a commitment has changed beneath it.
+// changesToItself returns how the entity of a commitment has changed since it was looked at.
 func (f Finder) changesToItself(s aggregates.State, e *aggregates.Entity, a events.Alternative) (changes []Change) {
 	commitment := e.Commitment(a)
 	seen := lookedAt(e, a)

@@ -19,8 +19,8 @@ func (e *Entry) Words(c *Change, show func(events.Value) string) (what, how stri
 		if c.Now.IsNull() {
 			how = "no longer known"
 		}
-	case c.Path == aggregates.PathExists && c.Entity == e.Entity && !c.Now.Bool():
-		what, how = "the entity", "has left its file"
+	case c.Path == aggregates.PathExists && c.Entity == e.Entity && !c.Now.Bool(), c.Path == components.WithdrawnPath && c.Now.Bool():
+		what, how = "the entity", cmp.Or(c.Words, "has left its file")
 	case c.Path == diff.PathOpenings:
 		how = c.Words + ": " + cmp.Or(c.Now.Text(), c.Then.Text())
 	case strings.HasPrefix(c.Path, aggregates.PathByHand+".") && len(c.Now.Items()) == 1:

@@ -35,6 +35,9 @@ const (
 	ZAxisPath     = placementPrefix + "z_axis"
 )
 
+// WithdrawnPath is that of the mark on an entity that has left its file.
+const WithdrawnPath = "design." + Import + ".withdrawn"
+
 // IsReserved reports whether an import fills a component itself, so that no property set may have its name.
 func IsReserved(name string) bool {
 	switch name {

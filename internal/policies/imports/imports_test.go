@@ -101,7 +101,8 @@ func TestWhatStaysAndWhatGoes(t *testing.T) {
 		{"another source adds to the design", []step{house, {source: "mep", products: "p IfcPipeSegment 3"}}, "a b p", ""},
 		{
 			"a product leaves one of its two sources",
-			[]step{house, {source: "mep", products: "b IfcDoor 2; p IfcPump; q IfcPump"}, {products: "a IfcWall 1"}}, "a b p q", "",
+			[]step{house, {source: "mep", products: "b IfcDoor 2; p IfcPump; q IfcPump"}, {products: "a IfcWall 1"}}, "a b p q",
+			`b has left the file but stays, since the source "mep" has it too`,
 		},
 		{"one id for a wall and its standard case", []step{house, {source: "mep", products: "a IfcWallStandardCase; p IfcPump"}}, "a b p", ""},
 		{

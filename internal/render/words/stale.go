@@ -49,12 +49,19 @@ func WriteStale(p *page.Page, entry *stale.Entry) {
 	}
 }
 
-// Telling leaves out the corners of a box where other changes say in words what has happened to the shape.
+// Telling leaves out the values of an entity that has left its file, and the corners of a box where other changes say in words what has happened to the shape.
 func Telling(changes []stale.Change) []stale.Change {
+	withdrawn := map[string]bool{}
+	for _, c := range changes {
+		if c.Path == components.WithdrawnPath && c.Now.Bool() {
+			withdrawn[c.Entity] = true
+		}
+	}
+	changes = slices.DeleteFunc(slices.Clone(changes), func(c stale.Change) bool { return withdrawn[c.Entity] && c.Path != components.WithdrawnPath })
 	if !slices.ContainsFunc(changes, func(c stale.Change) bool { return c.Words != "" }) {
 		return changes
 	}
-	return slices.DeleteFunc(slices.Clone(changes), func(c stale.Change) bool {
+	return slices.DeleteFunc(changes, func(c stale.Change) bool {
 		return c.Words == "" && (c.Path == components.MinPath || c.Path == components.MaxPath)
 	})
 }

@@ -5,7 +5,9 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/projections/diff"
 	"github.com/pentimento/pentimento/projections/rationale"
 )
 
@@ -58,7 +60,11 @@ func writeStep(p *page.Page, step *rationale.Step) {
 		if step.Spread != nil {
 			p.Linef("%s", Spread(step.Spread))
 		}
-		if !step.OnlyMerges() {
+		switch {
+		case step.OnlyMerges():
+		case slices.ContainsFunc(step.Changes, func(c diff.Change) bool { return c.Path == components.WithdrawnPath && c.After.Bool() }):
+			p.Linef("has left its file, and stays for the sake of people's work on it")
+		default:
 			WriteChanges(p, step.Changes, mostChanges)
 		}
 	})

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -39,7 +40,7 @@ func OrNothing(v events.Value) string {
 	if v.IsNull() {
 		return "nothing"
 	}
-	return Brief(v)
+	return cmp.Or(Brief(v), "blank")
 }
 
 // WriteValue writes a value in full.

@@ -1,0 +1,53 @@
+package diff
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/change"
+)
+
+// covered returns the changes that files have made to an entity, and that do not show because another file still has it as it was.
+// To take away a copy that never showed is no change.
+func covered(was, is *aggregates.Entity, supposed events.Alternative, lineage []string) (changes []Change) {
+	sources := was.Sources()
+	if len(sources) == 0 || !isThere(is) {
+		return nil
+	}
+	if first := was.Cell(events.Slot{Aspect: events.AspectExists}).Source; first != "" && was.InFile(first) && !is.InFile(first) {
+		others := slices.DeleteFunc(is.Sources(), func(source string) bool { return !is.InFile(source) })
+		words := fmt.Sprintf("has left the model %s, and is still in %s", first, cmp.Or(strings.Join(others, ", "), "the design"))
+		return []Change{{Entity: is.ID(), Path: aggregates.PathExists, Before: events.Bool(true), After: events.Bool(false), Words: words}}
+	}
+	for then := range was.Attributes(supposed) {
+		shown := is.Attribute(then.Slot, supposed)
+		if shown == nil || !shown.IsImported() || !shown.Value.Equal(then.Value) || !isOwnValue(&then.Slot, lineage) {
+			continue
+		}
+		for _, source := range sources {
+			old, now := was.Layer(then.Slot, source), is.Layer(then.Slot, source)
+			c := Change{Entity: is.ID(), Path: then.Path(), Before: then.Value}
+			switch {
+			case now == nil && source == then.Source:
+				c.Words = fmt.Sprintf("dropped from the model %s, and still in %s", source, shown.Source)
+			case now != nil && !now.Value.Equal(shown.Value) && (old == nil || !old.Value.Equal(now.Value)):
+				c.After = now.Value
+				c.Words = fmt.Sprintf("%s in the model %s, and still %s in %s", now.Value, source, shown.Value, shown.Source)
+			default:
+				continue
+			}
+			changes = append(changes, c)
+		}
+	}
+	return changes
+}
+
+// isOwnValue reports whether a slot is part of what an entity itself is. Whether it exists is judged of the whole entity.
+func isOwnValue(slot *events.Slot, lineage []string) bool {
+	kind := change.Of(slot, lineage)
+	return kind.OfItself() && kind != change.Existence
+}
