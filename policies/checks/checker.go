@@ -49,7 +49,7 @@ func (c *Checker) Run(check Check) Result {
 	reader := &reading.Reader{State: &c.state, Budget: expression.NewBudget()}
 	r := &run{c, c.state.Entity(check.Entity), reader.Entity(check.Entity, "")}
 	result := r.judge(check)
-	if r.e.IsWithdrawn() && result.Verdict != Failed {
+	if r.e.HasLeftAFile() && result.Verdict != Failed {
 		result = unchecked("%s has left its file", check.Entity)
 	}
 	result.Read = append(result.Read, reader.Readings()...)
@@ -88,7 +88,7 @@ func (r *run) judge(check Check) Result {
 	case !design.Passes(cell):
 		return unchecked("it is %q, which says neither pass nor fail", cell.Value)
 	default:
-		return r.unlessStale(held("it is %s", cell.Value.Rounded()), cell)
+		return r.unlessLacking(r.unlessStale(held("it is %s", cell.Value.Rounded()), cell), r.formulaOf(cell))
 	}
 }
 
@@ -106,7 +106,31 @@ func (r *run) constraint(constraint knowledge.Condition) Result {
 	case !holds:
 		return failed("%s", constraint.Refutation(r.seen, r.seen.Budget))
 	}
-	return r.unlessStale(held("%s", constraint.Holds.Source()), r.ownCells(r.seen.Readings())...)
+	source := constraint.Holds.Source()
+	return r.unlessLacking(r.unlessStale(held("%s", source), r.ownCells(r.seen.Readings())...), source)
+}
+
+// formulaOf returns the expression that one of the entity's attributes is derived by, or "".
+func (r *run) formulaOf(cell *aggregates.Cell) string {
+	if formula := r.e.Formula(cell.Slot); formula != nil {
+		return formula.Value.Text()
+	}
+	return ""
+}
+
+// unlessLacking lets no condition hold because a value is missing, as a rating that is not given differs from every low one.
+func (r *run) unlessLacking(result Result, formula string) Result {
+	if formula == "" {
+		return result
+	}
+	compiled, err := expression.Compile(formula)
+	if err != nil {
+		return unchecked("%v", err)
+	}
+	if missing := compiled.Lacks(r.seen, r.seen.Budget); missing != nil {
+		return unchecked("%v", missing)
+	}
+	return result
 }
 
 // ownCells returns the attributes of the entity itself that are among some readings.
@@ -123,7 +147,9 @@ func (r *run) ownCells(readings []aggregates.Reading) (cells []*aggregates.Cell)
 // unlessStale lets a check hold only if the values that it went by can still be relied on.
 func (r *run) unlessStale(result Result, cells ...*aggregates.Cell) Result {
 	for _, cell := range cells {
-		switch {
+		switch rival := r.rivalOf(cell); {
+		case rival != nil:
+			return unchecked("%s is %s in the model %s, and %s in %s", cell.Path(), cell.Value, cell.Source, rival.Value, rival.Source)
 		case r.isStale(cell):
 			return unchecked("its %s of %s is that of an earlier design", cell.Name, cell.Value.Rounded())
 		case evaluators.IsPartial(r.e, cell):
@@ -133,14 +159,22 @@ func (r *run) unlessStale(result Result, cells ...*aggregates.Cell) Result {
 	return result
 }
 
-// isOutdated is also true of results that a person has let stand: the decision is then theirs, but the figures are still old.
-func (r *run) isOutdated(e *aggregates.Entity, a events.Alternative) bool {
-	return e.Maker(a).Kept || overrides.Outdated(r.state, e, a)
+// rivalOf returns another value that a later import has given in place of an imported one, and that does not show. It may be nil.
+func (r *run) rivalOf(cell *aggregates.Cell) *aggregates.Cell {
+	if !cell.IsImported() {
+		return nil
+	}
+	for _, source := range r.e.Sources() {
+		if other := r.e.Layer(cell.Slot, source); other != nil && other.Origin > cell.Origin && !areAlike(other.Value, cell.Value) {
+			return other
+		}
+	}
+	return nil
 }
 
 func (r *run) isStale(cell *aggregates.Cell) bool {
 	if cell.Alternative != "" && slices.Contains(r.e.Maker(cell.Alternative).Wrote, aggregates.AttributePath(&cell.Slot)) {
-		return r.isOutdated(r.e, cell.Alternative)
+		return overrides.HasOldResults(r.state, r.e, cell.Alternative)
 	}
 	component := r.e.Cell(aggregates.ComponentOf(&cell.Slot))
 	if cell.Unit != events.Evaluation || component == nil {

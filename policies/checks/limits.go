@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
+	"github.com/pentimento/pentimento/policies/internal/overrides"
 )
 
 // A limit bounds every attribute of a name, or else the evaluator of that name.
@@ -23,14 +24,14 @@ func (l limit) test(what string, value events.Value) Result {
 		beyond, word = 1, "most"
 	}
 	if expression.Compare(value.Number(), l.value.Number()) == beyond {
-		return failed("%s is %s, and must be at %s %s", what, value, word, l.value)
+		return failed("%s is %s, and must be at %s %s", what, toldFrom(value, l.value), word, l.value)
 	}
 	return held("%s is %s", what, value.Rounded())
 }
 
 // A limit that cannot be compared with its value fails, since no later design would mend that.
 func (l limit) unlike(what string, value events.Value) Result {
-	return failed("it cannot be checked: %s is %.60q, and the limit %.60q", what, value, l.value)
+	return failed("%s is %.60q, which is of another kind than the limit %.60q", what, value, l.value)
 }
 
 func (r *run) limit(l limit) Result {
@@ -92,6 +93,6 @@ func (r *run) total(l limit, score events.Value) Result {
 
 func (r *run) hasOutdated(e *aggregates.Entity) bool {
 	return slices.ContainsFunc(e.Alternatives(), func(a events.Alternative) bool {
-		return e.Holds(a, "") && r.isOutdated(e, a)
+		return e.Holds(a, "") && overrides.HasOldResults(r.state, e, a)
 	})
 }

@@ -1,6 +1,7 @@
 package checks
 
 import (
+	"fmt"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -12,8 +13,8 @@ import (
 // requirement tests one attribute of an entity's function. It is an expression, a limit,
 // a value that the design must have under the same name, or else part of a brief.
 func (r *run) requirement(required *aggregates.Cell) Result {
-	if formula := r.e.Formula(required.Slot); formula != nil && required.Value.Kind() == events.KindBool {
-		return r.condition(required, formula.Value.Text())
+	if formula := r.formulaOf(required); formula != "" && required.Value.Kind() == events.KindBool {
+		return r.condition(required, formula)
 	}
 	bound, name, _ := strings.Cut(strings.Replace(required.Name, "-", "_", 1), "_")
 	if name != "" && (bound == "max" || bound == "min") {
@@ -31,7 +32,7 @@ func (r *run) requirement(required *aggregates.Cell) Result {
 func (r *run) condition(required *aggregates.Cell, formula string) Result {
 	if required.Value.Bool() {
 		grounds := r.e.Cell(aggregates.GroundsAt(required.Slot))
-		return r.unlessStale(held("%s", formula), r.ownCells(grounds.Readings())...)
+		return r.unlessLacking(r.unlessStale(held("%s", formula), r.ownCells(grounds.Readings())...), formula)
 	}
 	compiled, err := expression.Compile(formula)
 	if err != nil {
@@ -42,18 +43,36 @@ func (r *run) condition(required *aggregates.Cell, formula string) Result {
 
 func (r *run) match(wanted events.Value, cell *aggregates.Cell) Result {
 	if !areAlike(cell.Value, wanted) {
-		return failed("%s is %s, and must be %s", cell.Path(), cell.Value, wanted)
+		return failed("%s is %s, and must be %s", cell.Path(), toldFrom(cell.Value, wanted), wanted)
 	}
 	return r.unlessStale(held("%s is %s", cell.Path(), cell.Value.Rounded()), cell)
 }
 
-// areAlike takes no account of case and spaces in text, in which files differ: EI120 is EI 120.
+// toldFrom writes a value, with all its digits if it would otherwise read the same as another.
+func toldFrom(v, other events.Value) string {
+	if v.Kind() != events.KindNumber || v.String() != other.String() {
+		return v.String()
+	}
+	return fmt.Sprintf("%s (%g in SI, against %g)", v, v.Number(), other.Number())
+}
+
+// areAlike takes no account of case and spaces in text, in which files differ: EI120 is EI 120. Yes and no are true and false.
 func areAlike(a, b events.Value) bool {
 	if areComparable(a, b) {
 		return expression.Compare(a.Number(), b.Number()) == 0
 	}
-	plain := func(v events.Value) string { return strings.Join(strings.Fields(v.String()), "") }
-	return a.Equal(b) || strings.EqualFold(plain(a), plain(b))
+	return a.Equal(b) || strings.EqualFold(plainText(a), plainText(b))
+}
+
+func plainText(v events.Value) string {
+	text := strings.Join(strings.Fields(v.String()), "")
+	switch strings.ToLower(text) {
+	case "yes":
+		return "true"
+	case "no":
+		return "false"
+	}
+	return text
 }
 
 // areComparable lets a bare number stand for any quantity in SI.
@@ -84,10 +103,11 @@ func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
 }
 
 func (r *run) workedOutBy(reader *aggregates.Entity, grounds *aggregates.Cell) Result {
+	if grounds.Name != "" {
+		return held("%s is derived from it", grounds.Path())
+	}
 	standing, _ := reader.Standing(grounds.Alternative)
 	switch untested := overrides.Untested(r.state, reader, grounds.Alternative); {
-	case grounds.Name != "":
-		return held("%s is derived from it", grounds.Path())
 	case standing.Overruled != "":
 		return unchecked("%s was taken though it fails its own test: %s", standing.Technology, standing.Overruled)
 	case untested != "":

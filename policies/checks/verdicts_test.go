@@ -2,11 +2,14 @@ package checks_test
 
 import (
 	"errors"
+	"strings"
 	"testing"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/events/units"
 	"github.com/pentimento/pentimento/policies/checks"
+	"github.com/pentimento/pentimento/policies/consequences"
 )
 
 func TestVerdictsOnRequirements(t *testing.T) {
@@ -23,6 +26,8 @@ func TestVerdictsOnRequirements(t *testing.T) {
 		{"a number written as text", values{"minutes": number(60)}, values{"minutes": text("60")}, checks.Held},
 		{"a number but for rounding", values{"depth": number(0.3)}, values{"depth": number(0.30000000000000004)}, checks.Held},
 		{"a boolean", values{"external": events.Bool(true)}, values{"external": events.Bool(false)}, checks.Failed},
+		{"a boolean in words", values{"external": text("No")}, values{"external": events.Bool(false)}, checks.Held},
+		{"the other boolean in words", values{"external": text("yes")}, values{"external": events.Bool(false)}, checks.Failed},
 		{"a property with no value", values{"rating": text("EI 120")}, values{"rating": text("")}, checks.Unchecked},
 		{"no such property", values{"rating": text("EI 120")}, values{"other": number(1)}, checks.Unchecked},
 		{"at its limit", values{"max_depth": number(2)}, values{"depth": number(2)}, checks.Held},
@@ -43,6 +48,59 @@ func TestVerdictsOnRequirements(t *testing.T) {
 		}
 		if got := checks.NewChecker(d.State).Run(all[0]); got.Verdict != c.want {
 			t.Errorf("%s: %s (%s), want %s", c.name, got.Verdict, got.Message, c.want)
+		}
+	}
+}
+
+func TestAConditionDoesNotHoldForWantOfAValue(t *testing.T) {
+	for formula, want := range map[string]checks.Verdict{
+		`design.set.rating != "EI 30"`:                             checks.Held,
+		`design.set.absent != "EI 30"`:                             checks.Unchecked,
+		`design.set.blank != "EI 30"`:                              checks.Unchecked,
+		`design.set.absent not in ["EI 30"]`:                       checks.Unchecked,
+		`not ("EI 30" == design.set.absent)`:                       checks.Unchecked,
+		`design.set.absent == design.other.absent`:                 checks.Unchecked,
+		`design.set.absent == "EI 30"`:                             checks.Failed,
+		`design.set.absent == nil`:                                 checks.Held,
+		`design.set.absent in [nil, "EI 30"]`:                      checks.Held,
+		`(design.set.absent ?? "none") != "EI 30"`:                 checks.Held,
+		`design.set.absent == "x" or design.set.rating == "EI 60"`: checks.Held,
+		`design.set.absent != "x" or design.set.rating == "EI 90"`: checks.Unchecked,
+	} {
+		d := aggregates.State{}.Draft(1)
+		rule := events.Record(map[string]events.Value{"holds": events.Record(map[string]events.Value{"=": events.Text(formula)})})
+		d.Learn([]aggregates.Piece{{Kind: aggregates.KindClass, Name: "wall", Definition: events.Record(map[string]events.Value{"constraints": events.List(rule)})}})
+		err := errors.Join(
+			d.Create("wall", "", []string{"wall"}),
+			d.SetComponent("wall", aggregates.Component{Unit: events.Design, Name: "set", Values: map[string]events.Value{"rating": events.Text("EI 60"), "blank": events.Text("")}}),
+			d.SetComponent("wall", aggregates.Component{Unit: events.Function, Name: "fire", Formulas: map[string]string{"rated": formula}}),
+			d.SetComponent("wall", aggregates.Component{Unit: events.Evaluation, Condition: "general", Name: "fire", Formulas: map[string]string{"ok": formula}}),
+			consequences.Settle(d),
+		)
+		all := checks.List(d.State, d.Entity("wall"))
+		if err != nil || len(all) != 3 {
+			t.Fatalf("%s: the checks are %v, with the error %v", formula, all, err)
+		}
+		for _, check := range all {
+			if got := checks.NewChecker(d.State).Run(check); got.Verdict != want {
+				t.Errorf("%s, as a %s: %s (%s), want %s", formula, check.Kind, got.Verdict, got.Message, want)
+			}
+		}
+	}
+}
+
+func TestAFailureShowsTheDigitsThatDiffer(t *testing.T) {
+	metres := func(n float64) events.Value { return events.Quantity(n, units.Dimension{Length: 1}, "m") }
+	for _, name := range []string{"width", "min_width"} {
+		d := aggregates.State{}.Draft(1)
+		err := errors.Join(
+			d.Create("wall", "", nil),
+			d.SetComponent("wall", aggregates.Component{Unit: events.Function, Name: "set", Values: map[string]events.Value{name: metres(10.0145)}}),
+			d.SetComponent("wall", aggregates.Component{Unit: events.Design, Name: "set", Values: map[string]events.Value{"width": metres(10.01449)}}),
+		)
+		got := checks.NewChecker(d.State).Run(checks.List(d.State, d.Entity("wall"))[0])
+		if err != nil || got.Verdict != checks.Failed || !strings.Contains(got.Message, "10.01449") {
+			t.Errorf("%s: %s (%s), with the error %v", name, got.Verdict, got.Message, err)
 		}
 	}
 }

@@ -17,7 +17,7 @@ func isOutdated(s aggregates.State, id string, a events.Alternative) bool {
 			if !related || !e.Holds(other, held.As) {
 				continue
 			}
-			if e.Maker(other).Kept || overrides.Outdated(s, e, other) || s.Shifted(e.Cell(aggregates.StatedGroundsOf(other))) {
+			if overrides.HasOldResults(s, e, other) || s.Shifted(e.Cell(aggregates.StatedGroundsOf(other))) {
 				return true
 			}
 		}

@@ -27,10 +27,7 @@ func (w *walk) unary(n *ast.UnaryNode) (Term, error) {
 func (w *walk) binary(n *ast.BinaryNode) (Term, error) {
 	switch n.Operator {
 	case "and", "&&", "or", "||":
-		holds, err := w.truth(n.Left)
-		if decides := n.Operator == "or" || n.Operator == "||"; err == nil && holds != decides {
-			holds, err = w.truth(n.Right)
-		}
+		holds, err := w.logical(n)
 		return Of(events.Bool(holds)), err
 	}
 	a, err := w.eval(n.Left)
@@ -51,7 +48,26 @@ func (w *walk) binary(n *ast.BinaryNode) (Term, error) {
 			}
 		}
 	}
-	return apply(n.Operator, a.Settled(), b.Settled())
+	a, b = a.Settled(), b.Settled()
+	if w.strict {
+		if err := needOperands(n, a, b); err != nil {
+			return Term{}, err
+		}
+	}
+	return apply(n.Operator, a, b)
+}
+
+func (w *walk) logical(n *ast.BinaryNode) (bool, error) {
+	decides := n.Operator == "or" || n.Operator == "||"
+	left, err := w.truth(n.Left)
+	if err == nil && left == decides || err != nil && !w.strict {
+		return left, err
+	}
+	right, errRight := w.truth(n.Right)
+	if errRight == nil && right == decides {
+		return right, nil // whatever the left lacks
+	}
+	return right, cmp.Or(err, errRight)
 }
 
 var textTests = map[string]func(s, part string) bool{"contains": strings.Contains, "startsWith": strings.HasPrefix, "endsWith": strings.HasSuffix}

@@ -18,6 +18,7 @@ type walk struct {
 	scope  Object
 	budget *Budget
 	bound  []binding // by let, and # by the functions over lists; the innermost last
+	strict bool      // no missing value may be compared
 }
 
 type binding struct {

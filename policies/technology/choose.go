@@ -6,6 +6,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/policies/internal/overrides"
 )
 
 // A Choice is how far a person takes an alternative.
@@ -96,7 +97,7 @@ func (d *Designer) takeUp(id string, a events.Alternative, overrule bool) error 
 			return err
 		}
 		standing, _ = d.Entity(id).Standing(a)
-	} else if standing.Status != aggregates.RuledOut && grounds != nil && !d.outdated(id, a) && !e.Maker(a).Kept {
+	} else if standing.Status != aggregates.RuledOut && grounds != nil && !overrides.HasOldResults(d.State, e, a) {
 		return nil
 	}
 	t := d.team(id, a)

@@ -7,6 +7,7 @@ package change
 
 import (
 	"cmp"
+	"regexp"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/components"
@@ -90,9 +91,18 @@ var exceptions = map[[2]string]Kind{
 	{components.IFC, "predefined_type"}: Type,
 }
 
+// A predefined property set, such as a door's lining, has a name of its own, in which tools repeat the product's.
+var (
+	predefinedSet = regexp.MustCompile(`^Ifc\w+Properties$`)
+	setName       = regexp.MustCompile(`^(\w+\.)?name( \(\d+\))?$`)
+)
+
 func ofAttribute(component, name string, lineage []string) Kind {
 	if component == components.IFC && name == "long_name" {
 		return ofName(lineage)
+	}
+	if predefinedSet.MatchString(component) && setName.MatchString(name) {
+		return Bookkeeping
 	}
 	return cmp.Or(exceptions[[2]string{component, name}], byComponent[component], Property)
 }

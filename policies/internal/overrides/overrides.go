@@ -129,3 +129,8 @@ func Untested(s aggregates.State, e *aggregates.Entity, a events.Alternative) st
 func Outdated(s aggregates.State, e *aggregates.Entity, a events.Alternative) bool {
 	return s.Shifted(e.Cell(aggregates.GroundsOf(a))) || len(Unseen(s, e, a)) > 0
 }
+
+// HasOldResults is like [Outdated], but is also true of results that a person has let stand: the decision is then theirs, but the figures are still old.
+func HasOldResults(s aggregates.State, e *aggregates.Entity, a events.Alternative) bool {
+	return e.Maker(a).Kept || Outdated(s, e, a)
+}
