@@ -35,7 +35,7 @@ type ClashCheck struct {
 	Mesh func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error)
 
 	solids    map[*aggregates.Entity]*solids.Solid
-	compared  int
+	compared  []*aggregates.Entity
 	shapeless []string
 }
 
@@ -58,7 +58,7 @@ func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
 		if len(bodies[i]) == 0 || c.isBrokenDown(e, bodies[i]) {
 			continue
 		}
-		c.compared++
+		c.compared = append(c.compared, e)
 		for _, j := range slices.Sorted(slices.Values(index.Meeting(bodies[i].Box()))) {
 			if !c.Wanted(entities[j], e) && !c.Wanted(e, entities[j]) {
 				continue

@@ -71,15 +71,15 @@ func (c *ClashCheck) lacksShape(e *aggregates.Entity) bool {
 	})
 }
 
-// Coverage tells how many shapes [ClashCheck.Clashes] has compared, and which entities it could not:
+// Coverage returns the entities that [ClashCheck.Clashes] has compared, and the ids of those that it could not:
 // those with no shape, and those near another whose mesh encloses nothing.
-func (c *ClashCheck) Coverage() (compared int, unchecked []string) {
-	compared = c.compared
+func (c *ClashCheck) Coverage() (compared []*aggregates.Entity, unchecked []string) {
 	unchecked = slices.Clone(c.shapeless)
-	for e, solid := range c.solids {
-		if solid == nil {
-			compared--
+	for _, e := range c.compared {
+		if solid, tried := c.solids[e]; tried && solid == nil {
 			unchecked = append(unchecked, e.ID())
+		} else {
+			compared = append(compared, e)
 		}
 	}
 	slices.Sort(unchecked)

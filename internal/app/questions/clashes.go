@@ -3,7 +3,9 @@ package questions
 import (
 	"cmp"
 	"context"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/geometry/meshes"
@@ -26,7 +28,13 @@ type findClashes struct {
 type Clashes struct {
 	pairs     []shapes.Clash
 	compared  int
+	inViews   []viewCount // of those compared
 	unchecked []string
+}
+
+type viewCount struct {
+	view   string
+	shapes int
 }
 
 func (q *findClashes) answer(ctx context.Context, s *ask.Scope) (*Clashes, error) {
@@ -56,7 +64,15 @@ func (q *findClashes) answer(ctx context.Context, s *ask.Scope) (*Clashes, error
 	entities := slices.DeleteFunc(m.Members(), func(e *aggregates.Entity) bool { return !sees(q.View, e) && !sees(q.Against, e) })
 	answer := new(Clashes)
 	answer.pairs, err = check.Clashes(entities)
-	answer.compared, answer.unchecked = check.Coverage()
+	compared, unchecked := check.Coverage()
+	answer.compared = len(compared)
+	answer.unchecked = unchecked
+	for _, view := range slices.Compact([]string{q.View, q.Against}) {
+		if view != "" {
+			seen := slices.DeleteFunc(slices.Clone(compared), func(e *aggregates.Entity) bool { return !sees(view, e) })
+			answer.inViews = append(answer.inViews, viewCount{view, len(seen)})
+		}
+	}
 	return answer, err
 }
 
@@ -71,16 +87,32 @@ func (c *Clashes) Text(p *page.Page) {
 	}
 	p.Table(rows)
 	p.Gap()
+	if i := slices.IndexFunc(c.inViews, func(in viewCount) bool { return in.shapes == 0 }); i >= 0 {
+		p.Linef("Nothing was compared: the view %s has no solid shape.", c.inViews[i].view)
+		return
+	}
 	found := page.Count(len(c.pairs), "clashing pair") + "."
 	if len(c.pairs) == 0 {
 		found = "Nothing clashes."
 	}
 	if len(c.unchecked) == 0 {
-		p.Linef("%s %s compared, and none is unchecked.", found, page.Count(c.compared, "shape"))
+		p.Linef("%s %s, and none is unchecked.", found, c.coverage())
 		return
 	}
-	p.Linef("%s %s compared, and %d could not be checked, for want of a solid shape: %s.",
-		found, page.Count(c.compared, "shape"), len(c.unchecked), page.Some(c.unchecked, 2))
+	p.Linef("%s %s, and %d could not be checked, for want of a solid shape: %s.", found, c.coverage(), len(c.unchecked), page.Some(c.unchecked, 2))
+}
+
+// coverage says how many shapes were compared.
+func (c *Clashes) coverage() string {
+	all := page.Count(c.compared, "shape") + " compared"
+	var shares []string
+	for _, in := range c.inViews {
+		shares = append(shares, fmt.Sprintf("%d in the view %s", in.shapes, in.view))
+	}
+	if shares == nil {
+		return all
+	}
+	return all + " (" + strings.Join(shares, ", ") + ")"
 }
 
 // Err makes the command fail if there are any.
