@@ -29,6 +29,9 @@ type Request struct {
 	Date   time.Time // zero for now
 	Expect *uint64   // the act since which no entity that this one touches may have changed
 
+	// Bound tells the decider that the script's guard will refuse a change to another discipline's work.
+	Bound bool
+
 	// From, if set, is a reference to the state that the act is applied to, because it makes its own branch.
 	From string
 

@@ -31,6 +31,9 @@ type Designer struct {
 	// That takes the past, which no state holds. If it is nil, Revisit goes by stored grounds alone.
 	HadChanged func(id string, a events.Alternative) bool
 
+	// OtherOwner names the discipline, if any, to which Revisit must leave some grounds of an entity. It may be nil.
+	OtherOwner func(id string, grounds events.Slot) string
+
 	tree   *knowledge.Tree // nil until needed
 	budget *expression.Budget
 	made   int
@@ -38,12 +41,13 @@ type Designer struct {
 	// Of each group, the first member to be designed. The others follow it, and are left out of the report.
 	leaders map[string]string
 
-	revisited map[string]bool // by name
+	revisited map[string]bool    // by name
+	left      map[[2]string]bool // to other owners, by entity and name
 }
 
 // New returns a Designer for an act.
 func New(d *aggregates.Draft) *Designer {
-	return &Designer{Draft: d, budget: expression.NewBudget(), leaders: map[string]string{}, revisited: map[string]bool{}}
+	return &Designer{Draft: d, budget: expression.NewBudget(), leaders: map[string]string{}, revisited: map[string]bool{}, left: map[[2]string]bool{}}
 }
 
 func (d *Designer) technologies() *knowledge.Tree {

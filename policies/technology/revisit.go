@@ -76,7 +76,7 @@ func (r *review) entity(id string, depth int, named bool) error {
 		return err
 	}
 	for grounds := range r.Entity(id).Cells(events.AspectGrounds) {
-		if grounds.Name == "" && r.Entity(id).Matters(grounds) && r.Shifted(grounds) {
+		if grounds.Name == "" && r.Entity(id).Matters(grounds) && r.Shifted(grounds) && !r.leaves(id, grounds.Slot) {
 			if err := r.renew(id, grounds, named || r.keep); err != nil {
 				return err
 			}
@@ -96,7 +96,7 @@ func (r *review) reaffirm(id string, lookedAt bool) {
 		stated := e.Cell(aggregates.StatedGroundsOf(a))
 		told := stated != nil && stated.Seq == r.Seq() || r.Shifted(stated)
 		switch {
-		case !e.Holds(a, "") || told || !r.HadChanged(id, a):
+		case !e.Holds(a, "") || told || !r.HadChanged(id, a) || r.leaves(id, aggregates.StatedGroundsOf(a)):
 		case lookedAt:
 			r.Reaffirm(id, a)
 			r.remark(id, Kept, a.Name(), "")
@@ -107,6 +107,32 @@ func (r *review) reaffirm(id string, lookedAt bool) {
 }
 
 const stillStale = "made by hand, and still stale: revisit it by name"
+
+// leaves reports whether some stale grounds are another discipline's to renew, and says so once.
+func (r *review) leaves(id string, grounds events.Slot) bool {
+	if r.OtherOwner == nil {
+		return false
+	}
+	owner := r.OtherOwner(id, grounds)
+	if owner == "" {
+		return false
+	}
+	left := [2]string{id, nameOfGrounds(grounds)}
+	if !r.left[left] {
+		r.left[left] = true
+		r.remark(id, Open, left[1], "belongs to "+owner+", and is still stale")
+	}
+	return true
+}
+
+// nameOfGrounds names the alternative or the evaluation that rests on some grounds.
+func nameOfGrounds(grounds events.Slot) string {
+	if grounds.Unit == events.Evaluation {
+		component := aggregates.ComponentOf(&grounds)
+		return component.Path()
+	}
+	return grounds.Alternative.Name()
+}
 
 // beneath reviews the commitments and the parts that an alternative holds.
 func (r *review) beneath(id string, under events.Alternative, depth int) error {
@@ -137,7 +163,7 @@ func (r *review) beneath(id string, under events.Alternative, depth int) error {
 func (r *review) commitment(id string, a events.Alternative, depth int) error {
 	grounds := r.Entity(id).Cell(aggregates.GroundsOf(a))
 	// An override that the results cannot follow was told of in the first pass.
-	if !r.outdated(id, a) || r.again && !r.Shifted(grounds) {
+	if !r.outdated(id, a) || r.again && !r.Shifted(grounds) || r.leaves(id, aggregates.GroundsOf(a)) {
 		return nil
 	}
 	standing, _ := r.Entity(id).Standing(a)
@@ -209,10 +235,7 @@ func (r *review) designLikeSiblings(id string, a events.Alternative, had []*aggr
 // renew deals with the grounds that no technology read: a person's, or an evaluator's.
 func (r *review) renew(id string, grounds *aggregates.Cell, lookedAt bool) error {
 	e, a := r.Entity(id), grounds.Alternative
-	what, component := a.Name(), aggregates.ComponentOf(&grounds.Slot)
-	if grounds.Unit == events.Evaluation {
-		what = component.Path()
-	}
+	what, component := nameOfGrounds(grounds.Slot), aggregates.ComponentOf(&grounds.Slot)
 	switch evaluator := e.Value(component).Field("technology").Text(); {
 	case grounds.Slot == aggregates.GroundsOf(a):
 	case evaluator == grounds.Component && r.Knowledge(aggregates.KindEvaluator, evaluator) != nil && !r.keep:

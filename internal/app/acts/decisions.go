@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/policies/findings"
+	"github.com/pentimento/pentimento/internal/policies/ownership"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/stale"
 )
@@ -123,12 +124,26 @@ func (a *revisit) Decide(ctx context.Context, d *engine.Decision) error {
 	by.HadChanged = func(id string, a events.Alternative) bool {
 		return d.History != nil && findings.Finder(d.History.Timeline(), past).HasChanged(before, id, a)
 	}
+	var left *ownership.Violation
+	if d.Request.Bound {
+		by.OtherOwner = func(id string, grounds events.Slot) string {
+			v := ownership.CheckRevisit(d.History.Timeline(), d.Request.Discipline, before.Entity(id), grounds)
+			if v == nil {
+				return ""
+			}
+			left = cmp.Or(left, v)
+			return v.Owner
+		}
+	}
 	err := a.each(d, design, func(id string) error {
 		if err := by.Revisit(id, a.Keep); err != nil || !a.Complete && a.Prefer == "" {
 			return err
 		}
 		return by.Complete(id, "", a.Prefer)
 	})
+	if err == nil && left != nil && len(aggregates.Differing(before, d.State)) == 0 {
+		return left.Refusal(d.Request.RecordedBy, d.Request.Discipline, d.Request.Kind)
+	}
 	found := slices.ContainsFunc(d.Report(), func(r aggregates.Remark) bool { return r.Outcome != spreadOutcome })
 	if !found && !a.Complete && a.Prefer == "" {
 		d.Warnf("nothing was stale there")

@@ -16,7 +16,8 @@ func sign(caller access.Token, script *engine.Script) error {
 	for i := range script.Requests {
 		r := &script.Requests[i]
 		r.RecordedBy = caller.Name
-		if caller.Discipline != "" && r.Discipline != caller.Discipline {
+		r.Bound = caller.Discipline != ""
+		if r.Bound && r.Discipline != caller.Discipline {
 			return r.Place.Wrap(fault.New(fault.Forbidden, "token %q acts for %s, not for %s", caller.Name, caller.Discipline, r.Discipline))
 		}
 	}
@@ -28,8 +29,7 @@ func sign(caller access.Token, script *engine.Script) error {
 		if v == nil {
 			return err
 		}
-		return fault.New(fault.Forbidden, "%s belongs to %s (act %d), and token %q acts for %s: ask them, or state what you need in a requirement of your own",
-			v.What, v.Owner, v.Since, caller.Name, caller.Discipline)
+		return v.Refusal(caller.Name, caller.Discipline, act.Kind)
 	}
 	return nil
 }

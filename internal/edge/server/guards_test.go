@@ -1,6 +1,7 @@
 package server_test
 
 import (
+	"fmt"
 	"net/http"
 	"os"
 	"path/filepath"
@@ -96,6 +97,10 @@ func TestAnAdditionCannotHideAFindingOrLockItsOwnerOut(t *testing.T) {
 	fitter.apply("site", `[{act: create, entity: d}, {act: place, entity: d, extent: {points: [[3, 18, 2.8], [3, 22, 2.8]]}, body: {diameter: 0.2 m}}]`)
 	for _, script := range []string{
 		`{act: classify, entity: b, classes: [opening]}`,
+		`{act: learn, classes: {opening: {}, IfcBeam: {is: opening}}}`,
+		`[{act: learn, classes: {opening: {}, mine: {}}}, {act: classify, entity: b, classes: [mine]}, {act: learn, classes: {mine: {is: opening}}}]`,
+		`{act: learn, classes: {IfcBeam: {design: {placement: {rating: R 120}}}}}`,
+		`[{act: learn, classes: {rated: {design: {section: {rating: R 120}}}}}, {act: classify, entity: b, classes: [rated]}]`,
 		`{act: refine, entity: b, component: body, values: {depth: 10 mm}}`,
 		`{act: refine, entity: b, component: mine, values: {weight: 1}}`,
 		`{act: group, group: g, kind: identical, entities: [b, d]}`,
@@ -104,8 +109,31 @@ func TestAnAdditionCannotHideAFindingOrLockItsOwnerOut(t *testing.T) {
 		same(t, []any{script, http.StatusForbidden}, []any{script, status})
 	}
 	fitter.apply("site", `[{act: place, entity: b, body: {depth: 10 mm}}, {act: refine, entity: d, component: section, share: b}]`)
+	fitter.apply("site", `{act: learn, classes: {IfcBeam: {design: {hangers: {spacing: 1 m}}}}}`)
 	same(t, 1, len(decode[[]struct{}](t, owner.ok("GET", "/projects/site/clashes", ""))))
 	owner.with("name=engineer&role=writer&discipline=structure").apply("site", `{act: refine, entity: b, component: section, values: {depth: 0.6 m}}`)
+}
+
+func TestEachDisciplineRevisitsItsOwnWorkOnAnEntity(t *testing.T) {
+	owner, fitter := site(t)
+	engineer := owner.with("name=engineer&role=writer&discipline=structure")
+	stale := func() (disciplines []string) {
+		for _, entry := range decode[[]struct{ Discipline string }](t, owner.ok("GET", "/projects/site/stale", "")) {
+			disciplines = append(disciplines, entry.Discipline)
+		}
+		return disciplines
+	}
+	fitter.apply("site", `[{act: propose, entity: deck, decision: sleeves, alternative: cast}, {act: commit, entity: deck, alternative: cast, why: cheap},
+		{act: evaluate, entity: deck, component: sound, values: {loss: 50}}]`)
+	deepen := `{act: refine, entity: deck, component: plate, values: {depth: %d mm}}`
+	engineer.apply("site", fmt.Sprintf(deepen, 300))
+	same(t, []string{"structure", "mep", "mep"}, stale())
+
+	answer := fitter.ok("POST", "/projects/site/acts", `{act: revisit, entity: deck, keep: true, why: longer sleeves}`)
+	same(t, []any{[]string{"structure"}, true}, []any{stale(), strings.Contains(answer, "belongs to structure")})
+	engineer.apply("site", fmt.Sprintf(deepen, 320))
+	engineer.apply("site", `{act: revisit, entity: deck}`)
+	same(t, []string{"mep", "mep"}, stale())
 }
 
 func TestAnyoneMayMergeWhatItsOwnerHasDone(t *testing.T) {

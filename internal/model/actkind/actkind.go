@@ -8,6 +8,7 @@ const (
 	Identify  = "identify"
 	Learn     = "learn"
 	Merge     = "merge"
+	Refine    = "refine"
 	Reject    = "reject"
 	Remove    = "remove"
 	Reuse     = "reuse"
@@ -37,7 +38,7 @@ var traits = map[string]Traits{
 	Revisit:    {CommitsByRule: true},
 	"create":   {KeepsCommitments: true, NeverSpreads: true},
 	"group":    {KeepsCommitments: true, NeverSpreads: true},
-	"refine":   {GivesValues: true},
+	Refine:     {GivesValues: true},
 	"evaluate": {KeepsCommitments: true, GivesValues: true},
 	"note":     {KeepsCommitments: true},
 	"relate":   {KeepsCommitments: true, NeverSpreads: true},

@@ -6,12 +6,13 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/projections/views"
 )
 
 // checkKnowledge catches a definition that is the act's to change, but takes something from the work of others.
 func (c *checker) checkKnowledge() *Violation {
-	if c.isMergedSide {
+	if c.isMergedSide || c.before.Project() == c.after.Project() {
 		return nil
 	}
 	for _, name := range c.redefined(aggregates.KindView) {
@@ -36,7 +37,7 @@ func (c *checker) checkKnowledge() *Violation {
 func (c *checker) redefined(kind aggregates.Kind) (names []string) {
 	for _, name := range slices.Concat(c.before.KnownNames(kind), c.after.KnownNames(kind)) {
 		was, is := c.before.Knowledge(kind, name), c.after.Knowledge(kind, name)
-		byOthers := c.other != nil && is != nil && c.disciplineOf(is) != c.discipline
+		byOthers := c.isMerge && is != nil && c.disciplineOf(is) != c.discipline
 		if !was.Same(is) && !byOthers && !slices.Contains(names, name) {
 			names = append(names, name)
 		}
@@ -44,10 +45,15 @@ func (c *checker) redefined(kind aggregates.Kind) (names []string) {
 	return names
 }
 
-// checkLineage lets no entity cease to be of a kind that came with a class which another gave it.
+// checkLineage lets no entity cease to be of a kind that came with a class which another gave it. Nor may another's entity become a void, which would hide its clashes.
 func (c *checker) checkLineage(e *aggregates.Entity, given *aggregates.Cell) *Violation {
-	now := c.after.Lineage(given.Name)
-	for _, class := range c.before.Lineage(given.Name) {
+	then, now := c.before.Lineage(given.Name), c.after.Lineage(given.Name)
+	if roles.Voids.HasAny(now) && !roles.Voids.HasAny(then) {
+		if v := c.violation(titleTo(c.before, e, e.Cell(events.Slot{Aspect: events.AspectExists}))); v != nil {
+			return v
+		}
+	}
+	for _, class := range then {
 		if !slices.Contains(now, class) {
 			return c.violation(resolve(c.before, given, fmt.Sprintf("the class %s of %s", class, e.ID())))
 		}

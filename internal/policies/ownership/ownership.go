@@ -11,6 +11,8 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -20,6 +22,20 @@ type Violation struct {
 	What  string // in words, such as "design.plate of slab"
 	Owner string // a discipline
 	Since uint64 // the act that made it theirs
+}
+
+// Refusal returns the error for a token that is bound to a discipline. The kind is that of its act.
+func (v *Violation) Refusal(token, discipline, kind string) error {
+	mend := "ask them"
+	if kind == actkind.Refine {
+		mend += ", or state what you need in a requirement of your own"
+	}
+	return fault.New(fault.Forbidden, "%s belongs to %s (act %d), and token %q acts for %s: %s", v.What, v.Owner, v.Since, token, discipline, mend)
+}
+
+// CheckRevisit returns what keeps a discipline from renewing some of an entity's grounds, or nil.
+func CheckRevisit(t *timeline.Timeline, discipline string, e *aggregates.Entity, grounds events.Slot) *Violation {
+	return (&checker{timeline: t, discipline: discipline}).violation(titleToGrounds(e, grounds))
 }
 
 // Check returns the first thing that an act changes and its discipline does not own, or nil.
@@ -44,10 +60,9 @@ func Check(ctx context.Context, h projections.History, before, after aggregates.
 		}
 		ours.bases = append(ours.bases, base)
 	}
-	ours.other = &other
+	ours.isMerge = true
 	theirs := *ours
 	theirs.before = other
-	theirs.other = &before
 	theirs.isMergedSide = true
 	return cmp.Or(ours.check(act.Entities), theirs.check(aggregates.Differing(other, after))), nil
 }
@@ -59,9 +74,9 @@ type checker struct {
 	before, after aggregates.State
 
 	// Of a merge.
-	other        *aggregates.State // the side that before is not
+	isMerge      bool
+	isMergedSide bool // before is the branch that is brought in
 	bases        []aggregates.State
-	isMergedSide bool
 }
 
 func (c *checker) check(ids []string) *Violation {
@@ -85,6 +100,9 @@ func (c *checker) checkCells(was, is *aggregates.Entity) (first *Violation) {
 			continue
 		}
 		title := titleTo(c.before, was, cell)
+		if old == nil && cell.Source == aggregates.Inherited && !c.isMerge {
+			title = titleTo(c.before, was, cell.Moved(cell.Slot, "")) // a class may hand a new value down only where one could be set by hand
+		}
 		switch v := c.violation(title); {
 		case v == nil || c.isMergedFairly(was.ID(), title, old, now):
 		case cell.Unit != 0:
@@ -113,7 +131,7 @@ func (c *checker) isDerived(id string, slot events.Slot) bool {
 
 // isMergedFairly reports whether a merge changes a cell only as its owner's work on the other side does. Either cell may be nil.
 func (c *checker) isMergedFairly(id string, t title, old, now *aggregates.Cell) bool {
-	if c.other == nil {
+	if !c.isMerge {
 		return false
 	}
 	owner := c.disciplineOf(t.cell)

@@ -1,7 +1,6 @@
 package ownership
 
 import (
-	"iter"
 	"slices"
 	"strings"
 
@@ -23,8 +22,9 @@ func (c *checker) checkShown(ids []string) *Violation {
 		}
 		seen[id] = true
 		was, is := c.before.Entity(id), c.after.Entity(id)
-		for cell := range inDesign(was) {
-			if cell.Source != "" && isCurrent(id) && change.Of(&cell.Slot, c.before.Lineage(was.Classes()...)) == change.Bookkeeping {
+		lineage := c.before.Lineage(was.Classes()...)
+		for _, cell := range inDesign(was) {
+			if cell.Source != "" && isCurrent(id) && change.Of(&cell.Slot, lineage) == change.Bookkeeping {
 				continue // files that share an element need not agree on its name or tag
 			}
 			// What others require of an option, or have found of it, stays with that option when its owner takes another.
@@ -77,8 +77,8 @@ func (c *checker) hasNewWhole(id string) bool {
 	})
 }
 
-// inDesign yields the cells that make up an entity's design as it stands.
-func inDesign(e *aggregates.Entity) iter.Seq[*aggregates.Cell] {
+// inDesign returns the cells that make up an entity's design as it stands.
+func inDesign(e *aggregates.Entity) []*aggregates.Cell {
 	cells := slices.Collect(e.Attributes(""))
 	for _, aspect := range [...]events.Aspect{events.AspectCommitment, events.AspectName, events.AspectExists} {
 		for cell := range e.Cells(aspect) {
@@ -87,7 +87,7 @@ func inDesign(e *aggregates.Entity) iter.Seq[*aggregates.Cell] {
 			}
 		}
 	}
-	return slices.Values(cells)
+	return cells
 }
 
 // titleToShown goes by the first to have given a value. Otherwise one could cover another's with the same, and then change that.
@@ -137,5 +137,5 @@ func (c *checker) isHiddenFairly(id string, cell *aggregates.Cell) bool {
 		shown := showing(s.Entity(id), cell)
 		return shown != nil && (shown.Same(cell) || c.isDerived(id, cell.Slot)) && s.CurrentFunc()(id)
 	}
-	return c.other != nil && slices.ContainsFunc(c.bases, shows)
+	return c.isMerge && slices.ContainsFunc(c.bases, shows)
 }

@@ -23,6 +23,7 @@ type title struct {
 //   - A commitment, and the right to say that it has been looked at, belong to the one that committed it.
 //   - All that a file gives belongs to the one that last imported its source.
 //   - An entity, its name, each class, link and group, a place in a plan, a plane and a definition belong to the one that last set them.
+//   - A group for an entity that has none, and a class that makes it a void, are for its own discipline to give.
 //   - Notes, options that are not committed, and what the engine works out are nobody's.
 func titleTo(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) title {
 	slot := cell.Slot
