@@ -30,9 +30,6 @@ const (
 
 	// maxTokens bounds the tokens of one store.
 	maxTokens = 10_000
-
-	// ownerName is the name of the token that an engine makes for itself as it starts.
-	ownerName = owner.Token
 )
 
 // A Keeper holds the tokens of one store. It is safe for concurrent use.
@@ -135,7 +132,7 @@ func (k *Keeper) Create(ctx context.Context, token Token) (secret string, err er
 		return "", err
 	case len(all) >= maxTokens:
 		return "", fault.Refuse("a store has at most %d tokens: revoke some", maxTokens)
-	case token.Name == ownerName || slices.Contains(namesOf(all), token.Name):
+	case token.Name == owner.Token || slices.Contains(namesOf(all), token.Name):
 		return "", fault.Refuse("there is a token called %q already: choose another name, or revoke that one", token.Name)
 	}
 	secret = newSecret()
@@ -211,7 +208,7 @@ func (k *Keeper) pass(hash string, token Token) *Pass {
 // Own returns the secret of an owner's token that is stored nowhere, and lasts as long as the keeper.
 func (k *Keeper) Own() string {
 	secret := newSecret()
-	k.pass(hashOf(secret), Token{Name: ownerName, Role: Owner})
+	k.pass(hashOf(secret), Token{Name: owner.Token, Role: Owner})
 	return secret
 }
 

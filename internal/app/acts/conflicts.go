@@ -7,14 +7,13 @@ import (
 	"slices"
 	"strings"
 
-	designs "github.com/pentimento/pentimento/projections/design"
-
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/merge"
 	"github.com/pentimento/pentimento/projections"
+	designs "github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -29,10 +28,7 @@ type Conflict struct {
 }
 
 // A Deed is an act in brief.
-type Deed struct {
-	designs.Stamp
-	Why string `json:"why"`
-}
+type Deed designs.Cause
 
 var sideNames = [...]string{"base", "ours", "theirs"}
 
@@ -53,7 +49,7 @@ func refuseOver(ctx context.Context, d *engine.Decision, open []merge.Conflict) 
 		conflicts[i] = Conflict{*c, map[string]Deed{}, map[string]string{"base": c.Words(c.Base), "ours": c.Words(c.Ours), "theirs": c.Words(c.Theirs)}}
 		for side, seq := range open[i].Acts {
 			if act, ok := acts[seq]; ok {
-				conflicts[i].By[sideNames[side]] = Deed{words.StampOf(&act), act.Why}
+				conflicts[i].By[sideNames[side]] = Deed{Stamp: words.StampOf(&act), Why: act.Why}
 			}
 		}
 		conflicts[i].write(p, acts)

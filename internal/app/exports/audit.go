@@ -97,25 +97,11 @@ func (q *auditReport) scope(ctx context.Context, s *ask.Scope, m *ask.Moment) (s
 		}
 		scope.From = from.Seq
 	}
-	if q.Discipline != "" {
-		if known := disciplinesOf(m); !slices.Contains(known, q.Discipline) {
-			return scope, fault.New(fault.NotFound, "there is no discipline %q%s", q.Discipline, suggest.Choice(q.Discipline, known))
-		}
+	if err := m.NeedViews(q.Discipline); err != nil {
+		return scope, err
 	}
 	scope.Last, err = sealOf(ctx, h, m.Point.Seq)
 	return scope, err
-}
-
-// disciplinesOf returns those that have a view, or have recorded an act.
-func disciplinesOf(m *ask.Moment) []string {
-	known := m.KnownNames(aggregates.KindView)
-	t := m.History.Timeline()
-	for seq := range t.Len() {
-		if discipline := t.Signature(seq + 1).Discipline; !slices.Contains(known, discipline) {
-			known = append(known, discipline)
-		}
-	}
-	return known
 }
 
 func sealOf(ctx context.Context, h *engine.History, seq uint64) (seal audit.Seal, err error) {

@@ -88,7 +88,7 @@ func (w *walk) take(seq uint64) *point {
 
 func (w *walk) run(ctx context.Context) (Ledger, error) {
 	past := stale.PastOf(ctx, w.history)
-	// A history cannot be asked for a state while it is handing out acts.
+	// Acts are read a few at a time, so that no read of the log stays open while they are judged.
 	for seqs := range slices.Chunk(w.seqs, 256) {
 		var acts []*events.Act
 		err := w.history.Acts(ctx, seqs, func(act *events.Act) error {
