@@ -17,6 +17,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/formats/document"
+	"github.com/pentimento/pentimento/internal/policies/ownership"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/policies/rooms"
 )
@@ -191,6 +192,9 @@ func (a *learn) Decide(_ context.Context, d *engine.Decision) error {
 			d.Store(f.data, events.Digest{})
 		}
 	}
+	if d.Request.Bound {
+		pieces = a.withoutOthersViews(d, pieces)
+	}
 	d.Learn(pieces)
 	for _, l := range a.lessons {
 		if err := knowledge.Check(d.State, l.Piece, rooms.CriteriaNames()); err != nil {
@@ -202,4 +206,21 @@ func (a *learn) Decide(_ context.Context, d *engine.Decision) error {
 		}
 	}
 	return nil
+}
+
+// withoutOthersViews leaves out those of the library's views that a bound token may not define, so that it can learn the rest.
+func (a *learn) withoutOthersViews(d *engine.Decision, pieces []aggregates.Piece) (allowed []aggregates.Piece) {
+	before := d.Snapshot()
+	trial := before.Draft(d.Seq())
+	trial.Learn(pieces)
+	for _, l := range a.lessons {
+		if l.Kind == aggregates.KindView && strings.HasPrefix(l.in.File, libraryPrefix) {
+			if v := ownership.CheckView(d.History.Timeline(), d.Request.Discipline, before, trial.State, l.Name); v != nil {
+				d.Warnf("the view %s is left as it is, since it belongs to %s: they can learn the library's themselves", l.Name, v.Owner)
+				continue
+			}
+		}
+		allowed = append(allowed, l.Piece)
+	}
+	return allowed
 }

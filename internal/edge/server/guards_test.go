@@ -136,6 +136,19 @@ func TestEachDisciplineRevisitsItsOwnWorkOnAnEntity(t *testing.T) {
 	same(t, []string{"mep", "mep"}, stale())
 }
 
+func TestADisciplineMayLearnTheLibraryAfterAnotherHasImported(t *testing.T) {
+	owner := serve(t)
+	owner.ok("POST", "/projects/site/imports?why=frame&discipline=architecture", guardFile("beam.ifc"))
+	seen := func() int {
+		return len(decode[struct{ Entities []any }](t, owner.ok("GET", "/projects/site/state?view=architecture", "")).Entities)
+	}
+	before := seen()
+	engineer := owner.with("name=engineer&role=writer&discipline=structure")
+	engineer.apply("empty", `{act: learn, library: [structure]}`)
+	answer := engineer.ok("POST", "/projects/site/acts", `{act: learn, library: [structure]}`)
+	same(t, []any{true, before, true}, []any{before > 0, seen(), strings.Contains(answer, "view architecture is left as it is")})
+}
+
 func TestAnyoneMayMergeWhatItsOwnerHasDone(t *testing.T) {
 	owner, fitter := site(t)
 	owner.apply("site", `{discipline: structure, why: a study, acts: [{act: branch, name: next},

@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/roles"
+	"github.com/pentimento/pentimento/projections/timeline"
 	"github.com/pentimento/pentimento/projections/views"
 )
 
@@ -59,6 +60,15 @@ func (c *checker) checkLineage(e *aggregates.Entity, given *aggregates.Cell) *Vi
 		}
 	}
 	return nil
+}
+
+// CheckView returns what keeps a discipline from defining a view as it is in the later of two states, or nil.
+func CheckView(t *timeline.Timeline, discipline string, before, after aggregates.State, name string) *Violation {
+	c := &checker{timeline: t, discipline: discipline, before: before, after: after}
+	if !slices.Contains(c.redefined(aggregates.KindView), name) {
+		return nil
+	}
+	return c.checkView(name)
 }
 
 // checkView lets a discipline define its own view. Others may define it first, or again if they did so last, as long as it shows no less.
