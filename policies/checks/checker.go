@@ -1,7 +1,6 @@
 package checks
 
 import (
-	"errors"
 	"fmt"
 	"slices"
 
@@ -10,7 +9,6 @@ import (
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
-	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -73,12 +71,16 @@ func (r *run) judge(check Check) Result {
 	if check.Kind == Constraint {
 		for _, constraint := range constraintsOf(r.state, parts[0]) {
 			if ruleOf(parts[0], constraint) == check.Rule {
-				return r.constraint(constraint)
+				return r.condition(sourceOf(constraint), constraint.Else)
 			}
 		}
 	}
 	slot, _ := aggregates.AttributeAt(parts)
-	switch cell := r.e.Attribute(slot, ""); {
+	cell := r.e.Attribute(slot, "")
+	if formula := conditionOf(r.e, slot, cell); formula != "" {
+		return r.derived(formula, cell)
+	}
+	switch {
 	case cell == nil:
 		return unchecked("there is no such %s", check.Kind)
 	case check.Kind == Requirement:
@@ -88,49 +90,8 @@ func (r *run) judge(check Check) Result {
 	case !design.Passes(cell):
 		return unchecked("it is %q, which says neither pass nor fail", cell.Value)
 	default:
-		return r.unlessLacking(r.unlessStale(held("it is %s", cell.Value.Rounded()), cell), r.formulaOf(cell))
+		return r.unlessStale(held("it is %s", cell.Value.Rounded()), cell)
 	}
-}
-
-func (r *run) constraint(constraint knowledge.Condition) Result {
-	holds := false
-	t, err := constraint.Holds.Eval(r.seen, r.seen.Budget)
-	if err == nil {
-		holds, err = t.Bool()
-	}
-	switch missing, isMissing := errors.AsType[*expression.Missing](err); {
-	case isMissing:
-		return unchecked("%v", missing)
-	case err != nil:
-		return failed("it cannot be checked: %v", err)
-	case !holds:
-		return failed("%s", constraint.Refutation(r.seen, r.seen.Budget))
-	}
-	source := constraint.Holds.Source()
-	return r.unlessLacking(r.unlessStale(held("%s", source), r.ownCells(r.seen.Readings())...), source)
-}
-
-// formulaOf returns the expression that one of the entity's attributes is derived by, or "".
-func (r *run) formulaOf(cell *aggregates.Cell) string {
-	if formula := r.e.Formula(cell.Slot); formula != nil {
-		return formula.Value.Text()
-	}
-	return ""
-}
-
-// unlessLacking lets no condition hold because a value is missing, as a rating that is not given differs from every low one.
-func (r *run) unlessLacking(result Result, formula string) Result {
-	if formula == "" {
-		return result
-	}
-	compiled, err := expression.Compile(formula)
-	if err != nil {
-		return unchecked("%v", err)
-	}
-	if missing := compiled.Lacks(r.seen, r.seen.Budget); missing != nil {
-		return unchecked("%v", missing)
-	}
-	return result
 }
 
 // ownCells returns the attributes of the entity itself that are among some readings.

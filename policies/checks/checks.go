@@ -85,13 +85,19 @@ func (c Check) Finding(message string) Finding {
 
 // List returns the checks of an entity's design as it stands.
 func List(s aggregates.State, e *aggregates.Entity) (all []Check) {
-	for cell := range e.Attributes("") {
+	add := func(cell *aggregates.Cell) {
 		switch {
 		case cell.Unit == events.Function:
 			all = append(all, Check{e.ID(), Requirement, aggregates.AttributePath(&cell.Slot)})
 		case design.IsVerdict(cell):
 			all = append(all, Check{e.ID(), Evaluation, aggregates.AttributePath(&cell.Slot)})
 		}
+	}
+	for cell := range e.Attributes("") {
+		add(cell)
+	}
+	for slot, formula := range valueless(e) {
+		add(formula.Moved(slot, formula.Source))
 	}
 	for _, class := range s.Lineage(e.Classes()...) {
 		for _, constraint := range constraintsOf(s, class) {
@@ -108,5 +114,9 @@ func constraintsOf(s aggregates.State, class string) []knowledge.Condition {
 }
 
 func ruleOf(class string, constraint knowledge.Condition) aggregates.Path {
-	return aggregates.PathOf(class, cmp.Or(constraint.Holds.Source(), constraint.Holds.String()))
+	return aggregates.PathOf(class, sourceOf(constraint))
+}
+
+func sourceOf(constraint knowledge.Condition) string {
+	return cmp.Or(constraint.Holds.Source(), constraint.Holds.String())
 }

@@ -40,7 +40,7 @@ func (r *run) limit(l limit) Result {
 	messages := map[Verdict][]string{}
 	for cell := range r.e.Attributes("") {
 		switch {
-		case cell.Unit == events.Function || cell.Name != l.name:
+		case cell.Unit == events.Function || cell.Name != l.name || expression.IsBlank(cell.Value):
 		case areComparable(cell.Value, l.value):
 			result := l.test(cell.Path(), cell.Value)
 			compared = append(compared, cell)

@@ -10,12 +10,9 @@ import (
 	"github.com/pentimento/pentimento/policies/internal/overrides"
 )
 
-// requirement tests one attribute of an entity's function. It is an expression, a limit,
+// requirement tests one attribute of an entity's function. It is a limit,
 // a value that the design must have under the same name, or else part of a brief.
 func (r *run) requirement(required *aggregates.Cell) Result {
-	if formula := r.formulaOf(required); formula != "" && required.Value.Kind() == events.KindBool {
-		return r.condition(required, formula)
-	}
 	bound, name, _ := strings.Cut(strings.Replace(required.Name, "-", "_", 1), "_")
 	if name != "" && (bound == "max" || bound == "min") {
 		return r.limit(limit{name, required.Value, bound == "max"})
@@ -23,22 +20,10 @@ func (r *run) requirement(required *aggregates.Cell) Result {
 	designed := required.Slot
 	designed.Unit = events.Design
 	cell := r.e.Attribute(designed, "")
-	if cell != nil && !cell.Value.Equal(events.Text("")) {
+	if cell != nil && !expression.IsBlank(cell.Value) {
 		return r.match(required.Value, cell)
 	}
 	return r.brief(required, &designed)
-}
-
-func (r *run) condition(required *aggregates.Cell, formula string) Result {
-	if required.Value.Bool() {
-		grounds := r.e.Cell(aggregates.GroundsAt(required.Slot))
-		return r.unlessLacking(r.unlessStale(held("%s", formula), r.ownCells(grounds.Readings())...), formula)
-	}
-	compiled, err := expression.Compile(formula)
-	if err != nil {
-		return failed("it is false")
-	}
-	return failed("%s", compiled.Refutation(r.seen, r.seen.Budget))
 }
 
 func (r *run) match(wanted events.Value, cell *aggregates.Cell) Result {
@@ -81,7 +66,7 @@ func areComparable(a, b events.Value) bool {
 	return a.Kind() == events.KindNumber && b.Kind() == events.KindNumber && (has == wants || has.IsZero() || wants.IsZero())
 }
 
-// brief holds for a value that a technology or a formula has worked the design out from.
+// brief holds for a value that a technology or a formula has worked the design out from, if none that has used it is in doubt.
 func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
 	result := unchecked("there is no %s, and no technology or formula has worked with this value", designed.Path())
 	readers := []func(string) []string{func(id string) []string { return []string{id} }, r.state.Resting, r.state.Deriving}
@@ -89,11 +74,11 @@ func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
 		for _, id := range of(r.e.ID()) {
 			reader := r.state.Entity(id)
 			for grounds := range reader.Cells(events.AspectGrounds) {
-				if !r.current(id) || !r.hasWorkedWith(reader, grounds, required) {
+				if !r.current(id) || r.isFellow(reader) || !r.hasWorkedWith(reader, grounds, required) {
 					continue
 				}
 				result = r.workedOutBy(reader, grounds)
-				if result.Verdict == Held {
+				if result.Verdict != Held {
 					return result
 				}
 			}
@@ -102,12 +87,19 @@ func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
 	return result
 }
 
+// isFellow reports whether another entity is in the same group. Its design may have allowed for this one's brief, but is not this one's design.
+func (r *run) isFellow(other *aggregates.Entity) bool {
+	return other != r.e && other.Group().Name != "" && other.Group() == r.e.Group()
+}
+
 func (r *run) workedOutBy(reader *aggregates.Entity, grounds *aggregates.Cell) Result {
 	if grounds.Name != "" {
 		return held("%s is derived from it", grounds.Path())
 	}
 	standing, _ := reader.Standing(grounds.Alternative)
-	switch untested := overrides.Untested(r.state, reader, grounds.Alternative); {
+	untested := overrides.Untested(r.state, reader, grounds.Alternative)
+	open := reader.OpenDecisions(grounds.Alternative)
+	switch {
 	case standing.Overruled != "":
 		return unchecked("%s was taken though it fails its own test: %s", standing.Technology, standing.Overruled)
 	case untested != "":
@@ -116,6 +108,8 @@ func (r *run) workedOutBy(reader *aggregates.Entity, grounds *aggregates.Cell) R
 		return unchecked("%s was kept, and not worked out again", standing.Technology)
 	case len(overrides.Unseen(r.state, reader, grounds.Alternative)) > 0:
 		return unchecked("%s has been changed by hand since it was worked out for this", standing.Technology)
+	case len(open) > 0:
+		return unchecked("decision %s of %s is still open", open[0].Decision(), reader.ID())
 	default:
 		return held("%s was worked out for it", standing.Technology)
 	}

@@ -12,8 +12,9 @@ import (
 	"github.com/pentimento/pentimento/policies/consequences"
 )
 
+type values = map[string]events.Value
+
 func TestVerdictsOnRequirements(t *testing.T) {
-	type values = map[string]events.Value
 	text, number := events.Text, events.Number
 	for _, c := range []struct {
 		name             string
@@ -34,6 +35,8 @@ func TestVerdictsOnRequirements(t *testing.T) {
 		{"over its limit", values{"max_depth": number(2)}, values{"depth": number(3)}, checks.Failed},
 		{"under its limit", values{"min_depth": number(2)}, values{"depth": number(1)}, checks.Failed},
 		{"a limit on text", values{"min_rating": number(60)}, values{"rating": text("EI 45")}, checks.Failed},
+		{"a limit on a property with no value", values{"max_depth": number(2)}, values{"depth": text("")}, checks.Unchecked},
+		{"a property that is only a space", values{"rating": text("EI 120")}, values{"rating": text(" ")}, checks.Unchecked},
 		{"a limit on nothing", values{"max_depth": number(2)}, values{"other": number(1)}, checks.Unchecked},
 	} {
 		d := aggregates.State{}.Draft(1)
@@ -53,6 +56,9 @@ func TestVerdictsOnRequirements(t *testing.T) {
 }
 
 func TestAConditionDoesNotHoldForWantOfAValue(t *testing.T) {
+	set := func(d *aggregates.Draft, given values) error {
+		return d.SetComponent("wall", aggregates.Component{Unit: events.Design, Name: "set", Values: given})
+	}
 	for formula, want := range map[string]checks.Verdict{
 		`design.set.rating != "EI 30"`:                             checks.Held,
 		`design.set.absent != "EI 30"`:                             checks.Unchecked,
@@ -61,6 +67,14 @@ func TestAConditionDoesNotHoldForWantOfAValue(t *testing.T) {
 		`not ("EI 30" == design.set.absent)`:                       checks.Unchecked,
 		`design.set.absent == design.other.absent`:                 checks.Unchecked,
 		`design.set.absent == "EI 30"`:                             checks.Failed,
+		`design.set.blank <= 0.3`:                                  checks.Unchecked,
+		`design.set.space != "EI 30"`:                              checks.Unchecked,
+		`design.set.gone < 4`:                                      checks.Unchecked,
+		`design.set.blank != nil`:                                  checks.Failed,
+		`design.set.absent != ""`:                                  checks.Failed,
+		`design.set.blank in ["", "EI 30"]`:                        checks.Held,
+		`(design.set.blank ?? "none") != "EI 30"`:                  checks.Held,
+		`design.set.blank == nil or design.set.blank <= 0.3`:       checks.Held,
 		`design.set.absent == nil`:                                 checks.Held,
 		`design.set.absent in [nil, "EI 30"]`:                      checks.Held,
 		`(design.set.absent ?? "none") != "EI 30"`:                 checks.Held,
@@ -72,11 +86,13 @@ func TestAConditionDoesNotHoldForWantOfAValue(t *testing.T) {
 		d.Learn([]aggregates.Piece{{Kind: aggregates.KindClass, Name: "wall", Definition: events.Record(map[string]events.Value{"constraints": events.List(rule)})}})
 		err := errors.Join(
 			d.Create("wall", "", []string{"wall"}),
-			d.SetComponent("wall", aggregates.Component{Unit: events.Design, Name: "set", Values: map[string]events.Value{"rating": events.Text("EI 60"), "blank": events.Text("")}}),
+			set(d, values{"rating": events.Text("EI 60"), "blank": events.Number(1), "space": events.Text(" "), "gone": events.Number(5)}),
 			d.SetComponent("wall", aggregates.Component{Unit: events.Function, Name: "fire", Formulas: map[string]string{"rated": formula}}),
 			d.SetComponent("wall", aggregates.Component{Unit: events.Evaluation, Condition: "general", Name: "fire", Formulas: map[string]string{"ok": formula}}),
 			consequences.Settle(d),
 		)
+		d = d.Snapshot().Draft(2)
+		err = errors.Join(err, set(d, values{"blank": {}, "gone": {}}), set(d, values{"blank": events.Text("")}), consequences.Settle(d))
 		all := checks.List(d.State, d.Entity("wall"))
 		if err != nil || len(all) != 3 {
 			t.Fatalf("%s: the checks are %v, with the error %v", formula, all, err)

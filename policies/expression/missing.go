@@ -1,38 +1,37 @@
 package expression
 
 import (
-	"errors"
 	"slices"
+	"strings"
 
 	"github.com/expr-lang/expr/ast"
 
 	"github.com/pentimento/pentimento/events"
 )
 
-// Lacks returns a missing or blank value on which the outcome of a condition depends, or nil. [Expression.Eval]
-// takes such a value as unequal to any other, which proves nothing. A condition that compares it with nil, or gives it a default, lacks nothing.
-func (e *Expression) Lacks(scope Object, budget *Budget) *Missing {
-	_, err := (&walk{Expression: e, scope: scope, budget: budget, strict: true}).eval(e.root)
-	missing, _ := errors.AsType[*Missing](err)
-	return missing
+// Test evaluates a condition for a verdict. [Expression.Eval] takes a missing value as unequal to any other, which proves nothing.
+// Here it is a [Missing] error, unless the condition compares it with nil or "", or gives it a default. Blank text counts as missing.
+func (e *Expression) Test(scope Object, budget *Budget) (bool, error) {
+	return (&walk{Expression: e, scope: scope, budget: budget, strict: true}).truth(e.root)
 }
 
-// needOperands refuses an operand that is missing or blank, unless the operator asks whether it is.
-func needOperands(n *ast.BinaryNode, a, b Term) error {
-	if isWrittenEmpty(n.Left) || isWrittenEmpty(n.Right) {
-		return nil
-	}
-	if err := needOperand(n.Left, a); err != nil {
-		return err
-	}
-	return needOperand(n.Right, b)
+// IsBlank reports whether a value is text with nothing in it, as an imported property with no value is.
+func IsBlank(v events.Value) bool {
+	return v.Kind() == events.KindText && strings.TrimSpace(v.Text()) == ""
 }
 
-func needOperand(node ast.Node, t Term) error {
-	if t.Value.IsNull() || t.Value.Equal(events.Text("")) {
-		return Term{absent: t.absent}.isNot(node.String())
+// applyStrictly applies an operator only to values that are there, unless it asks whether one is.
+func applyStrictly(n *ast.BinaryNode, a, b Term) (Term, error) {
+	asks := n.Operator == "==" || n.Operator == "!=" || n.Operator == "in"
+	switch {
+	case asks && (a.Value.IsNull() && isWrittenEmpty(n.Right) || b.Value.IsNull() && isWrittenEmpty(n.Left)):
+		return Of(events.Bool(n.Operator != "!=")), nil
+	case a.Value.IsNull() && !isWrittenEmpty(n.Left):
+		return Term{}, a.isNot(n.Left.String())
+	case b.Value.IsNull() && !isWrittenEmpty(n.Right):
+		return Term{}, b.isNot(n.Right.String())
 	}
-	return nil
+	return apply(n.Operator, a, b)
 }
 
 // isWrittenEmpty reports whether a node is nil, an empty text, or a list with one of those.

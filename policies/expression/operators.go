@@ -48,13 +48,10 @@ func (w *walk) binary(n *ast.BinaryNode) (Term, error) {
 			}
 		}
 	}
-	a, b = a.Settled(), b.Settled()
 	if w.strict {
-		if err := needOperands(n, a, b); err != nil {
-			return Term{}, err
-		}
+		return applyStrictly(n, a.Settled(), b.Settled())
 	}
-	return apply(n.Operator, a, b)
+	return apply(n.Operator, a.Settled(), b.Settled())
 }
 
 func (w *walk) logical(n *ast.BinaryNode) (bool, error) {

@@ -45,8 +45,11 @@ func (w *walk) sides(node ast.Node) string {
 	return fmt.Sprintf("%s %s %s", shownLike(a.Value, b.Value), opposites[n.Operator], shownLike(b.Value, a.Value))
 }
 
-// shownLike gives a bare number the unit of what it is compared with.
+// shownLike gives a bare number the unit of what it is compared with, and a word to what is not there.
 func shownLike(v, other events.Value) events.Value {
+	if v.IsNull() || IsBlank(v) {
+		return events.Text("nothing")
+	}
 	if q := other.Quantity(); v.Kind() == events.KindNumber && v.Quantity().Dimension.IsZero() && !q.Dimension.IsZero() {
 		return events.Quantity(v.Number(), q.Dimension, q.Unit)
 	}

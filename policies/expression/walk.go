@@ -18,7 +18,7 @@ type walk struct {
 	scope  Object
 	budget *Budget
 	bound  []binding // by let, and # by the functions over lists; the innermost last
-	strict bool      // no missing value may be compared
+	strict bool      // see [Expression.Test]
 }
 
 type binding struct {
@@ -62,7 +62,11 @@ func (w *walk) visit(node ast.Node) (Term, error) {
 	case *ast.PredicateNode:
 		return w.eval(n.Node)
 	case *ast.MemberNode:
-		return w.member(n)
+		t, err := w.member(n)
+		if w.strict && IsBlank(t.Value) {
+			t = Named(n.String(), events.Value{})
+		}
+		return t, err
 	case *ast.UnaryNode:
 		return w.unary(n)
 	case *ast.BinaryNode:
