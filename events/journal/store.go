@@ -15,6 +15,7 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
+	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/base/safename"
 )
 
@@ -129,6 +130,18 @@ type Log struct {
 
 // Logs returns the streams that have had a message.
 func (s *Store) Logs(ctx context.Context) (logs []Log, err error) {
+	// Each try has the client's own timeout, as a cluster takes 4 seconds to list a stream that has no leader.
+	err = leader.Insist(ctx, s.conn, func(context.Context) (err error) {
+		logs, err = s.listLogs(ctx)
+		return err
+	})
+	if err != nil {
+		return nil, fmt.Errorf("listing projects: %w", explain(err))
+	}
+	return logs, nil
+}
+
+func (s *Store) listLogs(ctx context.Context) (logs []Log, err error) {
 	streams := s.js.ListStreams(ctx, jetstream.WithStreamListSubject(AllSubjects))
 	for info := range streams.Info() {
 		name, isLog := strings.CutPrefix(info.Config.Name, streamPrefix)
@@ -136,10 +149,7 @@ func (s *Store) Logs(ctx context.Context) (logs []Log, err error) {
 			logs = append(logs, Log{project, info.State.LastSeq, info.Config.Replicas, unsafeSettings(info.Config, subjectPrefix+name)})
 		}
 	}
-	if err := streams.Err(); err != nil {
-		return nil, fmt.Errorf("listing projects: %w", explain(err))
-	}
-	return logs, nil
+	return logs, streams.Err()
 }
 
 // Journal opens a project's journal, which the caller must close. Nothing is
