@@ -12,7 +12,7 @@ import (
 // The old one takes over all that the newcomer holds and all that refers to it, and its id as an alias.
 func (d *Draft) Identify(old, newcomer string) error {
 	was, is := d.Entity(old), d.Entity(newcomer)
-	sources := slices.DeleteFunc(is.Sources(), func(source string) bool { return !is.InFile(source) })
+	sources := is.InFiles()
 	switch {
 	case old == newcomer:
 		return fault.Refuse("both are %s already: name the entity that left the file, and then the one that came in its place", old)
@@ -21,7 +21,7 @@ func (d *Draft) Identify(old, newcomer string) error {
 	case was.Exists() && len(was.Sources()) == 0:
 		return fault.Refuse("%s was not imported: relate the two instead", old)
 	}
-	if i := slices.IndexFunc(sources, was.InFile); i >= 0 {
+	if i := slices.IndexFunc(sources, was.inFile); i >= 0 {
 		return fault.Refuse("the last file of source %s holds both %s and %s, so they are two things: name an entity that has left it", sources[i], old, newcomer)
 	}
 	if err := disagreement(was, is); err != nil {

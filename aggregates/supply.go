@@ -44,7 +44,7 @@ var withdrawnSlot = events.Slot{Aspect: events.AspectAttribute, Unit: events.Des
 func (s State) Supplies(source string) iter.Seq[*Supplied] {
 	return func(yield func(*Supplied) bool) {
 		for _, id := range s.supplies.get(source) {
-			if e := s.Entity(id); e.InFile(source) && !yield(e.supplied(source)) {
+			if e := s.Entity(id); e.inFile(source) && !yield(e.supplied(source)) {
 				return
 			}
 		}
@@ -53,17 +53,22 @@ func (s State) Supplies(source string) iter.Seq[*Supplied] {
 
 // SuppliedIDs returns, in order, the ids of the entities that a source's last file held.
 func (s State) SuppliedIDs(source string) []string {
-	return slices.DeleteFunc(s.supplies.get(source), func(id string) bool { return !s.Entity(id).InFile(source) })
+	return slices.DeleteFunc(s.supplies.get(source), func(id string) bool { return !s.Entity(id).inFile(source) })
 }
 
-// InFile reports whether a source's last file held the entity.
-func (e *Entity) InFile(source string) bool {
+// inFile reports whether a source's last file held the entity.
+func (e *Entity) inFile(source string) bool {
 	return e.layer(&existsSlot, source) != nil && e.layer(&withdrawnSlot, source) == nil
+}
+
+// InFiles returns those of the entity's sources whose last file held it.
+func (e *Entity) InFiles() []string {
+	return slices.DeleteFunc(e.Sources(), func(source string) bool { return !e.inFile(source) })
 }
 
 // IsWithdrawn reports whether the entity has left every file that held it, and stays only for the sake of people's work on it.
 func (e *Entity) IsWithdrawn() bool {
-	return e.HasLeftAFile() && !slices.ContainsFunc(e.Sources(), e.InFile)
+	return e.HasLeftAFile() && len(e.InFiles()) == 0
 }
 
 // HasLeftAFile reports whether the entity is marked as withdrawn from a file. Another file may have brought it in since.
@@ -112,7 +117,7 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 
 	inFile, coming := make(map[string]bool, len(entities)), 0
 	for i := range entities {
-		if inFile[entities[i].ID] = true; !d.Entity(entities[i].ID).InFile(source) {
+		if inFile[entities[i].ID] = true; !d.Entity(entities[i].ID).inFile(source) {
 			coming += entities[i].size()
 		}
 	}

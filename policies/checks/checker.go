@@ -71,7 +71,7 @@ func (r *run) judge(check Check) Result {
 	if check.Kind == Constraint {
 		for _, constraint := range constraintsOf(r.state, parts[0]) {
 			if ruleOf(parts[0], constraint) == check.Rule {
-				return r.condition(sourceOf(constraint), constraint.Else)
+				return r.condition(constraint)
 			}
 		}
 	}

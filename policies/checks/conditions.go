@@ -7,10 +7,12 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/expression"
+	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
-// condition judges a true-or-false expression. The complaint, if there is one, opens the message of a failure.
-func (r *run) condition(formula, complaint string) Result {
+// condition judges a true-or-false expression.
+func (r *run) condition(c knowledge.Condition) Result {
+	formula := sourceOf(c)
 	compiled, err := expression.Compile(formula)
 	if err != nil {
 		return failed("it cannot be checked: %v", err)
@@ -24,10 +26,8 @@ func (r *run) condition(formula, complaint string) Result {
 		return failed("it cannot be checked: %v", err)
 	case err == nil && holds:
 		return r.unlessStale(held("%s", formula), r.ownCells(r.seen.Readings())...)
-	case complaint != "":
-		complaint += ": "
 	}
-	return failed("%s%s", complaint, compiled.Refutation(r.seen, r.seen.Budget))
+	return failed("%s", c.Refutation(r.seen, r.seen.Budget))
 }
 
 // isFalse takes a missing value as unequal to any other, so that a condition which asks for one value fails without it.
@@ -38,7 +38,8 @@ func (r *run) isFalse(condition *expression.Expression) bool {
 
 // derived judges an attribute by its formula. The cell is nil if that gives no value.
 func (r *run) derived(formula string, cell *aggregates.Cell) Result {
-	result := r.condition(formula, "")
+	holds := events.Record(map[string]events.Value{knowledge.ExpressionField: events.Text(formula)})
+	result := r.condition(knowledge.Condition{Holds: knowledge.Formula{Value: holds}})
 	if result.Verdict == Held && cell != nil {
 		return r.unlessStale(result, cell)
 	}

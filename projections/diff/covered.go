@@ -15,12 +15,13 @@ import (
 // To take away a copy that never showed is no change.
 func covered(was, is *aggregates.Entity, supposed events.Alternative, lineage []string) (changes []Change) {
 	sources := was.Sources()
-	if len(sources) == 0 || !isThere(is) {
+	hasOneSource := len(sources) == 1 && slices.Equal(sources, is.Sources())
+	if len(sources) == 0 || hasOneSource || !isThere(is) {
 		return nil
 	}
-	if first := was.Cell(events.Slot{Aspect: events.AspectExists}).Source; first != "" && was.InFile(first) && !is.InFile(first) {
-		others := slices.DeleteFunc(is.Sources(), func(source string) bool { return !is.InFile(source) })
-		words := fmt.Sprintf("has left the model %s, and is still in %s", first, cmp.Or(strings.Join(others, ", "), "the design"))
+	first := was.Cell(events.Slot{Aspect: events.AspectExists}).Source
+	if files := is.InFiles(); slices.Contains(was.InFiles(), first) && !slices.Contains(files, first) {
+		words := fmt.Sprintf("has left the model %s, and is still in %s", first, cmp.Or(strings.Join(files, ", "), "the design"))
 		return []Change{{Entity: is.ID(), Path: aggregates.PathExists, Before: events.Bool(true), After: events.Bool(false), Words: words}}
 	}
 	for then := range was.Attributes(supposed) {

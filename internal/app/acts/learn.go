@@ -192,7 +192,7 @@ func (a *learn) Decide(_ context.Context, d *engine.Decision) error {
 			d.Store(f.data, events.Digest{})
 		}
 	}
-	if d.Request.Bound {
+	if d.Request.Bound && len(a.Library) > 0 {
 		pieces = a.withoutOthersViews(d, pieces)
 	}
 	d.Learn(pieces)
