@@ -21,6 +21,10 @@ type Meshed struct {
 	Pieces    string // convex pieces in the mesh's coordinates, for what may read no file
 	Rough     bool   // whether they only enclose it
 	Floor     string // of a space or a rough wall: the rings round it in plan, written as pieces are
+
+	// What the first release stored has neither of these.
+	WorldDigest string // equal for two meshes that are the same but for a shift, once they are placed
+	Host        string // the entity that its file places it relative to
 }
 
 func (m *Meshed) value() events.Value {
@@ -34,8 +38,10 @@ func (m *Meshed) value() events.Value {
 	if m.Rough {
 		v = v.With("rough", yes)
 	}
-	if m.Floor != "" {
-		v = v.With("floor", events.Text(m.Floor))
+	for field, text := range map[string]string{"floor": m.Floor, "world": m.WorldDigest, "host": m.Host} {
+		if text != "" {
+			v = v.With(field, events.Text(text))
+		}
 	}
 	return v
 }
@@ -46,7 +52,16 @@ func MeshedOf(v events.Value) Meshed {
 	for i, item := range v.Field("at").Items() {
 		at[i/3%3][i%3] = item.Number()
 	}
-	return Meshed{v.Field("pack").File(), v.Field("mesh").Text(), meshes.Placement{Origin: at[0], X: at[1], Z: at[2]}, v.Field("pieces").Text(), v.Field("rough").Bool(), v.Field("floor").Text()}
+	return Meshed{
+		Pack:        v.Field("pack").File(),
+		Mesh:        v.Field("mesh").Text(),
+		Placement:   meshes.Placement{Origin: at[0], X: at[1], Z: at[2]},
+		Pieces:      v.Field("pieces").Text(),
+		Rough:       v.Field("rough").Bool(),
+		Floor:       v.Field("floor").Text(),
+		WorldDigest: v.Field("world").Text(),
+		Host:        v.Field("host").Text(),
+	}
 }
 
 // MeshSlot returns the slot of the mesh that goes with a shape and a place. As its name follows
@@ -85,6 +100,7 @@ func (e *Entity) Meshed() (m Meshed, ok bool) {
 		if fingerprint := wanted.Name[:strings.LastIndex(wanted.Name, "@")+1]; !ok && strings.HasPrefix(cell.Name, fingerprint) {
 			m, ok = MeshedOf(cell.Value), true
 			m.Placement = e.replaced(m.Placement, cell.Value.Field("within"))
+			m.WorldDigest = ""
 		}
 	}
 	return m, ok
@@ -134,16 +150,6 @@ func (e *Entity) replaced(stored meshes.Placement, within events.Value) meshes.P
 	}
 	z := turned(site, meshes.InPlace, own.Z).Unit()
 	return meshes.Placement{Origin: site.World(own.Origin), X: turned(site, meshes.InPlace, own.X).Cross(z).Cross(z).Unit().Times(-1), Z: z}
-}
-
-// Voids returns the openings that are cut from an entity, ordered by id.
-func (s State) Voids(host string) (openings []*Entity) {
-	for _, link := range s.LinksTo(host, events.AspectRelation) {
-		if link.Name == "voids" {
-			openings = append(openings, link.From)
-		}
-	}
-	return openings
 }
 
 // Designed returns an attribute of the design that a file gives the entity, or null.

@@ -30,6 +30,9 @@ type Entity struct {
 	// Mesh is its shape before openings are cut, or nil. Equal shapes are one Mesh.
 	Mesh      *meshes.Mesh
 	Placement meshes.Placement // of that, in the world
+	// WorldDigest is equal for two meshes that are the same but for a shift, once they are placed. It may be empty.
+	WorldDigest string
+	Host        string // the entity that it is placed relative to, or ""
 }
 
 // A Relation leads from the entity that holds it to another.

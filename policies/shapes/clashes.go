@@ -122,7 +122,7 @@ func (c *ClashCheck) joined(a, b *aggregates.Entity) bool {
 	}) ||
 		slices.ContainsFunc(c.State.LinksFrom(a, events.AspectRelation), func(link aggregates.Link) bool {
 			if link.Name == "fills" {
-				return slices.Contains(c.State.Voids(b.ID()), c.State.Entity(link.Target))
+				return slices.Contains(c.State.Openings(b.ID()), c.State.Entity(link.Target))
 			}
 			return link.Target == b.ID() && (link.Name == "connects" || link.Name == "joins")
 		})

@@ -41,7 +41,7 @@ func ownFacets(e *aggregates.Entity, supposed events.Alternative, lineage []stri
 
 // openingsIn returns those that a file cuts from an entity, and those that were designed as its parts.
 func openingsIn(s aggregates.State, id string, supposed events.Alternative) []*aggregates.Entity {
-	openings, host := s.Voids(id), s.Entity(id)
+	openings, host := s.Openings(id), s.Entity(id)
 	if _, designed := host.Box(supposed); !designed || len(host.Sources()) > 0 {
 		return openings
 	}

@@ -14,8 +14,8 @@ func Concerned(before, after aggregates.State) []string {
 	changed := aggregates.Differing(before, after)
 	ids := slices.Clone(changed)
 	for _, id := range changed {
-		ids = append(ids, holders(before.Entity(id))...)
-		ids = append(ids, holders(after.Entity(id))...)
+		ids = append(ids, holders(before, before.Entity(id))...)
+		ids = append(ids, holders(after, after.Entity(id))...)
 	}
 	for _, id := range aggregates.Reached(before, after, changed) {
 		ids = append(ids, after.Resting(id)...)
@@ -33,12 +33,8 @@ func Concerned(before, after aggregates.State) []string {
 
 // holders returns those whose decisions may rest on an entity with no stored grounds to say so:
 // what it is an opening in, and the whole whose technology made it.
-func holders(e *aggregates.Entity) (ids []string) {
-	for link := range e.Cells(events.AspectRelation) {
-		if link.Name == "voids" {
-			ids = append(ids, link.Target)
-		}
-	}
+func holders(s aggregates.State, e *aggregates.Entity) []string {
+	ids := s.CutBy(e)
 	made := e.Cell(events.Slot{Aspect: events.AspectMaker}) != nil
 	if made || roles.DesignedOpenings.HasAny(e.Classes()) {
 		for link := range e.Cells(events.AspectWhole) {

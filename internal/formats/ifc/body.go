@@ -21,6 +21,7 @@ type figure struct {
 	exact       string // its digest
 	fingerprint digest // zero if it is nothing but points
 	size        vec
+	*wireframe
 }
 
 // A body is the shape of one product.
@@ -29,6 +30,7 @@ type body struct {
 	problem string
 	at      meshes.Placement
 	box     geometry.Box // in the world, once openings are cut
+	world   digest       // of its shape in the world's axes
 }
 
 // standing ranks a representation as the shape of its product. One that is only a drawing has none.
@@ -109,7 +111,8 @@ func (m *mesher) figureOf(raw *meshes.Mesh) *figure {
 		f := &figure{mesh: raw}
 		if welded := raw.Welded(); len(welded.Points) > 0 {
 			box := welded.Box(meshes.InPlace)
-			f = &figure{welded, welded.Digest(), fingerprint(welded, box.Min), box.Max.Sub(box.Min)}
+			w := wireframeOf(welded, box)
+			f = &figure{welded, welded.Digest(), w.digest(box.Min), box.Max.Sub(box.Min), w}
 		}
 		known, _ = m.figures.LoadOrStore(raw, f)
 	}
@@ -117,63 +120,23 @@ func (m *mesher) figureOf(raw *meshes.Mesh) *figure {
 	return f
 }
 
-// enclose finds the box of a body. Its openings are cut only if they could take away all of one side.
-func (m *mesher) enclose(host *body, openings []*body) {
-	if m.work.Add(-int64(len(host.mesh.Points)*(1+len(openings)))/4) < 0 {
-		return
-	}
-	if host.box = host.mesh.Box(host.at); len(openings) == 0 {
-		return
-	}
-	cutters, boxes := make([]*meshes.Mesh, len(openings)), make([]geometry.Box, len(openings))
-	for i, opening := range openings {
-		if m.work.Add(-int64(len(opening.mesh.Points)*forms.PieceWork)) < 0 {
-			return
-		}
-		cutters[i] = opening.mesh.Moved(opening.at, host.at)
-		boxes[i] = cutters[i].Box(meshes.InPlace).Grown(0.001)
-	}
-	var safe meshes.Mesh
-	for _, p := range host.mesh.Points {
-		if !slices.ContainsFunc(boxes, geometry.Box{Min: p, Max: p}.Meets) {
-			safe.Points = append(safe.Points, p)
-		}
-	}
-	if box := safe.Box(host.at); len(safe.Points) > 0 && box.Min.Sub(host.box.Min).Len()+box.Max.Sub(host.box.Max).Len() < 1e-9 {
-		return
-	}
-	work := itemWork
-	if rest := meshes.CutWithin(&work, host.mesh, cutters...); len(rest.Points) > 0 {
-		host.box = rest.Box(host.at)
-	}
-	if m.work.Add(int64(work - itemWork)); work < 0 {
-		host.problem = cmp.Or(host.problem, tooIntricate)
-	}
-}
-
 // placeBodies puts the bodies in the world and finds their boxes.
 func (r *reader) placeBodies(m *mesher) {
-	openings := map[*draft][]*body{}
 	for _, d := range r.drafts {
-		if d.body.at = d.world(); d.body.figure == nil {
-			continue
-		}
-		if !(d.body.at.Origin.Len() < maxReach) {
+		d.body.at = d.world()
+		if d.body.figure != nil && !(d.body.at.Origin.Len() < maxReach) {
 			d.body = body{problem: malformed}
-			continue
-		}
-		for _, l := range d.links {
-			if l.name == "voids" && l.to != d {
-				openings[l.to] = append(openings[l.to], &d.body)
-			}
 		}
 	}
+	openings := r.openings()
 	parallel.Start(len(r.drafts), func(i int) {
-		if d := r.drafts[i]; d.body.figure != nil {
-			slices.SortFunc(openings[d], func(a, b *body) int {
-				return cmp.Or(slices.Compare(a.at.Origin[:], b.at.Origin[:]), strings.Compare(a.exact, b.exact))
-			})
-			m.enclose(&d.body, openings[d])
+		d := r.drafts[i]
+		if d.body.figure == nil {
+			return
+		}
+		m.enclose(&d.body, openings[d])
+		if d.body.wireframe != nil && !m.exhausted() {
+			d.body.world = d.body.turnedDigest(d.body.at)
 		}
 	})()
 }
@@ -222,6 +185,9 @@ func (r *reader) describeShape(d *draft) attributes {
 	if d.mesh != nil {
 		sum += d.body.fingerprint
 		values["size_x"], values["size_y"], values["size_z"] = metres(d.body.size[0]), metres(d.body.size[1]), metres(d.body.size[2])
+		if d.isReferenceOpening() {
+			values[components.ShapeReference] = events.Bool(true)
+		}
 		if name := r.shapes.sectionName(d.item); name != "" && d.body.problem == "" {
 			values["profile"] = events.Text(name)
 		}

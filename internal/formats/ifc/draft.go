@@ -21,6 +21,7 @@ type draft struct {
 	links      []link
 	boundaries []boundary
 	site       *draft // the frame of its placement; nil for the world
+	host       *draft // that it is placed relative to, if any
 	frame      frame  // in the site's coordinates
 	origin     vector // of that, rounded
 	body       body
@@ -66,7 +67,14 @@ func (d *draft) world() meshes.Placement {
 
 func (d *draft) entity() model.Entity {
 	e := model.Entity{ID: d.id, Name: d.text("Name"), Line: d.Line(), Classes: usefulClasses(d.class), Components: d.components}
-	e.Mesh, e.Placement = d.mesh, d.body.at
+	e.Mesh = d.mesh
+	e.Placement = d.body.at
+	if d.body.world != 0 {
+		e.WorldDigest = d.body.world.String()
+	}
+	if d.host != nil {
+		e.Host = d.host.id
+	}
 	for _, whole := range d.wholes {
 		e.Wholes = append(e.Wholes, whole.id)
 	}

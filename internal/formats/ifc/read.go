@@ -77,6 +77,7 @@ func Read(name string, data []byte, progress func(done, total int64)) (*model.Mo
 	}
 	r.identify()
 	r.breakCycles()
+	r.findHosts()
 	read := &model.Model{Schema: file.Schema, Entities: make([]model.Entity, len(r.drafts)), Warnings: r.report()}
 	for i, d := range r.drafts {
 		read.Entities[i] = d.entity()

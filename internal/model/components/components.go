@@ -16,6 +16,9 @@ const (
 	Import         = "import" // marks an entity that has left its file
 )
 
+// ShapeReference is true of an opening that only shows where its host has a hole already, and is not cut from it.
+const ShapeReference = "reference"
+
 // Plan holds what is worked out about an element of a floor plan.
 const Plan = "plan"
 

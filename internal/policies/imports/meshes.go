@@ -18,17 +18,30 @@ import (
 // citeMeshes has each entity cite its mesh. The entities are in the model's order.
 func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied) {
 	slots := make([]events.Slot, len(entities))
+	ids := make(map[string]string, len(entities)) // the design's, by the file's
+	for i := range entities {
+		ids[r.Model.Entities[i].ID] = entities[i].ID
+	}
 	var wanting []int
 	for i := range entities {
-		if r.Model.Entities[i].Mesh == nil {
+		product := &r.Model.Entities[i]
+		if product.Mesh == nil {
 			continue
 		}
 		slots[i] = aggregates.MeshSlot(entities[i].Designed)
-		if kept := s.Entity(entities[i].ID).Value(slots[i]); kept.IsNull() {
+		kept := s.Entity(entities[i].ID).Value(slots[i])
+		if kept.IsNull() {
 			wanting = append(wanting, i)
-		} else { // the new one could differ only by noise
-			entities[i].Beside[slots[i]] = kept
+			continue
 		}
+		// The new mesh could differ only by noise.
+		m := aggregates.MeshedOf(kept)
+		if host := ids[product.Host]; m.Host != host || m.WorldDigest == "" && product.WorldDigest != "" {
+			m.Host = host
+			m.WorldDigest = product.WorldDigest
+			kept = m.Value(entities[i].Designed)
+		}
+		entities[i].Beside[slots[i]] = kept
 	}
 	if len(wanting) == 0 {
 		return
@@ -56,6 +69,8 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 		product := &r.Model.Entities[i]
 		m := known[names[product.Mesh]]
 		m.Placement = product.Placement
+		m.WorldDigest = product.WorldDigest
+		m.Host = ids[product.Host]
 		m.Floor = ""
 		if roles.ImportedSpaces.HasAny(product.Classes) || m.Rough && roles.ImportedSolidWalls.HasAny(product.Classes) {
 			m.Floor = floorOf(product.Mesh, product.Placement)

@@ -72,7 +72,7 @@ func (w *writer) shape(n *node, placed bool) (string, error) {
 		return unset, nil
 	}
 	readerCuts := n.imported && every(w.Design.Voids(n.entity.ID()), func(opening *aggregates.Entity) bool {
-		return w.byID[opening.ID()] != nil && w.byID[opening.ID()].host == n
+		return w.byID[opening.ID()] != nil && w.byID[opening.ID()].host != nil
 	})
 	item, ok := w.Item(n.entity, readerCuts)
 	if !ok {
@@ -96,6 +96,9 @@ func (w *writer) shape(n *node, placed bool) (string, error) {
 	p := within(n.world, item.Placement)
 	target := w.shared("IfcCartesianTransformationOperator3D", w.direction(p.X), w.direction(p.Y()), w.point(p.Origin), number(1), w.direction(p.Z))
 	return w.add("IfcProductDefinitionShape", unset, unset, list(each(maps, func(m mapped) string {
+		if n.entity.Designed(components.Shape, components.ShapeReference).Bool() {
+			m.identifier = "Reference"
+		}
 		return w.add("IfcShapeRepresentation", m.context, text(m.identifier), text("MappedRepresentation"), list(w.add("IfcMappedItem", m.ref, target)))
 	})...)), nil
 }

@@ -84,7 +84,7 @@ func (t *tree) gather() {
 		t.admit(e)
 	}
 	for _, e := range t.Members {
-		for _, opening := range t.Design.Voids(e.ID()) {
+		for _, opening := range t.Design.Openings(e.ID()) {
 			if t.Design.Current(opening.ID()) {
 				t.admit(opening)
 			}
