@@ -59,12 +59,12 @@ func (d *Draft) NoteFrom(source, id, text string) {
 }
 
 // MapIDs passes through a function whatever may be an entity's id in a supplied attribute: the name of
-// a boundary, the frame of a placement, and any text that is as long as a GlobalId.
+// a boundary or a connection, the frame of a placement, and any text that is as long as a GlobalId.
 func MapIDs(component, name string, value events.Value, to func(id string) string) (string, events.Value) {
 	const globalIDLength = 22
 	switch {
-	case component == components.Boundaries:
-		return to(name), value
+	case components.IsByID(component):
+		name = to(name)
 	case component == components.Placement && name == "frame":
 		return name, mapTexts(value, to)
 	}

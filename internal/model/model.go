@@ -13,6 +13,16 @@ type Model struct {
 	Schema   string   // as the file names it: IFC2X3, IFC4X3_ADD2
 	Entities []Entity // sorted by ID
 	Warnings []string // each starts with the file and line
+	Map      *Map     // nil if the file does not say where on earth it lies
+
+	HasLegacyText bool // another encoding may give other text
+}
+
+// A Map says where a file's own coordinates lie on a map.
+type Map struct {
+	System    string           // such as EPSG:25832; it may be empty
+	Placement meshes.Placement // in metres east, north and up
+	Scale     float64          // of the projection: near 1
 }
 
 // An Entity is a product, a group or the project. Every id that it holds is

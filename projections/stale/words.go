@@ -6,13 +6,14 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/projections/diff"
 )
 
 // Words says what one of the entry's changes is about, and how that has changed. Values are written by show.
 func (e *Entry) Words(c *Change, show func(events.Value) string) (what, how string) {
-	what, how = c.Path, show(c.Then)+" → "+show(c.Now)
+	what, how = c.Path, change.Contrast(c.Then, c.Now, show)
 	switch {
 	case c.Entity == "" && !strings.HasPrefix(c.Path, aggregates.PathPlane+"."):
 		what, how = strings.Replace(c.Path, ".", " ", 1), "learnt anew"

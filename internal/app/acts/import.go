@@ -44,7 +44,7 @@ func (a *importFile) prepare(r *Reader, _ *engine.Request) (err error) {
 		return fault.Refuse("%s: tables need as: the entity that they describe", a.File.path)
 	}
 	a.mediaType = ifc.MediaType(a.File.data)
-	a.model, err = ifc.Read(a.File.path, a.File.data, func(done, total int64) { r.tell("reading "+a.File.path, done, total) })
+	a.model, err = ifc.Read(a.File.path, a.File.data, ifc.Options{Progress: func(done, total int64) { r.tell("reading "+a.File.path, done, total) }})
 	return err
 }
 

@@ -13,25 +13,50 @@ import (
 // unnamed stands in for an empty name.
 const unnamed = "(unnamed)"
 
-// A bag gathers attributes whose names may collide.
+// A bag gathers attributes whose names may collide. No name is in both of its maps.
 type bag struct {
-	first attributes
-	later map[string][]events.Value
+	plain  attributes // the names that have one value, and no details
+	others map[string][]entry
+	unread digest // of what its instances say besides
 }
 
-func (b *bag) add(name string, v events.Value) {
-	old, taken := b.first[name]
-	switch {
-	case b.first == nil:
-		b.first = attributes{name: v}
-	case !taken:
-		b.first[name] = v
-	case old.Identical(v):
-	case b.later == nil:
-		b.later = map[string][]events.Value{name: {v}}
-	default:
-		b.later[name] = append(b.later[name], v)
+// An entry is a value with the details that belong to it, such as a price and its currency. The value may be null.
+type entry struct {
+	value   events.Value
+	details attributes
+}
+
+func compareEntries(a, b entry) int {
+	return cmp.Or(compareValues(a.value, b.value), cmp.Compare(digestOfAttributes(a.details), digestOfAttributes(b.details)))
+}
+
+func (b *bag) add(name string, v events.Value) { b.addEntry(name, entry{value: v}) }
+
+// addDetailed adds a value with all that another bag holds as its details.
+func (b *bag) addDetailed(name string, v events.Value, details *bag) {
+	b.addEntry(name, entry{v, details.settle()})
+	b.addUnread(name, details.unread)
+}
+
+func (b *bag) addEntry(name string, e entry) {
+	old, taken := b.plain[name]
+	switch isPlain := len(e.details) == 0 && b.others[name] == nil; {
+	case e.value.IsNull() && len(e.details) == 0, isPlain && taken && old.Identical(e.value):
+		return
+	case isPlain && !taken:
+		if b.plain == nil {
+			b.plain = attributes{}
+		}
+		b.plain[name] = e.value
+		return
+	case b.others == nil:
+		b.others = map[string][]entry{}
 	}
+	if taken {
+		delete(b.plain, name)
+		b.others[name] = []entry{{value: old}}
+	}
+	b.others[name] = append(b.others[name], e)
 }
 
 func (b *bag) addAll(prefix string, values attributes) {
@@ -40,31 +65,70 @@ func (b *bag) addAll(prefix string, values attributes) {
 	}
 }
 
-// pour adds all that another bag holds, under the names it was given.
-func (b *bag) pour(other *bag) {
-	b.addAll("", other.first)
-	for name, values := range other.later {
-		for _, v := range values {
-			b.add(name, v)
-		}
+// addUnread notes what is not read of the thing with some name.
+func (b *bag) addUnread(name string, d digest) {
+	if d != 0 {
+		b.unread += digestOf(name).with(d)
 	}
 }
 
-// settle returns the attributes. Different values under one name are numbered,
-// "Width" and "Width (2)", in an order that depends on the values alone.
-func (b *bag) settle() attributes {
-	if len(b.later) == 0 {
-		return b.first
+// pour adds all that another bag holds, under the names it was given.
+func (b *bag) pour(other *bag) {
+	b.addAll("", other.plain)
+	for name, entries := range other.others {
+		for _, e := range entries {
+			b.addEntry(name, e)
+		}
 	}
-	settled := maps.Clone(b.first)
-	for _, name := range slices.Sorted(maps.Keys(b.later)) {
-		values := append(slices.Clone(b.later[name]), b.first[name])
-		slices.SortFunc(values, compareValues)
-		values = slices.CompactFunc(values, events.Value.Identical)
-		settled[name] = values[0]
-		for n, rest := 2, values[1:]; len(rest) > 0; n++ {
-			if numbered := fmt.Sprintf("%s (%d)", name, n); settled[numbered].IsNull() {
-				settled[numbered], rest = rest[0], rest[1:]
+	b.unread += other.unread
+}
+
+func (b *bag) has(name string) bool { return !b.plain[name].IsNull() || b.others[name] != nil }
+
+func (b *bag) size() int {
+	n := len(b.plain)
+	for _, entries := range b.others {
+		for _, e := range entries {
+			n += 1 + len(e.details)
+		}
+	}
+	return n
+}
+
+// settle returns the attributes, with details under names such as Price.unit. Different entries under
+// one name are numbered, "Width" and "Width (2)", in an order that depends on their content alone.
+func (b *bag) settle() attributes {
+	if len(b.others) == 0 {
+		return b.plain
+	}
+	settled := make(attributes, b.size())
+	maps.Copy(settled, b.plain)
+	next := map[string]int{}
+	numbered := func(name string) string {
+		for {
+			next[name] = max(next[name], 1) + 1
+			if free := fmt.Sprintf("%s (%d)", name, next[name]); settled[free].IsNull() && !b.has(free) {
+				return free
+			}
+		}
+	}
+	for _, name := range slices.Sorted(maps.Keys(b.others)) {
+		entries := slices.SortedFunc(slices.Values(b.others[name]), compareEntries)
+		entries = slices.CompactFunc(entries, func(a, b entry) bool { return compareEntries(a, b) == 0 })
+		for i, e := range entries {
+			head := name
+			if i > 0 {
+				head = numbered(name)
+			}
+			if !e.value.IsNull() {
+				settled[head] = e.value
+			}
+			for _, detail := range slices.Sorted(maps.Keys(e.details)) {
+				key := head + "." + detail
+				if !settled[key].IsNull() || b.has(key) {
+					key = numbered(key)
+				}
+				settled[key] = e.details[detail]
 			}
 		}
 	}
@@ -89,75 +153,6 @@ func compareValues(a, b events.Value) int {
 		return order
 	}
 	return cmp.Or(strings.Compare(x.Dimension.Symbol(), y.Dimension.Symbol()), strings.Compare(x.Unit, y.Unit))
-}
-
-// A describer puts what an instance says into a bag.
-type describer func(it item, into *bag)
-
-// A description is what one instance says. It keeps its bag, since numbered
-// names would be numbered again if they were merged with another's.
-type description struct {
-	bag
-	settled attributes
-	size    int // values in the bag
-}
-
-// recall returns what an instance says, working it out only once.
-func (r *reader) recall(it item, a aspect, describe describer) *description {
-	key := attachment{it.Index(), a}
-	d := r.memo[key]
-	if d == nil {
-		d = new(description)
-		describe(it, &d.bag)
-		d.settled, d.size = d.settle(), len(d.first)
-		for _, values := range d.later {
-			d.size += len(values)
-		}
-		r.memo[key] = d
-	}
-	if !r.spend(d.size) {
-		return new(description)
-	}
-	return d
-}
-
-// merged returns what several instances say together.
-func (r *reader) merged(items []item, a aspect, describe describer) attributes {
-	if len(items) == 1 {
-		return r.recall(items[0], a, describe).settled
-	}
-	var b bag
-	for _, it := range items {
-		b.pour(&r.recall(it, a, describe).bag)
-	}
-	return b.settle()
-}
-
-// inherited returns an aspect of an object or, if it has none, of its types.
-func (r *reader) inherited(object item, types []item, a aspect, describe describer) attributes {
-	given := r.given(a, object)
-	if len(given) == 0 {
-		given = r.given(a, types...)
-	}
-	return r.merged(given, a, describe)
-}
-
-// overlaid returns an aspect of an object laid over that of its types.
-func (r *reader) overlaid(object item, types []item, a aspect, describe describer) attributes {
-	return overlay(r.merged(r.given(a, types...), a, describe), r.merged(r.given(a, object), a, describe))
-}
-
-// overlay changes neither of its arguments, and may return one.
-func overlay(below, above attributes) attributes {
-	switch {
-	case len(below) == 0:
-		return above
-	case len(above) == 0:
-		return below
-	}
-	both := maps.Clone(below)
-	maps.Copy(both, above)
-	return both
 }
 
 // nameOr returns the first of the names that is not blank.

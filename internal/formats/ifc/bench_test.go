@@ -29,14 +29,14 @@ func estate(n int) []byte {
 func BenchmarkRead(b *testing.B) {
 	run := func(b *testing.B, data []byte) {
 		start := time.Now()
-		if _, err := step.Parse("", data, nil); err != nil {
+		if _, err := step.Parse("", data, step.Options{}); err != nil {
 			b.Fatal(err)
 		}
 		parse := time.Since(start)
 		b.SetBytes(int64(len(data)))
 		b.ReportAllocs()
 		for b.Loop() {
-			if _, err := ifc.Read("", data, nil); err != nil {
+			if _, err := ifc.Read("", data, ifc.Options{}); err != nil {
 				b.Fatal(err)
 			}
 		}

@@ -26,11 +26,12 @@ type figure struct {
 
 // A body is the shape of one product.
 type body struct {
-	*figure // nil if it has none
-	problem string
-	at      meshes.Placement
-	box     geometry.Box // in the world, once openings are cut
-	world   digest       // of its shape in the world's axes
+	*figure  // nil if it has none
+	problem  string
+	standing int // of the representations that it is made of
+	at       meshes.Placement
+	box      geometry.Box // in the world, once openings are cut
+	world    digest       // of its shape in the world's axes
 }
 
 // standing ranks a representation as the shape of its product. One that is only a drawing has none.
@@ -70,10 +71,11 @@ func (m *mesher) bodyOf(product item) (made body) {
 		rank := standing(representation)
 		ranked[rank] = append(ranked[rank], representation)
 	}
-	for _, representations := range slices.Backward(ranked[1:]) {
-		if len(representations) == 0 {
+	for rank, representations := range slices.Backward(ranked[:]) {
+		if rank == 0 || len(representations) == 0 {
 			continue
 		}
+		made.standing = rank
 		b := m.begin(map[int]bool{})
 		b.unite(representations)
 		f := b.finish()
@@ -173,7 +175,7 @@ func (r *reader) fillShapes(m *mesher) {
 // describeShape falls back on how a shape is written for whatever has no mesh, so that no change goes unseen.
 func (r *reader) describeShape(d *draft) attributes {
 	values, sum := attributes{}, digest(0)
-	if d.mesh == nil || d.body.problem != "" {
+	if d.isWritten() {
 		var sound bool
 		if sum, sound = r.shapes.written(d.item); !sound {
 			r.warn(d.Line(), "part of the shape of %s contains itself or is nested more than %d deep; changes to that part go unseen", d, maxNesting)
@@ -191,6 +193,9 @@ func (r *reader) describeShape(d *draft) attributes {
 		if name := r.shapes.sectionName(d.item); name != "" && d.body.problem == "" {
 			values["profile"] = events.Text(name)
 		}
+	}
+	if views := r.views(d); views != 0 {
+		values[components.ShapeViews] = views.value()
 	}
 	if sum != 0 {
 		values["digest"] = sum.value()

@@ -32,6 +32,9 @@ func canonical(class *ifcschema.Class) func(*shapes, item) digest {
 	case "IfcTrimmedCurve":
 		return (*shapes).trimmedCurve
 	}
+	if isEntity(class) {
+		return func(_ *shapes, it item) digest { return digestOf(it.text("GlobalId")) }
+	}
 	if class.Is("IfcCartesianTransformationOperator") {
 		return (*shapes).transformation
 	}

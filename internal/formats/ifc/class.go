@@ -19,6 +19,11 @@ var vague = []string{
 	"IfcPositioningElement", "IfcLinearPositioningElement", "IfcStructuralItem", "IfcStructuralActivity",
 }
 
+// isEntity reports whether the instances of a class become entities.
+func isEntity(c *ifcschema.Class) bool {
+	return c.Is("IfcProduct") || c.Is("IfcProject") || c.Is("IfcGroup")
+}
+
 // usefulClasses returns a class's name and those of its telling supertypes.
 func usefulClasses(c *ifcschema.Class) []string {
 	names := []string{c.Name}

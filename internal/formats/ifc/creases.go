@@ -101,7 +101,7 @@ func foldsOf(m *meshes.Mesh, facets []facet, numberOf []uint32, points int, leas
 
 // trace finds the corners, and the creases that end at each. It reports whether there is a free edge or a line.
 func (w *wireframe) trace(bends []bend, folds grouped[fold], least float64) (open bool) {
-	ways := make([]vec, 0, len(folds.items))
+	creases := make([]crease, 0, len(folds.items))
 	w.corners = make([]corner, 0, len(bends))
 	var joined []fold
 	for i := range uint32(len(bends)) {
@@ -110,14 +110,14 @@ func (w *wireframe) trace(bends []bend, folds grouped[fold], least float64) (ope
 		}
 		way := func(to uint32) vec { return bends[to].at.Sub(bends[i].at) }
 		joined = joinInLine(joined[:0], folds.at(i), way)
-		first := len(ways)
+		first := len(creases)
 		for _, f := range joined {
 			if f.isCrease(least) {
-				open = open || f.faces < 2
-				ways = append(ways, way(f.to).Unit())
+				open = open || f.faces == 0 || f.faces%2 == 1
+				creases = append(creases, crease{way(f.to).Unit(), f.faces%2 == 1})
 			}
 		}
-		w.corners = append(w.corners, corner{bends[i].at, ways[first:]})
+		w.corners = append(w.corners, corner{bends[i].at, creases[first:]})
 	}
 	return open
 }

@@ -3,8 +3,9 @@ package ifc
 import (
 	"cmp"
 	"fmt"
-	"maps"
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/formats/step"
@@ -18,52 +19,102 @@ const (
 	maxListDepth = 8 // lists nested more deeply are flattened
 )
 
-// apart are the attributes that describe leaves out: they are kept in another
-// form, or say how the file was written and not what was designed.
+// apart are the attributes that describe leaves out: they are read in another way, or are bookkeeping.
 var apart = map[string]bool{
 	"GlobalId": true, "OwnerHistory": true, "ObjectPlacement": true, "Representation": true,
 	"RepresentationMaps": true, "RepresentationContexts": true, "UnitsInContext": true, "HasPropertySets": true,
-	"UAxes": true, "VAxes": true, "WAxes": true, "ShapeAspectStyle": true, "SourceCRS": true, "MapUnit": true,
+	"UAxes": true, "VAxes": true, "WAxes": true, "ShapeAspectStyle": true, "MapUnit": true,
 }
 
 // describe adds the attributes of an instance that are set, and those of the
 // instances it refers to, under names such as site_address.town.
 func (r *reader) describe(it item, prefix string, depth int, into *bag, except ...string) {
-	if !it.Exists() || depth > maxDetail || !r.spend(it.Args().Len()) {
+	if !it.Exists() || !r.spend(it.Args().Len()) {
 		return
 	}
+	into.addUnread(prefix, r.related[it.Index()])
 	for i := range it.Args().Len() {
 		v := it.Arg(i)
 		if v.Kind() == step.Null {
 			continue
 		}
 		a := attributeAt(it.class, i)
-		if apart[a.Name] || slices.Contains(except, a.Name) {
-			continue
-		}
-		if v.Kind() == step.Ref || v.At(0).Kind() == step.Ref {
-			for each := range v.Items() {
-				r.describeReferred(r.item(each), prefix+a.Key, depth+1, into)
+		switch name := prefix + a.Key; {
+		case apart[a.Name] || slices.Contains(except, a.Name):
+		case v.Kind() == step.Ref:
+			r.describeReferred(r.item(v), name, depth+1, into)
+		case !refers(v):
+			if e := r.entry(v, a.Measure, item{}); !isUnset(v, e.value) {
+				into.addEntry(name, e)
 			}
-		} else if value := r.value(v, a.Measure, item{}); !isUnset(v, value) {
-			into.add(prefix+a.Key, value)
+		case v.At(0).Kind() != step.Ref:
+			into.addUnread(name, r.argumentDigest(it, i))
+		case v.Len() == 1:
+			r.describeReferred(r.item(v.At(0)), name, depth+1, into)
+		default:
+			r.describeColumns(v, a.IsSet, name, depth+1, into)
 		}
 	}
 }
 
+// refers reports whether a value holds a reference, however deep.
+func refers(v step.Value) bool {
+	v = v.Bare()
+	for i := range v.Len() {
+		if refers(v.At(i)) {
+			return true
+		}
+	}
+	return v.Kind() == step.Ref
+}
+
 func (r *reader) describeReferred(it item, name string, depth int, into *bag) {
 	switch {
-	case !r.spend(1):
-	case it.is("IfcRoot"):
+	case !it.Exists() || !r.spend(1):
+	case isEntity(it.class):
 		into.add(name, events.Text(it.text("GlobalId")))
-	case it.is("IfcObjectPlacement"), it.is("IfcRepresentationItem") && !it.is("IfcDirection"):
+	case it.is("IfcDirection"):
+		into.add(name, direction(it, vector{}).directionValue())
+	case it.is("IfcObjectPlacement"), it.is("IfcRepresentationItem"):
 		if d := r.shapes.of(it); d != 0 {
 			into.add(name, d.value())
 		}
-	case it.is("IfcDirection"):
-		into.add(name, direction(it, vector{}).directionValue())
+	case depth > maxDetail:
+		into.addUnread(name, r.shapes.of(it))
 	default:
 		r.describe(it, name+".", depth, into)
+	}
+}
+
+// describeColumns gives each attribute of a list of instances as a list, so that the values of one
+// instance keep one position: the time of a reading and its value, say. What an instance lacks is an empty text.
+func (r *reader) describeColumns(list step.Value, isSet bool, name string, depth int, into *bag) {
+	var rows []*description
+	for v := range list.Items() {
+		var b bag
+		r.describeReferred(r.item(v), name, depth, &b)
+		rows = append(rows, b.description())
+	}
+	if isSet {
+		slices.SortFunc(rows, func(a, b *description) int {
+			return cmp.Or(cmp.Compare(digestOfAttributes(a.settled), digestOfAttributes(b.settled)), cmp.Compare(a.unread, b.unread))
+		})
+	}
+	columns := map[string][]events.Value{}
+	for i, row := range rows {
+		into.addUnread(strconv.Itoa(i), row.unread)
+		for key, v := range row.settled {
+			if columns[key] == nil {
+				if !r.spend(len(rows)) {
+					return
+				}
+				columns[key] = slices.Repeat([]events.Value{events.Text("")}, len(rows))
+			}
+			columns[key][i] = v
+		}
+	}
+	for key, column := range columns {
+		into.add(key, events.List(column...))
 	}
 }
 
@@ -87,34 +138,51 @@ func isUnset(written step.Value, v events.Value) bool {
 	}
 }
 
-// value converts an argument. A type written around it overrides the measure,
-// and ownUnit, if any, overrides the project's. A null gives an empty text.
-func (r *reader) value(v step.Value, measure string, ownUnit item) events.Value {
-	return r.appendValue(nil, v, measure, ownUnit, 0)[0]
+// entry converts an argument. A type written around it overrides the measure, and ownUnit, if any,
+// overrides the project's. A null gives an empty text. A unit that SI cannot express, such as a currency, is a detail.
+func (r *reader) entry(v step.Value, measure string, ownUnit item) (e entry) {
+	c := converter{reader: r, ownUnit: ownUnit}
+	var one [1]events.Value
+	e.value = c.append(one[:0], v, measure, 0)[0]
+	if len(c.unitNames) > 0 {
+		e.details = attributes{"unit": events.Text(strings.Join(c.unitNames, ", "))}
+	}
+	return e
 }
 
-func (r *reader) appendValue(to []events.Value, v step.Value, measure string, ownUnit item, depth int) []events.Value {
+// A converter makes the value of one argument.
+type converter struct {
+	*reader
+	ownUnit   item
+	unitNames []string // in the order of their first use
+}
+
+func (c *converter) append(to []events.Value, v step.Value, measure string, depth int) []events.Value {
 	if v.Kind() == step.Typed {
 		measure, v = measureOfType(v.Type()), v.Bare()
 	}
 	if x, ok := v.Number(); ok {
-		return append(to, r.units.of(measure, ownUnit).quantity(x))
+		u := c.units.of(measure, c.ownUnit)
+		if u.name != "" && !slices.Contains(c.unitNames, u.name) {
+			c.unitNames = append(c.unitNames, u.name)
+		}
+		return append(to, u.quantity(x))
 	}
 	text := v.Text()
-	r.spend(len(text) / bytesPerWork)
+	c.spend(len(text) / bytesPerWork)
 	switch {
 	case v.Kind() == step.Enum && (text == "T" || text == "TRUE" || text == "F" || text == "FALSE"):
 		return append(to, events.Bool(text[0] == 'T'))
 	case v.Kind() == step.Enum && text == "U":
 		return append(to, events.Text("UNKNOWN"))
-	case v.Kind() != step.List || !r.spend(v.Len()):
+	case v.Kind() != step.List || !c.spend(v.Len()):
 		return append(to, events.Text(text))
 	case measure == compoundAngleMeasure:
 		return append(to, compoundAngle(v))
 	}
-	var items []events.Value
-	for each := range v.Items() {
-		items = r.appendValue(items, each, measure, ownUnit, depth+1)
+	items := make([]events.Value, 0, v.Len())
+	for i := range v.Len() {
+		items = c.append(items, v.At(i), measure, depth+1)
 	}
 	if depth >= maxListDepth {
 		return append(to, items...)
@@ -133,68 +201,8 @@ func compoundAngle(v step.Value) events.Value {
 	return events.Quantity(roundTo(degrees, stepsPerDegreeOfLatitude)*degree, angle, "deg")
 }
 
-// own returns the attributes of an object itself.
-func (r *reader) own(object item) attributes {
-	var b bag
-	r.describe(object, "", 0, &b, "Name")
-	return b.settle()
-}
-
 // describeType leaves out the type's GlobalId, which tools make anew.
 func (r *reader) describeType(it item, into *bag) {
 	into.add("class", events.Text(it.class.Name))
 	r.describe(it, "", 0, into)
-}
-
-// describeClassification gives the code under the name of its system.
-func (r *reader) describeClassification(reference item, into *bag) {
-	const maxLevels = 32
-	system := reference
-	for level := 0; level < maxLevels && system.is("IfcClassificationReference"); level++ {
-		system = system.ref("ReferencedSource")
-	}
-	name := nameOr(system.text("Name"))
-	switch {
-	case reference.is("IfcClassificationReference"):
-		into.add(name, events.Text(cmp.Or(reference.text("Identification"), reference.text("ItemReference"))))
-		r.describe(reference, name+".", 0, into, "Identification", "ItemReference", "ReferencedSource")
-	case !reference.is("IfcClassification"):
-		r.describe(reference, "", 0, into)
-		return
-	case system.text("Edition") == "":
-		into.add(name, events.Text(""))
-	}
-	if edition := system.text("Edition"); edition != "" {
-		into.add(name+".edition", events.Text(edition))
-	}
-}
-
-// describeDocument gives a document's location under its name.
-func (r *reader) describeDocument(it item, into *bag) {
-	whole := it.ref("ReferencedDocument")
-	name := nameOr(it.text("Name"), it.text("Identification"), it.text("ItemReference"), whole.text("Name"))
-	into.add(name, events.Text(cmp.Or(it.text("Location"), whole.text("Location"))))
-}
-
-// georeference says where a project's coordinates lie on the earth.
-func (r *reader) georeference(project item) attributes {
-	var b bag
-	for context := range project.refs("RepresentationContexts") {
-		if north := direction(context.ref("TrueNorth"), yAxis); north.roundDirection() != yAxis {
-			b.add("true_north", north.directionValue())
-		}
-		if world := r.shapes.frame(context.ref("WorldCoordinateSystem")); world.rounded() != identity {
-			b.addAll("world_", world.describe())
-		}
-	}
-	offsets := map[string]string{"Eastings": "eastings", "Northings": "northings", "OrthogonalHeight": "orthogonal_height"}
-	for _, conversion := range r.conversions {
-		r.describe(conversion, "", 0, &b, slices.Collect(maps.Keys(offsets))...)
-		for attribute, key := range offsets {
-			if v := conversion.get(attribute); v.Kind() != step.Null {
-				b.add(key, r.value(v, lengthMeasure, conversion.ref("TargetCRS").ref("MapUnit")))
-			}
-		}
-	}
-	return b.settle()
 }

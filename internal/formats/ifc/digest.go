@@ -2,6 +2,7 @@ package ifc
 
 import (
 	"fmt"
+	"maps"
 	"math"
 
 	"github.com/pentimento/pentimento/events"
@@ -48,6 +49,9 @@ func digestOfValue(v events.Value) digest {
 	d := digestOf(v.Text()).with(digest(v.Kind())).withNumber(v.Number())
 	if v.Bool() {
 		return d.with(1)
+	}
+	if v.Kind() == events.KindRecord {
+		return d.with(digestOfAttributes(maps.Collect(v.Fields())))
 	}
 	for _, item := range v.Items() {
 		d = d.with(digestOfValue(item))

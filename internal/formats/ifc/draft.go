@@ -16,29 +16,26 @@ import (
 // ids are not settled until every draft is filled in.
 type draft struct {
 	item
-	id         string
-	wholes     []*draft
-	links      []link
-	boundaries []boundary
-	site       *draft // the frame of its placement; nil for the world
-	host       *draft // that it is placed relative to, if any
-	frame      frame  // in the site's coordinates
-	origin     vector // of that, rounded
-	body       body
-	mesh       *meshes.Mesh
-	components map[string]attributes
+	id          string
+	wholes      []*draft
+	links       []link
+	boundaries  []boundary
+	connections []connection
+	site        *draft // the frame of its placement; nil for the world
+	host        *draft // that it is placed relative to, if any
+	frame       frame  // in the site's coordinates
+	origin      vector // of that, rounded
+	body        body
+	mesh        *meshes.Mesh
+	flawed      bool // a bad number leaves its shape or its place unknown
+	components  map[string]attributes
+	overridden  attributes        // of its type, by component and name
+	unread      map[string]digest // by the component that it would be in
 }
 
 type link struct {
 	name string
 	to   *draft
-}
-
-// A boundary is one face of a space.
-type boundary struct {
-	element *draft // nil if nothing bounds the space there
-	nature  string // physical external
-	surface digest
 }
 
 // String names the draft in a warning.
@@ -55,6 +52,21 @@ func (d *draft) set(component string, values attributes) {
 	}
 }
 
+func (d *draft) describe(component string, what *description) {
+	d.set(component, what.settled)
+	d.noteUnread(component, what.unread)
+}
+
+func (d *draft) noteUnread(component string, sum digest) {
+	if sum == 0 {
+		return
+	}
+	if d.unread == nil {
+		d.unread = map[string]digest{}
+	}
+	d.unread[component] += sum
+}
+
 // world returns the draft's placement in the world.
 func (d *draft) world() meshes.Placement {
 	const maxSites = 64 // they may lie within each other
@@ -62,7 +74,7 @@ func (d *draft) world() meshes.Placement {
 	for site, n := d.site, 0; site != nil && n < maxSites; site, n = site.site, n+1 {
 		f = site.frame.place(f)
 	}
-	return meshes.Placement{Origin: vec(f.origin), X: vec(f.x), Z: vec(f.z)}
+	return f.placement()
 }
 
 func (d *draft) entity() model.Entity {
@@ -89,33 +101,9 @@ func (d *draft) entity() model.Entity {
 		d.components[components.Placement]["frame"] = events.Text(d.site.id)
 	}
 	d.set(components.Boundaries, d.describeBoundaries())
+	d.set(components.Connections, d.describeConnections(false))
+	d.set(components.Junctions, d.describeConnections(true))
 	return e
-}
-
-// describeBoundaries lists the natures of a space's boundaries by the element
-// behind them, and gives a digest of their surfaces.
-func (d *draft) describeBoundaries() attributes {
-	if len(d.boundaries) == 0 {
-		return nil
-	}
-	natures, surfaces := map[string][]events.Value{}, digest(0)
-	for _, b := range d.boundaries {
-		key := "(no element)"
-		if b.element != nil {
-			key = b.element.id
-		}
-		natures[key] = append(natures[key], events.Text(b.nature))
-		surfaces += b.surface
-	}
-	values := attributes{}
-	for key, list := range natures {
-		slices.SortFunc(list, compareValues)
-		values[key] = events.List(list...)
-	}
-	if surfaces != 0 {
-		values["digest"] = surfaces.value()
-	}
-	return values
 }
 
 // attributes are the content of a component.

@@ -133,7 +133,7 @@ func TestARealModelZippedOrCutOff(t *testing.T) {
 
 	for n := 100; n < len(text)-100; n += len(text) / 40 {
 		want := fmt.Sprintf("r10.ifc:%d: the file is cut off", 1+strings.Count(text[:n-1], "\n"))
-		if m, err := ifc.Read("r10.ifc", []byte(text[:n]), nil); m != nil || fault.CodeOf(err) != fault.Refused || !strings.HasPrefix(err.Error(), want) {
+		if m, err := ifc.Read("r10.ifc", []byte(text[:n]), ifc.Options{}); m != nil || fault.CodeOf(err) != fault.Refused || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("cut after %d bytes: got %v, want %s", n, err, want)
 		}
 	}

@@ -106,7 +106,7 @@ func TestDepthAndSharingAreBounded(t *testing.T) {
 		t.Errorf("a very deep shape gave %q", m.Warnings)
 	}
 	bomb := edit(hut, "#97=IFCCOMPLEXPROPERTY('C',$,'',(#1000));", ladder(14, "IFCCOMPLEXPROPERTY('C',$,'',(#%[2]d"+strings.Repeat(",#%[2]d", 9)+"))"))
-	if _, err := ifc.Read("hut.ifc", []byte(bomb), nil); err == nil || !strings.Contains(err.Error(), "fewer property sets") {
+	if _, err := ifc.Read("hut.ifc", []byte(bomb), ifc.Options{}); err == nil || !strings.Contains(err.Error(), "fewer property sets") {
 		t.Errorf("10^14 properties gave %v", err)
 	}
 }
@@ -117,7 +117,7 @@ func TestRefusals(t *testing.T) {
 		"not IFC":                         swap(t, "'IFC4'", "'AUTOMOTIVE_DESIGN'"),
 		"no project and no products":      "ISO-10303-21;DATA;ENDSEC;END-ISO-10303-21;",
 	} {
-		if _, err := ifc.Read("hut.ifc", []byte(text), nil); fault.CodeOf(err) != fault.Refused || !strings.Contains(err.Error(), want) {
+		if _, err := ifc.Read("hut.ifc", []byte(text), ifc.Options{}); fault.CodeOf(err) != fault.Refused || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want a refusal with %q", err, want)
 		}
 	}
@@ -125,7 +125,7 @@ func TestRefusals(t *testing.T) {
 
 func TestProgressRisesToItsTotal(t *testing.T) {
 	var shares []float64
-	if _, err := ifc.Read("", estate(500), func(done, total int64) { shares = append(shares, float64(done)/float64(total)) }); err != nil {
+	if _, err := ifc.Read("", estate(500), ifc.Options{Progress: func(done, total int64) { shares = append(shares, float64(done)/float64(total)) }}); err != nil {
 		t.Fatal(err)
 	}
 	if len(shares) < 5 || !slices.IsSorted(shares) || shares[len(shares)-1] != 1 {
@@ -139,7 +139,7 @@ func FuzzRead(f *testing.F) {
 		f.Add(edit(hut, instances...))
 	}
 	f.Fuzz(func(t *testing.T, text string) {
-		m, err := ifc.Read("", []byte(text), nil)
+		m, err := ifc.Read("", []byte(text), ifc.Options{})
 		if err == nil {
 			checkInvariants(t, m)
 			wantSame(t, m, read(t, text))

@@ -15,10 +15,15 @@ type wireframe struct {
 	convex       bool // it is a small convex solid or a straight line, whose corners say all
 }
 
-// A corner is a point of a wireframe, with the directions, of either sense, of the creases and lines that end there.
+// A corner is a point of a wireframe, with the creases and lines that end there.
 type corner struct {
-	at   vec
-	ways []vec
+	at      vec
+	creases []crease
+}
+
+type crease struct {
+	way    vec  // of either sense
+	isFree bool // it has a face on one side only
 }
 
 // digest is that of the shape in its own axes, measured from low.
@@ -48,9 +53,13 @@ func (w *wireframe) turnedDigest(at meshes.Placement) (sum digest) {
 	const stepsPerWay = 3
 	for _, c := range w.corners {
 		var ways digest
-		for _, way := range c.ways {
-			way = turn.Turn(way)
-			ways += gridDigest(vec{1, 1, 1}.Add(way), stepsPerWay) * gridDigest(vec{1, 1, 1}.Sub(way), stepsPerWay)
+		for _, crease := range c.creases {
+			way := turn.Turn(crease.way)
+			line := gridDigest(vec{1, 1, 1}.Add(way), stepsPerWay) * gridDigest(vec{1, 1, 1}.Sub(way), stepsPerWay)
+			if crease.isFree {
+				line *= line
+			}
+			ways += line
 		}
 		sum += gridDigest(turn.Turn(c.at).Sub(low), stepsPerMetre).with(ways)
 	}

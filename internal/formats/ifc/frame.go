@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/formats/step"
 )
 
@@ -77,6 +78,17 @@ func (f frame) turn(v vector) vector {
 // place returns the frame inner, which is given in f, as seen from outside f.
 func (f frame) place(inner frame) frame {
 	return frame{f.origin.plus(f.turn(inner.origin)), f.turn(inner.x), f.turn(inner.z)}
+}
+
+// inverse returns the outer coordinates as seen from f.
+func (f frame) inverse() frame {
+	y := f.z.cross(f.x)
+	within := func(v vector) vector { return vector{v.dot(f.x), v.dot(y), v.dot(f.z)} }
+	return frame{within(f.origin).times(-1), within(xAxis), within(zAxis)}
+}
+
+func (f frame) placement() meshes.Placement {
+	return meshes.Placement{Origin: vec(f.origin), X: vec(f.x), Z: vec(f.z)}
 }
 
 func (f frame) rounded() frame {

@@ -21,7 +21,7 @@ var length = units.Dimension{Length: 1}
 // read reads a file that must be accepted, and checks the model's invariants.
 func read(t testing.TB, text string) *model.Model {
 	t.Helper()
-	m, err := ifc.Read("test.ifc", []byte(text), nil)
+	m, err := ifc.Read("test.ifc", []byte(text), ifc.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}

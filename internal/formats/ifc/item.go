@@ -40,9 +40,16 @@ func (s *source) spend(n int) bool {
 
 // all yields the instances of the named classes and their subtypes.
 func (s *source) all(classes ...string) iter.Seq[item] {
+	return s.allWhere(func(c *ifcschema.Class) bool { return slices.ContainsFunc(classes, c.Is) })
+}
+
+func (s *source) allWhere(isWanted func(*ifcschema.Class) bool) iter.Seq[item] {
 	wanted := make([]bool, len(s.classes))
 	for i, c := range s.classes {
-		wanted[i] = slices.ContainsFunc(classes, c.Is)
+		wanted[i] = isWanted(c)
+	}
+	if !slices.Contains(wanted, true) {
+		return func(func(item) bool) {}
 	}
 	return func(yield func(item) bool) {
 		for in := range s.file.All() {

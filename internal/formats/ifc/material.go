@@ -3,11 +3,36 @@ package ifc
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
 )
+
+// fillMaterial gives a draft its own material or, if it has none, that of its types.
+func (r *reader) fillMaterial(d *draft, types []item) {
+	own := r.given(materialAspect, d.item)
+	inherited := r.merged(r.given(materialAspect, types...), materialAspect, r.describeMaterial)
+	if len(own) == 0 {
+		d.describe(components.Material, inherited)
+		return
+	}
+	d.describe(components.Material, r.merged(own, materialAspect, r.describeMaterial))
+	if inherited == nothing {
+		return
+	}
+	// Mostly the draft has a usage of its type's set.
+	used := cmp.Or(own[0].ref("ForLayerSet"), own[0].ref("ForProfileSet"), own[0])
+	same := r.recall(used, materialAspect, r.describeMaterial)
+	if len(own) > 1 || !maps.EqualFunc(same.settled, inherited.settled, events.Value.Equal) {
+		d.keepOverridden(components.Material, inherited.settled)
+	}
+	if same.unread != inherited.unread {
+		d.noteUnread(components.Type, inherited.unread)
+	}
+}
 
 // describeMaterial adds a material, a set of them, or the use of a set.
 func (r *reader) describeMaterial(it item, into *bag) {
@@ -28,7 +53,7 @@ func (r *reader) describeMaterialSet(it item, into *bag) {
 		layers := slices.Collect(it.refs("MaterialLayers"))
 		thicknesses := make([]events.Value, len(layers))
 		for i, layer := range layers {
-			thicknesses[i] = r.value(layer.get("LayerThickness"), lengthMeasure, item{})
+			thicknesses[i] = r.entry(layer.get("LayerThickness"), lengthMeasure, item{}).value
 		}
 		into.add("thicknesses", events.List(thicknesses...))
 		r.describeParts("layer", layers, true, into)
@@ -43,6 +68,7 @@ func (r *reader) describeMaterialSet(it item, into *bag) {
 		r.describeMaterialProperties(it, "", into)
 		return
 	}
+	into.unread += r.rest(it, "Name", "LayerSetName", "Description", "MaterialLayers", "MaterialProfiles", "MaterialConstituents", "Materials")
 	if name := cmp.Or(it.text("Name"), it.text("LayerSetName")); name != "" {
 		into.add("name", events.Text(name))
 	}
@@ -59,6 +85,7 @@ func (r *reader) describeParts(kind string, items []item, ordered bool, into *ba
 		material string
 		details  attributes
 		content  digest
+		unread   digest
 	}
 	parts := make([]part, len(items))
 	for i, it := range items {
@@ -72,7 +99,7 @@ func (r *reader) describeParts(kind string, items []item, ordered bool, into *ba
 		r.describe(material, "material.", 0, &b, "Name")
 		r.describeMaterialProperties(material, "material.", &b)
 		details := b.settle()
-		parts[i] = part{material.text("Name"), details, digestOfAttributes(details)}
+		parts[i] = part{material.text("Name"), details, digestOfAttributes(details) + b.unread, b.unread}
 	}
 	if !ordered {
 		slices.SortFunc(parts, func(a, b part) int {
@@ -82,7 +109,9 @@ func (r *reader) describeParts(kind string, items []item, ordered bool, into *ba
 	names := make([]events.Value, len(parts))
 	for i, p := range parts {
 		names[i] = events.Text(p.material)
-		into.addAll(fmt.Sprintf("%s_%d.", kind, i+1), p.details)
+		prefix := fmt.Sprintf("%s_%d.", kind, i+1)
+		into.addAll(prefix, p.details)
+		into.addUnread(prefix, p.unread)
 	}
 	into.add(kind+"s", events.List(names...))
 }
@@ -92,6 +121,6 @@ func (r *reader) describeMaterialProperties(material item, prefix string, into *
 		return
 	}
 	for _, set := range r.given(setAspect, material) {
-		into.addAll(prefix+setName(set)+".", r.recall(set, setAspect, r.describeSet).settled)
+		into.addDetailed(prefix+setName(set), events.Value{}, &r.recall(set, setAspect, r.describeSet).bag)
 	}
 }

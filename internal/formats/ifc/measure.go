@@ -10,6 +10,7 @@ import (
 const (
 	lengthMeasure        = "LENGTH"
 	angleMeasure         = "PLANEANGLE"
+	monetaryMeasure      = "MONETARY"
 	compoundAngleMeasure = "COMPOUNDPLANEANGLE"
 )
 
@@ -115,6 +116,12 @@ var measures = map[string]units.Dimension{
 	"VOLUMETRICFLOWRATE":                  {Length: 3, Time: -1},
 	"WARPINGCONSTANT":                     {Length: 6},
 	"WARPINGMOMENT":                       {Length: 3, Mass: 1, Time: -2},
+}
+
+// dimensionless names the units of the measures that are plain numbers to us.
+var dimensionless = map[string]string{
+	"AMOUNTOFSUBSTANCE": "mol", "ILLUMINANCE": "lx", "LUMINOUSFLUX": "lm", "LUMINOUSINTENSITY": "cd", "SOLIDANGLE": "sr",
+	"SOUNDPOWERLEVEL": "dB", "SOUNDPRESSURELEVEL": "dB", "PH": "pH",
 }
 
 // siNames gives the measure of each SI unit.

@@ -18,12 +18,17 @@ func (s *shapes) written(product item) (sum digest, sound bool) {
 		o := s.outline(representation)
 		sum, sound = sum+o.digest, sound && !o.broken
 	}
+	return sum + s.axes(product), sound
+}
+
+// axes returns a digest of those of a grid.
+func (s *shapes) axes(product item) (sum digest) {
 	for _, axes := range gridAxes {
 		for axis := range product.refs(axes) {
 			sum += digestOf(axes).with(s.of(axis))
 		}
 	}
-	return sum, sound
+	return sum
 }
 
 // outline takes the items one by one, so a broken one hides no change in another.

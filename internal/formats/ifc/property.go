@@ -21,18 +21,25 @@ func (r *reader) fillSets(d *draft, types []item) {
 			inherited = slices.AppendSeq(inherited, t.refs("HasPropertySets"))
 		}
 	}
-	for _, sets := range [...][]item{inherited, r.given(setAspect, d.item)} {
-		byName := map[string][]item{}
+	type layers struct{ inherited, own []item }
+	byName := map[string]layers{}
+	for i, sets := range [...][]item{inherited, r.given(setAspect, d.item)} {
 		for _, set := range sets {
 			if !r.spend(1) {
 				return
 			}
 			name := setName(set)
-			byName[name] = append(byName[name], set)
+			l := byName[name]
+			if i == 0 {
+				l.inherited = append(l.inherited, set)
+			} else {
+				l.own = append(l.own, set)
+			}
+			byName[name] = l
 		}
-		for name, sets := range byName {
-			d.set(name, overlay(d.components[name], r.merged(sets, setAspect, r.describeSet)))
-		}
+	}
+	for name, l := range byName {
+		r.overlaid(d, name, l.inherited, l.own, setAspect, r.describeSet)
 	}
 }
 
@@ -69,61 +76,87 @@ func (r *reader) describeSet(set item, into *bag) {
 		r.describe(set, prefix, 0, into, "Material")
 		return
 	}
+	into.unread += r.rest(set, "Name", "Material", members(set))
 	r.describeMembers(set, "", nil, into)
 }
 
-// describeMembers names the parts of a complex property Outer.Inner. Within
-// holds the complex properties on the way here, as one may contain itself.
-func (r *reader) describeMembers(set item, prefix string, within []int, into *bag) {
+// describeMembers makes the parts of a complex property its details, Outer.Inner. Path and within
+// are the names and the instances of the complex properties on the way here, as one may contain itself.
+func (r *reader) describeMembers(set item, path string, within []int, into *bag) {
 	for p := range set.refs(members(set)) {
-		name := prefix + nameOr(p.text("Name"))
-		if !r.spend(1 + len(within) + len(name)/bytesPerWork) {
+		name := nameOr(p.text("Name"))
+		if !r.spend(1 + len(within) + (len(path)+len(name))/bytesPerWork) {
 			return
 		}
 		switch {
 		case p.is("IfcPropertySingleValue"):
-			into.add(name, r.value(p.get("NominalValue"), "", p.ref("Unit")))
+			into.addEntry(name, r.entry(p.get("NominalValue"), "", p.ref("Unit")))
+			into.addUnread(name, r.rest(p, "Name", "NominalValue", "Unit"))
 		case p.is("IfcPhysicalSimpleQuantity"):
 			at := p.class.Position("Unit") + 1
-			into.add(name, r.value(p.Arg(at), attributeAt(p.class, at).Measure, p.ref("Unit")))
+			amount := attributeAt(p.class, at)
+			into.addEntry(name, r.entry(p.Arg(at), amount.Measure, p.ref("Unit")))
+			into.addUnread(name, r.rest(p, "Name", "Unit", amount.Name))
 		case members(p) == "":
 			r.describeProperty(p, name, into)
 		case len(within) >= maxComplexDepth || slices.Contains(within, p.Index()):
-			r.warn(p.Line(), "the property %.80q contains itself or is nested more than %d deep; it is cut short there", name, maxComplexDepth)
+			r.warn(p.Line(), "the property %.80q contains itself or is nested more than %d deep; it is cut short there", path+name, maxComplexDepth)
 		default:
-			r.describeMembers(p, name+".", append(within, p.Index()), into)
+			parts := bag{unread: r.rest(p, "Name", members(p))}
+			r.describeMembers(p, path+name+".", append(within, p.Index()), &parts)
+			into.addDetailed(name, events.Value{}, &parts)
 		}
 	}
 }
 
 // describeProperty adds the rarer kinds of property.
 func (r *reader) describeProperty(p item, name string, into *bag) {
-	part := func(suffix, attribute, unit string) {
-		if v := p.get(attribute); v.Kind() != step.Null {
-			into.add(name+suffix, r.value(v, "", p.ref(unit)))
+	var details bag
+	read := []string{"Name"}
+	value := func(v step.Value, unit item) events.Value {
+		e := r.entry(v, "", unit)
+		details.addAll("", e.details)
+		return e.value
+	}
+	get := func(attribute string) step.Value {
+		read = append(read, attribute)
+		return p.get(attribute)
+	}
+	detail := func(name, attribute, unit string) {
+		if v := get(attribute); v.Kind() != step.Null {
+			if e := r.entry(v, "", r.item(get(unit))); v.Kind() == step.Typed || !isUnset(v, e.value) {
+				details.addEntry(name, e)
+			}
 		}
 	}
+	var head events.Value
 	switch {
 	case p.is("IfcPropertyEnumeratedValue"):
-		chosen := p.get("EnumerationValues")
+		chosen := get("EnumerationValues")
 		if chosen.Len() <= 1 {
 			chosen = chosen.At(0)
 		}
-		into.add(name, r.value(chosen, "", p.ref("EnumerationReference").ref("Unit")))
+		head = value(chosen, p.ref("EnumerationReference").ref("Unit"))
 	case p.is("IfcPropertyListValue"):
-		into.add(name, r.value(p.get("ListValues"), "", p.ref("Unit")))
+		head = value(get("ListValues"), r.item(get("Unit")))
 	case p.is("IfcPropertyBoundedValue"):
-		into.add(name, r.value(p.get("SetPointValue"), "", p.ref("Unit")))
-		part(".lower", "LowerBoundValue", "Unit")
-		part(".upper", "UpperBoundValue", "Unit")
+		head = value(get("SetPointValue"), r.item(get("Unit")))
+		detail("lower", "LowerBoundValue", "Unit")
+		detail("upper", "UpperBoundValue", "Unit")
 	case p.is("IfcPropertyTableValue"):
-		into.add(name, r.value(p.get("DefinedValues"), "", p.ref("DefinedUnit")))
-		part(".at", "DefiningValues", "DefiningUnit")
+		head = value(get("DefinedValues"), r.item(get("DefinedUnit")))
+		detail("at", "DefiningValues", "DefiningUnit")
+		detail("interpolation", "CurveInterpolation", "")
+		detail("expression", "Expression", "")
 	case p.is("IfcPropertyReferenceValue"):
-		to := p.ref("PropertyReference")
-		into.add(name, events.Text(to.text("Name")))
-		r.describe(to, name+".", 1, into, "Name")
+		to := r.item(get("PropertyReference"))
+		head = events.Text(to.text("Name"))
+		r.describe(to, "", 1, &details, "Name")
 	default:
-		r.describe(p, strings.ToLower(p.class.Name)+".", 1, into)
+		r.describe(p, "", 1, &details)
+		into.addDetailed(strings.ToLower(p.class.Name), head, &details)
+		return
 	}
+	details.unread += r.rest(p, read...)
+	into.addDetailed(name, head, &details)
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/parallel"
 	"github.com/pentimento/pentimento/internal/formats/step"
@@ -36,14 +37,28 @@ func MediaType(data []byte) string {
 	return "application/x-step"
 }
 
-// Read reads an IFC file in STEP form, plain or zipped. The name is for
-// messages. Progress, unless nil, is told what share of the work is done.
-// The model does not refer to data.
-func Read(name string, data []byte, progress func(done, total int64)) (*model.Model, error) {
+// Version counts the changes to what [Read] makes of a file. The first release's reader is 1.
+const Version = 2
+
+// Options say how to read a file.
+type Options struct {
+	Encoding string // see [step.Options]
+	// At places the file's coordinates in those of the model. The zero At leaves them as they are.
+	At meshes.Placement
+	// Progress, unless nil, is told what share of the work is done.
+	Progress func(done, total int64)
+}
+
+// Read reads an IFC file in STEP form, plain or zipped. The name is for messages. The model does not refer to data.
+func Read(name string, data []byte, o Options) (*model.Model, error) {
+	progress := o.Progress
 	if progress == nil {
 		progress = func(_, _ int64) {}
 	}
-	file, err := step.Parse(name, data, func(done, total int64) { progress(done*progressParsed/total, progressTotal) })
+	file, err := step.Parse(name, data, step.Options{
+		Encoding: o.Encoding,
+		Progress: func(done, total int64) { progress(done*progressParsed/total, progressTotal) },
+	})
 	if err != nil {
 		return nil, err
 	}
@@ -51,7 +66,14 @@ func Read(name string, data []byte, progress func(done, total int64)) (*model.Mo
 		return nil, fault.Place{File: name}.Refuse("this STEP file has the schema %.60q, not IFC; export the model as IFC", file.Schema)
 	}
 	r := newReader(name, file)
+	if o.At != (meshes.Placement{}) {
+		r.root = frame{vector(o.At.Origin), vector(o.At.X), vector(o.At.Z)}
+	}
+	if o.Encoding == "" {
+		r.warnOfEncoding()
+	}
 	r.survey()
+	r.blameBadNumbers()
 	if len(r.drafts) == 0 {
 		return nil, fault.Place{File: name}.Refuse("the file holds no project and no products; export the model again")
 	}
@@ -60,7 +82,11 @@ func Read(name string, data []byte, progress func(done, total int64)) (*model.Mo
 			"the shared properties and shapes come to more than %d values for each instance in the file; export fewer property sets", workPerInstance)
 	}
 	m := newMesher(r.shapes)
-	built := parallel.Start(len(r.drafts), func(i int) { r.drafts[i].body = m.bodyOf(r.drafts[i].item) })
+	built := parallel.Start(len(r.drafts), func(i int) {
+		if d := r.drafts[i]; !d.flawed {
+			d.body = m.bodyOf(d.item)
+		}
+	})
 	for i, d := range r.drafts {
 		if r.fill(d); r.work < 0 {
 			m.work.Store(-1)
@@ -78,7 +104,13 @@ func Read(name string, data []byte, progress func(done, total int64)) (*model.Mo
 	r.identify()
 	r.breakCycles()
 	r.findHosts()
-	read := &model.Model{Schema: file.Schema, Entities: make([]model.Entity, len(r.drafts)), Warnings: r.report()}
+	read := &model.Model{
+		Schema:        file.Schema,
+		Entities:      make([]model.Entity, len(r.drafts)),
+		Warnings:      r.report(),
+		Map:           r.onMap,
+		HasLegacyText: file.HasLegacyText,
+	}
 	for i, d := range r.drafts {
 		read.Entities[i] = d.entity()
 	}
@@ -88,16 +120,19 @@ func Read(name string, data []byte, progress func(done, total int64)) (*model.Mo
 
 type reader struct {
 	*source
-	name        string
-	units       *unitTable
-	shapes      *shapes
-	places      *places
-	drafts      []*draft
-	draftOf     []*draft                    // by instance
-	attached    map[attachment][]item       // what relationships give to objects, types and materials
-	memo        map[attachment]*description // what shared instances have been found to say
-	conversions []item                      // from the model's coordinates to a map's
-	warnings    []warning
+	name     string
+	units    *unitTable
+	shapes   *shapes
+	places   *places
+	drafts   []*draft
+	draftOf  []*draft                    // by instance
+	attached map[attachment][]item       // what relationships give to objects, types and materials
+	memo     map[attachment]*description // what shared instances have been found to say
+	related  map[int]digest              // what relationships say of an instance, and is not read
+	project  item                        // whose units count
+	root     frame                       // of the file's coordinates, in the model's
+	onMap    *model.Map
+	warnings []warning
 }
 
 func newReader(name string, file *step.File) *reader {
@@ -107,13 +142,15 @@ func newReader(name string, file *step.File) *reader {
 		draftOf:  make([]*draft, file.Len()),
 		attached: map[attachment][]item{},
 		memo:     map[attachment]*description{},
+		related:  map[int]digest{},
+		root:     identity,
 	}
 }
 
 // survey drafts the entities and follows the relationships between them.
 func (r *reader) survey() {
 	var project item
-	for it := range r.all("IfcProduct", "IfcProject", "IfcGroup") {
+	for it := range r.allWhere(isEntity) {
 		d := &draft{item: it, id: it.text("GlobalId"), frame: identity, components: map[string]attributes{}}
 		r.drafts, r.draftOf[it.Index()] = append(r.drafts, d), d
 		if !it.is("IfcProject") {
@@ -126,6 +163,7 @@ func (r *reader) survey() {
 			project = it
 		}
 	}
+	r.project = project
 	r.units = newUnitTable(project.ref("UnitsInContext"))
 	if _, ok := r.units.project[lengthMeasure]; !ok {
 		r.warn(0, "the file names no length unit; metres are assumed")
@@ -135,27 +173,58 @@ func (r *reader) survey() {
 	}
 	r.shapes = newShapes(r.source, r.units)
 	r.places = newPlaces(r.shapes, r.drafts)
-	for it := range r.all("IfcRelationship", "IfcMaterialProperties") {
+	for it := range r.allWhere(isRelationship) {
 		r.follow(it)
 	}
-	r.conversions = slices.Collect(r.all("IfcCoordinateOperation"))
+	for document := range r.all("IfcDocumentInformation") {
+		for reference := range document.refs("DocumentReferences") {
+			r.attach(reference, documentAspect, document)
+		}
+	}
 }
 
 // fill gives a draft its components, but for its shape.
 func (r *reader) fill(d *draft) {
+	var own bag
+	r.describe(d.item, "", 0, &own, "Name")
+	d.set(components.IFC, own.settle())
+	d.noteUnread("relationships", own.unread)
+
 	types := r.given(typeAspect, d.item)
-	d.set(components.IFC, r.own(d.item))
-	d.set(components.Type, r.merged(types, typeAspect, r.describeType))
-	d.set(components.Material, r.inherited(d.item, types, materialAspect, r.describeMaterial))
-	d.set(components.Classification, r.overlaid(d.item, types, classificationAspect, r.describeClassification))
-	d.set(components.Documents, r.overlaid(d.item, types, documentAspect, r.describeDocument))
+	r.fillMaterial(d, types)
+	r.overlaid(d, components.Classification, r.given(classificationAspect, types...), r.given(classificationAspect, d.item), classificationAspect, r.describeClassification)
+	r.overlaid(d, components.Documents, r.given(documentAspect, types...), r.given(documentAspect, d.item), documentAspect, r.describeDocument)
 	r.fillSets(d, types)
+	d.describe(components.Type, r.merged(types, typeAspect, r.describeType))
+	d.set(components.Type, with(d.components[components.Type], d.overridden))
 	if d.is("IfcProject") {
-		d.set(components.Map, r.georeference(d.item))
+		r.georeference(d)
 	}
+	r.place(d)
+
+	unread := make(attributes, len(d.unread))
+	for component, sum := range d.unread {
+		unread[component] = sum.value()
+	}
+	d.set(components.Unread, unread)
+}
+
+// place gives a draft its placement. One that is relative to no site is in the file's coordinates, and so is brought into the model's.
+func (r *reader) place(d *draft) {
 	placement, sound := r.places.describe(d)
-	if d.set(components.Placement, placement); !sound {
+	if !sound {
 		r.warn(d.Line(), "the placement of %s is relative to itself or nested more than %d deep; only its last step is used", d, maxNesting)
+	}
+	if d.site == nil && r.root != identity && (placement != nil || d.ref("Representation").Exists()) {
+		d.frame = r.root.place(d.frame)
+		placement = with(d.frame.describe(), placement)
+	}
+	d.set(components.Placement, placement)
+}
+
+func (r *reader) warnOfEncoding() {
+	if text, line := r.file.MisreadText(); line != 0 {
+		r.warn(line, "the text %.40q is probably not in Windows-1252, as which it is read; import the file again with --encoding, such as windows-1251 or shift_jis", text)
 	}
 }
 

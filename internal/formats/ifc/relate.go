@@ -1,9 +1,6 @@
 package ifc
 
-import (
-	"slices"
-	"strings"
-)
+import "slices"
 
 // A tie says how a class of relationship joins entities. The holder is the
 // dependent side, so that adding a window changes neither wall nor storey.
@@ -75,21 +72,37 @@ var givers = map[string]struct {
 
 // follow records what a relationship says.
 func (r *reader) follow(rel item) {
+	understood := r.tieAll(rel)
 	for _, class := range rel.class.Lineage {
-		for _, t := range ties[class] {
-			r.tie(rel, t)
-		}
 		if giver, ok := givers[class]; ok {
-			given := slices.Collect(rel.refs(giver.attribute))
-			for object := range rel.refs("RelatedObjects") {
-				r.attach(object, giver.aspect, given...)
-			}
+			r.give(rel, giver.attribute, giver.aspect)
+			understood = true
 		}
 		switch class {
 		case "IfcRelSpaceBoundary":
 			r.bound(rel)
 		case "IfcMaterialProperties":
 			r.attach(rel.ref("Material"), setAspect, rel)
+			understood = true
+		case "IfcRelDeclares": // lists the types of a library, whether or not they are used
+			understood = true
+		}
+	}
+	if !understood {
+		r.relateUnread(rel)
+	}
+}
+
+func (r *reader) give(rel item, attribute string, a aspect) {
+	given := slices.Collect(rel.refs(attribute))
+	rest := r.rest(rel, "Name", "Description", "RelatedObjects", attribute)
+	for object := range rel.refs("RelatedObjects") {
+		r.attach(object, a, given...)
+		switch {
+		case r.draft(object) == nil && !object.is("IfcTypeObject"):
+			r.relate(object, rel, rest+r.argumentDigest(rel, rel.class.Position(attribute)))
+		case rest != 0:
+			r.relate(object, rel, rest)
 		}
 	}
 }
@@ -110,15 +123,46 @@ func (r *reader) given(a aspect, holders ...item) (all []item) {
 	return all
 }
 
-func (r *reader) tie(rel item, t tie) {
+// tieAll reports whether a relationship is of a class that joins entities.
+func (r *reader) tieAll(rel item) bool {
+	var all []tie
+	for _, class := range rel.class.Lineage {
+		all = append(all, ties[class]...)
+	}
+	if len(all) == 0 {
+		return false
+	}
+	var details bag
+	if !rel.is("IfcRelSpaceBoundary") { // which has a component of its own
+		ends := []string{"Name", "Description", "RelatedObjectsType"}
+		for _, t := range all {
+			ends = append(ends, t.holder, t.target)
+		}
+		r.describe(rel, "", 0, &details, ends...)
+	}
+	if details.unread != 0 {
+		details.add("unread", details.unread.value())
+	}
+	for _, t := range all {
+		r.tie(rel, t, details.settle())
+	}
+	return true
+}
+
+func (r *reader) tie(rel item, t tie, details attributes) {
 	for from := range rel.refs(t.holder) {
 		for to := range rel.refs(t.target) {
-			if !r.spend(1) {
+			if !r.spend(1 + len(details)) {
 				return
 			}
 			holder, target := r.draft(from), r.draft(to)
 			if holder == nil || target == nil {
+				r.relate(from, rel, r.shapes.of(to)+digestOfAttributes(details))
+				r.relate(to, rel, r.shapes.of(from).with(digestOfAttributes(details)))
 				continue
+			}
+			if rel.is("IfcRelConnectsPorts") && !hasFlow(holder) && !hasFlow(target) && target.id < holder.id {
+				holder, target = target, holder
 			}
 			if t.part {
 				holder.wholes = append(holder.wholes, target)
@@ -126,8 +170,17 @@ func (r *reader) tie(rel item, t tie) {
 			if t.name != "" && holder != target {
 				holder.links = append(holder.links, link{t.name, target})
 			}
+			if len(details) > 0 {
+				holder.connections = append(holder.connections, connection{target, rel.is("IfcRelConnectsPathElements"), details})
+			}
 		}
 	}
+}
+
+// hasFlow reports whether a port gives a meaning to the order in which it is connected to another.
+func hasFlow(port *draft) bool {
+	flow := port.text("FlowDirection")
+	return flow == "SOURCE" || flow == "SINK"
 }
 
 func (r *reader) draft(it item) *draft {
@@ -135,17 +188,6 @@ func (r *reader) draft(it item) *draft {
 		return nil
 	}
 	return r.draftOf[it.Index()]
-}
-
-func (r *reader) bound(rel item) {
-	if space := r.draft(rel.ref("RelatingSpace")); space != nil {
-		nature := rel.text("PhysicalOrVirtualBoundary") + " " + rel.text("InternalOrExternalBoundary")
-		space.boundaries = append(space.boundaries, boundary{
-			element: r.draft(rel.ref("RelatedBuildingElement")),
-			nature:  strings.ToLower(strings.TrimSpace(strings.ReplaceAll(nature, notDefined, ""))),
-			surface: r.shapes.of(rel.ref("ConnectionGeometry")),
-		})
-	}
 }
 
 // breakCycles sorts each draft's wholes and drops those that would make it a

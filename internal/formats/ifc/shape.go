@@ -24,7 +24,7 @@ const brokenDigest digest = 1
 
 var gridAxes = [...]string{"UAxes", "VAxes", "WAxes"}
 
-// shapes makes digests of geometry, visiting each instance once.
+// shapes makes digests of geometry and of all that is not read, visiting each instance once.
 type shapes struct {
 	*source
 	units         *unitTable
@@ -33,6 +33,7 @@ type shapes struct {
 	digests       []digest
 	states        []visitState
 	outlines      map[int]outline
+	unmeshedIn    map[int]digest
 	depth, faults int
 }
 
@@ -42,7 +43,7 @@ func newShapes(s *source, u *unitTable) *shapes {
 		scale: u.of(lengthMeasure, item{}).factor, radian: u.of(angleMeasure, item{}).factor,
 		recipes: make([]*recipe, len(s.classes)),
 		digests: make([]digest, s.file.Len()), states: make([]visitState, s.file.Len()),
-		outlines: map[int]outline{},
+		outlines: map[int]outline{}, unmeshedIn: map[int]digest{},
 	}
 }
 
@@ -82,19 +83,15 @@ type recipe struct {
 type field struct {
 	name         digest
 	unit         unit
+	inShape      bool
 	ignored, set bool
 }
 
-// ignored are the attributes that do not bear on a shape.
+// ignored are the attributes that are bookkeeping wherever they stand, or only say how a shape is written.
 var ignored = map[string]bool{
-	"ContextOfItems": true, "RepresentationType": true, "ProfileName": true, "Name": true, "Label": true,
+	"GlobalId": true, "OwnerHistory": true, "RelatedObjectsType": true,
+	"ContextOfItems": true, "RepresentationType": true, "ProfileName": true, "Label": true,
 	"SelfIntersect": true, "Transition": true, "MasterRepresentation": true, "PlacementRelTo": true,
-}
-
-// unordered are the attributes whose order does not bear on a shape.
-var unordered = map[string]bool{
-	"Items": true, "CfsFaces": true, "Bounds": true, "Voids": true, "InnerCurves": true, "InnerBoundaries": true,
-	"Boundaries": true, "Elements": true, "SbsmBoundary": true, "FbsmFaces": true, "Profiles": true,
 }
 
 func (s *shapes) recipeFor(it item) *recipe {
@@ -102,31 +99,41 @@ func (s *shapes) recipeFor(it item) *recipe {
 		return known
 	}
 	r := &recipe{digest: canonical(it.class), class: digestOf(it.class.Name)}
+	inShape := it.is("IfcRepresentationItem") || it.is("IfcProfileDef") || it.is("IfcVirtualGridIntersection")
 	for _, a := range it.class.Attributes {
-		r.fields = append(r.fields, field{digestOf(a.Name), s.units.of(a.Measure, item{}), ignored[a.Name], unordered[a.Name]})
+		r.fields = append(r.fields, field{digestOf(a.Name), s.units.of(a.Measure, item{}), inShape, ignored[a.Name], a.IsSet})
 	}
 	s.recipes[it.Keyword()] = r
 	return r
+}
+
+// field also gives those that the schema does not know.
+func (r *recipe) field(i int) field {
+	if i < len(r.fields) {
+		return r.fields[i]
+	}
+	return field{name: digest(i), unit: unit{factor: 1}}
 }
 
 // general digests an instance attribute by attribute. Those that are unset or
 // default count for nothing, so a later release's additions change no digest.
 func (s *shapes) general(it item) digest {
 	r := s.recipes[it.Keyword()]
-	d, args := r.class, it.Args()
-	for i := range args.Len() {
-		f := field{name: digest(i), unit: unit{factor: 1}}
-		if i < len(r.fields) {
-			f = r.fields[i]
-		}
-		if f.ignored {
-			continue
-		}
-		if part := s.argument(args.At(i), f); part != 0 {
-			d = d.with(f.name ^ part)
+	d := r.class
+	for i := range it.Args().Len() {
+		if part := s.attribute(it, i); part != 0 {
+			d = d.with(r.field(i).name ^ part)
 		}
 	}
 	return d
+}
+
+// attribute returns the digest of one argument of an instance.
+func (s *shapes) attribute(it item, i int) digest {
+	if f := s.recipeFor(it).field(i); !f.ignored {
+		return s.argument(it.Arg(i), f)
+	}
+	return 0
 }
 
 func (s *shapes) argument(v step.Value, f field) (d digest) {
@@ -136,22 +143,24 @@ func (s *shapes) argument(v step.Value, f field) (d digest) {
 		return s.of(s.item(v))
 	case step.Integer, step.Real:
 		x, _ := v.Number()
-		if f.unit.dimension == plain {
-			return d.withNumber(roundTo(x, stepsPerRatio))
+		if f.inShape {
+			return d.withNumber(f.unit.roundedInShape(x))
 		}
-		return d.withNumber(f.unit.rounded(x))
+		return digestOf(f.unit.name).withNumber(f.unit.rounded(x))
 	case step.Typed:
 		f.unit = s.units.of(measureOfType(v.Type()), item{})
 		return digestOf(v.Type()).with(s.argument(v.Bare(), f))
 	case step.List:
+		inner := f
+		inner.set = false
 		for i := range v.Len() {
-			if part := s.argument(v.At(i), f); f.set {
+			if part := s.argument(v.At(i), inner); f.set {
 				d += part
 			} else {
 				d = d.with(part)
 			}
 		}
-	case step.String, step.Binary, step.Enum:
+	case step.String, step.Binary, step.Enum, step.Bad:
 		return digestOf(v.Text())
 	}
 	return d

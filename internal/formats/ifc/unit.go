@@ -1,7 +1,10 @@
 package ifc
 
 import (
+	"cmp"
+	"fmt"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
@@ -20,6 +23,7 @@ type unit struct {
 	factor, offset float64
 	dimension      units.Dimension
 	symbol         string // that people see; empty for SI
+	name           string // of the part that no dimension expresses: EUR, pallet, lx
 }
 
 // quantity converts x and rounds it as suits its dimension.
@@ -27,22 +31,51 @@ func (u unit) quantity(x float64) events.Value {
 	return events.Quantity(u.rounded(x), u.dimension, u.symbol)
 }
 
+func (u unit) si(x float64) float64 { return float64(x*u.factor) + u.offset }
+
+// rounded converts a value, and drops only what could be noise.
 func (u unit) rounded(x float64) float64 {
-	si := float64(x*u.factor) + u.offset
-	switch u.dimension {
+	const (
+		stepsPerMetre = 1e6 // for all but the thinnest layers
+		thin          = 1e-4
+		noLength      = 5e-9
+		stepsPerCoin  = 1e3
+	)
+	si := u.si(x)
+	switch size := math.Abs(si); u.dimension {
 	case length:
-		return roundLength(si)
+		if size < noLength {
+			return 0
+		} else if size < thin {
+			return roundDigits(si, 3)
+		}
+		return roundTo(si, stepsPerMetre)
 	case angle:
 		return roundAngle(si)
-	case area, volume, plain:
-		if math.Abs(si) < negligible {
+	case area, volume:
+		if size < negligible {
 			return 0
 		}
-	}
-	if u.dimension == plain {
+	case plain:
+		if size < negligible {
+			return 0
+		} else if size > 1e6 {
+			return roundTo(si, stepsPerCoin)
+		}
 		return roundDigits(si, plainDigits)
 	}
 	return roundDigits(si, measureDigits)
+}
+
+// roundedInShape converts a number of a shape, which is compared only as finely as it is built.
+func (u unit) roundedInShape(x float64) float64 {
+	switch u.dimension {
+	case plain:
+		return roundTo(x, stepsPerRatio)
+	case length:
+		return roundLength(u.si(x))
+	}
+	return u.rounded(x)
 }
 
 // A unitTable holds the units of one file.
@@ -56,13 +89,20 @@ func newUnitTable(assignment item) *unitTable {
 	for it := range assignment.refs("Units") {
 		measure := measureOfUnit(it.text("UnitType"))
 		dimension, known := measures[measure]
+		if it.is("IfcMonetaryUnit") {
+			measure, known = monetaryMeasure, true
+		}
 		u, ok := t.parse(it, 0)
+		if measure == lengthMeasure && u.name != "" {
+			continue
+		}
 		// Of two units for one measure, the order in the file must not choose.
-		if old, twice := t.project[measure]; !known || !ok || twice && old.factor >= u.factor {
+		if old, twice := t.project[measure]; !known || !ok || twice && cmp.Or(cmp.Compare(old.factor, u.factor), strings.Compare(old.name, u.name)) >= 0 {
 			continue
 		}
 		if u.dimension != dimension { // tools leave factors out of derived units
 			u.dimension, u.symbol = dimension, symbolFor(dimension, u.factor, u.offset)
+			u.name = cmp.Or(dimensionless[measure], u.name)
 		}
 		t.project[measure] = u
 	}
@@ -77,7 +117,7 @@ func (t *unitTable) of(measure string, own item) unit {
 	if u, ok := t.project[measure]; ok {
 		return u
 	}
-	return unit{factor: 1, dimension: measures[measure]}
+	return unit{factor: 1, dimension: measures[measure], name: dimensionless[measure]}
 }
 
 func (t *unitTable) parse(it item, depth int) (unit, bool) {
@@ -93,6 +133,10 @@ func (t *unitTable) parse(it item, depth int) (unit, bool) {
 			u = t.converted(it, depth)
 		case it.is("IfcDerivedUnit"):
 			u = t.derived(it, depth)
+		case it.is("IfcMonetaryUnit"):
+			u = unit{factor: 1, name: it.text("Currency")}
+		case it.is("IfcContextDependentUnit"):
+			u = unit{factor: 1, name: nameOr(it.text("Name"))}
 		}
 		u.symbol = symbolFor(u.dimension, u.factor, u.offset)
 		t.parsed[it.Index()] = u
@@ -105,7 +149,8 @@ func siUnit(prefix, name string) unit {
 	if !known {
 		return unit{}
 	}
-	u, power := unit{dimension: measures[measure]}, prefixes[prefix]
+	u := unit{dimension: measures[measure], name: dimensionless[measure]}
+	power := prefixes[prefix]
 	switch name {
 	case "SQUARE_METRE", "CUBIC_METRE":
 		power *= int(u.dimension.Length)
@@ -124,8 +169,11 @@ func (t *unitTable) converted(it item, depth int) unit {
 		return unit{factor: 5.0 / 9, offset: 459.67 * 5 / 9, dimension: temperature}
 	}
 	conversion := it.ref("ConversionFactor")
-	u, _ := t.parse(conversion.ref("UnitComponent"), depth+1)
+	u, ok := t.parse(conversion.ref("UnitComponent"), depth+1)
 	u.factor *= conversion.number("ValueComponent", 0)
+	if !ok || u.factor <= 0 { // all that is known of it is its name
+		return unit{factor: 1, name: nameOr(it.text("Name"))}
+	}
 	u.offset -= it.number("ConversionOffset", 0) * u.factor
 	if u.dimension == angle && math.Abs(u.factor/degree-1) < 0.01 { // often written as 0.01745
 		u.factor = degree
@@ -139,6 +187,7 @@ func (t *unitTable) derived(it item, depth int) unit {
 		return unit{}
 	}
 	u := unit{factor: 1}
+	var names []string
 	for element := range it.refs("Elements") {
 		part, ok := t.parse(element.ref("Unit"), depth+1)
 		exponent := element.number("Exponent", 1)
@@ -147,7 +196,14 @@ func (t *unitTable) derived(it item, depth int) unit {
 		}
 		u.factor *= math.Pow(part.factor, exponent)
 		u.dimension = u.dimension.Mul(part.dimension.Pow(int(exponent)))
+		if part.name != "" && exponent != 1 {
+			names = append(names, fmt.Sprintf("%s^%g", part.name, exponent))
+		} else if part.name != "" {
+			names = append(names, part.name)
+		}
 	}
+	slices.Sort(names)
+	u.name = strings.Join(names, " ")
 	return u
 }
 

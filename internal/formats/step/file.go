@@ -9,6 +9,8 @@ import (
 	"cmp"
 	"iter"
 	"slices"
+
+	"golang.org/x/text/encoding/charmap"
 )
 
 // Limits on a file. Past any of them it is refused.
@@ -28,9 +30,14 @@ type File struct {
 	// Dangling counts the references to instances that are not in the file,
 	// which read as [Null]. DanglingLine is the line of the first.
 	Dangling, DanglingLine int
+	// BadLines has the line of each [Bad] number.
+	BadLines []int
+	// HasLegacyText says that another [Options.Encoding] may give other text.
+	HasLegacyText bool
 
 	text     []byte
-	keywords []string // keywords[complexClass] is empty
+	page     *charmap.Charmap // that the caller has named, if it has a byte for each letter
+	keywords []string         // keywords[complexClass] is empty
 	records  []record
 	nodes    []node
 }

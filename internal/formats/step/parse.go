@@ -3,6 +3,9 @@ package step
 import (
 	"bytes"
 	"strings"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
 )
@@ -10,14 +13,31 @@ import (
 // progressBytes is how much text is read between reports of progress.
 const progressBytes = 1 << 20
 
-// Parse reads an exchange file, plain or zipped, in any common encoding. The
-// name is for messages. Progress, unless nil, is told of the bytes of text read.
+// Options say how to read a file.
+type Options struct {
+	// Encoding names that of text which is not Unicode, as a web page would. The default is Windows-1252.
+	Encoding string
+	// Progress, unless nil, is told of the bytes of text read.
+	Progress func(done, total int64)
+}
+
+// Parse reads an exchange file, plain or zipped. The name is for messages.
 // The caller must not change data while the File is in use.
-func Parse(name string, data []byte, progress func(done, total int64)) (*File, error) {
+func Parse(name string, data []byte, o Options) (*File, error) {
+	legacy, err := encodingNamed(o.Encoding)
+	if err != nil {
+		return nil, err
+	}
 	text, err := unpack(data)
 	if err != nil {
 		return nil, fault.Place{File: name}.Wrap(err)
 	}
+	isUnicode := utf8.Valid(text)
+	if legacy != nil && !isUnicode {
+		// A byte of a double-byte letter may look like a quote or a backslash, so this cannot wait for the strings.
+		text = decode(legacy, text)
+	}
+	progress := o.Progress
 	if progress == nil {
 		progress = func(_, _ int64) {}
 	}
@@ -39,6 +59,9 @@ func Parse(name string, data []byte, progress func(done, total int64)) (*File, e
 	if p.err != nil {
 		return nil, p.err
 	}
+	p.file.BadLines = p.badLines
+	p.file.HasLegacyText = !isUnicode || bytes.Contains(text, []byte(`\X\`)) || bytes.Contains(text, []byte(`\S\`))
+	p.file.page, _ = legacy.(*charmap.Charmap)
 	progress(int64(len(text)), int64(len(text)))
 	return p.file, nil
 }
@@ -198,6 +221,11 @@ func (p *parser) value(depth int) node {
 		return p.delimited(Enum, '.')
 	case c == '"':
 		return p.delimited(Binary, '"')
+	case c|0x20 == 'n' || c|0x20 == 'q' || c|0x20 == 's' || c|0x20 == 'i' && p.at(p.pos+1)|0x20 == 'n':
+		if p.isAtNonNumber() {
+			return p.badNumber()
+		}
+		return p.typed(depth + 1)
 	case isWord(c):
 		return p.typed(depth + 1)
 	}

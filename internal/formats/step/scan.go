@@ -3,6 +3,7 @@ package step
 import (
 	"bytes"
 	"math"
+	"regexp"
 	"strconv"
 	"unicode/utf8"
 
@@ -19,6 +20,7 @@ type scanner struct {
 	text      []byte
 	pos, line int
 	err       error
+	badLines  []int // of each bad number
 }
 
 func (s *scanner) refuse(format string, args ...any) {
@@ -141,12 +143,36 @@ func (s *scanner) number() node {
 			break
 		}
 	}
-	s.pos = end
 	x, err := strconv.ParseFloat(string(s.text[start:end]), 64)
-	if err != nil && end < len(s.text) {
-		s.refuse("%.40q is not a number, or is too large; write it like 1.5E3", s.text[start:end])
+	if err != nil || s.at(end) == '#' && s.isAtNonNumber() {
+		return s.badNumber()
+	}
+	s.pos = end
+	if kind == Integer && math.Abs(x) >= 1<<53 && strconv.FormatFloat(x, 'f', -1, 64) != string(s.text[start:end]) {
+		return node{String, uint32(end - start), uint64(start)}
 	}
 	return node{kind: kind, data: math.Float64bits(x)}
+}
+
+// nonNumber matches the ways in which C libraries print what is not a finite number.
+var nonNumber = regexp.MustCompile(`^(?i)[-+]?(\d\.#[a-z]+\d*|[qs]?nan(\([a-z]*\))?|inf(inity)?)\.?\d*(E[-+]?\d+)?\s*[,)]`)
+
+func (s *scanner) isAtNonNumber() bool {
+	return nonNumber.Match(s.text[s.pos:min(s.pos+maxKeyword, len(s.text))])
+}
+
+// badNumber reads a number that is malformed or not finite. One that a line break has split is for [joinTokens] to mend.
+func (s *scanner) badNumber() node {
+	start, end := s.pos, s.pos+1
+	if match := nonNumber.Find(s.text[start:min(start+maxKeyword, len(s.text))]); match != nil {
+		end = start + len(bytes.TrimSpace(match[:len(match)-1]))
+	}
+	for c := s.at(end); isWord(c) || c == '.' || c == '-' || c == '+'; c = s.at(end) {
+		end++
+	}
+	s.pos = end
+	s.badLines = append(s.badLines, s.line)
+	return node{Bad, uint32(end - start), uint64(start)}
 }
 
 // delimited reads a word between two marks.

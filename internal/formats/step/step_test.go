@@ -31,7 +31,7 @@ const sampleRead = `2 A(@4 (1 -0.25 ()) $ $ "T" "0F" LABEL"café" $) 4 B()`
 
 func parse(t *testing.T, text string) *step.File {
 	t.Helper()
-	f, err := step.Parse("f", []byte(text), nil)
+	f, err := step.Parse("f", []byte(text), step.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -120,6 +120,47 @@ func TestEscapes(t *testing.T) {
 	}
 }
 
+func TestBadNumbersAreKeptAsWritten(t *testing.T) {
+	for written := range strings.FieldsSeq("1.#QNAN -1.#IND 1.#INF00E+000 1.#SNAN nan NaN. -nan(ind) inf -Infinity 1E999 1.2.3 -") {
+		f := parse(t, wrap("#1=A(1.,"+written+",(B("+written+" )));"))
+		if want := `2 A(1 "` + written + `" (B"` + written + `"))`; show(f) != want || !slices.Equal(f.BadLines, []int{2, 2}) {
+			t.Errorf("read %s with bad numbers on lines %v, want %s", show(f), f.BadLines, want)
+		}
+	}
+	const sound = `2 A(NAND1 INFO2 "12345678901234567891" 1e+18)`
+	if f := parse(t, wrap("#1=A(NAND(1),INFO(2),12345678901234567891,1000000000000000000);")); show(f) != sound || f.BadLines != nil {
+		t.Errorf("read %s with bad numbers on lines %v, want %s", show(f), f.BadLines, sound)
+	}
+}
+
+func TestOtherEncodings(t *testing.T) {
+	for _, c := range []struct {
+		written, encoding, want string
+		isSuspect               bool
+	}{
+		{"\xd1\xf2\xe5\xed\xe0", "windows-1251", "Стена", true},
+		{`\X\D1\X\F2\X\E5\X\ED\X\E0`, "cp1251", "Стена", true},
+		{"Pod\xb3oga", "1250", "Podłoga", true},
+		{"\x95\x5c\x8e\xa6", "Shift_JIS", "表示", true}, // its second byte is a backslash
+		{"\xc7\xbd\xcc\xe5", "gbk", "墙体", true},
+		{"Gr\xf6\xdfe 3 m\xb3, \xfe\xfd\xf0ing", "latin1", "Größe 3 m³, þýðing", false},
+		{"Стена", "windows-1251", "Стена", false},
+		{`\X2\04210442\X0\ \X\B0`, "utf-8", "Ст °", false},
+	} {
+		text := wrap("#1=A('" + c.written + "');")
+		f, err := step.Parse("f", []byte(text), step.Options{Encoding: c.encoding})
+		if err != nil || show(f) != `2 A("`+c.want+`")` {
+			t.Errorf("%q in %s: got %v, want %s", c.written, c.encoding, err, c.want)
+		}
+		if _, line := parse(t, text).MisreadText(); line == 2 != c.isSuspect {
+			t.Errorf("%q is suspected on line %d", c.written, line)
+		}
+	}
+	if _, err := step.Parse("f", []byte(sample), step.Options{Encoding: "klingon"}); fault.CodeOf(err) != fault.Refused {
+		t.Errorf("an unknown encoding gave %v", err)
+	}
+}
+
 // Clause 5.2 of ISO 10303-21 gives a line break no meaning, even within a token.
 func TestALineMayBreakAnywhere(t *testing.T) {
 	const first = `ISO-10303-21;HEADER;ENDSEC;DATA;#10=WALL(#20,-2.5E-1,'it''s \X2\00E9\X0\',.TRUE.,"0F",/* so */LABEL(12));`
@@ -163,7 +204,7 @@ func TestRefusals(t *testing.T) {
 		"f:2: expected ')' but found '2'":      wrap("#1=A(1 2);"),
 		"f:4: expected ')' but found '3'":      wrap("#1=WA\nLL();\n#2=A(1 3);"),
 		"f:2: A has no number":                 wrap("#1=B();A();"),
-		`f:2: "1E999" is not a number`:         wrap("#1=A(1E999);"),
+		"f:2: expected ')' but found '#'":      wrap("#1=A(1.#2);"),
 		"f:2: an instance's number has more":   wrap("#123456789012345678901=A();"),
 		"f:2: lists are nested more than 64":   wrap("#1=A" + strings.Repeat("(", 1000)),
 		"f:2: a keyword is longer":             wrap("#1=" + strings.Repeat("A", 300) + "();"),
@@ -172,7 +213,7 @@ func TestRefusals(t *testing.T) {
 		"f: the archive is cut off":            zipped(t, "a.ifc", sample)[:100],
 		"f: the archive expands to 17 MiB":     zipped(t, "a.ifc", strings.Repeat(" ", 17<<20)),
 	} {
-		if _, err := step.Parse("f", []byte(text), nil); fault.CodeOf(err) != fault.Refused || !strings.Contains(err.Error(), want) {
+		if _, err := step.Parse("f", []byte(text), step.Options{}); fault.CodeOf(err) != fault.Refused || !strings.Contains(err.Error(), want) {
 			t.Errorf("got %v, want a refusal with %q", err, want)
 		}
 	}
@@ -182,7 +223,7 @@ func TestAFileCutAnywhereIsRefusedWithItsLine(t *testing.T) {
 	text := wrap("#1=A(1.5E-3,'x',.T.,B(#1),$); /* note */\n#2=(A()B(.5));")
 	for n := len("ISO-10303-21"); n < len(text)-1; n++ {
 		want := fmt.Sprintf("f:%d: the file is cut off", 1+strings.Count(text[:n-1], "\n"))
-		if _, err := step.Parse("f", []byte(text[:n]), nil); err == nil || !strings.HasPrefix(err.Error(), want) {
+		if _, err := step.Parse("f", []byte(text[:n]), step.Options{}); err == nil || !strings.HasPrefix(err.Error(), want) {
 			t.Errorf("cut after %q: got %v, want %s", text[n-9:n], err, want)
 		}
 	}
@@ -192,8 +233,9 @@ func FuzzParse(f *testing.F) {
 	f.Add(sample)
 	f.Add(wrap(`#1=(A('\X2\00E9\X0\\S\i\PB\\X\41')B(#1));`))
 	f.Add(zipped(f, "a.ifc", sample))
+	f.Add(wrap("#1=A(1.#QNAN,-nan(ind),'\xd1\xf2\xe5\xed');"))
 	f.Fuzz(func(t *testing.T, text string) {
-		file, err := step.Parse("f", []byte(text), nil)
+		file, err := step.Parse("f", []byte(text), step.Options{})
 		if err != nil {
 			if fault.CodeOf(err) != fault.Refused {
 				t.Errorf("%v is not a refusal", err)
@@ -201,7 +243,8 @@ func FuzzParse(f *testing.F) {
 			return
 		}
 		file.Flatten(func(keyword int) int { return keyword%3 - 1 })
-		if s := show(file); !utf8.ValidString(s) {
+		suspect, _ := file.MisreadText()
+		if s := show(file) + suspect; !utf8.ValidString(s) {
 			t.Errorf("%q is not UTF-8", s)
 		}
 	})

@@ -2,6 +2,7 @@ package step
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/hex"
 	"strings"
 	"unicode/utf8"
@@ -20,7 +21,8 @@ var pages = [...]*charmap.Charmap{
 
 // unescape decodes what stands between the quotes of a string. A backslash
 // that starts no escape is kept, as tools write paths without doubling theirs.
-func unescape(raw []byte) string {
+// Some write the bytes of their own code page as escapes, so a page that is named replaces ISO 8859-1.
+func unescape(raw []byte, named *charmap.Charmap) string {
 	if !utf8.Valid(raw) {
 		raw = decode(charmap.Windows1252, raw)
 	}
@@ -31,7 +33,8 @@ func unescape(raw []byte) string {
 	s := strings.ReplaceAll(strings.ReplaceAll(string(raw), "\r", ""), "\n", "")
 	s = strings.ReplaceAll(s, "''", "'")
 	var out strings.Builder
-	page := pages[0]
+	single := cmp.Or(named, pages[0])
+	page := single
 	for s != "" {
 		n := 1
 		switch {
@@ -50,7 +53,7 @@ func unescape(raw []byte) string {
 			n = 4
 		default:
 			var text []byte
-			text, n = hexEscape(s)
+			text, n = hexEscape(s, single)
 			out.Write(text)
 		}
 		s = s[n:]
@@ -60,7 +63,7 @@ func unescape(raw []byte) string {
 
 // hexEscape decodes the \X\, \X2\ or \X4\ escape at the start of s and returns
 // its length. If there is none, it returns the backslash.
-func hexEscape(s string) (text []byte, n int) {
+func hexEscape(s string, page *charmap.Charmap) (text []byte, n int) {
 	const opening, closing = len(`\X2\`), len(`\X0\`)
 	var wide encoding.Encoding
 	switch head := strings.ToUpper(s[:min(len(s), opening)]); {
@@ -70,7 +73,7 @@ func hexEscape(s string) (text []byte, n int) {
 		wide = utf32.UTF32(utf32.BigEndian, utf32.IgnoreBOM)
 	case strings.HasPrefix(head, `\X\`) && len(s) >= 5:
 		if b, err := hex.DecodeString(s[3:5]); err == nil {
-			return utf8.AppendRune(nil, rune(b[0])), 5
+			return utf8.AppendRune(nil, page.DecodeByte(b[0])), 5
 		}
 	}
 	if wide != nil {

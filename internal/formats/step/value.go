@@ -14,21 +14,22 @@ const (
 	Null    Kind = iota // $, *, or a reference to nothing
 	Integer             // 12
 	Real                // 1.2E3
-	String              // 'text'
+	String              // 'text', or a whole number with more digits than a float64 holds
 	Binary              // "0FF"
 	Enum                // .NAME.
 	Ref                 // #12
 	List                // (a,b)
 	Typed               // NAME(a)
+	Bad                 // 1.#QNAN, or anything else that stands for a number and is none
 )
 
 // A node is a stored value. Its fields mean, by kind:
 //
-//	Integer, Real          data: the bits of a float64
-//	String, Binary, Enum   data: offset in the text; size: bytes
-//	Ref                    data: the id while parsing, then an index of records; size: line
-//	List                   data: index of the first item in nodes; size: items
-//	Typed                  data: index of its argument list in nodes; size: keyword
+//	Integer, Real               data: the bits of a float64
+//	String, Binary, Enum, Bad   data: offset in the text; size: bytes
+//	Ref                         data: the id while parsing, then an index of records; size: line
+//	List                        data: index of the first item in nodes; size: items
+//	Typed                       data: index of its argument list in nodes; size: keyword
 type node struct {
 	kind Kind
 	size uint32
@@ -70,12 +71,14 @@ func (v Value) Number() (x float64, ok bool) {
 	return math.Float64frombits(v.node.data), true
 }
 
-// Text returns a string with its escapes decoded, or an enumeration or binary
-// in upper case, typed or not. It is always valid UTF-8.
+// Text returns a string with its escapes decoded, an enumeration or binary in upper case,
+// or a bad number as it is written, typed or not. It is always valid UTF-8.
 func (v Value) Text() string {
 	switch v = v.Bare(); v.node.kind {
 	case String:
-		return unescape(v.raw())
+		return unescape(v.raw(), v.file.page)
+	case Bad:
+		return string(v.raw())
 	case Enum, Binary:
 		return strings.ToUpper(string(v.raw()))
 	default:

@@ -77,6 +77,7 @@ var byComponent = map[string]Kind{
 	components.Classification: Classification,
 	components.Documents:      Document,
 	components.Boundaries:     Link,
+	components.Junctions:      Link,
 }
 
 // exceptions are the attributes that are not of their component's kind.

@@ -10,6 +10,9 @@ const (
 	Classification = "classification"
 	Documents      = "documents"
 	Boundaries     = "boundaries"
+	Connections    = "connections" // what relationships say of the entity's links, by the other entity
+	Junctions      = "junctions"   // the same, where walls meet
+	Unread         = "unread"      // digests of what the file says besides, by component
 	Placement      = "placement"
 	Shape          = "shape" // designed entities have one too
 	Map            = "map"
@@ -18,6 +21,9 @@ const (
 
 // ShapeReference is true of an opening that only shows where its host has a hole already, and is not cut from it.
 const ShapeReference = "reference"
+
+// ShapeViews is the digest of what an imported entity shows besides its mesh, such as an axis or a plan symbol.
+const ShapeViews = "views"
 
 // Plan holds what is worked out about an element of a floor plan.
 const Plan = "plan"
@@ -44,11 +50,14 @@ const WithdrawnPath = "design." + Import + ".withdrawn"
 // IsReserved reports whether an import fills a component itself, so that no property set may have its name.
 func IsReserved(name string) bool {
 	switch name {
-	case IFC, Type, Material, Classification, Documents, Boundaries, Placement, Shape, Map, Import:
+	case IFC, Type, Material, Classification, Documents, Boundaries, Connections, Junctions, Unread, Placement, Shape, Map, Import:
 		return true
 	}
 	return false
 }
+
+// IsByID reports whether the attributes of a component are named by the ids of other entities.
+func IsByID(name string) bool { return name == Boundaries || name == Connections || name == Junctions }
 
 // IsGeometry reports whether a component says what shape an entity has, or where it is.
 func IsGeometry(name string) bool { return name == Shape || name == Placement }

@@ -29,6 +29,7 @@ type Attribute struct {
 	Name    string // OverallWidth
 	Key     string // overall_width
 	Measure string // LENGTH, or empty if it is not a measure
+	IsSet   bool   // its items have no order
 }
 
 // Is reports whether c is the named class or a subtype of it.
@@ -121,7 +122,8 @@ func (r Release) define(line string) *Class {
 	var own []Attribute
 	for _, field := range fields[3:] {
 		name, measure, _ := strings.Cut(field, ":")
-		own = append(own, Attribute{name, snakeCase(name), strings.ToUpper(measure)})
+		name, isSet := strings.CutSuffix(name, "*")
+		own = append(own, Attribute{name, snakeCase(name), strings.ToUpper(measure), isSet})
 	}
 	c := cmp.Or(r.Find(fields[1]), new(Class)).Extend(fields[0], own...)
 	defined.Store(definition{r, line}, c)

@@ -23,7 +23,7 @@ func TestReleasesDiffer(t *testing.T) {
 		"IFC2X_FINAL": "IfcBuildingElement", "IFC2X3": "IfcBuildingElement", "IFC4": "IfcBuildingElement", "IFC4X3_ADD2": "IfcBuiltElement",
 	} {
 		door := Nearest(file).Find("IFCDOOR")
-		if door.Lineage[1] != want || door.Position("OverallWidth") != 9 || door.Attributes[9] != (Attribute{"OverallWidth", "overall_width", "LENGTH"}) {
+		if door.Lineage[1] != want || door.Position("OverallWidth") != 9 || door.Attributes[9] != (Attribute{"OverallWidth", "overall_width", "LENGTH", false}) {
 			t.Errorf("%s: a door is %v with %v", file, door.Lineage, door.Attributes)
 		}
 		if has := door.Position("PredefinedType") >= 0; has != strings.HasPrefix(file, "IFC4") {

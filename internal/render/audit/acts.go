@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/design"
@@ -222,7 +223,7 @@ func inWords(changes []diff.Change) (text string, alters, reshapes bool) {
 		alters = alters || !c.Before.IsNull() && c.Unit != events.Evaluation && !onlyAdds(&c)
 		isGeometry := c.Unit == events.Design && components.IsGeometry(c.Component)
 		reshapes = reshapes || isGeometry
-		text := c.Path + " " + brief(c.Before) + " → " + brief(c.After)
+		text := c.Path + " " + change.Contrast(c.Before, c.After, brief)
 		if c.Before.IsNull() {
 			text = c.Path + " set to " + brief(c.After)
 		}

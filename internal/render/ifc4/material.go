@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"regexp"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
@@ -131,10 +132,29 @@ func (w *writer) classify(n *node, values bag) {
 }
 
 func (w *writer) document(n *node, values bag) {
-	for _, name := range values.names() {
-		if values[name].Kind() == events.KindText {
-			ref := w.shared("IfcDocumentReference", text(values.take(name).Text()), unset, label(name), unset, unset)
-			w.join("IfcRelAssociatesDocument", ref, name, n)
+	for _, name := range values.names() { // a name sorts before its details
+		if values[name].Kind() != events.KindText {
+			continue
 		}
+		location := text(values.take(name).Text())
+		details := values.takeBeneath(name + ".")
+		// Another document's name may begin with this one's.
+		others := bag{}
+		for _, key := range details.names() {
+			if !documentDetail.MatchString(key) {
+				others[key] = details.take(key)
+			}
+		}
+		values.putBeneath(name+".", others)
+		ref := w.shared("IfcDocumentReference", location, unset, label(name), unset, unset)
+		if len(details) > 0 {
+			in := w.fill("IfcDocumentInformation", details).set("Name", label(name)).set("Location", location)
+			ref = w.share(in)
+		}
+		defer values.putBeneath(name+".", details)
+		w.join("IfcRelAssociatesDocument", ref, name, n)
 	}
 }
+
+var documentDetail = regexp.MustCompile(`^(identification|item_reference|name|location|description|purpose|intended_use|scope|revision|editors|` +
+	`document_\w+|\w+_time|electronic_format|valid_\w+|confidentiality|status)\b`)

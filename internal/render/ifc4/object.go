@@ -29,6 +29,9 @@ var reserved = map[string]string{
 	components.Placement:      "",
 	components.Shape:          "",
 	components.Boundaries:     "",
+	components.Connections:    "Connections",
+	components.Junctions:      "",
+	components.Unread:         "",
 }
 
 // contents are an entity's values.

@@ -26,7 +26,7 @@ func TestSyntax(t *testing.T) {
 func TestAnyTextIsReadBack(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		want := rapid.StringOf(rapid.OneOf(rapid.Rune(), rapid.RuneFrom([]rune(`'\XS02`))).Filter(func(r rune) bool { return r != 0 })).Draw(t, "text")
-		file, err := step.Parse("t", []byte("ISO-10303-21;HEADER;ENDSEC;DATA;#1=A("+text(want)+");ENDSEC;END-ISO-10303-21;"), func(_, _ int64) {})
+		file, err := step.Parse("t", []byte("ISO-10303-21;HEADER;ENDSEC;DATA;#1=A("+text(want)+");ENDSEC;END-ISO-10303-21;"), step.Options{})
 		if err != nil {
 			t.Fatal(err)
 		}

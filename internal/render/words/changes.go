@@ -5,6 +5,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/diff"
@@ -22,7 +23,7 @@ func ChangeRow(c *diff.Change) []string {
 	case c.After.IsNull():
 		return []string{c.Path, "dropped; was " + Brief(c.Before)}
 	}
-	return []string{c.Path, Brief(c.Before) + " → " + Brief(c.After)}
+	return []string{c.Path, change.Contrast(c.Before, c.After, Brief)}
 }
 
 // WriteChanges writes the changes to one entity. If they are too many, the bulky ones are the first to be left out.
