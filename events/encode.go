@@ -9,8 +9,8 @@ import (
 	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
-// FormatVersion is the newest format of acts that this build reads, and the one that it writes.
-const FormatVersion = 1
+// FormatVersion is the newest format of acts that this build reads. It writes each act in the oldest that can hold it.
+const FormatVersion = 2
 
 // MaxActBytes bounds the stored size of one act.
 const MaxActBytes = 1 << 30
@@ -51,7 +51,7 @@ func (a *Act) write(w *packed.Writer) {
 		zone = 0
 	}
 	w.Array(actFields)
-	w.Uint(FormatVersion)
+	w.Uint(a.version())
 	w.Uint(a.Seq)
 	w.Bytes(a.Prev[:])
 	w.Text(a.ID)
@@ -85,6 +85,14 @@ func (a *Act) write(w *packed.Writer) {
 		}
 		writeFact(w, number, fact)
 	}
+}
+
+func (a *Act) version() uint64 {
+	version := uint64(1)
+	for i := range a.Facts {
+		version = max(version, a.Facts[i].Slot.Aspect.version())
+	}
+	return version
 }
 
 // isZone reports whether RFC 3339, and so JSON, can show an offset from UTC.

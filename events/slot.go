@@ -33,7 +33,7 @@ const (
 	AspectAlternative Aspect = 9  // Alternative; a record of status, reason and technology
 	AspectCommitment  Aspect = 10 // Name of a decision, and the Alternative it is asked under; the name of the answer
 	AspectNote        Aspect = 11 // Name, the number of the act; text
-	AspectSource      Aspect = 12 // of the project: Name; the file last imported
+	AspectSource      Aspect = 12 // of the project: Name; the file last imported. In that source's own layer, a record of how it was read
 	AspectBranch      Aspect = 13 // of the project: Name; the number of the act it starts from
 	AspectTag         Aspect = 14 // of the project: Name; the number of an act
 	AspectKnowledge   Aspect = 15 // of the project: Component, the kind, and Name; a record of definition, version and rank
@@ -47,6 +47,10 @@ const (
 	AspectMerge       Aspect = 23 // of the project: Name, the reference merged; the number of its act, this one's second parent. With no Name, the act reverted or picked
 	AspectMesh        Aspect = 24 // Name, the digest of a mesh; a record of where that is stored
 	AspectAlias       Aspect = 25 // Name, another id by which a source knows the entity; true
+
+	// An act that has any of these is in format version 2.
+
+	AspectAlignment Aspect = 26 // of the project: Name, a source; a record of offset and turn
 )
 
 var aspectNames = [...]string{
@@ -56,11 +60,19 @@ var aspectNames = [...]string{
 	AspectNote: "note", AspectSource: "source", AspectBranch: "branch", AspectTag: "tag",
 	AspectKnowledge: "knowledge", AspectFormula: "formula", AspectGrounds: "grounds", AspectGroup: "group",
 	AspectMaker: "maker", AspectCase: "case", AspectPlane: "plane", AspectPlan: "plan",
-	AspectMerge: "merge", AspectMesh: "mesh", AspectAlias: "alias",
+	AspectMerge: "merge", AspectMesh: "mesh", AspectAlias: "alias", AspectAlignment: "alignment",
 }
 
 // NamesAnAct reports whether facts of the aspect tell of the shape of the history, and so belong to no state.
 func (a Aspect) NamesAnAct() bool { return a == AspectBranch || a == AspectTag || a == AspectMerge }
+
+// version returns the first format that has the aspect.
+func (a Aspect) version() uint64 {
+	if a > AspectAlias {
+		return 2
+	}
+	return 1
+}
 
 func (a Aspect) String() string { return nameIn(aspectNames[:], a) }
 

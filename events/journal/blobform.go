@@ -48,7 +48,7 @@ func encodeBlob(data []byte, like events.Digest, base []byte) ([]byte, error) {
 	}
 	w := packed.NewWriter(len(body) + 64)
 	w.Array(blobFields)
-	w.Uint(events.FormatVersion)
+	w.Uint(layoutVersion)
 	w.Bytes(cited)
 	w.Uint(uint64(len(data)))
 	w.Bytes(body)

@@ -10,6 +10,9 @@ import (
 	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
+// layoutVersion is the format of frames, heads, marks and blobs. Later formats have changed only acts.
+const layoutVersion = 1
+
 const (
 	// A frame is closed at either size, which keeps one act cheap to reach.
 	maxFrameActs     = 256
@@ -53,7 +56,7 @@ func (f frame) holds(seq uint64) bool { return seq >= f.first && seq-f.first < f
 func (f frame) encode() []byte {
 	w := packed.NewWriter(len(f.body) + 64)
 	w.Array(frameFields)
-	for _, n := range [...]uint64{events.FormatVersion, f.begin, f.end, f.follows, f.first, f.count, uint64(f.form)} {
+	for _, n := range [...]uint64{layoutVersion, f.begin, f.end, f.follows, f.first, f.count, uint64(f.form)} {
 		w.Uint(n)
 	}
 	w.Bytes(f.body)

@@ -12,7 +12,6 @@ import (
 
 	"github.com/gofrs/flock"
 
-	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/atomicfile"
 	"github.com/pentimento/pentimento/internal/base/packed"
 )
@@ -152,7 +151,7 @@ func (h *head) locked(do func() error) error {
 func encodeHead(at Position) []byte {
 	w := packed.NewWriter(64)
 	w.Array(headFields)
-	w.Uint(events.FormatVersion)
+	w.Uint(layoutVersion)
 	w.Uint(at.Seq)
 	w.Bytes(at.Hash[:])
 	w.Uint(at.Frame)

@@ -53,7 +53,7 @@ func (j *Journal) MarkDamaged(damage *events.Damage) {
 	}
 	w := packed.NewWriter(len(damage.Reason) + 16)
 	w.Array(markFields)
-	w.Uint(events.FormatVersion)
+	w.Uint(layoutVersion)
 	w.Uint(damage.Seq)
 	w.Text(damage.Reason)
 	if err := atomicfile.WriteChecked(m.path, w.Data(), true); err != nil {

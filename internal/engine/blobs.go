@@ -2,14 +2,19 @@ package engine
 
 import (
 	"context"
+	"slices"
 	"sync"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
 )
 
-// A blob packs, once, the content that a pending act cites.
-type blob func() (*journal.PackedBlob, error)
+// A blob is content that a pending act cites. Each of its functions does its work once.
+type blob struct {
+	data   []byte
+	digest func() events.Digest
+	pack   func() (*journal.PackedBlob, error)
+}
 
 // Store puts a file's content in the object store before the act is stored.
 // It is kept as a difference from the blob that it is like, unless that is zero.
@@ -21,19 +26,29 @@ func (d *Decision) Store(data []byte, like events.Digest) {
 	if len(h.blobs) == 0 && !h.rehearsed {
 		go pack() //nolint:errcheck // putBlobs gets the same answer
 	}
-	h.blobs = append(h.blobs, pack)
+	h.blobs = append(h.blobs, blob{data, sync.OnceValue(func() events.Digest { return events.Sum(data) }), pack})
+}
+
+// blob is like [Project.Blob], but also finds what pending acts cite.
+func (h *History) blob(ctx context.Context, digest events.Digest) ([]byte, error) {
+	for _, b := range slices.Backward(h.blobs) {
+		if b.data != nil && b.digest() == digest {
+			return b.data, nil
+		}
+	}
+	return h.project.Blob(ctx, digest)
 }
 
 func (h *History) putBlobs(ctx context.Context) error {
-	for i, pack := range h.blobs {
-		packed, err := pack()
+	for i, b := range h.blobs {
+		packed, err := b.pack()
 		if err == nil {
 			err = packed.Put(ctx)
 		}
 		if err != nil {
 			return err
 		}
-		h.blobs[i] = nil
+		h.blobs[i] = blob{}
 	}
 	return nil
 }

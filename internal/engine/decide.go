@@ -72,12 +72,13 @@ type Receipt struct {
 	// The log was After's acts up to Before when the script was decided.
 	Before uint64
 	After  *History
+	found  uint64 // the last of the engine's own acts that went before the script's first, if any did
 }
 
 // States returns the state that a script found on the branch of its last act, and the one that it left there.
 func (r *Receipt) States(ctx context.Context) (before, after aggregates.State, err error) {
 	found := r.Last
-	for found > r.Before {
+	for found > max(r.Before, r.found) {
 		found = r.After.Timeline().Parent(found)
 	}
 	if before, err = r.After.StateAt(ctx, found); err == nil {
@@ -116,11 +117,8 @@ func (h *History) decide(ctx context.Context, script *Script) (_ *History, _ Rec
 		if seq != 0 {
 			receipt.Repeated++
 		} else if err == nil {
-			var decided *aggregates.Draft
-			seq = next.timeline.Len() + 1
-			if decided, err = next.decideOne(ctx, script, request, receipt.Before); err == nil {
-				receipt.hear(request, decided)
-			}
+			err = next.decideAsked(ctx, script, request, &receipt)
+			seq = next.timeline.Len()
 		}
 		if err = cmp.Or(err, ctx.Err()); err != nil {
 			return nil, Receipt{}, request.Place.Wrap(err)
@@ -134,6 +132,18 @@ func (h *History) decide(ctx context.Context, script *Script) (_ *History, _ Rec
 		receipt.Warnings = append(receipt.Warnings, fmt.Sprintf("and %d more warnings", receipt.unheard))
 	}
 	return next, receipt, nil
+}
+
+// decideAsked adds a request's act, after any of the engine's own that it needs.
+func (h *History) decideAsked(ctx context.Context, script *Script, request *Request, receipt *Receipt) error {
+	if err := h.decideOwn(ctx, request, receipt); err != nil {
+		return err
+	}
+	decided, err := h.decideOne(ctx, script, request, receipt.Before)
+	if err == nil {
+		receipt.hear(request, decided)
+	}
+	return err
 }
 
 // findRepeat returns the act that a request repeats, or 0.

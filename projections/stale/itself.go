@@ -51,7 +51,7 @@ func (f Finder) changesToItself(s aggregates.State, e *aggregates.Entity, a even
 	if f.isOwnWorkAlone(e, commitment, discipline) {
 		return nil
 	}
-	then := f.Past.at(seen)
+	then := f.asNowRead(f.Past.at(seen), s, e.ID())
 	for _, c := range diff.Itself(then, s, e.ID(), a) {
 		if e.IsWithdrawn() && c.Path != aggregates.PathExists {
 			continue

@@ -10,6 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/formats/exchange"
@@ -23,7 +24,8 @@ type importFile struct {
 	File   File   `json:"file" form:"arg,required" about:"file" doc:"an IFC file, plain or zipped; with as, an IGES file, a folder of CSV tables or a workbook"`
 	Source string `json:"source,omitempty" doc:"the model that the file is a revision of, by default the discipline, or what as names"`
 
-	NoMatch bool `json:"no_match,omitempty" doc:"take every product with a new GlobalId as a new one"`
+	NoMatch  bool   `json:"no_match,omitempty" doc:"take every product with a new GlobalId as a new one"`
+	Encoding string `json:"encoding,omitempty" doc:"that of text which is not Unicode, such as windows-1251; by default the source's last, or windows-1252"`
 
 	As          string `json:"as,omitempty" about:"entity" doc:"the entity that tables describe, which is made if need be"`
 	Protocol    string `json:"protocol,omitempty" doc:"what the tables follow, by default space-frame"`
@@ -31,38 +33,105 @@ type importFile struct {
 	Alternative string `json:"alternative,omitempty" about:"alternative" doc:"the alternative that result tables are of"`
 
 	model     *model.Model
+	readAs    way // what that was read with
 	mediaType string
 	progress  func(doing string, done, total int64)
+	warnings  []string
 }
 
-func (a *importFile) prepare(r *Reader, _ *engine.Request) (err error) {
+// A way is what a source's record adds to the reading of its file.
+type way struct {
+	encoding string
+	at       meshes.Placement
+}
+
+func (a *importFile) prepare(r *Reader, _ *engine.Request) error {
 	a.progress = r.tell
 	switch extension := strings.ToLower(path.Ext(a.File.path)); {
+	case a.As != "" && a.Encoding != "":
+		return fault.Refuse("encoding is for IFC files: save the tables as UTF-8, or as a workbook")
 	case r.Skim || a.As != "":
 		return nil
 	case a.Protocol+a.Condition+a.Alternative != "" || slices.Contains([]string{".igs", ".iges", ".xlsx", ".csv"}, extension):
 		return fault.Refuse("%s: tables need as: the entity that they describe", a.File.path)
 	}
 	a.mediaType = ifc.MediaType(a.File.data)
-	a.model, err = ifc.Read(a.File.path, a.File.data, ifc.Options{Progress: func(done, total int64) { r.tell("reading "+a.File.path, done, total) }})
+	return a.read(way{a.Encoding, meshes.InPlace})
+}
+
+// read reads the file, unless it has been read in that way already.
+func (a *importFile) read(as way) (err error) {
+	if a.model != nil && as.at == a.readAs.at && (as.encoding == a.readAs.encoding || !a.model.HasLegacyText) {
+		return nil
+	}
+	a.readAs = as
+	a.model, err = ifc.Read(a.File.path, a.File.data, ifc.Options{
+		Encoding: as.encoding,
+		At:       as.at,
+		Progress: func(done, total int64) { a.progress("reading "+a.File.path, done, total) },
+	})
 	return err
 }
 
-func (a *importFile) Decide(_ context.Context, d *engine.Decision) error {
+// coming returns the source as the act leaves it, but for its file and its place.
+func (a *importFile) coming(request *engine.Request, s aggregates.State) *imports.Source {
+	source := imports.SourceNamed(s, cmp.Or(a.Source, request.Discipline))
+	source.Encoding = cmp.Or(a.Encoding, source.Encoding)
+	source.Took(a.model, ifc.Version)
+	return source
+}
+
+func (a *importFile) Before(ctx context.Context, request *engine.Request, h *engine.History, s aggregates.State) ([]engine.Request, error) {
+	if a.As != "" {
+		return nil, nil
+	}
+	stored := &storedModels{history: h, state: s}
+	own, err := stored.rereadings(ctx, a.coming(request, s))
+	a.warnings = stored.warnings
+	return own, err
+}
+
+func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 	if a.As != "" {
 		return a.importTables(d)
 	}
+	warn(d, a.warnings)
+	before := d.Snapshot()
+	source := a.coming(d.Request, before)
+	frame, err := (&storedModels{history: d.History, state: before}).frameWith(ctx, source)
+	if err != nil {
+		return err
+	}
+	if at := frame.Place(source); at != source.At {
+		source.At = at
+		d.Remark(aggregates.Remark{Entity: sourceLabel(source.Name), Outcome: "placed", What: path.Base(a.File.path), Detail: imports.Words(at)})
+	}
+	if err := a.read(way{source.Encoding, source.At}); err != nil {
+		return err
+	}
+
 	revision := imports.Revision{
-		Source:   cmp.Or(a.Source, d.Request.Discipline),
+		Source:   source.Name,
 		Path:     a.File.path,
 		File:     a.File.attachment(fileDetails{MediaType: a.mediaType}).File(),
 		Model:    a.model,
 		NoMatch:  a.NoMatch,
-		Keep:     func(pack []byte) { d.Store(pack, events.Digest{}) },
+		Keep:     keeper(d),
 		Progress: a.progress,
 	}
-	d.Store(a.File.data, d.SourceFile(revision.Source).File().Digest)
-	return revision.Record(d.Draft)
+	d.Store(a.File.data, source.File.Digest)
+	if err := revision.Record(d.Draft); err != nil {
+		return err
+	}
+	source.Note(d.Draft)
+	warn(d, frame.Doubts(source))
+	frame.WarnIfApart(d.Draft, source)
+	return nil
+}
+
+// keeper stores the meshes that an act brings.
+func keeper(d *engine.Decision) func(pack []byte) {
+	return func(pack []byte) { d.Store(pack, events.Digest{}) }
 }
 
 // importTables records a model as its difference from the last import, and any results as an evaluation.
@@ -87,9 +156,7 @@ func (a *importFile) importTables(d *engine.Decision) error {
 	if err != nil {
 		return err
 	}
-	for _, warning := range warnings {
-		d.Warnf("%s", warning)
-	}
+	warn(d, warnings)
 
 	file := imports.Tables{
 		Protocol:  p,

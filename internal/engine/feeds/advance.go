@@ -14,6 +14,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections/changes"
 )
 
@@ -134,7 +135,10 @@ func (p *Publisher) addFeeds(ctx context.Context, pr *project, h *engine.History
 	first := map[string]uint64{}
 	for seq := t.Len(); seq > pr.scanned; seq-- {
 		by := t.Signature(seq)
-		if first[by.Discipline] = seq; len(heads) < MaxFeeds {
+		if by.Kind != actkind.Reread { // the engine is no discipline
+			first[by.Discipline] = seq
+		}
+		if len(heads) < MaxFeeds {
 			if head, _ := t.Head(by.Branch); head == seq {
 				heads = append(heads, seq)
 			}

@@ -11,8 +11,15 @@ const (
 	Refine    = "refine"
 	Reject    = "reject"
 	Remove    = "remove"
+	Reread    = "reread" // the engine's own, which no script can ask for
 	Reuse     = "reuse"
 	Revisit   = "revisit"
+)
+
+// The engine signs its own acts so.
+const (
+	EngineAuthor     = "pentimento"
+	EngineDiscipline = "engine"
 )
 
 // Traits are what all acts of one kind have in common. The zero Traits are those of an ordinary act.

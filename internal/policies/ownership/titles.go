@@ -21,7 +21,7 @@ type title struct {
 //   - A component of a design or an evaluation, with all in it, belongs to the discipline that made it.
 //   - A requirement belongs to the one that set it. Others may add theirs to the same component.
 //   - A commitment, and the right to say that it has been looked at, belong to the one that committed it.
-//   - All that a file gives belongs to the one that last imported its source.
+//   - All that a file gives, and its alignment, belongs to the one that last imported its source.
 //   - An entity, its name, each class, link and group, a place in a plan, a plane and a definition belong to the one that last set them.
 //   - A group for an entity that has none, and a class that makes it a void, are for its own discipline to give.
 //   - Notes, options that are not committed, and what the engine works out are nobody's.
@@ -44,6 +44,8 @@ func titleTo(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) ti
 		if roles.Voids.HasAny(s.Lineage(slot.Name)) { // which would hide its clashes
 			holder = cmp.Or(holder, e.Cell(events.Slot{Aspect: events.AspectExists}))
 		}
+	case events.AspectAlignment:
+		holder = cmp.Or(e.Cell(events.Slot{Aspect: events.AspectSource, Name: slot.Name}), holder)
 	case events.AspectGrounds:
 		return titleToGrounds(e, slot)
 	case events.AspectPlan:
@@ -134,7 +136,7 @@ func wordsFor(id string, slot *events.Slot) string {
 		return "the place of " + id + " in its plan"
 	case events.AspectPlane:
 		return "the plane " + slot.Name
-	case events.AspectSource:
+	case events.AspectSource, events.AspectAlignment:
 		return "the imported model " + slot.Name
 	case events.AspectKnowledge:
 		return "the " + slot.Component + " " + slot.Name

@@ -106,6 +106,8 @@ func about(act *events.Act, before, after aggregates.State) string {
 		case fact.Entity != "" || fact.Origin != 0:
 		case fact.Slot.Aspect == events.AspectMerge:
 			return strings.TrimPrefix(fmt.Sprintf("%s at act %s", fact.Slot.Name, fact.Value), " at ")
+		case fact.Slot.Aspect == events.AspectAlignment, fact.Slot.Aspect == events.AspectSource && fact.Source != "":
+			return "the source " + fact.Slot.Name
 		case fact.Slot.Aspect == events.AspectSource:
 			return fact.Value.File().Name
 		case fact.Slot.Aspect != events.AspectNote:

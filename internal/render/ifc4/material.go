@@ -3,8 +3,8 @@ package ifc4
 import (
 	"fmt"
 	"maps"
-	"slices"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"

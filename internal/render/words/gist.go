@@ -1,6 +1,7 @@
 package words
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -43,9 +44,9 @@ func Gist(act *events.Act) string {
 			if fact.Origin == 0 {
 				return fmt.Sprintf("%s: %s", learnt(act), page.Count(len(act.Entities), "entity"))
 			}
-		case events.AspectSource:
+		case events.AspectSource, events.AspectAlignment:
 			if fact.Origin == 0 {
-				return fmt.Sprintf("%s: %s", fact.Value.File().Name, page.Count(len(act.Entities), "entity")) + recognised(act)
+				return fmt.Sprintf("%s: %s", cmp.Or(fact.Value.File().Name, fact.Slot.Name), page.Count(len(act.Entities), "entity")) + recognised(act)
 			}
 		}
 	}
