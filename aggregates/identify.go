@@ -9,7 +9,8 @@ import (
 )
 
 // Identify makes one entity of two: an old one that has left its file, and the newcomer that is really the same thing.
-// The old one takes over all that the newcomer holds and all that refers to it, and its id as an alias.
+// The old one may also be in the files of other sources, as a storey is that two disciplines have each drawn.
+// It takes over all that the newcomer holds and all that refers to it, and its id as an alias.
 func (d *Draft) Identify(old, newcomer string) error {
 	was, is := d.Entity(old), d.Entity(newcomer)
 	sources := is.InFiles()
@@ -82,6 +83,9 @@ func (d *Draft) absorb(old string, newcomer *Entity, sources []string) {
 	d.clearWhere(old, func(c *Cell) bool {
 		if c.Source == "" {
 			return c.Aspect == events.AspectExists // a person had removed it
+		}
+		if c.Aspect == events.AspectNote && strings.Contains(c.Value.Text(), "'"+newcomer.id+"'") {
+			return true // it asks what is now answered
 		}
 		return slices.Contains(sources, c.Source) && c.Aspect != events.AspectAlias && (c.Aspect == events.AspectNote || newcomer.layer(&c.Slot, c.Source) == nil)
 	})

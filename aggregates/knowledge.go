@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 )
 
 // A Kind is a kind of knowledge. The names are stored.
@@ -79,14 +80,22 @@ func (d *Draft) Learn(pieces []Piece) {
 }
 
 // Lineage returns some classes and all that they are kinds of, the nearest first.
+// It follows what has been learnt, and the hierarchy of IFC.
 func (s State) Lineage(classes ...string) []string {
 	all := slices.Clone(classes)
-	for i := 0; i < len(all); i++ {
-		for _, parent := range s.Definition(KindClass, all[i]).Field("is").Items() {
-			if !slices.Contains(all, parent.Text()) {
-				all = append(all, parent.Text())
+	add := func(parent string) {
+		if parent != "" && !slices.Contains(all, parent) {
+			all = append(all, parent)
+		}
+	}
+	project := s.Project()
+	for i := 0; i < len(all); i++ { //nolint:intrange // the list grows
+		if learnt := project.Cell(knowledgeSlot(KindClass, all[i])); learnt != nil {
+			for _, parent := range learnt.Value.Field("definition").Field("is").Items() {
+				add(parent.Text())
 			}
 		}
+		add(ifcschema.Supertype(all[i]))
 	}
 	return all
 }

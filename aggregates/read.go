@@ -22,7 +22,7 @@ func (s State) Read(r Reading) events.Value {
 	name := parts[len(parts)-1]
 	switch {
 	case r.Entity == "" && parts[0] == PathParents:
-		return s.Definition(KindClass, name).Field("is")
+		return s.Definition(KindClass, name).Field("is") // only those that are learnt: IFC's never change, and stored grounds lack them
 	case r.Entity == "" && parts[0] == PathPlane:
 		return s.plane(name)
 	case r.Entity == "":

@@ -249,7 +249,9 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 			continue
 		case old == nil:
 		case !old.Value.Equal(cell.Value):
-			fact.Op = events.Revise
+			if !defersIn(has, source) {
+				fact.Op = events.Revise
+			}
 		case shrunk[cell.Slot]:
 			fact.Origin = old.Origin // dates the component's change, as setOwnComponent does
 		default:
@@ -258,7 +260,8 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 		facts = append(facts, fact)
 	}
 	d.record(facts...)
-	if len(has.cells) > 0 {
+	// Each discipline describes the site and the storeys in its own way, which is no news when it first brings them.
+	if len(has.cells) > 0 && (has.inFile(source) || !d.isSetting(has)) {
 		d.warnOfHidden(id, facts)
 		d.warnOfLeftOver(has, facts)
 	}

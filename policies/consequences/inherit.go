@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
@@ -55,7 +56,7 @@ func bequests(s aggregates.State, classes []string) (all []aggregates.Bequest) {
 	for lineage := s.Lineage(classes...); len(lineage) > 0; {
 		i := max(0, slices.IndexFunc(lineage, func(class string) bool {
 			return !slices.ContainsFunc(lineage, func(other string) bool {
-				return slices.Contains(knowledge.Texts(s.Definition(aggregates.KindClass, other).Field("is")), class)
+				return ifcschema.Supertype(other) == class || slices.Contains(knowledge.Texts(s.Definition(aggregates.KindClass, other).Field("is")), class)
 			})
 		}))
 		for _, unit := range [...]events.Unit{events.Function, events.Design} {

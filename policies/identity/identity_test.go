@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"time"
@@ -35,6 +36,14 @@ func thing(line string) aggregates.Supplied {
 		case key == "bounded-by":
 			e.Relations[key] = append(e.Relations[key], value)
 			e.Set(events.Design, "boundaries", value, events.Text("physical"))
+		case key == "box": // six numbers
+			var box [6]events.Value
+			for i, number := range strings.Split(value, ",") {
+				f, _ := strconv.ParseFloat(number, 64)
+				box[i] = events.Number(f)
+			}
+			e.Set(events.Design, "shape", "min", events.List(box[:3]...))
+			e.Set(events.Design, "shape", "max", events.List(box[3:]...))
 		case places[key][0] != "":
 			e.Set(events.Design, places[key][0], places[key][1], events.Text(value))
 		default:
@@ -77,6 +86,20 @@ func TestWhatIsCertainAndWhatIsNot(t *testing.T) {
 		{"renamed, with a tag", "a Door name=D shape=s at=1 tag=7", "x Door name=E shape=s at=1 tag=7", "a=x"},
 		{"only the tag is left", "a Door shape=s at=1 tag=7", "x Door shape=t at=2 tag=7", "x?a"},
 		{"a part mark", "a Beam shape=s at=1 tag=B; k Beam shape=s at=5 tag=B", "x Beam shape=s at=2 tag=B; k Beam shape=s at=5 tag=B", "x?a"},
+		{"renamed and nudged", "a Door name=D shape=s at=1 box=0,0,0,.9,.1,2", "x Door name=E shape=s at=2 box=.02,0,0,.92,.1,2", "x?a"},
+		{"renamed, reshaped and nudged", "a Door name=D shape=s at=1 box=0,0,0,.9,.1,2", "x Door name=E shape=t at=2 box=0,.01,0,1,.11,2", "x?a"},
+		{"flat, renamed and nudged", "a Plate name=D shape=s at=1 box=0,0,0,1,1,0", "x Plate name=E shape=s at=2 box=0,0,.01,1,1,.01", "x?a"},
+		{"the same room, another class", "a Door name=D shape=s at=1 box=0,0,0,.9,.1,2", "x Window name=E shape=s at=2 box=0,0,0,.9,.1,2", ""},
+		{"half the room", "a Door name=D shape=s at=1 box=0,0,0,.9,.1,2", "x Door name=E shape=s at=2 box=.45,0,0,1.35,.1,2", ""},
+		{"a small one within a large", "a Slab name=D shape=s at=1 box=0,0,0,9,9,.2", "x Slab name=E shape=t at=2 box=4,4,0,5,5,.2", ""},
+		{
+			"the room of one that stays", "a Door name=D shape=s at=1 box=0,0,0,.9,.1,2; b Bed shape=b",
+			"a Door name=D shape=s at=1 box=0,0,0,.9,.1,2; x Door name=E shape=s at=2 box=.02,0,0,.92,.1,2", "",
+		},
+		{
+			"the name of one and the room of another", "a Door name=D shape=s at=1 box=5,0,0,5.9,.1,2; b Door name=E shape=s at=2 box=0,0,0,.9,.1,2",
+			"x Door name=D shape=s at=3 box=.02,0,0,.92,.1,2", "x?b,a",
+		},
 		{"twins", "a Door shape=s at=1; b Door shape=s at=1", "x Door shape=s at=1; y Door shape=s at=1", "x?a,b y?a,b"},
 		{"one of two twins", "a Door shape=s at=1; b Door shape=s at=1", "x Door shape=s at=1", "x?a,b"},
 		{"doubled", "a Door shape=s at=1", "x Door shape=s at=1; y Door shape=s at=1", "x?a y?a"},

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/internal/model/components"
 )
 
@@ -26,6 +27,8 @@ type node struct {
 	shape, place           digest // 0 if it has none
 	rest                   digest // all its other attributes
 	parts                  digest // of one without shape: the outlines of all that is beneath it
+
+	box *geometry.Box // in the world; nil if it has none, or is settled
 
 	madeUpTag bool // its tag is a UUID, which tools make anew with the GlobalId
 	alone     bool // nothing else in its model has its label
@@ -85,6 +88,9 @@ func (m *model) describe(e *aggregates.Supplied, other *model) {
 	}
 	if e.Name != "" {
 		n.name = textDigest(e.Name)
+	}
+	if !n.settled() {
+		n.box = boxOf(e)
 	}
 	for _, whole := range e.Wholes {
 		link(partOf, whole)

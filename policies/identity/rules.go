@@ -135,27 +135,3 @@ func (m *matcher) dropSettled() {
 	m.before.open = slices.DeleteFunc(m.before.open, (*node).settled)
 	m.after.open = slices.DeleteFunc(m.after.open, (*node).settled)
 }
-
-// doubts lists, for each newcomer that is left, the old entities that the likeliest rule offers.
-func (m *matcher) doubts() (doubts []Doubt) {
-	offers := make([]map[digest][]string, len(possible))
-	for i, r := range possible {
-		offers[i] = map[digest][]string{}
-		for _, old := range m.before.open {
-			if key, applies := r.key(old); applies {
-				offers[i][key] = append(offers[i][key], old.id)
-			}
-		}
-	}
-	for _, n := range m.after.open {
-		for i, r := range possible {
-			if key, applies := r.key(n); applies && offers[i][key] != nil {
-				olds := offers[i][key]
-				listed := min(len(olds), maxCandidates)
-				doubts = append(doubts, Doubt{n.id, olds[:listed:listed], len(olds) - listed, r.reason})
-				break
-			}
-		}
-	}
-	return doubts
-}

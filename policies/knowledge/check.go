@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/reading"
 )
@@ -29,7 +30,7 @@ func Check(s aggregates.State, piece aggregates.Piece, criteriaNames []string) e
 	names := reading.Names()
 	switch piece.Kind {
 	case aggregates.KindClass:
-		if err := checkParents(s, piece, func(definition events.Value) []string { return Texts(definition.Field("is")) }); err != nil {
+		if err := checkClass(s, piece); err != nil {
 			return err
 		}
 	case aggregates.KindTechnology:
@@ -93,23 +94,40 @@ func missing(s aggregates.State, piece aggregates.Piece, role string, kind aggre
 	if name == "" || s.Knowledge(kind, name) != nil {
 		return nil
 	}
-	return fault.Refuse("%s %q has the %s %q, which is not known: learn it before this or with it%s",
-		piece.Kind, piece.Name, role, name, suggest.Hint(name, slices.Values(s.KnownNames(kind))))
+	hint := suggest.Hint(name, slices.Values(s.KnownNames(kind)))
+	if hint == "" && kind == aggregates.KindClass {
+		hint = ifcschema.Hint(name)
+	}
+	return fault.Refuse("%s %q has the %s %q, which is not known: learn it before this or with it%s", piece.Kind, piece.Name, role, name, hint)
 }
 
 // maxAncestors bounds a hierarchy of classes or technologies above any one of them.
 const maxAncestors = 200
 
-func checkParents(s aggregates.State, piece aggregates.Piece, parents func(events.Value) []string) error {
-	for _, parent := range parents(piece.Definition) {
+// checkClass lets a class of IFC be a parent, though nobody has learnt it.
+func checkClass(s aggregates.State, piece aggregates.Piece) error {
+	for _, parent := range Texts(piece.Definition.Field("is")) {
+		if ifcschema.IsClass(parent) {
+			continue
+		}
 		if err := missing(s, piece, "parent", piece.Kind, parent); err != nil {
 			return err
 		}
 	}
+	return checkAncestors(piece, func(class string) []string {
+		parents := Texts(s.Definition(aggregates.KindClass, class).Field("is"))
+		if supertype := ifcschema.Supertype(class); supertype != "" {
+			parents = append(parents, supertype)
+		}
+		return parents
+	})
+}
+
+func checkAncestors(piece aggregates.Piece, parents func(name string) []string) error {
 	seen := map[string]bool{}
 	var climb func(way []string) error
 	climb = func(way []string) error {
-		for _, parent := range parents(s.Definition(piece.Kind, way[len(way)-1])) {
+		for _, parent := range parents(way[len(way)-1]) {
 			switch {
 			case parent == piece.Name:
 				return fault.Refuse("%s %q is its own ancestor, by the cycle %s → %[2]s: break it", piece.Kind, piece.Name, strings.Join(way, " → "))
@@ -129,9 +147,10 @@ func checkParents(s aggregates.State, piece aggregates.Piece, parents func(event
 
 func checkTechnology(s aggregates.State, piece aggregates.Piece) error {
 	t := Technology{piece.Name, piece.Definition}
-	err := checkParents(s, piece, func(definition events.Value) []string {
-		return slices.DeleteFunc([]string{definition.Field("parent").Text()}, func(name string) bool { return name == "" })
-	})
+	parents := func(technology string) []string {
+		return slices.DeleteFunc([]string{Find(s, technology).parent()}, func(name string) bool { return name == "" })
+	}
+	err := cmp.Or(missing(s, piece, "parent", piece.Kind, t.parent()), checkAncestors(piece, parents))
 	for _, pick := range t.Field("pick").Fields() {
 		err = cmp.Or(err, missing(s, piece, "catalogue", aggregates.KindCatalogue, pick.Field("from").Text()))
 	}

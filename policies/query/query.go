@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/policies/rooms"
@@ -118,7 +119,7 @@ func (s *scope) doubtClasses(ids []string, classes []expression.Term) {
 		}
 	}
 	for _, class := range classes {
-		if name := class.Value.Text(); !known[name] {
+		if name := class.Value.Text(); !known[name] && !ifcschema.IsClass(name) {
 			if hint := suggest.Hint(name, maps.Keys(known)); hint != "" {
 				warn(fault.Refuse("nothing here has the class %q%s", name, hint))
 			}

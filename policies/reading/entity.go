@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/policies/expression"
 )
 
@@ -54,13 +55,29 @@ func (e *Entity) entities(ids []string) []*Entity {
 func (e *Entity) Is(class string) bool {
 	lineage := e.texts(e.ID, "", aggregates.PathClasses)
 	for i := 0; i < len(lineage) && !slices.Contains(lineage, class); i++ {
-		for _, parent := range e.texts("", "", aggregates.PathParents, lineage[i]) {
+		for _, parent := range e.parents(lineage[i]) {
 			if !slices.Contains(lineage, parent) {
 				lineage = append(lineage, parent)
 			}
 		}
 	}
 	return slices.Contains(lineage, class)
+}
+
+// parents returns the classes directly above one: those that are learnt, and IFC's.
+func (r *Reader) parents(class string) []string {
+	var parents []string
+	// Every product has some eight classes of IFC above it. Few have been learnt, and
+	// to pay for reading the rest again for each product would use up a query's budget.
+	reading := aggregates.Reading{Path: aggregates.PathOf(aggregates.PathParents, class)}
+	isNoted := r.Unlisted || r.seen[reading]
+	if !isNoted || !ifcschema.IsClass(class) || r.State.Knowledge(aggregates.KindClass, class) != nil {
+		parents = r.texts("", "", aggregates.PathParents, class)
+	}
+	if supertype := ifcschema.Supertype(class); supertype != "" {
+		parents = append(parents, supertype)
+	}
+	return parents
 }
 
 // related leaves out what only other alternatives hold, if the entity is in the current design.

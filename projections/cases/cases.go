@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 )
 
 // A Case is an entity's design as it was committed.
@@ -43,7 +44,7 @@ func (f *feature) compare(g *feature) int {
 
 // A profile is all of an entity that retrieval goes by.
 type profile struct {
-	lineage  []string  // its classes, and all above them
+	lineage  []string  // its kinds
 	place    []string  // a class of each whole above it, the nearest first
 	features []feature // in order
 	contents []string  // the technologies, components and classes in it and its parts, in order
@@ -90,9 +91,17 @@ func (p *profiler) committedAt(e *aggregates.Entity) uint64 {
 	return latest[events.Design]
 }
 
+// kinds returns some classes and those above them by which cases are compared. It leaves out what
+// only IFC's hierarchy adds, by which every imported product would be much like every other.
+func kinds(s aggregates.State, classes []string) []string {
+	return slices.DeleteFunc(s.Lineage(classes...), func(class string) bool {
+		return ifcschema.IsClass(class) && !slices.Contains(classes, class) && s.Knowledge(aggregates.KindClass, class) == nil
+	})
+}
+
 // problem returns what an entity asks for.
 func (p *profiler) problem(e *aggregates.Entity) profile {
-	pr := profile{lineage: p.Lineage(e.Classes()...), features: requirements(e, false)}
+	pr := profile{lineage: kinds(p.State, e.Classes()), features: requirements(e, false)}
 	for whole, found := e, false; len(pr.place) < maxPlace; {
 		links := p.LinksFrom(whole, events.AspectWhole)
 		if len(links) == 0 {

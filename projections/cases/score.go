@@ -62,7 +62,7 @@ func newSearch(q *Query) *search {
 	if q.Entity != "" {
 		s.problem = profilerOf(q.State).problem(q.State.Entity(q.Entity))
 	} else {
-		s.problem.lineage = q.State.Lineage(q.Classes...)
+		s.problem.lineage = kinds(q.State, q.Classes)
 	}
 	counts := [...]int{onClass: min(1, len(s.problem.lineage)), onPlace: min(1, len(s.problem.place)), onContext: 0}
 	for _, f := range s.problem.features {
@@ -143,7 +143,7 @@ func (s *search) measureFor(b *bucket, of *Case, explain func(Factor)) (m measur
 		}
 		add(wanted.count(), wanted.path, func() events.Value { return wanted.value }, func() events.Value { return found }, likeness)
 	}
-	kinship := overlap(s.problem.lineage, s.State.Lineage(b.lineage...))
+	kinship := overlap(s.problem.lineage, kinds(s.State, b.lineage))
 	add(onClass, "", listOf(s.problem.lineage[:min(1, len(s.problem.lineage))]), listOf(b.lineage[:min(1, len(b.lineage))]), kinship)
 	add(onPlace, "", listOf(s.problem.place), listOf(b.place), agreement(s.problem.place, b.place))
 	m.relevant = m.relevant || kinship > 0 || s.weights[onRequirements]+s.weights[onClass] == 0

@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/cells"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/geometry/solids"
+	"github.com/pentimento/pentimento/internal/model"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/model/roles"
 )
@@ -34,9 +35,7 @@ func Elevation(s aggregates.State, e *aggregates.Entity) (z float64) {
 			}
 		}
 	}
-	for depth := 0; depth < 10 && e.ID() != ""; depth++ {
-		z, e = z+aggregates.VecOf(e.Designed(components.Placement, "origin"))[2], s.Entity(e.Designed(components.Placement, "frame").Text())
-	}
+	z, _ = model.Elevation(s.PlacedBy(e), e.ID())
 	if lowest > z+1 && !math.IsInf(lowest, 1) {
 		return lowest
 	}
@@ -111,13 +110,46 @@ func storeysBeneath(s aggregates.State, e *aggregates.Entity) []aggregates.Layou
 }
 
 // Building returns the storeys of the building that one is in, from the lowest.
+// Each source may have a building of its own. Those that share a storey count as one.
 func Building(s aggregates.State, storey string) []aggregates.Layout {
-	for _, link := range s.LinksFrom(s.Entity(storey), events.AspectWhole) {
-		if all := storeys(s, Contents(s, link.Target)); slices.Contains(all, aggregates.Layout{Level: storey}) {
-			return all
+	found := []*aggregates.Entity{s.Entity(storey)}
+	seen := map[string]bool{storey: true}
+	opened := map[string]bool{}
+	for i := 0; i < len(found); i++ { //nolint:intrange // the list grows
+		for _, whole := range buildingsOf(s, found[i]) {
+			if opened[whole] {
+				continue
+			}
+			opened[whole] = true
+			for _, part := range Contents(s, whole) {
+				if IsStorey(part) && !seen[part.ID()] {
+					seen[part.ID()] = true
+					found = append(found, part)
+				}
+			}
 		}
 	}
+	slices.SortFunc(found, func(a, b *aggregates.Entity) int { return cmp.Compare(a.ID(), b.ID()) })
+	if all := storeys(s, found); slices.Contains(all, aggregates.Layout{Level: storey}) {
+		return all
+	}
 	return []aggregates.Layout{{Level: storey}}
+}
+
+// buildingsOf returns the wholes that files put a storey in, or else the first that holds it.
+func buildingsOf(s aggregates.State, storey *aggregates.Entity) (wholes []string) {
+	links := s.LinksFrom(storey, events.AspectWhole)
+	for _, link := range links {
+		if link.IsImported() {
+			wholes = append(wholes, link.Target)
+		}
+	}
+	for _, link := range links {
+		if wholes == nil && s.Entity(link.Target).Holds(link.Alternative, "") {
+			return []string{link.Target}
+		}
+	}
+	return wholes
 }
 
 // A body is an imported entity as a plan sees it.

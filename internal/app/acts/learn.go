@@ -17,6 +17,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/formats/document"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/internal/policies/ownership"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/policies/rooms"
@@ -203,6 +204,9 @@ func (a *learn) Decide(_ context.Context, d *engine.Decision) error {
 				place.Line = cmp.Or(l.lines[flaw.Source], l.line)
 			}
 			return place.Wrap(err)
+		}
+		if hint := ifcschema.Hint(l.Name); hint != "" && l.Kind == aggregates.KindClass {
+			d.Warnf("IFC has no class %q, so only what is given that very class will have it%s", l.Name, hint)
 		}
 	}
 	return nil

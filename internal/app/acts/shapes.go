@@ -13,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/policies/reading"
@@ -198,7 +199,7 @@ func (s *Selection) Of(state aggregates.State) ([]*aggregates.Entity, error) {
 	return picked, err
 }
 
-// checkLabels refuses a label that nothing has, if something has one like it.
+// checkLabels refuses a label that nothing has, if something has one like it. A class of IFC is no slip, however like another it is.
 func checkLabels(state aggregates.State, labels []string) error {
 	if len(labels) == 0 {
 		return nil
@@ -210,7 +211,7 @@ func checkLabels(state aggregates.State, labels []string) error {
 		}
 	}
 	for _, label := range labels {
-		if hint := suggest.Hint(label, maps.Keys(known)); hint != "" && !known[label] {
+		if hint := suggest.Hint(label, maps.Keys(known)); hint != "" && !known[label] && !ifcschema.IsClass(label) {
 			return fault.New(fault.NotFound, "nothing has the class or name %q%s", label, hint)
 		}
 	}

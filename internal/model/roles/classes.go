@@ -19,6 +19,9 @@ var Voids = Classes{
 // Rooms are the entities whose names and numbers are part of the design.
 var Rooms = Classes{"space", "room", "IfcSpace"}
 
+// Setting is what holds the products of an imported model. The models of one building are meant to share it.
+var Setting = Classes{"IfcProject", "IfcSite", "IfcBuilding", "IfcBuildingStorey", "IfcFacility", "IfcFacilityPart"}
+
 // Annotations are never drawn, since the shape of one may be the whole volume that a drawing looks into.
 var Annotations = Classes{"IfcAnnotation"}
 

@@ -6,12 +6,10 @@
 package imports
 
 import (
-	"cmp"
-	"slices"
-
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model"
+	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/policies/identity"
 )
 
@@ -34,67 +32,67 @@ func (r *Revision) Record(d *aggregates.Draft) error {
 	for _, warning := range r.Model.Warnings {
 		d.Warnf("%s", warning)
 	}
-	r.warnOfOtherSource(d)
-	entities := supplied(r.Model, r.collisions(d))
+	others := r.otherSources(d.State)
+	entities := supplied(r.Model)
+	colliding := r.findCollisions(d, others)
+	rename(entities, colliding.kept)
+	r.warnOfOtherSource(d, entities, others)
 	found := identity.Recognise(d.State, r.Source, entities, !r.NoMatch)
+	rename(entities, colliding.split) // only now, or each would be recognised as what it is parted from
+	pairs := r.storeyPairs(d, entities, others)
+	joinStoreys(d.State, entities, pairs, &found)
 	r.citeMeshes(d.State, entities)
 	if err := d.Supply(r.Source, r.File, entities); err != nil {
 		return err
 	}
 	found.Tell(d, r.Source)
+	r.doubtStoreys(d, pairs)
 	return nil
 }
 
+// otherSources returns the names of the project's other sources, in order.
+func (r *Revision) otherSources(s aggregates.State) (others []string) {
+	for cell := range s.Project().Cells(events.AspectSource) {
+		if cell.Name != r.Source {
+			others = append(others, cell.Name)
+		}
+	}
+	return others
+}
+
 // warnOfOtherSource warns if a source's first file looks like a revision of another's, which it would lie beside and not replace.
-func (r *Revision) warnOfOtherSource(d *aggregates.Draft) {
-	if !d.SourceFile(r.Source).IsNull() {
+// The project, sites, buildings and storeys do not count, since the models of one building are meant to share them.
+func (r *Revision) warnOfOtherSource(d *aggregates.Draft, entities []aggregates.Supplied, others []string) {
+	if len(others) == 0 || !d.SourceFile(r.Source).IsNull() {
 		return
 	}
-	majority := len(r.Model.Entities)/2 + 1
+	products := 0
 	shared := map[string]int{}
-	for _, product := range r.Model.Entities {
-		for _, other := range d.Entity(product.ID).Sources() {
+	for i := range entities {
+		if roles.Setting.HasAny(d.Lineage(entities[i].Classes...)) {
+			continue
+		}
+		products++
+		for _, other := range d.Entity(entities[i].ID).Sources() {
 			shared[other]++
-			if shared[other] == majority {
-				d.Warnf("this begins the source %q, though most of its GlobalIds are those of %q: if it is a revision of that, revert it and import it with --source %[2]q", r.Source, other)
-			}
+		}
+	}
+	for _, other := range others {
+		if 2*shared[other] > products {
+			d.Warnf("this begins the source %q, though most of its GlobalIds are those of %q: if it is a revision of that, revert it and import it with --source %[2]q", r.Source, other)
 		}
 	}
 }
 
-// collisions returns other ids for the products whose GlobalId another source has
-// given to something plainly different. A product keeps the id that it came in under.
-func (r *Revision) collisions(d *aggregates.Draft) map[string]string {
-	renamed := map[string]string{}
-	for _, product := range r.Model.Entities {
-		e := d.KnownTo(r.Source, product.ID)
-		apart := product.ID + "@" + r.Source
-		switch sources := e.Sources(); {
-		case slices.Contains(sources, r.Source):
-		case slices.Contains(d.KnownTo(r.Source, apart).Sources(), r.Source):
-			renamed[product.ID] = apart
-		case len(sources) > 0 && e.Exists() && len(e.Classes()) > 0 && !model.Akin(e.Classes()[0], product.Classes[0]):
-			renamed[product.ID] = apart
-			d.Warnf("%s:%d: GlobalId %s is an %s here and an %s in source %s: both are kept, this one as %s",
-				r.Path, product.Line, product.ID, product.Classes[0], e.Classes()[0], sources[0], apart)
-		}
-	}
-	return renamed
-}
-
-func supplied(m *model.Model, renamed map[string]string) []aggregates.Supplied {
-	id := func(globalID string) string { return cmp.Or(renamed[globalID], globalID) }
+func supplied(m *model.Model) []aggregates.Supplied {
 	entities := make([]aggregates.Supplied, len(m.Entities))
 	for i, product := range m.Entities {
 		e := aggregates.Supplied{
-			ID: id(product.ID), Name: product.Name, Classes: product.Classes,
+			ID: product.ID, Name: product.Name, Classes: product.Classes, Wholes: product.Wholes,
 			Relations: map[string][]string{}, Components: product.Components, Beside: map[events.Slot]events.Value{},
 		}
-		for _, whole := range product.Wholes {
-			e.Wholes = append(e.Wholes, id(whole))
-		}
 		for _, relation := range product.Relations {
-			e.Relations[relation.Name] = append(e.Relations[relation.Name], id(relation.To))
+			e.Relations[relation.Name] = append(e.Relations[relation.Name], relation.To)
 		}
 		entities[i] = e
 	}

@@ -101,8 +101,21 @@ func (t *tree) gather() {
 				}
 			}
 		}
+		t.preferOwnWhole(n)
 	}
 	slices.SortFunc(t.nodes, func(a, b *node) int { return strings.Compare(a.entity.ID(), b.entity.ID()) })
+}
+
+// preferOwnWhole puts first, among the wholes of a storey that several sources share, the building of
+// the source that places it. IFC gives it only one, and the storeys of that building then stay together.
+func (t *tree) preferOwnWhole(n *node) {
+	if !n.is("IfcBuildingStorey") {
+		return
+	}
+	own := t.byID[t.Design.PlacedBy(n.entity).Whole(n.entity.ID())]
+	if i := slices.Index(n.wholes, own); i > 0 {
+		n.wholes[0], n.wholes[i] = own, n.wholes[0]
+	}
 }
 
 func (t *tree) admit(e *aggregates.Entity) *node {
