@@ -8,7 +8,7 @@ import (
 )
 
 type identify struct {
-	Entity string `json:"entity" form:"arg,required" about:"entity" doc:"the entity that has left its file; by id, if it is gone"`
+	Entity string `json:"entity" form:"arg,required" about:"entity" doc:"the entity that has left its file, or that another source has; by id, if it is gone"`
 	As     string `json:"as" form:"arg,required" about:"entity" doc:"the entity that came in its place"`
 }
 

@@ -1,6 +1,7 @@
 package ifc4
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -56,13 +57,12 @@ func newTree(m *Model) *tree {
 	t := &tree{Model: m, byID: map[string]*node{}, firstOf: map[string]*node{}, above: map[*node]*node{}}
 	t.gather()
 	t.demoteLooseConnections()
+	t.demoteLaterProjects()
 	for _, n := range t.nodes {
 		t.findHost(n)
 		for _, class := range spatial {
 			if n.is(class) && t.firstOf[class] == nil {
 				t.firstOf[class] = n
-			} else if n.is(class) && class == "IfcProject" {
-				n.become("IfcGroup")
 			}
 		}
 		for _, whole := range n.wholes {
@@ -166,6 +166,16 @@ func (t *tree) demoteLooseConnections() {
 		if n.is("IfcStructuralConnection") && !joining[n.entity.ID()] {
 			n.become("IfcAnnotation")
 		}
+	}
+}
+
+// demoteLaterProjects makes groups of all projects but the one that came first, in whose coordinates the design is. A file has only one.
+func (t *tree) demoteLaterProjects() {
+	projects := slices.DeleteFunc(slices.Clone(t.nodes), func(n *node) bool { return !n.is("IfcProject") })
+	since := func(n *node) uint64 { return n.entity.Cell(events.Slot{Aspect: events.AspectExists}).Origin }
+	slices.SortStableFunc(projects, func(a, b *node) int { return cmp.Compare(since(a), since(b)) })
+	for _, n := range projects[min(1, len(projects)):] {
+		n.become("IfcGroup")
 	}
 }
 
