@@ -82,7 +82,11 @@ func (d *Draft) Learn(pieces []Piece) {
 // Lineage returns some classes and all that they are kinds of, the nearest first.
 // It follows what has been learnt, and the hierarchy of IFC.
 func (s State) Lineage(classes ...string) []string {
-	all := slices.Clone(classes)
+	if len(classes) == 0 {
+		return nil
+	}
+	const usualAncestors = 8 // of an imported product
+	all := append(make([]string, 0, len(classes)+usualAncestors), classes...)
 	add := func(parent string) {
 		if parent != "" && !slices.Contains(all, parent) {
 			all = append(all, parent)

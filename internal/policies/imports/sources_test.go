@@ -12,6 +12,8 @@ import (
 	"github.com/pentimento/pentimento/internal/model"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/policies/imports"
+	"github.com/pentimento/pentimento/internal/policies/ownership"
+	"github.com/pentimento/pentimento/internal/testing/memlog"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 
@@ -189,6 +191,22 @@ func TestTheElevationOfASharedStorey(t *testing.T) {
 		if got := spaces.Elevation(p.State, p.Entity("a")); got != c.want || !strings.Contains(p.warnings, c.warning) || c.warning == "" && p.warnings != "" {
 			t.Errorf("%s: it is at %v with the warnings %q, want %v with %q", c.name, got, p.warnings, c.want, c.warning)
 		}
+	}
+}
+
+func TestSharingAStoreyKeepsNoDisciplineFromImporting(t *testing.T) {
+	log := new(memlog.Log)
+	for _, step := range []string{
+		"A: a Storey name=L1 z=3", "B: b Storey name=L1 z=3", "B: b Storey name=OG z=3.1", "A: a Storey name=L1 z=4", "A: p Project",
+	} {
+		source, products, _ := strings.Cut(step, ": ")
+		header := events.Act{Discipline: source}
+		do := func(d *aggregates.Draft) error { return act(d, source, products) }
+		decided, before, after := log.Decide(t, header, do)
+		if v, err := ownership.Check(t.Context(), log, before, after, decided); v != nil || err != nil {
+			t.Errorf("%s is refused: %+v, %v", step, v, err)
+		}
+		log.Record(t, header, do)
 	}
 }
 
