@@ -262,7 +262,7 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 	d.record(facts...)
 	// Each discipline describes the site and the storeys in its own way, which is no news when it first brings them.
 	if len(has.cells) > 0 && (has.inFile(source) || !d.isSetting(has)) {
-		d.warnOfHidden(id, facts)
+		d.warnOfHidden(has, facts)
 		d.warnOfLeftOver(has, facts)
 	}
 	return newWholes
@@ -290,12 +290,14 @@ func (d *Draft) warnOfLeftOver(was *Entity, facts []events.Fact) {
 	}
 }
 
-func (d *Draft) warnOfHidden(id string, facts []events.Fact) {
+func (d *Draft) warnOfHidden(was *Entity, facts []events.Fact) {
+	id := was.id
 	e := d.Entity(id)
 	var hidden []string
 	for _, fact := range facts {
 		switch {
 		case fact.Op == events.Clear || e.Value(fact.Slot).Equal(fact.Value):
+		case fact.Slot.Component == components.Unread && !was.inFile(fact.Source): // two digests that differ tell nobody what to mend
 		case fact.Slot.Aspect == events.AspectName:
 			hidden = append(hidden, "name")
 		case fact.Slot.Aspect == events.AspectAttribute:

@@ -146,7 +146,8 @@ func (s *search) measureFor(b *bucket, of *Case, explain func(Factor)) (m measur
 	kinship := overlap(s.problem.lineage, kinds(s.State, b.lineage))
 	add(onClass, "", listOf(s.problem.lineage[:min(1, len(s.problem.lineage))]), listOf(b.lineage[:min(1, len(b.lineage))]), kinship)
 	add(onPlace, "", listOf(s.problem.place), listOf(b.place), agreement(s.problem.place, b.place))
-	m.relevant = m.relevant || kinship > 0 || s.weights[onRequirements]+s.weights[onClass] == 0
+	askedFor := s.Entity == "" && len(s.Classes) > 0 // and so admitted by its class, perhaps by way of IFC's hierarchy alone
+	m.relevant = m.relevant || kinship > 0 || askedFor || s.weights[onRequirements]+s.weights[onClass] == 0
 	return m
 }
 
