@@ -249,7 +249,9 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 			continue
 		case old == nil:
 		case !old.Value.Equal(cell.Value):
-			fact.Op = events.Revise
+			if !defersIn(has, source) {
+				fact.Op = events.Revise
+			}
 		case shrunk[cell.Slot]:
 			fact.Origin = old.Origin // dates the component's change, as setOwnComponent does
 		default:
@@ -258,8 +260,9 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 		facts = append(facts, fact)
 	}
 	d.record(facts...)
-	if len(has.cells) > 0 {
-		d.warnOfHidden(id, facts)
+	// Each discipline describes the site and the storeys in its own way, which is no news when it first brings them.
+	if len(has.cells) > 0 && (has.inFile(source) || !d.isSetting(has)) {
+		d.warnOfHidden(has, facts)
 		d.warnOfLeftOver(has, facts)
 	}
 	return newWholes
@@ -287,12 +290,14 @@ func (d *Draft) warnOfLeftOver(was *Entity, facts []events.Fact) {
 	}
 }
 
-func (d *Draft) warnOfHidden(id string, facts []events.Fact) {
+func (d *Draft) warnOfHidden(was *Entity, facts []events.Fact) {
+	id := was.id
 	e := d.Entity(id)
 	var hidden []string
 	for _, fact := range facts {
 		switch {
 		case fact.Op == events.Clear || e.Value(fact.Slot).Equal(fact.Value):
+		case fact.Slot.Component == components.Unread && !was.inFile(fact.Source): // two digests that differ tell nobody what to mend
 		case fact.Slot.Aspect == events.AspectName:
 			hidden = append(hidden, "name")
 		case fact.Slot.Aspect == events.AspectAttribute:
