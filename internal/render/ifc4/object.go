@@ -92,7 +92,7 @@ func (w *writer) object(n *node) error {
 	c := w.contentsOf(n)
 	in := w.own(n, c.given[components.IFC])
 	if n.is("IfcProject") {
-		w.situate(in, c.given[components.Map])
+		w.situate(n, in, c.given[components.Map])
 	} else if n.is("IfcProduct") {
 		if err := w.embody(n, parent, in); err != nil {
 			return err

@@ -1,10 +1,6 @@
 package ifc4
 
-import (
-	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/events/units"
-	"github.com/pentimento/pentimento/geometry/meshes"
-)
+import "github.com/pentimento/pentimento/events/units"
 
 type projectUnit struct {
 	measure   string
@@ -68,38 +64,4 @@ func (f *file) derivedUnit(d units.Dimension, kind, name string) string {
 		}
 	}
 	return f.shared("IfcDerivedUnit", list(elements...), enum(kind), name)
-}
-
-// situate gives the project its units, its contexts and its place on the earth.
-func (w *writer) situate(project instance, values bag) {
-	north := unset
-	if v := aggregates.VecOf(values["true_north"]).Flat(); v.Len() > 0 {
-		north = w.add("IfcDirection", list(number(v[0]), number(v[1])))
-		delete(values, "true_north")
-	}
-	w.model = w.add("IfcGeometricRepresentationContext", unset, text("Model"), "3", number(1e-5), w.axes(meshes.InPlace), north)
-	within := func(name, view string) string {
-		return w.add("IfcGeometricRepresentationSubContext", text(name), text("Model"), "*", "*", "*", "*", w.model, unset, enum(view), unset)
-	}
-	w.body, w.axis = within("Body", "MODEL_VIEW"), within("Axis", "GRAPH_VIEW")
-	project.set("RepresentationContexts", list(w.model)).set("UnitsInContext", w.add("IfcUnitAssignment", list(each(projectUnits, w.unit)...)))
-	if values["eastings"].IsNull() {
-		return
-	}
-	// The source's scale took its own length unit to the map's, and both are now metres. It stays as a property.
-	scale, system := values.take("scale"), values.takeBeneath("target_crs.")
-	target := w.share(w.fill("IfcProjectedCRS", system).set("MapUnit", w.unit(projectUnits[0])))
-	w.share(w.fill("IfcMapConversion", values).set("SourceCRS", w.model).set("TargetCRS", target).set("Scale", mapScale(scale.Number())))
-	values.putBeneath("target_crs.", system)
-	if !scale.IsNull() {
-		values["scale"] = scale
-	}
-}
-
-// mapScale keeps a scale that corrects for the projection, and not one that converts units.
-func mapScale(given float64) string {
-	if given > 0.99 && given < 1.01 {
-		return number(given)
-	}
-	return unset
 }
