@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/model/header"
 )
 
 // A walk is one evaluation.
@@ -178,9 +179,12 @@ func (w *walk) member(n *ast.MemberNode) (Term, error) {
 		return itemAt(of, key)
 	}
 	name, err := key.Text()
+	_, isWritten := n.Property.(*ast.StringNode) // a key that is worked out is data, and must match exactly
 	switch {
 	case err != nil:
 		return Term{}, err
+	case of.Value.Kind() == events.KindRecord && isWritten:
+		return Named(name, header.Cell(of.Value, name)), nil
 	case of.Value.Kind() == events.KindRecord:
 		return Named(name, of.Value.Field(name)), nil
 	case of.Object == nil:

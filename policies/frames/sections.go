@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/header"
 	"github.com/pentimento/pentimento/policies/reading"
 )
 
@@ -69,12 +70,13 @@ func rolledModulus(row events.Value) float64 {
 
 // rolled takes a row for an I section of thin plates. Lacking their thicknesses, it gives the flanges 60% of the area.
 func rolled(row events.Value) (_ profile, ok bool) {
-	of := func(column string) float64 { return row.Field(column).Number() }
+	of := func(column string) float64 { return header.Cell(row, column).Number() }
 	area, depth, width := of("A"), of("depth"), of("width")
 	if min(area, depth, width, of("I_major")) <= 0 {
 		return profile{}, false
 	}
-	flange, web := cmp.Or(of("tf"), 0.3*area/width), cmp.Or(of("tw"), 0.4*area/depth)
+	flange := cmp.Or(of("tf"), of("Tf"), of("TF"), 0.3*area/width)
+	web := cmp.Or(of("tw"), of("Tw"), of("TW"), 0.4*area/depth)
 	p := profile{
 		area: area, iy: of("I_major"),
 		iz: cmp.Or(of("I_minor"), area*of("r_minor")*of("r_minor"), flange*cubed(width)/6),
@@ -123,7 +125,7 @@ func stockOf(r *reading.Reader, section events.Value, preferred string) (stock, 
 	if material == "" || made == steel && section.Field("wall").IsNull() {
 		if row := rolledNamed(r, section.Field("name").Text(), preferred); !row.IsNull() {
 			s.profile, _ = rolled(row)
-			made, isKnown, s.name, s.mass = steel, true, row.Field("name").Text(), row.Field("mass").Number()
+			made, isKnown, s.name, s.mass = steel, true, row.Field("name").Text(), header.Cell(row, "mass").Number()
 			made.e = rolledModulus(row)
 		} else if name := section.Field("name").Text(); name != "" && (material == "steel" || section.Field("width").IsNull()) {
 			return s, fault.Refuse("no catalogue has its section %q with A, I_major, depth and width: learn one that does", name)
@@ -141,7 +143,7 @@ func stockOf(r *reading.Reader, section events.Value, preferred string) (stock, 
 		if i < 0 {
 			return s, fault.Refuse("the catalogue %s has no grade %q: learn it, or give the section its modulus E", made.grades, given)
 		}
-		made.e, made.density = cmp.Or(rows[i].Field("E").Number(), made.e), cmp.Or(rows[i].Field("density").Number(), made.density)
+		made.e, made.density = cmp.Or(rows[i].Field("E").Number(), made.e), cmp.Or(header.Cell(rows[i], "density").Number(), made.density)
 	}
 	if s.e = cmp.Or(section.Field("E").Number(), made.e); s.e <= 0 {
 		return s, fault.Refuse("its section has no known material: make that steel, concrete or timber, or give it a modulus E")

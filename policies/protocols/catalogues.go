@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/header"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/projections/tables"
 )
@@ -69,7 +70,7 @@ func (o *Object) cellsOf(row events.Value) []events.Value {
 	for i, role := range o.Roles[1:] {
 		var err error
 		for name, value := range row.Fields() {
-			if strings.EqualFold(name, role.Name) {
+			if strings.EqualFold(name, role.Name) || header.Same(name, role.Name) {
 				cells[i], err = role.cell(value)
 			}
 		}
