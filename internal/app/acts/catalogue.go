@@ -34,14 +34,15 @@ func rowsOfFile(l *lesson, _ string, n *document.Node) (events.Value, error) {
 	if err := file.Bind(l.in, n); err != nil {
 		return events.Value{}, err
 	}
-	return rowsOf(&file)
+	return l.rowsOf(&file)
 }
 
-func rowsOf(file *File) (events.Value, error) {
+func (l *lesson) rowsOf(file *File) (events.Value, error) {
 	t, err := table.Read(file.path, file.data)
 	if err != nil {
 		return events.Value{}, err
 	}
+	l.warnings = append(l.warnings, t.Warnings...)
 	rows := make([]events.Value, len(t.Rows))
 	for i, r := range t.Rows {
 		cells := map[string]events.Value{}

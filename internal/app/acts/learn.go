@@ -48,6 +48,8 @@ type lesson struct {
 	line  int
 	lines map[string]int // of each name and expression in it
 	files []*File
+
+	warnings []string // of what its tables may not say as they were meant to
 }
 
 func (l *lesson) note(text string, line int) { l.lines[text] = cmp.Or(l.lines[text], line) }
@@ -122,11 +124,13 @@ func (a *learn) readFile(from *form.Input) error {
 	if extension := strings.ToLower(path.Ext(name)); a.Catalogue == "" && extension != ".csv" && extension != ".tsv" {
 		return a.readDocuments(in, a.File.data)
 	}
-	rows, err := rowsOf(a.File)
-	a.lessons = append(a.lessons, &lesson{in: in, Piece: aggregates.Piece{
+	l := &lesson{in: in}
+	rows, err := l.rowsOf(a.File)
+	l.Piece = aggregates.Piece{
 		Kind: aggregates.KindCatalogue, Name: cmp.Or(a.Catalogue, strings.TrimSuffix(path.Base(name), path.Ext(name))),
 		Definition: events.Record(map[string]events.Value{"rows": rows, "source": events.Text(path.Base(name))}),
-	}})
+	}
+	a.lessons = append(a.lessons, l)
 	return err
 }
 
@@ -190,6 +194,9 @@ func (a *learn) Decide(_ context.Context, d *engine.Decision) error {
 		pieces[i] = l.Piece
 		for _, f := range l.files {
 			d.Store(f.data, events.Digest{})
+		}
+		for _, warning := range l.warnings {
+			d.Warnf("%s", warning)
 		}
 	}
 	if d.Request.Bound && len(a.Library) > 0 {

@@ -62,7 +62,10 @@ func Read(name string, data []byte, schema tables.Set) (set tables.Set, warnings
 	}
 	slices.SortFunc(r.sheets, func(a, b *table.Sheet) int { return slices.Index(schema, a.Schema) - slices.Index(schema, b.Schema) })
 	set, err = table.Values(r.sheets)
-	return set, r.warnings, err
+	for _, sheet := range r.sheets {
+		warnings = append(warnings, sheet.Warnings()...)
+	}
+	return set, append(warnings, r.warnings...), err
 }
 
 func (r *reading) refuse(format string, args ...any) error {
@@ -85,7 +88,7 @@ func (r *reading) open(at fault.Place, name string) (*table.Sheet, error) {
 	if first := r.sheetOf(r.schema[i]); first != nil {
 		return nil, at.Refuse("table %s is also in %s: keep one of them", first.Schema.Name, first.File)
 	}
-	sheet := &table.Sheet{File: at.File, Schema: r.schema[i]}
+	sheet := table.NewSheet(at.File, r.schema[i])
 	r.sheets = append(r.sheets, sheet)
 	return sheet, nil
 }
@@ -95,12 +98,6 @@ func (r *reading) sheetOf(t *tables.Table) *table.Sheet {
 		return r.sheets[i]
 	}
 	return nil
-}
-
-func (r *reading) layOut(sheet *table.Sheet) error {
-	warnings, err := sheet.ByHeader()
-	r.warnings = append(r.warnings, warnings...)
-	return err
 }
 
 // checkStrangers refuses a name that is close to that of an absent table, and warns of the rest.

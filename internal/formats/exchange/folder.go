@@ -11,7 +11,6 @@ import (
 	"strings"
 	"time"
 	"unicode"
-	"unicode/utf8"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/formats/table"
@@ -87,27 +86,7 @@ func (r *reading) csv(file string, data []byte) error {
 	if err := sheet.Split(data); err != nil {
 		return err
 	}
-	if inOtherCodePage(data) {
-		r.warnings = append(r.warnings, file+": its text is read as Windows-1252, and looks garbled: save it as CSV UTF-8")
-	}
-	return r.layOut(sheet)
-}
-
-// inOtherCodePage looks for three bytes in a row beyond ASCII that are not UTF-8, which Western words seldom have.
-func inOtherCodePage(data []byte) bool {
-	if utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
-		return false
-	}
-	run := 0
-	for i, b := range data {
-		if run++; b < utf8.RuneSelf {
-			run = 0
-		}
-		if run == 3 && !utf8.Valid(data[i-2:i+1]) {
-			return true
-		}
-	}
-	return false
+	return sheet.ByHeader()
 }
 
 // create adds a file with a fixed date, so that equal tables give equal archives.

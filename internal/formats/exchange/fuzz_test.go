@@ -56,6 +56,9 @@ func FuzzWorkbook(f *testing.F) {
 			f.Add(uint8(i), string(text))
 		}
 	}
+	loads := slices.Index(pairs, "xl/worksheets/sheet4.xml") / 2
+	f.Add(uint8(loads), strings.NewReplacer("<v>1.125</v>", `<f>""</f><v>0</v>`, `<row r="3"`, `<row hidden="1" r="3"`,
+		"</sheetData>", `</sheetData><mergeCells><mergeCell ref="F2:F3"/></mergeCells>`).Replace(pairs[2*loads+1]))
 	f.Fuzz(func(t *testing.T, part uint8, text string) {
 		changed := append([]string(nil), pairs...)
 		changed[2*(int(part)%len(book.File))+1] = text

@@ -3,6 +3,8 @@ package exchange
 import (
 	"archive/zip"
 	"bytes"
+	"encoding/xml"
+	"errors"
 	"path"
 	"strings"
 
@@ -56,4 +58,55 @@ func (r *reading) checkCells(sheet []byte) error {
 		}
 	}
 	return nil
+}
+
+var errNoPart = errors.New("a part of it is missing")
+
+// sheetPart returns the XML of a sheet, by the relationships that lead from the package to the workbook, and on to the sheet.
+func sheetPart(book *excelize.File, name string) ([]byte, error) {
+	workbook := related(book, "", func(r relationship) bool { return strings.HasSuffix(r.Type, "/officeDocument") })
+	for _, sheet := range book.WorkBook.Sheets.Sheet {
+		if sheet.Name != name {
+			continue
+		}
+		if text := part(book, related(book, workbook, func(r relationship) bool { return r.ID == sheet.ID })); text != nil {
+			return text, nil
+		}
+	}
+	return nil, errNoPart
+}
+
+type relationship struct {
+	ID     string `xml:"Id,attr"`
+	Type   string `xml:"Type,attr"`
+	Target string `xml:"Target,attr"`
+}
+
+// related returns the name of the first wanted part that another is related to, or "".
+func related(book *excelize.File, from string, wanted func(relationship) bool) string {
+	folder, file := path.Split(from)
+	var list struct {
+		Relationships []relationship `xml:"Relationship"`
+	}
+	decoder := xml.NewDecoder(bytes.NewReader(part(book, folder+"_rels/"+file+".rels")))
+	decoder.CharsetReader = book.CharsetReader
+	if decoder.Decode(&list) != nil {
+		return ""
+	}
+	for _, r := range list.Relationships {
+		if !wanted(r) {
+			continue
+		}
+		if target, isAbsolute := strings.CutPrefix(slashed(r.Target), "/"); isAbsolute {
+			return path.Clean(target)
+		}
+		return path.Join(folder, slashed(r.Target))
+	}
+	return ""
+}
+
+func part(book *excelize.File, name string) []byte {
+	stored, _ := book.Pkg.Load(name)
+	text, _ := stored.([]byte)
+	return text
 }

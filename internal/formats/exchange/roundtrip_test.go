@@ -56,7 +56,7 @@ func write(t testing.TB, format string, set tables.Set) []byte {
 
 var awkward = []string{
 	"007", "1e3", "1,5", "-", "=1+1", "+A", "@x", "'=1", "'", "''=", " lead", "trail ", " ", "a,b;c\t|d", `6"`, "4HBASE;", "two\nlines\r\n", "\x00\x1b",
-	"Träger 梁 🏗", "_x0041_", "_x005F_", "_x005F_x0041_", "_x0041é", "<b>&amp;", "TRUE", "\ufeff", "\uffff", strings.Repeat("long, ", 40) + "end", strings.Repeat("a", 61),
+	"Träger 梁 🏗", "_x0041_", "_x005F_", "_x005F_x0041_", "_x0041é", "<b>&amp;", "TRUE", "#N/A", "\ufeff", "\uffff", strings.Repeat("long, ", 40) + "end", strings.Repeat("a", 61),
 }
 
 // oddSet has awkward text, nulls and an empty table.

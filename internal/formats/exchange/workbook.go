@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"io"
 	"regexp"
-	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -35,7 +34,7 @@ func (r *reading) workbook(data []byte) (err error) {
 		return r.damaged(err)
 	}
 	defer book.Close()
-	suspects := uncalculated(book)
+	formats := numberFormats(book)
 	for _, name := range book.GetSheetList() {
 		sheet, err := r.open(fault.Place{File: r.name + "[" + name + "]"}, name)
 		if err != nil {
@@ -44,42 +43,22 @@ func (r *reading) workbook(data []byte) (err error) {
 		if sheet == nil {
 			continue
 		}
-		if err := r.sheet(book, name, sheet); err != nil {
+		if err := r.sheet(book, formats, name, sheet); err != nil {
 			return err
-		}
-		for _, cell := range suspects {
-			formula, _ := book.GetCellFormula(name, cell)
-			if value, _ := book.GetCellValue(name, cell); formula != "" && value == "" {
-				return fault.Place{File: sheet.File}.Refuse("the formula in cell %s has no saved value: open the workbook in a spreadsheet, and save it again", cell)
-			}
 		}
 	}
 	return nil
-}
-
-var bareFormula = regexp.MustCompile(`<c r="([A-Z]+\d+)"(?: s="\d+")?(?: t="n")?><f[^<]*(?:</f>)?(?:<v ?/>|<v></v>)?</c>`)
-
-// uncalculated returns the first cells of each sheet whose formula a script wrote
-// without a value. They would otherwise pass for empty.
-func uncalculated(book *excelize.File) (cells []string) {
-	const enough = 20
-	book.Pkg.Range(func(_, part any) bool {
-		if text, ok := part.([]byte); ok && bytes.Contains(text, []byte("</f>")) {
-			for _, m := range bareFormula.FindAllSubmatch(text, enough) {
-				cells = append(cells, string(m[1]))
-			}
-		}
-		return true
-	})
-	slices.Sort(cells)
-	return slices.Compact(cells)
 }
 
 func (r *reading) damaged(cause any) error {
 	return r.refuse("the workbook cannot be read (%v): save it again as .xlsx", cause)
 }
 
-func (r *reading) sheet(book *excelize.File, name string, sheet *table.Sheet) error {
+func (r *reading) sheet(book *excelize.File, formats map[int]numberFormat, name string, sheet *table.Sheet) error {
+	found, err := surveySheet(book, name, formats)
+	if err != nil {
+		return r.damaged(err)
+	}
 	rows, err := book.Rows(name)
 	if err != nil {
 		return r.damaged(err)
@@ -93,6 +72,7 @@ func (r *reading) sheet(book *excelize.File, name string, sheet *table.Sheet) er
 		if line > excelize.TotalRows {
 			return r.damaged(excelize.ErrMaxRows)
 		}
+		found.show(line, cells)
 		if err := sheet.Add(line, cells); err != nil {
 			return err
 		}
@@ -100,7 +80,15 @@ func (r *reading) sheet(book *excelize.File, name string, sheet *table.Sheet) er
 	if err := rows.Error(); err != nil {
 		return r.damaged(err)
 	}
-	return r.layOut(sheet)
+	sheet.Merged = found.merged
+	if err := sheet.ByHeader(); err != nil {
+		return err
+	}
+	if visible, _ := book.GetSheetVisible(name); !visible {
+		sheet.Warn(0, "the sheet is hidden, and is read all the same: show it, or delete it")
+	}
+	found.checkHidden(sheet)
+	return found.checkFormulas(sheet)
 }
 
 // WriteWorkbook writes an xlsx file with a sheet for each table.

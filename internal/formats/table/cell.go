@@ -14,15 +14,39 @@ import (
 )
 
 var (
-	looksNumeric = regexp.MustCompile(`^[-+−]?[.,]?\d[\d.,' \x{a0}\x{202f}]*([eE][-+]?\d+)?$`)
+	looksNumeric = regexp.MustCompile(`^[-+−–]?[.,]?\d[\d.,'’ \x{a0}\x{2009}\x{202f}]*([eE][-+]?\d+)?$`)
 	eitherWay    = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
-	withPoint    = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([, ']\d{3})+)(\.\d+)?([eE][-+]?\d+)?$`)
+	withPoint    = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([, ']\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d+)?([eE][-+]?\d+)?$`)
 	withComma    = regexp.MustCompile(`^[-+]?(\d*|[1-9]\d{0,2}([. ']\d{3})+)(,\d+)?([eE][-+]?\d+)?$`)
+	withSuffix   = regexp.MustCompile(`^([-+]?\d[\d.,]*) ?([^\d.,].*)$`)
 
-	typewriter   = strings.NewReplacer("−", "-", "\u00a0", " ", "\u202f", " ")
+	typewriter   = strings.NewReplacer("−", "-", "–", "-", "’", "'", "\u00a0", " ", "\u2009", " ", "\u202f", " ")
 	ungroup      = strings.NewReplacer(",", "", " ", "", "'", "")
 	commaToPoint = strings.NewReplacer(",", ".", ".", "", " ", "", "'", "")
 )
+
+func typewritten(text string) string { return typewriter.Replace(width.Fold.String(text)) }
+
+// cutSymbol parts a cell such as 1.200 kg into its number and its unit.
+func cutSymbol(text string) (number, symbol string, ok bool) {
+	match := withSuffix.FindStringSubmatch(typewritten(text))
+	if match == nil {
+		return "", "", false
+	}
+	_, ok = units.Lookup(match[2])
+	return match[1], match[2], ok
+}
+
+// numeral returns a cell without its currency or unit.
+func numeral(text string) string {
+	if amount, _, ok := cutPrice(text); ok {
+		return amount
+	}
+	if number, _, ok := cutSymbol(text); ok {
+		return number
+	}
+	return typewritten(text)
+}
 
 // marks tells which decimal marks a table's unambiguous numbers use.
 type marks struct{ point, comma bool }
@@ -34,10 +58,13 @@ func decimalMarks(columns []column, body []record) (m marks) {
 			if m.point && !strings.Contains(text, ",") && strings.Count(text, ".") < 2 {
 				continue // it can tell nothing new
 			}
-			if c.name == nameColumn || !strings.ContainsAny(text, ".,") || !looksNumeric.MatchString(text) {
+			if c.holds == texts || !strings.ContainsAny(text, ".,") {
 				continue
 			}
-			text = typewriter.Replace(text)
+			if _, isPlain := plainNumber(text); isPlain && r.open {
+				continue // a workbook stores numbers with a point, whatever its author types
+			}
+			text = numeral(text)
 			point, comma := withPoint.MatchString(text), withComma.MatchString(text)
 			m.point = m.point || point && !comma
 			m.comma = m.comma || comma && !point
@@ -52,10 +79,10 @@ func (m marks) number(text string) (f float64, ok bool, err error) {
 	if f, ok := plainNumber(text); ok && (!m.comma || !eitherWay.MatchString(text)) {
 		return f, true, nil
 	}
-	if text = width.Fold.String(text); !looksNumeric.MatchString(text) {
+	text = typewritten(text)
+	if !looksNumeric.MatchString(text) {
 		return 0, false, nil
 	}
-	text = typewriter.Replace(text)
 	point := withPoint.MatchString(text)
 	if eitherWay.MatchString(text) {
 		hasComma := strings.Contains(text, ",")
@@ -79,6 +106,24 @@ func (m marks) number(text string) (f float64, ok bool, err error) {
 	return f, true, nil
 }
 
+// isNumber reports whether text is meant as a number, though it may be an ambiguous one.
+func (m marks) isNumber(text string) bool {
+	_, ok, err := m.number(text)
+	return ok || err != nil
+}
+
+// quantity reads a number with a unit, by the same decimal mark as a bare one.
+func (m marks) quantity(text string) (units.Quantity, bool, error) {
+	if number, symbol, ok := cutSymbol(text); ok && eitherWay.MatchString(number) {
+		f, _, err := m.number(number)
+		if err != nil {
+			return units.Quantity{}, false, err
+		}
+		text = strconv.FormatFloat(f, 'f', -1, 64) + " " + symbol
+	}
+	return units.Parse(text)
+}
+
 // isBlank reports whether a cell is empty, or has the dash that tables print for that.
 func isBlank(text string) bool { return text == "" || text == "-" || text == "–" || text == "—" }
 
@@ -88,6 +133,12 @@ func (c column) read(text string, m marks) (events.Value, error) {
 		return events.Text(text), nil
 	case isBlank(text):
 		return events.Value{}, nil
+	case c.holds == texts:
+		return events.Text(text), nil
+	case c.holds == prices:
+		if amount, _, ok := cutPrice(text); ok && m.isNumber(amount) {
+			text = amount
+		}
 	}
 	hasUnit := c.unit.Symbol != ""
 	switch f, ok, err := m.number(text); {
@@ -100,7 +151,7 @@ func (c column) read(text string, m marks) (events.Value, error) {
 	case ok:
 		return events.Quantity(units.Round(c.unit.ToSI(f)), c.unit.Dimension, c.unit.Symbol), nil
 	}
-	switch q, ok, err := units.Parse(text); {
+	switch q, ok, err := m.quantity(text); {
 	case err != nil:
 		return events.Value{}, err
 	case ok && hasUnit && q.Dimension != c.unit.Dimension:

@@ -23,7 +23,7 @@ func Escape(text string, highest rune) string {
 	for i, r := range text {
 		atEnd := i == 0 || i+utf8.RuneLen(r) == len(text)
 		if r > highest || unicode.IsControl(r) || r == 0xfffe || r == 0xffff || atEnd && unicode.IsSpace(r) ||
-			r == '_' && likeEscape.MatchString(text[i:]) || i == 0 && isGuarded(text) {
+			r == '_' && likeEscape.MatchString(text[i:]) || i == 0 && (isGuarded(text) || isError(text)) {
 			for _, unit := range utf16.AppendRune(nil, r) {
 				fmt.Fprintf(&b, "_x%04X_", unit)
 			}

@@ -18,6 +18,7 @@ func FuzzRead(f *testing.F) {
 	f.Add("name,depth [mm],mass_kg_m\nIPE 200,200,22.4\n")
 	f.Add("sep=;\nTitle\n\nname;load (kN/m²);ok\n\"a;\"\"b\";1.200,5;TRUE\nTotal;-;\n")
 	f.Add("a\tb\n１２\t3 ft\n")
+	f.Add("By:,Ann\nname,code,per_kg,d\n,,€/kg,mm\nA,007,-€2.50,#REF!\nSubtotal,1.10,3 USD/t,1.200 m\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		read, err := table.Read("f", []byte(text))
 		if err != nil {

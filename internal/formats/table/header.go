@@ -4,6 +4,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode"
 
 	"golang.org/x/text/unicode/norm"
 	"golang.org/x/text/width"
@@ -18,25 +19,37 @@ const (
 	maxSuffixWords = 3 // as in U_W_m2_K
 )
 
-type column struct {
-	index int
-	name  string
-	unit  units.Unit // without a symbol if the header gives none
+var wideBrackets = strings.NewReplacer("（", "(", "）", ")", "［", "[", "］", "]")
+
+func isName(header string) bool {
+	return strings.EqualFold(strings.TrimFunc(header, func(r rune) bool { return unicode.Is(unicode.Cf, r) }), nameColumn)
 }
 
-var wideBrackets = strings.NewReplacer("（", "(", "）", ")", "［", "[", "］", "]")
+// findHeader returns the position of the header. Rows such as "Project:,Hall 2" look like one, so a later row
+// is preferred if it has the column name, and either more cells or such a label above it.
+func findHeader(records []record) int {
+	first := len(records) - len(dropTitle(records))
+	isLabel := strings.HasSuffix(records[first].cell(0), ":")
+	for i := first; i < min(len(records)-1, sampleRows); i++ {
+		r := records[i]
+		if slices.ContainsFunc(r.cells, isName) && (i == first || isLabel || r.filled() > records[first].filled()) {
+			return i
+		}
+	}
+	return first
+}
 
 func readHeader(header record, body []record) (columns []column, err error) {
 	for i, text := range header.cells[:header.width()] {
 		if text == "" && !slices.ContainsFunc(body, func(r record) bool { return r.cell(i) != "" }) {
 			continue // a margin
 		}
-		c := column{index: i}
-		if c.name, c.unit, err = cutUnit(norm.NFC.String(wideBrackets.Replace(strings.Join(strings.Fields(text), " "))), holdsWords(body, i)); err != nil {
+		c, err := readColumn(i, norm.NFC.String(wideBrackets.Replace(strings.Join(strings.Fields(text), " "))), body)
+		if err != nil {
 			return nil, fault.Refuse("column %d: %w", i+1, err)
 		}
-		if strings.EqualFold(c.name, nameColumn) {
-			c.name, c.unit = nameColumn, units.Unit{}
+		if isName(c.name) {
+			c = column{index: i, name: nameColumn, holds: texts}
 		}
 		if c.name == "" {
 			return nil, fault.Refuse("column %d has no header: name it", i+1)
@@ -49,11 +62,11 @@ func readHeader(header record, body []record) (columns []column, err error) {
 	return columns, nil
 }
 
-// holdsWords reports whether a column has text and nothing that starts like a number.
+// holdsWords reports whether a column has text or prices, and nothing else that starts like a number.
 func holdsWords(body []record, i int) (words bool) {
 	for _, r := range body {
 		if c := width.Fold.String(r.cell(i)); !isBlank(c) {
-			if strings.ContainsAny(c[:1], "0123456789+-.,") {
+			if strings.ContainsAny(c[:1], "0123456789+-.,") && !isPrice(c) {
 				return false
 			}
 			words = true
@@ -70,28 +83,37 @@ func isPreposition(before, word string) bool {
 	return strings.EqualFold(word, "in") && slices.ContainsFunc([]string{"built", "made", "cast", "sold", "ted", "ded", "led", "sed"}, ends)
 }
 
-// cutUnit parts a header into a name and a unit. A column of words has no unit,
+// readColumn parts a header into a name and a unit. A column of words has no unit,
 // so "built_in" and "grade (EN)" stay whole.
-func cutUnit(header string, words bool) (string, units.Unit, error) {
+func readColumn(index int, header string, body []record) (c column, err error) {
 	if len(header) > maxHeaderBytes {
-		return "", units.Unit{}, fault.Refuse("a header is at most %d bytes: shorten it", maxHeaderBytes)
+		return c, fault.Refuse("a header is at most %d bytes: shorten it", maxHeaderBytes)
 	}
+	whole := column{index: index, name: header}
+	words := holdsWords(body, index)
 	m := bracketed.FindStringSubmatch(header)
+	if m == nil && words {
+		return whole, nil
+	}
 	if m == nil {
-		if words {
-			return header, units.Unit{}, nil
-		}
-		return cutSuffix(header)
+		name, unit, err := cutSuffix(header)
+		c = column{index: index, name: name}
+		c.setSymbol(unit.Symbol)
+		return c, err
 	}
+	c = column{index: index, name: m[1]}
 	symbol := strings.TrimSpace(m[2] + m[3])
-	unit, known := units.Lookup(symbol)
+	known := c.setSymbol(symbol)
+	isRemark := c.holds == prices || c.holds == numbers && c.unit.Symbol == "" && symbol != "-"
 	switch {
-	case known, symbol == "", symbol == "-", strings.EqualFold(m[1], nameColumn):
-		return m[1], unit, nil
-	case words:
-		return header, units.Unit{}, nil
+	case isName(c.name):
+		return c, nil
+	case words && (!known || isRemark && !holdsFigures(body, index)):
+		return whole, nil
+	case known:
+		return c, nil
 	}
-	return "", units.Unit{}, fault.Refuse("%q in %q is not a unit: write one such as mm, cm4 or kg/m, or drop the brackets for plain numbers", symbol, header)
+	return c, fault.Refuse("%q in %q is not a unit: write one such as mm, cm4 or kg/m, or drop the brackets for plain numbers", symbol, header)
 }
 
 // cutSuffix reads the longest run of last words that is a unit, each dividing the

@@ -2,7 +2,6 @@ package table
 
 import (
 	"cmp"
-	"fmt"
 	"regexp"
 	"slices"
 	"strings"
@@ -68,61 +67,51 @@ func (s *Sheet) cutHeader() (header record, headings []heading, known int) {
 	return header, headings, known
 }
 
-var unitInTitle = regexp.MustCompile(`(?i)(?:\bin|\bunits?:?|[(\[]) ?([^\s,;)\]]+)`)
-
-// unitIn returns the unit that a title such as "Loads in kN" names, unless that is SI's own.
-func unitIn(title []record) string {
-	for _, r := range title {
-		for _, match := range unitInTitle.FindAllStringSubmatch(strings.Join(r.cells, " "), -1) {
-			if unit, ok := units.Lookup(strings.TrimSuffix(match[1], ".")); ok && unit.ToSI(1) != 1 && !isSubscript(match[1]) {
-				return unit.Symbol
-			}
-		}
-	}
-	return ""
-}
-
 // cutUnits takes off a row of units beneath the header, and gives them to headings that have none.
-func (s *Sheet) cutUnits(headings []heading) {
+func (s *Sheet) cutUnits(headings []heading) (row record) {
 	if len(s.records) == 0 || hasNumber(s.records[0]) {
-		return
+		return record{}
 	}
 	symbols := make([]string, len(headings))
 	for i, h := range headings {
-		symbols[i] = strings.Trim(s.records[0].cell(h.index), "[]() ")
-		_, known := units.Lookup(symbols[i])
-		isText := h.column >= 0 && s.Schema.Columns[h.column].Kind == tables.Text
-		if !isBlank(symbols[i]) && (!known || isText || h.symbol != "" && h.symbol != symbols[i]) {
-			return
+		symbol := symbolIn(s.records[0], h.index)
+		if unitsLabel.MatchString(symbol) && (i == 0 || isBlank(symbol)) {
+			continue
 		}
+		isText := h.column >= 0 && s.Schema.Columns[h.column].Kind == tables.Text
+		if !new(column).setSymbol(symbol) || isText || h.symbol != "" && h.symbol != symbol {
+			return record{}
+		}
+		symbols[i] = symbol
+	}
+	if !isBlank(s.records[0].cell(0)) && !slices.ContainsFunc(symbols, func(symbol string) bool { return symbol != "" }) {
+		return record{}
 	}
 	for i := range headings {
 		headings[i].symbol = cmp.Or(headings[i].symbol, symbols[i])
 	}
-	s.records = s.records[1:]
+	row, s.records = s.records[0], s.records[1:]
+	return row
 }
 
 // ByHeader finds the columns by their names or, if few of those are known, by their order.
-func (s *Sheet) ByHeader() (warnings []string, err error) {
+func (s *Sheet) ByHeader() (err error) {
 	if len(s.records) == 0 {
-		return nil, nil
+		return s.refuse(0, "it is empty, without even a header: save it again or, if it has no rows, give it the header %s", strings.Join(s.absent(nil), ","))
 	}
+	s.spreadUnits()
 	all := s.records
 	header, headings, known := s.cutHeader()
 	title := all[:len(all)-len(s.records)-1]
-	warn := func(format string, args ...any) {
-		warnings = append(warnings, fmt.Sprintf("%s: table %s: ", fault.Place{File: s.File, Line: header.line}, s.Schema.Name)+fmt.Sprintf(format, args...))
-	}
+	s.headerLine = header.line
+	warn := func(format string, args ...any) { s.Warn(header.line, format, args...) }
 	if known == 0 && hasNumber(header) {
-		return nil, s.refuse(header.line, "there is no header: put %s above the first row", strings.Join(s.absent(nil), ","))
+		return s.refuse(header.line, "there is no header: put %s above the first row", strings.Join(s.absent(nil), ","))
 	}
 	if err := checkWidths(s.File, header, s.records); err != nil {
-		return nil, err
+		return err
 	}
-	s.cutUnits(headings)
-	if unit := unitIn(title); unit != "" && !slices.ContainsFunc(headings, func(h heading) bool { return h.symbol != "" }) {
-		warn("its title speaks of %s, and titles are not read: bare numbers are SI, unless a header gives a unit, as in [%[1]s]", unit)
-	}
+	unitRow := s.cutUnits(headings)
 	few := 2*known <= len(headings)
 	if few && s.inOrder(headings) {
 		var read []string
@@ -142,7 +131,7 @@ func (s *Sheet) ByHeader() (warnings []string, err error) {
 			warn("column %q is not one of its own, and is passed over", h.name)
 		}
 		if err != nil {
-			return nil, s.refuse(header.line, "%w", err)
+			return s.refuse(header.line, "%w", err)
 		}
 	}
 	for i, text := range header.cells {
@@ -150,7 +139,17 @@ func (s *Sheet) ByHeader() (warnings []string, err error) {
 			warn("column %d has no header, and is passed over", i+1)
 		}
 	}
-	return warnings, s.checkRequired(header.line)
+	if err := cmp.Or(s.checkMissing(header.line), s.spreadValues()); err != nil {
+		return err
+	}
+	s.warnings.checkTitle(title, header.line, s.columns)
+	s.warnings.checkSlips(header, s.records)
+	s.warnings.checkTotals(s.records)
+	if unitRow.cells != nil {
+		unitOf := func(c *column) string { return s.Schema.Columns[s.Schema.Index(c.name)].Unit }
+		s.warnings.checkGaps(unitRow, s.columns, func(a, b *column) bool { return unitOf(a) != "" && unitOf(a) == unitOf(b) })
+	}
+	return nil
 }
 
 // ByPosition takes rows without a header to hold the first n columns.
@@ -160,9 +159,9 @@ func (s *Sheet) ByPosition(n, line int) error {
 	}
 	s.columns = slices.Repeat([]column{{index: -1}}, len(s.Schema.Columns))
 	for i := range n {
-		s.columns[i].index = i
+		s.columns[i] = column{index: i, name: s.Schema.Columns[i].Name}
 	}
-	return s.checkRequired(line)
+	return s.checkMissing(line)
 }
 
 func (s *Sheet) absent(headings []heading) (names []string) {
@@ -216,7 +215,13 @@ func (s *Sheet) place(h heading) error {
 	if c.index >= 0 {
 		return fault.Refuse("columns %d and %d are both called %s: rename or remove one", c.index+1, h.index+1, wanted.Name)
 	}
-	if c.index = h.index; wanted.Kind != tables.Real || isBlank(h.symbol) {
+	c.index = h.index
+	c.name = wanted.Name
+	if wanted.Kind != tables.Real || isBlank(h.symbol) {
+		return nil
+	}
+	if in, ok := moneyNamed(h.symbol); ok && wanted.Unit == "" && in.suits(c.name) {
+		c.money = in
 		return nil
 	}
 	var known bool
@@ -229,11 +234,20 @@ func (s *Sheet) place(h heading) error {
 	return nil
 }
 
-func (s *Sheet) checkRequired(line int) error {
+// checkMissing refuses a table that lacks a column which it needs, and warns of the others: a missing force would count as zero.
+func (s *Sheet) checkMissing(line int) error {
+	var missing []string
 	for i, c := range s.Schema.Columns {
-		if s.columns[i].index < 0 && !c.Optional {
+		switch {
+		case s.columns[i].index >= 0, c.Name == tables.Condition:
+		case c.Optional:
+			missing = append(missing, c.Name)
+		default:
 			return s.refuse(line, "column %s is missing: add it", c.Name)
 		}
+	}
+	if len(missing) > 0 && len(s.records) > 0 {
+		s.Warn(line, "it has no column %s, so those cells count as empty: add what is missing, even if it stays empty", strings.Join(missing, ", "))
 	}
 	return nil
 }

@@ -20,16 +20,43 @@ const (
 	MaxSheetCells = 10_000_000
 )
 
-// A Sheet is the text of a table whose columns a schema gives. It is filled by
-// [Sheet.Split] or [Sheet.Add], laid out by [Sheet.ByHeader] or [Sheet.ByPosition],
+// A Sheet is the text of a table whose columns a schema gives. It is made by [NewSheet],
+// filled by [Sheet.Split] or [Sheet.Add], laid out by [Sheet.ByHeader] or [Sheet.ByPosition],
 // and read by [Values].
 type Sheet struct {
 	File   string
 	Schema *tables.Table
+	Merged []Span
 
-	records []record
-	cells   int
-	columns []column // one for each of the schema, with index -1 if it is absent
+	records    []record
+	cells      int
+	separator  rune // of a CSV file
+	headerLine int
+	columns    []column // one for each of the schema, with index -1 if it is absent
+	warnings   warnings
+}
+
+// NewSheet returns an empty sheet.
+func NewSheet(file string, schema *tables.Table) *Sheet {
+	return &Sheet{File: file, Schema: schema, warnings: warnings{file: file, prefix: "table " + schema.Name + ": "}}
+}
+
+// Warn notes something that may not be read as it was meant. The line may be 0.
+func (s *Sheet) Warn(line int, format string, args ...any) { s.warnings.add(line, format, args...) }
+
+// Warnings returns those so far. Each names the file.
+func (s *Sheet) Warnings() []string { return s.warnings.list }
+
+// IsBelowHeader reports whether a line of a sheet that is laid out may hold a row.
+func (s *Sheet) IsBelowHeader(line int) bool { return line > s.headerLine }
+
+// ColumnAt returns what a column of a sheet that is laid out is read as, unless it is passed over. The index counts from 0.
+func (s *Sheet) ColumnAt(index int) (tables.Column, bool) {
+	i := slices.IndexFunc(s.columns, func(c column) bool { return c.index == index })
+	if i < 0 {
+		return tables.Column{}, false
+	}
+	return s.Schema.Columns[i], true
 }
 
 func (s *Sheet) refuse(line int, format string, args ...any) error {
@@ -51,7 +78,9 @@ func (s *Sheet) Split(data []byte) (err error) {
 			return s.tooLarge()
 		}
 	}
-	if s.records, err = split(s.File, text, MaxSheetRows+1); len(s.records) > MaxSheetRows {
+	s.warnings.checkEncoding(data)
+	s.records, s.separator, err = split(s.File, text, MaxSheetRows+1)
+	if len(s.records) > MaxSheetRows {
 		return s.tooLarge()
 	}
 	return err
@@ -77,19 +106,14 @@ func (s *Sheet) Add(line int, cells []string) error {
 func Values(sheets []*Sheet) (set tables.Set, err error) {
 	own, all := make([]marks, len(sheets)), marks{}
 	for i, s := range sheets {
-		var numeric []column
-		for j, c := range s.columns {
-			if c.index >= 0 && s.Schema.Columns[j].Kind != tables.Text {
-				numeric = append(numeric, column{index: c.index})
-			}
-		}
-		own[i] = decimalMarks(numeric, s.records)
+		own[i] = decimalMarks(s.numeric(), s.records)
 		all = marks{all.point || own[i].point, all.comma || own[i].comma}
 	}
 	for i, s := range sheets {
 		if own[i] == (marks{}) {
 			own[i] = all
 		}
+		s.warnings.checkPoints(s.numeric(), s.records, own[i], s.separator)
 		t, err := s.values(own[i])
 		if err != nil {
 			return nil, err
@@ -97,6 +121,15 @@ func Values(sheets []*Sheet) (set tables.Set, err error) {
 		set = append(set, t)
 	}
 	return set, nil
+}
+
+func (s *Sheet) numeric() (columns []column) {
+	for j, c := range s.columns {
+		if c.index >= 0 && s.Schema.Columns[j].Kind != tables.Text {
+			columns = append(columns, c)
+		}
+	}
+	return columns
 }
 
 func (s *Sheet) values(m marks) (t *tables.Table, err error) {
@@ -113,6 +146,8 @@ func (s *Sheet) values(m marks) (t *tables.Table, err error) {
 				continue
 			}
 			switch text, kind := r.cell(c.index), t.Columns[j].Kind; {
+			case isError(text):
+				err = fault.Refuse("%.40s is a spreadsheet's error: correct its formula", text)
 			case kind == tables.Text && text != "":
 				cells[j] = events.Text(Unescape(text))
 			case isBlank(text):
@@ -120,6 +155,8 @@ func (s *Sheet) values(m marks) (t *tables.Table, err error) {
 				cells[j], err = readFlag(text, m)
 			case kind == tables.Integer:
 				cells[j], err = readInteger(text, m)
+			case wanted[j].Symbol == "" && c.unit.Symbol == "" && isPrice(text):
+				cells[j], err = s.columns[j].readPrice(text, m)
 			default:
 				cells[j], err = readReal(text, m, c.unit, wanted[j])
 			}
@@ -152,6 +189,20 @@ func readInteger(text string, m marks) (events.Value, error) {
 	return events.Number(f), err
 }
 
+// readPrice gives a plain number, and holds the rest of the column to its currency.
+func (c *column) readPrice(text string, m marks) (events.Value, error) {
+	amount, in, _ := cutPrice(text)
+	joined, agrees := c.money.join(in)
+	switch {
+	case !agrees:
+		return events.Value{}, fault.Refuse("%.40q is not in %.40s like the rest: convert the prices to one currency and measure", text, c.money)
+	case !joined.suits(c.name):
+		return events.Value{}, fault.Refuse("%.40q is a price per %.40s, which is not converted: write the number alone", text, joined.per)
+	}
+	c.money = joined
+	return readReal(amount, m, units.Unit{}, units.Unit{})
+}
+
 // readReal gives a plain number of the wanted unit or, if there is none, a number or a quantity.
 func readReal(text string, m marks, header, wanted units.Unit) (events.Value, error) {
 	f, ok, err := m.number(text)
@@ -160,7 +211,7 @@ func readReal(text string, m marks, header, wanted units.Unit) (events.Value, er
 	}
 	q := units.Quantity{SI: header.ToSI(f), Dimension: header.Dimension, Unit: header.Symbol}
 	if !ok {
-		if q, ok, err = units.Parse(text); err != nil {
+		if q, ok, err = m.quantity(text); err != nil {
 			return events.Value{}, err
 		}
 	}

@@ -53,12 +53,15 @@ func isWorkbook(data []byte) bool {
 
 var sepLine = regexp.MustCompile(`^(?i)"?sep=([,;\t|])"?[,;\t ]*(\n|$)`)
 
-func split(file string, text []byte, most int) ([]record, error) {
+func split(file string, text []byte, most int) (records []record, sep rune, err error) {
 	if m := sepLine.FindSubmatch(text); m != nil {
-		// The line's end stays, so that lines keep their numbers.
-		return parse(file, text[len(m[0])-len(m[2]):], rune(m[1][0]), most)
+		sep = rune(m[1][0])
+		text = text[len(m[0])-len(m[2]):] // the line's end stays, so that lines keep their numbers
+	} else {
+		sep = separator(text)
 	}
-	return parse(file, text, separator(text), most)
+	records, err = parse(file, text, sep, most)
+	return records, sep, err
 }
 
 // separator returns the one that gives most rows the width of the header. Commas

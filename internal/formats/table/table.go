@@ -2,14 +2,14 @@
 //
 // Cells may be parted by commas, semicolons or tabs. A sep= line, a title above
 // the header and empty rows are passed over. A header may give its column a
-// unit, as in "depth [mm]", "depth (mm)" or "depth_mm". Text is never an expression.
+// unit, as in "depth [mm]", "depth (mm)" or "depth_mm", and so may a row beneath it.
+// Text is never an expression. What may not be read as it was meant gets a warning.
 //
 // [Read] takes the columns from the header; a [Sheet] takes them from a schema.
 package table
 
 import (
 	"math"
-	"regexp"
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
@@ -27,8 +27,9 @@ const (
 
 // A Table is a header and the rows beneath it.
 type Table struct {
-	Columns []string // without their units
-	Rows    []Row
+	Columns  []string // without their units
+	Rows     []Row
+	Warnings []string // each names the file and the line
 }
 
 // A Row has one cell for each column, which is null if it was empty.
@@ -47,39 +48,84 @@ func Read(name string, data []byte) (*Table, error) {
 	if isWorkbook(data) {
 		return nil, file.Refuse("this is a workbook or an archive: save the sheet as CSV")
 	}
-	records, err := split(name, textfile.Decode(data), MaxRows+sampleRows)
+	records, separator, err := split(name, textfile.Decode(data), MaxRows+sampleRows)
 	if err != nil {
 		return nil, err
 	}
-	if records = dropTitle(records); len(records) == 0 {
+	if len(records) == 0 {
 		return nil, file.Refuse("the table is empty: give it a header row, such as name,depth [mm]")
 	}
-	header, body := records[0], records[1:]
+	at := findHeader(records)
+	header, body := records[at], records[at+1:]
 	if len(body) > MaxRows || len(body)*len(header.cells) > MaxCells {
 		return nil, file.Refuse("a table has at most %d rows and %d cells: keep only those that you need", MaxRows, MaxCells)
 	}
 	if err := checkWidths(name, header, body); err != nil {
 		return nil, err
 	}
-	columns, err := readHeader(header, body)
+	w := &warnings{file: name}
+	w.checkEncoding(data)
+	w.checkSlips(header, body)
+	columns, body, err := layOut(header, body, w)
 	if err != nil {
-		return nil, fault.Place{File: name, Line: header.line}.Wrap(err)
+		return nil, err
 	}
-	return fill(name, columns, body)
+	w.checkTitle(records[:at], header.line, columns)
+	marks := decimalMarks(columns, body)
+	w.checkPoints(columns, body, marks, separator)
+	t, err := fill(name, columns, body, marks)
+	if err != nil {
+		return nil, err
+	}
+	w.checkHeader(header, columns, body)
+	w.checkNames(columns, body)
+	w.checkTotals(body)
+	for j, c := range columns {
+		c.review(t.filled(j, c.index, body), w)
+	}
+	t.Warnings = w.list
+	return t, nil
 }
 
-func fill(file string, columns []column, body []record) (*Table, error) {
+// layOut works out what each column holds. It returns the body without its row of units.
+func layOut(header record, body []record, w *warnings) ([]column, []record, error) {
+	var unitRow record
+	if startsWithUnits(header, body) {
+		unitRow, body = body[0], body[1:]
+	}
+	columns, err := readHeader(header, body)
+	if err != nil {
+		return nil, nil, fault.Place{File: w.file, Line: header.line}.Wrap(err)
+	}
+	for i := range columns {
+		c := &columns[i]
+		if err := c.takeUnit(unitRow); err != nil {
+			return nil, nil, c.refuse(w.file, unitRow.line, err)
+		}
+		c.findCodes(body, w)
+		c.findPrices(body, w)
+	}
+	if unitRow.cells != nil {
+		w.checkGaps(unitRow, columns, func(_, c *column) bool { return c.holds == anything && !holdsWords(body, c.index) })
+	}
+	return columns, body, nil
+}
+
+func (c *column) refuse(file string, line int, cause error) error {
+	return fault.Place{File: file, Line: line}.Refuse("column %d (%s): %w", c.index+1, c.name, cause)
+}
+
+func fill(file string, columns []column, body []record, marks marks) (*Table, error) {
 	t := &Table{Rows: make([]Row, len(body))}
 	for _, c := range columns {
 		t.Columns = append(t.Columns, c.name)
 	}
-	marks := decimalMarks(columns, body)
 	for i, r := range body {
 		cells := make([]events.Value, len(columns))
 		for j, c := range columns {
 			var err error
 			if cells[j], err = c.read(r.cell(c.index), marks); err != nil {
-				return nil, fault.Place{File: file, Line: r.line}.Refuse("column %d (%s): %w", c.index+1, c.name, err)
+				return nil, c.refuse(file, r.line, err)
 			}
 		}
 		t.Rows[i] = Row{r.line, cells}
@@ -90,7 +136,15 @@ func fill(file string, columns []column, body []record) (*Table, error) {
 	return t, nil
 }
 
-var totalLabel = regexp.MustCompile(`^(?i)(grand )?(totals?|sum):?$`)
+// filled returns the cells of a column that are not empty. The index is the column's in the file.
+func (t *Table) filled(column, index int, body []record) (cells []filled) {
+	for i, r := range t.Rows {
+		if value := r.Cells[column]; !value.IsNull() {
+			cells = append(cells, filled{line: r.Line, text: body[i].cell(index), value: value})
+		}
+	}
+	return cells
+}
 
 // endsInTotal reports whether the last row is called a total, and has the sum of some column.
 func (t *Table) endsInTotal() bool {

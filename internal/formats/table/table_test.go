@@ -83,6 +83,10 @@ func TestRefusals(t *testing.T) {
 		{"name,a,b\nA,1,2\nB,1\n", "t.csv:3", "ends before column 3"},
 		{"name,a\nA,1\n\"B,2\n", "t.csv:3", "quote"},
 		{"name,a\nA,1\nB,2\nTotal,3\n", "t.csv:4", "a total"},
+		{"name,a,b\n,mm,furlongs\nA,1,2\n", "t.csv:2: column 3 (b)", "not a unit"},
+		{"name,a [m]\n,mm\nA,1\n", "t.csv:2: column 2 (a)", "another unit"},
+		{"name;a\nA;2,5 kg\nB;1.200 kg\n", "t.csv:3", "thousands or decimals"},
+		{"name;a\nA;€1,200\n", "t.csv:2", "thousands or decimals"},
 		{"name,a\nA,1e999\n", "t.csv:2", "too large"},
 		{strings.Repeat("a,", table.MaxColumns) + "a\n", "t.csv:1", "columns"},
 	} {

@@ -1,0 +1,99 @@
+package table
+
+import (
+	"regexp"
+	"strings"
+
+	"github.com/pentimento/pentimento/events/units"
+)
+
+// Only common codes count as currencies. Many of ISO 4217's are also words or product ranges: ALL, TOP, MDL.
+const (
+	currencyPattern = `(?P<currency>(?:US|AU?|CA?|NZ|HK|S|R)\$|[$€£¥₹₩₽₺₪₫฿₴₦₱]|(?i:euros?|eur|usd|gbp|chf)|kr\.?|zł|Kč|Fr\.|` +
+		`AED|AUD|BRL|CAD|CNY|CZK|DKK|HKD|HUF|ILS|INR|JPY|KRW|MXN|NOK|NZD|PLN|RMB|SEK|SGD|ZAR)`
+	amountPattern = `(?P<amount>[-+]?[.,]?\d(?:[\d.,' ]*\d)?)(?:[.,]-)?`
+	perPattern    = `(?: ?(?:/|per ) ?(?P<per>.+))?`
+)
+
+var (
+	pricePatterns = []*regexp.Regexp{
+		regexp.MustCompile(`^(?P<sign>[-+]?)` + currencyPattern + ` *` + amountPattern + perPattern + `$`),
+		regexp.MustCompile(`^` + amountPattern + ` *` + currencyPattern + perPattern + `$`),
+	}
+	moneyPattern = regexp.MustCompile(`^` + currencyPattern + perPattern + `$`)
+
+	currencyCodes = map[string]string{"€": "EUR", "EURO": "EUR", "EUROS": "EUR", "£": "GBP", "US$": "USD", "₹": "INR", "FR.": "CHF"}
+)
+
+// A money is what a price is counted in, such as € or EUR/m2. The zero value is none.
+type money struct{ currency, per string }
+
+func (m money) String() string {
+	if m.per == "" {
+		return m.currency
+	}
+	return m.currency + "/" + m.per
+}
+
+// moneyNamed reads the unit of a column of prices.
+func moneyNamed(symbol string) (money, bool) {
+	match := moneyPattern.FindStringSubmatch(symbol)
+	if match == nil {
+		return money{}, false
+	}
+	return money{currency: match[1], per: match[2]}, true
+}
+
+// cutPrice parts a cell such as €2.50 or 2,50 EUR/kg into its number and its money.
+func cutPrice(text string) (amount string, in money, ok bool) {
+	if _, isPlain := plainNumber(text); isPlain || !strings.ContainsAny(text, "0123456789") {
+		return "", money{}, false
+	}
+	text = typewritten(text)
+	for _, pattern := range pricePatterns {
+		if match := pattern.FindStringSubmatchIndex(text); match != nil {
+			part := func(template string) string { return string(pattern.ExpandString(nil, template, text, match)) }
+			return part("$sign$amount"), money{currency: part("$currency"), per: part("$per")}, true
+		}
+	}
+	return "", money{}, false
+}
+
+func (m money) code() string {
+	currency := strings.ToUpper(m.currency)
+	if code, ok := currencyCodes[currency]; ok {
+		return code
+	}
+	return currency
+}
+
+// join returns the money of two prices together, and false if they cannot be compared. $ may be any dollar.
+func (m money) join(other money) (money, bool) {
+	isDollar := func(code string) bool { return strings.HasSuffix(code, "D") || strings.HasSuffix(code, "$") }
+	switch {
+	case m.currency == "", m.currency == "$" && isDollar(other.code()):
+		m.currency = other.currency
+	case other.currency == "$" && isDollar(m.code()):
+	case m.code() != other.code():
+		return m, false
+	}
+	if m.per == "" {
+		m.per = other.per
+	}
+	return m, other.per == "" || other.per == m.per
+}
+
+// suits reports whether a bare number under a header says what the price is per:
+// the header names that measure, or names none and the measure is SI's own or no unit.
+func (m money) suits(header string) bool {
+	if m.per == "" {
+		return true
+	}
+	unit, isUnit := units.Lookup(m.per)
+	_, named, hasPer := strings.Cut("_"+Fold(header), "_per_")
+	if !hasPer {
+		return !isUnit || unit.ToSI(1) == 1
+	}
+	other, _ := units.Lookup(named)
+	return named == Fold(m.per) || isUnit && other == unit
+}
