@@ -5,6 +5,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"golang.org/x/text/width"
 
@@ -25,7 +26,12 @@ var (
 	commaToPoint = strings.NewReplacer(",", ".", ".", "", " ", "", "'", "")
 )
 
-func typewritten(text string) string { return typewriter.Replace(width.Fold.String(text)) }
+func typewritten(text string) string {
+	if utf8.RuneCountInString(text) == len(text) {
+		return text
+	}
+	return typewriter.Replace(width.Fold.String(text))
+}
 
 // cutSymbol parts a cell such as 1.200 kg into its number and its unit.
 func cutSymbol(text string) (number, symbol string, ok bool) {

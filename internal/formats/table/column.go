@@ -163,7 +163,8 @@ type filled struct {
 
 // review warns of the first cell of a column that is probably not read as it was meant.
 func (c *column) review(cells []filled, w *warnings) {
-	var words, figures []filled
+	var words []filled
+	figures := make([]filled, 0, len(cells))
 	for _, cell := range cells {
 		switch {
 		case isError(cell.text):

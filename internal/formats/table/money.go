@@ -3,6 +3,7 @@ package table
 import (
 	"regexp"
 	"strings"
+	"unicode"
 
 	"github.com/pentimento/pentimento/events/units"
 )
@@ -46,7 +47,7 @@ func moneyNamed(symbol string) (money, bool) {
 
 // cutPrice parts a cell such as €2.50 or 2,50 EUR/kg into its number and its money.
 func cutPrice(text string) (amount string, in money, ok bool) {
-	if _, isPlain := plainNumber(text); isPlain || !strings.ContainsAny(text, "0123456789") {
+	if !strings.ContainsFunc(text, mayBeCurrency) || !strings.ContainsFunc(text, unicode.IsDigit) {
 		return "", money{}, false
 	}
 	text = typewritten(text)
@@ -58,6 +59,8 @@ func cutPrice(text string) (amount string, in money, ok bool) {
 	}
 	return "", money{}, false
 }
+
+func mayBeCurrency(r rune) bool { return r == '$' || r >= 'A' }
 
 func (m money) code() string {
 	currency := strings.ToUpper(m.currency)

@@ -137,7 +137,8 @@ func fill(file string, columns []column, body []record, marks marks) (*Table, er
 }
 
 // filled returns the cells of a column that are not empty. The index is the column's in the file.
-func (t *Table) filled(column, index int, body []record) (cells []filled) {
+func (t *Table) filled(column, index int, body []record) []filled {
+	cells := make([]filled, 0, len(t.Rows))
 	for i, r := range t.Rows {
 		if value := r.Cells[column]; !value.IsNull() {
 			cells = append(cells, filled{line: r.Line, text: body[i].cell(index), value: value})
