@@ -209,19 +209,6 @@ func (r *reader) fill(d *draft) {
 	d.set(components.Unread, unread)
 }
 
-// place gives a draft its placement. One that is relative to no site is in the file's coordinates, and so is brought into the model's.
-func (r *reader) place(d *draft) {
-	placement, sound := r.places.describe(d)
-	if !sound {
-		r.warn(d.Line(), "the placement of %s is relative to itself or nested more than %d deep; only its last step is used", d, maxNesting)
-	}
-	if d.site == nil && r.root != identity && (placement != nil || d.ref("Representation").Exists()) {
-		d.frame = r.root.place(d.frame)
-		placement = with(d.frame.describe(), placement)
-	}
-	d.set(components.Placement, placement)
-}
-
 func (r *reader) warnOfEncoding() {
 	if text, line := r.file.MisreadText(); line != 0 {
 		r.warn(line, "the text %.40q is probably not in Windows-1252, as which it is read; import the file again with --encoding, such as windows-1251 or shift_jis", text)

@@ -101,7 +101,8 @@ func (s *shapes) recipeFor(it item) *recipe {
 	r := &recipe{digest: canonical(it.class), class: digestOf(it.class.Name)}
 	inShape := it.is("IfcRepresentationItem") || it.is("IfcProfileDef") || it.is("IfcVirtualGridIntersection")
 	for _, a := range it.class.Attributes {
-		r.fields = append(r.fields, field{digestOf(a.Name), s.units.of(a.Measure, item{}), inShape, ignored[a.Name], a.IsSet})
+		isIgnored := ignored[a.Name] || a.Name == "Name" && it.is("IfcPropertyEnumeration") // some tools make up one at each export
+		r.fields = append(r.fields, field{digestOf(a.Name), s.units.of(a.Measure, item{}), inShape, isIgnored, a.IsSet})
 	}
 	s.recipes[it.Keyword()] = r
 	return r

@@ -27,7 +27,7 @@ var (
 var bookkeeping = map[string][]string{
 	"ids":             {"IfcTypeObject.GlobalId", "IfcPropertyDefinition.GlobalId", "IfcRelationship.GlobalId"},
 	"owner histories": {"IfcRoot.OwnerHistory"},
-	"labels":          {"IfcRelationship.Name", "IfcRelationship.Description", "IfcRelAssigns.RelatedObjectsType"},
+	"labels":          {"IfcRelationship.Name", "IfcRelationship.Description", "IfcRelAssigns.RelatedObjectsType", "IfcPropertyEnumeration.Name"},
 	"units":           {"IfcUnitAssignment", "IfcNamedUnit", "IfcDerivedUnit", "IfcDerivedUnitElement", "IfcMonetaryUnit", "IfcMeasureWithUnit", "IfcDimensionalExponents"},
 	"the way a shape is written": {
 		"IfcProject.RepresentationContexts", "IfcRepresentationContext", "IfcProductRepresentation.Name", "IfcProductRepresentation.Description",

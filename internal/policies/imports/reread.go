@@ -17,6 +17,14 @@ func (r *Revision) Move(d *aggregates.Draft, asRead aggregates.State) error {
 	if err := r.Record(again); err != nil {
 		return err
 	}
+	for _, warning := range again.Warnings() {
+		if !slices.Contains(r.Model.Warnings, warning) { // which are of the file, and were given when it came in
+			d.Warnf("%s", warning)
+		}
+	}
+	for _, remark := range again.Report() {
+		d.Remark(remark)
+	}
 	read := again.Snapshot()
 	for _, id := range aggregates.Differing(asRead, read) {
 		d.Correct(asRead.Entity(id), read.Entity(id))

@@ -7,6 +7,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model"
 	"github.com/pentimento/pentimento/internal/model/components"
 )
 
@@ -26,6 +27,11 @@ func (w *writer) embody(n, parent *node, in instance) error {
 	if n.world = outer; n.entity != nil {
 		if p, ok := w.stated(n.entity, maxFrames); ok && n.imported {
 			n.world, placed = p, true
+		}
+		if n.imported && n.is("IfcBuildingStorey") { // it may have only an elevation, or a site from another source
+			if z, ok := model.Elevation(w.Design.PlacedBy(n.entity), n.entity.ID()); ok {
+				n.world.Origin[2] = z
+			}
 		}
 		if el := n.entity.Element(); el.Role == aggregates.RoleLevel {
 			n.world, placed = meshes.InPlace, true
