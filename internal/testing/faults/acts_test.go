@@ -230,6 +230,8 @@ func (d *designer) fields(kind string) string {
 	case "import":
 		d.generation++
 		return "source: structure, file: " + d.file("shed.ifc", shed(d.generation, n, ""))
+	case "align":
+		return f("source: %s, offset: [%d, 0, 0], turn: %d deg", pick(d.Rand, "structure", "general", "services"), n, n)
 	case "identify":
 		return f("entity: %s, as: %s", stool(pick(d.Rand, 'A', 'B'), d.IntN(d.generation+1)), stool(pick(d.Rand, 'A', 'B'), d.generation))
 	}

@@ -101,5 +101,6 @@
 - {act: import, file: shed.ifc, why: next door, discipline: survey}
 - {act: import, file: shed-again.ifc, why: exported again, discipline: survey, no_match: true}
 - {act: identify, entity: 0Shed00000000000000000, as: 0Rebuilt00000000000000}
+- {act: align, source: services, offset: [1, 2 m, 0], turn: 30 deg}
 - {act: branch, name: back}
 - {act: backtrack, to: concept, why: as it was, branch: back}
