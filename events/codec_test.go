@@ -125,12 +125,12 @@ func TestDateInAnImpossibleZoneIsStoredInUTC(t *testing.T) {
 }
 
 func TestNewerVersionIsRefusedByName(t *testing.T) {
-	for _, text := range []string{strings.Replace(pinnedHex, "dc0010 01", "dc0010 02", 1), "92 02 80"} {
+	for _, text := range []string{strings.Replace(pinnedHex, "dc0010 01", "dc0010 03", 1), "92 03 80"} {
 		_, decodeErr := new(events.Decoder).Decode(unhex(t, text))
 		_, _, peekErr := events.Peek(unhex(t, text))
 		for _, err := range []error{decodeErr, peekErr} {
-			if newer, ok := errors.AsType[*events.VersionError](err); !ok || newer.Version != 2 || !strings.Contains(err.Error(), "version 2") {
-				t.Errorf("got %v, want an error that names version 2", err)
+			if newer, ok := errors.AsType[*events.VersionError](err); !ok || newer.Version != 3 || !strings.Contains(err.Error(), "version 3") {
+				t.Errorf("got %v, want an error that names version 3", err)
 			}
 		}
 	}

@@ -44,7 +44,7 @@ func (b *bench) importing() {
 		our, their = our+took[0], their+took[1]
 		b.times(fmt.Sprintf("import %s; %s", strings.TrimSuffix(filepath.Base(path), ".ifc"), size(int64(len(data)))), took[0], "web-ifc", took[1], atMost(1))
 	}
-	b.times("import all those models", our, "web-ifc", their, atMost(1))
+	b.times("import all those models", our, "web-ifc", their, atMost(0.7))
 }
 
 func (b *bench) importOnce(data []byte) time.Duration {
