@@ -28,6 +28,8 @@ type State struct {
 	plans    index            // by layout, place and space
 	resting  index            // by an entity that a decision or an evaluation has read
 	deriving index            // by an entity that a derived value has read
+
+	measurer Measurer // no part of the design; may be nil
 }
 
 // Seq returns the number of the last act applied.

@@ -187,6 +187,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 	if refusal == nil {
 		refusal = consequences.Settle(decision.Draft)
 	}
+	refusal = cmp.Or(failureToMeasure(base), refusal)
 	state := decision.Finish(&act)
 	if refusal == nil && script.Guard != nil {
 		refusal = script.Guard(ctx, h, base, state, &act)
@@ -207,6 +208,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 		h.project.ids.note(h, len(h.ids)-1)
 	}
 	h.pending = append(h.pending, stored)
+	state = state.WithMeasurer(nil) // or each History would keep the one before it alive
 	h.keepLatest(base.Seq(), state)
 	if m := (mark{state, base.Work()}); m.crosses(h.project.options.spacing.inMemory(state.Work(), state.Size())) {
 		h.marks = append(h.marks, m)

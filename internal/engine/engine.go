@@ -15,6 +15,7 @@ import (
 	"sync"
 	"time"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/base/safename"
 )
@@ -33,6 +34,9 @@ type Options struct {
 
 	// Advanced, if set, is called when a project has new acts, or has been read into memory. It must not block.
 	Advanced func(*Project)
+
+	// Measure, if set, does the work of the [aggregates.Measurer] that each state is given.
+	Measure func(ctx context.Context, files Files, s aggregates.State, id string, dimension int) (float64, error)
 
 	Now  func() time.Time // time.Now if nil
 	Warn func(string)     // hears of trouble that costs only speed; may be nil

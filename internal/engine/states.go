@@ -10,7 +10,7 @@ import (
 )
 
 // StateAt returns the state just after an act: the nearest checkpoint among
-// its forebears, and the acts from there on.
+// its forebears, and the acts from there on. It can measure imported shapes.
 func (h *History) StateAt(ctx context.Context, seq uint64) (aggregates.State, error) {
 	if seq > h.timeline.Len() {
 		return aggregates.State{}, h.Stored(ctx, []uint64{seq}, nil)
@@ -22,7 +22,8 @@ func (h *History) StateAt(ctx context.Context, seq uint64) (aggregates.State, er
 		defer p.replaying.Unlock()
 		state, tail = h.nearest(seq)
 	}
-	return h.replay(ctx, state, tail)
+	state, err := h.replay(ctx, state, tail)
+	return h.measurable(state), err
 }
 
 // usualTail is more acts than lie between two checkpoints in memory.

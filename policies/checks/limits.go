@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
+	"github.com/pentimento/pentimento/policies/reading"
 )
 
 // A limit bounds every attribute of a name, or else the evaluator of that name.
@@ -55,7 +56,7 @@ func (r *run) limit(l limit) Result {
 	case compared != nil:
 		return r.unlessStale(held("%s", strings.Join(messages[Held], "; ")), compared...)
 	case r.seen.Definition(aggregates.KindEvaluator, l.name).IsNull():
-		return otherwise
+		return r.measured(l, otherwise)
 	}
 	score, err := evaluators.Score(l.name, r.seen)
 	switch {
@@ -65,6 +66,25 @@ func (r *run) limit(l limit) Result {
 		return l.unlike("its "+l.name, score)
 	}
 	return r.total(l, score)
+}
+
+// measured tests a limit on a quantity of an imported shape, which no attribute holds.
+func (r *run) measured(l limit, otherwise Result) Result {
+	if _, imported := r.e.Meshed(); !imported || !slices.Contains(reading.QuantityNames(), l.name) {
+		return otherwise
+	}
+	t, err := r.seen.Quantity(l.name)
+	if err == nil {
+		_, err = t.Given()
+	}
+	switch what := "shape." + l.name; {
+	case err != nil:
+		return unchecked("%v", err)
+	case !areComparable(t.Value, l.value):
+		return l.unlike(what, t.Value)
+	default:
+		return l.test(what, t.Value)
+	}
 }
 
 // total lets a score keep within its limit only if no part is lacking or stale.

@@ -19,6 +19,9 @@ type Reader struct {
 	// Before, if set, is asked first about each reading. What it answers itself is not listed.
 	Before func(r aggregates.Reading) (t expression.Term, answered bool, err error)
 
+	// Unmeasured, if set, is told why an imported shape lacks a quantity that was asked for.
+	Unmeasured func(error)
+
 	Unlisted bool // nothing will rest on what is read
 
 	list    []aggregates.Reading

@@ -56,6 +56,10 @@ func (s shapeOf) Call(string, []expression.Term) (expression.Term, bool, error) 
 }
 
 func (s shapeOf) Member(name string) (expression.Term, bool, error) {
+	if slices.Contains(QuantityNames(), name) {
+		t, err := s.Quantity(name)
+		return t, true, err
+	}
 	if !slices.Contains([]string{"centre", "footprint", "boundary", "corners", "edges", "faces", "euler"}, name) {
 		return s.stored().Member(name)
 	}

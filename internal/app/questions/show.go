@@ -20,7 +20,7 @@ import (
 
 type show struct {
 	ask.Subject
-	Path string `json:"path" form:"arg" about:"path" doc:"a value or a component, such as design.plate.depth"`
+	Path string `json:"path" form:"arg" about:"path" doc:"a value or a component, such as design.plate.depth; or shape, for its volume, area and length"`
 	ask.Supposing
 	Depth *int `json:"depth" doc:"how many levels of parts the text shows; 1 by default"`
 }
@@ -38,6 +38,10 @@ func (q *show) answer(ctx context.Context, s *ask.Scope) (*Shown, error) {
 	if q.Depth != nil && *q.Depth > 1 {
 		about = ""
 	}
+	quantities := quantitiesAt(q.Path)
+	if quantities != nil {
+		about = ""
+	}
 	m, err := s.Around(ctx, q.At, about)
 	if err != nil {
 		return nil, err
@@ -53,6 +57,9 @@ func (q *show) answer(ctx context.Context, s *ask.Scope) (*Shown, error) {
 	if q.Path == "" {
 		parts := tree.Tree{Design: m.Design, Roots: []*aggregates.Entity{e}, Supposed: supposed, Depth: cmp.Or(q.Depth, new(1))}
 		return &Shown{Detail: m.Detail(m.History.Timeline(), e, supposed), tree: parts}, nil
+	}
+	if quantities != nil {
+		return showQuantities(s, m, e, supposed, quantities)
 	}
 	facets := m.Facets(e, supposed)
 	picked, value := design.Beneath(facets, q.Path)

@@ -12,6 +12,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/app/ask"
@@ -93,6 +94,9 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 		return nil, err
 	}
 	options := engine.Options{CacheDir: filepath.Join(dir, "cache"), Shared: s.shared, Resident: config.Serve, Warn: s.warn}
+	options.Measure = func(ctx context.Context, files engine.Files, state aggregates.State, id string, dimension int) (float64, error) {
+		return s.memory.Scenes.Measure(ctx, files, state, id, dimension)
+	}
 	if config.Serve {
 		options.Advanced = s.Feeds.Wake
 	}

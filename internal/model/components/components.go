@@ -25,6 +25,9 @@ const ShapeReference = "reference"
 // ShapeViews is the digest of what an imported entity shows besides its mesh, such as an axis or a plan symbol.
 const ShapeViews = "views"
 
+// ShapeUnbuilt says why a shape could not be built, or only in part.
+const ShapeUnbuilt = "unbuilt"
+
 // Plan holds what is worked out about an element of a floor plan.
 const Plan = "plan"
 

@@ -18,6 +18,7 @@ type walk struct {
 	last    uint64
 	seqs    []uint64          // the acts to go through, in order
 	points  map[uint64]*point // from which acts have yet to go on
+	unread  bool              // some mesh could not be read, so a later walk may come to other verdicts
 }
 
 // A point is the ledger after an act, and how many acts are still to need it.
@@ -132,6 +133,9 @@ func (w *walk) advance(ctx context.Context, past *stale.Past, act *events.Act) (
 	work := to.state.Work() - from.state.Work()
 	to.unkept = from.unkept + work
 	to.unsaved = from.unsaved + work
+	if m := to.state.Measurer(); m != nil && m.Err() != nil {
+		w.unread = true
+	}
 	w.leave(to)
 	return nil
 }
@@ -139,7 +143,7 @@ func (w *walk) advance(ctx context.Context, past *stale.Past, act *events.Act) (
 // leave keeps the last ledger of a walk, and a few on the way to it. None of a dry run is kept.
 func (w *walk) leave(p *point) {
 	seq := p.state.Seq()
-	if seq > w.history.LastStored() {
+	if seq > w.history.LastStored() || w.unread {
 		return
 	}
 	k := kept{Ledger: p.Ledger, seq: seq, fingerprint: w.history.Fingerprint(seq), work: p.state.Work()}

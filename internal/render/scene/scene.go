@@ -49,6 +49,8 @@ type Cache struct {
 	meshes recent[string, *meshes.Mesh]
 	packs  recent[events.Digest, map[string]*meshes.Mesh]
 
+	quantities quantityCache
+
 	unpacking sync.Mutex // so that many who want one pack read it once
 }
 
@@ -125,6 +127,17 @@ func (c *Cache) Mesh(ctx context.Context, blobs Blobs, item Item) (*meshes.Mesh,
 	if err != nil || len(item.cuts) == 0 {
 		return mesh, err
 	}
+	openings, err := c.openings(ctx, blobs, item)
+	if err != nil {
+		return nil, err
+	}
+	mesh = meshes.Cut(mesh, openings...)
+	c.meshes.put(item.Key, mesh, sizeOf(mesh))
+	return mesh, nil
+}
+
+// openings returns the meshes that are cut from an item, in its own coordinates.
+func (c *Cache) openings(ctx context.Context, blobs Blobs, item Item) ([]*meshes.Mesh, error) {
 	openings := make([]*meshes.Mesh, len(item.cuts))
 	for i, cut := range item.cuts {
 		own, err := c.read(ctx, blobs, &cut)
@@ -133,9 +146,7 @@ func (c *Cache) Mesh(ctx context.Context, blobs Blobs, item Item) (*meshes.Mesh,
 		}
 		openings[i] = own.Moved(cut.at, meshes.InPlace)
 	}
-	mesh = meshes.Cut(mesh, openings...)
-	c.meshes.put(item.Key, mesh, sizeOf(mesh))
-	return mesh, nil
+	return openings, nil
 }
 
 func (c *Cache) read(ctx context.Context, blobs Blobs, p *part) (*meshes.Mesh, error) {
