@@ -14,12 +14,10 @@ var (
 	ErrIntricate   = errors.New("its mesh is too intricate to measure")
 )
 
-// measureWork is the number of comparisons after which making a [Body], or measuring one, gives up.
-const measureWork = 3 * CutWork
-
 // A Body is a mesh less its openings, ready to be measured. It is safe for concurrent use.
 //
 // Solids that overlap count once, faces may look the wrong way, and no edge needs a twin.
+// Making one, and each measuring of it, gives up after [CutWork] comparisons.
 type Body struct {
 	whole, net solid
 	ends       []geometry.Vec // of its lines
@@ -34,7 +32,7 @@ func BodyOf(host *Mesh, openings ...*Mesh) *Body {
 	for _, l := range host.Lines {
 		b.ends = append(b.ends, host.Points[l[0]], host.Points[l[1]])
 	}
-	c := cutter{work: new(measureWork)}
+	c := cutter{work: new(CutWork)}
 	b.whole, b.closed = c.skin(host)
 	if *c.work < 0 {
 		b.skinErr = ErrIntricate

@@ -18,7 +18,7 @@ func (b *Body) Shadow(along geometry.Vec) (float64, error) {
 	}
 	outlines := b.outlines(along)
 	index := treeOf(outlines)
-	work := measureWork
+	work := CutWork
 	var area float64
 	for i := range outlines {
 		showing := []facet{outlines[i]}

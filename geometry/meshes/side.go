@@ -15,21 +15,25 @@ type Build int
 const (
 	AnyBuild  Build = iota
 	WallBuild       // it is most likely thin along its y axis, and may curve or turn corners
-	SlabBuild       // it is most likely thin along its z axis, and may be vaulted or folded
+	SlabBuild       // it most likely lies flat, and may be vaulted or folded
 )
 
 // Side returns the area of one side of the body. That is its shadow on its broadest side,
 // unless it is a bent wall or slab of even thickness. Then it is the area halfway between its two sides.
-func (b *Body) Side(build Build) (float64, error) {
+// Up is a unit direction in the body's coordinates, which matters only for a slab.
+func (b *Body) Side(build Build, up geometry.Vec) (float64, error) {
 	if len(b.whole.facets) == 0 {
 		return 0, ErrNoSurface
 	}
-	broadside := b.whole.broadside(build)
+	broadside := b.whole.broadside(map[Build]geometry.Vec{WallBuild: {0, 1, 0}, SlabBuild: up}[build])
 	if build == AnyBuild || !b.closed {
 		return b.Shadow(broadside)
 	}
-	work := measureWork
-	thickness, bent := b.whole.bend(&work, build, broadside)
+	work := CutWork
+	thickness, bent := b.whole.bend(&work, broadside, func(normal geometry.Vec) bool {
+		const upright = 0.1 // a face of a slab that looks up by less is that of a rib, and no fold
+		return build == WallBuild || math.Abs(normal.Dot(up)) > upright
+	})
 	switch {
 	case work < 0:
 		return 0, ErrIntricate
@@ -41,13 +45,12 @@ func (b *Body) Side(build Build) (float64, error) {
 }
 
 // broadside returns the direction, among those in which faces look, from which most of the surface is seen.
-func (s *solid) broadside(build Build) (best geometry.Vec) {
+func (s *solid) broadside(likely geometry.Vec) (best geometry.Vec) {
 	const (
 		maxTried = 64
 		// A face that looks the likely way counts so many times more, which decides for a stub of wall or a narrow slab.
 		favour = 3
 	)
-	likely := map[Build]geometry.Vec{WallBuild: {0, 1, 0}, SlabBuild: geometry.Up}[build]
 	ways := s.ways()
 	most := -1.0
 	for _, tried := range ways[:min(len(ways), maxTried)] {
@@ -84,27 +87,30 @@ func (s *solid) ways() (ways []geometry.Vec) {
 }
 
 // bend reports whether a closed surface is that of a sheet of even thickness which does not lie in one plane.
-func (s *solid) bend(work *int, build Build, broadside geometry.Vec) (thickness float64, bent bool) {
+func (s *solid) bend(work *int, broadside geometry.Vec, mayTurn func(normal geometry.Vec) bool) (thickness float64, bent bool) {
 	const (
 		evenness  = 0.1  // by which share the thickness may vary
 		leastBent = 0.02 // the share of its sides that must look another way
-		upright   = 0.1  // a face of a slab that looks up by less is that of a rib, and no fold
 	)
 	soundings := s.soundings(work)
 	surface := areaOf(s.facets)
 	thickness = median(soundings, surface)
 
 	var sides, turned float64
+	var largest sounding
 	for _, at := range soundings {
 		if math.Abs(at.depth-thickness) > evenness*thickness {
 			continue
 		}
 		sides += at.area
-		if math.Abs(at.normal.Dot(broadside)) < parallel && (build == WallBuild || math.Abs(at.normal[2]) > upright) {
+		if at.area > largest.area {
+			largest = at
+		}
+		if math.Abs(at.normal.Dot(broadside)) < parallel && mayTurn(at.normal) {
 			turned += at.area
 		}
 	}
-	return thickness, sides > surface/2 && turned > leastBent*sides && s.extent(broadside) > (1+evenness)*thickness
+	return thickness, sides > surface/2 && turned > leastBent*sides && s.extent(largest.normal) > (1+evenness)*thickness
 }
 
 // A sounding says how deep the solid is behind the middle of a facet.

@@ -30,14 +30,14 @@ func oddCount(sum int) bool { return sum%2 != 0 }
 
 // skin returns the surface between what a mesh encloses and what it does not, looking outwards.
 // So it has no face that is buried in another solid, or that is there twice.
-// If the mesh encloses nothing, it returns the mesh's own faces.
+// If the mesh encloses nothing, or the work runs out, it returns the mesh's own faces.
 func (c *cutter) skin(m *Mesh) (_ solid, closed bool) {
 	given := c.solidOf(m)
 	index := treeOf(given.facets)
 	for _, inside := range [...]rule{anySolid, oddCount} {
 		s := skinner{cutter: c, facets: given.facets, index: index, inside: inside}
 		skin := solid{s.outerParts(), given.box}
-		if _, sound := skin.volume(); sound && s.leaked <= maxLeak*areaOf(given.facets) {
+		if _, sound := skin.volume(); sound && *c.work >= 0 && s.leaked <= maxLeak*areaOf(given.facets) {
 			return skin, true
 		}
 	}

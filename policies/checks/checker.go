@@ -47,6 +47,9 @@ func (c *Checker) Run(check Check) Result {
 	reader := &reading.Reader{State: &c.state, Budget: expression.NewBudget()}
 	r := &run{c, c.state.Entity(check.Entity), reader.Entity(check.Entity, "")}
 	result := r.judge(check)
+	if unmeasured := reader.Unmeasured(); unmeasured != nil && result.Verdict == Held { // a total or a default has passed over it
+		result = unchecked("%v", unmeasured)
+	}
 	if r.e.HasLeftAFile() && result.Verdict != Failed {
 		result = unchecked("%s has left its file", check.Entity)
 	}

@@ -20,7 +20,7 @@ func (r *run) condition(c knowledge.Condition) Result {
 	holds, err := compiled.Test(r.seen, r.seen.Budget)
 	missing, isMissing := errors.AsType[*expression.Missing](err)
 	switch {
-	case isMissing && !r.isFalse(compiled):
+	case isMissing && (r.seen.Unmeasured() != nil || !r.isFalse(compiled)):
 		return unchecked("%v", missing)
 	case !isMissing && err != nil:
 		return failed("it cannot be checked: %v", err)

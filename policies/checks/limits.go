@@ -60,6 +60,8 @@ func (r *run) limit(l limit) Result {
 	}
 	score, err := evaluators.Score(l.name, r.seen)
 	switch {
+	case (err != nil || score.IsNull()) && r.seen.Unmeasured() != nil:
+		return unchecked("%v", r.seen.Unmeasured())
 	case err != nil || score.IsNull():
 		return otherwise
 	case !areComparable(score, l.value):

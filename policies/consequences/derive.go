@@ -149,5 +149,8 @@ func (r *round) evaluate(v derived, formula *aggregates.Cell) (events.Value, []a
 	if err = cmp.Or(stopped, err); err != nil {
 		value = events.Value{}
 	}
+	if unmeasured := reader.Unmeasured(); err == nil && unmeasured != nil {
+		r.Warnf("%s is worked out without a quantity: %v", v, unmeasured)
+	}
 	return value, reader.Readings(), err
 }

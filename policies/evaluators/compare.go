@@ -37,10 +37,12 @@ func Compare(s aggregates.State, e *aggregates.Entity) map[events.Alternative]*S
 
 func scorecard(s aggregates.State, id string, a events.Alternative) *Scorecard {
 	card := &Scorecard{Scores: map[string]events.Value{}}
+	unmeasured := false
 	for _, evaluator := range s.KnownNames(aggregates.KindEvaluator) {
 		reader := &reading.Reader{State: &s, Budget: expression.NewBudget()}
 		if score, err := Score(evaluator, reader.Entity(id, a)); err == nil && !score.IsNull() {
 			card.Scores[evaluator] = score
+			unmeasured = unmeasured || reader.Unmeasured() != nil
 		}
 	}
 	card.Unfinished = OpenDecision(s, id, a)
@@ -51,6 +53,7 @@ func scorecard(s aggregates.State, id string, a events.Alternative) *Scorecard {
 			break
 		}
 	}
+	card.Partial = card.Partial || unmeasured
 	card.Outdated = isOutdated(s, id, a)
 	return card
 }

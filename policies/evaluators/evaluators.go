@@ -112,6 +112,10 @@ func Record(d *aggregates.Draft, evaluator, id string, a events.Alternative, con
 	if err != nil {
 		return err
 	}
+	unmeasured := reader.Unmeasured()
+	if score.IsNull() && unmeasured != nil {
+		return unmeasured
+	}
 	if score.IsNull() {
 		return fault.Refuse("evaluator %q finds nothing to score in %s: design it first, or name an alternative", evaluator, id)
 	}
@@ -121,6 +125,9 @@ func Record(d *aggregates.Draft, evaluator, id string, a events.Alternative, con
 	}
 	lacking := Lacking(d.State, evaluator, id, a)
 	switch {
+	case unmeasured != nil:
+		d.Warnf("this %s is not the whole of it: %v", evaluator, unmeasured)
+		component.Values[Partial] = events.Bool(true)
 	case lacking != "":
 		d.Warnf("this %s is not the whole of it: %s is still open", evaluator, lacking)
 		component.Values[Partial] = events.Bool(true)

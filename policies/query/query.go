@@ -38,7 +38,7 @@ type Setting struct {
 	Timeline *timeline.Timeline
 	Places   *places.Index
 	Budget   *expression.Budget
-	Warn     func(error) // if set, is told of what seems misspelt: an attribute whose absence leaves no value, or a class that nothing has; and of shapes that cannot be measured
+	Warn     func(error) // if set, is told of what seems misspelt: an attribute whose absence leaves no value, or a class that nothing has. It also hears of shapes that cannot be measured
 }
 
 // Eval returns a query's value in a state. An entity comes to its id.
@@ -49,28 +49,18 @@ func (q Query) Eval(s aggregates.State, with Setting) (events.Value, error) {
 		last = r
 		return expression.Term{}, false, nil
 	}
-	var unmeasured []error
-	reader.Unmeasured = func(cause error) {
-		last = aggregates.Reading{}
-		unmeasured = append(unmeasured, cause)
-	}
 	t, err := q.Expression.Eval(&scope{rooms.For(reader.Entity("", "")), with, s.CurrentFunc()}, with.Budget)
 	value := t.Settled().Value
-	if e := s.Entity(last.Entity); with.Warn != nil && value.IsNull() && last.Entity != "" && e.Exists() && s.Read(last).IsNull() {
+	switch e := s.Entity(last.Entity); {
+	case with.Warn == nil:
+	case reader.Unmeasured() != nil:
+		if err == nil {
+			with.Warn(reader.Unmeasured())
+		}
+	case value.IsNull() && last.Entity != "" && e.Exists() && s.Read(last).IsNull():
 		with.Warn(design.NoSuchPath(e, design.Of(s).Facets(e, last.As), last.Path.String()))
 	}
-	if with.Warn != nil && err == nil && len(unmeasured) > 0 {
-		with.Warn(firstOf(unmeasured))
-	}
 	return value, err
-}
-
-// firstOf tells of the first quantity that is not given, and counts the rest.
-func firstOf(unmeasured []error) error {
-	if len(unmeasured) == 1 {
-		return unmeasured[0]
-	}
-	return fault.Refuse("%w; nor are %d more", unmeasured[0], len(unmeasured)-1)
 }
 
 // A scope has the functions of an entity, and none of its members.

@@ -24,16 +24,36 @@ func (e *Entity) Quantity(name string) (expression.Term, error) {
 	if err != nil || !stored.Value.IsNull() || dimension == 0 || !e.hasImportedShape() {
 		return stored, err
 	}
-	e.readWhatIsMeasured(dimension)
+	if !e.Unlisted {
+		e.readWhatIsMeasured(dimension)
+	}
 	value, err := e.measure(dimension)
 	if err == nil {
 		return expression.Of(aggregates.MeasureValue(value, dimension)), nil
 	}
 	lacking := fmt.Sprintf("the %s of %s (%v)", name, e.ID, err)
-	if e.Unmeasured != nil {
-		e.Unmeasured(fault.Refuse("%w", &expression.Missing{Name: lacking}))
-	}
+	e.noteUnmeasured(lacking)
 	return expression.Named(lacking, events.Value{}), nil
+}
+
+func (r *Reader) noteUnmeasured(lacking string) {
+	if r.unmeasured == nil {
+		r.unmeasured = map[string]bool{}
+		r.firstUnmeasured = lacking
+	}
+	r.unmeasured[lacking] = true
+}
+
+// Unmeasured returns an error if a quantity has been asked of an imported shape that could not give it. It tells of the first, and counts the rest.
+func (r *Reader) Unmeasured() error {
+	first := &expression.Missing{Name: r.firstUnmeasured}
+	switch len(r.unmeasured) {
+	case 0:
+		return nil
+	case 1:
+		return fault.Refuse("%w", first)
+	}
+	return fault.Refuse("%w, nor are %d more", first, len(r.unmeasured)-1)
 }
 
 func (e *Entity) hasImportedShape() bool {

@@ -19,14 +19,14 @@ type Reader struct {
 	// Before, if set, is asked first about each reading. What it answers itself is not listed.
 	Before func(r aggregates.Reading) (t expression.Term, answered bool, err error)
 
-	// Unmeasured, if set, is told why an imported shape lacks a quantity that was asked for.
-	Unmeasured func(error)
-
 	Unlisted bool // nothing will rest on what is read
 
 	list    []aggregates.Reading
 	seen    map[aggregates.Reading]bool
 	current map[string]bool
+
+	unmeasured      map[string]bool // the quantities that could not be had, each with its cause
+	firstUnmeasured string
 }
 
 // readSteps is what one reading costs, beside the steps of an expression.

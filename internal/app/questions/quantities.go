@@ -25,9 +25,7 @@ func quantitiesAt(path string) []string {
 
 // showQuantities gives those that an entity has, and warns of any that its mesh cannot give.
 func showQuantities(s *ask.Scope, m *ask.Moment, e *aggregates.Entity, supposed events.Alternative, names []string) (*Shown, error) {
-	var causes []string
 	reader := &reading.Reader{State: &m.State, Budget: expression.NewBudget(), Unlisted: true}
-	reader.Unmeasured = func(cause error) { causes = append(causes, cause.Error()) }
 	values := map[string]events.Value{}
 	for _, name := range names {
 		t, err := reader.Entity(e.ID(), supposed).Quantity(name)
@@ -38,14 +36,15 @@ func showQuantities(s *ask.Scope, m *ask.Moment, e *aggregates.Entity, supposed 
 			values[name] = t.Value
 		}
 	}
-	switch {
-	case len(values) == 0 && len(causes) > 0:
-		return nil, fault.New(fault.NotFound, "%s", causes[0])
+	switch unmeasured := reader.Unmeasured(); {
+	case len(values) == 0 && unmeasured != nil:
+		return nil, fault.New(fault.NotFound, "%v", unmeasured)
 	case len(values) == 0:
 		return nil, fault.New(fault.NotFound, "%s has no shape that gives its %s", e.ID(), strings.Join(names, " or "))
 	case len(names) == 1:
 		return &Shown{value: new(values[names[0]])}, nil
+	case unmeasured != nil:
+		s.Warn(unmeasured.Error())
 	}
-	s.Warn(causes...)
 	return &Shown{value: new(events.Record(values))}, nil
 }

@@ -95,13 +95,20 @@ func reversedIf(reverse bool, points []vec) []vec {
 // chained adds a segment to a curve. Some tools state its sense wrongly, so one that fits only backwards is turned.
 func chained(points, segment []vec) []vec {
 	if len(points) > 0 && len(segment) > 0 {
-		const loose = 1e-4
 		end := points[len(points)-1]
-		if reversedIf(end.Sub(segment[0]).Len() > loose && end.Sub(segment[len(segment)-1]).Len() < loose, segment); end.Sub(segment[0]).Len() < loose {
+		reversedIf(fitsOnlyBackwards(end, segment[0], segment[len(segment)-1]), segment)
+		if end.Sub(segment[0]).Len() < looseJoint {
 			segment = segment[1:]
 		}
 	}
 	return append(points, segment...)
+}
+
+// looseJoint is how far apart, in metres, two segments of a curve may be and still join.
+const looseJoint = 1e-4
+
+func fitsOnlyBackwards(joint, first, last vec) bool {
+	return joint.Sub(first).Len() > looseJoint && joint.Sub(last).Len() < looseJoint
 }
 
 func (b *build) edge(it item) []vec {
@@ -214,14 +221,18 @@ func (b *build) trimmed(basis item, from, to trim, forwards bool) []vec {
 	return reversedIf(!forwards, forms.Between(points, start, end))
 }
 
+func (b *build) halfAxes(conic item) (centre, x, y vec) {
+	at, radius := b.position(conic.ref("Position")), b.length(conic, "Radius")
+	return at.Origin, at.X.Times(radius + b.length(conic, "SemiAxis1")), at.Y.Times(radius + b.length(conic, "SemiAxis2"))
+}
+
 func (b *build) conic(it item, from, to trim, forwards bool) []vec {
-	at, radius := b.position(it.ref("Position")), b.length(it, "Radius")
-	x, y := at.X.Times(radius+b.length(it, "SemiAxis1")), at.Y.Times(radius+b.length(it, "SemiAxis2"))
+	centre, x, y := b.halfAxes(it)
 	angle := func(t trim) float64 {
 		if t.point == nil {
 			return t.parameter * b.shapes.radian
 		}
-		p := t.point.Sub(at.Origin)
+		p := t.point.Sub(centre)
 		return math.Atan2(p.Dot(y)/y.Dot(y), p.Dot(x)/x.Dot(x))
 	}
 	start, end := angle(from), angle(to)
@@ -232,7 +243,7 @@ func (b *build) conic(it item, from, to trim, forwards bool) []vec {
 	if through < 1e-6 {
 		through = forms.Turn
 	}
-	return reversedIf(!forwards, forms.Arc(at.Origin, x, y, start, through))
+	return reversedIf(!forwards, forms.Arc(centre, x, y, start, through))
 }
 
 // knots reads those of a spline in one direction, whose attributes have a prefix. With none it is a Bézier curve.

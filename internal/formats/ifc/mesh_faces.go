@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/internal/formats/ifc/internal/forms"
+	"github.com/pentimento/pentimento/internal/formats/step"
 )
 
 // faceted adds an item that is given by its faces, and reports whether it is one.
@@ -78,6 +79,9 @@ func isFlat(rings [][]vec) bool {
 
 func (b *build) tessellation(it item) {
 	list, renumbering := it.ref("Coordinates").get("CoordList"), it.get("PnIndex")
+	if renumbering.At(0).Kind() == step.List { // the first release of IFC4 has NormalIndex in its place, a list of triples
+		renumbering = step.Value{}
+	}
 	for triangle := range it.get("CoordIndex").Items() {
 		b.Face(b.listed(list, renumbering, triangle))
 	}

@@ -79,9 +79,9 @@ func (b *build) parametric(it item) [][]vec {
 	case it.is("IfcEllipseProfileDef"):
 		return [][]vec{forms.Ellipse(size("SemiAxis1"), size("SemiAxis2"))}
 	case it.is("IfcTrapeziumProfileDef"):
-		x, y := size("BottomXDim")/2, size("YDim")/2
-		top := size("TopXOffset") - x
-		return [][]vec{{{-x, -y}, {x, -y}, {top + size("TopXDim"), y}, {top, y}}}
+		bottom, top, offset, y := size("BottomXDim"), size("TopXDim"), size("TopXOffset"), size("YDim")/2
+		left := -(min(0, offset) + max(bottom, offset+top)) / 2
+		return [][]vec{{{left, -y}, {left + bottom, -y}, {left + offset + top, y}, {left + offset, y}}}
 	}
 	return [][]vec{b.rolled(it)}
 }

@@ -45,13 +45,42 @@ func (b *build) swept(it item) bool {
 	return true
 }
 
-// directrix takes the whole of a curve of several segments, whose parameters every tool counts in its own way.
-func (b *build) directrix(it item) []vec {
+// directrix returns the path of a sweep.
+func (b *build) directrix(it item) forms.Path {
+	path := forms.Path{Points: b.sweptPart(it)}
+	last := len(path.Points) - 1
+	if last < 1 {
+		return path
+	}
+	if legs := b.legs(it.ref("Directrix")); len(legs) > 0 {
+		path.Start = legs[0].direction(path.Points[0], path.Points[1].Sub(path.Points[0]))
+		path.End = legs[len(legs)-1].direction(path.Points[last], path.Points[last].Sub(path.Points[last-1]))
+	}
+	return path
+}
+
+// sweptPart takes the whole of a composite or indexed curve, whose parameters every tool counts in its own way.
+func (b *build) sweptPart(it item) []vec {
 	curve, from, to := it.ref("Directrix"), it.number("StartParam", 0), it.number("EndParam", 0)
-	if to > from && (curve.is("IfcConic") || curve.is("IfcLine") || curve.is("IfcPolyline")) {
+	if curve.is("IfcConic") && to != from || curve.is("IfcLine") && to > from {
 		return forms.Distinct(b.trimmed(curve, trim{parameter: from}, trim{parameter: to}, true))
 	}
-	return b.curve(curve)
+	points := b.curve(curve)
+	to = it.number("EndParam", float64(len(points)))
+	if !curve.is("IfcPolyline") || to <= from || from == 0 && b.meansTheEnd(to, points) {
+		return points
+	}
+	return forms.Between(points, from, to)
+}
+
+// meansTheEnd reports whether a parameter of a polyline is its end as exporters write it: 1, or its length.
+// By the letter of the standard it counts segments.
+func (b *build) meansTheEnd(parameter float64, points []vec) bool {
+	var length float64
+	for i := 1; i < len(points); i++ {
+		length += points[i].Sub(points[i-1]).Len()
+	}
+	return parameter == 1 || math.Abs(parameter*b.shapes.scale-length) < 1e-3*length
 }
 
 // reference says where the x of a swept section points.
@@ -82,12 +111,13 @@ func (b *build) section(rings ...[]vec) *meshes.Mesh {
 
 func (b *build) pipe(it item) {
 	path := b.directrix(it)
-	if radius := b.length(it, "FilletRadius"); radius > 0 && len(path) > 2 {
-		rounded := []vec{path[0]}
-		for i := 2; i < len(path) && b.Spend(forms.Steps(radius, math.Pi)); i++ {
-			rounded = append(rounded, forms.Fillet(path[i-2], path[i-1], path[i], radius, 0.5)...)
+	corners := path.Points
+	if radius := b.length(it, "FilletRadius"); radius > 0 && len(corners) > 2 {
+		rounded := []vec{corners[0]}
+		for i := 2; i < len(corners) && b.Spend(forms.Steps(radius, math.Pi)); i++ {
+			rounded = append(rounded, forms.Fillet(corners[i-2], corners[i-1], corners[i], radius, 0.5)...)
 		}
-		path = forms.Distinct(append(rounded, path[len(path)-1]))
+		path.Points = forms.Distinct(append(rounded, corners[len(corners)-1]))
 	}
 	b.Sweep(b.section(annulus(b.length(it, "Radius"), b.length(it, "InnerRadius"))...), path, func(vec) vec { return vec{} })
 }
@@ -150,11 +180,13 @@ func (b *build) boolean(it item) {
 			cutters = append(cutters, b.part(tool))
 		}
 	}
+	if it.get("Operator").Text() == "INTERSECTION" && cutters[0] != nil {
+		b.mesh = b.withShareOfWork(func(work *int) *meshes.Mesh { return meshes.IntersectWithin(work, host, cutters[0]) })
+		return
+	}
 	switch rest := b.cut(host, cutters...); {
 	case isDifference(it), cutters[0] == nil:
 		b.mesh = rest
-	case it.get("Operator").Text() == "INTERSECTION":
-		b.mesh = b.cut(host, rest)
 	case len(rest.Triangles) == 0:
 		b.mesh = cutters[0]
 	default:
@@ -165,13 +197,19 @@ func (b *build) boolean(it item) {
 
 // cut leaves the host whole if the work is too much, since that is nearer the truth than nothing.
 func (b *build) cut(host *meshes.Mesh, cutters ...*meshes.Mesh) *meshes.Mesh {
+	return b.withShareOfWork(func(work *int) *meshes.Mesh { return meshes.CutWithin(work, host, cutters...) })
+}
+
+// withShareOfWork keeps enough work back to finish the item, should an operation give up.
+func (b *build) withShareOfWork(operation func(work *int) *meshes.Mesh) *meshes.Mesh {
 	work := b.Work * 3 / 4
 	b.Work -= work
-	rest := meshes.CutWithin(&work, host, cutters...)
-	if b.Work += max(work, 0); work < 0 {
+	result := operation(&work)
+	b.Work += max(work, 0)
+	if work < 0 {
 		b.fail(tooIntricate)
 	}
-	return rest
+	return result
 }
 
 // halfSpace returns as much of a half-space as could reach into a box.

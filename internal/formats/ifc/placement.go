@@ -5,9 +5,10 @@ type place struct {
 	frame
 	site *draft // in whose coordinates the frame is given; nil for the world's
 	// anchor stands for the steps of the chain that are not worked out as
-	// coordinates: a distance along an alignment, or grid lines that do not cross.
-	anchor digest
-	broken bool
+	// coordinates: a distance along a curve that is not followed, or grid lines that do not cross.
+	anchor  digest
+	unknown bool // such a step gives no coordinates either
+	broken  bool
 }
 
 // places resolves the placements of a file.
@@ -16,10 +17,13 @@ type places struct {
 	sites  map[int]*draft // by their placement
 	grids  map[int]item   // the placement of each axis's grid
 	known  map[int]place
+
+	courses  map[int]course // by curve; nil for one that cannot be followed
+	unplaced []*draft       // those whose places are unknown
 }
 
 func newPlaces(s *shapes, drafts []*draft) *places {
-	p := &places{shapes: s, sites: map[int]*draft{}, grids: map[int]item{}, known: map[int]place{}}
+	p := &places{shapes: s, sites: map[int]*draft{}, grids: map[int]item{}, known: map[int]place{}, courses: map[int]course{}}
 	for _, d := range drafts {
 		placement := d.ref("ObjectPlacement")
 		if d.is("IfcSite") && placement.Exists() {
@@ -48,7 +52,10 @@ func (p *places) describe(d *draft) (values attributes, sound bool) {
 		at = p.resolve(placement, 0)
 	}
 	if at.site == d { // its chain leads back to itself
-		at = place{frame: p.step(placement), broken: true}
+		at = place{frame: p.step(placement).frame, broken: true}
+	}
+	if at.unknown {
+		p.unplaced = append(p.unplaced, d)
 	}
 	d.site, d.frame, d.origin, values = at.site, at.frame, at.origin.roundPoint(), at.describe()
 	if at.anchor != 0 {
@@ -73,7 +80,8 @@ func (p *places) resolve(placement item, depth int) place {
 		return at
 	}
 	// This is the answer if the chain comes back here or has no end.
-	at := place{frame: p.step(placement), broken: true}
+	own := p.step(placement)
+	at := place{frame: own.frame, broken: true}
 	if depth > maxNesting {
 		return at
 	}
@@ -82,9 +90,9 @@ func (p *places) resolve(placement item, depth int) place {
 	if outer.broken {
 		return at
 	}
-	at = place{frame: outer.place(at.frame), site: outer.site, anchor: outer.anchor}
-	if _, crosses := p.onGrid(placement); !crosses && !placement.is("IfcLocalPlacement") {
-		at.anchor = at.anchor.with(p.shapes.of(placement))
+	at = place{frame: outer.place(own.frame), site: outer.site, anchor: outer.anchor, unknown: outer.unknown || own.unknown}
+	if own.anchor != 0 {
+		at.anchor = at.anchor.with(own.anchor)
 	}
 	p.known[placement.Index()] = at
 	return at
@@ -100,13 +108,19 @@ func (p *places) parent(placement item) item {
 	return item{}
 }
 
-// step returns a placement's frame within its parent's.
-func (p *places) step(placement item) frame {
+// step returns a placement's place within its parent's. A position that the file has worked out itself is taken as it is.
+func (p *places) step(placement item) place {
 	if placement.is("IfcLocalPlacement") {
-		return p.shapes.frame(placement.ref("RelativePlacement"))
+		return place{frame: p.shapes.frame(placement.ref("RelativePlacement"))}
+	}
+	if given := placement.ref("CartesianPosition"); given.Exists() {
+		return place{frame: p.shapes.frame(given), anchor: p.shapes.of(placement)}
 	}
 	if f, crosses := p.onGrid(placement); crosses {
-		return f
+		return place{frame: f}
 	}
-	return p.shapes.frame(placement.ref("CartesianPosition"))
+	if f, reaches := p.alongCurve(placement); reaches {
+		return place{frame: f}
+	}
+	return place{frame: identity, anchor: p.shapes.of(placement), unknown: true}
 }

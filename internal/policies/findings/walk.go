@@ -112,7 +112,7 @@ func (w *walk) advance(ctx context.Context, past *stale.Past, act *events.Act) (
 	t := w.history.Timeline()
 	parent := t.Parent(act.Seq)
 	from := w.take(parent)
-	if from.state.Seq() != parent {
+	if parent == 0 || from.state.Seq() != parent { // the zero state could measure nothing
 		from.state, err = w.history.StateAt(ctx, parent)
 		if err != nil {
 			return err

@@ -23,8 +23,8 @@ type quantityCache struct {
 type question struct {
 	key       string
 	dimension int
-	build     meshes.Build // for the area of a side
-	up        geometry.Vec // for a footprint, in the mesh's coordinates
+	role      roles.Role   // for an area
+	up        geometry.Vec // likewise, in the mesh's coordinates
 }
 
 type answer struct {
@@ -45,7 +45,11 @@ func (c *Cache) Measure(ctx context.Context, blobs Blobs, s aggregates.State, id
 	if !ok {
 		return 0, errors.New("it has no mesh")
 	}
-	q := questionOf(&item, roles.Of(d.Lineage(e.Classes()...)), dimension)
+	q := question{key: item.Key, dimension: dimension}
+	if dimension == 2 {
+		q.role = roles.Of(d.Lineage(e.Classes()...))
+		q.up = meshes.Placement{X: item.Placement.X, Z: item.Placement.Z}.Own(geometry.Up).Tidy().Unit()
+	}
 	a, known := c.quantities.answers.get(q)
 	if known {
 		return a.value, a.lack
@@ -76,30 +80,20 @@ func (c *Cache) checkBuilt(d *design.Design, e *aggregates.Entity) error {
 	return nil
 }
 
-func questionOf(item *Item, role roles.Role, dimension int) question {
-	q := question{key: item.Key, dimension: dimension}
-	switch {
-	case dimension != 2:
-	case role == roles.Space || role == roles.Site:
-		q.up = meshes.Placement{X: item.Placement.X, Z: item.Placement.Z}.Own(geometry.Up).Tidy().Unit()
-	case role == roles.Wall:
-		q.build = meshes.WallBuild
-	case role == roles.Slab || role == roles.Roof:
-		q.build = meshes.SlabBuild
-	}
-	return q
-}
-
 func (q question) putTo(body *meshes.Body) (float64, error) {
 	switch {
 	case q.dimension == 1:
 		return body.Length()
 	case q.dimension == 3:
 		return body.Volume()
-	case q.up != geometry.Vec{}:
+	case q.role == roles.Space || q.role == roles.Site:
 		return body.Shadow(q.up)
+	case q.role == roles.Wall:
+		return body.Side(meshes.WallBuild, q.up)
+	case q.role == roles.Slab || q.role == roles.Roof:
+		return body.Side(meshes.SlabBuild, q.up)
 	}
-	return body.Side(q.build)
+	return body.Side(meshes.AnyBuild, q.up)
 }
 
 func (c *Cache) body(ctx context.Context, blobs Blobs, item Item) (*meshes.Body, error) {

@@ -17,17 +17,24 @@ const (
 
 // Steps returns into how many chords an arc is cut. It rises in few jumps, so that noise seldom changes it.
 func Steps(radius, angle float64) int {
+	if steps := math.Ceil(min(math.Abs(angle), Turn)/Turn*sidesFor(radius, angle) - 0.0137); steps > 1 {
+		return int(steps)
+	}
+	return 1
+}
+
+// sidesFor returns how many chords of an arc would go right round. Twelve do for a small rounded corner,
+// but not for the section of a bar or a pipe, which they would rob of 4.5% of its area.
+func sidesFor(radius, angle float64) float64 {
+	const nearlyHalfATurn = 3
 	sides := 24.0
-	if radius < 0.0213 {
+	if radius < 0.0213 && math.Abs(angle) < nearlyHalfATurn {
 		sides = 12
 	}
 	for sides < maxSides && radius*(1-math.Cos(math.Pi/sides)) > maxSag {
 		sides *= 2
 	}
-	if steps := math.Ceil(min(math.Abs(angle), Turn)/Turn*sides - 0.0137); steps > 1 {
-		return int(steps)
-	}
-	return 1
+	return sides
 }
 
 // Arc returns points of the ellipse with two half axes, from one angle through another, with both ends.
@@ -44,14 +51,22 @@ func Arc(centre, x, y Vec, from, through float64) []Vec {
 // Ellipse returns a ring round the origin.
 func Ellipse(x, y float64) []Vec { return Ring(Arc(Vec{}, Vec{x}, Vec{0, y}, 0, Turn)) }
 
+// CircleThrough returns the centre of the circle through three points, and a normal to its plane, unless they are in line.
+func CircleThrough(a, b, c Vec) (centre, normal Vec, ok bool) {
+	u, v := b.Sub(a), c.Sub(a)
+	normal = u.Cross(v)
+	if normal.Len() <= Gap*v.Len() {
+		return Vec{}, Vec{}, false
+	}
+	return a.Add(v.Times(u.Dot(u)).Sub(u.Times(v.Dot(v))).Cross(normal).Times(0.5 / normal.Dot(normal))), normal, true
+}
+
 // ArcThrough returns the arc from a through b to c.
 func ArcThrough(a, b, c Vec) []Vec {
-	u, v := b.Sub(a), c.Sub(a)
-	normal := u.Cross(v)
-	if normal.Len() <= Gap*v.Len() {
+	centre, normal, ok := CircleThrough(a, b, c)
+	if !ok {
 		return []Vec{a, b, c}
 	}
-	centre := a.Add(v.Times(u.Dot(u)).Sub(u.Times(v.Dot(v))).Cross(normal).Times(0.5 / normal.Dot(normal)))
 	x := a.Sub(centre)
 	y := normal.Unit().Cross(x)
 	points := Arc(centre, x, y, 0, math.Mod(math.Atan2(c.Sub(centre).Dot(y), c.Sub(centre).Dot(x))+Turn, Turn))

@@ -3,6 +3,8 @@ package forms
 import (
 	"math"
 	"slices"
+
+	"github.com/pentimento/pentimento/geometry/meshes"
 )
 
 // Wrap adds a face of the cylinder round the z axis of a frame. It is unrolled, cut into
@@ -39,7 +41,8 @@ func (b *Builder) Wrap(at Affine, radius float64, rings [][]Vec) {
 	sheet := Builder{Work: b.Work}
 	sheet.Face(append(flat, band)...)
 	b.Work = sheet.Work
-	width := Turn * radius / float64(Steps(radius, Turn))
+	box := sheet.Box(meshes.InPlace)
+	width := Turn * radius / sidesFor(radius, (box.Max[0]-box.Min[0])/radius)
 	for _, t := range sheet.Triangles {
 		rest := []Vec{sheet.Points[t[0]], sheet.Points[t[1]], sheet.Points[t[2]]}
 		for x := math.Floor(min(rest[0][0], rest[1][0], rest[2][0])/width+1.001) * width; len(rest) > 2 && b.Spend(4); x += width {

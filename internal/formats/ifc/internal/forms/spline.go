@@ -62,3 +62,15 @@ func (k Knots) At(t float64, control func(i int) Control) Control {
 	}
 	return d[p]
 }
+
+// TangentAtEnd returns a vector along the spline at the end that lies at a point, or zero if neither does.
+func (k Knots) TangentAtEnd(p Vec, control func(i int) Control) Vec {
+	const step = 1e-7 // of its range
+	first, last := k.Values[k.Degree], k.Values[len(k.Values)-k.Degree-1]
+	for _, ends := range [...][2]float64{{first, last}, {last, first}} {
+		if end := k.At(ends[0], control).Point(); end.Sub(p).Len() < Gap {
+			return k.At(ends[0]+step*(ends[1]-ends[0]), control).Point().Sub(end)
+		}
+	}
+	return Vec{}
+}

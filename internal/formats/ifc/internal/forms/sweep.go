@@ -96,9 +96,17 @@ func (b *Builder) Revolve(section, end *meshes.Mesh, origin, axis Vec, angle flo
 	})
 }
 
+// A Path is a line for a section to follow.
+type Path struct {
+	Points []Vec
+	// Start and End are the directions at its ends, if those lie on curves, whose chords point another way.
+	Start, End Vec
+}
+
 // Sweep carries a section along a path, with mitres at its corners. Across gives the direction of the
 // section's x on a stretch with some direction; where it gives none, the section goes on without twisting.
-func (b *Builder) Sweep(section *meshes.Mesh, path []Vec, across func(along Vec) Vec) {
+func (b *Builder) Sweep(section *meshes.Mesh, along Path, across func(along Vec) Vec) {
+	path := along.Points
 	last := len(path) - 1
 	if last < 1 {
 		return
@@ -108,20 +116,36 @@ func (b *Builder) Sweep(section *meshes.Mesh, path []Vec, across func(along Vec)
 		if endless {
 			k = (k + last) % last
 		}
+		switch {
+		case k < 0 && along.Start != Vec{}:
+			return along.Start
+		case k == last && along.End != Vec{}:
+			return along.End
+		}
 		k = max(0, min(k, last-1))
 		return path[k+1].Sub(path[k]).Unit()
 	}
 	frames := make([]Affine, len(path))
 	x, _ := stretch(-1).Across()
-	for k := range frames {
-		in, out := stretch(k-1), stretch(k)
-		if given := in.Cross(across(in)).Cross(in); given.Len() > 1e-6 {
+	face := func(direction Vec) {
+		if given := direction.Cross(across(direction)).Cross(direction); given.Len() > 1e-6 {
 			x = given.Unit()
 		}
+	}
+	for k := range frames {
+		in, out := stretch(k-1), stretch(k)
+		face(in)
 		mitre := in.Add(out).Unit()
 		onMitre := func(v Vec) Vec { return v.Sub(in.Times(v.Dot(mitre) / max(in.Dot(mitre), 0.2))) }
 		frames[k] = Affine{Origin: path[k], X: onMitre(x), Y: onMitre(in.Cross(x))}
+		if k == 0 && !endless { // a lid is square to the path, and no mitre
+			frames[k].X, frames[k].Y = x, in.Cross(x)
+		}
 		x = x.Sub(mitre.Times(2 * x.Dot(mitre)))
+	}
+	if !endless && along.End != (Vec{}) {
+		face(along.End)
+		frames[last].X, frames[last].Y = x, along.End.Cross(x)
 	}
 	b.Loft(section, last, endless, func(k, i int) Vec { return frames[k].Of(section.Points[i]) })
 }
