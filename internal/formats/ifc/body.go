@@ -187,6 +187,9 @@ func (r *reader) describeShape(d *draft) attributes {
 	if d.mesh != nil {
 		sum += d.body.fingerprint
 		values["size_x"], values["size_y"], values["size_z"] = metres(d.body.size[0]), metres(d.body.size[1]), metres(d.body.size[2])
+		if d.body.problem != "" {
+			values[components.ShapeUnbuilt] = events.Text(fmt.Sprintf("%.80s", d.body.problem))
+		}
 		if d.isReferenceOpening() {
 			values[components.ShapeReference] = events.Bool(true)
 		}

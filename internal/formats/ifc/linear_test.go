@@ -2,6 +2,7 @@ package ifc_test
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"github.com/pentimento/pentimento/geometry"
@@ -76,11 +77,14 @@ var unknownPlaces = map[string]string{
 	"IFCLENGTHMEASURE(1.),$,$,$,#400":   "#400=IFCCOMPOSITECURVE((#401),.F.); #401=IFCCOMPOSITECURVESEGMENT($,.T.,#400);",
 }
 
-func TestAPlaceThatIsUnknownIsComparedAsItIsWritten(t *testing.T) {
+func TestAPlaceThatIsUnknownIsToldAndComparedAsItIsWritten(t *testing.T) {
 	for point, instances := range unknownPlaces {
 		m := read(t, placedAlong(t, point, instances))
 		if entity(t, m, post).Components["placement"]["anchor"].IsNull() {
 			t.Errorf("%s %s has no anchor", point, instances)
+		}
+		if !strings.Contains(strings.Join(m.Warnings, ""), "is unknown") {
+			t.Errorf("%s %s warns %q", point, instances, m.Warnings)
 		}
 	}
 	beyond := func(distance string) string { return placedAlong(t, "IFCLENGTHMEASURE("+distance+"),$,$,$,#308", "") }

@@ -1,5 +1,7 @@
 package ifc
 
+import "fmt"
+
 // A place is where a chain of placements leads.
 type place struct {
 	frame
@@ -62,6 +64,19 @@ func (p *places) describe(d *draft) (values attributes, sound bool) {
 		values["anchor"] = at.anchor.value()
 	}
 	return values, !at.broken
+}
+
+func (r *reader) warnOfUnknownPlaces() {
+	unplaced := r.places.unplaced
+	if len(unplaced) == 0 {
+		return
+	}
+	more := ""
+	if len(unplaced) > 1 {
+		more = fmt.Sprintf(" and of %d more", len(unplaced)-1)
+	}
+	r.warn(unplaced[0].Line(), "the place of %s%s is unknown, as it is on a curve that cannot be followed that far, or on grid lines that do not cross; "+
+		"it is shown at the origin that it is relative to, so export it with a Cartesian position", unplaced[0], more)
 }
 
 // inside returns the place from which things relative to a placement start.

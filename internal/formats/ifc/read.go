@@ -101,6 +101,7 @@ func Read(name string, data []byte, o Options) (*model.Model, error) {
 	if r.fillShapes(m); r.work < 0 {
 		return nil, tooMuch(0)
 	}
+	r.warnOfUnknownPlaces()
 	r.identify()
 	r.breakCycles()
 	r.findHosts()
