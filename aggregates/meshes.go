@@ -22,9 +22,11 @@ type Meshed struct {
 	Rough     bool   // whether they only enclose it
 	Floor     string // of a space or a rough wall: the rings round it in plan, written as pieces are
 
-	// What the first release stored has neither of these.
+	// What the first release stored has none of these.
 	WorldDigest string // equal for two meshes that are the same but for a shift, once they are placed
 	Host        string // the entity that its file places it relative to
+	Colours     string // of its surface, such as "8a5a2b a0c8e61f": as in CSS, or a dash for none
+	Runs        string // which triangles have each, such as "0:120 1:12", if there are several
 }
 
 func (m *Meshed) value() events.Value {
@@ -38,7 +40,7 @@ func (m *Meshed) value() events.Value {
 	if m.Rough {
 		v = v.With("rough", yes)
 	}
-	for field, text := range map[string]string{"floor": m.Floor, "world": m.WorldDigest, "host": m.Host} {
+	for field, text := range map[string]string{"floor": m.Floor, "world": m.WorldDigest, "host": m.Host, "colours": m.Colours, "runs": m.Runs} {
 		if text != "" {
 			v = v.With(field, events.Text(text))
 		}
@@ -61,6 +63,8 @@ func MeshedOf(v events.Value) Meshed {
 		Floor:       v.Field("floor").Text(),
 		WorldDigest: v.Field("world").Text(),
 		Host:        v.Field("host").Text(),
+		Colours:     v.Field("colours").Text(),
+		Runs:        v.Field("runs").Text(),
 	}
 }
 

@@ -27,26 +27,30 @@ func Cut(host *Mesh, openings ...*Mesh) *Mesh {
 
 // CutWithin is [Cut] with an allowance of work, from which it takes what it uses. It has given up if that ends below zero.
 func CutWithin(work *int, host *Mesh, openings ...*Mesh) *Mesh {
-	if host == nil || len(host.Triangles) == 0 {
-		return host
+	return Marked{Mesh: host}.cutWithin(work, openings).Mesh
+}
+
+func (m Marked) cutWithin(work *int, openings []*Mesh) Marked {
+	if m.Mesh == nil || len(m.Triangles) == 0 {
+		return m
 	}
-	c := cutter{work: work}
-	body := c.solidOf(host)
+	c := cutter{work: work, marked: m.Marks != nil}
+	body := c.markedSolidOf(m)
 	for _, opening := range openings {
 		if opening != nil && *work >= 0 && near(&body.box, new(opening.Box(InPlace))) {
 			body.facets = c.subtract(body, c.solidOf(opening))
 		}
 	}
 	if *work < 0 || !c.changed {
-		return host
+		return m
 	}
-	cut := meshOf(body.facets, work)
+	cut := meshOf(body.facets, c.marked, work)
 	if *work < 0 {
-		return host
+		return m
 	}
-	for _, l := range host.Lines {
+	for _, l := range m.Lines {
 		n := uint32(len(cut.Points))
-		cut.Points, cut.Lines = append(cut.Points, host.Points[l[0]], host.Points[l[1]]), append(cut.Lines, [2]uint32{n, n + 1})
+		cut.Points, cut.Lines = append(cut.Points, m.Points[l[0]], m.Points[l[1]]), append(cut.Lines, [2]uint32{n, n + 1})
 	}
 	return cut
 }
@@ -60,9 +64,14 @@ type cutter struct {
 	work    *int
 	changed bool
 	knives  []*facet // a stack of those that may cross the parts in hand
+
+	marked bool
+	lined  *solid // the marked host whose reveals are being made, if any
 }
 
-func (c *cutter) solidOf(m *Mesh) solid {
+func (c *cutter) solidOf(m *Mesh) solid { return c.markedSolidOf(Marked{Mesh: m}) }
+
+func (c *cutter) markedSolidOf(m Marked) solid {
 	*c.work -= 10 * len(m.Triangles)
 	s := solid{facetsOf(m), m.Box(InPlace)}
 	if m.Volume() < -1e-12 {
@@ -77,7 +86,11 @@ func (c *cutter) subtract(host, opening solid) []facet {
 	kept := make([]facet, 0, len(host.facets)+2*len(opening.facets))
 	kept, untouched := c.sift(kept, host, opening, func(p, out geometry.Vec) bool { return !c.holds(&opening, p.Sub(out)) })
 	reveals := len(kept)
+	if c.marked {
+		c.lined = &host
+	}
 	kept, _ = c.sift(kept, opening, host, func(p, out geometry.Vec) bool { return c.holds(&host, p.Add(out)) && c.holds(&host, p.Sub(out)) })
+	c.lined = nil
 	for i := reveals; i < len(kept); i++ {
 		kept[i] = kept[i].flipped()
 	}
@@ -111,7 +124,7 @@ func (c *cutter) sift(kept []facet, s, other solid, stays test) (_ []facet, all 
 	return kept, all
 }
 
-// divide splits a facet until no knife crosses a part. One whose parts all stay is kept in one piece.
+// divide splits a facet until no knife crosses a part. One whose parts all stay, with one mark, is kept in one piece.
 func (c *cutter) divide(kept []facet, f *facet, knives []*facet, stays test) (_ []facet, whole bool) {
 	if *c.work -= len(knives); *c.work < 0 {
 		return kept, false
@@ -130,6 +143,9 @@ func (c *cutter) divide(kept []facet, f *facet, knives []*facet, stays test) (_ 
 		if whole = stays(geometry.Mean(f.corners), f.normal.Times(probe)); whole {
 			kept = append(kept, *f)
 		}
+		if whole && c.lined != nil {
+			kept[len(kept)-1].mark = c.markAhead(c.lined, geometry.Mean(f.corners), f.normal.Times(-1))
+		}
 		return kept, whole
 	}
 	// The middle one, so that the sides of a round hole are halved and not peeled.
@@ -140,8 +156,10 @@ func (c *cutter) divide(kept []facet, f *facet, knives []*facet, stays test) (_ 
 	first := len(kept)
 	kept, over := c.divide(kept, &above, crossing[1:], stays)
 	kept, under := c.divide(kept, &below, crossing[1:], stays)
-	if over && under {
-		return append(kept[:first], *f), true
+	if over && under && haveOneMark(kept[first:]) {
+		joined := *f
+		joined.mark = kept[first].mark
+		return append(kept[:first], joined), true
 	}
 	return kept, false
 }

@@ -17,6 +17,7 @@ type facet struct {
 	normal  geometry.Vec
 	offset  float64 // of its plane, along the normal
 	box     geometry.Box
+	mark    uint32
 }
 
 func (f *facet) height(p geometry.Vec) float64 {
@@ -29,13 +30,13 @@ func (f *facet) part(corners []geometry.Vec) facet {
 	for _, p := range corners[1:] {
 		extend(&box, p)
 	}
-	return facet{corners, f.normal, f.offset, box}
+	return facet{corners, f.normal, f.offset, box, f.mark}
 }
 
 func (f *facet) flipped() facet {
 	corners := slices.Clone(f.corners)
 	slices.Reverse(corners)
-	return facet{corners, f.normal.Times(-1), -f.offset, f.box}
+	return facet{corners, f.normal.Times(-1), -f.offset, f.box, f.mark}
 }
 
 func near(a, b *geometry.Box) bool {
@@ -45,17 +46,17 @@ func near(a, b *geometry.Box) bool {
 		a.Min[2] <= b.Max[2]+margin && b.Min[2] <= a.Max[2]+margin
 }
 
-// facetsOf joins each triangle to those before it while they stay flat and convex, which leaves less to cut.
-func facetsOf(m *Mesh) []facet {
+// facetsOf joins each triangle to those before it while they stay flat, convex and of one mark, which leaves less to cut.
+func facetsOf(m Marked) []facet {
 	facets := make([]facet, 0, len(m.Triangles)/2+1)
-	for _, t := range m.Triangles {
+	for i, t := range m.Triangles {
 		corners := [3]geometry.Vec{m.Points[t[0]], m.Points[t[1]], m.Points[t[2]]}
 		normal := corners[1].Sub(corners[0]).Cross(corners[2].Sub(corners[0]))
 		if normal.Len() < 1e-12 {
 			continue
 		}
-		if n := len(facets); n == 0 || !facets[n-1].absorb(corners) {
-			plane := facet{normal: normal.Unit(), offset: normal.Unit().Dot(corners[0])}
+		if n := len(facets); n == 0 || facets[n-1].mark != m.mark(i) || !facets[n-1].absorb(corners) {
+			plane := facet{normal: normal.Unit(), offset: normal.Unit().Dot(corners[0]), mark: m.mark(i)}
 			facets = append(facets, plane.part(append(make([]geometry.Vec, 0, 4), corners[:]...)))
 		}
 	}

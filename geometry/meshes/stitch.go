@@ -10,7 +10,7 @@ import (
 
 // meshOf makes triangles of facets. While work remains, a corner that lies on another facet's
 // edge becomes a corner of that too, so that a closed surface has no cracks.
-func meshOf(facets []facet, work *int) *Mesh {
+func meshOf(facets []facet, marked bool, work *int) Marked {
 	var corners []geometry.Vec
 	for i := range facets {
 		corners = append(corners, facets[i].corners...)
@@ -21,7 +21,7 @@ func meshOf(facets []facet, work *int) *Mesh {
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(slices.Compare(corners[a][:], corners[b][:]), a-b) })
 	order = slices.CompactFunc(order, func(a, b int) bool { return corners[a] == corners[b] })
-	m, mend := new(Mesh), len(order)*len(facets) < *work
+	m, mend := Marked{Mesh: new(Mesh)}, len(order)*len(facets) < *work
 	if mend {
 		*work -= len(order) * len(facets) / 8
 	}
@@ -53,6 +53,9 @@ func meshOf(facets []facet, work *int) *Mesh {
 			}
 		}
 		m.fill(first, f.normal)
+		for marked && len(m.Marks) < len(m.Triangles) {
+			m.Marks = append(m.Marks, f.mark)
+		}
 	}
 	return m.Welded()
 }

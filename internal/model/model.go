@@ -6,6 +6,7 @@ package model
 import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/paint"
 )
 
 // A Model is what one file says.
@@ -40,6 +41,7 @@ type Entity struct {
 	// Mesh is its shape before openings are cut, or nil. Equal shapes are one Mesh.
 	Mesh      *meshes.Mesh
 	Placement meshes.Placement // of that, in the world
+	Paint     paint.Paint      // of its triangles
 	// WorldDigest is equal for two meshes that are the same but for a shift, once they are placed. It may be empty.
 	WorldDigest string
 	Host        string // the entity that it is placed relative to, or ""

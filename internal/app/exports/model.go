@@ -93,7 +93,7 @@ func (q *export) ifc(ctx context.Context, s *ask.Scope) (*ask.Download, error) {
 			}
 			return s.Memory.Scenes.Item(x.Design, e, scene.Options{Discipline: q.View, Uncut: uncut})
 		},
-		Mesh: func(item scene.Item) (*meshes.Mesh, error) { return s.Memory.Scenes.Mesh(ctx, s.Project, item) },
+		Mesh: func(item scene.Item) (meshes.Marked, error) { return s.Memory.Scenes.Marked(ctx, s.Project, item) },
 	}
 	if seq := x.real.Point.Seq; seq > 0 {
 		last := design.StampOf(x.real.History.Timeline(), seq)
@@ -117,8 +117,8 @@ func (q *export) glb(ctx context.Context, s *ask.Scope) (*ask.Download, error) {
 		if item, ok := s.Memory.Scenes.Item(x.Design, e, scene.Options{Discipline: q.View}); ok {
 			label := design.LabelOf(e)
 			things = append(things, gltf.Thing{
-				ID: label.ID, Name: label.Name, Class: label.Class, Role: role, Key: item.Key, Placement: item.Placement,
-				Mesh: func() (*meshes.Mesh, error) { return s.Memory.Scenes.Mesh(ctx, s.Project, item) },
+				ID: label.ID, Name: label.Name, Class: label.Class, Role: role, Paint: item.Paint, Key: item.Key, Placement: item.Placement,
+				Mesh: func() (meshes.Marked, error) { return s.Memory.Scenes.Marked(ctx, s.Project, item) },
 			})
 		}
 	}

@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/paint"
 	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/scene"
@@ -45,17 +46,19 @@ type SceneItem struct {
 	LongName  string          `json:"long_name,omitempty"` // of an imported room, whose name is often only a number
 	Role      roles.Role      `json:"role"`
 	Mesh      string          `json:"mesh"`
-	Placement [3]geometry.Vec `json:"placement"` // the origin, x axis and z axis of the mesh
-	Wholes    []string        `json:"wholes"`    // all that it is part of, its storey among them
+	Placement [3]geometry.Vec `json:"placement"`         // the origin, x axis and z axis of the mesh
+	Wholes    []string        `json:"wholes"`            // all that it is part of, its storey among them
+	Colours   []string        `json:"colours,omitempty"` // that its file gives it, as #rrggbb or #rrggbbaa; "" where it gives none
 
 	item scene.Item
 }
 
 // A SceneMesh is a mesh as flat lists, to a hundredth of a millimetre.
 type SceneMesh struct {
-	Points    []float64 `json:"points"`
-	Triangles []uint32  `json:"triangles"`
-	Lines     []uint32  `json:"lines"`
+	Points    []float64   `json:"points"`
+	Triangles []uint32    `json:"triangles"`
+	Lines     []uint32    `json:"lines"`
+	Runs      []paint.Run `json:"runs,omitempty"` // which of an item's colours its triangles have, unless all have the first
 }
 
 func (q *depict) answer(ctx context.Context, s *ask.Scope) (*Scene, error) {
@@ -75,7 +78,7 @@ func (q *depict) answer(ctx context.Context, s *ask.Scope) (*Scene, error) {
 		if known[item.Mesh] {
 			continue
 		}
-		mesh, err := s.Memory.Scenes.Mesh(ctx, s.Project, item.item)
+		mesh, err := s.Memory.Scenes.Marked(ctx, s.Project, item.item)
 		if err != nil {
 			return nil, err
 		} else if ctx.Err() != nil {
@@ -110,7 +113,7 @@ func (q *depict) whole(ctx context.Context, s *ask.Scope, ref string) (*Scene, e
 			wholes := append([]string{}, slices.Sorted(maps.Keys(tree.WholesAbove(d, e.ID())))...)
 			answer.Items = append(answer.Items, SceneItem{
 				Label: design.LabelOf(e), LongName: e.Designed(components.IFC, "long_name").Text(), Role: role,
-				Mesh: item.Key, Placement: [3]geometry.Vec{at.Origin, at.X, at.Z}, Wholes: wholes, item: item,
+				Mesh: item.Key, Placement: [3]geometry.Vec{at.Origin, at.X, at.Z}, Wholes: wholes, Colours: coloursOf(item.Paint), item: item,
 			})
 		}
 	}
@@ -150,8 +153,18 @@ func (s *Scene) subtract(other *Scene) map[string]bool {
 	return keys
 }
 
-func flattened(mesh *meshes.Mesh) SceneMesh {
-	flat := SceneMesh{make([]float64, 0, 3*len(mesh.Points)), make([]uint32, 0, 3*len(mesh.Triangles)), []uint32{}}
+func coloursOf(p paint.Paint) []string {
+	colours := make([]string, len(p.Palette))
+	for i, c := range p.Palette {
+		if c != paint.None {
+			colours[i] = "#" + c.String()
+		}
+	}
+	return colours
+}
+
+func flattened(mesh meshes.Marked) SceneMesh {
+	flat := SceneMesh{make([]float64, 0, 3*len(mesh.Points)), make([]uint32, 0, 3*len(mesh.Triangles)), []uint32{}, paint.RunsOf(mesh.Marks)}
 	for _, point := range mesh.Points {
 		for _, x := range point {
 			flat.Points = append(flat.Points, math.Round(x*1e5)/1e5)

@@ -2,10 +2,13 @@ package gltf
 
 import (
 	"cmp"
+	"fmt"
+	"math"
 	"slices"
 
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/paint"
 	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
@@ -48,13 +51,20 @@ type document struct {
 	BufferViews []bufferView `json:"bufferViews,omitempty"`
 	Buffers     []buffer     `json:"buffers,omitempty"`
 
-	size    int
-	painted map[painted]int // positions in Meshes
+	size      int
+	painted   map[painted]int // positions in Meshes
+	materials map[finish]int  // positions in Materials
 }
 
 type painted struct {
-	shape    *shape
-	material int
+	shape     *shape
+	materials string // of its primitives
+}
+
+// A finish is what a material is made from: a colour, a role, or both.
+type finish struct {
+	colour paint.Colour
+	role   roles.Role
 }
 
 type scene struct {
@@ -131,7 +141,7 @@ func (d *document) reserve(a accessor, words, target int) int {
 }
 
 // measure reserves room for a mesh. It has no normals, so viewers shade it flat.
-func (d *document) measure(s *shape, m *meshes.Mesh) {
+func (d *document) measure(s *shape, m meshes.Marked) {
 	box := geometry.BoxOf(m.Points...)
 	s.shift = shiftFor(box)
 	bound := func(corner geometry.Vec) []float64 {
@@ -140,11 +150,15 @@ func (d *document) measure(s *shape, m *meshes.Mesh) {
 	}
 	var p primitive
 	p.Attributes.Position = d.reserve(accessor{ComponentType: floats, Count: len(m.Points), Type: "VEC3", Min: bound(box.Min), Max: bound(box.Max)}, 3*len(m.Points), ofVertices)
-	for _, kind := range [...]struct{ mode, count int }{{surfaces, 3 * len(m.Triangles)}, {lines, 2 * len(m.Lines)}} {
-		if kind.count > 0 {
-			p.Mode, p.Indices = kind.mode, new(d.reserve(accessor{ComponentType: unsignedInts, Count: kind.count, Type: "SCALAR"}, kind.count, ofIndices))
-			s.primitives = append(s.primitives, p)
-		}
+	add := func(mode, count int, colour uint32) {
+		indices := d.reserve(accessor{ComponentType: unsignedInts, Count: count, Type: "SCALAR"}, count, ofIndices)
+		s.primitives = append(s.primitives, primitive{Attributes: p.Attributes, Indices: &indices, Mode: mode, Material: int(colour)})
+	}
+	for _, patch := range paint.Patches(m) {
+		add(surfaces, 3*len(patch.Triangles), patch.Colour)
+	}
+	if len(m.Lines) > 0 {
+		add(lines, 2*len(m.Lines), 0)
 	}
 	if s.primitives == nil {
 		p.Mode = points
@@ -152,28 +166,63 @@ func (d *document) measure(s *shape, m *meshes.Mesh) {
 	}
 }
 
-func (d *document) material(role roles.Role) int {
+func finishOf(colour paint.Colour, role roles.Role) finish {
+	if colour != paint.None && role != roles.Space {
+		return finish{colour: colour}
+	}
 	if _, known := colours[role]; !known {
 		role = roles.Other
 	}
-	if i := slices.IndexFunc(d.Materials, func(m material) bool { return m.Name == string(role) }); i >= 0 {
-		return i
+	return finish{colour, role}
+}
+
+func (f finish) material() material {
+	m := material{Name: string(f.role), DoubleSided: true} // a shape may be a lone face
+	m.Surface.Colour = colours[f.role]
+	if f.colour != paint.None {
+		rgb, opacity := f.colour.RGB(), f.colour.Opacity()
+		if f.role == roles.Space { // which would hide all that is in it
+			opacity = min(opacity, colours[roles.Space][3])
+		}
+		m.Name += "#" + f.colour.String()
+		m.Surface.Colour = [4]float64{linear(rgb[0]), linear(rgb[1]), linear(rgb[2]), opacity}
 	}
-	m := material{Name: string(role), DoubleSided: true} // a shape may be a lone face
-	if m.Surface.Colour = colours[role]; m.Surface.Colour[3] < 1 {
+	if m.Surface.Colour[3] < 1 {
 		m.AlphaMode = "BLEND"
 	}
-	d.Materials = append(d.Materials, m)
-	return len(d.Materials) - 1
+	return m
+}
+
+// linear turns a share in sRGB into one of light. It is rounded, so that every machine writes the same digits.
+func linear(share float64) float64 {
+	light := share / 12.92
+	if share > 0.04045 {
+		light = math.Pow((share+0.055)/1.055, 2.4)
+	}
+	return math.Round(light*1e6) / 1e6
+}
+
+func (d *document) material(f finish) int {
+	at, known := d.materials[f]
+	if !known {
+		at = len(d.Materials)
+		d.materials[f] = at
+		d.Materials = append(d.Materials, f.material())
+	}
+	return at
 }
 
 func (d *document) place(t *Thing, s *shape) {
-	key := painted{s, d.material(t.Role)}
+	materials := make([]int, len(s.primitives))
+	for i, p := range s.primitives {
+		materials[i] = d.material(finishOf(t.Paint.At(uint32(p.Material)), t.Role))
+	}
+	key := painted{s, fmt.Sprint(materials)}
 	at, known := d.painted[key]
 	if !known {
 		primitives := slices.Clone(s.primitives)
 		for i := range primitives {
-			primitives[i].Material = key.material
+			primitives[i].Material = materials[i]
 		}
 		at, d.Meshes = len(d.Meshes), append(d.Meshes, mesh{primitives})
 		d.painted[key] = at

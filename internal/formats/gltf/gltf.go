@@ -14,6 +14,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/paint"
 	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
@@ -26,10 +27,11 @@ const far = 1000
 // A Thing is one node of a file.
 type Thing struct {
 	ID, Name, Class string
-	Role            roles.Role // which gives its colour
-	Key             string     // equal keys, equal meshes
+	Role            roles.Role // which gives its colour where its paint has none
+	Paint           paint.Paint
+	Key             string // equal keys, equal meshes
 	Placement       meshes.Placement
-	Mesh            func() (*meshes.Mesh, error)
+	Mesh            func() (meshes.Marked, error) // with positions in the palette
 }
 
 // A File is laid out and ready to write. It holds no mesh: each is asked for once to measure it, and again to write it.
@@ -41,15 +43,15 @@ type File struct {
 
 // A shape is a mesh as it lies in the binary data.
 type shape struct {
-	load       func() (*meshes.Mesh, error)
+	load       func() (meshes.Marked, error)
 	shift      geometry.Vec // taken from each point
-	primitives []primitive
+	primitives []primitive  // each with a position in a palette for its material
 }
 
 // Lay lays out a file of some things, whose coordinates have Z up.
 func Lay(ctx context.Context, name string, things []Thing) (*File, error) {
 	// The root turns Z up to Y up.
-	doc := &document{painted: map[painted]int{}, Nodes: []node{{Name: name, Rotation: [4]float64{-math.Sqrt2 / 2, 0, 0, math.Sqrt2 / 2}}}}
+	doc := &document{painted: map[painted]int{}, materials: map[finish]int{}, Nodes: []node{{Name: name, Rotation: [4]float64{-math.Sqrt2 / 2, 0, 0, math.Sqrt2 / 2}}}}
 	f, shapes := new(File), map[string]*shape{}
 	for _, t := range things {
 		s := shapes[t.Key]
@@ -115,8 +117,10 @@ func (f *File) Write(to io.Writer) error {
 			v := single(p.Sub(s.shift))
 			words(math.Float32bits(v[0]), math.Float32bits(v[1]), math.Float32bits(v[2]))
 		}
-		for _, t := range mesh.Triangles {
-			words(t[:]...)
+		for _, patch := range paint.Patches(mesh) {
+			for _, t := range patch.Triangles {
+				words(t[:]...)
+			}
 		}
 		for _, l := range mesh.Lines {
 			words(l[:]...)

@@ -13,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/parallel"
 	"github.com/pentimento/pentimento/internal/formats/ifc/internal/forms"
 	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/paint"
 )
 
 // A figure is a finished mesh with what is known of it.
@@ -27,6 +28,7 @@ type figure struct {
 // A body is the shape of one product.
 type body struct {
 	*figure  // nil if it has none
+	paint    paint.Paint
 	problem  string
 	standing int // of the representations that it is made of
 	at       meshes.Placement
@@ -81,7 +83,7 @@ func (m *mesher) bodyOf(product item) (made body) {
 		f := b.finish()
 		b.settle()
 		if made.problem = cmp.Or(made.problem, f.problem); f.mesh != nil && len(f.mesh.Points) > 0 {
-			made.figure = m.figureOf(f.mesh)
+			made.figure, made.paint = m.paintedFigureOf(f)
 		}
 		if f.mesh != nil {
 			break
@@ -93,15 +95,16 @@ func (m *mesher) bodyOf(product item) (made body) {
 // unite joins representations. Some tools write one body twice, for two views, and it counts once.
 func (b *build) unite(representations []item) {
 	if len(representations) == 1 {
-		b.mesh = b.part(representations[0])
+		b.passOn(b.formOf(representations[0]))
 		return
 	}
 	seen := map[string]bool{}
 	for _, representation := range representations {
-		if mesh := b.part(representation); mesh != nil && b.Spend(len(mesh.Points)) {
+		f := b.formOf(representation)
+		if mesh := b.use(f); mesh != nil && b.Spend(len(mesh.Points)) {
 			if exact := mesh.Digest(); !seen[exact] {
 				seen[exact] = true
-				b.Add(mesh, forms.Same)
+				b.include(f)
 			}
 		}
 	}
@@ -160,6 +163,7 @@ func (r *reader) fillShapes(m *mesher) {
 		if f := d.body.figure; f != nil && f.fingerprint != 0 {
 			d.mesh = cmp.Or(shared[f.exact], f.mesh)
 			shared[f.exact] = d.mesh
+			d.body.paint = r.paintOf(d, &m.styles)
 		}
 		d.set(components.Shape, r.describeShape(d))
 	}

@@ -34,15 +34,18 @@ type form struct {
 	mesh    *meshes.Mesh // nil if nothing could be built
 	problem string       // why it is not complete
 	height  int          // of the items nested in it
+	colouring
 }
 
 // mesher builds each item once, for any number of goroutines. A form depends on its item
 // alone, and its work is counted once, so nothing depends on which goroutine comes first.
 type mesher struct {
 	shapes  *shapes // for its units; its digests are not ours to touch
+	styles  styles
 	forms   []atomic.Pointer[form]
 	mapped  sync.Map // of *form by mapping
 	figures sync.Map // of *figure by *meshes.Mesh
+	painted sync.Map // of paintedFigure by a form with only a mesh and a patchwork
 	work    atomic.Int64
 }
 
@@ -53,7 +56,7 @@ type mapping struct {
 }
 
 func newMesher(s *shapes) *mesher {
-	m := &mesher{shapes: s, forms: make([]atomic.Pointer[form], s.file.Len())}
+	m := &mesher{shapes: s, styles: readStyles(s.source), forms: make([]atomic.Pointer[form], s.file.Len())}
 	m.work.Store(freeMeshWork + meshWorkPerInstance*int64(s.file.Len()))
 	return m
 }
@@ -67,6 +70,9 @@ type build struct {
 	form
 	open    map[int]bool // the items on the way here
 	nesting int          // of the curves in hand
+
+	firstPart, lastPart *form // of those that it has used
+	faceEnds            []int // the number of triangles after each face, if faces may have colours
 }
 
 func (m *mesher) begin(open map[int]bool) *build {
@@ -95,6 +101,8 @@ func (b *build) unknown(it item) {
 func (b *build) part(it item) *meshes.Mesh { return b.use(b.formOf(it)) }
 
 func (b *build) use(f *form) *meshes.Mesh {
+	b.firstPart = cmp.Or(b.firstPart, f)
+	b.lastPart = f
 	b.fail(f.problem)
 	b.height = max(b.height, f.height+1)
 	return f.mesh
@@ -118,6 +126,7 @@ func (b *build) formOf(it item) *form {
 	inner := b.begin(b.open)
 	b.open[it.Index()] = true
 	inner.item(it)
+	inner.colour(it)
 	delete(b.open, it.Index())
 	f := inner.finish()
 	// How deep an item lies depends on the way to it, so that finding is not kept.
@@ -161,7 +170,7 @@ func (b *build) item(it item) {
 	case it.is("IfcGeometricSet"):
 		b.join(it, "Elements")
 	case it.is("IfcCsgSolid"):
-		b.mesh = b.part(it.ref("TreeRootExpression"))
+		b.passOn(b.formOf(it.ref("TreeRootExpression")))
 	case it.is("IfcMappedItem"):
 		b.mappedItem(it)
 	case it.is("IfcBooleanResult"):
@@ -178,9 +187,9 @@ func (b *build) item(it item) {
 func (b *build) join(it item, attribute string) {
 	for each := range it.refs(attribute) {
 		if it.get(attribute).Len() == 1 {
-			b.mesh = b.part(each)
+			b.passOn(b.formOf(each))
 		} else {
-			b.Add(b.part(each), forms.Same)
+			b.include(b.formOf(each))
 		}
 	}
 }
@@ -188,7 +197,8 @@ func (b *build) join(it item, attribute string) {
 func (b *build) mappedItem(it item) {
 	source := it.ref("MappingSource")
 	key := mapping{b.formOf(source.ref("MappedRepresentation")), b.operator(it.ref("MappingTarget")).After(b.position(source.ref("MappingOrigin")))}
-	if b.mesh = b.use(key.source); key.by == forms.Same || b.mesh == nil {
+	b.passOn(key.source)
+	if key.by == forms.Same || b.mesh == nil {
 		return
 	}
 	known, ok := b.mapped.Load(key)

@@ -22,6 +22,7 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 	for i := range entities {
 		ids[r.Model.Entities[i].ID] = entities[i].ID
 	}
+	names := meshNames{}
 	var wanting []int
 	for i := range entities {
 		product := &r.Model.Entities[i]
@@ -36,28 +37,30 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 		}
 		// The new mesh could differ only by noise.
 		m := aggregates.MeshedOf(kept)
+		was := m
 		if host := ids[product.Host]; m.Host != host || m.WorldDigest == "" && product.WorldDigest != "" {
 			m.Host = host
 			m.WorldDigest = product.WorldDigest
+		}
+		m.Colours, m.Runs = product.Paint.Format()
+		if m != was {
 			kept = m.Value(entities[i].Designed)
 		}
 		entities[i].Beside[slots[i]] = kept
+		// Runs of colour count the triangles of the new mesh, which may lie in another order.
+		if m.Runs != "" && m.Mesh != names.of(product.Mesh) {
+			wanting = append(wanting, i)
+		}
 	}
 	if len(wanting) == 0 {
 		return
 	}
 
 	known := citedMeshes(s)
-	names := map[*meshes.Mesh]string{}
 	lacking := map[string]*meshes.Mesh{}
 	for _, i := range wanting {
 		mesh := r.Model.Entities[i].Mesh
-		if names[mesh] != "" {
-			continue
-		}
-		name := mesh.Digest()
-		names[mesh] = name
-		if known[name].Mesh == "" && lacking[name] == nil {
+		if name := names.of(mesh); known[name].Mesh == "" && lacking[name] == nil {
 			lacking[name] = mesh
 		}
 	}
@@ -67,7 +70,12 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 
 	for _, i := range wanting {
 		product := &r.Model.Entities[i]
-		m := known[names[product.Mesh]]
+		m := known[names.of(product.Mesh)]
+		if kept, ok := entities[i].Beside[slots[i]]; ok { // all that queries read stays as it was
+			entities[i].Beside[slots[i]] = withMesh(kept, &m, &entities[i])
+			continue
+		}
+		m.Colours, m.Runs = product.Paint.Format()
 		m.Placement = product.Placement
 		m.WorldDigest = product.WorldDigest
 		m.Host = ids[product.Host]
@@ -77,6 +85,24 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 		}
 		entities[i].Beside[slots[i]] = m.Value(entities[i].Designed)
 	}
+}
+
+// meshNames holds the digests of meshes, which many products share.
+type meshNames map[*meshes.Mesh]string
+
+func (names meshNames) of(mesh *meshes.Mesh) string {
+	if names[mesh] == "" {
+		names[mesh] = mesh.Digest()
+	}
+	return names[mesh]
+}
+
+// withMesh returns a record that cites another mesh of the same surface.
+func withMesh(record events.Value, other *aggregates.Meshed, e *aggregates.Supplied) events.Value {
+	m := aggregates.MeshedOf(record)
+	m.Pack = other.Pack
+	m.Mesh = other.Mesh
+	return m.Value(e.Designed)
 }
 
 // pack puts new meshes into one file, and fits the convex pieces that stand for each in spatial queries.

@@ -9,9 +9,10 @@ import (
 
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/paint"
 )
 
-// The bounds of a drawing. Coordinates are whole, so each layer comes to less than 200 kB.
+// The bounds of a drawing. Coordinates are whole, so the paths of each layer come to less than 200 kB.
 const (
 	frameWidth, frameHeight = 1000, 700
 	frameMargin             = 12
@@ -28,14 +29,16 @@ var (
 
 // A solid is a mesh in the world.
 type solid struct {
-	mesh *meshes.Mesh
-	at   meshes.Placement
+	mesh  meshes.Marked
+	at    meshes.Placement
+	paint paint.Paint
 }
 
 // A layer is solids that hide one another, and nothing of the layers before.
 type layer struct {
 	solids     []solid
 	fill, line string // attributes of SVG
+	washed     bool   // in the colours of the solids
 }
 
 // axonometric draws layers with their hidden lines removed. It returns nil if there is nothing to see.
@@ -87,10 +90,12 @@ func (f *face) area() float64 { return f[1].Sub(f[0]).Cross(f[2].Sub(f[0]))[2] /
 
 func (l *layer) draw(out *strings.Builder, points [][]geometry.Vec) {
 	var faces []face
+	var colours []paint.Colour
 	var edges []stroke
 	for i, s := range l.solids {
 		own := len(faces)
-		for _, t := range s.mesh.Triangles {
+		for n, t := range s.mesh.Triangles {
+			colours = append(colours, s.paint.Of(s.mesh, n))
 			faces = append(faces, face{points[i][t[0]], points[i][t[1]], points[i][t[2]]})
 		}
 		edges = append(edges, creases(faces[own:])...)
@@ -99,6 +104,9 @@ func (l *layer) draw(out *strings.Builder, points [][]geometry.Vec) {
 		}
 	}
 	depths := depthsOf(faces)
+	if l.washed {
+		wash(out, faces, colours, depths)
+	}
 	shown, strokes := depths.shown(faces), []stroke{}
 	for _, edge := range edges {
 		strokes = append(strokes, depths.visible(edge)...)

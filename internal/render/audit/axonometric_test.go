@@ -17,7 +17,7 @@ func cube(at geometry.Vec, side float64) solid {
 	for _, q := range [...][4]uint32{{0, 2, 3, 1}, {4, 5, 7, 6}, {0, 1, 5, 4}, {2, 6, 7, 3}, {0, 4, 6, 2}, {1, 3, 7, 5}} {
 		m.Triangles = append(m.Triangles, [3]uint32{q[0], q[1], q[2]}, [3]uint32{q[0], q[2], q[3]})
 	}
-	return solid{m, meshes.InPlace}
+	return solid{mesh: meshes.Marked{Mesh: m}, at: meshes.InPlace}
 }
 
 func strokesIn(drawing []byte) (n int) {

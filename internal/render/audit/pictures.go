@@ -169,7 +169,7 @@ func (g *gallery) act(ctx context.Context, act *Act) {
 	})
 }
 
-// inBuilding draws some entities with their parts, seen through the rest. With none, it draws the building alone.
+// inBuilding draws some entities with their parts, seen through the rest. With none, it draws the building alone, in its colours.
 func (g *gallery) inBuilding(ctx context.Context, s aggregates.State, ids []string) ([]byte, error) {
 	d, all, seen := design.Of(s), slices.Clone(ids), map[string]bool{}
 	for i := 0; i < len(all); i++ {
@@ -186,12 +186,13 @@ func (g *gallery) inBuilding(ctx context.Context, s aggregates.State, ids []stri
 	building := g.building(ctx, d)
 	if len(ids) == 0 {
 		building.line = `stroke="#39414b" stroke-width="1.3"`
+		building.washed = true
 	}
 	return axonometric(building, highlighted(subject)), g.err
 }
 
 func highlighted(solids []solid) layer {
-	return layer{solids, `fill="#8fb8e6" fill-opacity=".8"`, `stroke="#123f73" stroke-width="1.8"`}
+	return layer{solids: solids, fill: `fill="#8fb8e6" fill-opacity=".8"`, line: `stroke="#123f73" stroke-width="1.8"`}
 }
 
 func (g *gallery) building(ctx context.Context, d *design.Design) layer {
@@ -211,7 +212,7 @@ func (g *gallery) solids(ctx context.Context, d *design.Design, ids []string, bu
 		if !ok || roles.Annotations.HasAny(e.Classes()) || builtOnly && !scene.Role(d, e).IsBuilt() {
 			continue
 		}
-		mesh, err := g.Scenes.Mesh(ctx, g.Blobs, item)
+		mesh, err := g.Scenes.Marked(ctx, g.Blobs, item)
 		if g.err = cmp.Or(g.err, err, ctx.Err()); g.err != nil {
 			return nil
 		}
@@ -219,7 +220,7 @@ func (g *gallery) solids(ctx context.Context, d *design.Design, ids []string, bu
 			g.report.limit("A picture is drawn from at most %d triangles, so some show only a part of the model.", maxTriangles)
 			break
 		}
-		solids = append(solids, solid{mesh, item.Placement})
+		solids = append(solids, solid{mesh, item.Placement, item.Paint})
 	}
 	if builtOnly && triangles+len(solids) == 0 {
 		return g.solids(ctx, d, ids, false)

@@ -9,12 +9,13 @@ import (
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/model"
 	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/paint"
 )
 
 // maxFrames bounds a chain of sites, each placed in the next.
 const maxFrames = 64
 
-// A mapped is one representation of a mesh, written once for all that have it.
+// A mapped is one representation of a mesh, written once for all that have it in the same colours.
 type mapped struct{ context, identifier, ref string }
 
 // embody gives a product its placement, relative to its parent's, and its shape.
@@ -84,14 +85,15 @@ func (w *writer) shape(n *node, placed bool) (string, error) {
 	if !ok {
 		return unset, nil
 	}
-	maps, known := w.shapes[item.Key]
+	palette, _ := item.Paint.Format()
+	maps, known := w.shapes[item.Key+palette]
 	if !known {
 		mesh, err := w.Mesh(item)
 		if err != nil {
 			return unset, err
 		}
-		maps = w.maps(mesh)
-		w.shapes[item.Key] = maps
+		maps = w.maps(mesh, item.Paint)
+		w.shapes[item.Key+palette] = maps
 	}
 	if len(maps) == 0 {
 		return unset, nil
@@ -109,17 +111,13 @@ func (w *writer) shape(n *node, placed bool) (string, error) {
 	})...)), nil
 }
 
-func (w *writer) maps(mesh *meshes.Mesh) (maps []mapped) {
+func (w *writer) maps(mesh meshes.Marked, p paint.Paint) (maps []mapped) {
 	keep := func(context, identifier, kind string, items ...string) {
 		shape := w.add("IfcShapeRepresentation", context, text(identifier), text(kind), list(items...))
 		maps = append(maps, mapped{context, identifier, w.add("IfcRepresentationMap", w.axes(meshes.InPlace), shape)})
 	}
 	if len(mesh.Triangles) > 0 {
-		points := w.add("IfcCartesianPointList3D", list(each(mesh.Points, triple)...))
-		corners := each(mesh.Triangles, func(t [3]uint32) string {
-			return list(whole(int64(t[0])+1), whole(int64(t[1])+1), whole(int64(t[2])+1))
-		})
-		keep(w.body, "Body", "Tessellation", w.add("IfcTriangulatedFaceSet", points, unset, unset, list(corners...), unset))
+		keep(w.body, "Body", "Tessellation", w.faceSets(mesh, p)...)
 	}
 	if len(mesh.Lines) > 0 {
 		keep(w.axis, "Axis", "Curve3D", each(mesh.Lines, func(l [2]uint32) string {

@@ -31,15 +31,15 @@ type Model struct {
 
 	Shows     func(unit events.Unit, component string) bool
 	Item      func(e *aggregates.Entity, uncut bool) (scene.Item, bool)
-	Mesh      func(item scene.Item) (*meshes.Mesh, error)
+	Mesh      func(item scene.Item) (meshes.Marked, error)
 	Rationale func(e *aggregates.Entity) (map[string]events.Value, error)
 }
 
 type writer struct {
 	file
 	*tree
-	model, body, axis string // the contexts of representations
-	shapes            map[string][]mapped
+	model, body, axis string              // the contexts of representations
+	shapes            map[string][]mapped // by the key of an item, and its palette
 	materials         map[string]string
 	ties              map[tieKey]*tie
 	tieOrder          []*tie

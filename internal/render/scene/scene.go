@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/paint"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
@@ -28,8 +29,9 @@ type Options struct {
 // An Item is one entity to draw.
 type Item struct {
 	ID        string
-	Key       string // names the content of its mesh, in hexadecimal
+	Key       string // names the content of its mesh with its marks, in hexadecimal
 	Placement meshes.Placement
+	Paint     paint.Paint // its runs are those of the mesh before it is cut
 
 	body part
 	cuts []part // placed in the body's coordinates
@@ -41,12 +43,15 @@ type part struct {
 	at   meshes.Placement
 	mesh *meshes.Mesh
 	pack events.Digest
+
+	paint paint.Paint
+	runs  string // of that, as stored
 }
 
 // A Cache keeps meshes from one question to the next. The zero Cache is ready, and safe for concurrent use.
 type Cache struct {
 	parts  recent[grownFor, part]
-	meshes recent[string, *meshes.Mesh]
+	meshes recent[string, meshes.Marked]
 	packs  recent[events.Digest, map[string]*meshes.Mesh]
 
 	unpacking sync.Mutex // so that many who want one pack read it once
@@ -78,8 +83,9 @@ func (c *Cache) Item(d *design.Design, e *aggregates.Entity, o Options) (Item, b
 		}
 	}
 	item.Key, item.Placement = item.body.key, item.body.at
-	if len(item.cuts) > 0 {
-		content := []byte(item.Key)
+	item.Paint = item.body.paint
+	if len(item.cuts) > 0 || item.body.runs != "" {
+		content := []byte(item.Key + item.body.runs)
 		for i := range item.cuts {
 			cut := &item.cuts[i]
 			cut.at = within(item.Placement, cut.at)
@@ -108,33 +114,43 @@ func (c *Cache) part(e *aggregates.Entity, discipline string) part {
 		return p
 	}
 	if m, imported := e.Meshed(); imported {
-		p = part{key: m.Mesh, at: m.Placement, pack: m.Pack.Digest}
+		p = part{key: m.Mesh, at: m.Placement, pack: m.Pack.Digest, paint: paint.Parse(m.Colours, m.Runs), runs: m.Runs}
 	} else {
 		p = grown(e, discipline)
 	}
-	c.parts.put(grownFor{e, discipline}, p, entitySize+sizeOf(p.mesh))
+	c.parts.put(grownFor{e, discipline}, p, entitySize+sizeOf(p.mesh)+16*len(p.paint.Runs))
 	return p
 }
 
 // Mesh returns an item's mesh, which must not be changed.
 func (c *Cache) Mesh(ctx context.Context, blobs Blobs, item Item) (*meshes.Mesh, error) {
+	mesh, err := c.Marked(ctx, blobs, item)
+	return mesh.Mesh, err
+}
+
+// Marked is like [Cache.Mesh], and marks each triangle with the position of its colour in the item's palette.
+func (c *Cache) Marked(ctx context.Context, blobs Blobs, item Item) (meshes.Marked, error) {
 	if mesh, ok := c.meshes.get(item.Key); ok {
 		return mesh, nil
 	}
-	mesh, err := c.read(ctx, blobs, &item.body)
-	if err != nil || len(item.cuts) == 0 {
-		return mesh, err
+	body, err := c.read(ctx, blobs, &item.body)
+	if err != nil {
+		return meshes.Marked{}, err
+	}
+	mesh := item.Paint.Mark(body)
+	if len(item.cuts) == 0 {
+		return mesh, nil
 	}
 	openings := make([]*meshes.Mesh, len(item.cuts))
 	for i, cut := range item.cuts {
 		own, err := c.read(ctx, blobs, &cut)
 		if err != nil {
-			return nil, err
+			return meshes.Marked{}, err
 		}
 		openings[i] = own.Moved(cut.at, meshes.InPlace)
 	}
-	mesh = meshes.Cut(mesh, openings...)
-	c.meshes.put(item.Key, mesh, sizeOf(mesh))
+	mesh = mesh.Cut(openings...)
+	c.meshes.put(item.Key, mesh, sizeOf(mesh.Mesh)+4*len(mesh.Marks))
 	return mesh, nil
 }
 

@@ -1,14 +1,14 @@
 // How things look in 3D. All that look alike are merged, so a model of any size takes a few draw calls.
-import { BufferAttribute, BufferGeometry, DoubleSide, Group, LineBasicMaterial, LineDashedMaterial, LineSegments, Mesh, MeshLambertMaterial } from "../vendor/three.js";
+import { BufferAttribute, BufferGeometry, Color, DoubleSide, Group, LineBasicMaterial, LineDashedMaterial, LineSegments, Mesh, MeshLambertMaterial } from "../vendor/three.js";
 import { isMarked } from "./scene.js";
 import { section } from "./shapes.js";
 
 /** @import { Thing } from "./scene.js" */
-/** @import { Shape } from "./shapes.js" */
+/** @import { Patch } from "./shapes.js" */
 
 /**
  * @typedef {object} Look
- * @property {string} fill a CSS variable
+ * @property {string} fill a CSS variable, or "" for each patch's own colour
  * @property {number} opacity
  * @property {string} line a CSS variable
  * @property {number} strength the opacity of its lines
@@ -42,8 +42,32 @@ export function lookOf({ item: { role, shape }, change }, seeThrough) {
     const look = changes[change], isVeiled = role === "space" || seeThrough && (role in veils || role === "window");
     return !isVeiled || look.veil ? look : look.dashed ? { ...look, opacity: 0.03 } : { ...look, opacity: 0.22, line: look.fill, strength: 0.6, veil: true };
   }
-  const opacity = { window: glass, space: 0.16, ...(seeThrough && veils) }[role] ?? 1;
+  return plainLook(role, { window: glass, space: 0.16, ...(seeThrough && veils) }[role] ?? 1);
+}
+
+/** @param {string} role @param {number} opacity @returns {Look} */
+function plainLook(role, opacity) {
   return { fill: "--model-" + role, opacity, line: opacity < 1 ? "--ink" : "--model-edge", strength: opacity < 1 ? 0.35 : 0.55, veil: opacity < 1 && role !== "space" };
+}
+
+/** The opacity of a colour, in tenths so that layers stay few. The clearest glass can still be seen. @param {string} colour */
+const opacityOf = (colour) => Math.max(0.3, Math.round(parseInt(colour.slice(7) || "ff", 16) / 25.5) / 10);
+
+/**
+ * How a patch looks. It has its own colour only while colour has nothing else to tell.
+ * @param {Thing} thing
+ * @param {Patch} patch
+ * @param {Look} look that of the thing
+ * @returns {Look}
+ */
+function lookOfPatch({ item: { role, shape }, change, light }, { colour }, look) {
+  if (!colour || change || light) {
+    return look;
+  }
+  // A window whose file tells no glass from its frame is all glass.
+  const isGlazed = role === "window" && shape.patches.some((patch) => opacityOf(patch.colour) < 1);
+  const opacity = Math.min(opacityOf(colour), isGlazed ? 1 : look.opacity);
+  return { ...plainLook(role, opacity), fill: "" };
 }
 
 /** @param {Thing} thing @param {boolean} many whether so much is lit that a wash would hide it @returns {Look} */
@@ -52,11 +76,11 @@ function glowOf(thing, many) {
   return { fill: colour, opacity: isMarked(thing) ? 0 : many ? 0.03 : 0.22, line: colour, strength: many ? 0.55 : 0.9, through: true };
 }
 
-/** @param {Shape[]} shapes @param {number[]} origin @param {"triangles" | "edges"} kind */
-function merge(shapes, origin, kind) {
-  const positions = new Float32Array(shapes.reduce((sum, shape) => sum + 3 * shape[kind].length, 0));
+/** @param {Patch[]} patches @param {number[]} origin @param {"triangles" | "edges"} kind */
+function merge(patches, origin, kind) {
+  const positions = new Float32Array(patches.reduce((sum, patch) => sum + 3 * patch[kind].length, 0));
   let at = 0;
-  for (const { points, [kind]: corners } of shapes) {
+  for (const { points, [kind]: corners } of patches) {
     for (const corner of corners) {
       for (let k = 0; k < 3; k++) {
         positions[at++] = points[3 * corner + k] - origin[k];
@@ -66,15 +90,28 @@ function merge(shapes, origin, kind) {
   return geometryOf(positions);
 }
 
+/** The colour of each corner of some patches, in linear light. @param {Patch[]} patches */
+function coloursOf(patches) {
+  const shares = new Uint16Array(patches.reduce((sum, { triangles }) => sum + 3 * triangles.length, 0));
+  let at = 0;
+  for (const { triangles, colour } of patches) {
+    const rgb = new Color(colour.slice(0, 7)).toArray().map((share) => Math.round(share * 0xffff));
+    for (const end = at + 3 * triangles.length; at < end; at++) {
+      shares[at] = rgb[at % 3];
+    }
+  }
+  return new BufferAttribute(shares, 3, true);
+}
+
 /** @param {Float32Array} positions */
 const geometryOf = (positions) => new BufferGeometry().setAttribute("position", new BufferAttribute(positions, 3));
 
 /** @param {Look} look */
-function surfaceOf({ opacity, through, pattern }) {
+function surfaceOf({ fill, opacity, through, pattern }) {
   // In one plane, edges are seen before glass, glass before what is solid, and that before what is faint.
   const offset = opacity === 1 ? 1 : opacity === glass ? 0.5 : 1.5;
   const material = new MeshLambertMaterial({
-    flatShading: true, side: DoubleSide, forceSinglePass: true, opacity, transparent: opacity < 1, depthWrite: opacity === 1, depthTest: !through,
+    flatShading: true, vertexColors: !fill, side: DoubleSide, forceSinglePass: true, opacity, transparent: opacity < 1, depthWrite: opacity === 1, depthTest: !through,
     polygonOffset: true, polygonOffsetFactor: offset, polygonOffsetUnits: 4 * offset,
   });
   if (pattern) {
@@ -90,7 +127,7 @@ function surfaceOf({ opacity, through, pattern }) {
 /** @param {HTMLElement} host whose CSS variables give the colours */
 export function createLayers(host) {
   const group = new Group();
-  /** @type {Map<string, { look: Look, shapes: Shape[], faces: Mesh<BufferGeometry, MeshLambertMaterial>, lines: LineSegments<BufferGeometry, LineBasicMaterial> }>} */
+  /** @type {Map<string, { look: Look, patches: Patch[], faces: Mesh<BufferGeometry, MeshLambertMaterial>, lines: LineSegments<BufferGeometry, LineBasicMaterial> }>} */
   const layers = new Map();
   const guides = [0.09, 0.9].map((opacity) => new LineSegments(new BufferGeometry(), new LineBasicMaterial({ transparent: true, opacity, depthWrite: false })));
   const [ground, cuts] = guides;
@@ -105,7 +142,7 @@ export function createLayers(host) {
 
   function paint() {
     for (const { look, faces, lines } of layers.values()) {
-      faces.material.color.set(colourOf(look.fill));
+      faces.material.color.set(look.fill ? colourOf(look.fill) : "white");
       lines.material.color.set(colourOf(look.line));
     }
     guides.forEach(({ material }) => material.color.set(colourOf("--ink")));
@@ -122,7 +159,7 @@ export function createLayers(host) {
       const depth = new Mesh(faces.geometry, Object.assign(surfaceOf(look), { colorWrite: false, depthWrite: true }));
       faces.add(Object.assign(depth, { renderOrder: 2 }));
     }
-    return { look, shapes: [], faces, lines };
+    return { look, patches: [], faces, lines };
   }
 
   /** @param {Mesh | LineSegments} object @param {BufferGeometry} geometry */
@@ -136,25 +173,34 @@ export function createLayers(host) {
    * @param {{ origin: number[], size: number, floor: number, top: number, seeThrough: boolean }} setting
    */
   function show(things, { origin, size, floor, top, seeThrough }) {
-    /** @type {Map<string, Shape[]>} */
+    /** @type {Map<string, Patch[]>} */
     const wanted = new Map([...layers.keys()].map((key) => [key, []]));
     const many = things.filter(({ light }) => light).length > Math.max(12, things.length / 2);
+    /** @param {Patch} patch @param {Look} look */
+    const want = (patch, look) => {
+      const key = JSON.stringify(look);
+      if (!layers.has(key)) {
+        layers.set(key, create(look));
+        wanted.set(key, []);
+      }
+      wanted.get(key)?.push(patch);
+    };
     for (const thing of things) {
-      for (const look of [lookOf(thing, seeThrough), ...(thing.light ? [glowOf(thing, many)] : [])]) {
-        const key = JSON.stringify(look);
-        if (!layers.has(key)) {
-          layers.set(key, create(look));
-          wanted.set(key, []);
+      const look = lookOf(thing, seeThrough);
+      for (const patch of thing.item.shape.patches) {
+        want(patch, lookOfPatch(thing, patch, look));
+        if (thing.light) {
+          want(patch, glowOf(thing, many));
         }
-        wanted.get(key)?.push(thing.item.shape);
       }
     }
     for (const [key, layer] of layers) {
-      const shapes = wanted.get(key) ?? [];
-      if (builtAbout !== origin.join() || shapes.length !== layer.shapes.length || shapes.some((shape, i) => shape !== layer.shapes[i])) {
-        layer.shapes = shapes;
-        reshape(layer.faces, merge(shapes, origin, "triangles"));
-        reshape(layer.lines, merge(shapes, origin, "edges"));
+      const patches = wanted.get(key) ?? [];
+      if (builtAbout !== origin.join() || patches.length !== layer.patches.length || patches.some((patch, i) => patch !== layer.patches[i])) {
+        layer.patches = patches;
+        const faces = merge(patches, origin, "triangles");
+        reshape(layer.faces, layer.look.fill ? faces : faces.setAttribute("color", coloursOf(patches)));
+        reshape(layer.lines, merge(patches, origin, "edges"));
         if (layer.look.dashed) {
           Object.assign(layer.lines.computeLineDistances().material, { dashSize: size / 150, gapSize: size / 220 });
         }

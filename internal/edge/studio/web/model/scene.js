@@ -28,7 +28,7 @@ async function step(from, outlook, at, signal) {
   const sent = await ask("studio/scene", { ...outlook, at, known: known?.seq, units: false }, signal);
   const items = new Map(known?.items), meshOf = (/** @type {SceneItem} */ item) => /** @type {SceneMesh} */ (sent.meshes[item.mesh] ?? known?.meshes.get(item.mesh));
   sent.removed.forEach((id) => items.delete(id));
-  sent.items.forEach((item) => items.set(item.id, { ...item, shape: place(meshOf(item), item.placement) }));
+  sent.items.forEach((item) => items.set(item.id, { ...item, shape: place(meshOf(item), item) }));
   return { outlook, seq: sent.seq, supposed: sent.supposed, storeys: sent.storeys, items, meshes: new Map([...items.values()].map((item) => [item.mesh, meshOf(item)])) };
 }
 

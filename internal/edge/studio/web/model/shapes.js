@@ -2,7 +2,8 @@
 
 /** @import { SceneItem, SceneMesh } from "../answers.js" */
 /** @typedef {{ low: number[], high: number[] }} Box */
-/** @typedef {Box & { points: Float64Array, triangles: number[], edges: number[] }} Shape */
+/** @typedef {Box & { points: Float64Array, triangles: number[], edges: number[], patches: Patch[] }} Shape */
+/** @typedef {{ points: Float64Array, triangles: number[], edges: number[], colour: string }} Patch all of a shape that has one colour, or none */
 
 /** @param {number[]} a @param {number[]} b */
 const cross = (a, b) => [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
@@ -15,8 +16,26 @@ export function normalOf({ points, triangles }, first) {
 
 const creaseCosine = Math.cos((28 * Math.PI) / 180);
 
-/** @type {WeakMap<SceneMesh, number[]>} */
-const creases = new WeakMap();
+/** @type {WeakMap<SceneMesh, { edges: number[], groups: Map<number, number[]> }>} */
+const known = new WeakMap();
+
+/** A mesh's triangles, by the position of their colour among an item's. @param {SceneMesh} mesh */
+function groupsOf({ triangles, runs }) {
+  if (!runs) {
+    return new Map([[0, triangles]]);
+  }
+  /** @type {Map<number, number[]>} */
+  const groups = new Map();
+  let at = 0;
+  for (const run of runs) {
+    const group = groups.get(run.colour) ?? [];
+    groups.set(run.colour, group);
+    for (const end = at + 3 * run.triangles; at < end; at++) {
+      group.push(triangles[at]);
+    }
+  }
+  return groups;
+}
 
 /** The pairs of points between which a draughtsman would draw a line. @param {SceneMesh} mesh */
 function edgesOf(mesh) {
@@ -41,8 +60,8 @@ function edgesOf(mesh) {
   return edges;
 }
 
-/** @param {SceneMesh} mesh @param {SceneItem["placement"]} placement @returns {Shape} */
-export function place(mesh, [origin, x, z]) {
+/** @param {SceneMesh} mesh @param {SceneItem} item @returns {Shape} */
+export function place(mesh, { placement: [origin, x, z], colours }) {
   const y = cross(z, x), own = mesh.points, points = new Float64Array(own.length), { low, high } = boundsOf([]);
   for (let i = 0; i < own.length; i += 3) {
     for (let k = 0; k < 3; k++) {
@@ -51,9 +70,11 @@ export function place(mesh, [origin, x, z]) {
       high[k] = Math.max(high[k], points[i + k]);
     }
   }
-  const edges = creases.get(mesh) ?? edgesOf(mesh);
-  creases.set(mesh, edges);
-  return { points, triangles: mesh.triangles, edges, low, high };
+  const { edges, groups } = known.get(mesh) ?? { edges: edgesOf(mesh), groups: groupsOf(mesh) };
+  known.set(mesh, { edges, groups });
+  // Edges go with the first patch, so that each is drawn once.
+  const patches = [...groups].map(([position, triangles], i) => ({ points, triangles, edges: i === 0 ? edges : [], colour: colours?.[position] ?? "" }));
+  return { points, triangles: mesh.triangles, edges, patches, low, high };
 }
 
 /** @param {Box[]} boxes @returns {Box} */
