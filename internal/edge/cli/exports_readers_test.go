@@ -36,12 +36,17 @@ type exportedProduct struct {
 	}
 }
 
-// readElsewhere has web-ifc or the Khronos validator read some files of one format, and fails if they find fault.
-func readElsewhere(t *testing.T, paths ...string) []exportReading {
+func needReaders(t *testing.T) {
 	t.Helper()
 	if _, err := os.Stat("../../../examples/node_modules/web-ifc"); err != nil && os.Getenv("PENTIMENTO_NEED_SHARED") == "" {
 		t.Skip("web-ifc is not installed: run npm ci in examples")
 	}
+}
+
+// readElsewhere has web-ifc or the Khronos validator read some files of one format, and fails if they find fault.
+func readElsewhere(t *testing.T, paths ...string) []exportReading {
+	t.Helper()
+	needReaders(t)
 	var stderr bytes.Buffer
 	cmd := exec.Command("node", append([]string{"../../../examples/exports/read-" + filepath.Ext(paths[0])[1:] + ".js"}, paths...)...)
 	cmd.Stderr = &stderr

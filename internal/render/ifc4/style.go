@@ -1,6 +1,7 @@
 package ifc4
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/pentimento/pentimento/geometry"
@@ -16,7 +17,7 @@ func (w *writer) faceSets(mesh meshes.Marked, p paint.Paint) (sets []string) {
 		return []string{w.styled(w.faceSet(mesh.Points, mesh.Triangles), p.At(patches[0].Colour))}
 	}
 	if suitsAMap(p.Palette) && !every(patches, isClosed) {
-		chief := slices.MaxFunc(patches, func(a, b paint.Patch) int { return len(a.Triangles) - len(b.Triangles) })
+		chief := slices.MaxFunc(patches, func(a, b paint.Patch) int { return cmp.Compare(areaOf(a, mesh.Points), areaOf(b, mesh.Points)) })
 		set := w.styled(w.faceSet(mesh.Points, mesh.Triangles), p.At(chief.Colour))
 		colours := w.add("IfcColourRgbList", list(each(p.Palette, func(c paint.Colour) string { return triple(c.RGB()) })...))
 		indices := each(mesh.Marks, func(mark uint32) string { return whole(int64(mark) + 1) })
@@ -35,6 +36,13 @@ func (w *writer) faceSets(mesh meshes.Marked, p paint.Paint) (sets []string) {
 // suitsAMap reports whether one IfcIndexedColourMap can hold some colours. It has one opacity, and no way to give a face none.
 func suitsAMap(palette []paint.Colour) bool {
 	return every(palette, func(c paint.Colour) bool { return c != paint.None && c.Opacity() == palette[0].Opacity() })
+}
+
+func areaOf(patch paint.Patch, points []geometry.Vec) (sum float64) {
+	for _, t := range patch.Triangles {
+		sum += points[t[1]].Sub(points[t[0]]).Cross(points[t[2]].Sub(points[t[0]])).Len() / 2
+	}
+	return sum
 }
 
 // isClosed reports whether each edge of a patch is run along as often one way as the other.
