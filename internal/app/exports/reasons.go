@@ -20,10 +20,12 @@ type reasons struct {
 	ctx  context.Context
 	x    *excerpt
 	read map[uint64]*events.Act
+
+	redrawn map[uint64]map[string]bool // by act, the entities of which it changed only how they are drawn
 }
 
 func reasonsFor(ctx context.Context, x *excerpt) (*reasons, error) {
-	r := &reasons{x.real.History, ctx, x, map[uint64]*events.Act{}}
+	r := &reasons{x.real.History, ctx, x, map[uint64]*events.Act{}, map[uint64]map[string]bool{}}
 	var seqs []uint64
 	for _, e := range x.members {
 		seqs = append(seqs, x.real.Entity(e.ID()).Changed())
@@ -39,6 +41,7 @@ func (r *reasons) Acts(ctx context.Context, seqs []uint64, each func(*events.Act
 			brief.Entities = nil
 			brief.Facts = nil
 			r.read[act.Seq] = &brief
+			r.redrawn[act.Seq] = redrawnBy(act)
 			return nil
 		})
 	}
@@ -46,6 +49,32 @@ func (r *reasons) Acts(ctx context.Context, seqs []uint64, each func(*events.Act
 		err = each(r.read[seqs[i]])
 	}
 	return err
+}
+
+func redrawnBy(act *events.Act) map[string]bool {
+	ids := map[string]bool{}
+	for i := range act.Facts {
+		if fact := &act.Facts[i]; fact.Slot.Aspect == events.AspectMesh {
+			ids[fact.Entity] = true
+		}
+	}
+	for i := range act.Facts {
+		if fact := &act.Facts[i]; fact.Slot.Aspect != events.AspectMesh {
+			delete(ids, fact.Entity)
+		}
+	}
+	return ids
+}
+
+// lastChange returns the last act about an entity that did more than recolour it.
+func (r *reasons) lastChange(e *aggregates.Entity) (uint64, error) {
+	for seq := range e.Acts() {
+		err := r.Acts(r.ctx, []uint64{seq}, func(*events.Act) error { return nil })
+		if err != nil || !r.redrawn[seq][e.ID()] {
+			return seq, err
+		}
+	}
+	return e.Changed(), nil
 }
 
 func (r *reasons) of(e *aggregates.Entity) (map[string]events.Value, error) {
@@ -74,7 +103,11 @@ func (r *reasons) of(e *aggregates.Entity) (map[string]events.Value, error) {
 	if e.ID() == r.x.root {
 		say("Supposed", r.x.supposed.String())
 	}
-	if err := cite("LastChange.", e.Changed()); err != nil || len(e.Alternatives()) == 0 {
+	last, err := r.lastChange(e)
+	if err != nil {
+		return nil, err
+	}
+	if err := cite("LastChange.", last); err != nil || len(e.Alternatives()) == 0 {
 		return values, err
 	}
 	options, err := rationale.Alternatives(r.ctx, r, r.x.real.Design, e)

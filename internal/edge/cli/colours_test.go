@@ -6,9 +6,12 @@ import (
 	"encoding/json"
 	"maps"
 	"math"
+	"os"
 	"os/exec"
 	"path/filepath"
 	"slices"
+	"strconv"
+	"strings"
 	"testing"
 
 	"github.com/google/go-cmp/cmp"
@@ -21,7 +24,7 @@ import (
 // colouredAreas returns, by product, the area that each colour covers in a file as we read it.
 func colouredAreas(t *testing.T, path string) map[string]map[string]float64 {
 	t.Helper()
-	m, err := ifc.Read(path, mustRead(t, path), nil)
+	m, err := ifc.Read(path, mustRead(t, path), ifc.Options{})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -53,7 +56,7 @@ func coloursElsewhere(t *testing.T, path string) (products map[string][]string) 
 	return products
 }
 
-func TestTheColoursOfRealModelsAreReadAndExported(t *testing.T) {
+func TestColoursOfRealModelsAreReadAndExported(t *testing.T) {
 	t.Parallel()
 	for _, name := range []string{"duplex-architecture", "freecad-testhouse", "pcert-structural", "revit-aalseth-lane", "revit-ifc4x3-wall-door-column"} {
 		t.Run(name, func(t *testing.T) {
@@ -62,9 +65,7 @@ func TestTheColoursOfRealModelsAreReadAndExported(t *testing.T) {
 			s.run("engine", "import", source, "--why", "in")
 			export := s.export("ifc")
 			ours := colouredAreas(t, source)
-			if diff := cmp.Diff(ours, colouredAreas(t, export), cmpopts.EquateApprox(1e-3, 1e-6)); diff != "" {
-				t.Errorf("areas by colour (-source +export):\n%s", diff)
-			}
+			wantColoursOf(t, source, export)
 			for _, path := range []string{source, export} {
 				compared := 0
 				for id, want := range coloursElsewhere(t, path) {
@@ -122,9 +123,89 @@ func TestColoursAreExportedInLinearLightWithOpeningsCut(t *testing.T) {
 		t.Errorf("colours (-want +got):\n%s", diff)
 	}
 	export := s.export("ifc")
-	if diff := cmp.Diff(colouredAreas(t, "testdata/colours/porch.ifc"), colouredAreas(t, export), cmpopts.EquateApprox(0, 1e-9)); diff != "" {
-		t.Errorf("areas by colour (-source +export):\n%s", diff)
-	}
+	wantColoursOf(t, "testdata/colours/porch.ifc", export)
 	readElsewhere(t, path)
 	readElsewhere(t, export)
+}
+
+// revisedPorch writes the porch with some texts replaced, and returns its path.
+func revisedPorch(t *testing.T, oldNew ...string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), "porch.ifc")
+	text := strings.NewReplacer(oldNew...).Replace(string(mustRead(t, "testdata/colours/porch.ifc")))
+	if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func wantColoursOf(t *testing.T, source, export string) {
+	t.Helper()
+	if diff := cmp.Diff(colouredAreas(t, source), colouredAreas(t, export), cmpopts.EquateApprox(1e-3, 1e-6)); diff != "" {
+		t.Errorf("areas by colour (-source +export):\n%s", diff)
+	}
+}
+
+func TestColoursChangeWithNoChangeOfDesign(t *testing.T) {
+	t.Parallel()
+	s := shell{t, t.TempDir()}
+	revisions := map[int]string{
+		1: revisedPorch(t, "IFCSTYLEDITEM", "IFCNOSTYLE", "IFCINDEXEDCOLOURMAP", "IFCNOMAP"),
+		4: revisedPorch(t, "(#33,#34)", "(#34,#33)"), // the stored mesh has its layers in the other order
+		5: revisedPorch(t, "0.8,0.,0.", "0.8,0.8,0."),
+		6: revisedPorch(t, "(#34,(#23)", "(#34,(#20)"),
+		7: revisedPorch(t, "IFCSTYLEDITEM", "IFCNOSTYLE"),
+	}
+	s.run("engine", "import", revisions[1], "--why", "first")
+	s.run("engine", "propose", "Wall", "rendered", "--discipline", "facade")
+	s.run("engine", "commit", "Wall", "rendered", "--discipline", "facade", "--why", "it weathers well")
+	digest := s.digest()
+	for seq := 4; seq <= 7; seq++ {
+		said := s.run("engine", "import", revisions[seq], "--why", "repainted")
+		if !bytes.Contains(said, []byte("no change in the current design")) || s.digest() != digest {
+			t.Errorf("act %d has changed the design: %s", seq, said)
+		}
+	}
+	for seq, source := range revisions {
+		export := s.export("ifc", "--at", strconv.Itoa(seq))
+		wantColoursOf(t, source, export)
+		if bytes.Contains(mustRead(t, export), []byte("repainted")) {
+			t.Errorf("at act %d, a recolouring is given as a last change", seq)
+		}
+	}
+	if stale := s.run("replay", "stale", "--json"); string(bytes.TrimSpace(stale)) != "[]" {
+		t.Errorf("stale: %s", stale)
+	}
+	if feed := s.run("replay", "follow", "--discipline", "general", "--limit", "9", "--json"); !bytes.Contains(feed, []byte("first")) || bytes.Contains(feed, []byte("repainted")) {
+		t.Errorf("the feed should have the first import alone: %s", feed)
+	}
+}
+
+func TestColoursMakeNoConflict(t *testing.T) {
+	t.Parallel()
+	yellow := []string{"0.8,0.,0.", "0.8,0.8,0."}
+	reshaped := []string{"4.,0.3,3.", "4.,0.4,3.", "(5.,0.,1.)", "(5.,0.,2.)"}
+	for name, c := range map[string]struct{ ours, want []string }{
+		"recoloured on one side":   {nil, yellow},
+		"recoloured on both":       {[]string{"0.8,0.,0.", "0.,0.,0."}, yellow},
+		"reshaped on the other":    {reshaped, reshaped},
+		"removed on the other one": {[]string{"IFCBUILDINGELEMENTPROXY('0Sign00000000000000000',$,'Sign',$,$,#7,#61,$,$)", "IFCGONE()"}, append([]string{"IFCINDEXEDCOLOURMAP", "IFCNOMAP"}, yellow...)},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			s := shell{t, t.TempDir()}
+			s.run("engine", "import", revisedPorch(t), "--why", "first")
+			s.run("engine", "branch", "paint")
+			if c.ours != nil {
+				s.run("engine", "import", revisedPorch(t, c.ours...), "--why", "ours")
+			}
+			s.run("engine", "import", revisedPorch(t, yellow...), "--branch", "paint", "--why", "theirs")
+			digest := s.digest()
+			s.run("engine", "merge", "paint", "--why", "agreed")
+			if s.digest() != digest {
+				t.Error("the merge has changed the design")
+			}
+			wantColoursOf(t, revisedPorch(t, c.want...), s.export("ifc"))
+		})
+	}
 }

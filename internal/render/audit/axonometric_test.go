@@ -1,12 +1,16 @@
 package audit
 
 import (
+	"encoding/base64"
+	"image/png"
 	"regexp"
+	"strconv"
 	"strings"
 	"testing"
 
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/paint"
 )
 
 func cube(at geometry.Vec, side float64) solid {
@@ -40,6 +44,29 @@ func TestHiddenLinesAreRemoved(t *testing.T) {
 	} {
 		if got := strokesIn(axonometric(c.layers...)); got != c.want {
 			t.Errorf("%s: %d lines, not %d", name, got, c.want)
+		}
+	}
+}
+
+func TestAWashShowsWhatIsBehindGlass(t *testing.T) {
+	outer, inner := cube(geometry.Vec{}, 3), cube(geometry.Vec{1, 1, 1}, 1)
+	building := layer{solids: []solid{outer, inner}, washed: true}
+	if strings.Contains(string(axonometric(building)), "<image") {
+		t.Error("what has no colours is washed")
+	}
+	for opacity, want := range map[float64]string{1: "blue", 0.2: "red"} {
+		building.solids[0].paint = paint.Plain(paint.ColourOf(0, 0, 1, opacity))
+		building.solids[1].paint = paint.Plain(paint.ColourOf(1, 0, 0, 1))
+		parts := regexp.MustCompile(`viewBox="0 0 (\d+) (\d+)".*base64,([^"]*)`).FindStringSubmatch(string(axonometric(building)))
+		picture, err := png.Decode(base64.NewDecoder(base64.StdEncoding, strings.NewReader(parts[3])))
+		if err != nil {
+			t.Fatal(err)
+		}
+		width, _ := strconv.Atoi(parts[1])
+		height, _ := strconv.Atoi(parts[2])
+		red, _, blue, _ := picture.At(width/2, height/2).RGBA()
+		if (want == "red") != (red > blue) {
+			t.Errorf("at an opacity of %v the middle has %d of red and %d of blue, want it %s", opacity, red, blue, want)
 		}
 	}
 }

@@ -131,7 +131,7 @@ export function createLayers(host) {
   const layers = new Map();
   const guides = [0.09, 0.9].map((opacity) => new LineSegments(new BufferGeometry(), new LineBasicMaterial({ transparent: true, opacity, depthWrite: false })));
   const [ground, cuts] = guides;
-  let builtAbout = "";
+  let builtAbout = "", anyLit = false;
   group.add(...guides);
 
   /** @param {string} variable */
@@ -142,7 +142,10 @@ export function createLayers(host) {
 
   function paint() {
     for (const { look, faces, lines } of layers.values()) {
-      faces.material.color.set(look.fill ? colourOf(look.fill) : "white");
+      // A file's own colours fade while something is lit, since they may be as loud as the light.
+      const faded = anyLit && !look.fill ? 0.7 : 0;
+      faces.material.color.set(look.fill ? colourOf(look.fill) : "white").multiplyScalar(1 - faded);
+      faces.material.emissive.set(colourOf("--model-wall")).multiplyScalar(0.7 * faded);
       lines.material.color.set(colourOf(look.line));
     }
     guides.forEach(({ material }) => material.color.set(colourOf("--ink")));
@@ -175,6 +178,7 @@ export function createLayers(host) {
   function show(things, { origin, size, floor, top, seeThrough }) {
     /** @type {Map<string, Patch[]>} */
     const wanted = new Map([...layers.keys()].map((key) => [key, []]));
+    anyLit = things.some(({ light }) => light);
     const many = things.filter(({ light }) => light).length > Math.max(12, things.length / 2);
     /** @param {Patch} patch @param {Look} look */
     const want = (patch, look) => {
