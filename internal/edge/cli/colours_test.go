@@ -157,7 +157,7 @@ func TestColoursChangeWithNoChangeOfDesign(t *testing.T) {
 		7: revisedPorch(t, "IFCSTYLEDITEM", "IFCNOSTYLE"),
 	}
 	s.run("engine", "import", revisions[1], "--why", "first")
-	s.run("engine", "propose", "Wall", "rendered", "--discipline", "facade")
+	s.run("engine", "propose", "Wall", "finish", "rendered", "--discipline", "facade")
 	s.run("engine", "commit", "Wall", "rendered", "--discipline", "facade", "--why", "it weathers well")
 	digest := s.digest()
 	for seq := 4; seq <= 7; seq++ {
@@ -176,8 +176,9 @@ func TestColoursChangeWithNoChangeOfDesign(t *testing.T) {
 	if stale := s.run("replay", "stale", "--json"); string(bytes.TrimSpace(stale)) != "[]" {
 		t.Errorf("stale: %s", stale)
 	}
-	if feed := s.run("replay", "follow", "--discipline", "general", "--limit", "9", "--json"); !bytes.Contains(feed, []byte("first")) || bytes.Contains(feed, []byte("repainted")) {
-		t.Errorf("the feed should have the first import alone: %s", feed)
+	s.run("engine", "import", revisedPorch(t, "'Post'", "'Pillar'"), "--why", "renamed")
+	if next := s.run("replay", "follow", "--discipline", "general", "--after", "3", "--limit", "1", "--json"); !bytes.Contains(next, []byte("renamed")) {
+		t.Errorf("the feed has a message of a recolouring: %s", next)
 	}
 }
 
