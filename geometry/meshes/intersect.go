@@ -16,7 +16,7 @@ func IntersectWithin(work *int, a, b *Mesh) *Mesh {
 	if *work < 0 || whole && len(kept) == own {
 		return a
 	}
-	shared := meshOf(kept, work)
+	shared := meshOf(kept, false, work).Mesh
 	if *work < 0 {
 		return a
 	}
