@@ -36,6 +36,9 @@ func covered(was, is *aggregates.Entity, supposed events.Alternative, lineage []
 			case now == nil && source == then.Source:
 				c.Words = fmt.Sprintf("dropped from the model %s, and still in %s", source, shown.Source)
 			case now != nil && !now.Value.Equal(shown.Value) && (old == nil || !old.Value.Equal(now.Value)):
+				if isOnlyReframed(is, source, &then.Slot, supposed) {
+					continue
+				}
 				c.After = now.Value
 				c.Words = fmt.Sprintf("%s in the model %s, and still %s in %s", now.Value, source, shown.Value, shown.Source)
 			default:
@@ -45,6 +48,17 @@ func covered(was, is *aggregates.Entity, supposed events.Alternative, lineage []
 		}
 	}
 	return changes
+}
+
+// isOnlyReframed reports whether a file's copy of a product differs in a slot from what shows by its frame of reference alone.
+func isOnlyReframed(e *aggregates.Entity, source string, slot *events.Slot, supposed events.Alternative) bool {
+	shown, isShown := meshedBody(e, shownBy(e, supposed))
+	copied, isCopied := meshedBody(e, func(component, name string) *aggregates.Cell { return e.Layer(designSlot(component, name), source) })
+	if !isShown || !isCopied {
+		return false
+	}
+	motion, ok := change.Compare(&shown, &copied)
+	return ok && motion.IsBookkeeping(slot)
 }
 
 // isOwnValue reports whether a slot is part of what an entity itself is. Whether it exists is judged of the whole entity.

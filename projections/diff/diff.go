@@ -37,7 +37,7 @@ type Change struct {
 	After  events.Value `json:"after"`
 	Words  string       `json:"words,omitempty"` // for placements and shapes: "moved 0.64 m east"
 
-	// Bookkeeping is set by [Between] if the design is the same all the same, as when a wall has a new tag.
+	// Bookkeeping is set by [Between] if the design is the same all the same, as when a wall has a new tag or is drawn from its other end.
 	Bookkeeping bool `json:"bookkeeping,omitempty"`
 
 	// Of an attribute.
@@ -61,11 +61,12 @@ func Between(before, after aggregates.State) *Diff {
 		e := b.Entity(id)
 		switch was, is := a.Current(id), b.Current(id); {
 		case was && is:
-			changes := Facets(id, a.Facets(a.Entity(id), ""), b.Facets(e, ""))
+			changes := differences(id, a.Facets(a.Entity(id), ""), b.Facets(e, ""))
 			if len(changes) == 0 {
 				continue
 			}
 			markBookkeeping(changes, after.Lineage(e.Classes()...))
+			InWorld(changes, before.Entity, after.Entity, "")
 			d.Changed = append(d.Changed, changes...)
 		case is:
 			d.Added = append(d.Added, id)
@@ -132,8 +133,14 @@ func sameCommitments(a, b *aggregates.Entity) bool {
 		func(x, y *aggregates.Cell) bool { return x.Slot == y.Slot && x.Value.Equal(y.Value) })
 }
 
-// Facets compares two versions of one entity.
-func Facets(entity string, before, after []design.Facet) (changes []Change) {
+// Facets compares two versions of one entity. It goes by their values alone: [InWorld] can tell more of a place and a shape.
+func Facets(entity string, before, after []design.Facet) []Change {
+	changes := differences(entity, before, after)
+	inWorldByValues(changes, before, after)
+	return changes
+}
+
+func differences(entity string, before, after []design.Facet) (changes []Change) {
 	for len(before)+len(after) > 0 {
 		var order int
 		switch {
@@ -158,6 +165,5 @@ func Facets(entity string, before, after []design.Facet) (changes []Change) {
 			changes = append(changes, c)
 		}
 	}
-	inTheWorld(changes)
 	return changes
 }

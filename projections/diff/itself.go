@@ -26,7 +26,9 @@ func Itself(before, after aggregates.State, id string, supposed events.Alternati
 	if was != is {
 		// An entity that has ceased to be a room is judged as one.
 		lineage := slices.Concat(before.Lineage(was.Classes()...), after.Lineage(is.Classes()...))
-		changes = Facets(id, ownFacets(was, supposed, lineage), ownFacets(is, supposed, lineage))
+		changes = differences(id, ownFacets(was, supposed, lineage), ownFacets(is, supposed, lineage))
+		InWorld(changes, before.Entity, after.Entity, supposed)
+		changes = slices.DeleteFunc(changes, func(c Change) bool { return c.Bookkeeping })
 		changes = append(changes, covered(was, is, supposed, lineage)...)
 	}
 	return append(changes, openingChanges(before, after, id, supposed)...)
@@ -59,7 +61,7 @@ func openingChanges(before, after aggregates.State, id string, supposed events.A
 	var come []*aggregates.Entity
 	for _, is := range openingsIn(after, id, supposed) {
 		i := slices.IndexFunc(gone, func(was *aggregates.Entity) bool {
-			return openingWords(was, before.Entity(id), is, after.Entity(id)) == ""
+			return openingWords(before, after, id, was, is) == ""
 		})
 		if i < 0 {
 			come = append(come, is)
@@ -71,7 +73,7 @@ func openingChanges(before, after aggregates.State, id string, supposed events.A
 		c := Change{Entity: id, Path: PathOpenings, After: events.Text(is.ID()), Words: "opening added"}
 		if i := slices.IndexFunc(gone, func(was *aggregates.Entity) bool { return was.ID() == is.ID() }); i >= 0 {
 			c.Before = c.After
-			c.Words = "opening " + openingWords(gone[i], before.Entity(id), is, after.Entity(id))
+			c.Words = "opening " + openingWords(before, after, id, gone[i], is)
 			gone = slices.Delete(gone, i, i+1)
 		}
 		changes = append(changes, c)

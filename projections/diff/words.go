@@ -7,7 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
@@ -48,9 +47,6 @@ func vector(v events.Value) (xyz [3]float64, ok bool) {
 	return xyz, true
 }
 
-// noise is what rounding can make of no distance, in metres.
-const noise = 3e-4
-
 // moved takes y for north. A way that is within about a degree of an axis is told as one.
 func moved(from, to geometry.Vec) string {
 	by := to.Sub(from)
@@ -72,28 +68,6 @@ func moved(from, to geometry.Vec) string {
 		return "moved " + strings.Join(legs[:last], ", ") + " and " + legs[last]
 	}
 	return "moved " + strings.Join(legs, "")
-}
-
-// inTheWorld tells an imported entity's move by its box where it can, since its placement is in the coordinates of a site, which may be turned or have moved.
-func inTheWorld(changes []Change) {
-	at := func(path string) int { return slices.IndexFunc(changes, func(c Change) bool { return c.Path == path }) }
-	low, high := at(components.MinPath), at(components.MaxPath)
-	if low < 0 || high < 0 || at(components.DigestPath) >= 0 || at(components.CellsPath) >= 0 || changes[low].Before.IsNull() || changes[low].After.IsNull() {
-		return
-	}
-	way := func(i int) geometry.Vec {
-		return aggregates.VecOf(changes[i].After).Sub(aggregates.VecOf(changes[i].Before))
-	}
-	switch origin := at(components.OriginPath); {
-	case way(low).Sub(way(high)).Len() > noise || at(components.XAxisPath) >= 0 || at(components.ZAxisPath) >= 0:
-		if !slices.ContainsFunc(changes, func(c Change) bool { return c.Component == components.Placement }) {
-			changes[low].Words = "turned with its site"
-		}
-	case origin < 0:
-		changes[low].Words = moved(geometry.Vec{}, way(low))
-	case way(origin).Sub(way(low)).Len() > noise:
-		changes[origin].Words = moved(geometry.Vec{}, way(low))
-	}
 }
 
 // angle returns the angle between two unit vectors. Their chord keeps small angles exact.

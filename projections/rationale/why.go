@@ -113,6 +113,9 @@ func (t *teller) changes(ctx context.Context) (steps []Step, err error) {
 		switch was, is := v.Before.Exists(), v.After.Exists(); {
 		case was == is || t.story.Path != "":
 			step.Changes = diff.Facets(t.e.ID(), facets(v.Before), facets(v.After))
+			before := t.beside(ctx, v.Before, t.h.Timeline().Parent(v.Act.Seq), &err)
+			after := t.beside(ctx, v.After, v.Act.Seq, &err)
+			diff.InWorld(step.Changes, before, after, t.supposed)
 		case is:
 			step.add(addedIt)
 		default:
@@ -126,6 +129,18 @@ func (t *teller) changes(ctx context.Context) (steps []Step, err error) {
 		}
 	}
 	return steps, err
+}
+
+// beside finds entities in the state after an act, which it reads only for another than the version given. It keeps the first error in failure.
+func (t *teller) beside(ctx context.Context, version *aggregates.Entity, seq uint64, failure *error) func(id string) *aggregates.Entity {
+	return func(id string) *aggregates.Entity {
+		if id == t.e.ID() {
+			return version
+		}
+		state, err := t.h.StateAt(ctx, seq)
+		*failure = cmp.Or(*failure, err)
+		return state.Entity(id)
+	}
 }
 
 // creditValues credits the acts that set the facets, and returns the alternatives that hold them.

@@ -10,6 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/app/ask"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/diff"
@@ -62,7 +63,17 @@ func (c *Comparison) Tally() string {
 	if len(c.Withdrawn) > 0 {
 		withdrawn = fmt.Sprintf(" %d withdrawn,", len(c.Withdrawn))
 	}
-	return fmt.Sprintf("%d added, %d removed,%s %d changed", len(c.Added), len(c.Removed), withdrawn, changed)
+	tally := fmt.Sprintf("%d added, %d removed,%s %d changed", len(c.Added), len(c.Removed), withdrawn, changed)
+	if c.onlyReframes() {
+		tally += " (only the frame of reference)"
+	}
+	return tally
+}
+
+// onlyReframes reports whether all that has changed is the frames in which imported shapes are given.
+func (c *Comparison) onlyReframes() bool {
+	return slices.ContainsFunc(c.Changed, func(change diff.Change) bool { return change.Words != "" }) &&
+		!slices.ContainsFunc(c.Changed, func(change diff.Change) bool { return !change.Bookkeeping || !components.IsGeometry(change.Component) })
 }
 
 // Text lists what differs, entity by entity.

@@ -3,6 +3,7 @@
 //
 // What is not listed as bookkeeping is design, so that a value which nobody thought of is never passed over.
 // Colours, owner histories and the way a file writes a shape are not listed, as no import records them.
+// Whether a difference of place or shape is only one of the frame of reference depends on the values too: see [Compare].
 package change
 
 import (

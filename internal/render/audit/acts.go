@@ -224,7 +224,7 @@ func inWords(changes []diff.Change) (text string, alters, reshapes bool) {
 	for _, c := range changes {
 		alters = alters || !c.Before.IsNull() && c.Unit != events.Evaluation && !onlyAdds(&c)
 		isGeometry := c.Unit == events.Design && components.IsGeometry(c.Component)
-		reshapes = reshapes || isGeometry
+		reshapes = reshapes || isGeometry && !c.Bookkeeping
 		text := c.Path + " " + change.Contrast(c.Before, c.After, brief)
 		if c.Before.IsNull() {
 			text = c.Path + " set to " + brief(c.After)

@@ -43,14 +43,16 @@ const differ = (a, b) => a.some((x, i) => Math.abs(x - b[i]) > 1e-5);
  */
 function compare(before, after, diff) {
   // One analysis writes on every member, and would paint the whole frame.
-  const edited = new Set(diff.changed.filter(({ path }) => !path.startsWith("evaluation.")).map(({ entity }) => entity));
+  const edited = new Set(diff.changed.filter(({ path, bookkeeping }) => !bookkeeping && !path.startsWith("evaluation.")).map(({ entity }) => entity));
+  // The same shape in another frame has the same box but for noise.
+  const reframed = new Set(diff.changed.filter(({ path, bookkeeping }) => bookkeeping && path.startsWith("design.placement.")).map(({ entity }) => entity));
   /** @type {[Item, Change][]} */
   const all = [...before.items.values()].filter(({ id }) => !after.items.has(id)).map((item) => [item, "removed"]);
   for (const item of after.items.values()) {
     const was = before.items.get(item.id);
     if (!was) {
       all.push([item, "added"]);
-    } else if (edited.has(item.id) || differ([was.shape.low, was.shape.high].flat(), [item.shape.low, item.shape.high].flat())) {
+    } else if (edited.has(item.id) || !reframed.has(item.id) && differ([was.shape.low, was.shape.high].flat(), [item.shape.low, item.shape.high].flat())) {
       all.push([item, "changed"]);
       if (was.mesh !== item.mesh || differ(was.placement.flat(), item.placement.flat())) {
         all.push([was, "earlier"]);
