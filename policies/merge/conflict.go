@@ -42,6 +42,7 @@ const (
 	TwoCommitments Kind = "commitment"
 	Cycle          Kind = "cycle"
 	BrokenPlan     Kind = "plan"
+	Stranded       Kind = "place" // a host has changed so that what the other side placed on it cannot follow
 )
 
 // A Conflict is something on which the two sides cannot both have their way.

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/policies/consequences"
 )
 
@@ -18,6 +19,10 @@ type Request struct {
 	Name         string // of their side, for what is kept of it
 	Resolutions  []Resolution
 	Otherwise    Side // for conflicts that no resolution names; "" leaves them open
+
+	// Mesh returns an imported product's mesh, or nil if that is not at hand. It may be nil itself.
+	// Without its mesh, an intricate product cannot follow a host that is turned by other than right angles.
+	Mesh func(aggregates.Meshed) (*meshes.Mesh, error)
 }
 
 // A merger makes the merged state in a draft of its own, which begins as ours.
@@ -33,12 +38,15 @@ type merger struct {
 	used     map[int]bool   // resolutions
 	unnamed  []string       // the places of the conflicts that no resolution answers
 	shared   map[share]bool // those that are mended
+
+	contested map[product][]place // the geometry that both sides have changed, of products that both have a place for
 }
 
 func newMerger(ours aggregates.State, r *Request) *merger {
 	return &merger{
 		Draft: ours.Draft(ours.Seq()), Request: r, ours: ours, changed: aggregates.Differing(r.Base, r.Theirs),
 		fates: map[string]Side{}, settled: map[conflictKey]*Conflict{}, used: map[int]bool{}, shared: map[share]bool{},
+		contested: map[product][]place{},
 	}
 }
 
@@ -65,6 +73,9 @@ func Into(d *aggregates.Draft, r *Request) (open []Conflict, err error) {
 		d.Warnf("%s", warning)
 	}
 	m.recordVerdicts(d)
+	for _, remark := range m.Report() {
+		d.Remark(remark)
+	}
 	return nil, consequences.Refresh(d, m.changed)
 }
 
@@ -88,6 +99,9 @@ func (m *merger) run() error {
 		}
 	}
 	m.applyFates()
+	if err := m.follow(); err != nil {
+		return err
+	}
 	m.checkKnowledge()
 	m.breakCycles()
 	m.dropDangling()

@@ -25,15 +25,23 @@ func (m *merger) mergeEntity(id string) {
 		}
 	}
 	m.Transplant(id, func(c *aggregates.Cell) bool { return replaced[placeOf(c)] }, taken...)
-	geometrySettled := false
+	settled := map[product]bool{}
 	for _, p := range contested {
-		if !p.isImportedGeometry() {
+		imported := product{id, p.source}
+		switch {
+		case !p.isImportedGeometry():
 			m.contest(id, p)
-		} else if !geometrySettled {
-			geometrySettled = true
-			m.take(id, m.judge(m.conflictAt(id, p)), func(c *aggregates.Cell) bool { return c.Source == p.source && placeOf(c).isImportedGeometry() })
+		case imported.isPlacedIn(m.ours) && imported.isPlacedIn(m.Theirs):
+			m.contested[imported] = append(m.contested[imported], p) // it may only have gone along with its host
+		case !settled[imported]:
+			settled[imported] = true
+			m.takeGeometry(imported, m.judge(m.conflictAt(id, p)))
 		}
 	}
+}
+
+func (m *merger) takeGeometry(p product, side Side) {
+	m.take(p.id, side, func(c *aggregates.Cell) bool { return c.Source == p.source && placeOf(c).isImportedGeometry() })
 }
 
 // mergeClause returns the merged clause, or false if the two sides are in conflict.

@@ -65,7 +65,7 @@ func refuseOver(ctx context.Context, d *engine.Decision, open []merge.Conflict) 
 
 var conflictWords = map[merge.Kind]string{
 	merge.TwoValues: "Two values", merge.Removal: "A change against a removal", merge.TwoCommitments: "Two answers to one decision",
-	merge.Cycle: "A cycle", merge.BrokenPlan: "Walls that make no plan",
+	merge.Cycle: "A cycle", merge.BrokenPlan: "Walls that make no plan", merge.Stranded: "A host that cannot be followed",
 }
 
 func (c *Conflict) write(p *page.Page, acts map[uint64]timeline.Summary) {

@@ -57,7 +57,7 @@ func besideDesign(s aggregates.State, id string) []aggregates.Reading {
 		readings = append(readings, read(e.ID(), aggregates.PathRelatedBy, "voids"))
 	}
 	for _, opening := range s.Voids(e.ID()) {
-		readings = append(readings, read(opening.ID(), "design", builtin.Shape, "digest"), read(opening.ID(), "design", builtin.Placement))
+		readings = append(readings, read(opening.ID(), "design", builtin.Shape), read(opening.ID(), "design", builtin.Placement))
 	}
 	if e.Element().Role != aggregates.RoleWall {
 		return readings

@@ -138,6 +138,12 @@ func (b *Body) pieces(at meshes.Placement) cells.Shape {
 	return solids.Placed(solids.Parse(b.Mesh.Pieces), at)
 }
 
+// isSymmetrical reports whether the body's pieces show it to be the same, but for a shift, at two placements.
+func (b *Body) isSymmetrical(from, to meshes.Placement) bool {
+	_, same := piecesShift(b.pieces(from), b.pieces(to))
+	return same && !b.Mesh.Rough
+}
+
 // piecesShift returns the shift that takes each of some pieces onto one of the others, if there is one.
 func piecesShift(from, to cells.Shape) (by geometry.Vec, ok bool) {
 	if len(from) == 0 || len(from) != len(to) {

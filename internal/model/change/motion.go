@@ -61,7 +61,7 @@ func Compare(was, is *Body) (m Motion, ok bool) {
 	}
 	angle, distance := Tolerances(was, is)
 	m.Turned = !rigid.Aligned(from, to, angle)
-	m.Congruent = areCongruent(was, is, m.Turned)
+	m.Congruent = areCongruent(was, is, m.Turned) || m.Turned && was.Digest == is.Digest && is.isSymmetrical(from, to)
 	origin := to.Origin.Sub(from.Origin)
 	if origin.Len() <= distance {
 		origin = geometry.Vec{}
@@ -73,8 +73,9 @@ func Compare(was, is *Body) (m Motion, ok bool) {
 
 	m.By = shiftOf(was, is, m, origin)
 	m.Reframed = m.Congruent && (m.Turned || was.Site != is.Site || located && m.By.Sub(origin).Len() > Noise)
-	// Another frame gives other noise, which may tip the rounding of a corner.
-	m.sameBox = was.Box == is.Box || m.Reframed && isWithinAStep(is.Box.Min.Sub(was.Box.Min)) && isWithinAStep(is.Box.Max.Sub(was.Box.Max))
+	// Noise may tip the rounding of a corner, when that is worked out in another frame or by a merge.
+	mayBeNoise := m.Reframed || m.IsStill() && DrawnAlike(was, is)
+	m.sameBox = was.Box == is.Box || mayBeNoise && isWithinAStep(is.Box.Min.Sub(was.Box.Min)) && isWithinAStep(is.Box.Max.Sub(was.Box.Max))
 	if m.Congruent && m.sameBox {
 		m.By = geometry.Vec{}
 	}
@@ -100,16 +101,10 @@ func isWithinAStep(v geometry.Vec) bool {
 
 // areCongruent goes by the digest in the body's own axes wherever it can, since that sees more than the one in the world's.
 func areCongruent(was, is *Body, turned bool) bool {
-	switch {
-	case !turned:
+	if !turned {
 		return was.Digest == is.Digest
-	case was.Mesh.WorldDigest != "" && was.Mesh.WorldDigest == is.Mesh.WorldDigest:
-		return true
-	case was.Digest != is.Digest || was.Mesh.Rough || is.Mesh.Rough:
-		return false
 	}
-	_, symmetrical := piecesShift(was.pieces(was.At), is.pieces(is.At))
-	return symmetrical
+	return was.Mesh.WorldDigest != "" && was.Mesh.WorldDigest == is.Mesh.WorldDigest
 }
 
 // shiftOf returns how far a body with a box has moved, given how far its origin has.

@@ -12,7 +12,7 @@ import { effectsView } from "./effects.js";
 /** @type {Record<string, [title: string, both: string]>} */
 const kinds = {
   value: ["Two values", "Keep both: join lists, or keep theirs as an alternative"], removal: ["A change against a removal", ""], commitment: ["Two answers to one decision", ""],
-  cycle: ["A cycle", ""], plan: ["Walls that make no plan", "Keep both, as alternative layouts"],
+  cycle: ["A cycle", ""], plan: ["Walls that make no plan", "Keep both, as alternative layouts"], place: ["A host that cannot be followed", ""],
 };
 
 /** @param {Conflict} conflict */

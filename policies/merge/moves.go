@@ -1,0 +1,146 @@
+package merge
+
+import (
+	"cmp"
+
+	"github.com/pentimento/pentimento/geometry/meshes"
+	"github.com/pentimento/pentimento/internal/model/change"
+	"github.com/pentimento/pentimento/internal/model/rigid"
+)
+
+// A move is the shift and turn by which what is placed on a host keeps its place on it.
+type move struct {
+	by    meshes.Placement
+	doubt string // why that cannot be told exactly, or ""
+}
+
+var noMove = move{by: meshes.InPlace}
+
+// Why a product cannot follow its host.
+const (
+	doubtReshaped = "its host has another shape and another origin, so how far that has moved is unclear"
+	doubtRounded  = "its host has no mesh and is turned by an angle that is known only roughly"
+	doubtSite     = "its site is turned by an angle that is known only roughly"
+	doubtBox      = "its box cannot be worked out once it is turned"
+	doubtFloor    = "its floor cannot be worked out once it is tilted"
+	doubtOutside  = "it would lie outside its host, which has another shape"
+)
+
+func (mv move) isNone() bool {
+	return mv.doubt == "" && rigid.Near(mv.by, meshes.InPlace, rigid.Tolerance)
+}
+
+func (mv move) then(next move) move {
+	return move{rigid.Apply(next.by, mv.by), cmp.Or(mv.doubt, next.doubt)}
+}
+
+func (mv move) inverse() move { return move{rigid.Inverse(mv.by), mv.doubt} }
+
+// moveTo returns how a product has moved from one of its versions to that of another side. With none on either side it has not.
+func (s *survey) moveTo(from *version, side Side) move {
+	if from == nil {
+		return noMove
+	}
+	to := s.version(from.product, side)
+	if to == nil || to == from {
+		return noMove
+	}
+	key := [2]*version{from, to}
+	if _, known := s.moves[key]; !known {
+		s.moves[key] = noMove // the answer if links lead back here
+		s.moves[key] = s.moveBetween(from, to)
+	}
+	return s.moves[key]
+}
+
+// moveBetween goes by the shape in the world where that tells, and otherwise by what the product holds.
+// Its placement alone will not do, as that may change while nothing moves.
+func (s *survey) moveBetween(from, to *version) move {
+	motion, ok := change.Compare(&from.Body, &to.Body)
+	if !ok || motion.IsStill() {
+		return noMove
+	}
+	placed := move{by: rigid.Between(s.frame(from).Placement, s.frame(to).Placement)}
+	if !motion.Turned {
+		placed.by = rigid.Shift(s.frame(to).Origin.Sub(s.frame(from).Origin))
+	}
+	isMeshed := from.record != nil && to.record != nil
+	switch {
+	case change.DrawnAlike(&from.Body, &to.Body):
+		return placed
+	case !motion.Turned && placed.by.Origin.Len() <= change.Noise && !motion.Congruent:
+		return noMove
+	case isMeshed && motion.Congruent:
+		return move{by: rigid.Shift(motion.By)}
+	case isMeshed && !motion.Turned && motion.By.Sub(placed.by.Origin).Len() <= change.Noise:
+		return placed
+	}
+	if shown, ok := s.moveOfContents(from, to); ok {
+		return shown
+	}
+	if isMeshed {
+		placed.doubt = doubtReshaped
+	} else if motion.Turned && (s.frame(from).isRough || s.frame(to).isRough) {
+		placed.doubt = doubtRounded
+	}
+	return placed
+}
+
+// moveOfContents returns the move of something in a host that has gone along with its placement, or none if all have stayed.
+// It returns false if the host holds nothing on both sides, or they have gone other ways.
+func (s *survey) moveOfContents(from, to *version) (mv move, ok bool) {
+	stayed, strayed := false, false
+	for held := range s.contents(from) {
+		if s.version(held.product, to.side) == nil {
+			continue
+		}
+		mv = s.moveTo(held, to.side)
+		switch {
+		case mv.doubt != "":
+		case mv.isNone():
+			stayed = true
+		case s.takes(mv, from, to):
+			return mv, true
+		default:
+			strayed = true
+		}
+	}
+	return noMove, stayed && !strayed
+}
+
+// takes reports whether a move takes the placement of one version to that of another, but for rounding.
+func (s *survey) takes(mv move, from, to *version) bool {
+	_, distance := change.Tolerances(&from.Body, &to.Body)
+	moved, there := rigid.Apply(mv.by, s.frame(from).Placement), s.frame(to).Placement
+	return rigid.Aligned(moved, there, change.Noise) && moved.Origin.Sub(there.Origin).Len() <= max(distance, change.Noise)
+}
+
+// isKept reports whether one version differs from another only by having gone along with its host. It is false if from is nil.
+func (s *survey) isKept(from, to *version) bool {
+	if from == nil {
+		return false
+	}
+	hosts := s.moveTo(s.hostOf(from), to.side)
+	if hosts.doubt != "" || hosts.isNone() && s.haveOneSite(from, to) {
+		return standsAlike(from.design, to.design)
+	}
+	return isOneShape(from, to) && s.takes(hosts, from, to)
+}
+
+// isOneShape reports whether two versions are the same in their own coordinates.
+func isOneShape(a, b *version) bool {
+	return change.DrawnAlike(&a.Body, &b.Body) || a.record == nil && b.record == nil && a.Digest == b.Digest
+}
+
+// haveOneSite reports whether the placements of two versions are given in the same coordinates.
+func (s *survey) haveOneSite(a, b *version) bool {
+	return a.Site == b.Site && standAtOnePlace(s.siteOf(a), s.siteOf(b))
+}
+
+// standAtOnePlace takes nil for the world.
+func standAtOnePlace(a, b *version) bool {
+	if a == nil || b == nil {
+		return a == b
+	}
+	return rigid.Near(a.At, b.At, rigid.Tolerance)
+}
