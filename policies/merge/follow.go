@@ -106,6 +106,9 @@ func (f *follower) choose(ours, theirs *version) *outcome {
 	}
 	base := f.version(p, original)
 	weKept, theyKept := f.isKept(base, ours), f.isKept(base, theirs)
+	if base != nil && isOneShape(ours, theirs) && !isOneShape(base, ours) { // as when both have been read again
+		weKept, theyKept = f.keepsPlacement(base, ours), f.keepsPlacement(base, theirs)
+	}
 	switch {
 	case slices.ContainsFunc(f.contested[p], func(at place) bool { return !change.IsOfFrame(&at.slot) }):
 		return f.dispute(p)

@@ -64,6 +64,7 @@ func TestWhatIsPlacedOnAHostFollowsIt(t *testing.T) {
 		"slid as the wall was":  {base: edits{old}, one: edits{shift("South", 2, 0, 0)}, other: edits{shift("OldOpening", 2, 0, 0)}},
 		"a narrower window":     {base: edits{old}, one: edits{north}, other: edits{resize("Old", 0.8)}},
 		"the same move":         {base: edits{old}, one: edits{north}, other: edits{north, fresh}, want: edits{north, fresh}},
+		"one new shape on both": {one: edits{resize("South", 9), turn("South", 30)}, other: edits{resize("South", 9), fresh}},
 		"no link but the place": {one: edits{turn("South", 30)}, other: edits{add("Tank", tank)}},
 		"a moved, longer wall":  {one: edits{north, resize("South", 9)}, other: edits{fresh}},
 		"the first release":     {one: edits{shift("Storey", 0, 0, 3), north}, other: edits{fresh, add("East", wallAt(9, 0))}, firstRelease: true},

@@ -158,7 +158,12 @@ func (o *office) act(s aggregates.State, decide func(*aggregates.Draft) error) a
 
 func (o *office) imported(s aggregates.State, h house) aggregates.State {
 	o.t.Helper()
-	model, err := ifc.Read("house.ifc", h.file(), nil)
+	return o.act(s, o.revision(h).Record)
+}
+
+func (o *office) revision(h house) *imports.Revision {
+	o.t.Helper()
+	model, err := ifc.Read("house.ifc", h.file(), ifc.Options{})
 	if err != nil {
 		o.t.Fatal(err)
 	}
@@ -175,7 +180,7 @@ func (o *office) imported(s aggregates.State, h house) aggregates.State {
 		}
 		maps.Copy(o.meshes, unpacked)
 	}
-	return o.act(s, revision.Record)
+	return &revision
 }
 
 // merged returns the state after a merge, or its open conflicts.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/model/change"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/model/rigid"
 )
 
@@ -66,7 +67,7 @@ func (s *survey) moveBetween(from, to *version) move {
 	}
 	isMeshed := from.record != nil && to.record != nil
 	switch {
-	case change.DrawnAlike(&from.Body, &to.Body):
+	case isMeshed && from.Mesh.Name == to.Mesh.Name, change.DrawnAlike(&from.Body, &to.Body):
 		return placed
 	case !motion.Turned && placed.by.Origin.Len() <= change.Noise && !motion.Congruent:
 		return noMove
@@ -120,16 +121,30 @@ func (s *survey) isKept(from, to *version) bool {
 	if from == nil {
 		return false
 	}
-	hosts := s.moveTo(s.hostOf(from), to.side)
-	if hosts.doubt != "" || hosts.isNone() && s.haveOneSite(from, to) {
+	if _, moved := s.hostsMove(from, to); !moved {
 		return standsAlike(from.design, to.design)
 	}
-	return isOneShape(from, to) && s.takes(hosts, from, to)
+	return isOneShape(from, to) && s.keepsPlacement(from, to)
+}
+
+// keepsPlacement is like isKept, whatever has become of the shape.
+func (s *survey) keepsPlacement(from, to *version) bool {
+	if mv, moved := s.hostsMove(from, to); moved {
+		return s.takes(mv, from, to)
+	}
+	return from.Site == to.Site && from.Own == to.Own
+}
+
+// hostsMove returns how a version's host has moved on the way to another, and whether that or its site's move must show in its values.
+func (s *survey) hostsMove(from, to *version) (mv move, moved bool) {
+	mv = s.moveTo(s.hostOf(from), to.side)
+	return mv, mv.doubt == "" && (!mv.isNone() || !s.haveOneSite(from, to))
 }
 
 // isOneShape reports whether two versions are the same in their own coordinates.
 func isOneShape(a, b *version) bool {
-	return change.DrawnAlike(&a.Body, &b.Body) || a.record == nil && b.record == nil && a.Digest == b.Digest
+	isOneMesh := change.DrawnAlike(&a.Body, &b.Body) || a.record == nil && b.record == nil && a.Digest == b.Digest
+	return isOneMesh && a.design(components.Shape, components.ShapeViews).Equal(b.design(components.Shape, components.ShapeViews))
 }
 
 // haveOneSite reports whether the placements of two versions are given in the same coordinates.

@@ -24,6 +24,7 @@ type block struct {
 	origin     vec
 	degrees    float64
 	from, size vec
+	symbol     string // in plan
 	inSite     bool
 	isOld      bool // the first release stored it, with no digest in the world
 }
@@ -52,6 +53,7 @@ func (b block) supplied(id string, site block) aggregates.Supplied {
 	e.Set(events.Design, "shape", "size_x", events.Number(b.size[0]))
 	e.Set(events.Design, "shape", "min", precision.Point(box.Min))
 	e.Set(events.Design, "shape", "max", precision.Point(box.Max))
+	e.Set(events.Design, "shape", "views", events.Text(fmt.Sprint(b.from, b.size, b.symbol)))
 	m := aggregates.Meshed{Mesh: fmt.Sprint(b.from, b.size), Placement: at, Pieces: solids.Format(pieces)}
 	if !b.isOld {
 		m.WorldDigest = precision.Point(box.Max.Sub(box.Min)).String()
@@ -89,6 +91,7 @@ func TestAMoveIsTheShapesInTheWorld(t *testing.T) {
 		"moved":            {plain, model{wall: block{origin: vec{0, 2, 0}, size: long}}, []string{"moved 2.00 m north"}},
 		"moved by a step":  {plain, model{wall: block{origin: vec{0.0001, 0, 0}, size: long}}, []string{"moved 0.1 mm east"}},
 		"turned":           {plain, model{wall: block{degrees: 30, size: long}}, []string{"turned 30°"}},
+		"another symbol":   {plain, model{wall: block{origin: vec{4, 0.2, 0}, degrees: 180, size: long, symbol: "hatched"}}, []string{}},
 		"another origin":   {plain, model{wall: block{origin: vec{0, 2, 0}, from: vec{0, -2, 0}, size: long}}, nil},
 		"the other end":    {plain, model{wall: otherEnd}, nil},
 		"as first stored":  {model{wall: block{size: long, isOld: true}}, model{wall: otherEnd}, nil},
@@ -126,7 +129,7 @@ func TestAMoveIsTheShapesInTheWorld(t *testing.T) {
 						got = append(got, c.Words)
 					}
 				}
-				if !slices.Equal(got, tc.want) || tc.want == nil && len(changes) > 0 {
+				if !slices.Equal(got, tc.want) || (tc.want == nil) != (len(changes) == 0) {
 					t.Errorf("%s tells %q in %d changes, want %q", asker, got, len(changes), tc.want)
 				}
 			}

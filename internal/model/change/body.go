@@ -51,6 +51,7 @@ var Frame = [...][2]string{
 	{components.Shape, "size_x"},
 	{components.Shape, "size_y"},
 	{components.Shape, "size_z"},
+	{components.Shape, components.ShapeViews},
 }
 
 // IsOfFrame reports whether a slot is one of the attributes in [Frame].

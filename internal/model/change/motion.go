@@ -5,6 +5,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/model/precision"
 	"github.com/pentimento/pentimento/internal/model/rigid"
 )
@@ -25,6 +26,7 @@ type Motion struct {
 	Reframed  bool         // it is congruent, and its placement does not say how it has moved
 
 	hasBox, sameBox bool
+	redrawn         bool // it is reframed, and has other coordinates in its own frame
 }
 
 // IsStill reports whether the shape is the same in the world.
@@ -44,6 +46,8 @@ func (m Motion) IsBookkeeping(slot *events.Slot) bool {
 		return m.Congruent || !m.Turned
 	case "min", "max":
 		return m.IsStill() && m.sameBox
+	case components.ShapeViews:
+		return m.redrawn // they are drawn in the same coordinates, and so must differ
 	}
 	return m.Congruent
 }
@@ -73,6 +77,7 @@ func Compare(was, is *Body) (m Motion, ok bool) {
 
 	m.By = shiftOf(was, is, m, origin)
 	m.Reframed = m.Congruent && (m.Turned || was.Site != is.Site || located && m.By.Sub(origin).Len() > Noise)
+	m.redrawn = m.Reframed && was.Mesh.Name != "" && is.Mesh.Name != "" && !DrawnAlike(was, is)
 	// Noise may tip the rounding of a corner, when that is worked out in another frame or by a merge.
 	mayBeNoise := m.Reframed || m.IsStill() && DrawnAlike(was, is)
 	m.sameBox = was.Box == is.Box || mayBeNoise && isWithinAStep(is.Box.Min.Sub(was.Box.Min)) && isWithinAStep(is.Box.Max.Sub(was.Box.Max))
