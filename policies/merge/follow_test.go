@@ -59,6 +59,7 @@ func TestWhatIsPlacedOnAHostFollowsIt(t *testing.T) {
 		"a turned storey":       {one: edits{turn("Storey", 17)}, other: edits{fresh}},
 		"a moved site":          {one: edits{shift("Site", 100, 50, 0), turn("Site", 33)}, other: edits{fresh}},
 		"a wall in a bent site": {base: edits{turn("Site", 33)}, one: edits{north}, other: edits{fresh}},
+		"a site between steps":  {base: edits{shift("Site", -0.02505, 0, 0), shift("South", 0.00003, 0, 0)}, one: edits{shift("South", 2, 1, 0)}, other: edits{fresh}},
 		"a chain":               {base: edits{old}, one: edits{shift("Storey", 1, 0, 0), shift("Old", 0, 0.05, 0)}, other: edits{turn("South", 90), fresh}},
 		"a slid window":         {base: edits{old}, one: edits{north}, other: edits{shift("OldOpening", 2, 0, 0)}},
 		"slid as the wall was":  {base: edits{old}, one: edits{shift("South", 2, 0, 0)}, other: edits{shift("OldOpening", 2, 0, 0)}},

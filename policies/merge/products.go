@@ -6,9 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/model/change"
-	"github.com/pentimento/pentimento/internal/model/rigid"
 	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
@@ -148,60 +146,4 @@ func (s *survey) contents(v *version) iter.Seq[*version] {
 			}
 		}
 	}
-}
-
-// A frame is a product's placement in the world, with as little rounding in it as can be had.
-type frame struct {
-	meshes.Placement
-	isRough bool // it is worked out from rounded axes
-}
-
-// frame takes nil for the world.
-func (s *survey) frame(v *version) frame {
-	if v == nil {
-		return frame{Placement: meshes.InPlace}
-	}
-	if v.record != nil {
-		return frame{Placement: v.At}
-	}
-	if _, known := s.frames[v]; !known {
-		s.frames[v] = frame{v.At, true} // the answer if sites lie within each other in a cycle
-		s.frames[v] = s.frameWithNoMesh(v)
-	}
-	return s.frames[v]
-}
-
-func (s *survey) frameWithNoMesh(v *version) frame {
-	site := s.frame(s.siteOf(v))
-	stated := frame{rigid.Apply(site.Placement, v.Own), site.isRough || !rigid.IsSquare(v.Own)}
-	if !stated.isRough {
-		return stated
-	}
-	for _, side := range [...]Side{original, Ours, Theirs} {
-		if same := s.version(v.product, side); standAtOnePlace(v, same) {
-			if held := s.squareIn(same); held != nil {
-				return frame{Placement: held.SiteAt()}
-			}
-		}
-	}
-	return stated
-}
-
-// squareIn finds among the parts of a site, all the way down, a mesh that stands square in it.
-// Its axes are not rounded, and so tell those of a turned site better than the site's own do.
-func (s *survey) squareIn(site *version) *version {
-	seen := map[*version]bool{}
-	for queue := []*version{site}; len(queue) > 0; queue = queue[1:] {
-		for held := range s.contents(queue[0]) {
-			if held.Site != site.id || seen[held] {
-				continue
-			}
-			if held.record != nil && rigid.IsSquare(held.Own) {
-				return held
-			}
-			seen[held] = true
-			queue = append(queue, held)
-		}
-	}
-	return nil
 }
