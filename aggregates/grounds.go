@@ -45,6 +45,7 @@ func (d *Draft) Rest(id string, grounds events.Slot, readings []Reading) {
 		}
 		reads = append(reads, events.Record(map[string]events.Value{
 			"entity": events.Text(first.Entity), "as": events.Text(string(first.As)), "values": events.Record(values),
+			inWorldField: d.inWorld(first, values),
 		}))
 	}
 	if reads == nil {
@@ -140,7 +141,7 @@ func (s State) Shifts(cells ...*Cell) (shifts []Shift) {
 	}
 	for _, grounds := range cells {
 		for reading, then := range grounds.Grounds() {
-			compare(reading, then, s.Read(reading))
+			compare(reading, s.inPresentFrame(grounds, reading, then), s.Read(reading))
 		}
 	}
 	return shifts

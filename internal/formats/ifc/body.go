@@ -140,7 +140,7 @@ func (r *reader) placeBodies(m *mesher) {
 			return
 		}
 		m.enclose(&d.body, openings[d])
-		if d.body.wireframe != nil && !m.exhausted() {
+		if d.body.wireframe != nil && d.body.problem == "" && !m.exhausted() {
 			d.body.world = d.body.turnedDigest(d.body.at)
 		}
 	})()
