@@ -29,8 +29,8 @@ func (d *Decision) Store(data []byte, like events.Digest) {
 	h.blobs = append(h.blobs, blob{data, sync.OnceValue(func() events.Digest { return events.Sum(data) }), pack})
 }
 
-// blob is like [Project.Blob], but also finds what pending acts cite.
-func (h *History) blob(ctx context.Context, digest events.Digest) ([]byte, error) {
+// File is like [Project.Blob], but also finds what pending acts cite.
+func (h *History) File(ctx context.Context, digest events.Digest) ([]byte, error) {
 	for _, b := range slices.Backward(h.blobs) {
 		if b.data != nil && b.digest() == digest {
 			return b.data, nil

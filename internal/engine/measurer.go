@@ -38,7 +38,7 @@ func (m *measurer) Measure(s aggregates.State, id string, dimension int) (float6
 
 // Blob notes the first failure.
 func (m *measurer) Blob(ctx context.Context, digest events.Digest) ([]byte, error) {
-	data, err := m.history.blob(ctx, digest)
+	data, err := m.history.File(ctx, digest)
 	if err != nil {
 		m.failure.CompareAndSwap(nil, &err)
 	}

@@ -5,7 +5,6 @@ import (
 	"context"
 
 	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -14,11 +13,6 @@ import (
 type Preceded interface {
 	// Before returns those acts, of which it gives only the kind, the reason and the decider.
 	Before(ctx context.Context, request *Request, h *History, s aggregates.State) ([]Request, error)
-}
-
-// File returns the content of a file that an act cites, which may still be pending.
-func (h *History) File(ctx context.Context, digest events.Digest) ([]byte, error) {
-	return h.blob(ctx, digest)
 }
 
 // decideOwn adds the engine's own acts that go before a request. They are stored with it or not at all, and no guard judges them.

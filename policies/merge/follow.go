@@ -233,7 +233,7 @@ func (f *follower) hasLostHost(v *version) bool {
 	if o := f.outcomeOf(v.fellow(v.host)); o != nil {
 		return o.carried == nil
 	}
-	return v.isFeature && !f.Entity(v.host).Exists() && f.version(v.product, original) == nil
+	return v.isFeature && (!f.Entity(v.host).Exists() || f.Entity(v.host).IsWithdrawn()) && f.version(v.product, original) == nil
 }
 
 // liesOutsideHost reports whether an opening or a filling that was in its host would miss the shape that the other side has given it.

@@ -13,12 +13,26 @@ import (
 func (m *merger) remover(id string) Side {
 	ours, theirs := m.ours.Entity(id).Exists(), m.Theirs.Entity(id).Exists()
 	switch {
-	case ours == theirs || !m.Base.Entity(id).Exists():
+	case !m.Base.Entity(id).Exists():
+		return ""
+	case ours && theirs && m.hasWithdrawnHost(Ours, id):
+		return Ours
+	case ours && theirs && m.hasWithdrawnHost(Theirs, id):
+		return Theirs
+	case ours == theirs:
 		return ""
 	case ours:
 		return Theirs
 	}
 	return Ours
+}
+
+// hasWithdrawnHost reports whether an element has left a side's file, and the other side has cut a new opening in it.
+// It stays for the sake of people's work, but has no shape to hold a window.
+func (m *merger) hasWithdrawnHost(side Side, id string) bool {
+	other := m.state(side.other())
+	return m.state(side).Entity(id).IsWithdrawn() && !other.Entity(id).IsWithdrawn() &&
+		slices.ContainsFunc(other.Openings(id), func(opening *aggregates.Entity) bool { return !m.Base.Entity(opening.ID()).Exists() })
 }
 
 // A loss is a whole and its parts that one side has removed together, and the first thing that the other has done to them.

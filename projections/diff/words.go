@@ -13,7 +13,9 @@ import (
 	"github.com/pentimento/pentimento/internal/model/components"
 )
 
-// words says what a change to an imported placement or shape means, or returns "".
+const undescribed = "has changed in a way that cannot be described"
+
+// words says what a change to an imported placement, shape or digest means, or returns "".
 func words(c *Change) string {
 	from, wasVector := vector(c.Before)
 	to, isVector := vector(c.After)
@@ -25,6 +27,12 @@ func words(c *Change) string {
 		return "lost its shape"
 	case isShape:
 		return reshaped(c.Before.Text(), c.After.Text())
+	case c.Path == components.ShapePrefix+components.ShapeViews:
+		return "a representation other than its body " + undescribed
+	case c.Unit == events.Design && c.Component == components.Unread:
+		return "something in its " + c.slot.Name + " " + undescribed
+	case c.Path == components.SurfacesPath:
+		return "the surfaces of its boundaries have changed"
 	case !wasVector || !isVector:
 		return ""
 	case c.Path == components.OriginPath:

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections/diff"
 )
 
@@ -52,6 +53,14 @@ func (t *teller) credit(seq uint64, c Credit) {
 func (t *teller) creditCell(cell *aggregates.Cell, first Credit, of *choice) {
 	t.credit(cell.Origin, first)
 	if cell.Seq == cell.Origin {
+		return
+	}
+	switch t.h.Timeline().Signature(cell.Seq).Kind {
+	case actkind.Reread:
+		t.credit(cell.Seq, Credit{Kind: "reread", Words: "read it again from that file"})
+		return
+	case actkind.Align:
+		t.credit(cell.Seq, Credit{Kind: "aligned", Words: "moved it with its model"})
 		return
 	}
 	kind, way := "restored", "back"

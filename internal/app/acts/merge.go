@@ -48,7 +48,7 @@ func (a *resolving) prepare(*Reader, *engine.Request) error {
 
 // bring merges the way from one state to another into the act's branch.
 func (a *resolving) bring(ctx context.Context, d *engine.Decision, name string, base, theirs aggregates.State) (err error) {
-	request := &merge.Request{Base: base, Theirs: theirs, Name: name, Mesh: storedMeshes(ctx, d.History.Project())}
+	request := &merge.Request{Base: base, Theirs: theirs, Name: name, Mesh: storedMeshes(ctx, d.History)}
 	if request.Otherwise, err = sideOf(a.Take); err != nil {
 		return err
 	}

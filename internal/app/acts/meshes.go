@@ -13,15 +13,15 @@ import (
 )
 
 // storedMeshes returns what reads a project's meshes, each pack once.
-// It gives nil for one that is not stored, as when the same script has imported it.
-func storedMeshes(ctx context.Context, project *engine.Project) func(aggregates.Meshed) (*meshes.Mesh, error) {
+// It gives nil for one that is lost.
+func storedMeshes(ctx context.Context, h *engine.History) func(aggregates.Meshed) (*meshes.Mesh, error) {
 	packs := map[events.Digest]map[string]*meshes.Mesh{}
 	return func(m aggregates.Meshed) (*meshes.Mesh, error) {
 		digest := m.Pack.Digest
 		if pack, ok := packs[digest]; ok {
 			return pack[m.Mesh], nil
 		}
-		data, err := project.Blob(ctx, digest)
+		data, err := h.File(ctx, digest)
 		if errors.Is(err, journal.ErrBlobMissing) {
 			packs[digest] = nil
 			return nil, nil

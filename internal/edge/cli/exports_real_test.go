@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync"
 	"testing"
@@ -197,7 +198,8 @@ func wantKept(t *testing.T, before, after map[string]exportedEntity) {
 			links(id, name, targets, is.Relations[name], is.Design["Pentimento_Relations"][name])
 		}
 		for component, values := range was.Design {
-			if component == "shape" || component == "placement" || component == "boundaries" {
+			// An export writes these anew, or has only their digests, as docs/export.md says.
+			if slices.Contains([]string{"shape", "placement", "boundaries", "junctions", "unread"}, component) {
 				continue
 			}
 			spare := map[string]string{"ifc": "Attributes", "type": "Type", "material": "Material", "map": "Map"}[component]

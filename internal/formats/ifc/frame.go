@@ -80,13 +80,6 @@ func (f frame) place(inner frame) frame {
 	return frame{f.origin.plus(f.turn(inner.origin)), f.turn(inner.x), f.turn(inner.z)}
 }
 
-// inverse returns the outer coordinates as seen from f.
-func (f frame) inverse() frame {
-	y := f.z.cross(f.x)
-	within := func(v vector) vector { return vector{v.dot(f.x), v.dot(y), v.dot(f.z)} }
-	return frame{within(f.origin).times(-1), within(xAxis), within(zAxis)}
-}
-
 func (f frame) placement() meshes.Placement {
 	return meshes.Placement{Origin: vec(f.origin), X: vec(f.x), Z: vec(f.z)}
 }

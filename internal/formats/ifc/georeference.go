@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model"
 	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/rigid"
 )
 
 // A conversion leads from a file's coordinates to a map's, in the numbers that the file gives.
@@ -45,8 +46,8 @@ func (r *reader) georeference(d *draft) {
 		b.add("x_axis_ordinate", events.Number(roundTo(c.east[1], 1e9)))
 		b.add("scale", events.Number(roundDigits(scale, plainDigits)))
 		if d.item == r.project {
-			onMap := newFrame(offset, c.east, zAxis).place(world.inverse())
-			r.onMap = &model.Map{System: c.details.settle()["target_crs.name"].Text(), Placement: onMap.placement(), Scale: scale}
+			onMap := rigid.Apply(newFrame(offset, c.east, zAxis).placement(), rigid.Inverse(world.placement()))
+			r.onMap = &model.Map{System: c.details.settle()["target_crs.name"].Text(), Placement: onMap, Scale: scale}
 		}
 	}
 	d.describe(components.Map, b.description())

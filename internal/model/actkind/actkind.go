@@ -3,6 +3,7 @@ package actkind
 
 // The kinds that are told from the others by name.
 const (
+	Align     = "align"
 	Backtrack = "backtrack"
 	Commit    = "commit"
 	Identify  = "identify"

@@ -20,6 +20,8 @@ type Body struct {
 	Digest string // of the shape in its own axes; "" if it has none
 	Box    geometry.Box
 	HasBox bool
+	// IsHanded says that its own axes have a meaning, as they tell which way a door swings.
+	IsHanded bool
 
 	Site string           // "" for the world
 	Own  meshes.Placement // in the site's coordinates, rounded
@@ -59,6 +61,13 @@ func IsOfFrame(slot *events.Slot) bool {
 	return slot.Aspect == events.AspectAttribute && slot.Unit == events.Design && slices.Contains(Frame[:], [2]string{slot.Component, slot.Name})
 }
 
+var ofDoorsAndWindows = [...][2]string{
+	{components.IFC, "overall_width"},
+	{components.IFC, "operation_type"},
+	{components.Type, "operation_type"},
+	{components.Type, "partitioning_type"},
+}
+
 // BodyOf reads a body from a design. It returns false if that has no placement, or a shape that was designed here.
 func BodyOf(design Design) (b Body, ok bool) {
 	origin, hasOrigin := vector(design(components.Placement, "origin"))
@@ -77,6 +86,7 @@ func BodyOf(design Design) (b Body, ok bool) {
 	high, hasHigh := vector(design(components.Shape, "max"))
 	b.Box = geometry.Box{Min: low, Max: high}
 	b.HasBox = hasLow && hasHigh
+	b.IsHanded = slices.ContainsFunc(ofDoorsAndWindows[:], func(path [2]string) bool { return !design(path[0], path[1]).IsNull() })
 	return b, true
 }
 

@@ -66,6 +66,9 @@ func Compare(was, is *Body) (m Motion, ok bool) {
 	angle, distance := Tolerances(was, is)
 	m.Turned = !rigid.Aligned(from, to, angle)
 	m.Congruent = areCongruent(was, is, m.Turned) || m.Turned && was.Digest == is.Digest && is.isSymmetrical(from, to)
+	if m.Turned && is.IsHanded {
+		m.Congruent = false
+	}
 	origin := to.Origin.Sub(from.Origin)
 	if origin.Len() <= distance {
 		origin = geometry.Vec{}

@@ -42,6 +42,7 @@ const (
 	DimensionPath = ShapePrefix + "dimension"
 	MinPath       = ShapePrefix + "min"
 	MaxPath       = ShapePrefix + "max"
+	SurfacesPath  = "design." + Boundaries + ".digest"
 	OriginPath    = placementPrefix + "origin"
 	XAxisPath     = placementPrefix + "x_axis"
 	ZAxisPath     = placementPrefix + "z_axis"

@@ -21,11 +21,14 @@ func Apply(transform, p meshes.Placement) meshes.Placement {
 	return meshes.Placement{Origin: transform.World(p.Origin), X: turn.World(p.X), Z: turn.World(p.Z)}
 }
 
-// Inverse returns the transform that undoes another.
-func Inverse(transform meshes.Placement) meshes.Placement {
-	turn := meshes.Placement{X: transform.X, Z: transform.Z}
-	return meshes.Placement{Origin: transform.Own(geometry.Vec{}), X: turn.Own(meshes.InPlace.X), Z: turn.Own(meshes.InPlace.Z)}
+// Within returns a placement as seen from another. It undoes [Apply].
+func Within(outer, p meshes.Placement) meshes.Placement {
+	turn := meshes.Placement{X: outer.X, Z: outer.Z}
+	return meshes.Placement{Origin: outer.Own(p.Origin), X: turn.Own(p.X), Z: turn.Own(p.Z)}
 }
+
+// Inverse returns the transform that undoes another.
+func Inverse(transform meshes.Placement) meshes.Placement { return Within(transform, meshes.InPlace) }
 
 // Between returns the transform that takes one placement to another.
 func Between(from, to meshes.Placement) meshes.Placement {

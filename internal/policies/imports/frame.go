@@ -13,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/model"
+	"github.com/pentimento/pentimento/internal/model/rigid"
 )
 
 // A Frame is the sources of a project, in the order in which they began. The project's coordinates are the first one's own.
@@ -63,11 +64,11 @@ func (f Frame) Place(source *Source) meshes.Placement {
 	if source.Map == nil || anchor == source || !isOneSystem(anchor.Map, source.Map) {
 		return meshes.InPlace
 	}
-	beside := within(anchor.Map.Placement, source.Map.Placement)
+	beside := rigid.Within(anchor.Map.Placement, source.Map.Placement)
 	// A distance on a map is not quite that on the ground.
 	beside.Origin[0] /= anchor.Map.Scale
 	beside.Origin[1] /= anchor.Map.Scale
-	return snapped(outside(f.Place(anchor), beside))
+	return snapped(rigid.Apply(f.Place(anchor), beside))
 }
 
 // Misplaced returns the sources that are not where they belong, other than one. Those that the first release has read wait for their next import.
@@ -101,7 +102,7 @@ func OnMap(s aggregates.State) (*Source, meshes.Placement) {
 	if anchor == nil {
 		return nil, meshes.InPlace
 	}
-	return anchor, outside(anchor.Map.Placement, within(anchor.At, meshes.InPlace))
+	return anchor, rigid.Apply(anchor.Map.Placement, rigid.Inverse(anchor.At))
 }
 
 var registered = regexp.MustCompile(`(?i)EPSG\D{0,3}(\d+)`)
@@ -137,18 +138,6 @@ func Words(at meshes.Placement) string {
 		words += ", and it is turned " + strings.TrimSuffix(strings.TrimRight(degrees, "0"), ".") + "° anticlockwise"
 	}
 	return words
-}
-
-// within returns a placement as seen from another.
-func within(outer, p meshes.Placement) meshes.Placement {
-	turn := meshes.Placement{X: outer.X, Z: outer.Z}
-	return meshes.Placement{Origin: outer.Own(p.Origin), X: turn.Own(p.X), Z: turn.Own(p.Z)}
-}
-
-// outside undoes within.
-func outside(outer, p meshes.Placement) meshes.Placement {
-	turn := meshes.Placement{X: outer.X, Z: outer.Z}
-	return meshes.Placement{Origin: outer.World(p.Origin), X: turn.World(p.X), Z: turn.World(p.Z)}
 }
 
 // snapped rounds the noise out of a placement, so that equal map conversions move nothing.

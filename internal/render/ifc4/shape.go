@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/internal/model"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/model/paint"
+	"github.com/pentimento/pentimento/internal/model/rigid"
 )
 
 // maxFrames bounds a chain of sites, each placed in the next.
@@ -40,7 +41,7 @@ func (w *writer) embody(n, parent *node, in instance) error {
 		}
 	}
 	shape, err := w.shape(n, placed)
-	n.placement = w.add("IfcLocalPlacement", relativeTo, w.axes(within(outer, n.world)))
+	n.placement = w.add("IfcLocalPlacement", relativeTo, w.axes(rigid.Within(outer, n.world)))
 	in.set("ObjectPlacement", n.placement).set("Representation", shape)
 	return err
 }
@@ -60,12 +61,6 @@ func (w *writer) stated(e *aggregates.Entity, depth int) (meshes.Placement, bool
 		p = meshes.Placement{Origin: outer.World(p.Origin), X: turn.World(p.X), Z: turn.World(p.Z)}
 	}
 	return p, true
-}
-
-// within returns a placement as seen from another.
-func within(outer, p meshes.Placement) meshes.Placement {
-	turn := meshes.Placement{X: outer.X, Z: outer.Z}
-	return meshes.Placement{Origin: outer.Own(p.Origin), X: turn.Own(p.X), Z: turn.Own(p.Z)}
 }
 
 func (f *file) axes(p meshes.Placement) string {
@@ -101,7 +96,7 @@ func (w *writer) shape(n *node, placed bool) (string, error) {
 	if !placed {
 		n.world = item.Placement
 	}
-	p := within(n.world, item.Placement)
+	p := rigid.Within(n.world, item.Placement)
 	target := w.shared("IfcCartesianTransformationOperator3D", w.direction(p.X), w.direction(p.Y()), w.point(p.Origin), number(1), w.direction(p.Z))
 	return w.add("IfcProductDefinitionShape", unset, unset, list(each(maps, func(m mapped) string {
 		if n.entity.Designed(components.Shape, components.ShapeReference).Bool() {

@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/model/paint"
+	"github.com/pentimento/pentimento/internal/model/rigid"
 	"github.com/pentimento/pentimento/projections/design"
 )
 
@@ -90,7 +91,7 @@ func (c *Cache) Item(d *design.Design, e *aggregates.Entity, o Options) (Item, b
 		content := []byte(item.Key + item.body.runs)
 		for i := range item.cuts {
 			cut := &item.cuts[i]
-			cut.at = within(item.Placement, cut.at)
+			cut.at = rigid.Within(item.Placement, cut.at)
 			content = append(content, cut.key...)
 			for _, v := range [...]geometry.Vec{cut.at.Origin, cut.at.X, cut.at.Z} {
 				content = fmt.Appendf(content, " %d %d %d", int64(math.Round(v[0]*1e7)), int64(math.Round(v[1]*1e7)), int64(math.Round(v[2]*1e7)))
@@ -99,12 +100,6 @@ func (c *Cache) Item(d *design.Design, e *aggregates.Entity, o Options) (Item, b
 		item.Key = keyOf(string(content))
 	}
 	return item, true
-}
-
-// within returns a placement in the coordinates of another.
-func within(host, p meshes.Placement) meshes.Placement {
-	axes := meshes.Placement{X: host.X, Z: host.Z}
-	return meshes.Placement{Origin: host.Own(p.Origin), X: axes.Own(p.X), Z: axes.Own(p.Z)}
 }
 
 func (c *Cache) part(e *aggregates.Entity, discipline string) part {

@@ -16,6 +16,8 @@ func ChangeRow(c *diff.Change) []string {
 	switch {
 	case c.Words != "" && strings.HasPrefix(c.Path, components.ShapePrefix):
 		return []string{"design.shape", c.Words}
+	case c.Words != "" && (c.Component == components.Unread || c.Path == components.SurfacesPath):
+		return []string{c.Path, c.Words}
 	case c.Words != "":
 		return []string{c.Path, c.Words + ": " + Brief(c.Before) + " → " + Brief(c.After)}
 	case c.Before.IsNull():
@@ -31,9 +33,10 @@ func WriteChanges(p *page.Page, changes []diff.Change, most int) {
 	// The words for a shape say more than its corners do.
 	inPlan := slices.ContainsFunc(changes, func(c diff.Change) bool { return strings.HasPrefix(c.Path, components.PlanPrefix) })
 	several := len(changes) > 1
+	all := changes
 	changes = slices.DeleteFunc(slices.Clone(changes), func(c diff.Change) bool {
 		isBounds := c.Path == components.MinPath || c.Path == components.MaxPath || c.Path == components.DimensionPath
-		return inPlan && c.Component == aggregates.ShapeComponent || several && c.Words == "" && isBounds
+		return inPlan && c.Component == aggregates.ShapeComponent || several && c.Words == "" && isBounds || goesWithAnother(&c, all)
 	})
 	if len(changes) > most {
 		bulky := func(c diff.Change) bool { return IsBulky(c.After) }
@@ -47,6 +50,19 @@ func WriteChanges(p *page.Page, changes []diff.Change, most int) {
 	if len(changes) > most {
 		p.Linef("and %d more", len(changes)-most)
 	}
+}
+
+// goesWithAnother reports whether a digest has changed as it must with something that can be described:
+// an axis with the body that it lies in, or the description of a set with the set itself.
+func goesWithAnother(c *diff.Change, all []diff.Change) bool {
+	isViews := c.Path == components.ShapePrefix+components.ShapeViews
+	comesOrGoes := c.Component == components.Unread && (c.Before.IsNull() || c.After.IsNull())
+	return (isViews || comesOrGoes) && slices.ContainsFunc(all, func(other diff.Change) bool {
+		if isViews {
+			return other.Path == components.DigestPath || c.Bookkeeping && other.Path != c.Path
+		}
+		return c.Path == "design."+components.Unread+"."+other.Component && other.Before.IsNull() == c.Before.IsNull()
+	})
 }
 
 // WriteReport writes what acts have run again or adapted, entity by entity.
