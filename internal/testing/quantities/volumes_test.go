@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -17,33 +16,20 @@ import (
 )
 
 const (
-	interpreter = "PENTIMENTO_IFCOPENSHELL"
-	version     = "0.8.4"
+	version = "0.8.4"
 
 	tolerance  = 0.01
 	leastShare = 0.98
 )
 
-// theirVolumes returns those of the shapes that IfcOpenShell closes, by model and GlobalId.
-func theirVolumes(t *testing.T, models []string) map[string]map[string]float64 {
+// theirVolumes returns those of the shapes that IfcOpenShell closes, by model and GlobalId. testdata/volumes.py has written them down.
+func theirVolumes(t *testing.T) map[string]map[string]float64 {
 	t.Helper()
-	python := os.Getenv(interpreter)
-	if python == "" && os.Getenv("PENTIMENTO_NEED_SHARED") != "" {
-		t.Fatalf("%s is not set", interpreter)
-	}
-	if python == "" {
-		t.Skipf("needs IfcOpenShell %s: set %s to a Python that has it", version, interpreter)
-	}
-	out := filepath.Join(t.TempDir(), "volumes.json")
-	said, err := exec.CommandContext(t.Context(), python, append([]string{"testdata/volumes.py", out}, models...)...).CombinedOutput()
-	if err != nil {
-		t.Fatalf("%v\n%s", err, said)
-	}
 	var answer struct {
 		Version string
 		Volumes map[string]map[string]float64
 	}
-	if err := json.Unmarshal(content(t, out), &answer); err != nil || answer.Version != version {
+	if err := json.Unmarshal(content(t, "testdata/volumes.json"), &answer); err != nil || answer.Version != version {
 		t.Fatalf("IfcOpenShell is version %q, want %s (%v)", answer.Version, version, err)
 	}
 	return answer.Volumes
@@ -69,15 +55,15 @@ type miss struct{ model, class, how string }
 
 func TestVolumesAgreeWithIfcOpenShell(t *testing.T) {
 	models, _ := filepath.Glob(filepath.Join(sharedtest.Path(t, "ifc"), "*.ifc"))
-	theirs := theirVolumes(t, models)
+	theirs := theirVolumes(t)
 	var shapes, agreed int
 	misses := map[miss][]float64{} // our volume over theirs, for each
 	for _, path := range models {
-		if len(theirs[path]) == 0 {
+		if len(theirs[filepath.Base(path)]) == 0 {
 			t.Fatalf("IfcOpenShell closes no shape of %s", path)
 		}
 		s := imported(t, path)
-		for id, want := range theirs[path] {
+		for id, want := range theirs[filepath.Base(path)] {
 			shapes++
 			got, err := s.Measurer().Measure(s, id, 3)
 			kind := miss{filepath.Base(path), strings.Join(s.Entity(id).Classes(), " "), "more"}

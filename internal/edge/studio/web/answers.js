@@ -584,6 +584,12 @@
  */
 
 /**
+ * @typedef {object} Run
+ * @property {number} colour
+ * @property {number} triangles
+ */
+
+/**
  * @typedef {object} Scene
  * @property {SceneItem[]} items
  * @property {Record<string, SceneMesh>} meshes
@@ -596,6 +602,7 @@
 /**
  * @typedef {object} SceneItem
  * @property {string} class
+ * @property {string[]} [colours]
  * @property {string} id
  * @property {string} [long_name]
  * @property {string} mesh
@@ -609,6 +616,7 @@
  * @typedef {object} SceneMesh
  * @property {number[]} lines
  * @property {number[]} points
+ * @property {Run[]} [runs]
  * @property {number[]} triangles
  */
 

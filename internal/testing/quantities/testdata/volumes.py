@@ -1,6 +1,6 @@
 """Writes the volume that IfcOpenShell gives each closed shape of some models, net of openings.
 
-Usage: python volumes.py OUT.json MODEL.ifc...
+Usage: python volumes.py volumes.json ../../../../../shared/ifc/*.ifc
 """
 
 import json
@@ -37,10 +37,10 @@ def volumes(path: str) -> dict[str, float]:
     found: dict[str, float] = {}
     for shape in ifcopenshell.geom.iterate(settings, model):
         if uses[shape.guid] == 1 and is_closed(shape.geometry.faces):
-            found[shape.guid] = float(ifcopenshell.util.shape.get_volume(shape.geometry))
+            found[shape.guid] = float(f"{ifcopenshell.util.shape.get_volume(shape.geometry):.6g}")
     return found
 
 
 if __name__ == "__main__":
-    answer = {"version": ifcopenshell.version, "volumes": {path: volumes(path) for path in sys.argv[2:]}}
-    Path(sys.argv[1]).write_text(json.dumps(answer), encoding="utf-8")
+    answer = {"version": ifcopenshell.version, "volumes": {Path(path).name: volumes(path) for path in sys.argv[2:]}}
+    Path(sys.argv[1]).write_text(json.dumps(answer, indent=0, sort_keys=True) + "\n", encoding="utf-8")

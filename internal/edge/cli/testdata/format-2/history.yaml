@@ -1,0 +1,7 @@
+project: pinned
+author: ana
+date: 2026-12-01
+acts:
+  - {act: import, file: ../misread/ifc/wall.ifc, source: architecture, why: first}
+  - {act: import, file: ../misread/ifc/map-duct.ifc, source: services, why: first}
+  - {act: align, source: services, offset: [1, 99, 0], turn: 90 deg}
