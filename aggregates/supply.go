@@ -229,6 +229,9 @@ func (s *Supplied) cells(source string) []*Cell {
 // wanted there. New links to wholes it returns instead, to be checked for cycles.
 func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []events.Fact) {
 	has, wanted := d.Entity(id), &Entity{id: id, cells: cells}
+	if len(has.cells) == 0 && len(cells) > 0 {
+		return d.supplyNew(has, cells)
+	}
 	facts := make([]events.Fact, 0, max(0, len(cells)-len(has.cells)))
 	shrunk := map[events.Slot]bool{}
 	for _, cell := range has.cells {
@@ -265,6 +268,27 @@ func (d *Draft) supplyEntity(source, id string, cells []*Cell) (newWholes []even
 		d.warnOfHidden(has, facts)
 		d.warnOfLeftOver(has, facts)
 	}
+	return newWholes
+}
+
+// supplyNew does what recording a fact for each cell would, for an entity that has none. It takes
+// the cells for the entity's own, since a first import would spend most of its time in making them again.
+func (d *Draft) supplyNew(blank *Entity, cells []*Cell) (newWholes []events.Fact) {
+	d.mention(blank.id)
+	e := d.nextVersion(d.owner, blank)
+	e.cells = cells[:0]
+	for _, cell := range cells {
+		if cell.Aspect == events.AspectWhole {
+			newWholes = append(newWholes, cell.fact(e.id))
+			continue
+		}
+		d.facts = append(d.facts, cell.fact(e.id))
+		cell.Seq = d.seq
+		cell.Origin = d.seq
+		e.cells = append(e.cells, cell)
+		d.file(d.owner, e, cell)
+	}
+	d.work += uint64(len(e.cells))
 	return newWholes
 }
 

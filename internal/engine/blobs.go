@@ -22,8 +22,8 @@ func (d *Decision) Store(data []byte, like events.Digest) {
 	h := d.History
 	j := h.project.journal
 	pack := sync.OnceValues(func() (*journal.PackedBlob, error) { return j.PackBlob(context.Background(), data, like) })
-	// The first is packed while deciding goes on. A later one may be like an earlier, and so waits for it to be stored.
-	if len(h.blobs) == 0 && !h.rehearsed {
+	// An import's file and its meshes are packed while deciding goes on. A later one may be like an earlier, and so waits for it to be stored.
+	if !h.rehearsed && (len(h.blobs) == 0 || len(h.blobs) == 1 && like == events.Digest{}) {
 		go pack() //nolint:errcheck // putBlobs gets the same answer
 	}
 	h.blobs = append(h.blobs, blob{data, sync.OnceValue(func() events.Digest { return events.Sum(data) }), pack})

@@ -4,10 +4,13 @@ import (
 	"bytes"
 
 	"github.com/vmihailenco/msgpack/v5"
+	"github.com/vmihailenco/msgpack/v5/msgpcode"
 )
 
 // A Writer encodes values into memory, which cannot fail. Whole numbers take
 // their shortest form, so equal input gives equal bytes.
+//
+// Most of an act is small numbers and short texts. Those are written here, as the encoder takes twice as long over them.
 type Writer struct {
 	buffer  bytes.Buffer
 	encoder *msgpack.Encoder
@@ -28,7 +31,13 @@ func (w *Writer) Data() []byte { return w.buffer.Bytes() }
 func (w *Writer) Reset() { w.buffer.Reset() }
 
 // Array begins an array of the next n values.
-func (w *Writer) Array(n int) { _ = w.encoder.EncodeArrayLen(n) }
+func (w *Writer) Array(n int) {
+	if n <= int(msgpcode.FixedArrayMask) {
+		w.buffer.WriteByte(msgpcode.FixedArrayLow | byte(n))
+		return
+	}
+	_ = w.encoder.EncodeArrayLen(n)
+}
 
 // Map begins a map of the next n pairs of values.
 func (w *Writer) Map(n int) { _ = w.encoder.EncodeMapLen(n) }
@@ -43,7 +52,13 @@ func (w *Writer) Bool(b bool) { _ = w.encoder.EncodeBool(b) }
 func (w *Writer) Int(n int64) { _ = w.encoder.EncodeInt(n) }
 
 // Uint writes a whole number that is not negative.
-func (w *Writer) Uint(n uint64) { _ = w.encoder.EncodeUint(n) }
+func (w *Writer) Uint(n uint64) {
+	if n <= uint64(msgpcode.PosFixedNumHigh) {
+		w.buffer.WriteByte(byte(n))
+		return
+	}
+	_ = w.encoder.EncodeUint(n)
+}
 
 // Float writes a number, as a whole number if it is a small one.
 func (w *Writer) Float(f float64) {
@@ -55,7 +70,16 @@ func (w *Writer) Float(f float64) {
 }
 
 // Text writes a string.
-func (w *Writer) Text(s string) { _ = w.encoder.EncodeString(s) }
+func (w *Writer) Text(s string) {
+	if len(s) > int(msgpcode.FixedStrMask) {
+		_ = w.encoder.EncodeString(s)
+		return
+	}
+	w.buffer.WriteByte(msgpcode.FixedStrLow | byte(len(s)))
+	if s != "" {
+		w.buffer.WriteString(s)
+	}
+}
 
 // Bytes writes binary data.
 func (w *Writer) Bytes(b []byte) {

@@ -110,19 +110,28 @@ func (b *build) unite(representations []item) {
 	}
 }
 
+// figureOf goes by a mesh's content, since tools write one shape anew for each product that has it.
 func (m *mesher) figureOf(raw *meshes.Mesh) *figure {
 	known, ok := m.figures.Load(raw)
 	if !ok {
-		f := &figure{mesh: raw}
-		if welded := raw.Welded(); len(welded.Points) > 0 {
-			box := welded.Box(meshes.InPlace)
-			w := wireframeOf(welded, box)
-			f = &figure{welded, welded.Digest(), w.digest(box.Min), box.Max.Sub(box.Min), w}
+		content := digestOfMesh(raw)
+		if known, ok = m.figures.Load(content); !ok {
+			known, _ = m.figures.LoadOrStore(content, newFigure(raw))
 		}
-		known, _ = m.figures.LoadOrStore(raw, f)
+		m.figures.Store(raw, known)
 	}
 	f, _ := known.(*figure)
 	return f
+}
+
+func newFigure(raw *meshes.Mesh) *figure {
+	welded := raw.Welded()
+	if len(welded.Points) == 0 {
+		return &figure{mesh: raw}
+	}
+	box := welded.Box(meshes.InPlace)
+	w := wireframeOf(welded, box)
+	return &figure{welded, welded.Digest(), w.digest(box.Min), box.Max.Sub(box.Min), w}
 }
 
 // placeBodies puts the bodies in the world and finds their boxes.

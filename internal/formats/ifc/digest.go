@@ -6,6 +6,7 @@ import (
 	"math"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry/meshes"
 )
 
 // A digest stands for some content; zero stands for none, or for a default.
@@ -64,4 +65,26 @@ func digestOfAttributes(values attributes) (sum digest) {
 		sum += digestOf(name).with(digestOfValue(v))
 	}
 	return sum
+}
+
+// digestOfMesh is equal only for meshes that are the same to the last bit.
+func digestOfMesh(m *meshes.Mesh) digest {
+	d := digest(len(m.Points)).with(digest(len(m.Triangles)))
+	stir := func(x uint64) {
+		d = (d ^ digest(x)) * 0x9e3779b97f4a7c15
+		d ^= d >> 32
+	}
+	for _, p := range m.Points {
+		for _, x := range p {
+			stir(math.Float64bits(x))
+		}
+	}
+	for _, t := range m.Triangles {
+		stir(uint64(t[0])<<32 | uint64(t[1]))
+		stir(uint64(t[2]))
+	}
+	for _, l := range m.Lines {
+		stir(uint64(l[0])<<32 | uint64(l[1]))
+	}
+	return d
 }

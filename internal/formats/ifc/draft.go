@@ -79,7 +79,10 @@ func (d *draft) world() meshes.Placement {
 
 func (d *draft) entity() model.Entity {
 	e := model.Entity{ID: d.id, Name: d.text("Name"), Line: d.Line(), Classes: usefulClasses(d.class), Components: d.components}
-	e.Mesh = d.mesh
+	if d.mesh != nil {
+		e.Mesh = d.mesh
+		e.MeshName = d.body.exact
+	}
 	e.Paint = d.body.paint
 	e.Placement = d.body.at
 	if d.body.world != 0 {

@@ -2,6 +2,7 @@ package ifc
 
 import (
 	"math"
+	"sync"
 
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
@@ -13,6 +14,8 @@ type wireframe struct {
 	corners      []corner
 	area, length float64
 	convex       bool // it is a small convex solid or a straight line, whose corners say all
+
+	turned sync.Map // of digests by axes, which many products share
 }
 
 // A corner is a point of a wireframe, with the creases and lines that end there.
@@ -42,8 +45,17 @@ func (w *wireframe) digest(low vec) digest {
 
 // turnedDigest is that of the corners and creases as a placement turns them, wherever it puts them.
 // So it is the same for one shape in the world, whichever axes it is drawn in.
-func (w *wireframe) turnedDigest(at meshes.Placement) (sum digest) {
+func (w *wireframe) turnedDigest(at meshes.Placement) digest {
 	turn := forms.Affine{X: at.X, Y: at.Y(), Z: at.Z}
+	known, ok := w.turned.Load(turn)
+	if !ok {
+		known, _ = w.turned.LoadOrStore(turn, w.digestAlong(turn))
+	}
+	sum, _ := known.(digest)
+	return sum
+}
+
+func (w *wireframe) digestAlong(turn forms.Affine) (sum digest) {
 	low := vec{maxReach, maxReach, maxReach}
 	for _, c := range w.corners {
 		p := turn.Turn(c.at)

@@ -44,7 +44,7 @@ type mesher struct {
 	styles  styles
 	forms   []atomic.Pointer[form]
 	mapped  sync.Map // of *form by mapping
-	figures sync.Map // of *figure by *meshes.Mesh
+	figures sync.Map // of *figure by *meshes.Mesh, and by its digest
 	painted sync.Map // of paintedFigure by a form with only a mesh and a patchwork
 	work    atomic.Int64
 }

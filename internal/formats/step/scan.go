@@ -133,7 +133,39 @@ func (s *scanner) id() (id uint64) {
 	return id
 }
 
+// shortNumber reads most numbers, at a fraction of the cost. Up to 15 digits and a power of ten are exact, and so their quotient is rightly rounded.
+func (s *scanner) shortNumber() (node, bool) {
+	end, sign := s.pos, 1.0
+	if s.at(end) == '-' {
+		end, sign = end+1, -1
+	}
+	var whole uint64
+	digits, point := 0, -1
+	for ; digits <= 15; end++ {
+		c := s.at(end)
+		switch {
+		case isDigit(c):
+			whole = whole*10 + uint64(c-'0')
+			digits++
+		case c == '.' && point < 0:
+			point = digits
+		case c != ',' && c != ')' || digits == 0:
+			return node{}, false
+		case point < 0:
+			s.pos = end
+			return node{kind: Integer, data: math.Float64bits(sign * float64(whole))}, true
+		default:
+			s.pos = end
+			return node{kind: Real, data: math.Float64bits(sign * float64(whole) / math.Pow10(digits-point))}, true
+		}
+	}
+	return node{}, false
+}
+
 func (s *scanner) number() node {
+	if n, ok := s.shortNumber(); ok {
+		return n
+	}
 	start, end, kind := s.pos, s.pos+1, Integer
 	for c := s.text[start]; ; end++ {
 		if c == '.' || c == 'E' || c == 'e' {

@@ -4,7 +4,10 @@ import (
 	"archive/zip"
 	"bytes"
 	"fmt"
+	"math"
+	"math/rand/v2"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 	"unicode/utf8"
@@ -130,6 +133,23 @@ func TestBadNumbersAreKeptAsWritten(t *testing.T) {
 	const sound = `2 A(NAND1 INFO2 "12345678901234567891" 1e+18)`
 	if f := parse(t, wrap("#1=A(NAND(1),INFO(2),12345678901234567891,1000000000000000000);")); show(f) != sound || f.BadLines != nil {
 		t.Errorf("read %s with bad numbers on lines %v, want %s", show(f), f.BadLines, sound)
+	}
+}
+
+func TestNumbersAreRightlyRounded(t *testing.T) {
+	random := rand.New(rand.NewPCG(1, 0))
+	var written []string
+	for range 5000 {
+		x := random.NormFloat64() * math.Pow10(random.IntN(16)-6)
+		written = append(written, strconv.FormatFloat(x, 'f', random.IntN(14), 64))
+	}
+	for in := range parse(t, wrap("#1=A("+strings.Join(written, ",")+");")).All() {
+		for i, text := range written {
+			want, _ := strconv.ParseFloat(text, 64)
+			if got, ok := in.Arg(i).Number(); !ok || got != want {
+				t.Errorf("%s reads as %v", text, got)
+			}
+		}
 	}
 }
 

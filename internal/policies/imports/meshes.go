@@ -22,7 +22,6 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 	for i := range entities {
 		ids[r.Model.Entities[i].ID] = entities[i].ID
 	}
-	names := meshNames{}
 	var wanting []int
 	for i := range entities {
 		product := &r.Model.Entities[i]
@@ -48,7 +47,7 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 		}
 		entities[i].Beside[slots[i]] = kept
 		// Runs of colour count the triangles of the new mesh, which may lie in another order.
-		if m.Runs != "" && m.Mesh != names.of(product.Mesh) {
+		if m.Runs != "" && m.Mesh != product.MeshName {
 			wanting = append(wanting, i)
 		}
 	}
@@ -59,21 +58,21 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 	known := citedMeshes(s)
 	lacking := map[string]*meshes.Mesh{}
 	for _, i := range wanting {
-		mesh := r.Model.Entities[i].Mesh
-		if name := names.of(mesh); known[name].Mesh == "" && lacking[name] == nil {
-			lacking[name] = mesh
+		if product := &r.Model.Entities[i]; known[product.MeshName].Mesh == "" {
+			lacking[product.MeshName] = product.Mesh
 		}
 	}
 	for _, m := range r.pack(lacking) {
 		known[m.Mesh] = m
 	}
 
-	for _, i := range wanting {
+	parallel.Start(len(wanting), func(n int) {
+		i := wanting[n]
 		product := &r.Model.Entities[i]
-		m := known[names.of(product.Mesh)]
+		m := known[product.MeshName]
 		if kept, ok := entities[i].Beside[slots[i]]; ok { // all that queries read stays as it was
 			entities[i].Beside[slots[i]] = withMesh(kept, &m, &entities[i])
-			continue
+			return
 		}
 		m.Colours, m.Runs = product.Paint.Format()
 		m.Placement = product.Placement
@@ -84,17 +83,7 @@ func (r *Revision) citeMeshes(s aggregates.State, entities []aggregates.Supplied
 			m.Floor = floorOf(product.Mesh, product.Placement)
 		}
 		entities[i].Beside[slots[i]] = m.Value(entities[i].Designed)
-	}
-}
-
-// meshNames holds the digests of meshes, which many products share.
-type meshNames map[*meshes.Mesh]string
-
-func (names meshNames) of(mesh *meshes.Mesh) string {
-	if names[mesh] == "" {
-		names[mesh] = mesh.Digest()
-	}
-	return names[mesh]
+	})()
 }
 
 // withMesh returns a record that cites another mesh of the same surface.
@@ -112,15 +101,16 @@ func (r *Revision) pack(byName map[string]*meshes.Mesh) []aggregates.Meshed {
 	}
 	names := slices.Collect(maps.Keys(byName))
 	packed := make([]aggregates.Meshed, len(names))
-	parallel.Start(len(names), func(i int) {
+	fitted := parallel.Start(len(names), func(i int) {
 		r.Progress("fitting shapes", int64(i), int64(len(names)))
 		pieces, rough := solids.Pieces(byName[names[i]])
 		packed[i] = aggregates.Meshed{Mesh: names[i], Pieces: solids.Format(pieces), Rough: rough}
-	})()
+	})
 
 	data := meshes.Pack(byName)
 	r.Keep(data)
 	file := events.File{Name: "meshes", MediaType: "application/octet-stream", Size: uint64(len(data)), Digest: events.Sum(data)}
+	fitted()
 	for i := range packed {
 		packed[i].Pack = file
 	}
