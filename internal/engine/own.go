@@ -11,7 +11,7 @@ import (
 
 // A Preceded is a [Decider] that may need the engine to do something first, in acts of its own, for which no author answers.
 type Preceded interface {
-	// Before returns those acts, of which it gives only the kind, the reason and the decider.
+	// Before returns those acts, of which it gives only the kind, the reason, the decider and any other branch.
 	Before(ctx context.Context, request *Request, h *History, s aggregates.State) ([]Request, error)
 }
 
@@ -32,7 +32,7 @@ func (h *History) decideOwn(ctx context.Context, request *Request, receipt *Rece
 	for i := range own {
 		act := &own[i]
 		act.Place = request.Place
-		act.Branch = request.Branch
+		act.Branch = cmp.Or(act.Branch, request.Branch)
 		act.Date = request.Date
 		act.Author = actkind.EngineAuthor
 		act.Discipline = actkind.EngineDiscipline

@@ -16,20 +16,17 @@ func (f Finder) asNowRead(then, now aggregates.State, id string) aggregates.Stat
 		}
 		return nil
 	}
-	var since []uint64
+	d := then.Draft(then.Seq())
 	for _, source := range then.Entity(id).Sources() {
 		seen := rereads(then, source)
-		since = append(since, slices.DeleteFunc(rereads(now, source), func(seq uint64) bool { return slices.Contains(seen, seq) })...)
-	}
-	if len(since) == 0 {
-		return then
-	}
-	slices.Sort(since)
-	d := then.Draft(then.Seq())
-	for _, seq := range since {
-		misread, read := f.Past.at(f.Timeline.Parent(seq)), f.Past.at(seq)
-		for _, e := range append(then.Openings(id), then.Entity(id)) {
-			d.Correct(misread.Entity(e.ID()), read.Entity(e.ID()))
+		for _, seq := range rereads(now, source) {
+			if slices.Contains(seen, seq) {
+				continue
+			}
+			misread, read := f.Past.at(f.Timeline.Parent(seq)), f.Past.at(seq)
+			for _, e := range append(then.Openings(id), then.Entity(id)) {
+				d.Correct(source, misread.Entity(e.ID()), read.Entity(e.ID()))
+			}
 		}
 	}
 	return d.Snapshot()

@@ -80,10 +80,10 @@ func (a *align) Before(ctx context.Context, _ *engine.Request, h *engine.History
 	if err != nil {
 		return nil, err
 	}
-	stored := &storedModels{history: h, state: s}
-	own, err := stored.rereadings(ctx, source)
-	a.warnings = stored.warnings
-	return own, err
+	own := &ownActs{storedModels: storedModels{history: h}}
+	err = own.beforeChange(ctx, s, source)
+	a.warnings = own.warnings
+	return own.requests, err
 }
 
 func (a *align) Decide(ctx context.Context, d *engine.Decision) error {
@@ -92,27 +92,30 @@ func (a *align) Decide(ctx context.Context, d *engine.Decision) error {
 		return err
 	}
 	warn(d, a.warnings)
-	stored := &storedModels{history: d.History, state: d.Snapshot()}
+	before, err := stateBefore(ctx, d.History, d.Request.Branch)
+	if err != nil {
+		return err
+	}
 	if err := d.Align(source.Name, source.Alignment()); err != nil || !source.IsImported() {
 		return err
 	}
-	frame, err := stored.frameWith(ctx, source)
+	stored := &storedModels{history: d.History}
+	frame, err := stored.frameWith(ctx, before, source)
 	if err != nil {
 		return err
 	}
 	if at := frame.Place(source); at != source.At {
-		moved, err := stored.movedTo(ctx, source, at)
+		moved, err := stored.rereading(ctx, before, source.Name, at)
 		if err != nil {
 			return err
 		}
-		if err := moved.revision(keeper(d)).Move(d.Draft, moved.asRead); err != nil {
-			return err
-		}
-		moved.source.Note(d.Draft)
+		moved.Move(d.Draft)
 		d.Remark(aggregates.Remark{Entity: sourceLabel(source.Name), Outcome: "placed", What: source.File.Name, Detail: imports.Words(at)})
+		imports.MatchStoreys(d.Draft, source.Name)
 	}
+	stored.finish(d)
 	warn(d, frame.Doubts(source))
-	frame.WarnIfApart(d.Draft, source)
+	frame.WarnIfApart(d.Draft, aggregates.State{}, source)
 	return nil
 }
 

@@ -77,7 +77,10 @@ func (a *importFile) read(as way) (err error) {
 func (a *importFile) coming(request *engine.Request, s aggregates.State) *imports.Source {
 	source := imports.SourceNamed(s, cmp.Or(a.Source, request.Discipline))
 	source.Encoding = cmp.Or(a.Encoding, source.Encoding)
-	source.Took(a.model, ifc.Version)
+	if len(imports.Sources(s)) < 2 {
+		source.Map = nil // nothing is placed by its last one
+	}
+	source.Took(a.model.Map, ifc.Version)
 	return source
 }
 
@@ -85,10 +88,10 @@ func (a *importFile) Before(ctx context.Context, request *engine.Request, h *eng
 	if a.As != "" {
 		return nil, nil
 	}
-	stored := &storedModels{history: h, state: s}
-	own, err := stored.rereadings(ctx, a.coming(request, s))
-	a.warnings = stored.warnings
-	return own, err
+	own := &ownActs{storedModels: storedModels{history: h}}
+	err := own.beforeChange(ctx, s, a.coming(request, s))
+	a.warnings = own.warnings
+	return own.requests, err
 }
 
 func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
@@ -98,7 +101,7 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 	warn(d, a.warnings)
 	before := d.Snapshot()
 	source := a.coming(d.Request, before)
-	frame, err := (&storedModels{history: d.History, state: before}).frameWith(ctx, source)
+	frame, err := (&storedModels{history: d.History}).frameWith(ctx, before, source)
 	if err != nil {
 		return err
 	}
@@ -124,8 +127,11 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 		return err
 	}
 	source.Note(d.Draft)
+	if a.model.Map == nil && source.Map != nil && source.Alignment().IsNull() {
+		d.Warnf("%s has no map conversion, so that of an earlier revision still places it: if its origin has changed, export it with one, or use engine align", a.File.path)
+	}
 	warn(d, frame.Doubts(source))
-	frame.WarnIfApart(d.Draft, source)
+	frame.WarnIfApart(d.Draft, before, source)
 	return nil
 }
 

@@ -12,7 +12,9 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/policies/merge"
+	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // resolving holds the answers to conflicts.
@@ -46,8 +48,19 @@ func (a *resolving) prepare(*Reader, *engine.Request) error {
 	return err
 }
 
-// bring merges the way from one state to another into the act's branch.
-func (a *resolving) bring(ctx context.Context, d *engine.Decision, name string, base, theirs aggregates.State) (err error) {
+// bring merges a course into the act's branch.
+func (a *resolving) bring(ctx context.Context, d *engine.Decision, name string, c course) error {
+	stored := &storedModels{history: d.History}
+	frame, err := a.frameAfter(ctx, stored, c)
+	if err != nil {
+		return err
+	}
+	base, ours, theirs, err := c.sides(stored.inFrame(ctx, frame), d.History.Timeline())
+	if err != nil {
+		return err
+	}
+	before := d.Snapshot()
+	d.Become(ours)
 	request := &merge.Request{Base: base, Theirs: theirs, Name: name, Mesh: storedMeshes(ctx, d.History)}
 	if request.Otherwise, err = sideOf(a.Take); err != nil {
 		return err
@@ -64,9 +77,13 @@ func (a *resolving) bring(ctx context.Context, d *engine.Decision, name string, 
 		}
 		request.Resolutions = append(request.Resolutions, merge.Resolution{Entity: r.Entity, Path: r.Path, Alternative: r.Alternative, Take: take})
 	}
+	stored.finish(d)
 	conflicts, err := merge.Into(d.Draft, request)
 	if len(conflicts) > 0 {
 		return refuseOver(ctx, d, conflicts)
+	}
+	if err == nil {
+		noteFrame(d, before, frame)
 	}
 	return err
 }
@@ -77,9 +94,13 @@ type Merge struct {
 	resolving
 }
 
+// Before has the engine read files again, where the two sides have read them differently.
+func (a *Merge) Before(ctx context.Context, request *engine.Request, h *engine.History, s aggregates.State) ([]engine.Request, error) {
+	return a.before(ctx, request, h, s, a.From)
+}
+
 // Decide refuses with [*fault.Conflicts] if any is left open.
 func (a *Merge) Decide(ctx context.Context, d *engine.Decision) error {
-	t := d.History.Timeline()
 	ours, err := d.History.Resolve("", d.Request.Branch)
 	if err != nil {
 		return err
@@ -91,36 +112,16 @@ func (a *Merge) Decide(ctx context.Context, d *engine.Decision) error {
 	case a.From == ours.Branch:
 		return fault.Refuse("%s cannot be merged into itself: name another branch, or give the act one", a.From)
 	}
-	bases := t.Bases([]uint64{ours.Seq}, []uint64{theirs.Seq})
 	d.Mark(events.AspectMerge, a.From, theirs.Seq)
-	if theirs.Seq == 0 || slices.Contains(bases, theirs.Seq) {
+	if theirs.Seq == 0 || hasLedTo(d.History.Timeline(), theirs.Seq, ours.Seq) {
 		d.Warnf("%s has all of %s already", ours.Branch, a.From)
 		return nil
 	}
-	base, err := ancestor(ctx, d.History, bases)
-	if err != nil {
-		return err
-	}
-	state, err := d.History.StateAt(ctx, theirs.Seq)
-	if err != nil {
-		return err
-	}
-	return a.bring(ctx, d, a.From, base, state)
+	return a.bring(ctx, d, a.From, course{kind: actkind.Merge, seq: d.Seq(), ours: ours.Seq, of: theirs.Seq})
 }
 
-// ancestor returns the state after one act, or several merged into one.
-func ancestor(ctx context.Context, h *engine.History, seqs []uint64) (aggregates.State, error) {
-	if len(seqs) < 2 {
-		return h.StateAt(ctx, cmp.Or(seqs...))
-	}
-	var states [3]aggregates.State
-	for i, seqs := range [...][]uint64{h.Timeline().Bases(seqs[:1], seqs[1:]), seqs[:1], seqs[1:]} {
-		var err error
-		if states[i], err = ancestor(ctx, h, seqs); err != nil {
-			return aggregates.State{}, err
-		}
-	}
-	return merge.Ancestor(states[0], states[1], states[2])
+func hasLedTo(t *timeline.Timeline, earlier, later uint64) bool {
+	return slices.Contains(t.Bases([]uint64{later}, []uint64{earlier}), earlier)
 }
 
 // A pastAct is one act, to be undone or done again.
@@ -129,44 +130,46 @@ type pastAct struct {
 	resolving
 }
 
-// around returns the states on either side of the act.
-func (a *pastAct) around(ctx context.Context, d *engine.Decision) (before, after aggregates.State, err error) {
+func (a *pastAct) Before(ctx context.Context, request *engine.Request, h *engine.History, s aggregates.State) ([]engine.Request, error) {
+	return a.before(ctx, request, h, s, a.Of)
+}
+
+// course finds the act, and marks it as the one that this brings.
+func (a *pastAct) course(d *engine.Decision, kind string) (course, error) {
+	head, err := d.History.Resolve("", d.Request.Branch)
+	if err != nil {
+		return course{}, err
+	}
 	point, err := d.Resolve(a.Of, d.Request.Branch)
-	if err == nil && point.Seq == 0 {
-		err = fault.Refuse("%s is before the first act: name an act", a.Of)
+	if err != nil {
+		return course{}, err
 	}
-	if err == nil {
-		before, err = d.History.StateAt(ctx, d.History.Timeline().Parent(point.Seq))
+	if point.Seq == 0 {
+		return course{}, fault.Refuse("%s is before the first act: name an act", a.Of)
 	}
-	if err == nil {
-		after, err = d.History.StateAt(ctx, point.Seq)
-		d.Mark(events.AspectMerge, "", point.Seq)
-	}
-	return before, after, err
+	d.Mark(events.AspectMerge, "", point.Seq)
+	return course{kind: kind, seq: d.Seq(), ours: head.Seq, of: point.Seq}, nil
 }
 
 type revert struct{ pastAct }
 
 func (a *revert) Decide(ctx context.Context, d *engine.Decision) error {
-	before, after, err := a.around(ctx, d)
+	c, err := a.course(d, actkind.Revert)
 	if err != nil {
 		return err
 	}
-	head, _ := d.History.Resolve("", d.Request.Branch)
-	if !slices.Contains(d.History.Timeline().Bases([]uint64{head.Seq}, []uint64{after.Seq()}), after.Seq()) {
-		return fault.Refuse("act %d has not led to %s: revert it on its own branch, %s", after.Seq(), head.Branch, d.History.Timeline().Signature(after.Seq()).Branch)
+	if t := d.History.Timeline(); !hasLedTo(t, c.of, c.ours) {
+		return fault.Refuse("act %d has not led to %s: revert it on its own branch, %s", c.of, cmp.Or(d.Request.Branch, timeline.Main), t.Signature(c.of).Branch)
 	}
-	undone := after.Draft(d.Seq())
-	undone.Restore(before)
-	return a.bring(ctx, d, fmt.Sprintf("before-%d", after.Seq()), after, undone.Snapshot())
+	return a.bring(ctx, d, fmt.Sprintf("before-%d", c.of), c)
 }
 
 type pick struct{ pastAct }
 
 func (a *pick) Decide(ctx context.Context, d *engine.Decision) error {
-	before, after, err := a.around(ctx, d)
+	c, err := a.course(d, actkind.Pick)
 	if err != nil {
 		return err
 	}
-	return a.bring(ctx, d, fmt.Sprintf("act-%d", after.Seq()), before, after)
+	return a.bring(ctx, d, fmt.Sprintf("act-%d", c.of), c)
 }

@@ -9,11 +9,13 @@ const (
 	Identify  = "identify"
 	Learn     = "learn"
 	Merge     = "merge"
+	Pick      = "pick"
 	Refine    = "refine"
 	Reject    = "reject"
 	Remove    = "remove"
 	Reread    = "reread" // the engine's own, which no script can ask for
 	Reuse     = "reuse"
+	Revert    = "revert"
 	Revisit   = "revisit"
 )
 
@@ -40,8 +42,8 @@ type Traits struct {
 var traits = map[string]Traits{
 	"import":   {Imports: true, KeepsCommitments: true},
 	Merge:      {Merges: true, BringsIn: true},
-	"pick":     {Merges: true, BringsIn: true},
-	"revert":   {Merges: true},
+	Pick:       {Merges: true, BringsIn: true},
+	Revert:     {Merges: true},
 	"explore":  {CommitsByRule: true},
 	Revisit:    {CommitsByRule: true},
 	"create":   {KeepsCommitments: true, NeverSpreads: true},

@@ -20,15 +20,23 @@ import (
 // Another lies where people have aligned it, or else where its map conversion puts it beside the first source that has one.
 type Frame []*Source
 
+// A MapReader reads the map conversion in a source's stored file. It is called only for those that the first release has read.
+type MapReader func(*Source) *model.Map
+
 // FrameWith returns a state's frame with one source as it is about to be.
-// MapOf reads the map conversion in a stored file. It is called only for those that the first release has read.
-func FrameWith(s aggregates.State, coming *Source, mapOf func(*Source) *model.Map) Frame {
+func FrameWith(s aggregates.State, coming *Source, mapOf MapReader) Frame {
 	f := Frame(Sources(s))
 	if i := slices.IndexFunc(f, func(other *Source) bool { return other.Name == coming.Name }); i >= 0 {
 		f[i] = coming
 	} else {
 		f = append(f, coming)
 	}
+	f.findAnchor(mapOf)
+	return f
+}
+
+// findAnchor reads as many map conversions as it takes to know the first.
+func (f Frame) findAnchor(mapOf MapReader) {
 	last := 0 // of those whose place depends on the sources before them
 	for i, source := range f {
 		if source.Map != nil {
@@ -43,7 +51,6 @@ func FrameWith(s aggregates.State, coming *Source, mapOf func(*Source) *model.Ma
 			break
 		}
 	}
-	return f
 }
 
 // anchor returns the source by which the project lies on the map, or nil.
@@ -79,6 +86,22 @@ func (f Frame) Misplaced(except *Source) (misplaced []*Source) {
 		}
 	}
 	return misplaced
+}
+
+// Waiting returns the sources, other than one, that are off their places on the map until their next import.
+func (f Frame) Waiting(except *Source, mapOf MapReader) (waiting []*Source) {
+	for _, source := range f {
+		if source == except || !source.mayBeOnMap {
+			continue
+		}
+		if source.Map == nil {
+			source.Map = mapOf(source)
+		}
+		if f.Place(source) != source.At {
+			waiting = append(waiting, source)
+		}
+	}
+	return waiting
 }
 
 // Doubts returns what stands in the way of placing a source exactly by its map conversion.

@@ -1,6 +1,8 @@
 package imports
 
 import (
+	"fmt"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/internal/model/roles"
@@ -13,14 +15,21 @@ const (
 	huge       = 2000 // metres across
 )
 
-// WarnIfApart warns if a source plainly does not line up with any of the others.
-func (f Frame) WarnIfApart(d *aggregates.Draft, source *Source) {
-	if len(f) < 2 {
-		return
+// WarnIfApart warns if a source plainly does not line up with any of the others, unless that was just so before.
+func (f Frame) WarnIfApart(d *aggregates.Draft, before aggregates.State, source *Source) {
+	if misfit := f.misfit(d.State, source); misfit != "" && misfit != f.misfit(before, source) {
+		d.Warnf("%s", misfit)
 	}
-	own, ok := extentOf(d.State, source.Name)
+}
+
+// misfit says how a source fails to line up, or returns "".
+func (f Frame) misfit(s aggregates.State, source *Source) string {
+	if len(f) < 2 {
+		return ""
+	}
+	own, ok := extentOf(s, source.Name)
 	if !ok {
-		return
+		return ""
 	}
 	var nearest string
 	var gap, largest float64
@@ -28,7 +37,7 @@ func (f Frame) WarnIfApart(d *aggregates.Draft, source *Source) {
 		if other.Name == source.Name {
 			continue
 		}
-		box, ok := extentOf(d.State, other.Name)
+		box, ok := extentOf(s, other.Name)
 		if !ok {
 			continue
 		}
@@ -40,11 +49,12 @@ func (f Frame) WarnIfApart(d *aggregates.Draft, source *Source) {
 	switch small, large := min(size(own), largest), max(size(own), largest); {
 	case nearest == "":
 	case large > huge && large > wrongScale*small:
-		d.Warnf("the source %q is %.4g m across, and the largest other %.4g m: check the length unit with which each was exported", source.Name, size(own), largest)
+		return fmt.Sprintf("the source %q is %.4g m across, and the largest other %.4g m: check the length unit with which each was exported", source.Name, size(own), largest)
 	case gap > max(nearby, large):
-		d.Warnf("the source %q does not line up with the others: it lies %.0f m from the nearest, %q; export it with the same origin or map conversion, or give it an offset with engine align",
+		return fmt.Sprintf("the source %q does not line up with the others: it lies %.0f m from the nearest, %q; export it with the same origin or map conversion, or give it an offset with engine align",
 			source.Name, gap, nearest)
 	}
+	return ""
 }
 
 // extentOf returns the box round the elements of a source, where its own file has them.

@@ -10,35 +10,25 @@ import (
 	"github.com/pentimento/pentimento/policies/consequences"
 )
 
-// Move makes a source's layer hold what its stored file gives in another frame, or to another reader. AsRead holds
-// just what that file gave before. Where the draft differs from that, as after a merge or a revert, it stays as it is.
-func (r *Revision) Move(d *aggregates.Draft, asRead aggregates.State) error {
-	again := asRead.Draft(d.Seq())
-	if err := r.Record(again); err != nil {
-		return err
-	}
-	for _, warning := range again.Warnings() {
-		if !slices.Contains(r.Model.Warnings, warning) { // which are of the file, and were given when it came in
-			d.Warnf("%s", warning)
-		}
-	}
-	for _, remark := range again.Report() {
-		d.Remark(remark)
-	}
-	read := again.Snapshot()
-	for _, id := range aggregates.Differing(asRead, read) {
-		d.Correct(asRead.Entity(id), read.Entity(id))
-	}
-	return nil
+// A Rereading is a source's layer as its stored files gave it, and as they give it in another frame or to another reader.
+type Rereading struct {
+	Source  Source // as it is to be
+	Was, Is aggregates.State
 }
 
-// Reread is like [Revision.Move], for the engine's own act. Whatever rested on the old values
-// rests on the new ones, unless it was worked out from a number that was wrong.
-func (r *Revision) Reread(d *aggregates.Draft, asRead aggregates.State) error {
-	before := d.Snapshot()
-	if err := r.Move(d, asRead); err != nil {
-		return err
+// Move gives a draft the difference. Where the draft no longer holds what the files gave, it stays as it is.
+func (r *Rereading) Move(d *aggregates.Draft) {
+	for _, id := range aggregates.Differing(r.Was, r.Is) {
+		d.Correct(r.Source.Name, r.Was.Entity(id), r.Is.Entity(id))
 	}
+	r.Source.Note(d)
+}
+
+// Correct is like [Rereading.Move], where no one has changed the design. Whatever rested on
+// the old values rests on the new ones, unless it was worked out from a number that was wrong.
+func (r *Rereading) Correct(d *aggregates.Draft) error {
+	before := d.Snapshot()
+	r.Move(d)
 	if err := consequences.Settle(d); err != nil {
 		return err
 	}
@@ -77,19 +67,27 @@ func wasWrong(shift aggregates.Shift) bool {
 	return shift.Then.Kind() == events.KindNumber && math.Abs(now-then) > 1e-3*math.Abs(then)
 }
 
-// IsAsRead reports whether a source's shapes are as they are in a state that holds just what its file gives.
-// After a merge or a revert they may not be, and then reading the file again would not move them all.
-func (source *Source) IsAsRead(now, read aggregates.State) bool {
-	isPlace := func(c *aggregates.Cell) bool {
-		return c.Source == source.Name && c.Unit == events.Design && components.IsGeometry(c.Component)
-	}
-	lacks := func(a, b *aggregates.Entity) bool {
-		return slices.ContainsFunc(a.Layers(), func(c *aggregates.Cell) bool {
-			other := b.Layer(c.Slot, c.Source)
-			return isPlace(c) && (other == nil || !other.Value.Equal(c.Value))
+// HasOneLayer reports whether the source says the same in two states.
+func (source *Source) HasOneLayer(a, b aggregates.State) bool {
+	return source.agrees(a, b, func(c *aggregates.Cell) bool { return c.Aspect != events.AspectSource && c.Aspect != events.AspectNote })
+}
+
+// HasOneGeometry is like [Source.HasOneLayer], for places and shapes alone.
+func (source *Source) HasOneGeometry(a, b aggregates.State) bool {
+	return source.agrees(a, b, func(c *aggregates.Cell) bool { return c.Unit == events.Design && components.IsGeometry(c.Component) })
+}
+
+func (source *Source) agrees(a, b aggregates.State, counts func(*aggregates.Cell) bool) bool {
+	lacks := func(one, other *aggregates.Entity) bool {
+		return slices.ContainsFunc(one.Layers(), func(c *aggregates.Cell) bool {
+			if c.Source != source.Name || !counts(c) {
+				return false
+			}
+			same := other.Layer(c.Slot, c.Source)
+			return same == nil || !same.Value.Equal(c.Value)
 		})
 	}
-	return !slices.ContainsFunc(aggregates.Differing(read, now), func(id string) bool {
-		return lacks(read.Entity(id), now.Entity(id)) || lacks(now.Entity(id), read.Entity(id))
+	return !slices.ContainsFunc(aggregates.Differing(a, b), func(id string) bool {
+		return lacks(a.Entity(id), b.Entity(id)) || lacks(b.Entity(id), a.Entity(id))
 	})
 }

@@ -63,11 +63,17 @@ func (source *Source) inferRecord(s aggregates.State) {
 // IsImported reports whether the source has an IFC file.
 func (source *Source) IsImported() bool { return source.Reader > 0 }
 
-// Took notes what a version of the reader has made of the source's file.
-func (source *Source) Took(m *model.Model, reader int) {
+// Took notes what a version of the reader has made of the source's file. A file with no map conversion
+// leaves the last one in force, or one forgotten export setting would throw the sources apart.
+func (source *Source) Took(onMap *model.Map, reader int) {
 	source.Reader = reader
-	source.Map = m.Map
+	source.Map = cmp.Or(onMap, source.Map)
 	source.mayBeOnMap = false
+}
+
+// IsAlignedLike reports whether people have given two versions of a source the same alignment, or none.
+func (source *Source) IsAlignedLike(other *Source) bool {
+	return source.alignment.Equal(other.alignment)
 }
 
 // Sources returns those that have IFC files, in the order in which they began.
@@ -77,9 +83,11 @@ func Sources(s aggregates.State) (sources []*Source) {
 			sources = append(sources, source)
 		}
 	}
-	slices.SortStableFunc(sources, func(a, b *Source) int { return cmp.Compare(a.Since, b.Since) })
+	slices.SortStableFunc(sources, bySince)
 	return sources
 }
+
+func bySince(a, b *Source) int { return cmp.Compare(a.Since, b.Since) }
 
 // Note records how the source's last file, which a draft must have, was read.
 func (source *Source) Note(d *aggregates.Draft) {

@@ -16,6 +16,12 @@ const (
 	maxListedDoubts = 10 // beyond which they are counted
 )
 
+// DoubtStoreys asks about the storeys that a source has in the design, as an import does.
+func DoubtStoreys(d *aggregates.Draft, source string) {
+	r := &Revision{Source: source}
+	r.doubtStoreys(d, r.pairsInDesign(d))
+}
+
 // doubtStoreys asks, once the file is supplied, about each storey that is like one of another source and is not joined to it.
 // It does so by a note, which stays, and so asks about no pair twice.
 func (r *Revision) doubtStoreys(d *aggregates.Draft, pairs []pair) {

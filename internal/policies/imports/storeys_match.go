@@ -16,6 +16,8 @@ const (
 	maxStoreyPairs = 1_000_000 // that are compared in one import
 )
 
+const joinReason = "a storey of another source, with the same name and elevation"
+
 // A likeness is how like two storeys are, from the least.
 type likeness int
 
@@ -90,11 +92,14 @@ func kinshipOf(a, b *building) kinship {
 }
 
 // storeyPairs returns the pairs that the file's storeys make with those of other sources, the likeliest first.
-func (r *Revision) storeyPairs(d *aggregates.Draft, entities []aggregates.Supplied, others []string) (pairs []pair) {
+func (r *Revision) storeyPairs(d *aggregates.Draft, entities []aggregates.Supplied, others []string) []pair {
 	if r.NoMatch || len(others) == 0 {
 		return nil
 	}
-	ours := storeysInFile(r.Source, entities)
+	return r.pairsWith(d, storeysInFile(r.Source, entities), others)
+}
+
+func (r *Revision) pairsWith(d *aggregates.Draft, ours []*storey, others []string) (pairs []pair) {
 	if len(ours) == 0 {
 		return nil
 	}
@@ -142,12 +147,46 @@ func joinStoreys(s aggregates.State, entities []aggregates.Supplied, pairs []pai
 	for i := range entities {
 		inFile[entities[i].ID] = true
 	}
-	// Each side must be the other's only answer. The likeliest pairs come first, and only those that tie with them are rivals.
-	var certain []pair
+	ids := map[string]string{}
+	for _, p := range certain(pairs, func(p pair) bool { return !s.Entity(p.ours.id).Exists() && !inFile[p.theirs.id] }) {
+		ids[p.ours.id] = p.theirs.id
+		found.Matches = append(found.Matches, identity.Match{Old: p.theirs.id, New: p.ours.id, Reason: joinReason})
+	}
+	if len(ids) == 0 {
+		return
+	}
+	found.Doubts = slices.DeleteFunc(found.Doubts, func(doubt identity.Doubt) bool { return ids[doubt.New] != "" })
+	for i := range entities {
+		entities[i].Rename(ids)
+	}
+}
+
+// MatchStoreys compares the storeys of a source that has been moved with those of the others. It joins those that are now one, and doubts the rest.
+func MatchStoreys(d *aggregates.Draft, source string) {
+	r := &Revision{Source: source}
+	for _, p := range certain(r.pairsInDesign(d), func(p pair) bool { return r.mayBeOne(d.Entity(p.ours.id), d.Entity(p.theirs.id)) }) {
+		joined := d.Snapshot().Draft(d.Seq())
+		if joined.Identify(p.theirs.id, p.ours.id) != nil {
+			continue // people have settled something differently on each, so it is left to them
+		}
+		d.Become(joined.Snapshot())
+		d.Remark(aggregates.Remark{Entity: p.theirs.id, Outcome: "matched", What: p.ours.id, Detail: joinReason})
+	}
+	DoubtStoreys(d, source)
+}
+
+// pairsInDesign is like storeyPairs, for a file that has been supplied.
+func (r *Revision) pairsInDesign(d *aggregates.Draft) []pair {
+	return r.pairsWith(d, storeysInDesign(d.State, r.Source), r.otherSources(d.State))
+}
+
+// certain returns the pairs, of those that are free to be joined, in which each side is the other's only answer.
+// The likeliest pairs come first, and only those that tie with them are rivals.
+func certain(pairs []pair, isFree func(pair) bool) (found []pair) {
 	answers := map[string]pair{}
 	contested := map[string]bool{}
 	for _, p := range pairs {
-		if p.likeness != sameInBoth || p.kinship == distant || s.Entity(p.ours.id).Exists() || inFile[p.theirs.id] {
+		if p.likeness != sameInBoth || p.kinship == distant || !isFree(p) {
 			continue
 		}
 		for _, id := range [...]string{p.ours.id, p.theirs.id} {
@@ -159,24 +198,10 @@ func joinStoreys(s aggregates.State, entities []aggregates.Supplied, pairs []pai
 			}
 		}
 		if answers[p.ours.id] == p && answers[p.theirs.id] == p {
-			certain = append(certain, p)
+			found = append(found, p)
 		}
 	}
-
-	ids := map[string]string{}
-	for _, p := range certain {
-		if !contested[p.ours.id] && !contested[p.theirs.id] {
-			ids[p.ours.id] = p.theirs.id
-			found.Matches = append(found.Matches, identity.Match{Old: p.theirs.id, New: p.ours.id, Reason: "a storey of another source, with the " + p.likeness.String()})
-		}
-	}
-	if len(ids) == 0 {
-		return
-	}
-	found.Doubts = slices.DeleteFunc(found.Doubts, func(doubt identity.Doubt) bool { return ids[doubt.New] != "" })
-	for i := range entities {
-		entities[i].Rename(ids)
-	}
+	return slices.DeleteFunc(found, func(p pair) bool { return contested[p.ours.id] || contested[p.theirs.id] })
 }
 
 // rivals reports whether two pairs are different answers, and not one entity as two sources have it.
