@@ -45,6 +45,8 @@ func Read(name string, data []byte, schema tables.Set) (set tables.Set, warnings
 	switch text := igesText(data); {
 	case len(data) > MaxBytes:
 		err = r.tooLarge()
+	case len(data) == 0 && !isTableFile(slashed(name)):
+		err = r.refuse("the file is empty: save or copy it again")
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")), bytes.HasPrefix(data, []byte("PK\x05\x06")):
 		err = r.archive(data)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
@@ -78,19 +80,26 @@ func (r *reading) tooLarge() error {
 
 // open starts the sheet of a table. It gives nil for a name that the schema lacks.
 func (r *reading) open(at fault.Place, name string) (*table.Sheet, error) {
-	i := slices.IndexFunc(r.schema, func(t *tables.Table) bool {
-		return table.Fold(name) == table.Fold(t.Name) || table.Fold(name) == table.Fold(sheetName(t.Name))
-	})
-	if i < 0 {
+	t := r.tableNamed(name)
+	if t == nil {
 		r.others = append(r.others, stranger{at, name})
 		return nil, nil
 	}
-	if first := r.sheetOf(r.schema[i]); first != nil {
+	if first := r.sheetOf(t); first != nil {
 		return nil, at.Refuse("table %s is also in %s: keep one of them", first.Schema.Name, first.File)
 	}
-	sheet := table.NewSheet(at.File, r.schema[i])
+	sheet := table.NewSheet(at.File, t)
 	r.sheets = append(r.sheets, sheet)
 	return sheet, nil
+}
+
+func (r *reading) tableNamed(name string) *tables.Table {
+	for _, t := range r.schema {
+		if table.Fold(name) == table.Fold(t.Name) || table.Fold(name) == table.Fold(sheetName(t.Name)) {
+			return t
+		}
+	}
+	return nil
 }
 
 func (r *reading) sheetOf(t *tables.Table) *table.Sheet {

@@ -17,10 +17,16 @@ import (
 	"github.com/pentimento/pentimento/projections/tables"
 )
 
-// isTableFile tells CSV files from the rest, and from those that systems and spreadsheets leave beside them.
+// isTableFile tells CSV files from the rest.
 func isTableFile(name string) bool {
-	base, ext := path.Base(name), strings.ToLower(path.Ext(name))
-	return (ext == ".csv" || ext == ".tsv") && !strings.HasPrefix(base, ".") && !strings.HasPrefix(base, "~$") && !strings.Contains(name, "__MACOSX/")
+	ext := strings.ToLower(path.Ext(name))
+	return (ext == ".csv" || ext == ".tsv") && !isLitter(name)
+}
+
+// isLitter reports whether a file is one that systems and spreadsheets leave beside a user's own.
+func isLitter(name string) bool {
+	base := path.Base(name)
+	return strings.HasPrefix(base, ".") || strings.HasPrefix(base, "~$") || strings.Contains(name, "__MACOSX/")
 }
 
 func slashed(name string) string { return strings.ReplaceAll(name, `\`, "/") }
@@ -63,7 +69,25 @@ func (r *reading) archive(data []byte) error {
 			return err
 		}
 	}
+	r.checkUnread(archive)
 	return nil
+}
+
+// checkUnread warns of a file such as joint_loads.txt, which is named after an absent table and is not read.
+func (r *reading) checkUnread(archive *zip.Reader) {
+	for _, f := range archive.File {
+		name := slashed(f.Name)
+		t := r.tableNamed(stem(name))
+		if t != nil && r.sheetOf(t) == nil && !f.FileInfo().IsDir() {
+			r.warnings = append(r.warnings, unread(r.name, name))
+		}
+	}
+}
+
+func stem(file string) string { return strings.TrimSuffix(path.Base(file), path.Ext(file)) }
+
+func unread(folder, file string) string {
+	return strings.TrimRight(folder, `/\`) + "/" + file + ": it is passed over, since only .csv and .tsv files are read: if it holds a table, save it as CSV"
 }
 
 func unpack(f *zip.File) ([]byte, error) {
@@ -78,8 +102,7 @@ func unpack(f *zip.File) ([]byte, error) {
 }
 
 func (r *reading) csv(file string, data []byte) error {
-	base := path.Base(slashed(file))
-	sheet, err := r.open(fault.Place{File: file}, strings.TrimSuffix(base, path.Ext(base)))
+	sheet, err := r.open(fault.Place{File: file}, stem(slashed(file)))
 	if sheet == nil {
 		return err
 	}

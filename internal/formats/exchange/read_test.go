@@ -7,6 +7,7 @@ import (
 	"io/fs"
 	"strings"
 	"testing"
+	"testing/fstest"
 
 	"github.com/xuri/excelize/v2"
 
@@ -64,6 +65,65 @@ func TestFolderSharesItsDecimalMark(t *testing.T) {
 	checkJoint(t, "f", zipOf(t, "__MACOSX/a/._joint_definition.csv", "\x00", "a/notes.csv", "", "a/read.txt", "",
 		"a/joint_loads.tsv", "joint_number\tx_force\n1\t2,5\n",
 		"a/joint_definition.csv", "joint_number;x_location;y_location;z_location\n1;3,048;0;-1,500\n"), `f/a/notes.csv: "notes" is not a table`)
+}
+
+func TestWarningsOfAFolder(t *testing.T) {
+	const (
+		joints = jointHeader + "1,0.5,0,0\n"
+		tabbed = "joint_number\tx_force\ty_force\tz_force\tmagnitude\n"
+	)
+	for name, c := range map[string]struct{ file, text, warning string }{
+		"first unit only": {"joint_loads.csv", "joint_number,x_force [kN],y_force,z_force,magnitude\n1,0,0,-3,1\n",
+			"f/joint_loads.csv:1: table joint_loads: column 4 (z_force): it has no unit, so it is read in N, and not in kN like x_force"},
+		"gap in units":     {"joint_loads.csv", "joint_number,x_force,y_force,z_force,magnitude\n,kN,,,\n1,0,0,-3,1\n", "column 4 (z_force): it has no unit"},
+		"units in cells":   {"joint_loads.csv", "joint_number,x_force [kN],y_force,z_force,magnitude\n1,0,0.0,-3 kN,1\n", ""},
+		"its own unit":     {"joint_loads.csv", "joint_number,x_force [N],y_force,z_force,magnitude\n1,0,0,-3,1\n", ""},
+		"tabs":             {"joint_loads.csv", tabbed + "1\t0\t0\t-3.000\t1\n", "f/joint_loads.csv:2: table joint_loads: column 4 (z_force): -3.000 is read with a decimal point"},
+		"tabs and a point": {"joint_loads.csv", tabbed + "1\t0.5\t0\t-3.000\t1\n", ""},
+		"text file":        {"Joint Loads.txt", tabbed, "f/Joint Loads.txt: it is passed over"},
+		"original":         {"joint_definition.xlsx", "", ""},
+	} {
+		_, warnings, err := exchange.Read("f", zipOf(t, "joint_definition.csv", joints, c.file, c.text), schema())
+		if err != nil || len(warnings) != min(len(c.warning), 1) || !strings.Contains(strings.Join(warnings, ""), c.warning) {
+			t.Errorf("%s: got %q and %v, want %q", name, warnings, err, c.warning)
+		}
+	}
+}
+
+func TestFilesLeftOutOfAFolder(t *testing.T) {
+	joints := &fstest.MapFile{Data: []byte(jointHeader)}
+	alone, err := exchange.Pack("f", fstest.MapFS{"joint_definition.csv": joints})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, c := range []struct {
+		file, text string
+		warnings   int
+	}{
+		{"joint_loads.xlsx", "", 1},
+		{"joint_loads.txt", "joint_number\tx_force\r\n1\t2\r\n", 1},
+		{"readme.txt", "Hall 2, as built.\nAsk Ann.\n", 0},
+		{"Joint Definition.xlsx", "", 0},
+		{"~$joint_loads.xlsx", "", 0},
+		{"plan.pdf", "", 0},
+	} {
+		folder := fstest.MapFS{"joint_definition.csv": joints, c.file: {Data: []byte(c.text)}}
+		got := exchange.LeftOut("f/", folder)
+		if len(got) != c.warnings || len(got) > 0 && !strings.HasPrefix(got[0], "f/"+c.file+": it is passed over") {
+			t.Errorf("%s: got %q, want %d warnings", c.file, got, c.warnings)
+		}
+		if packed, err := exchange.Pack("f", folder); err != nil || !bytes.Equal(packed, alone) {
+			t.Errorf("%s changes the packed folder (%v)", c.file, err)
+		}
+	}
+}
+
+func TestEmptyFileIsRefused(t *testing.T) {
+	for _, name := range []string{"frame.xlsx", "frame.zip", "frame.igs"} {
+		if _, _, err := exchange.Read(name, nil, schema()); err == nil || !strings.HasPrefix(err.Error(), name+": the file is empty") {
+			t.Errorf("%s: got %v", name, err)
+		}
+	}
 }
 
 func TestWorkbookMadeByHand(t *testing.T) {

@@ -51,6 +51,49 @@ func TestRowOfUnits(t *testing.T) {
 	})
 }
 
+func TestHeadersThatMayEndInAUnit(t *testing.T) {
+	cases := map[string]saved{
+		"units in cells": {"name,Depth/mm\nA,2 mm\n", "Depth/mm [0.002]", ""},
+		"row of units":   {"name,Depth/mm\n,mm\nA,2\n", "Depth/mm [0.002]", ""},
+	}
+	for _, c := range []saved{
+		{"Depth/mm", "Depth/mm [2]", "t.csv:1: column 2 (Depth/mm): its numbers are not read in mm, and count as SI: write Depth [mm]"},
+		{"Load/kN/m2", "Load/kN/m2 [2]", "not read in kN/m2"},
+		{"Cost / m2", "Cost / [2]", `"Cost /" in m2: write Cost [m2] if`},
+		{"Width-mm", "Width-mm [2]", "write Width [mm]"},
+		{"Height{mm}", "Height{mm} [2]", "write Height [mm]"},
+		{"Lengthmm", "Lengthmm [2]", "write Length [mm]"},
+		{"Mass t", "Mass t [2]", "write Mass [t]"},
+		{"Cost m2", "Cost [2]", `t.csv:1: column 2 (Cost): "Cost m2" is read as a column "Cost" in m2: write Cost [m2] if that is meant, or Cost m2 [-] for`},
+		{"price_kg", "price [2]", `"price" in kg`},
+		{"Weight m", "Weight [2]", `"Weight" in m`},
+		{"Lead in", "Lead [0.0508]", `"Lead" in in`},
+		{"Section W", "Section [2]", `"Section" in W`},
+		{"Item N", "Item [2]", `"Item" in N`},
+		{"Height, mm", "Height [0.002]", ""},
+		{"Height, in mm", "Height [0.002]", ""},
+		{"Height, (mm)", "Height [0.002]", ""},
+		{"Depth in", "Depth [0.0508]", ""},
+		{"Power W", "Power [2]", ""},
+		{"Heater in W", "Heater [2]", ""},
+		{"Weight kg", "Weight [2]", ""},
+		{"Tax rate %", "Tax rate [0.02]", ""},
+		{"Cost m2 [-]", "Cost m2 [2]", ""},
+		{"Depth/mm [-]", "Depth/mm [2]", ""},
+		{"Mass/kg", "Mass/kg [2]", ""},
+		{"Cost/ft", "Cost/ft [2]", ""},
+		{"weight_per_ft", "weight_per_ft [2]", ""},
+		{"b/t", "b/t [2]", ""},
+		{"Lead-in", "Lead-in [2]", ""},
+		{"Zone h", "Zone h [2]", ""},
+		{"Depth min", "Depth min [2]", ""},
+		{"Shaft", "Shaft [2]", ""},
+	} {
+		cases[c.text] = saved{"name,\"" + c.text + "\"\nA,2\n", c.column, c.warning}
+	}
+	checkSaved(t, cases)
+}
+
 func TestPrices(t *testing.T) {
 	checkSaved(t, map[string]saved{
 		"signs":           {"name,p\nA,€2.50\nB,3 €\nC,-€1\nD,€ -4\nE,EUR 5\nF,6eur\nG,7\n", "p [2.5,3,-1,-4,5,6,7]", ""},
@@ -69,6 +112,19 @@ func TestPrices(t *testing.T) {
 		"two measures":    {"name,p\nA,€2/kg\nB,€3/m\n", `p ["€2/kg","€3/m"]`, "t.csv:3: column 2 (p)"},
 		"thousands":       {"name,p\nA,€1.200\n", "p [1.2]", "t.csv:2: column 2 (p): 1.200 is read with a decimal point"},
 		"scaled":          {"name,p\nA,€2\nB,€3k\n", `p [2,"€3k"]`, `t.csv:3: column 2 (p): "€3k" is not a number`},
+		"two dollars":     {"name,p\nA,$5\nB,A$6\n", `p ["$5","A$6"]`, `t.csv:3: column 2 (p): "A$6" is not in $`},
+		"dollar last":     {"name,p\nA,A$6\nB,$5\n", `p ["A$6","$5"]`, `"$5" is not in A$`},
+		"two under $":     {"name,p [$]\nA,$5\nB,A$6\n", `p ["$5","A$6"]`, `"A$6" is not in $`},
+		"one dollar":      {"name,p [$]\nA,A$5\nB,AUD 6\n", "p [5,6]", ""},
+		"said dollar":     {"name,p [AUD]\nA,$5\nB,A$6\nC,$7\n", "p [5,6,7]", ""},
+		"no dollar":       {"name,p [AED]\nA,$5\n", `p ["$5"]`, `"$5" is not in AED`},
+		"accounts":        {"name,p\nA,($12.50)\nB, $-  \nC, $3.00 \nD,-$4.00\nE,5.00-\nF,$ (6.00)\nG,(7.25)\n", "p [-12.5,0,3,-4,-5,-6,-7.25]", ""},
+		"euro accounts":   {"name;p\nA;1.200,50- €\nB;-   €\nC;(3,00 €)\nD;5,- €\n", "p [-1200.5,0,-3,5]", ""},
+		"debits":          {"name,cost\nA,(12.50)\nB,3\n", "cost [-12.5,3]", ""},
+		"maybe debits":    {"name,p\nA,(12.50)\nB,5.00-\n", `p ["(12.50)","5.00-"]`, `t.csv:2: column 2 (p): "(12.50)" is kept as text`},
+		"a note":          {"name,p\nA,$2\nB,(1)\n", `p [2,"(1)"]`, `"(1)" is not a number`},
+		"two signs":       {"name,p\nA,$2\nB,($-4)\n", `p [2,"($-4)"]`, `"($-4)" is not a number`},
+		"on request":      {"name,price\nA,$2\nB,POA\nC,POA\n", `price [2,"POA","POA"]`, `t.csv:3: column 2 (price): "POA"`},
 		"rare currency":   {"name,p\nA,2 THB\nB,3 THB\n", `p ["2 THB","3 THB"]`, `"THB" is not a unit`},
 	})
 }
@@ -86,6 +142,12 @@ func TestCodes(t *testing.T) {
 		"with a unit":   {"name,depth [mm]\nA,090\n", "depth [0.09]", ""},
 		"no evidence":   {"name;clause;p\nA;1.10;2,5\nB;1.2;1,250\n", "p [2.5,1.25]", ""},
 		"unsaid":        {"name,bin\nA,12\nB,007\n", `bin ["12","007"]`, "t.csv:3: column 2 (bin): 007 would lose digits"},
+		"bill items":    {"name,Item\nA,2.10\nB,2.11\n", `Item ["2.10","2.11"]`, ""},
+		"NRM":           {"name,NRM\nA,3.1\nB,3.10\n", `NRM ["3.1","3.10"]`, ""},
+		"per item":      {"name,cost per item\nA,2.50\n", "cost per item [2.5]", ""},
+		"spelt twice":   {"name,Section\nA,4.1\nB,4.10\n", "Section [4.1,4.1]", "t.csv:3: column 2 (Section): 4.10 is read as the same number as 4.1 on line 2"},
+		"spelt alike":   {"name,e\nA,4.10\nB,4.10\nC,2\nD,2.0\n", "e [4.1,4.1,2,2]", ""},
+		"one price":     {"name,price\nA,2.5\nB,2.50\n", "price [2.5,2.5]", ""},
 		"shortened":     {"name,ean\nA,4.00638E+12\n", `ean ["4.00638E+12"]`, "t.csv:2: column 2 (ean): 4.00638E+12 looks like a code"},
 	})
 }
@@ -101,6 +163,7 @@ func TestCellsUnlikeTheirColumn(t *testing.T) {
 		"no percent sign": {"name,w\nA,5%\nB,7\n", "w [0.05,7]", "t.csv:3: column 2 (w)"},
 		"mark of a unit":  {"name;m\nA;2,5 kg\nB;1,250 kg\n", "m [2.5,1.25]", ""},
 		"semicolons":      {"name;m\nA;1.200\n", "m [1.2]", "t.csv:2: column 2 (m): 1.200 is read with a decimal point"},
+		"tabs":            {"name\tm\nA\t1.200\n", "m [1.2]", "t.csv:2: column 2 (m): 1.200 is read with a decimal point"},
 		"slipped":         {"name,p,note\nA,1,\nB,2,5,\n", "note [null,5]", "t.csv:3: the row has 4 cells and the header 3"},
 	})
 }

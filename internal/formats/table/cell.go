@@ -51,11 +51,16 @@ func numeral(text string) string {
 	if number, _, ok := cutSymbol(text); ok {
 		return number
 	}
+	if amount, ok := bareDebit(text); ok {
+		return amount
+	}
 	return typewritten(text)
 }
 
 // marks tells which decimal marks a table's unambiguous numbers use.
 type marks struct{ point, comma bool }
+
+func (m marks) with(other marks) marks { return marks{m.point || other.point, m.comma || other.comma} }
 
 func decimalMarks(columns []column, body []record) (m marks) {
 	for _, r := range body {
@@ -143,6 +148,8 @@ func (c column) read(text string, m marks) (events.Value, error) {
 		return events.Text(text), nil
 	case c.holds == prices:
 		if amount, _, ok := cutPrice(text); ok && m.isNumber(amount) {
+			text = amount
+		} else if amount, ok := bareDebit(text); ok && m.isNumber(amount) {
 			text = amount
 		}
 	}

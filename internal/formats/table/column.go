@@ -66,10 +66,11 @@ func holdsFigures(body []record, i int) bool {
 
 var (
 	codeHeader = regexp.MustCompile(`(^|_)(code|id|no\.?|nr\.?|article|sku|ean|gtin|ref|reference|clause|version|revision|mark|zip|postcode|` +
-		`(part|article|item|room|drawing|order|serial)_number)$`)
+		`(part|article|item|room|drawing|order|serial)_number)$|^(item|nrm\d?|wbs|chapter|paragraph)$`)
 	leadingZero  = regexp.MustCompile(`^0\d+([.,]\d+)?$`)
 	longDigits   = regexp.MustCompile(`^\d{16,}$`)
 	spelledAsOne = regexp.MustCompile(`^(\d+[.,]\d+0|\d+[eE]\d+|\+\d+)$`) // 1.10, 12E3 and +44 are numbers, unless they are codes
+	likeClause   = regexp.MustCompile(`^\d+[.,]\d*[1-9]0*$`)
 	shortened    = regexp.MustCompile(`^\d[.,]\d+E\+\d\d$`)
 )
 
@@ -113,7 +114,10 @@ func (c *column) findPrices(body []record, w *warnings) {
 		return
 	}
 	first := slices.IndexFunc(body, func(r record) bool { return isPrice(r.cell(c.index)) })
-	if c.holds != prices && (first < 0 || mostlyWords(body, c.index)) {
+	if first < 0 && isPriceName(c.name) {
+		first = slices.IndexFunc(body, func(r record) bool { return isBareDebit(r.cell(c.index)) })
+	}
+	if c.holds != prices && (first < 0 || mostlyWords(body, c.index) && !isPriceName(c.name)) {
 		return
 	}
 	c.holds = prices
@@ -137,6 +141,11 @@ func (c *column) findPrices(body []record, w *warnings) {
 
 func isPrice(text string) bool {
 	_, _, ok := cutPrice(text)
+	return ok
+}
+
+func isBareDebit(text string) bool {
+	_, ok := bareDebit(text)
 	return ok
 }
 
@@ -179,6 +188,7 @@ func (c *column) review(cells []filled, w *warnings) {
 	switch {
 	case c.holds == texts, c.holds == clashing, c.holds == anything && c.isOfCodes():
 	case len(words) == 0:
+		c.reviewSpellings(figures, w)
 		c.reviewUnits(figures, w)
 	case len(figures) > 0 && len(figures) < len(words) && c.holds == anything:
 		w.cell(figures[0].line, c, "%.40s is read as a number, and %.40q on line %d as text: correct the text, or end the header with [text]", figures[0].text, words[0].text, words[0].line)
@@ -186,6 +196,26 @@ func (c *column) review(cells []filled, w *warnings) {
 		w.cell(words[0].line, c, "%.40q is not a number, and is kept as text: correct it or leave the cell empty, or end the header with [text]", words[0].text)
 	default:
 		c.reviewWords(words, w)
+	}
+}
+
+// reviewSpellings looks for two cells such as 2.1 and 2.10, which are one number but two items of a bill.
+func (c *column) reviewSpellings(figures []filled, w *warnings) {
+	if c.holds != anything || isPriceName(c.name) {
+		return
+	}
+	seen := map[float64]filled{}
+	for _, cell := range figures {
+		if !likeClause.MatchString(cell.text) {
+			continue
+		}
+		first, met := seen[cell.value.Number()]
+		if !met {
+			seen[cell.value.Number()] = cell
+		} else if len(first.text) != len(cell.text) {
+			w.cell(cell.line, c, "%.40s is read as the same number as %.40s on line %d: end the header with [text] if they are codes, or with [-] for numbers", cell.text, first.text, first.line)
+			return
+		}
 	}
 }
 
@@ -202,8 +232,12 @@ func (c *column) reviewUnits(figures []filled, w *warnings) {
 	}
 }
 
-// reviewWords looks for a column of numbers that all have one unknown unit.
+// reviewWords looks for a column of numbers that are all written as debits, or all have one unknown unit.
 func (c *column) reviewWords(words []filled, w *warnings) {
+	if !slices.ContainsFunc(words, func(cell filled) bool { return !isBareDebit(cell.text) }) {
+		w.cell(words[0].line, c, "%.40q is kept as text: write a negative number with its sign first, or end the header with [text]", words[0].text)
+		return
+	}
 	_, symbol, _ := strings.Cut(words[0].text, " ")
 	differs := func(cell filled) bool {
 		number, rest, _ := strings.Cut(cell.text, " ")

@@ -19,6 +19,7 @@ func FuzzRead(f *testing.F) {
 	f.Add("sep=;\nTitle\n\nname;load (kN/m²);ok\n\"a;\"\"b\";1.200,5;TRUE\nTotal;-;\n")
 	f.Add("a\tb\n１２\t3 ft\n")
 	f.Add("By:,Ann\nname,code,per_kg,d\n,,€/kg,mm\nA,007,-€2.50,#REF!\nSubtotal,1.10,3 USD/t,1.200 m\n")
+	f.Add("name,cost,Depth/mm,Lead in,Section\nA,($1.50),2,3,2.1\nB,$-,2,3,2.10\nC,5.00-,,,\n")
 	f.Fuzz(func(t *testing.T, text string) {
 		read, err := table.Read("f", []byte(text))
 		if err != nil {

@@ -21,6 +21,10 @@ const (
 
 var wideBrackets = strings.NewReplacer("（", "(", "）", ")", "［", "[", "］", "]")
 
+func cleanHeader(text string) string {
+	return norm.NFC.String(wideBrackets.Replace(strings.Join(strings.Fields(text), " ")))
+}
+
 func isName(header string) bool {
 	return strings.EqualFold(strings.TrimFunc(header, func(r rune) bool { return unicode.Is(unicode.Cf, r) }), nameColumn)
 }
@@ -44,7 +48,7 @@ func readHeader(header record, body []record) (columns []column, err error) {
 		if text == "" && !slices.ContainsFunc(body, func(r record) bool { return r.cell(i) != "" }) {
 			continue // a margin
 		}
-		c, err := readColumn(i, norm.NFC.String(wideBrackets.Replace(strings.Join(strings.Fields(text), " "))), body)
+		c, err := readColumn(i, cleanHeader(text), body)
 		if err != nil {
 			return nil, fault.Refuse("column %d: %w", i+1, err)
 		}
@@ -75,7 +79,7 @@ func holdsWords(body []record, i int) (words bool) {
 	return words
 }
 
-var bracketed = regexp.MustCompile(`^([^\[(]*?) ?(?:\[(.*)\]|\((.*)\))$`)
+var bracketed = regexp.MustCompile(`^([^\[(]*?),? ?(?:\[(.*)\]|\((.*)\))$`)
 
 // isPreposition reports whether a word is the "in" of a header such as built_in, and no inch.
 func isPreposition(before, word string) bool {
@@ -136,7 +140,7 @@ func cutSuffix(header string) (string, units.Unit, error) {
 		if i > 1 && strings.EqualFold(words[i-1], "in") {
 			named = words[:i-1]
 		}
-		name := header[:len(strings.Join(named, "_"))]
+		name := strings.TrimSuffix(header[:len(strings.Join(named, "_"))], ",")
 		if len(words[i:]) == 2 && unit.Dimension == lineLoad.Dimension {
 			return "", units.Unit{}, fault.Refuse("%s may be a moment or a load on a line: write %s [%s·%s] or %[2]s [%[3]s/%[4]s]", header, name, suffix[0], suffix[1])
 		}

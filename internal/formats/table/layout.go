@@ -145,11 +145,25 @@ func (s *Sheet) ByHeader() (err error) {
 	s.warnings.checkTitle(title, header.line, s.columns)
 	s.warnings.checkSlips(header, s.records)
 	s.warnings.checkTotals(s.records)
-	if unitRow.cells != nil {
-		unitOf := func(c *column) string { return s.Schema.Columns[s.Schema.Index(c.name)].Unit }
-		s.warnings.checkGaps(unitRow, s.columns, func(a, b *column) bool { return unitOf(a) != "" && unitOf(a) == unitOf(b) })
-	}
+	s.checkBareColumns(cmp.Or(unitRow.line, header.line))
 	return nil
+}
+
+// checkBareColumns looks for a unit that is given once and seems meant for all columns of its kind, as in "x_force [kN],y_force".
+func (s *Sheet) checkBareColumns(line int) {
+	for i, c := range s.columns {
+		own := s.Schema.Columns[i].Unit
+		if c.index < 0 || own == "" || c.unit.Symbol != "" {
+			continue
+		}
+		unit, _ := units.Lookup(own)
+		j := slices.IndexFunc(s.columns, func(other column) bool {
+			return other.unit.Symbol != "" && other.unit.Dimension == unit.Dimension && other.unit.ToSI(1) != unit.ToSI(1)
+		})
+		if j >= 0 && holdsBareNumbers(s.records, c.index) {
+			s.warnings.cell(line, &c, "it has no unit, so it is read in %s, and not in %s like %s: give it a unit", own, s.columns[j].unit.Symbol, s.columns[j].name)
+		}
+	}
 }
 
 // ByPosition takes rows without a header to hold the first n columns.

@@ -2,6 +2,7 @@ package table
 
 import (
 	"regexp"
+	"slices"
 	"strings"
 	"unicode"
 
@@ -23,11 +24,24 @@ var (
 	}
 	moneyPattern = regexp.MustCompile(`^` + currencyPattern + perPattern + `$`)
 
-	currencyCodes = map[string]string{"€": "EUR", "EURO": "EUR", "EUROS": "EUR", "£": "GBP", "US$": "USD", "₹": "INR", "FR.": "CHF"}
+	// Accounts write a negative amount in brackets or with the sign last, and 0 as a dash.
+	bracketedDebit = regexp.MustCompile(`^([^\d(]*)\( *([^()]*?) *\)([^()]*)$`)
+	trailingMinus  = regexp.MustCompile(`^(.*\d[.,]\d+)-(\D*)$`)
+	dashForZero    = regexp.MustCompile(`^(?:` + currencyPattern + ` *-|- *` + currencyPattern + `)$`)
+	withCents      = regexp.MustCompile(`^-\d[\d.,' ]*[.,]\d\d$`)
+
+	currencyCodes = map[string]string{
+		"€": "EUR", "EURO": "EUR", "EUROS": "EUR", "£": "GBP", "₹": "INR", "FR.": "CHF",
+		"US$": "USD", "A$": "AUD", "AU$": "AUD", "C$": "CAD", "CA$": "CAD", "NZ$": "NZD", "HK$": "HKD", "S$": "SGD", "R$": "BRL",
+	}
+	dollars = []string{"$", "USD", "AUD", "CAD", "NZD", "HKD", "SGD", "BRL", "MXN"} // all that are written with $
 )
 
 // A money is what a price is counted in, such as € or EUR/m2. The zero value is none.
-type money struct{ currency, per string }
+type money struct {
+	currency, per string
+	declared      bool // the currency is a header's
+}
 
 func (m money) String() string {
 	if m.per == "" {
@@ -42,15 +56,15 @@ func moneyNamed(symbol string) (money, bool) {
 	if match == nil {
 		return money{}, false
 	}
-	return money{currency: match[1], per: match[2]}, true
+	return money{currency: match[1], per: match[2], declared: true}, true
 }
 
 // cutPrice parts a cell such as €2.50 or 2,50 EUR/kg into its number and its money.
 func cutPrice(text string) (amount string, in money, ok bool) {
-	if !strings.ContainsFunc(text, mayBeCurrency) || !strings.ContainsFunc(text, unicode.IsDigit) {
+	if !strings.ContainsFunc(text, mayBeCurrency) || !strings.ContainsFunc(text, mayBeAmount) {
 		return "", money{}, false
 	}
-	text = typewritten(text)
+	text = plainlySigned(typewritten(text))
 	for _, pattern := range pricePatterns {
 		if match := pattern.FindStringSubmatchIndex(text); match != nil {
 			part := func(template string) string { return string(pattern.ExpandString(nil, template, text, match)) }
@@ -62,6 +76,30 @@ func cutPrice(text string) (amount string, in money, ok bool) {
 
 func mayBeCurrency(r rune) bool { return r == '$' || r >= 'A' }
 
+func mayBeAmount(r rune) bool { return unicode.IsDigit(r) || r == '-' || r == '–' }
+
+// plainlySigned rewrites ($12.50) and $12.50- as -$12.50, and $- as $0.
+func plainlySigned(text string) string {
+	switch {
+	case strings.Contains(text, "("):
+		return bracketedDebit.ReplaceAllString(text, "-$1$2$3")
+	case !strings.Contains(text, "-"):
+		return text
+	case dashForZero.MatchString(text):
+		return strings.Replace(text, "-", "0", 1)
+	}
+	return trailingMinus.ReplaceAllString(text, "-$1$2")
+}
+
+// bareDebit rewrites (12.50) and 12.50- as -12.50. It asks for cents, since (1) may point to a note.
+func bareDebit(text string) (amount string, ok bool) {
+	if !strings.HasSuffix(text, ")") && !strings.HasSuffix(text, "-") {
+		return "", false
+	}
+	amount = plainlySigned(typewritten(text))
+	return amount, withCents.MatchString(amount)
+}
+
 func (m money) code() string {
 	currency := strings.ToUpper(m.currency)
 	if code, ok := currencyCodes[currency]; ok {
@@ -70,13 +108,14 @@ func (m money) code() string {
 	return currency
 }
 
-// join returns the money of two prices together, and false if they cannot be compared. $ may be any dollar.
+// join returns the money of two prices together, and false if they cannot be compared.
+// A header says which dollar a cell's $ is, and the reverse. One cell does not say so of another.
 func (m money) join(other money) (money, bool) {
-	isDollar := func(code string) bool { return strings.HasSuffix(code, "D") || strings.HasSuffix(code, "$") }
 	switch {
-	case m.currency == "", m.currency == "$" && isDollar(other.code()):
+	case m.currency == "", m.declared && m.currency == "$" && slices.Contains(dollars, other.code()):
 		m.currency = other.currency
-	case other.currency == "$" && isDollar(m.code()):
+		m.declared = false
+	case m.declared && other.currency == "$" && slices.Contains(dollars, m.code()):
 	case m.code() != other.code():
 		return m, false
 	}

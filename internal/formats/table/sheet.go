@@ -105,15 +105,17 @@ func (s *Sheet) Add(line int, cells []string) error {
 // 1,125 could be read either way takes the decimal mark of the others.
 func Values(sheets []*Sheet) (set tables.Set, err error) {
 	own, all := make([]marks, len(sheets)), marks{}
+	alike := map[rune]marks{} // by separator: a file with another one was saved by another program
 	for i, s := range sheets {
 		own[i] = decimalMarks(s.numeric(), s.records)
-		all = marks{all.point || own[i].point, all.comma || own[i].comma}
+		all = all.with(own[i])
+		alike[s.separator] = alike[s.separator].with(own[i])
 	}
 	for i, s := range sheets {
 		if own[i] == (marks{}) {
 			own[i] = all
 		}
-		s.warnings.checkPoints(s.numeric(), s.records, own[i], s.separator)
+		s.warnings.checkPoints(s.numeric(), s.records, alike[s.separator], s.separator)
 		t, err := s.values(own[i])
 		if err != nil {
 			return nil, err

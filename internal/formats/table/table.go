@@ -104,9 +104,12 @@ func layOut(header record, body []record, w *warnings) ([]column, []record, erro
 		}
 		c.findCodes(body, w)
 		c.findPrices(body, w)
+		if unitRow.cell(c.index) == "" && (c.holds == anything || c.holds == numbers) {
+			c.checkSuffix(header, body, w)
+		}
 	}
 	if unitRow.cells != nil {
-		w.checkGaps(unitRow, columns, func(_, c *column) bool { return c.holds == anything && !holdsWords(body, c.index) })
+		w.checkGaps(unitRow, columns, body)
 	}
 	return columns, body, nil
 }

@@ -49,12 +49,12 @@ func (c *column) takeUnit(row record) error {
 }
 
 // checkGaps looks for a unit that seems meant for the columns after it too, as a merged cell is saved in CSV.
-func (w *warnings) checkGaps(row record, columns []column, alike func(a, b *column) bool) {
+func (w *warnings) checkGaps(row record, columns []column, body []record) {
 	for i := range columns {
 		for j := range columns {
 			left, c := &columns[i], &columns[j]
 			isGap := c.index == left.index+1 && row.cell(c.index) == "" && c.unit.Symbol == ""
-			if isGap && left.unit.Symbol != "" && left.unit.ToSI(1) != 1 && alike(left, c) {
+			if isGap && left.unit.Symbol != "" && left.unit.ToSI(1) != 1 && c.holds == anything && !holdsWords(body, c.index) {
 				w.cell(row.line, c, "the row of units gives it none, so it is not read in %s like the column before: give it a unit", left.unit.Symbol)
 			}
 		}

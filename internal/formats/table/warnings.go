@@ -76,13 +76,13 @@ func (w *warnings) checkSlips(header record, body []record) {
 }
 
 // checkPoints looks for a number such as 1.200 where nothing shows the decimal mark, and a point may well group thousands:
-// in a price, or in a file with semicolons, which spreadsheets write where the comma is the decimal mark.
+// in a price, or in a file with semicolons or tabs, which spreadsheets write where the comma is the decimal mark.
 func (w *warnings) checkPoints(columns []column, body []record, m marks, separator rune) {
 	if m != (marks{}) {
 		return
 	}
 	for _, c := range columns {
-		if c.holds == texts || c.holds != prices && separator != ';' {
+		if c.holds == texts || c.holds != prices && separator != ';' && separator != '\t' {
 			continue
 		}
 		for _, r := range body {
