@@ -13,7 +13,10 @@ import (
 	"github.com/pentimento/pentimento/internal/model/components"
 )
 
-const undescribed = "has changed in a way that cannot be described"
+const (
+	undescribed = "has changed in a way that cannot be described"
+	viewsPath   = components.ShapePrefix + components.ShapeViews
+)
 
 // words says what a change to an imported placement, shape or digest means, or returns "".
 func words(c *Change) string {
@@ -27,7 +30,7 @@ func words(c *Change) string {
 		return "lost its shape"
 	case isShape:
 		return reshaped(c.Before.Text(), c.After.Text())
-	case c.Path == components.ShapePrefix+components.ShapeViews:
+	case c.Path == viewsPath:
 		return "a representation other than its body " + undescribed
 	case c.Unit == events.Design && c.Component == components.Unread:
 		return "something in its " + c.slot.Name + " " + undescribed

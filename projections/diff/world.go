@@ -114,7 +114,7 @@ func tellMotion(changes []Change, was, is *change.Body) {
 		}
 	}
 	low := slices.IndexFunc(changes, func(c Change) bool { return c.Path == components.MinPath && !c.Before.IsNull() && !c.After.IsNull() })
-	isTold := slices.ContainsFunc(changes, func(c Change) bool { return isOfFrame(c) && !c.Bookkeeping && c.Words != "" })
+	isTold := slices.ContainsFunc(changes, func(c Change) bool { return isOfFrame(c) && c.Path != viewsPath && !c.Bookkeeping && c.Words != "" })
 	switch {
 	case low < 0 || isTold || was.Digest != is.Digest && !motion.Congruent:
 	case !motion.Congruent, !was.Located && was.Own == is.Own && !isShifted(was.Box, is.Box):
@@ -139,6 +139,10 @@ func motionWords(c *Change, motion change.Motion, was, is *change.Body) string {
 		return "turned " + angle(was.At.X, is.At.X)
 	case components.ZAxisPath:
 		return "tilted " + angle(was.At.Z, is.At.Z)
+	case viewsPath:
+		if was.Digest != is.Digest && !motion.Congruent {
+			return "" // an axis or an outline changes with the body, which is told as reshaped
+		}
 	}
 	return words(c)
 }

@@ -80,6 +80,7 @@ func (m model) over(t *testing.T, s aggregates.State) aggregates.State {
 }
 
 func TestAMoveIsTheShapesInTheWorld(t *testing.T) {
+	const otherView = "a representation other than its body has changed in a way that cannot be described"
 	long, small := vec{4, 0.2, 3}, vec{1, 0.2, 1}
 	wall, opening := block{size: long}, block{origin: vec{1, 0, 1}, size: small}
 	plain, voided, sited := model{wall: wall}, model{wall: wall, opening: opening}, model{wall: block{size: long, inSite: true}}
@@ -91,7 +92,7 @@ func TestAMoveIsTheShapesInTheWorld(t *testing.T) {
 		"moved":            {plain, model{wall: block{origin: vec{0, 2, 0}, size: long}}, []string{"moved 2.00 m north"}},
 		"moved by a step":  {plain, model{wall: block{origin: vec{0.0001, 0, 0}, size: long}}, []string{"moved 0.1 mm east"}},
 		"turned":           {plain, model{wall: block{degrees: 30, size: long}}, []string{"turned 30°"}},
-		"another symbol":   {plain, model{wall: block{origin: vec{4, 0.2, 0}, degrees: 180, size: long, symbol: "hatched"}}, []string{}},
+		"another symbol":   {plain, model{wall: block{origin: vec{4, 0.2, 0}, degrees: 180, size: long, symbol: "hatched"}}, []string{otherView}},
 		"another origin":   {plain, model{wall: block{origin: vec{0, 2, 0}, from: vec{0, -2, 0}, size: long}}, nil},
 		"the other end":    {plain, model{wall: otherEnd}, nil},
 		"as first stored":  {model{wall: block{size: long, isOld: true}}, model{wall: otherEnd}, nil},
@@ -104,6 +105,7 @@ func TestAMoveIsTheShapesInTheWorld(t *testing.T) {
 		"put in a site":        {plain, model{site: block{origin: vec{0, 2, 0}, degrees: 90}, wall: block{origin: vec{-2, 0, 0}, degrees: -90, size: long, inSite: true}}, nil},
 		"moved with its site":  {sited, model{site: block{origin: vec{0, 2, 0}}, wall: sited.wall}, []string{"moved 2.00 m north"}},
 		"turned with its site": {sited, model{site: block{degrees: 30}, wall: sited.wall}, []string{"turned with its site"}},
+		"and another symbol":   {sited, model{site: block{degrees: 30}, wall: block{size: long, inSite: true, symbol: "hatched"}}, []string{"turned with its site", otherView}},
 		"no shape, in a site":  {model{}, model{site: block{origin: vec{0, 2, 0}}, wall: block{origin: vec{0, -2, 0}, inSite: true}}, nil},
 		"no shape, and moved":  {model{}, model{site: block{origin: vec{0, 2, 0}}, wall: block{origin: vec{0, -1, 0}, inSite: true}}, []string{"moved 1.00 m north"}},
 
