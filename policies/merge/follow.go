@@ -218,8 +218,8 @@ func (f *follower) place(p product, o *outcome) {
 func (f *follower) followHost(v *version, o *outcome) (doubt string) {
 	o.move = f.moveOfHost(v)
 	o.carried, doubt = f.carry(v, o.move)
-	if doubt == "" && f.liesOutsideHost(o.carried) {
-		doubt = doubtOutside
+	if doubt == "" && f.losesFit(v, o.move) {
+		doubt = doubtFit
 	}
 	if doubt != "" {
 		o.move = noMove
@@ -236,22 +236,13 @@ func (f *follower) hasLostHost(v *version) bool {
 	return v.isFeature && (!f.Entity(v.host).Exists() || f.Entity(v.host).IsWithdrawn()) && f.version(v.product, original) == nil
 }
 
-// liesOutsideHost reports whether an opening or a filling that was in its host would miss the shape that the other side has given it.
-func (f *follower) liesOutsideHost(c *carried) bool {
-	was, is := f.hostOf(c.version), f.outcomeOf(c.fellow(c.host))
-	if !c.isFeature || !c.HasBox || is == nil || is.carried == nil || !was.HasBox || !is.carried.HasBox || was.Digest == is.carried.Digest {
-		return false
-	}
-	return c.Box.Grown(-change.Noise).Meets(was.Box) && !c.box().Grown(-change.Noise).Meets(is.carried.box())
-}
-
 // keepsHost raises the conflict of a version that cannot follow, and reports whether its side wins. The host then stays as that side has it.
 func (f *follower) keepsHost(v *version, doubt string) bool {
 	host := f.blame(v)
-	at := place{designSlot(components.Placement, "origin"), v.source}
+	at := f.difference(host, doubt)
 	c := f.describe(Conflict{
 		Kind: Stranded, Entity: host.id, Path: "design." + components.Placement,
-		Detail: fmt.Sprintf("%s has placed %s on it, and that cannot follow: %s", v.side, v.id, doubt),
+		Detail: fmt.Sprintf("%s has placed %s on it, and that cannot follow: %s. The host's %s.%s is shown", v.side, v.id, doubt, at.slot.Component, at.slot.Name),
 	}, host.id, func(e *aggregates.Entity) (events.Value, *aggregates.Cell) { return at.in(e).says(), at.in(e).author() })
 	side := f.judge(c)
 	if side != v.side && side != Both || f.pins[host] != "" || f.version(host, v.side.other()) == nil {
@@ -259,6 +250,26 @@ func (f *follower) keepsHost(v *version, doubt string) bool {
 	}
 	f.pins[host] = v.side
 	return true
+}
+
+// difference returns the attribute of a host that best shows how the two sides have it.
+func (f *follower) difference(host product, doubt string) place {
+	differing := func(component string, names ...string) (places []place) {
+		for _, name := range names {
+			if !host.designIn(f.ours)(component, name).Equal(host.designIn(f.Theirs)(component, name)) {
+				places = append(places, place{designSlot(component, name), host.source})
+			}
+		}
+		return places
+	}
+	placement := differing(components.Placement, "origin", "x_axis", "z_axis")
+	box := differing(components.Shape, "min", "max")
+	form := differing(components.Shape, "size_x", "size_y", "size_z", "digest")
+	if doubt == doubtFit && len(placement) > 0 && len(form) > 0 {
+		return form[0] // the move could be followed, and it hides the new shape in the box
+	}
+	origin := place{designSlot(components.Placement, "origin"), host.source}
+	return slices.Concat(placement, box, form, []place{origin})[0]
 }
 
 // blame returns the nearest of a version's hosts that does not stand on its own host as that side has it.

@@ -34,6 +34,27 @@ func resize(name string, length float64) edit {
 	return alter(name, func(t *thing) { t.size[0] = length })
 }
 
+func thicken(name string, thickness float64) edit {
+	return alter(name, func(t *thing) { t.size[1] = thickness })
+}
+
+func heighten(name string, height float64) edit {
+	return alter(name, func(t *thing) { t.size[2] = height })
+}
+
+// offset moves a solid, and leaves its placement.
+func offset(name string, y float64) edit {
+	return alter(name, func(t *thing) { t.offset[1] = y })
+}
+
+// deepen makes an opening reach 0.6 m to either side of its wall's face, as authoring tools do.
+func deepen(name string) edit {
+	return alter(name, func(t *thing) {
+		t.offset[1] = -0.6
+		t.size[1] = 1.2
+	})
+}
+
 func remove(names ...string) edit {
 	return func(h house) {
 		for _, name := range names {
@@ -45,6 +66,8 @@ func remove(names ...string) edit {
 func TestWhatIsPlacedOnAHostFollowsIt(t *testing.T) {
 	old, fresh, north := window("Old", "South", 1), window("New", "South", 5), shift("South", 0, 2, 0)
 	type edits = []edit
+	deep, aside := edits{fresh, deepen("NewOpening")}, edits{offset("South", 0.3), resize("South", 7.5)}
+	niche := edits{fresh, remove("New"), thicken("NewOpening", 0.1)}
 	for name, tc := range map[string]struct {
 		base, one, other edits
 		want             edits // after the base; both sides' edits if nil
@@ -80,6 +103,24 @@ func TestWhatIsPlacedOnAHostFollowsIt(t *testing.T) {
 			base: edits{old}, one: edits{shift("South", -1, 0, 0), resize("South", 9), shift("OldOpening", 1, 0, 0)}, other: edits{fresh},
 			want: edits{shift("South", -1, 0, 0), resize("South", 9), shift("OldOpening", 1, 0, 0), window("New", "South", 6)},
 		},
+
+		"a longer wall":          {one: edits{resize("South", 9)}, other: edits{fresh}},
+		"a higher wall":          {one: edits{heighten("South", 4)}, other: edits{fresh}},
+		"a thicker wall":         {one: edits{thicken("South", 0.3)}, other: deep},
+		"thicker on both faces":  {one: edits{thicken("South", 0.3), offset("South", -0.05)}, other: deep},
+		"a thinner wall":         {one: edits{thicken("South", 0.15)}, other: edits{fresh}},
+		"just long enough":       {base: edits{turn("South", 30)}, one: edits{resize("South", 6)}, other: edits{fresh}},
+		"thicker behind a niche": {one: edits{thicken("South", 0.3)}, other: niche},
+		"an old window is left":  {base: edits{old}, one: aside, other: edits{shift("North", 0, 1, 0)}},
+
+		"a solid beside the window": {one: aside, other: deep, conflict: merge.Stranded},
+		"beside it, and oblique":    {base: edits{turn("South", 30)}, one: aside, other: deep, conflict: merge.Stranded},
+		"beside a new filling":      {base: slices.Concat(deep, edits{offset("NewOpening", -0.425), remove("New")}), one: edits{offset("South", 0.15), resize("South", 7.5)}, other: append(deep, offset("NewOpening", -0.425)), conflict: merge.Stranded},
+		"too thick to pass through": {one: edits{thicken("South", 0.3)}, other: edits{fresh}, conflict: merge.Stranded},
+		"too thin for a niche":      {one: edits{thicken("South", 0.08)}, other: niche, conflict: merge.Stranded},
+		"too short for part of it":  {one: edits{resize("South", 5.8)}, other: edits{fresh}, conflict: merge.Stranded},
+		"too low for part of it":    {one: edits{heighten("South", 1.9)}, other: edits{fresh}, conflict: merge.Stranded},
+		"slid past the new end":     {base: edits{old}, one: edits{resize("South", 5.8)}, other: edits{shift("OldOpening", 4, 0, 0)}, conflict: merge.Stranded},
 
 		"moved two ways":          {base: edits{old}, one: edits{north, window("Third", "South", 3)}, other: edits{shift("South", 0, -2, 0), fresh}, conflict: merge.TwoValues},
 		"longer, and no telling":  {one: edits{shift("South", -1, 0, 0), resize("South", 9)}, other: edits{fresh}, conflict: merge.Stranded},
@@ -132,6 +173,43 @@ func TestAHostThatCannotBeFollowedGoesToOneSide(t *testing.T) {
 		if wrong := o.differences(got, want); wrong != nil {
 			t.Errorf("taking %s:\n%s", take, strings.Join(wrong, "\n"))
 		}
+	}
+}
+
+func TestAnOpeningIsLeftOutWithAFillingThatDoesNotFit(t *testing.T) {
+	o := newOffice(t)
+	aside := smallHouse().with(offset("South", 0.3), resize("South", 7.5))
+	base := o.imported(aggregates.State{}, smallHouse())
+	ours, theirs := o.imported(base, aside), o.imported(base, smallHouse().with(window("New", "South", 5), deepen("NewOpening")))
+	got, _ := o.merged(base, ours, theirs, merge.Ours)
+	if wrong := o.differences(got, aside); wrong != nil {
+		t.Error(strings.Join(wrong, "\n"))
+	}
+}
+
+func TestAPlaceConflictShowsWhatDiffersAndItsAct(t *testing.T) {
+	for name, tc := range map[string]struct {
+		edits              []edit
+		attribute, was, is string
+	}{
+		"lower":             {[]edit{heighten("South", 0.5)}, "shape.max", "[8 m, 0.2 m, 3 m]", "[8 m, 0.2 m, 0.5 m]"},
+		"moved and shorter": {[]edit{shift("South", 0, 2, 0), resize("South", 4)}, "shape.size_x", "8 m", "4 m"},
+		"turned and longer": {[]edit{turn("South", 90), resize("South", 9)}, "placement.x_axis", "[1, 0, 0]", "[0, 1, 0]"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			o := newOffice(t)
+			base := o.imported(aggregates.State{}, smallHouse())
+			ours, theirs := o.imported(base, smallHouse().with(tc.edits...)), o.imported(base, smallHouse().with(window("New", "South", 5)))
+			_, open := o.merged(base, ours, theirs, "")
+			if len(open) != 1 {
+				t.Fatalf("the conflicts are %+v", open)
+			}
+			c := open[0]
+			got, want := [...]string{c.Base.String(), c.Ours.String(), c.Theirs.String()}, [...]string{tc.was, tc.is, tc.was}
+			if got != want || c.Acts != [...]uint64{1, 2, 1} || !strings.Contains(c.Detail, tc.attribute) {
+				t.Errorf("%s: %q by the acts %d, want %s: %q by 1, 2 and 1", c.Detail, got, c.Acts, tc.attribute, want)
+			}
+		})
 	}
 }
 

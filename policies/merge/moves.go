@@ -24,7 +24,7 @@ const (
 	doubtSite     = "its site is turned by an angle that is known only roughly"
 	doubtBox      = "its box cannot be worked out once it is turned"
 	doubtFloor    = "its floor cannot be worked out once it is tilted"
-	doubtOutside  = "it would lie outside its host, which has another shape"
+	doubtFit      = "its host has another shape, which it or its filling would not fit as it did"
 )
 
 func (mv move) isNone() bool {
