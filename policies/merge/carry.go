@@ -57,6 +57,8 @@ func (f *follower) carry(v *version, mv move) (c *carried, doubt string) {
 		return c, mv.doubt
 	case site.isRough && len(c.values) > 0:
 		return c, doubtSite
+	case f.frame(v).isRough && len(c.values) > 0 && !isOnSteps(is.Origin):
+		return c, doubtOrigin
 	case !v.HasBox:
 		return c, ""
 	case v.record != nil && aggregates.MeshedOf(v.record.Value).Floor != "" && mv.by.Z.Sub(geometry.Up).Len() > rigid.Tolerance:
@@ -97,12 +99,19 @@ func (f *follower) boxAfter(v *version, by meshes.Placement) (geometry.Box, bool
 			return box, true
 		}
 	}
-	if v.record != nil && v.Mesh.Rough {
+	if v.record != nil {
 		if box, ok := f.boxOfMesh(v, f.meshOf(v), by); ok {
 			return box, true
 		}
 	}
-	return geometry.BoxOf(by.World(v.Box.Min), by.World(v.Box.Max)), isSquare
+	box := geometry.BoxOf(by.World(v.Box.Min), by.World(v.Box.Max))
+	return box, isSquare && isOnSteps(box.Min) && isOnSteps(box.Max)
+}
+
+// isOnSteps reports whether a point needs no rounding. One that is worked out from a rounded point, and rounded again, may end a step out.
+func isOnSteps(p geometry.Vec) bool {
+	const noise = 1e-6 // metres: what exporters that work in single precision add to a round distance
+	return aggregates.VecOf(precision.Point(p)).Sub(p).Len() <= noise
 }
 
 // meshOf returns nil if the mesh is not at hand.

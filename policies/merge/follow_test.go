@@ -127,6 +127,8 @@ func TestWhatIsPlacedOnAHostFollowsIt(t *testing.T) {
 		"turned and shorter":      {one: edits{turn("South", 30), resize("South", 7), window("Third", "South", 3)}, other: edits{fresh}, conflict: merge.Stranded},
 		"too short for it":        {one: edits{resize("South", 4)}, other: edits{fresh}, conflict: merge.Stranded},
 		"an oblique turn, unread": {one: edits{turn("South", 30)}, other: edits{add("Tank", tank), fresh}, lacksMeshes: true, conflict: merge.Stranded},
+		"between steps, unread":   {base: edits{turn("Site", 33)}, one: edits{north}, other: edits{add("Tank", tank)}, lacksMeshes: true, conflict: merge.Stranded},
+		"askew, with no mesh":     {one: edits{turn("South", 30)}, other: edits{add("Stair", thing{class: "STAIR", host: "South", at: geometry.Vec{1, 2, 0}, degrees: 20})}, conflict: merge.Stranded},
 		"a removed wall":          {one: edits{remove("South")}, other: edits{fresh}, conflict: merge.Removal},
 	} {
 		t.Run(name, func(t *testing.T) {

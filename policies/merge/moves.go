@@ -22,7 +22,8 @@ const (
 	doubtReshaped = "its host has another shape and another origin, so how far that has moved is unclear"
 	doubtRounded  = "its host has no mesh and is turned by an angle that is known only roughly"
 	doubtSite     = "its site is turned by an angle that is known only roughly"
-	doubtBox      = "its box cannot be worked out once it is turned"
+	doubtBox      = "its box cannot be worked out exactly once it is moved"
+	doubtOrigin   = "it has no mesh, and its own place is known only roughly"
 	doubtFloor    = "its floor cannot be worked out once it is tilted"
 	doubtFit      = "its host has another shape, which it or its filling would not fit as it did"
 )
