@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
@@ -16,6 +17,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
+	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -98,7 +100,7 @@ type pickCells struct {
 type Placed struct {
 	design.Label
 	Dimension int             `json:"dimension"`
-	Measure   float64         `json:"measure"`
+	Measure   *float64        `json:"measure"` // nil if its mesh gives none
 	Box       [2]geometry.Vec `json:"box"`
 }
 
@@ -111,12 +113,36 @@ func (q *pickCells) answer(ctx context.Context, s *ask.Scope) (Selected, error) 
 		return nil, err
 	}
 	picked, err := q.Of(m.State)
+	if err != nil {
+		return nil, err
+	}
+	reader := &reading.Reader{State: &m.State, Unlisted: true}
 	selected := make(Selected, len(picked))
 	for i, e := range picked {
 		shape := e.Shape("")
-		selected[i] = Placed{design.LabelOf(e), shape.Dim(), geometry.Tidy(shape.Measure()), [2]geometry.Vec{shape.Box().Min, shape.Box().Max}}
+		measure, err := measureOf(reader, e, shape)
+		if err != nil {
+			return nil, err
+		}
+		selected[i] = Placed{design.LabelOf(e), shape.Dim(), measure, [2]geometry.Vec{shape.Box().Min, shape.Box().Max}}
 	}
-	return selected, err
+	if lack := reader.Unmeasured(); lack != nil {
+		s.Warn(lack.Error())
+	}
+	return selected, nil
+}
+
+// measureOf measures an imported entity by its mesh, since the pieces that stand for it are uncut, and may be only a box.
+func measureOf(reader *reading.Reader, e *aggregates.Entity, shape cells.Shape) (*float64, error) {
+	if _, imported := e.Meshed(); !imported || shape.Dim() < 1 {
+		return new(geometry.Tidy(shape.Measure())), nil
+	}
+	reader.Budget = expression.NewBudget()
+	t, err := reader.Entity(e.ID(), "").Quantity(reading.QuantityNames()[shape.Dim()-1])
+	if err != nil || t.Value.IsNull() {
+		return nil, err
+	}
+	return new(t.Value.Number()), nil
 }
 
 // Text lists them.
@@ -126,7 +152,11 @@ func (s Selected) Text(p *page.Page) {
 	}
 	var rows [][]string
 	for _, e := range s {
-		rows = append(rows, []string{words.Called(e.Label), words.Measure(e.Dimension, e.Measure), fmt.Sprintf("%s to %s", e.Box[0], e.Box[1])})
+		measure := "not measured"
+		if e.Measure != nil {
+			measure = words.Measure(e.Dimension, *e.Measure)
+		}
+		rows = append(rows, []string{words.Called(e.Label), measure, fmt.Sprintf("%s to %s", e.Box[0], e.Box[1])})
 	}
 	p.Table(rows)
 }
