@@ -210,7 +210,7 @@ func (p *parser) value(depth int) node {
 		return node{Ref, uint32(p.line), p.id()}
 	case isDigit(c), c == '-', c == '+', c == '.' && isDigit(p.at(p.pos+1)):
 		return p.number()
-	case c == '$', c == '*':
+	case c == '$', c == '*' && p.at(p.pos+1) != '*':
 		p.pos++
 		return node{}
 	case c == '(':
@@ -228,6 +228,8 @@ func (p *parser) value(depth int) node {
 		return p.typed(depth + 1)
 	case isWord(c):
 		return p.typed(depth + 1)
+	case p.isAtNonNumber():
+		return p.badNumber()
 	}
 	p.unexpected("a value")
 	return node{}

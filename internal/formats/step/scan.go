@@ -176,7 +176,7 @@ func (s *scanner) number() node {
 		}
 	}
 	x, err := strconv.ParseFloat(string(s.text[start:end]), 64)
-	if err != nil || s.at(end) == '#' && s.isAtNonNumber() {
+	if err != nil || isWord(s.at(end)) || s.at(end) == '#' && s.isAtNonNumber() {
 		return s.badNumber()
 	}
 	s.pos = end
@@ -186,8 +186,8 @@ func (s *scanner) number() node {
 	return node{kind: kind, data: math.Float64bits(x)}
 }
 
-// nonNumber matches the ways in which C libraries print what is not a finite number.
-var nonNumber = regexp.MustCompile(`^(?i)[-+]?(\d\.#[a-z]+\d*|[qs]?nan(\([a-z]*\))?|inf(inity)?)\.?\d*(E[-+]?\d+)?\s*[,)]`)
+// nonNumber matches the ways in which programs print what is not a finite number, or does not fit its field.
+var nonNumber = regexp.MustCompile(`^(?i)[-+]?(\d\.#[a-z]+\d*|[qs]?nan(\([a-z]*\))?|inf(inity)?|∞|\*{2,})\.?\d*(E[-+]?\d+)?\s*[,)]`)
 
 func (s *scanner) isAtNonNumber() bool {
 	return nonNumber.Match(s.text[s.pos:min(s.pos+maxKeyword, len(s.text))])

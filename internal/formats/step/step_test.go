@@ -124,7 +124,7 @@ func TestEscapes(t *testing.T) {
 }
 
 func TestBadNumbersAreKeptAsWritten(t *testing.T) {
-	for written := range strings.FieldsSeq("1.#QNAN -1.#IND 1.#INF00E+000 1.#SNAN nan NaN. -nan(ind) inf -Infinity 1E999 1.2.3 -") {
+	for written := range strings.FieldsSeq("1.#QNAN -1.#IND 1.#INF00E+000 1.#SNAN nan NaN. -nan(ind) inf -Infinity 1E999 1.2.3 - 3.D0 12mm ***** ∞ -∞") {
 		f := parse(t, wrap("#1=A(1.,"+written+",(B("+written+" )));"))
 		if want := `2 A(1 "` + written + `" (B"` + written + `"))`; show(f) != want || !slices.Equal(f.BadLines, []int{2, 2}) {
 			t.Errorf("read %s with bad numbers on lines %v, want %s", show(f), f.BadLines, want)
@@ -164,6 +164,12 @@ func TestOtherEncodings(t *testing.T) {
 		{"\x95\x5c\x8e\xa6", "Shift_JIS", "表示", true}, // its second byte is a backslash
 		{"\xc7\xbd\xcc\xe5", "gbk", "墙体", true},
 		{"Gr\xf6\xdfe 3 m\xb3, \xfe\xfd\xf0ing", "latin1", "Größe 3 m³, þýðing", false},
+		{"St\xecna", "windows-1250", "Stěna", true},
+		{"P\xf8\xed\xe8ka", "windows-1250", "Příčka", true},
+		{"D\xfd\xfe duvar", "windows-1254", "Dış duvar", true},
+		{"G\xddR\xdd\xde", "windows-1254", "GİRİŞ", true},
+		{"Luned\xec, cos\xec \xe8", "latin1", "Lunedì, così è", false},
+		{"D\xf8r, tuber\xeda, Al\xfeingi", "latin1", "Dør, tubería, Alþingi", false},
 		{"Стена", "windows-1251", "Стена", false},
 		{`\X2\04210442\X0\ \X\B0`, "utf-8", "Ст °", false},
 	} {
