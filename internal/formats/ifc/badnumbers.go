@@ -2,19 +2,22 @@ package ifc
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 
 	"github.com/pentimento/pentimento/internal/formats/step"
 )
 
-// A flaw is a bad number, such as 1.#QNAN. The zero flaw stands for none.
+// A flaw is a bad number, such as 1.#QNAN, or geometry with the wrong numbers. The zero flaw stands for none.
 type flaw struct {
-	text string
-	line int
+	text     string // a clause that says what is wrong
+	line     int
+	isNumber bool
 }
 
-// flaws finds the bad number that an instance leads to.
+// flaws finds the flaw that an instance leads to.
 type flaws struct {
+	own   map[int]flaw // of malformed geometry, by instance
 	found map[int]flaw // by instance, also for those that lead to none
 	depth int
 }
@@ -28,7 +31,7 @@ func (f *flaws) in(items ...item) flaw {
 		if !seen {
 			f.found[it.Index()] = flaw{}
 			f.depth++
-			found = f.within(it, it.Args())
+			found = cmp.Or(f.within(it, it.Args()), f.own[it.Index()])
 			f.depth--
 			f.found[it.Index()] = found
 		}
@@ -42,7 +45,7 @@ func (f *flaws) in(items ...item) flaw {
 func (f *flaws) within(it item, v step.Value) flaw {
 	switch v = v.Bare(); v.Kind() {
 	case step.Bad:
-		return flaw{v.Text(), it.Line()}
+		return flaw{fmt.Sprintf("%.40q is no number", v.Text()), it.Line(), true}
 	case step.Ref:
 		// What all products share is no fault of each, and neither is another product.
 		if to := it.source.item(v); !to.is("IfcOwnerHistory") && !to.is("IfcRepresentationContext") && !isEntity(to.class) {
@@ -59,12 +62,13 @@ func (f *flaws) within(it item, v step.Value) flaw {
 	return flaw{}
 }
 
-// blameBadNumbers warns of each product that has one. Such a product gets no mesh if its place or its body is in doubt.
+// blameBadNumbers warns of each product that has a flaw. Such a product gets no mesh if its place or its body is in doubt.
 func (r *reader) blameBadNumbers() {
-	if len(r.file.BadLines) == 0 {
+	own, first := r.malformedGeometry()
+	if len(r.file.BadLines) == 0 && len(own) == 0 {
 		return
 	}
-	f := &flaws{found: map[int]flaw{}}
+	f := &flaws{own: own, found: map[int]flaw{}}
 	told := false
 	for _, d := range r.drafts {
 		representations := slices.Collect(d.ref("Representation").refs("Representations"))
@@ -82,13 +86,19 @@ func (r *reader) blameBadNumbers() {
 		switch {
 		case fatal.line != 0:
 			d.flawed = true
-			r.warn(fatal.line, "%.40q is no number, so %s has no shape; mend the line or export the model again", fatal.text, d)
+			r.warn(fatal.line, "%s, so %s has no shape; mend the line or export the model again", fatal.text, d)
+		case found.isNumber:
+			r.warn(found.line, "%s, and is kept as text of %s; mend the line or export the model again", found.text, d)
 		case found.line != 0:
-			r.warn(found.line, "%.40q is no number, and is kept as text of %s; mend the line or export the model again", found.text, d)
+			r.warn(found.line, "%s, so a change to that part of %s may go unseen; mend the line or export the model again", found.text, d)
 		}
 		told = told || found.line != 0
 	}
-	if !told {
+	switch {
+	case told:
+	case len(r.file.BadLines) == 0:
+		r.warn(first.line, "%s, though no product's shape depends on it; mend the line or export the model again", first.text)
+	default:
 		r.warn(r.file.BadLines[0], "a number is malformed or not finite, and is read as unset (%d in all); mend the line or export the model again", len(r.file.BadLines))
 	}
 }

@@ -131,7 +131,8 @@ func newFigure(raw *meshes.Mesh) *figure {
 	}
 	box := welded.Box(meshes.InPlace)
 	w := wireframeOf(welded, box)
-	return &figure{welded, welded.Digest(), w.digest(box.Min), box.Max.Sub(box.Min), w}
+	size := box.Max.Sub(box.Min)
+	return &figure{welded, welded.Digest(), w.digest(box.Min) + thinDigest(size), size, w}
 }
 
 // placeBodies puts the bodies in the world and finds their boxes.
@@ -150,7 +151,7 @@ func (r *reader) placeBodies(m *mesher) {
 		}
 		m.enclose(&d.body, openings[d])
 		if d.body.wireframe != nil && d.body.problem == "" && !m.exhausted() {
-			d.body.world = d.body.turnedDigest(d.body.at)
+			d.body.world = d.body.turnedDigest(d.body.at) + thinDigest(d.body.size)
 		}
 	})()
 }
@@ -158,6 +159,9 @@ func (r *reader) placeBodies(m *mesher) {
 // fillShapes gives the drafts their shapes, once their bodies are built.
 func (r *reader) fillShapes(m *mesher) {
 	r.placeBodies(m)
+	for _, d := range r.drafts {
+		d.unusedShapes = r.unusedShapes(d, m)
+	}
 	if m.exhausted() {
 		r.warn(0, "the shapes of the file take too much work to build, so no product has a mesh or a box; export it in parts, or with less detail")
 	}
@@ -199,7 +203,9 @@ func (r *reader) describeShape(d *draft) attributes {
 	}
 	if d.mesh != nil {
 		sum += d.body.fingerprint
-		values["size_x"], values["size_y"], values["size_z"] = metres(d.body.size[0]), metres(d.body.size[1]), metres(d.body.size[2])
+		for i, name := range [...]string{"size_x", "size_y", "size_z"} {
+			values[name] = events.Quantity(roundSize(d.body.size[i]), length, "m")
+		}
 		if d.body.problem != "" {
 			values[components.ShapeUnbuilt] = events.Text(fmt.Sprintf("%.80s", d.body.problem))
 		}

@@ -139,7 +139,8 @@ func isUnset(written step.Value, v events.Value) bool {
 }
 
 // entry converts an argument. A type written around it overrides the measure, and ownUnit, if any,
-// overrides the project's. A null gives an empty text. A unit that SI cannot express, such as a currency, is a detail.
+// overrides the project's. A null gives an empty text. A unit that SI cannot express, such as a currency, is a detail,
+// and so is that of a text.
 func (r *reader) entry(v step.Value, measure string, ownUnit item) (e entry) {
 	c := converter{reader: r, ownUnit: ownUnit}
 	var one [1]events.Value
@@ -157,19 +158,26 @@ type converter struct {
 	unitNames []string // in the order of their first use
 }
 
+func (c *converter) noteUnit(name string) {
+	if name != "" && !slices.Contains(c.unitNames, name) {
+		c.unitNames = append(c.unitNames, name)
+	}
+}
+
 func (c *converter) append(to []events.Value, v step.Value, measure string, depth int) []events.Value {
 	if v.Kind() == step.Typed {
 		measure, v = measureOfType(v.Type()), v.Bare()
 	}
 	if x, ok := v.Number(); ok {
 		u := c.units.of(measure, c.ownUnit)
-		if u.name != "" && !slices.Contains(c.unitNames, u.name) {
-			c.unitNames = append(c.unitNames, u.name)
-		}
+		c.noteUnit(u.name)
 		return append(to, u.quantity(x))
 	}
 	text := v.Text()
 	c.spend(len(text) / bytesPerWork)
+	if c.ownUnit.Exists() && v.Kind() == step.String && text != "" {
+		c.noteUnit(c.units.of(measure, c.ownUnit).label())
+	}
 	switch {
 	case v.Kind() == step.Enum && (text == "T" || text == "TRUE" || text == "F" || text == "FALSE"):
 		return append(to, events.Bool(text[0] == 'T'))

@@ -16,21 +16,22 @@ import (
 // ids are not settled until every draft is filled in.
 type draft struct {
 	item
-	id          string
-	wholes      []*draft
-	links       []link
-	boundaries  []boundary
-	connections []connection
-	site        *draft // the frame of its placement; nil for the world
-	host        *draft // that it is placed relative to, if any
-	frame       frame  // in the site's coordinates
-	origin      vector // of that, rounded
-	body        body
-	mesh        *meshes.Mesh
-	flawed      bool // a bad number leaves its shape or its place unknown
-	components  map[string]attributes
-	overridden  attributes        // of its type, by component and name
-	unread      map[string]digest // by the component that it would be in
+	id           string
+	wholes       []*draft
+	links        []link
+	boundaries   []boundary
+	connections  []connection
+	site         *draft // the frame of its placement; nil for the world
+	host         *draft // that it is placed relative to, if any
+	frame        frame  // in the site's coordinates
+	origin       vector // of that, rounded
+	body         body
+	mesh         *meshes.Mesh
+	unusedShapes digest // of those of its type
+	flawed       bool   // a bad number leaves its shape or its place unknown
+	components   map[string]attributes
+	overridden   attributes        // of its type, by component and name
+	unread       map[string]digest // by the component that it would be in
 }
 
 type link struct {

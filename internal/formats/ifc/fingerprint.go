@@ -78,6 +78,16 @@ func (w *wireframe) digestAlong(turn forms.Affine) (sum digest) {
 	return sum
 }
 
+// thinDigest is that of the sizes which are too small for the corners to tell, along whichever axes they lie.
+func thinDigest(size vec) (sum digest) {
+	for _, x := range size {
+		if x = roundSize(x); x > 0 && x < thinSize {
+			sum += digest(0).withNumber(x)
+		}
+	}
+	return sum
+}
+
 // gridDigest rounds a point that has no negative coordinate, and makes one number of it.
 func gridDigest(p vec, stepsPerUnit float64) (sum digest) {
 	for i, weight := range [...]digest{0x9e3779b97f4a7c15, 0xbf58476d1ce4e5b9, 0x94d049bb133111eb} {

@@ -114,7 +114,9 @@ func (b *build) rolled(it item) []vec {
 		return mirrored(-1, 1, append(side("Bottom", -1), reversedIf(true, side("Top", 1))...)...)
 	case it.is("IfcLShapeProfileDef"):
 		x, t := cmp.Or(x, y), size("Thickness")
-		return forms.Rounded(vec{-x, -y}, vec{x, -y}, vec{x, t - y, edge}, vec{t - x, t - y, root}, vec{t - x, y, edge}, vec{-x, y})
+		s := slope("LegSlope")
+		inner := vec{(t - x - s*(t-y)) / (1 - s*s), (t - y - s*(t-x)) / (1 - s*s), root}
+		return forms.Rounded(vec{-x, -y}, vec{x, -y}, vec{x, t - y - s*x, edge}, inner, vec{t - x - s*y, y, edge}, vec{-x, y})
 	case it.is("IfcTShapeProfileDef"):
 		rise, taper := slope("FlangeSlope")*(x-web/2)/2, slope("WebSlope")*(y-flange/2)
 		return mirrored(-1, 1, vec{web/2 - taper, -y, size("WebEdgeRadius")}, vec{web/2 + taper, y - flange - rise, root}, vec{x, y - flange + rise, edge}, vec{x, y})

@@ -91,3 +91,25 @@ func TestMaterialProfiles(t *testing.T) {
 		t.Errorf("material = %v", material)
 	}
 }
+
+func TestUnitsThatADimensionCannotTell(t *testing.T) {
+	const stock = `#3=IFCUNITASSIGNMENT((#4,#400)); #400=IFCMONETARYUNIT('DKK'); #401=IFCDERIVEDUNITELEMENT(#18,-2); #402=IFCDERIVEDUNITELEMENT(#18,2); `
+	for _, c := range []struct{ value, unit, want string }{
+		{"IFCMONETARYMEASURE(45.)", "IFCDERIVEDUNIT((#401),.USERDEFINED.,'EUR/m2')", "EUR/m2"},
+		{"IFCREAL(45.)", "IFCDERIVEDUNIT((#401),.USERDEFINED.,'USD/m2')", "USD/m2"},
+		{"IFCREAL(45.)", "IFCDERIVEDUNIT((#401),.USERDEFINED.,'" + units.Dimension{Length: -2}.Symbol() + "')", ""},
+		{"IFCREAL(45.)", "IFCDERIVEDUNIT((#402),.USERDEFINED.,'m2')", ""},
+		{"IFCMONETARYMEASURE(45.)", "IFCDERIVEDUNIT((#401),.USERDEFINED.,$)", "DKK"},
+		{"IFCMONETARYMEASURE(45.)", "IFCMONETARYUNIT($)", "DKK"},
+		{"IFCLABEL('5')", "IFCSIUNIT(*,.MASSUNIT.,.KILO.,.GRAM.)", "kg"},
+		{"IFCLABEL('5')", "IFCSIUNIT(*,.MASSUNIT.,$,.GRAM.)", "g"},
+		{"IFCLABEL('5')", "IFCSIUNIT(*,.MASSUNIT.,.MILLI.,.GRAM.)", "1e-06 kg"},
+		{"IFCLABEL('5')", "IFCMONETARYUNIT('EUR')", "EUR"},
+		{"$", "IFCSIUNIT(*,.MASSUNIT.,$,.GRAM.)", ""},
+	} {
+		text := edit(hut, append(strings.Fields(stock), "#97=IFCPROPERTYSINGLEVALUE('X',$,"+c.value+",#403);", "#403="+c.unit+";")...)
+		if got := entity(t, read(t, text), wall).Components["Pset_WallCommon"]["X.unit"].Text(); got != c.want {
+			t.Errorf("%s in %s has the unit %q, want %q", c.value, c.unit, got, c.want)
+		}
+	}
+}

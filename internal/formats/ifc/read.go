@@ -121,30 +121,34 @@ func Read(name string, data []byte, o Options) (*model.Model, error) {
 
 type reader struct {
 	*source
-	name     string
-	units    *unitTable
-	shapes   *shapes
-	places   *places
-	drafts   []*draft
-	draftOf  []*draft                    // by instance
-	attached map[attachment][]item       // what relationships give to objects, types and materials
-	memo     map[attachment]*description // what shared instances have been found to say
-	related  map[int]digest              // what relationships say of an instance, and is not read
-	project  item                        // whose units count
-	root     frame                       // of the file's coordinates, in the model's
-	onMap    *model.Map
-	warnings []warning
+	name       string
+	units      *unitTable
+	shapes     *shapes
+	places     *places
+	drafts     []*draft
+	draftOf    []*draft                    // by instance
+	attached   map[attachment][]item       // what relationships give to objects, types and materials
+	memo       map[attachment]*description // what shared instances have been found to say
+	related    map[int]digest              // what relationships say of an instance, and is not read
+	unmeshedIn map[int]digest              // see [reader.unmeshed]
+	unused     map[int]digest              // by representation map
+	project    item                        // whose units count
+	root       frame                       // of the file's coordinates, in the model's
+	onMap      *model.Map
+	warnings   []warning
 }
 
 func newReader(name string, file *step.File) *reader {
 	return &reader{
-		source:   newSource(file),
-		name:     name,
-		draftOf:  make([]*draft, file.Len()),
-		attached: map[attachment][]item{},
-		memo:     map[attachment]*description{},
-		related:  map[int]digest{},
-		root:     identity,
+		source:     newSource(file),
+		name:       name,
+		draftOf:    make([]*draft, file.Len()),
+		attached:   map[attachment][]item{},
+		memo:       map[attachment]*description{},
+		related:    map[int]digest{},
+		unmeshedIn: map[int]digest{},
+		unused:     map[int]digest{},
+		root:       identity,
 	}
 }
 
@@ -212,7 +216,7 @@ func (r *reader) fill(d *draft) {
 
 func (r *reader) warnOfEncoding() {
 	if text, line := r.file.MisreadText(); line != 0 {
-		r.warn(line, "the text %.40q is probably not in Windows-1252, as which it is read; import the file again with --encoding, such as windows-1251 or shift_jis", text)
+		r.warn(line, "the text %.40q is probably not in Windows-1252, as which it is read; import the file again with --encoding, such as windows-1250, windows-1251 or shift_jis", text)
 	}
 }
 

@@ -10,12 +10,15 @@ import (
 const (
 	stepsPerMetre     = precision.StepsPerMetre
 	stepsPerDirection = precision.StepsPerDirection
+	stepsPerThinMetre = 1e6 // for the sizes of a shape that are under thinSize
 	stepsPerDegree    = 1e3
 	stepsPerRatio     = 1e5 // for the scales, weights and parameters in a shape
 	measureDigits     = 7   // what single precision holds, in which many tools compute
 	plainDigits       = 9   // for numbers without a unit, which may be sums of money
 
 	roundUpFrom = precision.RoundUpFrom
+
+	thinSize = 1e-3 // metres
 
 	// negligible is the size below which a computed area, volume or plain number is noise around zero.
 	negligible = 1e-12
@@ -24,6 +27,14 @@ const (
 func roundTo(x, stepsPerUnit float64) float64 { return precision.Round(x, stepsPerUnit) }
 
 func roundLength(metres float64) float64 { return roundTo(metres, stepsPerMetre) }
+
+// roundSize rounds a size of a whole shape. That of a coating or a foil is kept more finely.
+func roundSize(metres float64) float64 {
+	if fine := roundTo(metres, stepsPerThinMetre); fine < thinSize {
+		return fine
+	}
+	return roundLength(metres)
+}
 
 func roundAngle(radians float64) float64 { return roundTo(radians/degree, stepsPerDegree) * degree }
 

@@ -33,7 +33,6 @@ type shapes struct {
 	digests       []digest
 	states        []visitState
 	outlines      map[int]outline
-	unmeshedIn    map[int]digest
 	depth, faults int
 }
 
@@ -43,7 +42,7 @@ func newShapes(s *source, u *unitTable) *shapes {
 		scale: u.of(lengthMeasure, item{}).factor, radian: u.of(angleMeasure, item{}).factor,
 		recipes: make([]*recipe, len(s.classes)),
 		digests: make([]digest, s.file.Len()), states: make([]visitState, s.file.Len()),
-		outlines: map[int]outline{}, unmeshedIn: map[int]digest{},
+		outlines: map[int]outline{},
 	}
 }
 

@@ -29,6 +29,7 @@ func TestSolidsHaveTheVolumeOfTheClosedForm(t *testing.T) {
 		"#79=IFCISHAPEPROFILEDEF(.AREA.,$,$,4.,6.,1.,1.,$);":                                                  12,
 		"#79=IFCASYMMETRICISHAPEPROFILEDEF(.AREA.,$,$,4.,6.,1.,1.,$,2.,2.,$);":                                11,
 		"#79=IFCLSHAPEPROFILEDEF(.AREA.,$,$,6.,4.,1.,$,$,$);":                                                 9,
+		"#79=IFCLSHAPEPROFILEDEF(.AREA.,$,$,6.,4.,1.,$,$,0.24497866312686414);":                               949.0 / 120, // a slope of 1 in 4
 		"#79=IFCTSHAPEPROFILEDEF(.AREA.,$,$,6.,4.,1.,2.,$,$,$,$,$);":                                          12,
 		"#79=IFCUSHAPEPROFILEDEF(.AREA.,$,$,6.,4.,1.,1.,$,$,$);":                                              12,
 		"#79=IFCCSHAPEPROFILEDEF(.AREA.,$,$,6.,4.,1.,2.,$);":                                                  14,
@@ -151,4 +152,34 @@ func TestRealSolidsAreClosed(t *testing.T) {
 
 func TestABodyWrittenTwiceCountsOnce(t *testing.T) {
 	wantSame(t, read(t, hut), read(t, edit(hut, "#44=IFCPRODUCTDEFINITIONSHAPE($,$,(#45,#200));", "#200=IFCSHAPEREPRESENTATION(#12,'Body','Clipping',(#46));")))
+}
+
+func TestThinSolidsAreComparedToTheMicrometre(t *testing.T) {
+	coat := func(millimetres string) string {
+		return edit(hut, "#78=IFCEXTRUDEDAREASOLID(#79,#11,#13,"+millimetres+");")
+	}
+	for _, c := range []struct {
+		before, after string
+		size          float64
+		isChange      bool
+	}{
+		{"0.01", "0.04", 0.00004, true},
+		{"0.11", "0.14", 0.00014, true},
+		{"0.998", "0.999", 0.000999, true},
+		{"0.04", "0.0401", 0.00004, false},
+		{"0.9999999", "1.0000001", 0.001, false},
+		{"1.11", "1.14", 0.0011, false},
+	} {
+		after := read(t, coat(c.after))
+		changed := compare(read(t, coat(c.before)), after).changed[post]
+		size := entity(t, after, post).Components["shape"]["size_z"].Number()
+		if strings.Contains(changed, "shape.digest") != c.isChange || size != c.size {
+			t.Errorf("%s to %s mm changes %q, and gives a size of %v", c.before, c.after, changed, size)
+		}
+		wantSame(t, after, read(t, rewrite(coat(c.after), 1)))
+	}
+	converted := edit(coat("4.E-5"), "#3=IFCUNITASSIGNMENT((#18));", "#81=IFCCARTESIANPOINTLIST2D(((0.,0.),(0.2,0.),(0.,0.1),(0.,0.)));")
+	if changed := compare(read(t, coat("0.04")), read(t, converted)).changed[post]; strings.Contains(changed, "digest") || strings.Contains(changed, "size") {
+		t.Errorf("metres for millimetres change %q", changed)
+	}
 }

@@ -31,6 +31,18 @@ func (u unit) quantity(x float64) events.Value {
 	return events.Quantity(u.rounded(x), u.dimension, u.symbol)
 }
 
+// label names a unit in full, for a value that cannot be converted.
+func (u unit) label() string {
+	base := cmp.Or(u.name, u.dimension.Symbol())
+	switch {
+	case u.name == "" && u.symbol != "":
+		return u.symbol
+	case u.factor == 1:
+		return base
+	}
+	return strings.TrimSpace(fmt.Sprintf("%.7g %s", u.factor, base))
+}
+
 func (u unit) si(x float64) float64 { return float64(x*u.factor) + u.offset }
 
 // rounded converts a value, and drops only what could be noise.
@@ -112,6 +124,9 @@ func newUnitTable(assignment item) *unitTable {
 // of returns the unit of a measure: its own if it has one, else the project's, else SI.
 func (t *unitTable) of(measure string, own item) unit {
 	if u, ok := t.parse(own, 0); ok {
+		if measure == monetaryMeasure && u.name == "" {
+			u.name = t.project[monetaryMeasure].name
+		}
 		return u
 	}
 	if u, ok := t.project[measure]; ok {
@@ -204,7 +219,16 @@ func (t *unitTable) derived(it item, depth int) unit {
 	}
 	slices.Sort(names)
 	u.name = strings.Join(names, " ")
+	if own := strings.TrimSpace(it.text("UserDefinedType")); it.text("UnitType") == "USERDEFINED" && saysMore(own, u.dimension) {
+		u.name = own
+	}
 	return u
+}
+
+// saysMore reports whether the name of a unit tells something that its dimension does not, as EUR/m2 does and kN/m does not.
+func saysMore(name string, dimension units.Dimension) bool {
+	known, ok := units.Lookup(name)
+	return name != "" && name != dimension.Symbol() && (!ok || known.Dimension != dimension)
 }
 
 // familiar are the units, other than plain SI, in which values are shown if the file uses them.
