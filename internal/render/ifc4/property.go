@@ -5,6 +5,8 @@ import (
 	"maps"
 	"strings"
 
+	"golang.org/x/text/currency"
+
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
 )
@@ -43,10 +45,37 @@ func areQuantities(set string, values bag) bool {
 }
 
 func (w *writer) properties(values bag) string {
-	return list(each(values.names(), func(name string) string { return w.property(name, values[name]) })...)
+	var written []string
+	isCurrency := map[string]bool{}
+	for _, name := range values.names() { // a name sorts before its details
+		if isCurrency[name] {
+			continue
+		}
+		code := currencyOf(values[name], values[name+unitDetail])
+		isCurrency[name+unitDetail] = code != ""
+		written = append(written, w.property(name, values[name], code))
+	}
+	return list(written...)
 }
 
-func (w *writer) property(name string, v events.Value) string {
+// unitDetail ends the name of the value that gives another's unit.
+const unitDetail = ".unit"
+
+// currencyOf returns the ISO 4217 code of a plain number, or of a list of them, that has one for its unit.
+func currencyOf(v, unit events.Value) string {
+	amounts := []events.Value{v}
+	if v.Kind() == events.KindList && len(v.Items()) > 0 {
+		amounts = v.Items()
+	}
+	isPlain := func(v events.Value) bool { return v.Kind() == events.KindNumber && v.Quantity().Dimension.IsZero() }
+	if known, err := currency.ParseISO(unit.Text()); err != nil || known.String() != unit.Text() || !every(amounts, isPlain) {
+		return ""
+	}
+	return unit.Text()
+}
+
+// property writes a value, as money if it has the code of a currency.
+func (w *writer) property(name string, v events.Value, code string) string {
 	items := v.Items()
 	switch {
 	case v.Kind() == events.KindRecord && len(items) > 0:
@@ -54,7 +83,7 @@ func (w *writer) property(name string, v events.Value) string {
 	case v.Kind() == events.KindList && len(items) == 0: // IfcOpenShell fails a list without values by its rule WR31
 		return w.shared("IfcPropertySingleValue", label(name), unset, unset, unset)
 	case v.Kind() == events.KindList && every(items, func(item events.Value) bool { return areAlike(item, items[0]) }):
-		measure, unit := w.measureOf(items...)
+		measure, unit := w.measureOf(code, items...)
 		return w.shared("IfcPropertyListValue", label(name), unset, list(each(items, measure.write)...), unit)
 	case v.Kind() == events.KindAttachment:
 		v = events.Text(v.File().Name)
@@ -62,7 +91,7 @@ func (w *writer) property(name string, v events.Value) string {
 		plain, _ := json.Marshal(v) // every value has that form
 		v = events.Text(string(plain))
 	}
-	measure, unit := w.measureOf(v)
+	measure, unit := w.measureOf(code, v)
 	return w.shared("IfcPropertySingleValue", label(name), unset, measure.write(v), unit)
 }
 
@@ -76,8 +105,10 @@ func areAlike(a, b events.Value) bool {
 type measure string
 
 // measureOf returns the type that suits some values that are alike, and their unit if the project's will not do.
-func (w *writer) measureOf(values ...events.Value) (m measure, unit string) {
+func (w *writer) measureOf(code string, values ...events.Value) (m measure, unit string) {
 	switch dimension := values[0].Quantity().Dimension; {
+	case code != "":
+		return "IFCMONETARYMEASURE", w.shared("IfcMonetaryUnit", label(code))
 	case values[0].Kind() == events.KindBool:
 		return "IFCBOOLEAN", unset
 	case every(values, isLabel):
