@@ -9,12 +9,24 @@ import (
 
 // Contrast writes a value before and after a change, each by show. If that would round or cut
 // the difference away, it gives more digits, or the part of each in which they first differ.
+// A text that takes the place of another kind of value, or gives way to one, is quoted.
 func Contrast(before, after events.Value, show func(events.Value) string) string {
 	a, b := show(before), show(after)
+	if before.Kind() != after.Kind() && !before.IsNull() && !after.IsNull() {
+		a, b = quoteText(before, a), quoteText(after, b)
+	}
 	if a == b && !before.Equal(after) {
 		a, b = whereTheyDiffer([]rune(inFull(before)), []rune(inFull(after)))
 	}
 	return a + " → " + b
+}
+
+// quoteText quotes what is shown of a value, if that is bare text.
+func quoteText(v events.Value, shown string) string {
+	if v.Kind() != events.KindText || shown != v.Text() {
+		return shown
+	}
+	return "“" + shown + "”"
 }
 
 func inFull(v events.Value) string {

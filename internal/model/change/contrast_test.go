@@ -16,6 +16,9 @@ func TestContrastLosesNoDifference(t *testing.T) {
 	long, lead := strings.Repeat("é", 200), "…"+strings.Repeat("é", 40)
 	for want, values := range map[string][2]events.Value{
 		"1 → 2":                         {events.Number(1), events.Number(2)},
+		"7 → “7”":                       {events.Number(7), events.Text("7")},
+		"“7” → 8":                       {events.Text("7"), events.Number(8)},
+		"7 → 8":                         {events.Text("7"), events.Text("8")},
 		"1.0000001 → 1.0000002":         {events.Number(1.0000001), events.Number(1.0000002)},
 		"2500.001 mm → 2500.002 mm":     {length(2.500001), length(2.500002)},
 		"[2500.001 mm] → [2500.002 mm]": {events.List(length(2.500001)), events.List(length(2.500002))},
