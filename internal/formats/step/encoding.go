@@ -36,9 +36,9 @@ func encodingNamed(name string) (encoding.Encoding, error) {
 
 // unlikely matches what no language that is written in Windows-1252 has: a byte that stands for nothing there,
 // a rare sign beside another that is not ASCII, four such in a row, or one that other pages use for a letter, within a word.
-// Its last part is for Czech ě and ří and a final Turkish ş, which are letters in both pages, but do not stand so in Western words.
+// Its last part is for Czech ě and ří, Polish ści and ść, and a final Turkish ş, which are letters in both pages, but do not stand so in Western words.
 var unlikely = regexp.MustCompile(`[\x{81}\x{8d}\x{8f}\x{90}\x{9d}\x{fffd}]|[ƒˆ‚‡¦][^\x00-\x7f]|[^\x00-\x7f][ƒˆ‡¦]|[^\x00-\x7f\x{a0}]{4}|\pL[£¥³¹¾¿]\p{Ll}` +
-	`|(?i:ì\pL|øí|\pLþ(?:\PL|$))`)
+	`|(?i:ì\pL|øí|œci|œæ|\pLþ(?:\PL|$))`)
 
 // MisreadText returns the first text that is probably not in Windows-1252, as that reads it, and its line.
 // The line is 0 if there is none.

@@ -168,6 +168,8 @@ func TestOtherEncodings(t *testing.T) {
 		{"P\xf8\xed\xe8ka", "windows-1250", "Příčka", true},
 		{"D\xfd\xfe duvar", "windows-1254", "Dış duvar", true},
 		{"G\xddR\xdd\xde", "windows-1254", "GİRİŞ", true},
+		{"\x8cciana", "windows-1250", "Ściana", true},
+		{"\x8cil, gros \x9cuvre", "latin1", "Œil, gros œuvre", false},
 		{"Luned\xec, cos\xec \xe8", "latin1", "Lunedì, così è", false},
 		{"D\xf8r, tuber\xeda, Al\xfeingi", "latin1", "Dør, tubería, Alþingi", false},
 		{"Стена", "windows-1251", "Стена", false},
