@@ -99,9 +99,10 @@ type pickCells struct {
 // A Placed is an entity with the measures of its shape.
 type Placed struct {
 	design.Label
-	Dimension int             `json:"dimension"`
-	Measure   *float64        `json:"measure"` // nil if its mesh gives none
-	Box       [2]geometry.Vec `json:"box"`
+	Dimension  int             `json:"dimension"`
+	Measure    float64         `json:"measure"`
+	Box        [2]geometry.Vec `json:"box"`
+	Unmeasured bool            `json:"unmeasured,omitempty"` // its mesh gives no measure, so Measure is 0
 }
 
 // Selected are entities, ordered by id.
@@ -120,11 +121,11 @@ func (q *pickCells) answer(ctx context.Context, s *ask.Scope) (Selected, error) 
 	selected := make(Selected, len(picked))
 	for i, e := range picked {
 		shape := e.Shape("")
-		measure, err := measureOf(reader, e, shape)
+		measure, ok, err := measureOf(reader, e, shape)
 		if err != nil {
 			return nil, err
 		}
-		selected[i] = Placed{design.LabelOf(e), shape.Dim(), measure, [2]geometry.Vec{shape.Box().Min, shape.Box().Max}}
+		selected[i] = Placed{design.LabelOf(e), shape.Dim(), measure, [2]geometry.Vec{shape.Box().Min, shape.Box().Max}, !ok}
 	}
 	if lack := reader.Unmeasured(); lack != nil {
 		s.Warn(lack.Error())
@@ -133,16 +134,13 @@ func (q *pickCells) answer(ctx context.Context, s *ask.Scope) (Selected, error) 
 }
 
 // measureOf measures an imported entity by its mesh, since the pieces that stand for it are uncut, and may be only a box.
-func measureOf(reader *reading.Reader, e *aggregates.Entity, shape cells.Shape) (*float64, error) {
+func measureOf(reader *reading.Reader, e *aggregates.Entity, shape cells.Shape) (measure float64, ok bool, err error) {
 	if _, imported := e.Meshed(); !imported || shape.Dim() < 1 {
-		return new(geometry.Tidy(shape.Measure())), nil
+		return geometry.Tidy(shape.Measure()), true, nil
 	}
 	reader.Budget = expression.NewBudget()
 	t, err := reader.Entity(e.ID(), "").Quantity(reading.QuantityNames()[shape.Dim()-1])
-	if err != nil || t.Value.IsNull() {
-		return nil, err
-	}
-	return new(t.Value.Number()), nil
+	return t.Value.Number(), !t.Value.IsNull(), err
 }
 
 // Text lists them.
@@ -152,9 +150,9 @@ func (s Selected) Text(p *page.Page) {
 	}
 	var rows [][]string
 	for _, e := range s {
-		measure := "not measured"
-		if e.Measure != nil {
-			measure = words.Measure(e.Dimension, *e.Measure)
+		measure := words.Measure(e.Dimension, e.Measure)
+		if e.Unmeasured {
+			measure = "not measured"
 		}
 		rows = append(rows, []string{words.Called(e.Label), measure, fmt.Sprintf("%s to %s", e.Box[0], e.Box[1])})
 	}
