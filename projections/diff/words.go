@@ -28,7 +28,7 @@ func words(c *Change) string {
 	case isShape:
 		return reshaped(c.Before.Text(), c.After.Text())
 	case c.Path == components.ShapePrefix+components.ShapeViews:
-		return "a representation other than its body " + undescribed
+		return "something other than its body's surface " + undescribed
 	case c.Unit == events.Design && c.Component == components.Unread:
 		return "something in its " + c.slot.Name + " " + undescribed
 	case c.Path == components.SurfacesPath:
