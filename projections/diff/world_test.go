@@ -80,7 +80,7 @@ func (m model) over(t *testing.T, s aggregates.State) aggregates.State {
 }
 
 func TestAMoveIsTheShapesInTheWorld(t *testing.T) {
-	const otherView = "a representation other than its body has changed in a way that cannot be described"
+	const otherView = "something other than its body's surface has changed in a way that cannot be described"
 	long, small := vec{4, 0.2, 3}, vec{1, 0.2, 1}
 	wall, opening := block{size: long}, block{origin: vec{1, 0, 1}, size: small}
 	plain, voided, sited := model{wall: wall}, model{wall: wall, opening: opening}, model{wall: block{size: long, inSite: true}}

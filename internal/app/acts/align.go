@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/app/form"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
@@ -110,13 +111,17 @@ func (a *align) Decide(ctx context.Context, d *engine.Decision) error {
 			return err
 		}
 		moved.Move(d.Draft)
-		d.Remark(aggregates.Remark{Entity: sourceLabel(source.Name), Outcome: "placed", What: source.File.Name, Detail: imports.Words(at)})
+		remarkOnPlace(d, source.Name, source.File.Name, at)
 		imports.MatchStoreys(d.Draft, source.Name)
 	}
 	stored.finish(d)
 	warn(d, frame.Doubts(source))
 	frame.WarnIfApart(d.Draft, aggregates.State{}, source)
 	return nil
+}
+
+func remarkOnPlace(d *engine.Decision, source, file string, at meshes.Placement) {
+	d.Remark(aggregates.Remark{Entity: sourceLabel(source), Outcome: "placed", What: file, Detail: imports.Words(at)})
 }
 
 func warn(d *engine.Decision, warnings []string) {

@@ -107,7 +107,7 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 	}
 	if at := frame.Place(source); at != source.At {
 		source.At = at
-		d.Remark(aggregates.Remark{Entity: sourceLabel(source.Name), Outcome: "placed", What: path.Base(a.File.path), Detail: imports.Words(at)})
+		remarkOnPlace(d, source.Name, path.Base(a.File.path), at)
 	}
 	if err := a.read(way{source.Encoding, source.At}); err != nil {
 		return err

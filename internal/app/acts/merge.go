@@ -60,7 +60,9 @@ func (a *resolving) bring(ctx context.Context, d *engine.Decision, name string, 
 		return err
 	}
 	before := d.Snapshot()
-	d.Become(ours)
+	if len(frame) > 0 {
+		d.Become(ours)
+	}
 	request := &merge.Request{Base: base, Theirs: theirs, Name: name, Mesh: storedMeshes(ctx, d.History)}
 	if request.Otherwise, err = sideOf(a.Take); err != nil {
 		return err

@@ -109,8 +109,12 @@ func noteFrame(d *engine.Decision, before aggregates.State, frame imports.Frame)
 			continue
 		}
 		source.Note(d.Draft)
-		if source.At != imports.SourceNamed(before, source.Name).At {
-			d.Remark(aggregates.Remark{Entity: sourceLabel(source.Name), Outcome: "placed", What: source.File.Name, Detail: imports.Words(source.At)})
+		if source.At == imports.SourceNamed(before, source.Name).At {
+			continue
+		}
+		remarkOnPlace(d, source.Name, source.File.Name, source.At)
+		if !source.Alignment().IsNull() {
+			imports.MatchStoreys(d.Draft, source.Name)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/cells"
@@ -16,6 +17,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
+	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/reading"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -97,9 +99,10 @@ type pickCells struct {
 // A Placed is an entity with the measures of its shape.
 type Placed struct {
 	design.Label
-	Dimension int             `json:"dimension"`
-	Measure   float64         `json:"measure"`
-	Box       [2]geometry.Vec `json:"box"`
+	Dimension  int             `json:"dimension"`
+	Measure    float64         `json:"measure"`
+	Box        [2]geometry.Vec `json:"box"`
+	Unmeasured bool            `json:"unmeasured,omitempty"` // its mesh gives no measure, so Measure is 0
 }
 
 // Selected are entities, ordered by id.
@@ -111,12 +114,33 @@ func (q *pickCells) answer(ctx context.Context, s *ask.Scope) (Selected, error) 
 		return nil, err
 	}
 	picked, err := q.Of(m.State)
+	if err != nil {
+		return nil, err
+	}
+	reader := &reading.Reader{State: &m.State, Unlisted: true}
 	selected := make(Selected, len(picked))
 	for i, e := range picked {
 		shape := e.Shape("")
-		selected[i] = Placed{design.LabelOf(e), shape.Dim(), geometry.Tidy(shape.Measure()), [2]geometry.Vec{shape.Box().Min, shape.Box().Max}}
+		measure, ok, err := measureOf(reader, e, shape)
+		if err != nil {
+			return nil, err
+		}
+		selected[i] = Placed{design.LabelOf(e), shape.Dim(), measure, [2]geometry.Vec{shape.Box().Min, shape.Box().Max}, !ok}
 	}
-	return selected, err
+	if lack := reader.Unmeasured(); lack != nil {
+		s.Warn(lack.Error())
+	}
+	return selected, nil
+}
+
+// measureOf measures an imported entity by its mesh, since the pieces that stand for it are uncut, and may be only a box.
+func measureOf(reader *reading.Reader, e *aggregates.Entity, shape cells.Shape) (measure float64, ok bool, err error) {
+	if _, imported := e.Meshed(); !imported || shape.Dim() < 1 {
+		return geometry.Tidy(shape.Measure()), true, nil
+	}
+	reader.Budget = expression.NewBudget()
+	t, err := reader.Entity(e.ID(), "").Quantity(reading.QuantityNames()[shape.Dim()-1])
+	return t.Value.Number(), !t.Value.IsNull(), err
 }
 
 // Text lists them.
@@ -126,7 +150,11 @@ func (s Selected) Text(p *page.Page) {
 	}
 	var rows [][]string
 	for _, e := range s {
-		rows = append(rows, []string{words.Called(e.Label), words.Measure(e.Dimension, e.Measure), fmt.Sprintf("%s to %s", e.Box[0], e.Box[1])})
+		measure := words.Measure(e.Dimension, e.Measure)
+		if e.Unmeasured {
+			measure = "not measured"
+		}
+		rows = append(rows, []string{words.Called(e.Label), measure, fmt.Sprintf("%s to %s", e.Box[0], e.Box[1])})
 	}
 	p.Table(rows)
 }

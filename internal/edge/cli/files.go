@@ -30,6 +30,7 @@ func (a *app) readFile(path string) ([]byte, error) {
 		}
 		defer file.Close()
 		if info, err := file.Stat(); err == nil && info.IsDir() {
+			a.warn(exchange.LeftOut(path, os.DirFS(path))...)
 			return exchange.Pack(path, os.DirFS(path))
 		} else if err == nil {
 			size = info.Size()
