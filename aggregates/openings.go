@@ -57,7 +57,7 @@ func (s State) CutBy(opening *Entity) (ids []string) {
 	}
 	hosts := len(ids)
 	seen := map[string]bool{}
-	for i := 0; i < len(ids); i++ { //nolint:intrange // it grows
+	for i := 0; i < len(ids); i++ {
 		for _, link := range s.LinksTo(ids[i], events.AspectWhole) {
 			part := link.From.id
 			if !seen[part] && slices.ContainsFunc(s.cutWith(part)[1:], func(whole string) bool { return slices.Contains(ids[:hosts], whole) }) {

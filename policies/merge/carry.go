@@ -34,10 +34,6 @@ func (c *carried) set(component, name string, value events.Value) {
 	}
 }
 
-func (c *carried) box() geometry.Box {
-	return geometry.Box{Min: aggregates.VecOf(c.value(components.Shape, "min")), Max: aggregates.VecOf(c.value(components.Shape, "max"))}
-}
-
 // carry makes a move with a version. If the result would not be exact it says why.
 func (f *follower) carry(v *version, mv move) (c *carried, doubt string) {
 	at, site := f.frame(v).Placement, f.siteAfter(v, mv)

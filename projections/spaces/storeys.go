@@ -115,7 +115,7 @@ func Building(s aggregates.State, storey string) []aggregates.Layout {
 	found := []*aggregates.Entity{s.Entity(storey)}
 	seen := map[string]bool{storey: true}
 	opened := map[string]bool{}
-	for i := 0; i < len(found); i++ { //nolint:intrange // the list grows
+	for i := 0; i < len(found); i++ {
 		for _, whole := range buildingsOf(s, found[i]) {
 			if opened[whole] {
 				continue

@@ -109,7 +109,7 @@ func (r *reader) conversionOfOperations() *conversion {
 }
 
 // mapUnits are the metres in the units that an ePSet_ProjectedCRS may name.
-var mapUnits = map[string]float64{"m": 1, "metre": 1, "meter": 1, "mm": 0.001, "millimetre": 0.001, "millimeter": 0.001, "ft": 0.3048, "foot": 0.3048}
+var mapUnits = map[string]float64{"m": 1, "metre": 1, "meter": 1, "mm": 0.001, "millimetre": 0.001, "millimeter": 0.001, "ft": 0.3048, "foot": 0.3048} //nolint:misspell // as files spell it
 
 // conversionOfSets reads the property sets that stand for a map conversion in IFC2X3. They are the project's, or else a site's.
 func (r *reader) conversionOfSets(project *draft) *conversion {

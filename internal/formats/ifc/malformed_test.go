@@ -26,7 +26,8 @@ func TestMalformedGeometryCostsOneProduct(t *testing.T) {
 		"#78=IFCEXTRUDEDAREASOLID(#79,#11,#13,∞);":               `"∞" is no number`,
 	} {
 		text := edit(sound, instance)
-		line := 1 + strings.Count(text[:strings.Index(text, instance)], "\n")
+		above, _, _ := strings.Cut(text, instance)
+		line := 1 + strings.Count(above, "\n")
 		want = fmt.Sprintf(`test.ifc:%d: %s, so IfcColumn "Post" has no shape`, line, want)
 		m := read(t, text)
 		if len(m.Warnings) != 1 || !strings.HasPrefix(m.Warnings[0], want) {
