@@ -200,13 +200,13 @@ func (c *converter) append(to []events.Value, v step.Value, measure string, dept
 
 // compoundAngle reads degrees, minutes, seconds and millionths of a second.
 func compoundAngle(v step.Value) events.Value {
-	const stepsPerDegreeOfLatitude = 1e9 // 0.1 mm on the ground
+	const stepsPerDegree = 3600e6
 	var degrees float64
-	for i, perDegree := range [...]float64{1, 60, 3600, 3600e6} {
+	for i, perDegree := range [...]float64{1, 60, 3600, stepsPerDegree} {
 		x, _ := v.At(i).Number()
 		degrees += x / perDegree
 	}
-	return events.Quantity(roundTo(degrees, stepsPerDegreeOfLatitude)*degree, angle, "deg")
+	return events.Quantity(roundTo(degrees, stepsPerDegree)*degree, angle, "deg")
 }
 
 // describeType leaves out the type's GlobalId, which tools make anew.

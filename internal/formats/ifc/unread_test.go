@@ -116,7 +116,7 @@ func isGeometry(in instance) bool {
 	return in.is("IfcRepresentationItem", "IfcProfileDef", "IfcObjectPlacement", "IfcRepresentation", "IfcRepresentationMap", "IfcProductRepresentation")
 }
 
-var takesText = regexp.MustCompile(`(Name|Description|Specification|ObjectType|ElementType|Tag|Formula|Category|Location|Identification|Source|Phase|Occurrence)$`)
+var takesText = regexp.MustCompile(`(Name|Description|Specification|ObjectType|ElementType|Tag|Formula|Category|Location|Identification|^Source|Phase|Occurrence)$`)
 
 // A mutation is one edit of a file: an instance with another attribute, and any new ones that it then refers to.
 type mutation struct {
@@ -309,8 +309,8 @@ func (m *mutation) try(t *testing.T, before *model.Model, members []int, positio
 }
 
 // mayChangeNoSurface are the attributes of geometry that often say nothing: a type's list of the shapes that its products
-// use anyway, the name of the one body, the sense of a hole, a side that closes a ring, and whether a cutter has lids.
-var mayChangeNoSurface = regexp.MustCompile(`\.RepresentationMaps$|\.RepresentationIdentifier$|^IfcFaceBound\.Orientation$|\.Segments$|^IfcRoundedRectangleProfileDef\.ProfileType$`)
+// use anyway, the name of the one body, the sense of a face or a hole, a side that closes a ring, and whether a cutter has lids.
+var mayChangeNoSurface = regexp.MustCompile(`\.RepresentationMaps$|\.RepresentationIdentifier$|^IfcFace(Outer)?Bound\.Orientation$|\.Segments$|^IfcRoundedRectangleProfileDef\.ProfileType$`)
 
 // donor returns what some instance has in a position, other than a default.
 func (e *editable) donor(members []int, position int) value {
