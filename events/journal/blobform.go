@@ -17,7 +17,7 @@ const (
 	// A blob and its base must fit in the window together.
 	maxWindowBytes = 128 << 20
 	// A blob with no base is compressed in stretches.
-	stretchBytes = 2 << 20
+	stretchBytes = 1 << 20
 
 	baseDictionary = 1 // the zstd dictionary id of the base; stored
 	blobFields     = 4
@@ -58,7 +58,7 @@ func encodeBlob(data []byte, like events.Digest, base []byte) ([]byte, error) {
 // plainEncoders are dear to make, and large enough to let go of.
 var plainEncoders = sync.Pool{New: func() any {
 	encoder, _ := zstd.NewWriter(nil, zstd.WithEncoderConcurrency(1), zstd.WithEncoderCRC(false), zstd.WithLowerEncoderMem(true),
-		zstd.WithWindowSize(stretchBytes), zstd.WithSingleSegment(true)) // the options are sound
+		zstd.WithEncoderLevel(zstd.SpeedFastest), zstd.WithWindowSize(stretchBytes), zstd.WithSingleSegment(true)) // the options are sound
 	return encoder
 }}
 
