@@ -28,7 +28,7 @@ var writers = sync.Pool{New: func() any { return packed.NewWriter(1024) }}
 // entity that [Act.Entities] does not list.
 func (a *Act) Encode() []byte {
 	if len(a.Facts) > manyFacts {
-		w := packed.NewWriter(usualFactBytes * len(a.Facts))
+		w := packed.NewWriter(a.likelySize())
 		a.write(w)
 		return w.Data()
 	}
@@ -40,10 +40,27 @@ func (a *Act) Encode() []byte {
 }
 
 // An act of many facts gets a buffer of its own, which need not grow or be copied.
-const (
-	manyFacts      = 1000
-	usualFactBytes = 80
-)
+const manyFacts = 1000
+
+// likelySize judges by a sample of the facts, and adds an eighth to be safe.
+func (a *Act) likelySize() int {
+	const (
+		step         = 31
+		maxFactBytes = 4096 // one that is larger says little of the others
+	)
+	w := writers.Get().(*packed.Writer)
+	defer writers.Put(w)
+	size := 0
+	for i := 0; i < len(a.Facts); i += step {
+		w.Reset()
+		writeFact(w, len(a.Entities), &a.Facts[i])
+		size += step * min(len(w.Data()), maxFactBytes)
+	}
+	for _, id := range a.Entities {
+		size += len(id)
+	}
+	return size + size/8
+}
 
 func (a *Act) write(w *packed.Writer) {
 	_, zone := a.Date.Zone()

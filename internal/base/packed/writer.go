@@ -1,8 +1,6 @@
 package packed
 
 import (
-	"bytes"
-
 	"github.com/vmihailenco/msgpack/v5"
 	"github.com/vmihailenco/msgpack/v5/msgpcode"
 )
@@ -12,28 +10,40 @@ import (
 //
 // Most of an act is small numbers and short texts. Those are written here, as the encoder takes twice as long over them.
 type Writer struct {
-	buffer  bytes.Buffer
+	buffer  buffer
 	encoder *msgpack.Encoder
+}
+
+// A buffer takes what the encoder writes.
+type buffer []byte
+
+func (b *buffer) Write(data []byte) (int, error) {
+	*b = append(*b, data...)
+	return len(data), nil
+}
+
+func (b *buffer) WriteByte(c byte) error {
+	*b = append(*b, c)
+	return nil
 }
 
 // NewWriter returns an empty Writer with room for size bytes.
 func NewWriter(size int) *Writer {
-	w := new(Writer)
-	w.buffer.Grow(size)
+	w := &Writer{buffer: make(buffer, 0, size)}
 	w.encoder = msgpack.NewEncoder(&w.buffer)
 	return w
 }
 
 // Data returns what has been written. It is valid until the next write or Reset.
-func (w *Writer) Data() []byte { return w.buffer.Bytes() }
+func (w *Writer) Data() []byte { return w.buffer }
 
 // Reset empties the Writer and keeps its memory.
-func (w *Writer) Reset() { w.buffer.Reset() }
+func (w *Writer) Reset() { w.buffer = w.buffer[:0] }
 
 // Array begins an array of the next n values.
 func (w *Writer) Array(n int) {
 	if n <= int(msgpcode.FixedArrayMask) {
-		w.buffer.WriteByte(msgpcode.FixedArrayLow | byte(n))
+		w.buffer = append(w.buffer, msgpcode.FixedArrayLow|byte(n))
 		return
 	}
 	_ = w.encoder.EncodeArrayLen(n)
@@ -54,7 +64,7 @@ func (w *Writer) Int(n int64) { _ = w.encoder.EncodeInt(n) }
 // Uint writes a whole number that is not negative.
 func (w *Writer) Uint(n uint64) {
 	if n <= uint64(msgpcode.PosFixedNumHigh) {
-		w.buffer.WriteByte(byte(n))
+		w.buffer = append(w.buffer, byte(n))
 		return
 	}
 	_ = w.encoder.EncodeUint(n)
@@ -75,14 +85,12 @@ func (w *Writer) Text(s string) {
 		_ = w.encoder.EncodeString(s)
 		return
 	}
-	w.buffer.WriteByte(msgpcode.FixedStrLow | byte(len(s)))
-	if s != "" {
-		w.buffer.WriteString(s)
-	}
+	w.buffer = append(w.buffer, msgpcode.FixedStrLow|byte(len(s)))
+	w.buffer = append(w.buffer, s...)
 }
 
 // Bytes writes binary data.
 func (w *Writer) Bytes(b []byte) {
 	_ = w.encoder.EncodeBytesLen(len(b))
-	w.buffer.Write(b)
+	w.buffer = append(w.buffer, b...)
 }

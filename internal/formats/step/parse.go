@@ -69,10 +69,11 @@ func Parse(name string, data []byte, o Options) (*File, error) {
 // parse reads a text once. It reports progress only beyond what has been reported.
 func parse(name string, text []byte, values int, progress func(done, total int64), reported int) *parser {
 	instances := min(bytes.Count(text, []byte(";")), len(text)/32)
+	typed := max(0, bytes.Count(text, []byte("("))-instances) // at most so many values take a second node
 	f := &File{
 		text:     text,
 		keywords: []string{complexClass: ""},
-		nodes:    make([]node, 0, min(values, len(text)/4)),
+		nodes:    make([]node, 0, min(values+typed, len(text)/4)),
 		records:  make([]record, 0, instances),
 	}
 	p := &parser{scanner: scanner{name: name, text: text, line: 1}, file: f, known: map[string]uint32{}, progress: progress, reported: reported}
