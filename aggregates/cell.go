@@ -81,8 +81,22 @@ var (
 	layerSeed    = maphash.MakeSeed()
 )
 
+// hash passes over empty texts, as most are.
+func (l *layer) hash() uint64 {
+	sum := uint64(l.Aspect)<<4 | uint64(l.Unit)<<1
+	if l.revised {
+		sum++
+	}
+	for _, text := range [...]string{l.Condition, l.Component, l.Name, l.Target, string(l.Alternative), l.Source} {
+		if text != "" {
+			sum = 31*sum + maphash.String(layerSeed, text)
+		}
+	}
+	return sum
+}
+
 func intern(l layer) *layer {
-	place := &recentLayers[maphash.Comparable(layerSeed, l)%uint64(len(recentLayers))]
+	place := &recentLayers[l.hash()%uint64(len(recentLayers))]
 	if known := place.Load(); known != nil && *known == l {
 		return known
 	}

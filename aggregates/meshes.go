@@ -29,23 +29,23 @@ type Meshed struct {
 	Runs        string // which triangles have each, such as "0:120 1:12", if there are several
 }
 
-func (m *Meshed) value() events.Value {
-	var at []events.Value
+func (m *Meshed) fields() map[string]events.Value {
+	at := make([]events.Value, 0, 9)
 	for _, v := range [...]geometry.Vec{m.Placement.Origin, m.Placement.X, m.Placement.Z} {
 		at = append(at, events.Number(v[0]+0), events.Number(v[1]+0), events.Number(v[2]+0))
 	}
-	v := events.Record(map[string]events.Value{
+	fields := map[string]events.Value{
 		"pack": events.Attachment(m.Pack), "mesh": events.Text(m.Mesh), "at": events.List(at...), "pieces": events.Text(m.Pieces),
-	})
+	}
 	if m.Rough {
-		v = v.With("rough", yes)
+		fields["rough"] = yes
 	}
 	for field, text := range map[string]string{"floor": m.Floor, "world": m.WorldDigest, "host": m.Host, "colours": m.Colours, "runs": m.Runs} {
 		if text != "" {
-			v = v.With(field, events.Text(text))
+			fields[field] = events.Text(text)
 		}
 	}
-	return v
+	return fields
 }
 
 // MeshedOf undoes [Meshed.Value].
@@ -112,15 +112,15 @@ func (e *Entity) Meshed() (m Meshed, ok bool) {
 
 // Value returns what is stored beside a design. It holds the coordinates in which that design is placed, unless they are the world's.
 func (m *Meshed) Value(design func(component, name string) events.Value) events.Value {
-	v := m.value()
+	fields := m.fields()
 	if own, ok := placementOf(design); ok && !design(components.Placement, "frame").IsNull() {
 		site := meshes.Placement{X: turned(m.Placement, own, meshes.InPlace.X), Z: turned(m.Placement, own, geometry.Up)}
 		site.Origin = m.Placement.World(own.Own(geometry.Vec{}))
 		if site.Origin.Len()+site.X.Sub(meshes.InPlace.X).Len()+site.Z.Sub(geometry.Up).Len() > 1e-3 {
-			v = v.With("within", events.List(PointValue(site.Origin), PointValue(site.X), PointValue(site.Z)))
+			fields["within"] = events.List(PointValue(site.Origin), PointValue(site.X), PointValue(site.Z))
 		}
 	}
-	return v
+	return events.Record(fields)
 }
 
 // turned returns a direction that is given beside one placement of a thing, as it is beside another.

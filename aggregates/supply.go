@@ -4,10 +4,10 @@ import (
 	"cmp"
 	"iter"
 	"slices"
-	"sync"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/parallel"
 	"github.com/pentimento/pentimento/internal/model/components"
 )
 
@@ -143,26 +143,21 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 	return nil
 }
 
-// cellsAhead yields the cells of each entity, which another core makes a little in advance.
+// cellsAhead yields the cells of each entity, which other cores make a little in advance.
 func cellsAhead(source string, entities []Supplied) iter.Seq2[string, []*Cell] {
-	const batch = 64
+	const batch = 256
 	return func(yield func(string, []*Cell) bool) {
 		var made, coming [batch][]*Cell
-		var maker sync.WaitGroup
-		defer maker.Wait()
-		begin := func(some []Supplied) {
-			maker.Go(func() {
-				for i := range some[:min(batch, len(some))] {
-					coming[i] = some[i].cells(source)
-				}
-			})
+		begin := func(some []Supplied) (wait func()) {
+			return parallel.Start(min(batch, len(some)), func(i int) { coming[i] = some[i].cells(source) })
 		}
-		begin(entities)
+		wait := begin(entities)
+		defer func() { wait() }()
 		for i := range entities {
 			if i%batch == 0 {
-				maker.Wait()
+				wait()
 				made = coming
-				begin(entities[min(i+batch, len(entities)):])
+				wait = begin(entities[min(i+batch, len(entities)):])
 			}
 			if !yield(entities[i].ID, made[i%batch]) {
 				return

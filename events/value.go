@@ -77,16 +77,21 @@ func List(items ...Value) Value { return Value{kind: KindList, more: &compound{i
 
 // Record returns named values. Null ones are left out.
 func Record(fields map[string]Value) Value {
-	more := new(compound)
-	for _, key := range slices.Sorted(maps.Keys(fields)) {
-		if value := fields[key]; !value.IsNull() {
-			more.keys, more.items = append(more.keys, key), append(more.items, value)
+	keys := make([]string, 0, len(fields))
+	for key, value := range fields {
+		if !value.IsNull() {
+			keys = append(keys, key)
 		}
 	}
-	if len(more.keys) == 0 {
-		more = nil
+	if len(keys) == 0 {
+		return Value{kind: KindRecord}
 	}
-	return Value{kind: KindRecord, more: more}
+	slices.Sort(keys)
+	items := make([]Value, len(keys))
+	for i, key := range keys {
+		items[i] = fields[key]
+	}
+	return Value{kind: KindRecord, more: &compound{keys: keys, items: items}}
 }
 
 // Attachment returns a reference to a file.
