@@ -107,8 +107,11 @@ type Box struct{ Min, Max Vec }
 // BoxOf returns the smallest box round some points, of which there must be one.
 func BoxOf(points ...Vec) Box {
 	box := Box{points[0], points[0]}
-	for _, p := range points[1:] {
-		box = box.Union(Box{p, p})
+	for i := range points {
+		for axis := range 3 {
+			x := points[i][axis]
+			box.Min[axis], box.Max[axis] = min(box.Min[axis], x), max(box.Max[axis], x)
+		}
 	}
 	return box
 }

@@ -110,6 +110,7 @@ func (p Piece) facets() (facets []facet) {
 			facets = append(facets, facet{Piece{Points: []geometry.Vec{a, b}}, geometry.Plane{Through: a, Normal: b.Sub(a).Cross(normal).Unit()}})
 		}
 	case 3:
+		facets = make([]facet, 0, len(p.Faces))
 		for _, loop := range p.Faces {
 			outline := p.outline(loop)
 			facets = append(facets, facet{Piece{Points: outline}, planeOf(outline)})

@@ -79,10 +79,11 @@ func isEar(ring []geometry.Vec, i int, lenient bool) bool {
 	if lenient {
 		margin = 1e-9
 	}
-	for j, p := range ring {
-		if p[0] < box.Min[0] || p[0] > box.Max[0] || p[1] < box.Min[1] || p[1] > box.Max[1] {
+	for j := range ring {
+		if x, y := ring[j][0], ring[j][1]; x < box.Min[0] || x > box.Max[0] || y < box.Min[1] || y > box.Max[1] {
 			continue
 		}
+		p := ring[j]
 		k := slices.IndexFunc(corners[:], func(corner geometry.Vec) bool { return corner.Flat() == p.Flat() })
 		if k < 0 && min(turn(corners[0], corners[1], p), turn(corners[1], corners[2], p), turn(corners[2], corners[0], p)) > margin {
 			return false

@@ -13,14 +13,23 @@ import (
 func carve(faces []face, box geometry.Box) (pieces cells.Shape) {
 	slices.SortStableFunc(faces, func(a, b face) int { return cmp.Compare(b.area, a.area) })
 	var c carver
-	if !c.part(faces, nil) {
+	if !c.part(slices.Clone(faces), nil) {
 		return nil
 	}
-	block := cells.Block(box)
+	// A part begins with most of the half-spaces of the one before, and need not be cut by those again.
+	var last []geometry.Plane
+	stages := []cells.Piece{cells.Block(box)} // the box, and what each of those leaves of it
 	for _, halves := range c.insides {
-		piece := block
-		for _, half := range halves {
+		shared := 0
+		for shared < min(len(last), len(halves)) && last[shared] == halves[shared] {
+			shared++
+		}
+		last = halves
+		stages = stages[:shared+1]
+		piece := stages[shared]
+		for _, half := range halves[shared:] {
 			piece = sliced(piece, half)
+			stages = append(stages, piece)
 		}
 		if len(piece.Faces) == 0 {
 			continue
@@ -39,20 +48,21 @@ type carver struct {
 }
 
 // part goes on within some half-spaces, and reports whether the planes were few enough. The largest face comes first.
+// It overwrites faces.
 func (c *carver) part(faces []face, halves []geometry.Plane) bool {
 	if c.planes++; c.planes > maxPlanes {
 		return false
 	}
 	plane := splitter(faces)
-	behind, before := make([]face, 0, len(faces)), []face(nil)
+	behind, before := faces[:0], []face(nil)
 	for i := range faces {
 		f := &faces[i]
 		low, high := f.span(&plane)
+		if high > flatness {
+			before = append(slices.Grow(before, len(faces)-i), f.behind(plane.Flipped(), -low))
+		}
 		if low < -flatness {
 			behind = append(behind, f.behind(plane, high))
-		}
-		if high > flatness {
-			before = append(before, f.behind(plane.Flipped(), -low))
 		}
 	}
 	if len(before) > 0 && !c.part(before, append(slices.Clip(halves), plane.Flipped())) {

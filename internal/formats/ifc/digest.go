@@ -67,7 +67,7 @@ func digestOfAttributes(values attributes) (sum digest) {
 	return sum
 }
 
-// digestOfMesh is equal only for meshes that are the same to the last bit.
+// digestOfMesh takes in every bit of a mesh, at far less cost than [meshes.Mesh.Digest].
 func digestOfMesh(m *meshes.Mesh) digest {
 	d := digest(len(m.Points)).with(digest(len(m.Triangles)))
 	stir := func(x uint64) {

@@ -159,10 +159,8 @@ func wireframeOf(m *meshes.Mesh, box geometry.Box) *wireframe {
 			from, to, d, size := edge(t[k], t[(k+1)%3])
 			longest = max(longest, size)
 			for i, even := range [...]float64{d[0] * d[0], d[1] * d[1], d[2] * d[2], d[0] * d[1], d[1] * d[2], d[2] * d[0]} {
-				for axis, x := range normal {
-					from.surface[i][axis] += x * even
-					to.surface[i][axis] -= x * even
-				}
+				addTimes(&from.surface[i], &normal, even)
+				addTimes(&to.surface[i], &normal, -even)
 			}
 		}
 		w.area += area
@@ -179,6 +177,13 @@ func wireframeOf(m *meshes.Mesh, box geometry.Box) *wireframe {
 	open := w.trace(bends, foldsOf(m, facets, numberOf, len(bends), least), least)
 	w.convex = len(w.corners) <= 2 || !open && isConvex(m, facets, w.corners)
 	return w
+}
+
+// addTimes works in place, because Go passes every array through memory.
+func addTimes(sum, v *vec, factor float64) {
+	sum[0] += v[0] * factor
+	sum[1] += v[1] * factor
+	sum[2] += v[2] * factor
 }
 
 // isConvex reports whether a mesh has few corners, which all lie on the same side of each of its faces.

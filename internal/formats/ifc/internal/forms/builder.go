@@ -140,7 +140,14 @@ type Affine struct{ Origin, X, Y, Z Vec }
 var Same = Affine{X: Vec{1, 0, 0}, Y: Vec{0, 1, 0}, Z: geometry.Up}
 
 // Turn transforms a direction.
-func (a Affine) Turn(v Vec) Vec { return a.X.Times(v[0]).Add(a.Y.Times(v[1])).Add(a.Z.Times(v[2])) }
+func (a Affine) Turn(v Vec) Vec {
+	// Written out, because Go passes every array through memory.
+	return Vec{
+		a.X[0]*v[0] + a.Y[0]*v[1] + a.Z[0]*v[2],
+		a.X[1]*v[0] + a.Y[1]*v[1] + a.Z[1]*v[2],
+		a.X[2]*v[0] + a.Y[2]*v[1] + a.Z[2]*v[2],
+	}
+}
 
 // Of transforms a point.
 func (a Affine) Of(p Vec) Vec { return a.Origin.Add(a.Turn(p)) }
