@@ -181,10 +181,14 @@ func (s *Supplied) size() int {
 }
 
 func (s *Supplied) cells(source string) []*Cell {
-	cells := make([]*Cell, 0, s.size())
+	block := make([]Cell, s.size()) // one allocation for all
+	cells := make([]*Cell, 0, len(block))
 	add := func(slot events.Slot, value events.Value) {
 		if !value.IsNull() {
-			cells = append(cells, &Cell{layer: intern(layer{Slot: slot, Source: source}), Value: value})
+			cell := &block[len(cells)]
+			cell.layer = intern(layer{Slot: slot, Source: source})
+			cell.Value = value
+			cells = append(cells, cell)
 		}
 	}
 	add(existsSlot, yes)

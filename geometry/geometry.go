@@ -38,7 +38,7 @@ func (a Vec) Cross(b Vec) Vec {
 }
 
 // Len returns the length.
-func (a Vec) Len() float64 { return math.Sqrt(a.Dot(a)) }
+func (a Vec) Len() float64 { return math.Sqrt(a[0]*a[0] + a[1]*a[1] + a[2]*a[2]) }
 
 // Unit returns the direction of a, or zero.
 func (a Vec) Unit() Vec {

@@ -11,7 +11,7 @@ import (
 // meshOf makes triangles of facets. While work remains, a corner that lies on another facet's
 // edge becomes a corner of that too, so that a closed surface has no cracks.
 func meshOf(facets []facet, marked bool, work *int) Marked {
-	var corners []geometry.Vec
+	corners := make([]geometry.Vec, 0, 4*len(facets))
 	for i := range facets {
 		corners = append(corners, facets[i].corners...)
 	}

@@ -130,11 +130,12 @@ func landing(work *int, ring []geometry.Vec, from geometry.Vec) int {
 	if *work -= 8 * n; *work < 0 {
 		return -1
 	}
-	order := make([]int, n)
+	order, distances := make([]int, n), make([]float64, n)
 	for i := range order {
 		order[i] = i
+		distances[i] = ring[i].Sub(from).Flat().Len()
 	}
-	slices.SortStableFunc(order, func(a, b int) int { return cmp.Compare(ring[a].Sub(from).Flat().Len(), ring[b].Sub(from).Flat().Len()) })
+	slices.SortFunc(order, func(a, b int) int { return cmp.Or(cmp.Compare(distances[a], distances[b]), a-b) })
 	for _, i := range order {
 		before, p, after := ring[(i+n-1)%n], ring[i], ring[(i+1)%n]
 		left, right := turn(before, p, from) > 0, turn(p, after, from) > 0

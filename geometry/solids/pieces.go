@@ -81,9 +81,10 @@ func facesOf(m *meshes.Mesh, at meshes.Placement) []face {
 	}
 	for _, t := range m.Triangles {
 		a, b, c := points[t[0]], points[t[1]], points[t[2]]
-		if normal := b.Sub(a).Cross(c.Sub(a)); normal.Len() > 1e-12 {
+		normal := b.Sub(a).Cross(c.Sub(a))
+		if twice := normal.Len(); twice > 1e-12 {
 			corners = append(corners, a, b, c)
-			faces = append(faces, face{slices.Clip(corners[len(corners)-3:]), normal.Unit(), normal.Len() / 2})
+			faces = append(faces, face{slices.Clip(corners[len(corners)-3:]), normal.Unit(), twice / 2})
 		}
 	}
 	return faces

@@ -109,7 +109,7 @@ func (w *wireframe) trace(bends []bend, folds grouped[fold], least float64) (ope
 			continue
 		}
 		way := func(to uint32) vec { return bends[to].at.Sub(bends[i].at) }
-		joined = joinInLine(joined[:0], folds.at(i), way)
+		joined = joinInLine(joined, folds.at(i), way)
 		first := len(creases)
 		for _, f := range joined {
 			if f.isCrease(least) {
@@ -123,23 +123,26 @@ func (w *wireframe) trace(bends []bend, folds grouped[fold], least float64) (ope
 }
 
 // joinInLine makes one fold of those that lie on one line through a point. So an edge that only passes by cancels, as it does in a [bend].
-func joinInLine(joined, folds []fold, way func(to uint32) vec) []fold {
+// It reuses the memory of spare.
+func joinInLine(spare, folds []fold, way func(to uint32) vec) []fold {
 	const (
 		most   = 64      // at the tip of a cone it would cost much and find nothing
 		inLine = 0.00137 // radians
 	)
+	joined := spare[:0]
 	if len(folds) > most {
 		return append(joined, folds...)
 	}
+	ways := make([]vec, 0, 8) // of those joined
 	for i := range folds {
 		a := way(folds[i].to)
-		k := slices.IndexFunc(joined, func(f fold) bool {
-			b := way(f.to)
+		k := slices.IndexFunc(ways, func(b vec) bool {
 			across := a.Cross(b)
 			return across.Dot(across) < inLine*inLine*a.Dot(a)*b.Dot(b)
 		})
 		if k < 0 {
 			joined = append(joined, folds[i])
+			ways = append(ways, a)
 		} else {
 			joined[k].add(&folds[i])
 		}
