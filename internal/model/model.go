@@ -40,7 +40,7 @@ type Entity struct {
 
 	// Mesh is its shape before openings are cut, or nil. Equal shapes are one Mesh.
 	Mesh      *meshes.Mesh
-	MeshName  string           // its digest
+	MeshName  string           // its digest, which the reader knows already
 	Placement meshes.Placement // of that, in the world
 	Paint     paint.Paint      // of its triangles
 	// WorldDigest is equal for two meshes that are the same but for a shift, once they are placed. It may be empty.

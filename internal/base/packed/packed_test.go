@@ -3,6 +3,7 @@ package packed_test
 import (
 	"bytes"
 	"encoding/hex"
+	"errors"
 	"math"
 	"runtime"
 	"strings"
@@ -87,6 +88,25 @@ func TestNumbersTakeTheirShortestFormAndComeBack(t *testing.T) {
 		}
 		if r := packed.NewReader(unhex(t, want)); r.Float() != f || r.Err() != nil {
 			t.Errorf("%s does not read as %v: %v", want, f, r.Err())
+		}
+	}
+}
+
+func TestWriterAgreesWithTheLibraryRoundItsShortForms(t *testing.T) {
+	for n := range 300 {
+		text := strings.Repeat("x", n)
+		w := packed.NewWriter(0)
+		w.Array(n)
+		w.Uint(uint64(n))
+		w.Text(text)
+
+		var want bytes.Buffer
+		encoder := msgpack.NewEncoder(&want)
+		if err := errors.Join(encoder.EncodeArrayLen(n), encoder.EncodeUint(uint64(n)), encoder.EncodeString(text)); err != nil {
+			t.Fatal(err)
+		}
+		if !bytes.Equal(w.Data(), want.Bytes()) {
+			t.Errorf("for %d it writes %x, want %x", n, w.Data(), want.Bytes())
 		}
 	}
 }

@@ -40,6 +40,7 @@ func modelOf(products string) *model.Model {
 		if len(words) > 2 {
 			width, _ := strconv.ParseFloat(words[2], 64)
 			e.Mesh = wedge(width)
+			e.MeshName = e.Mesh.Digest()
 			e.Placement = meshes.InPlace
 			e.Components = map[string]map[string]events.Value{components.Shape: {"digest": events.Text(words[2])}}
 		}
