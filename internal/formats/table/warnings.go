@@ -1,15 +1,14 @@
 package table
 
 import (
-	"bytes"
 	"fmt"
 	"regexp"
 	"slices"
 	"strings"
-	"unicode/utf8"
 
 	"github.com/pentimento/pentimento/events/units"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/formats/textfile"
 )
 
 // warnings collects what may be misread in one table. Each check gives at most one for a column, so they stay few.
@@ -26,21 +25,9 @@ func (w *warnings) cell(line int, c *column, format string, args ...any) {
 	w.add(line, "column %d (%s): %s", c.index+1, c.name, fmt.Sprintf(format, args...))
 }
 
-// checkEncoding looks for three bytes in a row beyond ASCII that are not UTF-8, which Western words seldom have.
 func (w *warnings) checkEncoding(data []byte) {
-	if utf8.Valid(data) || bytes.IndexByte(data, 0) >= 0 {
-		return
-	}
-	run := 0
-	for i, b := range data {
-		run++
-		if b < utf8.RuneSelf {
-			run = 0
-		}
-		if run == 3 && !utf8.Valid(data[i-2:i+1]) {
-			w.add(0, "its text is read as Windows-1252, and looks garbled: save it as CSV UTF-8")
-			return
-		}
+	if textfile.LooksGarbled(data) {
+		w.add(0, "its text is read as Windows-1252, and looks garbled: save it as CSV UTF-8")
 	}
 }
 

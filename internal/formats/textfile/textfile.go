@@ -32,6 +32,23 @@ func Decode(data []byte) []byte {
 	return text
 }
 
+// LooksGarbled reports whether data is probably in another code page than Windows-1252, as which
+// Decode reads it. It looks for a run of three or more bytes beyond ASCII that is not UTF-8,
+// which Western words seldom have.
+func LooksGarbled(data []byte) bool {
+	wide, mark := sniff(data[:min(len(data), sniffBytes)])
+	if wide != nil || utf8.Valid(data) {
+		return false
+	}
+	isASCII := func(r rune) bool { return r < utf8.RuneSelf }
+	for run := range bytes.FieldsFuncSeq(data[mark:], isASCII) {
+		if len(run) >= 3 && !utf8.Valid(run) {
+			return true
+		}
+	}
+	return false
+}
+
 var (
 	utf16LE = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
 	utf16BE = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
