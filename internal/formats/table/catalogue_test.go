@@ -184,3 +184,17 @@ func TestRowsThatAreNotData(t *testing.T) {
 		"Cyrillic":     {"name,p\n\xd6\xe5\xf5,1\n", "p [1]", "save it as CSV UTF-8"},
 	})
 }
+
+func TestOnlyAnotherCodePageLooksGarbled(t *testing.T) {
+	const garbled = "save it as CSV UTF-8"
+	checkSaved(t, map[string]saved{
+		"UTF-8":                    {"name\nСтена\n", `name ["Стена"]`, ""},
+		"Windows-1252":             {"name\nGr\xf6\xdfe\n", `name ["Größe"]`, ""},
+		"UTF-8 with a stray byte":  {"name\nPääty\nm\xb2\n", `name ["Pääty","m²"]`, ""},
+		"UTF-16":                   {"\xff\xfen\x00\n\x00\xe4\x00", `n ["ä"]`, "no column is called name"},
+		"UTF-16 with no zero byte": {"\xff\xfe\xa9\x04", "ҩ []", "the table has a header and no rows"},
+		"Windows-1251":             {"name\n\xd1\xf2\xe5\xed\xe0\n", `name ["Ñòåíà"]`, garbled},
+		"Shift JIS, at the end":    {"name\n\x95\xc7\x96\xca", `name ["•ǖÊ"]`, garbled},
+		"GBK that starts as UTF-8": {"name\n\xe6\xb1\xb1\xda\n", `name ["汱Ú"]`, garbled},
+	})
+}

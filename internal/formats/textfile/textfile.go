@@ -23,7 +23,7 @@ const sniffBytes = 1024
 // Decode returns data as UTF-8 with LF line ends. If that is what it already
 // is, the result shares its memory.
 func Decode(data []byte) []byte {
-	wide, mark := sniff(data[:min(len(data), sniffBytes)])
+	wide, mark := sniff(data)
 	data = data[mark:]
 	if wide == nil && bytes.IndexByte(data, '\r') < 0 && utf8.Valid(data) {
 		return data
@@ -36,7 +36,7 @@ func Decode(data []byte) []byte {
 // Decode reads it. It looks for a run of three or more bytes beyond ASCII that is not UTF-8,
 // which Western words seldom have.
 func LooksGarbled(data []byte) bool {
-	wide, mark := sniff(data[:min(len(data), sniffBytes)])
+	wide, mark := sniff(data)
 	if wide != nil || utf8.Valid(data) {
 		return false
 	}
@@ -67,7 +67,8 @@ var marks = []struct {
 }
 
 // sniff returns the encoding, if it is UTF-16 or UTF-32, and the length of its mark.
-func sniff(head []byte) (wide encoding.Encoding, mark int) {
+func sniff(data []byte) (wide encoding.Encoding, mark int) {
+	head := data[:min(len(data), sniffBytes)]
 	for _, m := range marks {
 		if bytes.HasPrefix(head, []byte(m.bytes)) {
 			return m.wide, len(m.bytes)
