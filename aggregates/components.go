@@ -21,6 +21,7 @@ type Component struct {
 	Formulas   map[string]string       // expressions that derive attributes; a value given later replaces one
 	Help       string                  // "" keeps what is there
 	Technology string
+	Computed   bool // of an evaluation: a tool has worked the values out from the design
 }
 
 // ComponentAt returns a change, with no values yet, to the component that a slot is in.
@@ -53,6 +54,7 @@ func (d *Draft) SetComponent(id string, c Component) error {
 		for _, name := range names {
 			d.dropFormula(holder, attributeOf(c.Slot(), name))
 		}
+		d.markComputed(holder, &c, names)
 		if c.Technology == "" {
 			d.takeOver(before, c.Slot(), names)
 		}

@@ -43,16 +43,19 @@ func (d *Draft) Rest(id string, grounds events.Slot, readings []Reading) {
 		for ; len(readings) > 0 && readings[0].Entity == first.Entity && readings[0].As == first.As; readings = readings[1:] {
 			values[string(readings[0].Path)] = events.List(d.Read(readings[0]))
 		}
-		reads = append(reads, events.Record(map[string]events.Value{
-			"entity": events.Text(first.Entity), "as": events.Text(string(first.As)), "values": events.Record(values),
-			inWorldField: d.inWorld(first, values),
-		}))
+		reads = append(reads, groundsRecord(first, values, d.inWorld(first, values)))
 	}
 	if reads == nil {
 		d.unset(id, grounds)
 		return
 	}
 	d.set(id, grounds, events.List(reads...))
+}
+
+func groundsRecord(of Reading, values map[string]events.Value, inWorld events.Value) events.Value {
+	return events.Record(map[string]events.Value{
+		"entity": events.Text(of.Entity), "as": events.Text(string(of.As)), "values": events.Record(values), inWorldField: inWorld,
+	})
 }
 
 // Reaffirm records that a commitment has been looked at in this act, though its grounds read as they did.

@@ -55,7 +55,7 @@ func (d *Draft) Identify(old, newcomer string) error {
 func disagreement(was, is *Entity) error {
 	for _, cell := range is.cells {
 		other := was.layer(&cell.Slot, "")
-		if cell.Source != "" || other == nil || other.Value.Equal(cell.Value) {
+		if cell.Source != "" || other == nil || other.Value.Equal(cell.Value) || is.IsComputed(cell.Slot) {
 			continue
 		}
 		var what string
@@ -96,6 +96,7 @@ func (d *Draft) absorb(old string, newcomer *Entity, sources []string) {
 		switch {
 		case cell.Target == old, supplied && cell.Aspect == events.AspectNote: // such a note asks what is now answered
 		case cell.Slot == AliasSlot(old):
+		case cell.Aspect == events.AspectComputed && was.Cell(withAspect(cell.Slot, events.AspectAttribute)) != nil: // the old value stays
 		case has == nil, supplied && !has.Value.Equal(cell.Value):
 			facts = append(facts, cell.fact(old))
 		}

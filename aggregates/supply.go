@@ -335,34 +335,3 @@ func (d *Draft) warnOfHidden(was *Entity, facts []events.Fact) {
 		d.Warnf("%s: the file's %s and %d more are recorded but do not show, as people or other sources have set them", id, hidden[0], len(hidden)-1)
 	}
 }
-
-// withdrawSupply clears a source's layer of an entity that has left its file.
-// If that would take people's work with it, enough stays to tell what it was.
-func (d *Draft) withdrawSupply(source, id string, inFile map[string]bool) {
-	e := d.Entity(id)
-	if len(e.layers(&existsSlot)) > 1 || !d.workedOn(e) {
-		d.supplyEntity(source, id, nil)
-		return
-	}
-	if e.layer(&withdrawnSlot, source) == nil {
-		d.Warnf("%s has left the file but stays, marked %s, since people have added to it: remove it by hand if it should go", id, withdrawnSlot.Path())
-	}
-	husk := Supplied{
-		Name:       e.Name(),
-		Components: map[string]map[string]events.Value{withdrawnSlot.Component: {withdrawnSlot.Name: yes}},
-	}
-	husk.Classes = slices.DeleteFunc(e.Classes(), func(class string) bool { return e.Cell(classSlot(class)).Source != source })
-	for cell := range e.Cells(events.AspectWhole) {
-		if cell.Source == source && inFile[cell.Target] {
-			husk.Wholes = append(husk.Wholes, cell.Target)
-		}
-	}
-	d.supplyEntity(source, id, husk.cells(source))
-}
-
-func (s State) workedOn(e *Entity) bool {
-	byHand := func(c *Cell) bool { return c.Source == "" && !c.Value.IsNull() }
-	return slices.ContainsFunc(e.cells, byHand) || slices.ContainsFunc(s.Linking(e.id), func(from string) bool {
-		return slices.ContainsFunc(s.Entity(from).cells, func(c *Cell) bool { return c.Target == e.id && byHand(c) })
-	})
-}

@@ -51,6 +51,7 @@ const (
 	// An act that has any of these is in format version 2.
 
 	AspectAlignment Aspect = 26 // of the project: Name, a source; a record of offset and turn
+	AspectComputed  Aspect = 27 // as an attribute of an evaluation, which a tool has worked out from the design; true
 )
 
 var aspectNames = [...]string{
@@ -61,6 +62,7 @@ var aspectNames = [...]string{
 	AspectKnowledge: "knowledge", AspectFormula: "formula", AspectGrounds: "grounds", AspectGroup: "group",
 	AspectMaker: "maker", AspectCase: "case", AspectPlane: "plane", AspectPlan: "plan",
 	AspectMerge: "merge", AspectMesh: "mesh", AspectAlias: "alias", AspectAlignment: "alignment",
+	AspectComputed: "computed",
 }
 
 // NamesAnAct reports whether facts of the aspect tell of the shape of the history, and so belong to no state.

@@ -10,7 +10,7 @@ import (
 	"github.com/pentimento/pentimento/internal/model/components"
 )
 
-// A place names a clause: a slot in one layer, where an attribute stands for its formula and that one's grounds too.
+// A place names a clause: a slot in one layer, where an attribute stands for its formula, that one's grounds, and its mark as computed too.
 type place struct {
 	slot   events.Slot
 	source string
@@ -18,30 +18,32 @@ type place struct {
 
 func placeOf(c *aggregates.Cell) place {
 	p := place{c.Slot, c.Source}
-	if c.Aspect == events.AspectFormula || c.Aspect == events.AspectGrounds && c.Name != "" {
+	if c.Aspect == events.AspectFormula || c.Aspect == events.AspectComputed || c.Aspect == events.AspectGrounds && c.Name != "" {
 		p.slot.Aspect = events.AspectAttribute
 	}
 	return p
 }
 
 // A clause is the cells that one entity has at a place. Any may be nil.
-type clause struct{ value, formula, grounds *aggregates.Cell }
+type clause struct{ value, formula, grounds, computed *aggregates.Cell }
 
 func (p place) in(e *aggregates.Entity) clause {
 	c := clause{value: e.Layer(p.slot, p.source)}
 	if slot := p.slot; slot.Aspect == events.AspectAttribute {
 		slot.Aspect = events.AspectFormula
 		c.formula, c.grounds = e.Layer(slot, p.source), e.Layer(aggregates.GroundsAt(slot), p.source)
+		slot.Aspect = events.AspectComputed
+		c.computed = e.Layer(slot, p.source)
 	}
 	return c
 }
 
 func (c clause) cells() []*aggregates.Cell {
-	return slices.DeleteFunc([]*aggregates.Cell{c.value, c.formula, c.grounds}, func(c *aggregates.Cell) bool { return c == nil })
+	return slices.DeleteFunc([]*aggregates.Cell{c.value, c.formula, c.grounds, c.computed}, func(c *aggregates.Cell) bool { return c == nil })
 }
 
 func (c clause) same(other clause) bool {
-	return c.value.Same(other.value) && c.formula.Same(other.formula) && c.grounds.Same(other.grounds)
+	return c.value.Same(other.value) && c.formula.Same(other.formula) && c.grounds.Same(other.grounds) && c.computed.Same(other.computed)
 }
 
 // author returns the cell that says what the clause is, or nil.
@@ -107,7 +109,7 @@ func (m *merger) isSaid(side Side, id string, p place) bool {
 		e = m.Base.Entity(id)
 	}
 	component := aggregates.ComponentOf(&p.slot)
-	if p.slot.Unit == events.Evaluation && e.Value(component).Field("technology").Text() != "" || !e.IsTakenOver(p.slot) {
+	if p.slot.Unit == events.Evaluation && e.Value(component).Field("technology").Text() != "" || e.IsComputed(p.slot) || !e.IsTakenOver(p.slot) {
 		return false
 	}
 	return e.Formula(p.slot) != nil || !slices.ContainsFunc(s.Sharers(id, component), func(other string) bool { return s.Entity(other).Formula(p.slot) != nil })

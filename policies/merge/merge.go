@@ -2,7 +2,7 @@
 //
 // Cells move with their origins, so a merged value still names the act that set it. Only what people
 // or files have said can conflict: what the engine works out is worked out again, and what a
-// technology or an evaluator made on both sides is left resting on grounds that show it to be stale.
+// technology, an evaluator or a tool made on both sides is left resting on grounds that show it to be stale.
 package merge
 
 import (
@@ -113,6 +113,7 @@ func (m *merger) run() error {
 	m.keepLayouts(spare)
 	for _, id := range m.changed {
 		m.keepStaleGrounds(id)
+		m.doubtComputed(id)
 	}
 	return nil
 }

@@ -108,19 +108,23 @@ func (r *review) reaffirm(id string, lookedAt bool) {
 
 const stillStale = "made by hand, and still stale: revisit it by name"
 
-// leaves reports whether some stale grounds are another discipline's to renew, and says so once.
+// leaves reports whether some stale grounds are a tool's or another discipline's to renew, and says so once.
 func (r *review) leaves(id string, grounds events.Slot) bool {
-	if r.OtherOwner == nil {
-		return false
+	var reason string
+	if r.Entity(id).IsComputed(grounds) {
+		reason = "is computed, and stays stale until its tool writes it again"
+	} else if r.OtherOwner != nil {
+		if owner := r.OtherOwner(id, grounds); owner != "" {
+			reason = "belongs to " + owner + ", and is still stale"
+		}
 	}
-	owner := r.OtherOwner(id, grounds)
-	if owner == "" {
+	if reason == "" {
 		return false
 	}
 	left := [2]string{id, nameOfGrounds(grounds)}
 	if !r.left[left] {
 		r.left[left] = true
-		r.remark(id, Open, left[1], "belongs to "+owner+", and is still stale")
+		r.remark(id, Open, left[1], reason)
 	}
 	return true
 }

@@ -35,6 +35,7 @@ type Component struct {
 	Help        string            `json:"help"`
 	SharedWith  []string          `json:"shared_with"`
 	Formulas    map[string]string `json:"formulas,omitempty"` // of its derived attributes
+	Computed    []string          `json:"computed,omitempty"` // the attributes that a tool has worked out
 
 	// Cells are its attributes, less those that a deeper alternative overrides.
 	Cells []*aggregates.Cell `json:"-"`
@@ -79,12 +80,16 @@ func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed
 		}
 		latest, status := header, aggregates.Committed
 		formulas := map[string]string{}
+		var computed []string
 		for _, cell := range cells {
 			if cmp.Or(cmp.Compare(cell.Seq, latest.Seq), cmp.Compare(cell.Origin, latest.Origin)) > 0 {
 				latest = cell
 			}
 			if formula := e.Formula(cell.Slot); formula != nil && formula.Source == cell.Source {
 				formulas[cell.Name] = formula.Value.Text()
+			}
+			if e.IsComputed(cell.Slot) {
+				computed = append(computed, cell.Name)
 			}
 		}
 		if header.Alternative != "" {
@@ -101,7 +106,7 @@ func (d *Design) components(t *timeline.Timeline, e *aggregates.Entity, supposed
 			Path: header.Path(), Alternative: header.Alternative.Name(), Status: status,
 			Author: created.Author, Discipline: created.Discipline, Created: created, Changed: changed, Merged: merged,
 			Technology: header.Value.Field("technology").Text(), Help: header.Value.Field("help").Text(),
-			SharedWith: d.Sharers(e.ID(), header.Slot), Formulas: formulas, Cells: cells,
+			SharedWith: d.Sharers(e.ID(), header.Slot), Formulas: formulas, Computed: computed, Cells: cells,
 		})
 	}
 	return components

@@ -143,6 +143,9 @@ func (f Finder) of(s aggregates.State, e *aggregates.Entity) (entries []Entry) {
 			component := aggregates.ComponentOf(&grounds.Slot)
 			entry.Path = component.Path()
 			entry.Technology = e.Value(component).Field("technology").Text()
+			if e.IsComputed(component) {
+				entry.wordDisputes()
+			}
 			entries = append(entries, entry)
 		}
 	}

@@ -11,6 +11,15 @@ import (
 	"github.com/pentimento/pentimento/projections/diff"
 )
 
+// wordDisputes explains the changes to a computed evaluation's own values, on which only a merge makes it rest.
+func (e *Entry) wordDisputes() {
+	for i, c := range e.Changed {
+		if c.Entity == e.Entity && strings.HasPrefix(c.Path, e.Path+".") {
+			e.Changed[i].Words = "computed on both sides of a merge, and not yet for the two together"
+		}
+	}
+}
+
 // Words says what one of the entry's changes is about, and how that has changed. Values are written by show.
 func (e *Entry) Words(c *Change, show func(events.Value) string) (what, how string) {
 	what, how = c.Path, change.Contrast(c.Then, c.Now, show)

@@ -114,6 +114,7 @@ type evaluate struct {
 	holder
 	Condition string `json:"condition,omitempty" doc:"the design condition, general by default"`
 	component
+	Computed   bool     `json:"computed,omitempty" doc:"a tool has worked the values out from the design, and will again: they never conflict in a merge, and keep no deleted element in the design"`
 	Evaluator  string   `json:"evaluator,omitempty" doc:"an evaluator that scores it, or space-frame, in place of component and values"`
 	Prototypes []string `json:"prototypes,omitempty" about:"entity" doc:"levels whose plans give an evaluator its ideal values; kept as the requirement ideal.prototypes"`
 	resting
@@ -123,6 +124,9 @@ func (a *evaluate) Decide(ctx context.Context, d *engine.Decision) error {
 	condition := cmp.Or(a.Condition, technology.General)
 	if a.Evaluator != "" && (a.Component != "" || a.Values != nil || a.RestsOn != nil) {
 		return fault.Refuse("evaluate takes either evaluator, or component and values: give one of them")
+	}
+	if a.Computed && (a.Evaluator != "" || a.Values.anyDerived()) {
+		return fault.Refuse("computed is for values that your own tool works out: leave it out for an evaluator or a formula")
 	}
 	return a.each(d, twins, func(id string, alternative events.Alternative) error {
 		if err := a.namePrototypes(d, id); err != nil {
@@ -134,7 +138,7 @@ func (a *evaluate) Decide(ctx context.Context, d *engine.Decision) error {
 		if a.Evaluator != "" {
 			return evaluators.Record(d.Draft, a.Evaluator, id, alternative, condition)
 		}
-		where := aggregates.Component{Unit: events.Evaluation, Alternative: alternative, Condition: condition, Name: a.Component}
+		where := aggregates.Component{Unit: events.Evaluation, Alternative: alternative, Condition: condition, Name: a.Component, Computed: a.Computed}
 		if err := a.set(d, id, where); err != nil || d.Entity(id).Cell(where.Slot()) == nil {
 			return err
 		}
@@ -143,7 +147,7 @@ func (a *evaluate) Decide(ctx context.Context, d *engine.Decision) error {
 			grounds = []aggregates.Reading{{Entity: id, Path: aggregates.PathOf(events.Function.String())}, {Entity: id, As: alternative, Path: aggregates.PathOf(events.Design.String())}}
 			grounds = append(grounds, besideDesign(d.State, id)...)
 		}
-		if err = cmp.Or(err, consequences.Settle(d.Draft)); grounds != nil {
+		if err = cmp.Or(err, consequences.Settle(d.Draft)); grounds != nil || a.Computed {
 			d.Rest(id, aggregates.GroundsAt(where.Slot()), grounds)
 		}
 		return err

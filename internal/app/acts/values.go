@@ -41,6 +41,15 @@ func (v Values) resolve(d *engine.Decision) (values map[string]events.Value, for
 	return values, formulas
 }
 
+func (v Values) anyDerived() bool {
+	for _, l := range v {
+		if l != nil && l.formula != "" {
+			return true
+		}
+	}
+	return false
+}
+
 func (v Values) allDerived() bool {
 	for _, l := range v {
 		if l != nil && l.formula == "" {

@@ -32,7 +32,7 @@ func titleTo(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) ti
 	}
 	holder := e.Cell(slot)
 	switch slot.Aspect {
-	case events.AspectComponent, events.AspectAttribute, events.AspectFormula, events.AspectShare:
+	case events.AspectComponent, events.AspectAttribute, events.AspectFormula, events.AspectComputed, events.AspectShare:
 		if slot.Unit == events.Function {
 			return titleToRequirement(s, e, slot)
 		}

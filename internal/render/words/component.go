@@ -1,6 +1,7 @@
 package words
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -47,6 +48,9 @@ func origin(c *design.Component, cell *aggregates.Cell) string {
 	}
 	if cell.Source == aggregates.Inherited {
 		text += "(from its class)"
+	}
+	if slices.Contains(c.Computed, cell.Name) {
+		text += "(computed)"
 	}
 	return text
 }

@@ -29,7 +29,9 @@ func (l *Log) Decide(t testing.TB, header events.Act, decide func(*aggregates.Dr
 	act.Branch = cmp.Or(act.Branch, timeline.Main)
 	before = l.Head(act.Branch)
 	draft := before.Draft(act.Seq)
-	if err := errors.Join(decide(draft), consequences.Settle(draft)); err != nil {
+	err := decide(draft)
+	draft.DropAbandoned()
+	if err := errors.Join(err, consequences.Settle(draft)); err != nil {
 		t.Fatalf("act %d: %v", act.Seq, err)
 	}
 	return act, before, draft.Finish(act)

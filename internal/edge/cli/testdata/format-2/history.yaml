@@ -5,3 +5,4 @@ acts:
   - {act: import, file: ../misread/ifc/wall.ifc, source: architecture, why: first}
   - {act: import, file: ../misread/ifc/map-duct.ifc, source: services, why: first}
   - {act: align, source: services, offset: [1, 99, 0], turn: 90 deg}
+  - {act: evaluate, entity: Duct, component: price, values: {amount: 300}, computed: true, discipline: cost}
