@@ -3,10 +3,7 @@ package feed
 import (
 	"context"
 	"encoding/json"
-	"fmt"
-	"net/http"
 	"strconv"
-	"time"
 
 	"github.com/nats-io/nats.go"
 )
@@ -32,8 +29,6 @@ type Problem struct {
 
 func (p *Problem) Error() string { return p.Detail }
 
-const requestWait = time.Minute
-
 // Submit records an act, and returns its number. If the error is not a [*Problem], the act may have been
 // recorded all the same: send it again with the same id.
 func (c *Client) Submit(ctx context.Context, act Act) (seq uint64, err error) {
@@ -52,32 +47,13 @@ func (c *Client) Submit(ctx context.Context, act Act) (seq uint64, err error) {
 	return answer.Seq, err
 }
 
-func (c *Client) request(ctx context.Context, subject string, body []byte) ([]byte, error) {
-	ctx, cancel := context.WithTimeout(ctx, requestWait)
-	defer cancel()
-	msg := &nats.Msg{Subject: subject, Data: body}
-	if c.Token != "" {
-		msg.Header = nats.Header{"Authorization": {"Bearer " + c.Token}}
-	}
-	reply, err := c.Conn.RequestMsgWithContext(ctx, msg)
-	if err != nil {
-		return nil, fmt.Errorf("asking %s: %w", subject, err)
-	}
-	if reply.Header.Get("Content-Type") == "application/problem+json" {
-		problem := &Problem{Status: http.StatusInternalServerError, Detail: string(reply.Data)}
-		_ = json.Unmarshal(reply.Data, problem) // failing that, the bytes are the detail
-		return nil, problem
-	}
-	return reply.Data, nil
-}
-
-// complete returns a message whole.
+// complete returns a message whole. It reads to the end, since a later release may have more in it than the one that cut it short.
 func (c *Client) complete(ctx context.Context, m *Message) (*Message, error) {
 	if m.Whole == nil {
 		return m, nil
 	}
 	var data []byte
-	for len(data) < m.Whole.Bytes {
+	for {
 		piece, err := c.request(ctx, m.Whole.Subject, []byte(strconv.Itoa(len(data))))
 		if err != nil {
 			return nil, err
@@ -87,5 +63,9 @@ func (c *Client) complete(ctx context.Context, m *Message) (*Message, error) {
 		}
 		data = append(data, piece...)
 	}
-	return Decode(data)
+	whole, err := Decode(data)
+	if err != nil {
+		return nil, programError{err}
+	}
+	return whole, nil
 }

@@ -22,7 +22,7 @@ func ExampleConsumer_Run() {
 	err = consumer.Run(context.Background(), func(ctx context.Context, m *feed.Message) error {
 		for i, stale := range m.Stale {
 			// With an id, a message that comes twice leaves one note.
-			note := feed.Act{"act": "note", "id": fmt.Sprint("reminder-", m.Seq, "-", i), "entity": stale.Entity, "text": "look at this again"}
+			note := feed.Act{"act": "note", "id": consumer.ID(m, fmt.Sprint(i)), "branch": m.Branch, "entity": stale.Entity, "text": "look at this again"}
 			if _, err := consumer.Submit(ctx, note); err != nil {
 				return err
 			}

@@ -15,6 +15,8 @@ import (
 type Message struct {
 	Project    string   `json:"project"`
 	Seq        uint64   `json:"seq"`
+	Hash       string   `json:"hash"`     // of the act, in hexadecimal
+	Previous   uint64   `json:"previous"` // the act whose state the changes apply to
 	Act        string   `json:"act"`
 	Branch     string   `json:"branch"`
 	Author     string   `json:"author"`
@@ -28,9 +30,26 @@ type Message struct {
 	// Withdrawn are the entities that have left their file. They still exist, for the sake of people's work on them.
 	Withdrawn []string `json:"withdrawn,omitempty"`
 
+	// These come only to a consumer that asks for all messages.
+	Name     string   `json:"name,omitempty"`     // of a new branch or tag
+	Target   *uint64  `json:"target,omitempty"`   // the act that it points at
+	Entity   string   `json:"entity,omitempty"`   // that a note is on
+	Entities []string `json:"entities,omitempty"` // all of them, if it is on several
+	Text     string   `json:"text,omitempty"`     // of the note
+
 	// Whole is set on a message that was cut short to fit. [Consumer.Run] fetches the rest itself.
 	Whole *Whole `json:"whole,omitempty"`
 }
+
+// A Place is an act in one history. A restored backup gives its numbers out again, so only the hash tells two acts apart.
+// The zero Place is before the first act.
+type Place struct {
+	Seq  uint64 `json:"seq"`
+	Hash string `json:"hash"`
+}
+
+// Place returns the place of the message's act.
+func (m *Message) Place() Place { return Place{m.Seq, m.Hash} }
 
 // A Value is nil, a bool, a float64 in SI units, a string, or a []any or map[string]any of them.
 type Value = any
@@ -45,8 +64,8 @@ type Change struct {
 
 // The paths of changes that are not of attributes, names, classes or links.
 const (
-	PathExists    = "exists"     // true while the entity is in the current design
-	PathInView    = "in_view"    // the entity has come into a learnt view, or left it
+	PathExists    = "exists"     // true while the entity is in the current design, and in the view
+	PathInView    = "in_view"    // no value, but a notice: the entity stays in the design, and has come into the view or left it
 	PathDecisions = "decisions." // and the decision's name: its committed alternative
 )
 

@@ -14,6 +14,9 @@ func StreamsOf(project string) string { return StreamPrefix + safename.Encode(pr
 // Stream returns the name of a feed's stream.
 func Stream(project, discipline string) string { return StreamsOf(project) + token(discipline) }
 
+// AllStream returns the name of the stream that has a feed's messages and also its branches, tags and notes. An engine makes it when it is first asked for.
+func AllStream(project, discipline string) string { return Stream(project, discipline) + "__all" }
+
 // Subject returns the one subject of a feed's stream.
 func Subject(project, discipline string) string {
 	return "pentimento.feed." + safename.Encode(project) + "." + token(discipline)

@@ -26,8 +26,9 @@ type Request struct {
 
 	Kind, Branch, Author, Discipline, Why, RecordedBy string
 
-	Date   time.Time // zero for now
-	Expect *uint64   // the act since which no entity that this one touches may have changed
+	Date       time.Time // zero for now
+	Expect     *uint64   // the act since which no entity that this one touches may have changed
+	ExpectHash string    // of that act, or ""
 
 	// Bound tells the decider that the script's guard will refuse a change to another discipline's work.
 	Bound bool
@@ -153,13 +154,21 @@ func (h *History) findRepeat(request *Request) (uint64, error) {
 	}
 	named := h.project.ids.find(h, request.ID)
 	if named.seq != 0 && named.intent != halfOf(request.Intent) {
-		return 0, fault.Refuse("act %d has the id %q already, and is a different act: give this one another id or, in a script that has one, add acts only at its end", named.seq, request.ID)
+		by := h.timeline.Signature(named.seq)
+		return 0, fault.Refuse("act %d has the id %q already, and is a different act (%s, by %s for %s): give this one another id, "+
+			"such as one made of your program's name and its message's hash; to a script that has an id, add acts only at its end",
+			named.seq, request.ID, by.Kind, by.Author, by.Discipline)
 	}
 	return named.seq, nil
 }
 
 // decideOne adds one pending act. Acts after number own are of the same script.
 func (h *History) decideOne(ctx context.Context, script *Script, request *Request, own uint64) (*aggregates.Draft, error) {
+	if request.Expect != nil {
+		if err := h.CheckPlace(ctx, *request.Expect, request.ExpectHash, "look at the design again, and expect the act that you then see"); err != nil {
+			return nil, err
+		}
+	}
 	now, clockWarning, err := h.now(ctx, request)
 	if err != nil {
 		return nil, err
@@ -185,6 +194,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 	}
 	refusal := request.Decider.Decide(ctx, &decision)
 	if refusal == nil {
+		decision.DropAbandoned()
 		refusal = consequences.Settle(decision.Draft)
 	}
 	refusal = cmp.Or(failureToMeasure(base), refusal)
@@ -233,9 +243,6 @@ func (h *History) baseOf(ctx context.Context, request *Request, branch string) (
 func (h *History) checkExpected(expect *uint64, base aggregates.State, entities []string, own uint64) error {
 	if expect == nil {
 		return nil
-	}
-	if *expect > h.timeline.Len() {
-		return fault.Refuse("expect names act %d, and the last is %d", *expect, h.timeline.Len())
 	}
 	for _, id := range entities {
 		for seq := range base.Entity(id).Acts() {

@@ -50,6 +50,15 @@ func (p *Project) History(ctx context.Context) (*History, error) {
 	return p.refresh(ctx, false)
 }
 
+// Known is like History, but asks no shared store whether another engine has written since, and so takes no lock.
+func (p *Project) Known(ctx context.Context) (*History, error) {
+	if h := p.current.Load(); h != nil {
+		p.use()
+		return h, nil
+	}
+	return p.History(ctx)
+}
+
 // Blob returns the content of an attachment or an imported file.
 func (p *Project) Blob(ctx context.Context, digest events.Digest) ([]byte, error) {
 	return p.journal.Blob(ctx, digest)

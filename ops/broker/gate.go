@@ -14,6 +14,7 @@ import (
 	"github.com/nats-io/nats-server/v2/server"
 	"github.com/nats-io/nats.go"
 
+	"github.com/pentimento/pentimento/internal/base/seek"
 	"github.com/pentimento/pentimento/ops/access"
 )
 
@@ -108,7 +109,7 @@ func (g *gate) Check(c server.ClientAuthentication) bool {
 		return false
 	}
 	c.RegisterUser(&server.User{Username: pass.Name, Account: p.account, Permissions: &server.Permissions{
-		Publish:   &server.SubjectPermission{Allow: []string{"$JS.API.>", "$JS.ACK.>", "$JS.FC.>", "pentimento.acts.*", "pentimento.whole.>"}},
+		Publish:   &server.SubjectPermission{Allow: []string{"$JS.API.>", "$JS.ACK.>", "$JS.FC.>", "pentimento.acts.*", "pentimento.whole.>", seek.Prefix + "*"}},
 		Subscribe: &server.SubjectPermission{Deny: []string{"$JS.>", "$SYS.>", "pentimento.>"}},
 	}})
 	return pass.Context.Err() == nil

@@ -2,13 +2,13 @@
 package diff
 
 import (
-	"maps"
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/projections/design"
+	"github.com/pentimento/pentimento/projections/internal/affected"
 )
 
 // A Diff is the way from one design to another, ordered by id and path.
@@ -54,7 +54,7 @@ func (d *Diff) Empty() bool { return len(d.Added)+len(d.Removed)+len(d.Changed) 
 func Between(before, after aggregates.State) *Diff {
 	a, b := design.Of(before), design.Of(after)
 	d := &Diff{Added: []string{}, Removed: []string{}, Changed: []Change{}, Labels: map[string]design.Label{}}
-	ids := affected(a, b)
+	ids := affected.Between(a, b)
 	d.Hosts = hosts(a, b, ids)
 	d.Withdrawn = withdrawnAmong(a, b, ids)
 	for _, id := range ids {
@@ -109,28 +109,6 @@ func planes(s aggregates.State) (facets []design.Facet) {
 		facets = append(facets, design.Facet{Parts: []string{cell.Name}, Value: cell.Value, Cells: []*aggregates.Cell{cell}})
 	}
 	return facets
-}
-
-// affected returns the entities whose cells differ, and those that a change of
-// commitment brings in or takes out, with whatever links to them.
-func affected(a, b *design.Design) []string {
-	seen := map[string]bool{}
-	for queue := aggregates.Differing(a.State, b.State); len(queue) > 0; queue = queue[1:] {
-		id := queue[0]
-		if seen[id] {
-			continue
-		}
-		seen[id] = true
-		if was, is := a.Entity(id), b.Entity(id); a.Current(id) != b.Current(id) || was.Exists() != is.Exists() || !sameCommitments(was, is) {
-			queue = append(queue, b.Linking(id)...)
-		}
-	}
-	return slices.Sorted(maps.Keys(seen))
-}
-
-func sameCommitments(a, b *aggregates.Entity) bool {
-	return slices.EqualFunc(slices.Collect(a.Cells(events.AspectCommitment)), slices.Collect(b.Cells(events.AspectCommitment)),
-		func(x, y *aggregates.Cell) bool { return x.Slot == y.Slot && x.Value.Equal(y.Value) })
 }
 
 // Facets compares two versions of one entity. It goes by their values alone: [InWorld] can tell more of a place and a shape.

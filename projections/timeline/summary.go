@@ -22,6 +22,10 @@ type Summary struct {
 	RecordedBy string    `json:"recorded_by,omitempty"`
 	Of         uint64    `json:"of,omitempty"` // the act that it merged, reverted or picked
 
+	// Of an act that makes a branch or a tag.
+	Name   string  `json:"name,omitempty"`
+	Target *uint64 `json:"target,omitempty"` // the act that it points at
+
 	Spread *Spread `json:"spread,omitempty"` // it is left to those who can read a state
 }
 
@@ -34,16 +38,22 @@ type Spread struct {
 
 // Summarize returns an act's summary.
 func Summarize(act *events.Act) Summary {
-	var of uint64
-	if len(act.Facts) > 0 && act.Facts[0].Slot.Aspect == events.AspectMerge {
-		of = uint64(act.Facts[0].Value.Number())
-	}
-	return Summary{
-		Of:  of,
+	summary := Summary{
 		Seq: act.Seq, ID: act.ID, Act: act.Kind, Branch: act.Branch,
 		Author: act.Author, Discipline: act.Discipline, Date: act.Date, Why: act.Why,
 		Entities: append([]string{}, act.Entities...), Recorded: act.Recorded, RecordedBy: act.RecordedBy,
 	}
+	if len(act.Facts) == 0 {
+		return summary
+	}
+	switch fact := &act.Facts[0]; fact.Slot.Aspect {
+	case events.AspectMerge:
+		summary.Of = uint64(fact.Value.Number())
+	case events.AspectBranch, events.AspectTag:
+		summary.Name = fact.Slot.Name
+		summary.Target = new(uint64(fact.Value.Number()))
+	}
+	return summary
 }
 
 // A Filter picks acts. An empty field lets all pass.

@@ -21,14 +21,18 @@ type Header struct {
 	Date       Date    `json:"date,omitzero" doc:"when it was done, if not now"`
 	ID         string  `json:"id,omitempty" doc:"a name for the act, so that a retry is recorded once"`
 	Expect     *uint64 `json:"expect,omitempty" doc:"conflict if an entity that it touches has changed since this act"`
+	ExpectHash string  `json:"expect_hash,omitempty" doc:"with expect, conflict too if that act has another hash, as after a restore"`
 }
 
 // or fills the gaps in h from defaults.
 func (h Header) or(defaults Header) Header {
+	if h.Expect == nil { // a hash belongs to the number beside it
+		h.ExpectHash = cmp.Or(h.ExpectHash, defaults.ExpectHash)
+	}
 	return Header{
 		cmp.Or(h.Project, defaults.Project), cmp.Or(h.Branch, defaults.Branch), cmp.Or(h.Why, defaults.Why),
 		cmp.Or(h.Author, defaults.Author), cmp.Or(h.Discipline, defaults.Discipline), cmp.Or(h.Date, defaults.Date),
-		cmp.Or(h.ID, defaults.ID), cmp.Or(h.Expect, defaults.Expect),
+		cmp.Or(h.ID, defaults.ID), cmp.Or(h.Expect, defaults.Expect), h.ExpectHash,
 	}
 }
 
@@ -39,6 +43,9 @@ func (h *Header) check() error {
 				return err
 			}
 		}
+	}
+	if h.ExpectHash != "" && h.Expect == nil {
+		return fault.Refuse("expect_hash needs expect: the number of the act that has that hash")
 	}
 	return checkText("why", h.Why)
 }

@@ -147,7 +147,8 @@ func (r *Reader) act(n *document.Node) error {
 	}
 	request := engine.Request{
 		Place: r.Input.At(n), Kind: kind.Name, Decider: decider, Branch: header.Branch, Why: header.Why, Date: header.Date.Time,
-		Author: cmp.Or(header.Author, r.Author), Discipline: cmp.Or(header.Discipline, r.Discipline, DefaultDiscipline), Expect: header.Expect,
+		Author: cmp.Or(header.Author, r.Author), Discipline: cmp.Or(header.Discipline, r.Discipline, DefaultDiscipline),
+		Expect: header.Expect, ExpectHash: header.ExpectHash,
 	}
 	if err := header.check(); err != nil {
 		return err
@@ -197,7 +198,10 @@ func kindCalled(name string) (*Kind, error) {
 // intent returns a digest of what an act asks for, however it was spelt. Empty
 // fields are left out, so a field added later does not change the digest of an old act.
 func intent(kind *Kind, header Header, decider engine.Decider) events.Digest {
-	header.Project, header.Expect, header.Date.Time = "", nil, header.Date.UTC()
+	header.Project = ""
+	header.Expect = nil
+	header.ExpectHash = ""
+	header.Date.Time = header.Date.UTC()
 	if header.Branch == "main" {
 		header.Branch = ""
 	}

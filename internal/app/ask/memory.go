@@ -5,6 +5,7 @@ import (
 	"sync"
 
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/engine/relay"
 	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/cases"
@@ -15,6 +16,7 @@ import (
 type Memory struct {
 	Scenes scene.Cache
 	Cases  cases.Base
+	Relay  relay.Relay
 
 	mu    sync.Mutex
 	found map[string]*findings.Cache

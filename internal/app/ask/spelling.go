@@ -1,6 +1,7 @@
 package ask
 
 import (
+	"context"
 	"fmt"
 	"maps"
 	"slices"
@@ -8,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
@@ -36,9 +38,26 @@ func (s *Scope) DoubtSpelling(what string, known []string, typed ...string) {
 	}
 }
 
-// DoubtDiscipline warns of a discipline whose name is close to that of one that has acted.
-func (s *Scope) DoubtDiscipline(t *timeline.Timeline, name string) {
-	s.DoubtSpelling("discipline", signers(t, disciplineOf, []string{name}), name)
+// DoubtView warns of a discipline that has not acted, and has a view on no branch. It may be asked for before it has either.
+func (s *Scope) DoubtView(ctx context.Context, h *engine.History, name string) error {
+	t := h.Timeline()
+	known := signers(t, disciplineOf, []string{name})
+	for _, branch := range t.Branches() {
+		if slices.Contains(known, name) {
+			return nil
+		}
+		head, _ := t.Head(branch)
+		state, err := h.StateAt(ctx, head)
+		if err != nil {
+			return err
+		}
+		known = append(known, state.KnownNames(aggregates.KindView)...)
+	}
+	slices.Sort(known)
+	if !slices.Contains(known, name) {
+		s.Warn(fmt.Sprintf("%q has no view and has not acted, so it sees nothing yet%s", name, suggest.Choice(name, slices.Compact(known))))
+	}
+	return nil
 }
 
 // signers returns one part of the signatures of a log's acts. It stops once it has met all that are wanted.

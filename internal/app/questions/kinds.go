@@ -29,6 +29,7 @@ var Kinds = []ask.Kind{
 	{Name: "spaces", Job: jobs.Plans, Definition: ask.Define((*listSpaces).answer), Summary: "List the rooms and walls of a plan, and how they connect", Example: "ground"},
 	{Name: "grid", Job: jobs.Shapes, Definition: ask.Define((*listPlanes).answer), Summary: "List the reference planes"},
 	{Name: "feeds", Job: jobs.Feeds, Definition: ask.Define((*listFeeds).answer), Summary: "List each discipline's feed, and how far its consumers are behind"},
+	{Name: "snapshot", Job: jobs.Feeds, Definition: ask.Define((*snapshot).answer), Summary: "Give all that a discipline sees, in the paths and values of its feed", Example: "--discipline cost --json"},
 	{Name: "follow", Job: jobs.Feeds, Definition: ask.Define((*follow).answer), Live: true, Summary: "Show a discipline's feed, and go on as acts are recorded", Example: "--discipline structure"},
 	{Name: "verify", Job: jobs.Checking, Definition: ask.Define((*verify).answer), Summary: "Check every act and file against its hash"},
 	{Name: "branches", Job: jobs.Branching, Definition: ask.Define((*listBranches).answer), Summary: "List the branches, and draw their graph"},

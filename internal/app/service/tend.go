@@ -45,6 +45,9 @@ func (s *Service) Tend(ctx context.Context) {
 		if sub, err := s.Broker.Conn().ChanSubscribe(journal.AllSubjects, hints); err == nil {
 			defer func() { _ = sub.Unsubscribe() }() // the connection is about to close in any case
 		}
+		if sub, err := s.Feeds.WatchStreams(); err == nil {
+			defer func() { _ = sub.Unsubscribe() }() // the same
+		}
 	}
 	seen, hinted := map[string]uint64{}, map[string]int{}
 	s.sweep(ctx, seen)
@@ -127,6 +130,11 @@ func (s *Service) Sample(ctx context.Context) (sample metrics.Sample) {
 		p := metrics.Project{Name: h.Project().Name(), Damaged: h.Project().Damaged(), FeedLag: s.Feeds.Lag(h)}
 		feeds, _ := s.Feeds.List(ctx, p.Name) // Up tells of that
 		for _, f := range feeds {
+			if f.All != nil {
+				for _, c := range f.All.Consumers { // no consumer's name has a dot, so this is not that of one on the other stream
+					p.Consumers = append(p.Consumers, metrics.Consumer{Discipline: f.Discipline, Name: c.Name + ".all", Lag: c.Lag})
+				}
+			}
 			for _, c := range f.Consumers {
 				p.Consumers = append(p.Consumers, metrics.Consumer{Discipline: f.Discipline, Name: c.Name, Lag: c.Lag})
 			}

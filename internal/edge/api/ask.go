@@ -34,8 +34,8 @@ func (a *API) ask(x *exchange) error {
 	if entity := x.r.PathValue("entity"); entity != "" {
 		x.words["entity"] = []string{entity}
 	}
-	if last := x.r.Header.Get("Last-Event-ID"); last != "" && x.question.Live {
-		x.words["after"] = []string{last}
+	if err := a.resume(x, call); err != nil {
+		return err
 	}
 	answer, err := a.service.Ask(x.ctx, x.pass.Token, call)
 	if err != nil {
@@ -45,6 +45,25 @@ func (a *API) ask(x *exchange) error {
 		answer = ask.WithUnits(answer)
 	}
 	return x.write(answer)
+}
+
+// resume has a live stream go on from the header Last-Event-ID. A hash in the query is that event's,
+// unless the query has a place of its own, as it does when a browser asks for the same URL again.
+func (a *API) resume(x *exchange, call *service.Call) error {
+	last := x.r.Header.Get("Last-Event-ID")
+	if last == "" || !x.question.Live {
+		return nil
+	}
+	if query := url.Values(x.words); query.Has("hash") && query.Has("after") && query.Get("after") != last {
+		quiet := *call
+		quiet.Warn = nil
+		if _, err := a.service.Ask(x.ctx, x.pass.Token, &quiet); err != nil { // which checks that place, and sends nothing
+			return err
+		}
+		query.Del("hash")
+	}
+	x.words["after"] = []string{last}
+	return nil
 }
 
 // takeBody takes a plain body as the file that the call needs, or else as its fields in JSON.

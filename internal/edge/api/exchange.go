@@ -129,19 +129,11 @@ func (x *exchange) project() string {
 	return cmp.Or(x.r.PathValue("project"), x.take(wire.ParamProject))
 }
 
-// Write gives the client a while for each piece, however long the whole takes.
-func (x *exchange) Write(data []byte) (int, error) {
-	x.status = cmp.Or(x.status, http.StatusOK)
-	_ = x.control.SetWriteDeadline(time.Now().Add(stallTimeout)) // the write tells of a connection that has gone
-	n, err := x.w.Write(data)
-	if x.flush && err == nil {
-		err = x.control.Flush()
-	}
-	return n, err
-}
-
 // endBadly ends an answer that has begun, so that it cannot be taken for whole.
 func (x *exchange) endBadly(err error) {
+	if x.isCutOff() {
+		_ = x.control.SetWriteDeadline(time.Now().Add(cutOffAfter)) // the writes tell of a connection that has gone
+	}
 	if x.w.Header().Get("Trailer") == "" {
 		_ = x.control.Flush() // what was good may as well arrive
 		panic(http.ErrAbortHandler)

@@ -1,6 +1,7 @@
 package api
 
 import (
+	"bytes"
 	"cmp"
 	"context"
 	"encoding/json"
@@ -12,6 +13,7 @@ import (
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/seek"
 	"github.com/pentimento/pentimento/internal/edge/wire"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/ops/access"
@@ -20,7 +22,7 @@ import (
 const actsPrefix = "pentimento.acts."
 
 // Subjects are those on which an engine takes requests.
-var Subjects = []string{actsPrefix + "*", feeds.WholePrefix + ">"}
+var Subjects = []string{actsPrefix + "*", feeds.WholePrefix + ">", seek.Prefix + "*"}
 
 // Request answers a NATS request, in the background. With no pass, the token is in its header Authorization.
 func (a *API) Request(pass *access.Pass, msg *nats.Msg) {
@@ -70,23 +72,61 @@ func (a *API) reply(pass *access.Pass, msg *nats.Msg) (_ []byte, err error) {
 	ctx, cancel := context.WithTimeoutCause(pass.Context, a.limits.Timeout, errTimeout)
 	defer cancel()
 
-	rest, isAct := strings.CutPrefix(msg.Subject, actsPrefix)
-	token, rest, _ := strings.Cut(strings.TrimPrefix(rest, feeds.WholePrefix), ".")
-	project, ok := journal.ProjectOf(token)
-	if !ok {
-		return nil, fault.New(fault.NotFound, "%q names no project: write each byte other than a-z, 0-9 and - as _ and two hexadecimal digits", token)
-	}
-	if !isAct {
-		source, err := a.service.Project(ctx, pass.Token, project)
-		if err != nil {
-			return nil, err
+	for prefix, answer := range map[string]natsHandler{actsPrefix: a.replyToActs, feeds.WholePrefix: a.replyWithPiece, seek.Prefix: a.replyToSeek} {
+		rest, ok := strings.CutPrefix(msg.Subject, prefix)
+		if !ok {
+			continue
 		}
-		return a.service.Feeds.Piece(ctx, source, rest, string(msg.Data))
+		token, rest, _ := strings.Cut(rest, ".")
+		project, ok := journal.ProjectOf(token)
+		if !ok {
+			return nil, fault.New(fault.NotFound, "%q names no project: write each byte other than a-z, 0-9 and - as _ and two hexadecimal digits", token)
+		}
+		return answer(ctx, &natsRequest{pass, project, rest, msg.Data})
 	}
-	if err := pass.NeedIn(access.Writer, project); err != nil {
+	return nil, fault.New(fault.NotFound, "an engine takes no requests on %q: its subjects are %s", msg.Subject, strings.Join(Subjects, ", "))
+}
+
+type natsRequest struct {
+	pass    *access.Pass
+	project string
+	rest    string // of the subject
+	body    []byte
+}
+
+type natsHandler func(ctx context.Context, r *natsRequest) ([]byte, error)
+
+func (a *API) replyWithPiece(ctx context.Context, r *natsRequest) ([]byte, error) {
+	source, err := a.service.Project(ctx, r.pass.Token, r.project)
+	if err != nil {
 		return nil, err
 	}
-	outcome, err := a.apply(ctx, pass, &service.Submission{Script: append([]byte{}, msg.Data...), Project: project}, service.Mode{}, true)
+	return a.service.Feeds.Piece(ctx, source, r.rest, string(r.body))
+}
+
+func (a *API) replyToSeek(ctx context.Context, r *natsRequest) ([]byte, error) {
+	source, err := a.service.Project(ctx, r.pass.Token, r.project)
+	if err != nil {
+		return nil, err
+	}
+	var request seek.Request
+	decoder := json.NewDecoder(bytes.NewReader(r.body))
+	decoder.DisallowUnknownFields() // a misspelt hash would go unchecked
+	if err := decoder.Decode(&request); err != nil {
+		return nil, fault.Refuse("the request must be JSON with discipline, and perhaps all, consumer, after and hash: %w", err)
+	}
+	sought, err := a.service.Feeds.Seek(ctx, source, &request)
+	if err != nil {
+		return nil, err
+	}
+	return json.Marshal(sought)
+}
+
+func (a *API) replyToActs(ctx context.Context, r *natsRequest) ([]byte, error) {
+	if err := r.pass.NeedIn(access.Writer, r.project); err != nil {
+		return nil, err
+	}
+	outcome, err := a.apply(ctx, r.pass, &service.Submission{Script: append([]byte{}, r.body...), Project: r.project}, service.Mode{}, true)
 	if err != nil {
 		return nil, cmp.Or(context.Cause(ctx), err)
 	}

@@ -127,6 +127,8 @@ func (d describer) describeQuestion(op *huma.Operation, kind *ask.Kind) {
 		op.Responses["200"] = &huma.Response{Description: "The file", Content: binary}
 	case reflect.TypeFor[*ask.Lines[timeline.Summary]]():
 		op.Responses["200"] = d.response("One on each line. With limit, the header Link leads to the next page", "application/jsonl", reflect.TypeFor[timeline.Summary]())
+	case reflect.TypeFor[*questions.Snapshot]():
+		op.Responses["200"] = d.response("The answer, sent as it is worked out", "application/json", reflect.TypeFor[feed.Snapshot]())
 	case reflect.TypeFor[*questions.Live]():
 		op.Responses["200"] = d.response("One on each line, or in each event. Last-Event-ID resumes", "application/jsonl", reflect.TypeFor[feed.Message]())
 		op.Responses["200"].Content["text/event-stream"] = &huma.MediaType{}

@@ -67,7 +67,7 @@ func Open(ctx context.Context, config Config) (*Server, error) {
 	s.api = api.New(s.Service, config.Limits, config.Log)
 	s.http = &http.Server{
 		Handler: s.api, TLSConfig: security.Clone(), ReadHeaderTimeout: 10 * time.Second, IdleTimeout: 2 * time.Minute, MaxHeaderBytes: 64 << 10,
-		ErrorLog: slog.NewLogLogger(config.Log.Handler(), slog.LevelDebug),
+		ConnContext: api.ConnContext, ErrorLog: slog.NewLogLogger(config.Log.Handler(), slog.LevelDebug),
 	}
 	if err := s.start(ctx, &config); err != nil {
 		return nil, errors.Join(err, s.Close())

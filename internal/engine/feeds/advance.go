@@ -4,22 +4,15 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"fmt"
 	"maps"
 	"slices"
 
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
-	"github.com/pentimento/pentimento/aggregates"
-	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/projections/changes"
 )
-
-// MaxFeeds bounds the feeds of one project. Disciplines that come later can still be followed over HTTP.
-const MaxFeeds = 64
 
 var errOvertaken = errors.New("another engine has written to the feed")
 
@@ -29,13 +22,13 @@ const (
 	windowBytes    = 8 << 20
 )
 
-// advance publishes what a project's log has that its feeds lack. After an error the cursors are not to be trusted.
-func (p *Publisher) advance(ctx context.Context, pr *project) error {
+// advance publishes what a project's log has that its feeds lack, up to an act. After an error the cursors are not to be trusted.
+func (p *Publisher) advance(ctx context.Context, pr *project, upTo uint64) error {
 	h, err := pr.History(ctx)
 	if err != nil {
 		return err
 	}
-	if pr.feeds == nil {
+	if pr.relist.Swap(false) || pr.feeds == nil {
 		if pr.feeds, err = p.cursors(ctx, h); err != nil {
 			return err
 		}
@@ -44,15 +37,16 @@ func (p *Publisher) advance(ctx context.Context, pr *project) error {
 	if err := p.addFeeds(ctx, pr, h); err != nil {
 		return err
 	}
-	last, disciplines := h.Timeline().Len(), slices.Sorted(maps.Keys(pr.feeds))
+	last := min(upTo, h.Timeline().Len())
+	topics := slices.SortedFunc(maps.Keys(pr.feeds), compareTopics)
 	from := last
 	for _, c := range pr.feeds {
 		from = min(from, c.through)
 	}
 	var w window
 	err = pr.walker.Walk(ctx, h, from, last, func(step *changes.Step) error {
-		for _, discipline := range disciplines {
-			if err := p.offer(&w, pr.feeds[discipline], h, step); err != nil {
+		for _, topic := range topics {
+			if err := p.offer(&w, pr.feeds[topic], h, step); err != nil {
 				return err
 			}
 		}
@@ -80,11 +74,11 @@ func (p *Publisher) offer(w *window, c *cursor, h *engine.History, step *changes
 		return nil
 	}
 	c.through = seq
-	m := step.For(c.discipline)
+	m := c.topic.Message(step)
 	if m == nil {
 		return nil
 	}
-	msg := &nats.Msg{Subject: feed.Subject(m.Project, c.discipline), Data: p.fit(m, c.discipline), Header: nats.Header{actHeader: {stampOf(h, seq)}}}
+	msg := &nats.Msg{Subject: c.config.Subjects[0], Data: p.fit(m, c.topic), Header: nats.Header{actHeader: {stampOf(h, seq)}}}
 	ack, err := p.js.PublishMsgAsync(msg, jetstream.WithExpectLastSequence(c.messages))
 	if err == nil {
 		c.messages, c.told = c.messages+1, seq
@@ -114,51 +108,4 @@ func (w *window) wait(ctx context.Context) (err error) {
 	}
 	*w = window{}
 	return err
-}
-
-// addFeeds makes a feed for each discipline that has acted or has a view.
-func (p *Publisher) addFeeds(ctx context.Context, pr *project, h *engine.History) error {
-	t := h.Timeline()
-	add := func(discipline string, through uint64) (err error) {
-		switch {
-		case pr.feeds[discipline] != nil:
-		case len(pr.feeds) >= MaxFeeds:
-			if pr.scanned > 0 {
-				p.warn(fmt.Sprintf("project %q has its %d feeds, so discipline %q gets none", pr.Name(), MaxFeeds, discipline))
-			}
-		default:
-			pr.feeds[discipline], err = p.create(ctx, h, discipline, through)
-		}
-		return err
-	}
-	var heads []uint64
-	first := map[string]uint64{}
-	for seq := t.Len(); seq > pr.scanned; seq-- {
-		by := t.Signature(seq)
-		if by.Kind != actkind.Reread { // the engine is no discipline
-			first[by.Discipline] = seq
-		}
-		if len(heads) < MaxFeeds {
-			if head, _ := t.Head(by.Branch); head == seq {
-				heads = append(heads, seq)
-			}
-		}
-	}
-	for _, head := range heads {
-		state, err := h.StateAt(ctx, head)
-		for _, view := range state.KnownNames(aggregates.KindView) {
-			err = cmp.Or(err, add(view, 0))
-		}
-		if err != nil {
-			return err
-		}
-	}
-	// Without a view, a discipline sees nothing before its own first act.
-	for _, discipline := range slices.SortedFunc(maps.Keys(first), func(a, b string) int { return cmp.Compare(first[a], first[b]) }) {
-		if err := add(discipline, first[discipline]-1); err != nil {
-			return err
-		}
-	}
-	pr.scanned = t.Len()
-	return nil
 }

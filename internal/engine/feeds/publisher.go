@@ -8,6 +8,8 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
+	"strings"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -15,6 +17,7 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
+	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/changes"
@@ -50,11 +53,12 @@ type project struct {
 	*engine.Project
 	turn chan struct{} // whoever has put a token here may use the fields below
 
-	feeds   map[string]*cursor // nil until they have been looked up
+	feeds   map[Topic]*cursor // nil until they have been looked up
 	walker  *changes.Walker
 	scanned uint64 // the acts whose disciplines are known
 
 	through atomic.Uint64 // the act that all feeds have reached
+	relist  atomic.Bool   // another engine may have added a stream
 	dirty   bool          // under the Publisher's lock, like running
 	running bool
 }
@@ -139,10 +143,14 @@ func (pr *project) with(ctx context.Context, do func(*project) error) error {
 	}
 }
 
-// catchUp starts again from what the streams hold whenever another engine has been quicker.
 func (p *Publisher) catchUp(ctx context.Context, pr *project) error {
+	return p.catchUpTo(ctx, pr, math.MaxUint64)
+}
+
+// catchUpTo starts again from what the streams hold whenever another engine has been quicker.
+func (p *Publisher) catchUpTo(ctx context.Context, pr *project, act uint64) error {
 	for {
-		err := p.advance(ctx, pr)
+		err := p.advance(ctx, pr, act)
 		if err == nil {
 			return nil
 		}
@@ -150,6 +158,20 @@ func (p *Publisher) catchUp(ctx context.Context, pr *project) error {
 			return err
 		}
 	}
+}
+
+// WatchStreams has the Publisher take on the streams that other engines make for a consumer, so that those outlive their makers.
+func (p *Publisher) WatchStreams() (*nats.Subscription, error) {
+	const created = "$JS.EVENT.ADVISORY.STREAM.CREATED."
+	return p.conn.Subscribe(created+"*", func(msg *nats.Msg) {
+		p.mu.Lock()
+		defer p.mu.Unlock()
+		for name, pr := range p.projects {
+			if strings.HasPrefix(msg.Subject, created+feed.StreamsOf(name)) {
+				pr.relist.Store(true)
+			}
+		}
+	})
 }
 
 // Lag returns by how many acts a project's feeds are behind a history.

@@ -10,32 +10,42 @@ import (
 
 // A Feed is where one discipline's messages are, and who reads them.
 type Feed struct {
-	Discipline string     `json:"discipline"`
-	Stream     string     `json:"stream"`
-	Subject    string     `json:"subject"`
-	Messages   uint64     `json:"messages"`
-	Consumers  []Consumer `json:"consumers"`
+	Discipline string `json:"discipline"`
+	FeedStream
+	All *FeedStream `json:"all,omitempty" doc:"the same with branches, tags and notes, once a consumer has asked for those"`
+}
+
+// A FeedStream is one stream of a feed.
+type FeedStream struct {
+	Stream    string     `json:"stream"`
+	Subject   string     `json:"subject"`
+	Messages  uint64     `json:"messages"`
+	Consumers []Consumer `json:"consumers"`
+	Outdated  bool       `json:"outdated,omitempty" doc:"an earlier release began it, and left some changes out: engine rebuild mends that"`
 }
 
 // A Consumer is one reader of a feed.
 type Consumer struct {
 	Name string `json:"name"`
 	Lag  uint64 `json:"lag"` // messages that it has not acknowledged
-
-	info *jetstream.ConsumerInfo
 }
 
 // List returns a project's feeds as they stand, ordered by discipline.
 func (p *Publisher) List(ctx context.Context, project string) ([]Feed, error) {
 	infos, err := p.streams(ctx, project)
-	all := make([]Feed, len(infos))
-	for i, info := range infos {
-		all[i] = Feed{info.Config.Metadata[disciplineKey], info.Config.Name, info.Config.Subjects[0], info.State.Msgs, []Consumer{}}
+	all := []Feed{}
+	for _, info := range infos {
+		stream := FeedStream{info.Config.Name, info.Config.Subjects[0], info.State.Msgs, []Consumer{}, isOutdated(&info.Config)}
 		if err == nil && info.State.Consumers > 0 {
-			all[i].Consumers, err = p.consumers(ctx, info.Config.Name)
+			stream.Consumers, err = p.consumers(ctx, info.Config.Name)
+		}
+		switch topic := topicOf(info); {
+		case !topic.All:
+			all = append(all, Feed{Discipline: topic.Discipline, FeedStream: stream})
+		case len(all) > 0 && all[len(all)-1].Discipline == topic.Discipline:
+			all[len(all)-1].All = &stream
 		}
 	}
-	slices.SortFunc(all, func(a, b Feed) int { return cmp.Compare(a.Discipline, b.Discipline) })
 	return all, err
 }
 
@@ -44,10 +54,19 @@ func (p *Publisher) consumers(ctx context.Context, name string) ([]Consumer, err
 	if err != nil {
 		return nil, err
 	}
-	all, list := []Consumer{}, stream.ListConsumers(ctx)
-	for info := range list.Info() {
-		all = append(all, Consumer{info.Name, info.NumPending + uint64(info.NumAckPending), info})
+	infos, err := consumersOf(ctx, stream)
+	all := make([]Consumer, len(infos))
+	for i, info := range infos {
+		all[i] = Consumer{info.Name, info.NumPending + uint64(info.NumAckPending)}
 	}
 	slices.SortFunc(all, func(a, b Consumer) int { return cmp.Compare(a.Name, b.Name) })
-	return all, list.Err()
+	return all, err
+}
+
+func consumersOf(ctx context.Context, stream jetstream.Stream) (infos []*jetstream.ConsumerInfo, err error) {
+	list := stream.ListConsumers(ctx)
+	for info := range list.Info() {
+		infos = append(infos, info)
+	}
+	return infos, list.Err()
 }

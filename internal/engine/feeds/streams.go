@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"slices"
 	"strings"
 
 	"github.com/nats-io/nats.go/jetstream"
@@ -17,21 +18,30 @@ import (
 
 // A cursor is how far one feed has come.
 type cursor struct {
-	discipline string
-	config     jetstream.StreamConfig
-	through    uint64 // the last act looked at
-	told       uint64 // the last act that the stream knows of, by a message or by its bookmark
-	messages   uint64 // the stream's last sequence
+	topic    Topic
+	config   jetstream.StreamConfig
+	through  uint64 // the last act looked at
+	told     uint64 // the last act that the stream knows of, by a message or by its bookmark
+	messages uint64 // the stream's last sequence
 }
 
 const (
 	actHeader     = "Pentimento-Act" // of a message: its act's stamp
 	disciplineKey = "pentimento.discipline"
+	allKey        = "pentimento.all"
+	versionKey    = "pentimento.version"
 	bookmarkKey   = "pentimento.bookmark" // a count of messages, and the stamp of an act up to which there were no more
+
+	// version is raised when a release puts more into feeds than the one before. Streams of the first release have none.
+	version = "2"
 
 	// bookmarkGap is how many acts a quiet feed may have to look at again after a restart.
 	bookmarkGap = 2000
 )
+
+func isOutdated(config *jetstream.StreamConfig) bool { return config.Metadata[versionKey] != version }
+
+func (c *cursor) isOutdated() bool { return isOutdated(&c.config) }
 
 // stampOf ties a place in a feed to the very act, since a log that was restored may give its numbers out again.
 func stampOf(h *engine.History, seq uint64) string {
@@ -44,22 +54,24 @@ func actOf(h *engine.History, stamp string) (seq uint64, ok bool) {
 	return seq, err == nil && seq > 0 && (seq > h.Timeline().Len() || stamp == stampOf(h, seq))
 }
 
+// streams returns those of a project's feeds, in the order of their topics.
 func (p *Publisher) streams(ctx context.Context, project string) (infos []*jetstream.StreamInfo, err error) {
-	list := p.js.ListStreams(ctx, jetstream.WithStreamListSubject("pentimento.feed."+safename.Encode(project)+".*"))
+	list := p.js.ListStreams(ctx, jetstream.WithStreamListSubject("pentimento.feed."+safename.Encode(project)+".>"))
 	for info := range list.Info() {
-		if info.Config.Name == feed.Stream(project, info.Config.Metadata[disciplineKey]) {
+		if info.Config.Name == topicOf(info).stream(project) {
 			infos = append(infos, info)
 		}
 	}
+	slices.SortFunc(infos, func(a, b *jetstream.StreamInfo) int { return compareTopics(topicOf(a), topicOf(b)) })
 	return infos, list.Err()
 }
 
-func (p *Publisher) cursors(ctx context.Context, h *engine.History) (map[string]*cursor, error) {
+func (p *Publisher) cursors(ctx context.Context, h *engine.History) (map[Topic]*cursor, error) {
 	infos, err := p.streams(ctx, h.Project().Name())
-	cursors := map[string]*cursor{}
+	cursors := map[Topic]*cursor{}
 	for _, info := range infos {
-		if discipline := info.Config.Metadata[disciplineKey]; err == nil {
-			cursors[discipline], err = p.create(ctx, h, discipline, 0)
+		if topic := topicOf(info); err == nil {
+			cursors[topic], err = p.create(ctx, h, topic, 0)
 		}
 	}
 	if err != nil {
@@ -68,13 +80,12 @@ func (p *Publisher) cursors(ctx context.Context, h *engine.History) (map[string]
 	return cursors, nil
 }
 
-// create returns the cursor of a feed, making its stream if need be. It has looked at least at the acts up to through.
-func (p *Publisher) create(ctx context.Context, h *engine.History, discipline string, through uint64) (*cursor, error) {
-	project := h.Project().Name()
+// openStream returns a topic's stream, and makes it if need be.
+func (p *Publisher) openStream(ctx context.Context, project string, topic Topic) (jetstream.Stream, error) {
 	config := jetstream.StreamConfig{
-		Name: feed.Stream(project, discipline), Subjects: []string{feed.Subject(project, discipline)},
+		Name: topic.stream(project), Subjects: []string{topic.qualify(feed.Subject(project, topic.Discipline))},
 		Storage: jetstream.FileStorage, Replicas: p.replicas, Compression: jetstream.S2Compression, DenyDelete: true, DenyPurge: true,
-		Metadata: map[string]string{disciplineKey: discipline},
+		Metadata: topic.metadata(),
 	}
 	if p.replicas == 1 {
 		config.PersistMode = jetstream.AsyncPersistMode // what a crash loses is made again
@@ -86,19 +97,29 @@ func (p *Publisher) create(ctx context.Context, h *engine.History, discipline st
 	if err != nil {
 		return nil, fmt.Errorf("opening stream %s: %w", config.Name, err)
 	}
+	return stream, nil
+}
+
+// create returns the cursor of a feed, making its stream if need be. It has looked at least at the acts up to through.
+func (p *Publisher) create(ctx context.Context, h *engine.History, topic Topic, through uint64) (*cursor, error) {
+	stream, err := p.openStream(ctx, h.Project().Name(), topic)
+	if err != nil {
+		return nil, err
+	}
 	c, sound, err := resume(ctx, h, stream)
 	if sound {
 		sound, err = p.readable(ctx, stream)
 	}
 	if err != nil || sound {
-		c.discipline, c.through = discipline, max(c.told, through)
+		c.topic = topic
+		c.through = max(c.told, through)
 		return c, err
 	}
-	p.warn(fmt.Sprintf("stream %s does not agree with the log, and is made again", config.Name))
-	if err := p.js.DeleteStream(ctx, config.Name); err != nil {
+	p.warn(fmt.Sprintf("stream %s does not agree with the log, and is made again", c.config.Name))
+	if err := p.js.DeleteStream(ctx, c.config.Name); err != nil {
 		return nil, err
 	}
-	return p.create(ctx, h, discipline, through)
+	return p.create(ctx, h, topic, through)
 }
 
 // resume finds where a stream ends, and whether that is a place in the log.

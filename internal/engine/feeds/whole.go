@@ -15,7 +15,7 @@ import (
 )
 
 // WholePrefix begins the subjects at which messages that were cut short can be had whole.
-// It is followed by the project, the act and the discipline.
+// It is followed by the project, the act and the topic.
 const WholePrefix = "pentimento.whole."
 
 // maxMessage is the size of the largest message, and of a piece of a whole one.
@@ -24,22 +24,23 @@ const maxMessage = 512 << 10
 func (p *Publisher) limit() int { return min(maxMessage, int(p.conn.MaxPayload())/2) }
 
 // fit returns a message's bytes, with as many of its changes as there is room for.
-func (p *Publisher) fit(m *feed.Message, discipline string) []byte {
+func (p *Publisher) fit(m *feed.Message, topic Topic) []byte {
 	data := m.Encode()
 	if len(data) <= p.limit() {
 		return data
 	}
-	m.Whole = &feed.Whole{
-		Subject: fmt.Sprintf("%s%s.%d.%x", WholePrefix, safename.Encode(m.Project), m.Seq, discipline), Bytes: len(data), Changes: len(m.Changes),
-	}
+	subject := fmt.Sprintf("%s%s.%d.%x", WholePrefix, safename.Encode(m.Project), m.Seq, topic.Discipline)
+	m.Whole = &feed.Whole{Subject: topic.qualify(subject), Bytes: len(data), Changes: len(m.Changes)}
 	for data = m.Encode(); len(data) > p.limit(); data = m.Encode() {
-		if len(m.Changes)+len(m.Stale)+len(m.Withdrawn) == 0 {
+		if len(m.Changes)+len(m.Stale)+len(m.Withdrawn)+len(m.Entities) == 0 {
 			m.Why = strings.ToValidUTF8(m.Why[:len(m.Why)/2], "")
+			m.Text = strings.ToValidUTF8(m.Text[:len(m.Text)/2], "")
 		}
 		share := min(0.9, float64(p.limit())/float64(len(data)))
 		m.Changes = m.Changes[:int(share*float64(len(m.Changes)))]
 		m.Stale = m.Stale[:int(share*float64(len(m.Stale)))]
 		m.Withdrawn = m.Withdrawn[:int(share*float64(len(m.Withdrawn)))]
+		m.Entities = m.Entities[:int(share*float64(len(m.Entities)))]
 	}
 	return data
 }
@@ -53,6 +54,7 @@ type wholeMessage struct {
 // Piece returns some bytes of a whole message. Rest is what follows the project in its subject.
 func (p *Publisher) Piece(ctx context.Context, source *engine.Project, rest, offset string) ([]byte, error) {
 	number, name, _ := strings.Cut(rest, ".")
+	name, all := strings.CutSuffix(name, allToken)
 	seq, errSeq := strconv.ParseUint(number, 10, 64)
 	discipline, errName := hex.DecodeString(name)
 	from, errFrom := strconv.ParseUint("0"+strings.TrimSpace(offset), 10, 31)
@@ -71,7 +73,7 @@ func (p *Publisher) Piece(ctx context.Context, source *engine.Project, rest, off
 	if whole.key != key {
 		whole = wholeMessage{key: key}
 		err = NewWalker(source).Walk(ctx, h, seq-1, seq, func(step *changes.Step) error {
-			if m := step.For(string(discipline)); m != nil {
+			if m := (Topic{string(discipline), all}).Message(step); m != nil {
 				whole.data = m.Encode()
 			}
 			return nil

@@ -9,6 +9,7 @@ const (
 	Identify  = "identify"
 	Learn     = "learn"
 	Merge     = "merge"
+	Note      = "note"
 	Pick      = "pick"
 	Refine    = "refine"
 	Reject    = "reject"
@@ -36,6 +37,7 @@ type Traits struct {
 	// KeepsCommitments says that it never makes or ends one, so a search for those need not read it.
 	KeepsCommitments bool
 	GivesValues      bool // its author gives the values that it sets
+	DefinesViews     bool // it may define a view that no act before it has
 	NeverSpreads     bool // it may name several members of a group, but does not go from one to the others
 }
 
@@ -50,7 +52,9 @@ var traits = map[string]Traits{
 	"group":    {KeepsCommitments: true, NeverSpreads: true},
 	Refine:     {GivesValues: true},
 	"evaluate": {KeepsCommitments: true, GivesValues: true},
-	"note":     {KeepsCommitments: true},
+	Learn:      {DefinesViews: true},
+	"view":     {DefinesViews: true},
+	Note:       {KeepsCommitments: true},
 	"relate":   {KeepsCommitments: true, NeverSpreads: true},
 	"require":  {KeepsCommitments: true, GivesValues: true},
 }

@@ -14,21 +14,19 @@ import (
 // WriteMessage writes a message of a feed.
 func WriteMessage(p *page.Page, m *feed.Message) {
 	const mostChanges = 20
-	plain := func(v feed.Value) string {
-		if number, ok := v.(float64); ok {
-			return strconv.FormatFloat(number, 'g', 6, 64)
-		} else if v == nil {
-			return "nothing"
-		}
-		return Brief(events.Text(fmt.Sprint(v)))
-	}
 	recorded := Recorded(StampOf(&timeline.Summary{Author: m.Author, RecordedBy: m.RecordedBy}))
 	p.Linef("%d  %s (%s)%s  %s on %s", m.Seq, m.Author, m.Discipline, recorded, m.Act, m.Branch)
 	p.Indented(func() {
 		p.Quote(m.Why)
+		if m.Target != nil {
+			p.Linef("%s, at act %d", m.Name, *m.Target)
+		}
+		if m.Entity != "" {
+			p.Linef("on %s: %s", cmp.Or(page.Some(m.Entities, mostChanges), m.Entity), Brief(events.Text(m.Text)))
+		}
 		var rows [][]string
 		for _, c := range m.Changes[:min(mostChanges, len(m.Changes))] {
-			rows = append(rows, []string{c.Entity, c.Path, plain(c.Before) + " → " + plain(c.After)})
+			rows = append(rows, []string{c.Entity, c.Path, Plain(c.Before) + " → " + Plain(c.After)})
 		}
 		p.Table(rows)
 		if len(m.Changes) > mostChanges {
@@ -41,4 +39,15 @@ func WriteMessage(p *page.Page, m *feed.Message) {
 			p.Linef("stale: %s of %s, from act %d", cmp.Or(s.Path, s.Alternative), s.Entity, s.Seq)
 		}
 	})
+}
+
+// Plain returns a value of a feed in brief.
+func Plain(v feed.Value) string {
+	switch v := v.(type) {
+	case nil:
+		return "nothing"
+	case float64:
+		return strconv.FormatFloat(v, 'g', 6, 64)
+	}
+	return Brief(events.Text(fmt.Sprint(v)))
 }

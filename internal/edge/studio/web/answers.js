@@ -180,6 +180,7 @@
  * @property {string} [alternative]
  * @property {string} author
  * @property {Stamp} changed
+ * @property {string[]} [computed]
  * @property {Stamp} created
  * @property {string} discipline
  * @property {Record<string, string>} [formulas]
@@ -718,12 +719,14 @@
  * @property {string} discipline
  * @property {string[]} entities
  * @property {string} id
+ * @property {string} [name]
  * @property {number} [of]
  * @property {string} recorded
  * @property {string} [recorded_by]
  * @property {string[]} roles
  * @property {number} seq
  * @property {Spread} [spread]
+ * @property {number} [target]
  * @property {string} why
  */
 

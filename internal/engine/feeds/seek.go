@@ -1,0 +1,106 @@
+package feeds
+
+import (
+	"context"
+	"errors"
+	"fmt"
+
+	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/seek"
+	"github.com/pentimento/pentimento/internal/engine"
+)
+
+// StartAgain tells a consumer what to do about a place that is not in the log.
+const StartAgain = "drop what you hold, and then follow on from a new snapshot, or from act 0"
+
+// Sought is the answer to a [seek.Request].
+type Sought struct {
+	Stream  string `json:"stream"`
+	Subject string `json:"subject"`
+}
+
+// Seek does as a request asks. A place that is not in the log is a conflict, and moves nothing.
+func (p *Publisher) Seek(ctx context.Context, source *engine.Project, r *seek.Request) (Sought, error) {
+	if err := checkSeek(ctx, source, r); err != nil {
+		return Sought{}, err
+	}
+	topic := Topic{r.Discipline, r.All}
+	sought := Sought{topic.stream(source.Name()), topic.qualify(feed.Subject(source.Name(), r.Discipline))}
+	return sought, p.of(source).with(ctx, func(pr *project) error {
+		if err := p.prepare(ctx, pr, topic); err != nil || r.Consumer == "" {
+			return err
+		}
+		return p.seekConsumer(ctx, sought.Stream, r)
+	})
+}
+
+func checkSeek(ctx context.Context, source *engine.Project, r *seek.Request) error {
+	switch {
+	case r.Discipline == "":
+		return fault.Refuse("the request needs discipline: whose feed it is")
+	case r.After == nil && r.Hash != "":
+		return fault.Refuse("hash needs after: the number of the act that has that hash")
+	case r.After == nil:
+		return nil
+	}
+	h, err := source.History(ctx)
+	if err != nil {
+		return err
+	}
+	return h.CheckPlace(ctx, *r.After, r.Hash, StartAgain)
+}
+
+// prepare returns once a topic's stream holds all that it should, as this release makes it.
+func (p *Publisher) prepare(ctx context.Context, pr *project, topic Topic) error {
+	if err := p.catchUp(ctx, pr); err != nil {
+		return err
+	}
+	plain := pr.feeds[Topic{Discipline: topic.Discipline}]
+	if plain == nil {
+		return fault.New(fault.NotFound, "%q has no feed yet: it gets one once it has a view or has acted, as do up to %d disciplines", topic.Discipline, MaxFeeds)
+	}
+	if plain.isOutdated() {
+		if err := p.rebuild(ctx, pr); err != nil {
+			return err
+		}
+	}
+	if pr.feeds[topic] != nil {
+		return nil
+	}
+	if _, err := p.openStream(ctx, pr.Name(), topic); err != nil {
+		return err
+	}
+	pr.feeds = nil
+	return p.catchUp(ctx, pr)
+}
+
+func (p *Publisher) seekConsumer(ctx context.Context, stream string, r *seek.Request) error {
+	config := seek.Config(r.Consumer)
+	consumer, err := p.js.Consumer(ctx, stream, r.Consumer)
+	switch {
+	case errors.Is(err, jetstream.ErrInvalidConsumerName):
+		return fault.Refuse("%q cannot name a consumer: use letters, digits, - and _", r.Consumer)
+	case errors.Is(err, jetstream.ErrNotPullConsumer):
+		return fault.Refuse("%s is a push consumer, and only one that pulls can be moved: choose another name", r.Consumer)
+	case errors.Is(err, jetstream.ErrConsumerNotFound):
+	case err != nil || r.After == nil:
+		return err
+	default:
+		config = consumer.CachedInfo().Config
+	}
+	var after uint64
+	if r.After != nil {
+		after = *r.After
+	}
+	err = p.put(ctx, stream, config, after)
+	if refusal, ok := errors.AsType[*jetstream.APIError](err); ok && refusal.Code == 400 {
+		return fault.Refuse("NATS refuses consumer %q: %s", r.Consumer, refusal.Description)
+	}
+	if err != nil {
+		return fmt.Errorf("putting consumer %s after act %d: %w", r.Consumer, after, err)
+	}
+	return nil
+}
