@@ -32,9 +32,9 @@ func (r *reader) step(ctx context.Context, handle func(context.Context, *Message
 	if r.durable == nil {
 		return r.open(ctx)
 	}
-	fetchCtx, cancel := context.WithTimeout(ctx, fetchWait)
-	defer cancel()
+	fetchCtx, cancel := r.await(ctx, fetchWait)
 	msg, err := r.durable.Next(jetstream.FetchContext(fetchCtx))
+	cancel()
 	if errors.Is(err, nats.ErrTimeout) || errors.Is(err, context.DeadlineExceeded) {
 		r.durable = nil // the feed may be quiet, or gone
 		return nil
@@ -46,7 +46,7 @@ func (r *reader) step(ctx context.Context, handle func(context.Context, *Message
 		_ = msg.Nak() // it comes again in any case, only later
 		return err
 	}
-	ackCtx, cancel := context.WithTimeout(context.WithoutCancel(ctx), fetchWait)
+	ackCtx, cancel := r.await(context.WithoutCancel(ctx), fetchWait)
 	defer cancel()
 	_ = msg.DoubleAck(ackCtx) // if this is lost the message comes again, and is passed over
 	return nil

@@ -41,24 +41,28 @@ func (c *Client) onThisConnection(ctx context.Context) context.Context {
 	return context.WithValue(ctx, reconnectsKey{c.Conn}, c.Conn.Stats().Reconnects)
 }
 
-// exchange sends a request, and does not wait for the answer of a server that has gone.
-func (c *Client) exchange(ctx context.Context, msg *nats.Msg) (*nats.Msg, error) {
-	waiting, cancel := context.WithTimeout(ctx, requestWait)
-	defer cancel()
+// await returns a context that ends after a while, or as soon as the connection is lost, since no answer can come then.
+// If it is lost already, the request waits for the next connection.
+func (c *Client) await(ctx context.Context, most time.Duration) (context.Context, context.CancelFunc) {
+	ctx, cancel := context.WithTimeout(ctx, most)
 	lost := c.Conn.StatusChanged(nats.RECONNECTING)
-	defer c.Conn.RemoveStatusListener(lost)
-	connected := c.Conn.IsConnected()
-	if then, ok := ctx.Value(reconnectsKey{c.Conn}).(uint64); ok && (!connected || then != c.Conn.Stats().Reconnects) {
-		return nil, errDisconnected
-	}
-	if connected { // otherwise the request waits for the connection
+	if c.Conn.IsConnected() {
 		go func() {
-			select {
-			case <-lost:
-				cancel()
-			case <-waiting.Done():
-			}
+			<-lost // or closed, below
+			cancel()
 		}()
+	}
+	return ctx, func() {
+		c.Conn.RemoveStatusListener(lost)
+		cancel()
+	}
+}
+
+func (c *Client) exchange(ctx context.Context, msg *nats.Msg) (*nats.Msg, error) {
+	waiting, cancel := c.await(ctx, requestWait)
+	defer cancel()
+	if then, ok := ctx.Value(reconnectsKey{c.Conn}).(uint64); ok && (!c.Conn.IsConnected() || then != c.Conn.Stats().Reconnects) {
+		return nil, errDisconnected
 	}
 	reply, err := c.Conn.RequestMsgWithContext(waiting, msg)
 	switch {

@@ -87,11 +87,11 @@ func (s *Step) changesBetween(was, is *views.View, discipline string) []feed.Cha
 		then, now := sees(s.before, was, id), sees(s.after, is, id)
 		var facetsThen, facetsNow, decisionsThen, decisionsNow []design.Facet
 		if then {
-			facetsThen = shown(s.before, was, id)
+			facetsThen = shown(was, s.facetsOf(s.before, id))
 			decisionsThen = decisions(s.before, id)
 		}
 		if now {
-			facetsNow = shown(s.after, is, id)
+			facetsNow = shown(is, s.facetsOf(s.after, id))
 			decisionsNow = decisions(s.after, id)
 		}
 		if then != now && s.before.Current(id) && s.after.Current(id) {

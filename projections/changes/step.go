@@ -27,6 +27,22 @@ type Step struct {
 	affected  []string // in order: those that may read differently, or that the act may have brought into a view
 	withdrawn []string
 	redefines bool // a view or a class, and so perhaps what is seen of any entity
+
+	facets map[version][]design.Facet // kept, since several disciplines may see one entity
+}
+
+type version struct {
+	design *design.Design
+	id     string
+}
+
+func (s *Step) facetsOf(d *design.Design, id string) []design.Facet {
+	facets, ok := s.facets[version{d, id}]
+	if !ok {
+		facets = d.Facets(d.Entity(id), "")
+		s.facets[version{d, id}] = facets
+	}
+	return facets
 }
 
 func (s *Step) findAffected() {

@@ -22,7 +22,7 @@ func View(t *timeline.Timeline, state aggregates.State, discipline string) iter.
 				continue
 			}
 			values := map[string]feed.Value{feed.PathExists: true}
-			for _, facet := range slices.Concat(shown(d, view, e.ID()), decisions(d, e.ID())) {
+			for _, facet := range slices.Concat(shown(view, d.Facets(e, "")), decisions(d, e.ID())) {
 				values[facet.Path()] = plain(facet.Value)
 			}
 			if !yield(e.ID(), values) {
@@ -32,12 +32,16 @@ func View(t *timeline.Timeline, state aggregates.State, discipline string) iter.
 	}
 }
 
-// shown returns the facets that a view shows of an entity that it sees.
-func shown(d *design.Design, view *views.View, id string) []design.Facet {
-	return slices.DeleteFunc(d.Facets(d.Entity(id), ""), func(facet design.Facet) bool {
+// shown returns those of an entity's facets that a view shows. It leaves the slice as it is.
+func shown(view *views.View, facets []design.Facet) []design.Facet {
+	isHidden := func(facet design.Facet) bool {
 		cell := facet.Cells[0]
 		return cell.Unit != 0 && !view.Shows(cell.Unit, cell.Component)
-	})
+	}
+	if !slices.ContainsFunc(facets, isHidden) {
+		return facets
+	}
+	return slices.DeleteFunc(slices.Clone(facets), isHidden)
 }
 
 // decisions returns the answers that make up an entity's current design.
@@ -57,6 +61,9 @@ func byParts(a, b design.Facet) int { return slices.Compare(a.Parts, b.Parts) }
 // differences returns one change for each path whose value differs. Two facets can have one
 // path, as when decisions at two depths have one name. Then the last counts, as it does in [View].
 func differences(id string, before, after []design.Facet) (changes []feed.Change) {
+	if len(before)+len(after) == 0 {
+		return nil
+	}
 	type pair struct {
 		parts         []string
 		path          string

@@ -118,7 +118,7 @@ func (w *Walker) step(ctx context.Context, h projections.History, act *events.Ac
 	replay.Apply(act)
 	after := replay.State()
 	w.heads[act.Branch] = after
-	s := &Step{Act: act, hash: hash, walker: w, timeline: h.Timeline(), before: design.Of(before), after: design.Of(after)}
+	s := &Step{Act: act, hash: hash, walker: w, timeline: h.Timeline(), before: design.Of(before), after: design.Of(after), facets: map[version][]design.Facet{}}
 	s.findAffected()
 	past := stale.PastOf(ctx, h)
 	s.stale = stale.Finder{Timeline: h.Timeline(), Objection: w.Objection, Overrides: w.Overrides, Past: past}.Caused(before, after)

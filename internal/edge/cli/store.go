@@ -21,14 +21,13 @@ func (a *app) served() *remote.Engine {
 		return nil
 	}
 	if a.server != "" {
-		return remote.New(datadir.Server{HTTP: a.server, Token: a.token})
+		return remote.New(a.server, a.token, "")
 	}
 	server := datadir.Served(a.data)
 	if server == nil {
 		return nil
 	}
-	server.Token = cmp.Or(a.token, server.Token)
-	return remote.New(*server)
+	return remote.New(server.HTTP, cmp.Or(a.token, server.Token), server.Certificate)
 }
 
 func (a *app) config(cmd *cobra.Command, create bool) service.Config {
@@ -84,7 +83,7 @@ func (a *app) ask(ctx context.Context, config service.Config, call *service.Call
 		if _, err := call.Read(); err != nil {
 			return err
 		}
-		return engine.Ask(ctx, call, files, asJSON, w)
+		return askThrough(ctx, engine, call, files, asJSON, w)
 	})
 }
 
@@ -110,7 +109,7 @@ func (a *app) record(cmd *cobra.Command, sub *service.Submission, dryRun bool) e
 		a.warn(outcome.Warnings...)
 		return ask.Write(a.stdout, outcome, a.json)
 	}, func(engine *remote.Engine) error {
-		output, err := engine.Apply(cmd.Context(), sub, files, dryRun, a.json)
+		output, err := applyThrough(cmd.Context(), engine, sub, files, dryRun, a.json)
 		if a.progress.end(); err != nil {
 			return err
 		}

@@ -1,4 +1,4 @@
-// Package remote puts acts and questions to an engine that is serving, which renders the answers as a command would.
+// Package remote sends requests to an engine that is serving. The command line and the client for Go both go through it, so it imports no engine.
 package remote
 
 import (
@@ -10,19 +10,14 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"maps"
 	"mime"
-	"mime/multipart"
 	"net/http"
-	"net/textproto"
 	"net/url"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/edge/wire"
-	"github.com/pentimento/pentimento/ops/datadir"
 )
 
 // An Engine is one that is reached over HTTP.
@@ -31,117 +26,126 @@ type Engine struct {
 	client     *http.Client
 }
 
-// New returns an engine. If the server has a Certificate, that one alone is trusted.
-func New(server datadir.Server) *Engine {
-	transport := http.DefaultTransport.(*http.Transport).Clone()
-	transport.DisableKeepAlives = true
-	if server.Certificate != "" {
+// New returns an engine. Given the digest of a certificate, it trusts that one alone.
+func New(address, token, certificate string) *Engine {
+	client := new(http.Client)
+	if certificate != "" {
+		transport := http.DefaultTransport.(*http.Transport).Clone()
 		transport.TLSClientConfig = &tls.Config{InsecureSkipVerify: true, VerifyConnection: func(state tls.ConnectionState) error {
-			if events.Sum(state.PeerCertificates[0].Raw).String() != server.Certificate {
+			if events.Sum(state.PeerCertificates[0].Raw).String() != certificate {
 				return errors.New("its certificate is not the one that the data folder names")
 			}
 			return nil
 		}}
+		client.Transport = transport
 	}
-	address := strings.TrimRight(server.HTTP, "/")
+	address = strings.TrimRight(address, "/")
 	if !strings.Contains(address, "://") {
 		address = "http://" + address
 	}
-	return &Engine{address, server.Token, &http.Client{Transport: transport}}
+	return &Engine{address, token, client}
 }
 
 // URL returns where the engine listens.
 func (e *Engine) URL() string { return e.url }
 
-// Files are those that acts name, by that name.
-type Files map[string][]byte
-
-// Apply records acts.
-func (e *Engine) Apply(ctx context.Context, sub *service.Submission, files Files, dryRun, asJSON bool) (*wire.Output, error) {
-	query := given(map[string]string{
-		wire.ParamProject: sub.Project, wire.ParamBranch: sub.Branch, wire.ParamDefaultAuthor: sub.Author, wire.ParamDefaultDiscipline: sub.Discipline,
-		wire.ParamDryRun: fmt.Sprint(dryRun), wire.ParamOutput: map[bool]string{true: "json", false: "text"}[asJSON],
-	})
-	var answer bytes.Buffer
-	body, mediaType := pack(url.Values(sub.Fields), sub.Name, sub.Script, files)
-	if err := e.do(ctx, http.MethodPost, "/acts", query, body, mediaType, true, &answer, nil); err != nil {
-		return nil, err
-	}
-	output := new(wire.Output)
-	return output, json.Unmarshal(answer.Bytes(), output)
-}
-
-// Ask writes the answer to a call.
-func (e *Engine) Ask(ctx context.Context, call *service.Call, files Files, asJSON bool, w io.Writer) error {
-	query := given(map[string]string{wire.ParamProject: call.Project, wire.ParamBranch: call.Branch})
-	if call.Kind.Method() == http.MethodGet {
-		maps.Copy(query, call.Words)
-		return e.do(ctx, http.MethodGet, call.Kind.Path(), query, nil, "", asJSON, w, call.Warn)
-	}
-	body, mediaType := pack(url.Values(call.Words), "", nil, files)
-	return e.do(ctx, http.MethodPost, call.Kind.Path(), query, body, mediaType, asJSON, w, call.Warn)
-}
-
-func given(parameters map[string]string) url.Values {
-	query := url.Values{}
-	for name, value := range parameters {
-		if value != "" {
-			query.Set(name, value)
-		}
-	}
-	return query
-}
-
-// pack makes a multipart body. Writing to memory cannot fail.
-func pack(fields url.Values, name string, script []byte, files Files) (body []byte, mediaType string) {
-	var packed bytes.Buffer
-	parts := multipart.NewWriter(&packed)
-	add := func(params map[string]string, data []byte) {
-		part, _ := parts.CreatePart(textproto.MIMEHeader{"Content-Disposition": {mime.FormatMediaType("form-data", params)}})
-		_, _ = part.Write(data)
-	}
-	add(map[string]string{"name": wire.PartFields}, []byte(fields.Encode()))
-	if script != nil {
-		add(map[string]string{"name": wire.PartScript, "filename": name}, script)
-	}
-	for name, data := range files {
-		add(map[string]string{"name": wire.FilePrefix + name}, data)
-	}
-	_ = parts.Close()
-	return packed.Bytes(), parts.FormDataContentType()
-}
-
-func (e *Engine) do(ctx context.Context, method, path string, query url.Values, body []byte, mediaType string, asJSON bool, w io.Writer, warn func(...string)) error {
-	request, err := http.NewRequestWithContext(ctx, method, e.url+wire.Root+path+"?"+query.Encode(), bytes.NewReader(body))
-	if err != nil {
-		return fault.New(fault.Usage, "%q is no URL: give one such as https://HOST:7420", e.url)
-	}
-	request.Header = http.Header{"Authorization": {"Bearer " + e.token}, "Content-Type": {mediaType}, "Te": {"trailers"}}
-	if !asJSON {
-		request.Header.Set("Accept", "text/plain")
-	}
-	response, err := e.client.Do(request)
-	if failed, ok := errors.AsType[*url.Error](err); ok {
-		return fmt.Errorf("the engine at %s does not answer: %w", e.url, failed.Err)
-	}
-	defer response.Body.Close()
-	if response.StatusCode != http.StatusOK {
-		text, _ := io.ReadAll(io.LimitReader(response.Body, 4<<20)) // the status alone will do
-		return problemIn(text, fmt.Errorf("%s answers %s, and may be no engine", e.url, response.Status))
-	}
-	for _, escaped := range response.Header.Values(wire.WarningHeader) {
-		if text, err := url.QueryUnescape(escaped); err == nil && warn != nil {
-			warn(text)
-		}
-	}
-	if _, err := io.Copy(w, response.Body); err != nil {
-		return cmp.Or(ctx.Err(), fmt.Errorf("the answer is cut short: %w", err))
-	}
-	if trailer := response.Trailer.Get(wire.ProblemTrailer); trailer != "" {
-		text, _ := url.QueryUnescape(trailer)
-		return problemIn([]byte(text), errors.New("the answer is cut short"))
+// CheckURL refuses an address at which no engine can be.
+func (e *Engine) CheckURL() error {
+	if u, err := url.Parse(e.url); err != nil || u.Host == "" || u.Scheme != "http" && u.Scheme != "https" {
+		return fault.New(fault.Usage, "%q is no URL of an engine: give one such as https://HOST:7420", e.url)
 	}
 	return nil
+}
+
+// A Request is one call of the API.
+type Request struct {
+	Path   string // after [wire.Root]
+	Query  url.Values
+	Body   *Body                 // nil for a GET
+	AsText bool                  // the answer is for people
+	Warn   func(texts ...string) // may be nil
+}
+
+// An Answer is read as it comes. It ends with io.EOF only if it is whole, and must be closed.
+type Answer struct {
+	ctx      context.Context
+	response *http.Response
+}
+
+// A passing error is one of the network, or of an engine that is busy or away.
+type passing struct{ error }
+
+func (e passing) Unwrap() error { return e.error }
+
+// IsPassing reports whether a request may fare better if it is sent again. An act that it carried may have been stored.
+func IsPassing(err error) bool {
+	_, ok := errors.AsType[passing](err)
+	return ok
+}
+
+// Open sends a request, and returns once its answer has begun.
+func (e *Engine) Open(ctx context.Context, r *Request) (*Answer, error) {
+	request, err := e.newRequest(ctx, r)
+	if err != nil {
+		return nil, err
+	}
+	response, err := e.client.Do(request) //nolint:bodyclose // the Answer does
+	if failed, ok := errors.AsType[*url.Error](err); ok {
+		err = fmt.Errorf("the engine at %s does not answer: %w", e.url, failed.Err)
+		if _, untrusted := errors.AsType[*tls.CertificateVerificationError](err); untrusted || ctx.Err() != nil {
+			return nil, err
+		}
+		return nil, passing{err}
+	}
+	if response.StatusCode != http.StatusOK {
+		defer response.Body.Close()
+		return nil, e.refusal(response)
+	}
+	for _, escaped := range response.Header.Values(wire.WarningHeader) {
+		if text, err := url.QueryUnescape(escaped); err == nil && r.Warn != nil {
+			r.Warn(text)
+		}
+	}
+	return &Answer{ctx, response}, nil
+}
+
+// Copy sends a request, and writes its answer.
+func (e *Engine) Copy(ctx context.Context, r *Request, w io.Writer) error {
+	answer, err := e.Open(ctx, r)
+	if err != nil {
+		return err
+	}
+	defer answer.Close()
+	_, err = io.Copy(w, answer)
+	return err
+}
+
+func (e *Engine) newRequest(ctx context.Context, r *Request) (*http.Request, error) {
+	method, mediaType := http.MethodGet, ""
+	var body []byte
+	if r.Body != nil {
+		method = http.MethodPost
+		body, mediaType = r.Body.pack()
+	}
+	request, err := http.NewRequestWithContext(ctx, method, e.url+wire.Root+r.Path+"?"+r.Query.Encode(), bytes.NewReader(body))
+	if err := cmp.Or(e.CheckURL(), err); err != nil {
+		return nil, err
+	}
+	request.Header = http.Header{"Authorization": {"Bearer " + e.token}, "Content-Type": {mediaType}, "Te": {"trailers"}}
+	if r.AsText {
+		request.Header.Set("Accept", "text/plain")
+	}
+	return request, nil
+}
+
+func (e *Engine) refusal(response *http.Response) error {
+	text, _ := io.ReadAll(io.LimitReader(response.Body, 4<<20)) // the status alone will do
+	err := problemIn(text, fmt.Errorf("%s answers %s, and may be no engine", e.url, response.Status))
+	switch response.StatusCode {
+	case http.StatusTooManyRequests, http.StatusBadGateway, http.StatusServiceUnavailable, http.StatusGatewayTimeout:
+		return passing{err}
+	}
+	return err
 }
 
 func problemIn(text []byte, otherwise error) error {
@@ -151,3 +155,32 @@ func problemIn(text []byte, otherwise error) error {
 	}
 	return problem.Err()
 }
+
+// MediaType returns the answer's media type, without parameters.
+func (a *Answer) MediaType() string {
+	mediaType, _, _ := mime.ParseMediaType(a.response.Header.Get("Content-Type")) // one that cannot be read is none
+	return mediaType
+}
+
+func (a *Answer) Read(data []byte) (int, error) {
+	n, err := a.response.Body.Read(data)
+	if err == nil {
+		return n, nil
+	}
+	if !errors.Is(err, io.EOF) {
+		return n, cmp.Or[error](a.ctx.Err(), passing{fmt.Errorf("the answer is cut short: %w", err)})
+	}
+	trailer := a.response.Trailer.Get(wire.ProblemTrailer)
+	if trailer == "" {
+		return n, io.EOF
+	}
+	text, _ := url.QueryUnescape(trailer)
+	err = problemIn([]byte(text), errors.New("the answer is cut short"))
+	if fault.CodeOf(err) == fault.Failed {
+		return n, passing{err}
+	}
+	return n, err
+}
+
+// Close ends the request.
+func (a *Answer) Close() error { return a.response.Body.Close() }

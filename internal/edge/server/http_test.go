@@ -21,7 +21,6 @@ import (
 
 	"github.com/nats-io/nats.go"
 
-	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/api"
 	"github.com/pentimento/pentimento/internal/edge/remote"
 	"github.com/pentimento/pentimento/internal/edge/server"
@@ -180,7 +179,8 @@ func TestOnlyLoopbackWithoutTLS(t *testing.T) {
 	}
 }
 
-func TestTLSOnBoth(t *testing.T) {
+// serveTLS returns an engine with a certificate, and what trusts that.
+func serveTLS(t *testing.T) (*served, *tls.Config) {
 	lender := httptest.NewTLSServer(nil) // for its certificate
 	lender.Close()
 	config, certificate := configIn(t.TempDir()), lender.TLS.Certificates[0]
@@ -192,14 +192,18 @@ func TestTLSOnBoth(t *testing.T) {
 	s, trust := serveWith(t, config), &tls.Config{RootCAs: x509.NewCertPool()}
 	trust.RootCAs.AddCert(lender.Certificate())
 	s.client.Transport = &http.Transport{TLSClientConfig: trust}
+	return s, trust
+}
+
+func TestTLSOnBoth(t *testing.T) {
+	s, trust := serveTLS(t)
 	s.apply("p", house)
 	same(t, []bool{true, true}, []bool{strings.HasPrefix(s.HTTP, "https://"), answers(s.connect(nats.Secure(trust)), "$JS.API.INFO", "")})
 
 	// A command on the data folder trusts that certificate, and no other.
 	var answer strings.Builder
-	call, announced := &service.Call{Kind: service.KindNamed("projects")}, s.Server.Server
-	same(t, nil, remote.New(announced).Ask(t.Context(), call, nil, false, &answer))
+	request := &remote.Request{Path: "/projects", AsText: true}
+	same(t, nil, remote.New(s.HTTP, s.Token, s.Certificate).Copy(t.Context(), request, &answer))
 	same(t, "p\n", answer.String())
-	announced.Certificate = "00"
-	same(t, true, remote.New(announced).Ask(t.Context(), call, nil, false, &answer) != nil)
+	same(t, true, remote.New(s.HTTP, s.Token, "00").Copy(t.Context(), request, &answer) != nil)
 }

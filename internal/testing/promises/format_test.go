@@ -3,7 +3,9 @@ package promises
 import (
 	"archive/zip"
 	"bytes"
+	"context"
 	"encoding/json"
+	"errors"
 	"io"
 	"log/slog"
 	"net/http"
@@ -12,7 +14,9 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
+	"github.com/google/go-cmp/cmp"
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
@@ -154,5 +158,42 @@ func TestPinnedTokensAndFeeds(t *testing.T) {
 	}
 	if want := []string{"import the shed next door", "import furnished", "import exported again", "identify ", "rename "}; !slices.Equal(got, want) {
 		t.Errorf("the feed holds %q, want %q", got, want)
+	}
+}
+
+// The first release left out of a feed the values of what came into its view.
+func TestAPinnedFeedIsMadeWholeForANewConsumer(t *testing.T) {
+	s := servePinned(t, firstFormat)
+	isOutdated := func() bool {
+		_, answer := call(t, s, s.Token, http.MethodGet, "/projects/pinned/feeds", "")
+		return bytes.Contains(answer, []byte(`"outdated":true`))
+	}
+	if !isOutdated() {
+		t.Error("nothing says that the feeds are the first release's")
+	}
+	_, answer := call(t, s, s.Token, http.MethodPost, "/projects/pinned/acts", `{"act": "create", "entity": "last", "discipline": "survey"}`)
+	last := documents[struct{ Seq uint64 }](t, answer)[0].Seq
+	conn, err := nats.Connect(s.NATS, nats.Token(s.Token))
+	check(t, err)
+	defer conn.Close()
+	ctx, cancel := context.WithTimeout(t.Context(), time.Minute)
+	defer cancel()
+	held := feed.View{}
+	consumer := feed.Consumer{Client: feed.Client{Conn: conn, Project: "pinned"}, Discipline: "survey", Name: "new"}
+	err = consumer.Run(ctx, func(_ context.Context, m *feed.Message) error {
+		if m.Hash == "" {
+			t.Errorf("the message of act %d has no hash", m.Seq)
+		}
+		if m.Branch == "main" {
+			held.Apply(m)
+		}
+		if m.Seq == last {
+			cancel()
+		}
+		return nil
+	})
+	_, answer = call(t, s, s.Token, http.MethodGet, "/projects/pinned/snapshot?discipline=survey", "")
+	if diff := cmp.Diff(documents[feed.Snapshot](t, answer)[0].Branches["main"], held); diff != "" || !errors.Is(err, context.Canceled) || isOutdated() {
+		t.Errorf("%v; -the snapshot +what the feed gave:\n%s", err, diff)
 	}
 }

@@ -74,7 +74,12 @@ func goPromises(p *types.Package) []string {
 	return l.lines
 }
 
-func shortPath(p *types.Package) string { return strings.TrimPrefix(p.Path(), module+"/") }
+func shortPath(p *types.Package) string {
+	if p.Path() == module {
+		return p.Name()
+	}
+	return strings.TrimPrefix(p.Path(), module+"/")
+}
 
 func (l *apiLister) add(format string, args ...any) {
 	l.lines = append(l.lines, shortPath(l.pkg)+"."+fmt.Sprintf(format, args...))

@@ -13,13 +13,21 @@ import (
 func Path(t testing.TB, name string) string {
 	t.Helper()
 	path := filepath.Join(moduleRoot(t), "..", "shared", filepath.FromSlash(name))
-	if _, err := os.Stat(path); err != nil {
-		if os.Getenv("PENTIMENTO_NEED_SHARED") != "" {
-			t.Fatalf("test data is missing: %v", err)
-		}
-		t.Skipf("needs ../shared/%s, third-party data that is not part of this repository", name)
-	}
+	_, err := os.Stat(path)
+	Need(t, err, "../shared/"+name+", third-party data that is not part of this repository")
 	return path
+}
+
+// Need does as [Path] does about anything else that a test needs, given the error of looking for it.
+func Need(t testing.TB, err error, what string) {
+	t.Helper()
+	if err == nil {
+		return
+	}
+	if os.Getenv("PENTIMENTO_NEED_SHARED") != "" {
+		t.Fatalf("needs %s: %v", what, err)
+	}
+	t.Skipf("needs %s", what)
 }
 
 func moduleRoot(t testing.TB) string {

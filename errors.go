@@ -1,0 +1,60 @@
+package pentimento
+
+import (
+	"context"
+	"errors"
+	"time"
+
+	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/edge/remote"
+)
+
+// The kinds of error, for [errors.Is]. An error's own text says what is wrong, and how to mend it.
+var (
+	ErrRefused         = errors.New("refused")         // the act or the question is wrong, or past a limit; nothing was stored
+	ErrNotFound        = errors.New("not found")       // a question names a project, an entity or a state that is not there
+	ErrConflict        = errors.New("conflict")        // in a merge, with expect, or over a place that is not in this history
+	ErrUnauthenticated = errors.New("unauthenticated") // the token is unknown or revoked
+	ErrForbidden       = errors.New("forbidden")       // the token may not do that
+	ErrDamaged         = errors.New("damaged")         // the stored history does not check out
+	ErrUnavailable     = errors.New("unavailable")     // the engine is away or busy, and trying again has not helped
+)
+
+var kinds = map[fault.Code]error{
+	fault.Refused: ErrRefused, fault.Usage: ErrRefused, fault.TooLarge: ErrRefused, fault.NotFound: ErrNotFound, fault.Conflict: ErrConflict,
+	fault.Unauthenticated: ErrUnauthenticated, fault.Forbidden: ErrForbidden, fault.Damaged: ErrDamaged, fault.Failed: ErrUnavailable, fault.Busy: ErrUnavailable,
+}
+
+type classified struct{ err, kind error }
+
+func (e classified) Error() string   { return e.err.Error() }
+func (e classified) Unwrap() []error { return []error{e.err, e.kind} }
+
+// classify leaves the end of a context as it is.
+func classify(err error) error {
+	if errors.Is(err, context.Canceled) || errors.Is(err, context.DeadlineExceeded) && !remote.IsPassing(err) {
+		return err
+	}
+	return classified{err, kinds[fault.CodeOf(err)]}
+}
+
+const (
+	retryTimeout = 15 * time.Second // from the first failure
+	firstPause   = 50 * time.Millisecond
+	maxPause     = 2 * time.Second
+)
+
+// retry calls try until it succeeds, fails for good, or has failed for too long.
+func retry(ctx context.Context, try func() error) error {
+	err := try()
+	began := time.Now()
+	for pause := firstPause; remote.IsPassing(err) && time.Since(began) < retryTimeout; pause = min(2*pause, maxPause) {
+		select {
+		case <-ctx.Done():
+			return errors.Join(ctx.Err(), err)
+		case <-time.After(pause):
+			err = try()
+		}
+	}
+	return err
+}

@@ -1,0 +1,80 @@
+package pentimento
+
+import (
+	"cmp"
+	"context"
+	"encoding/json"
+	"errors"
+	"io"
+	"iter"
+	"strconv"
+	"time"
+
+	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/edge/remote"
+	"github.com/pentimento/pentimento/internal/edge/wire"
+)
+
+// Snapshot returns all that a discipline sees: on every branch or, given an act's number, a tag or a date, in that state alone.
+func (c *Client) Snapshot(ctx context.Context, discipline, at string) (feed.Snapshot, error) {
+	query := Query{"discipline": discipline, "at": at}
+	if at == "" {
+		query[wire.ParamBranch] = ""
+	}
+	var snapshot feed.Snapshot
+	err := c.Ask(ctx, "snapshot", query, &snapshot)
+	return snapshot, err
+}
+
+// A Feed says what to follow.
+type Feed struct {
+	Discipline string
+	All        bool       // also branches, tags and notes
+	After      feed.Place // of a snapshot or a message; zero for the first message
+}
+
+// Follow yields a feed's messages, of all branches, as they come. Once it has reached the engine, it goes on after
+// any loss of it, with no gap and no double. It ends with an error: that of ctx, or a refusal.
+// [ErrConflict] says that the history is not the one that you knew: drop what you hold, and take a new snapshot.
+func (c *Client) Follow(ctx context.Context, f Feed) iter.Seq2[*feed.Message, error] {
+	return func(yield func(*feed.Message, error) bool) {
+		place, reached := f.After, false
+		for {
+			var answer *remote.Answer
+			err := retry(ctx, func() (err error) {
+				answer, err = c.engine.Open(ctx, c.question("follow", Query{
+					"discipline": f.Discipline, "all": strconv.FormatBool(f.All), "after": strconv.FormatUint(place.Seq, 10), "hash": place.Hash, wire.ParamBranch: "",
+				}))
+				return err
+			})
+			if err == nil {
+				reached = true
+				err = readMessages(answer, func(m *feed.Message) bool {
+					place = m.Place()
+					return yield(m, nil)
+				})
+			}
+			if err == nil {
+				return
+			}
+			lost := remote.IsPassing(err) || errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF)
+			if !reached || !lost || ctx.Err() != nil {
+				yield(nil, classify(cmp.Or(ctx.Err(), err)))
+				return
+			}
+			time.Sleep(firstPause)
+		}
+	}
+}
+
+// readMessages returns nil only if each has asked it to stop.
+func readMessages(answer *remote.Answer, each func(*feed.Message) (more bool)) error {
+	defer answer.Close()
+	decoder := json.NewDecoder(answer)
+	for {
+		m := new(feed.Message)
+		if err := decoder.Decode(m); err != nil || !each(m) {
+			return err
+		}
+	}
+}
