@@ -24,6 +24,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/edge/api"
 	"github.com/pentimento/pentimento/internal/edge/server"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 const project = "Annex_2" // which has to be escaped in subjects
@@ -39,31 +40,40 @@ type assistant struct {
 	answers          [3]float64
 }
 
+// Each assistant is run as it is now, and as the first release had it.
+var versions = map[string]string{"now": ".", "release-1": "testdata/release-1"}
+
 func TestSpanDepth(t *testing.T) {
-	program := filepath.Join(t.TempDir(), "span-depth.exe")
-	if out, err := exec.Command("go", "build", "-o", program, "./span-depth").CombinedOutput(); err != nil {
-		t.Fatalf("%v: %s", err, out)
+	for version, folder := range versions {
+		t.Run(version, func(t *testing.T) {
+			t.Parallel()
+			program := filepath.Join(t.TempDir(), "span-depth.exe")
+			if out, err := exec.Command("go", "build", "-o", program, "./"+folder+"/span-depth").CombinedOutput(); err != nil {
+				t.Fatalf("%v: %s", err, out)
+			}
+			exercise(t, &assistant{
+				name: "span-depth", discipline: "structure", command: []string{program},
+				act: "require", component: "loading", attribute: "span", output: "least_depth",
+				inputs: [3]string{"6 m", "9 m", "7500 mm"}, answers: [3]float64{0.2, 0.3, 0.25},
+			})
+		})
 	}
-	exercise(t, &assistant{
-		name: "span-depth", discipline: "structure", command: []string{program},
-		act: "require", component: "loading", attribute: "span", output: "least_depth",
-		inputs: [3]string{"6 m", "9 m", "7500 mm"}, answers: [3]float64{0.2, 0.3, 0.25},
-	})
 }
 
 func TestUValue(t *testing.T) {
-	if _, err := os.Stat("node_modules"); err != nil {
-		if os.Getenv("PENTIMENTO_NEED_SHARED") == "1" {
-			t.Fatal("run npm ci in examples:", err)
-		}
-		t.Skip("the JavaScript client is not installed: run npm ci in examples")
+	_, err := os.Stat("node_modules")
+	sharedtest.Need(t, err, "the JavaScript client: run npm ci in examples")
+	for version, folder := range versions {
+		t.Run(version, func(t *testing.T) {
+			t.Parallel()
+			exercise(t, &assistant{
+				name: "u-value", discipline: "enclosure", command: []string{"node", folder + "/u-value/main.js"},
+				act: "refine", component: "envelope", attribute: "layers", output: "u",
+				inputs:  [3]string{"[[0.1, 0.04]]", "[[0.2, 0.04], [0.1, 0.8]]", "[[0.083, 0.1]]"},
+				answers: [3]float64{0.375, 0.189, 1},
+			})
+		})
 	}
-	exercise(t, &assistant{
-		name: "u-value", discipline: "enclosure", command: []string{"node", "u-value/main.js"},
-		act: "refine", component: "envelope", attribute: "layers", output: "u",
-		inputs:  [3]string{"[[0.1, 0.04]]", "[[0.2, 0.04], [0.1, 0.8]]", "[[0.083, 0.1]]"},
-		answers: [3]float64{0.375, 0.189, 1},
-	})
 }
 
 func exercise(t *testing.T, a *assistant) {

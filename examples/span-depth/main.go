@@ -45,14 +45,14 @@ func run(url, project, token string) error {
 	defer conn.Close()
 	consumer := feed.Consumer{Client: feed.Client{Conn: conn, Project: project, Token: token}, Discipline: discipline, Name: name}
 	return consumer.Run(ctx, func(ctx context.Context, m *feed.Message) error {
-		for _, act := range evaluations(m) {
+		for _, act := range evaluations(&consumer, m) {
 			seq, err := consumer.Submit(ctx, act)
 			if problem, ok := errors.AsType[*feed.Problem](err); ok && problem.Status == http.StatusUnprocessableEntity {
 				log.Printf("act %d: %s is passed over: %v", m.Seq, act["entity"], err) // it would be refused again
 				continue
 			}
 			if err != nil {
-				return err // the message comes again at the next start
+				return err // Run gives the message again if the engine is only away, and otherwise ends
 			}
 			fmt.Printf("act %d: evaluated %s in act %d\n", m.Seq, act["entity"], seq)
 		}
@@ -61,12 +61,12 @@ func run(url, project, token string) error {
 }
 
 // evaluations depends on the message alone, so one that comes twice gives the same acts, and they are stored once.
-func evaluations(m *feed.Message) (acts []feed.Act) {
+func evaluations(consumer *feed.Consumer, m *feed.Message) (acts []feed.Act) {
 	if m.Author == name {
 		return nil
 	}
 	removed := map[string]bool{}
-	for i, change := range m.Changes {
+	for _, change := range m.Changes {
 		if change.Path == feed.PathExists && change.After == nil {
 			removed[change.Entity] = true
 		}
@@ -78,9 +78,9 @@ func evaluations(m *feed.Message) (acts []feed.Act) {
 			depth = fmt.Sprintf("%g m", span/ratio)
 		}
 		acts = append(acts, feed.Act{
-			"id": fmt.Sprintf("%s-%d-%d", name, m.Seq, i), "branch": m.Branch, "author": name, "discipline": discipline,
+			"id": consumer.ID(m, change.Entity), "branch": m.Branch, "author": name, "discipline": discipline,
 			"act": "evaluate", "entity": change.Entity, "component": name, "values": map[string]feed.Value{"least_depth": depth},
-			"why": fmt.Sprintf("span/%d, for the span of act %d", ratio, m.Seq),
+			"computed": true, "why": fmt.Sprintf("span/%d, for the span of act %d", ratio, m.Seq),
 		})
 	}
 	return acts

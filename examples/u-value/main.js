@@ -4,23 +4,25 @@
 
 import { setTimeout as sleep } from "node:timers/promises";
 import { decode } from "@msgpack/msgpack";
-import { AckPolicy, JetStreamApiCodes, JetStreamApiError, jetstreamManager } from "@nats-io/jetstream";
-import { connect, headers, nanos } from "@nats-io/transport-node";
+import { JetStreamApiCodes, JetStreamApiError, jetstreamManager } from "@nats-io/jetstream";
+import { connect, headers } from "@nats-io/transport-node";
 
 /**
  * @typedef {object} Message The keys of a feed message that this assistant reads.
  * @property {number} seq
+ * @property {string} [hash] Not in the first release's messages.
  * @property {string} branch
  * @property {string} author
  * @property {{entity: string, path: string, before: unknown, after: unknown}[]} changes
- * @property {{subject: string, bytes: number}} [whole] Set if it was cut short.
+ * @property {{subject: string}} [whole] Set if it was cut short.
  */
 
 const NAME = "u-value"; // of its consumer, and the author of its acts
 const DISCIPLINE = "enclosure";
 const LAYERS_PATH = "design.envelope.layers"; // a list of [thickness, conductivity]
 const SURFACES = 0.13 + 0.04; // the resistance of a wall's two faces, in m²K/W
-const ACK_WAIT_MS = 6000;
+const ACK_WAIT_MS = 6000; // as the engine sets it
+const REQUEST_WAIT_MS = 60_000; // a lost connection ends the wait sooner
 
 /** An engine's refusal. */
 class Problem extends Error {
@@ -49,14 +51,14 @@ function uValue(layers) {
  * Depends on the message alone, so one that comes twice gives the same acts, and they are stored once.
  * @param {Message} message
  */
-function* evaluations({ seq, branch, author, changes }) {
+function* evaluations({ seq, hash, branch, author, changes }) {
   if (author === NAME) return;
   const removed = new Set(changes.filter((c) => c.path === "exists" && !c.after).map((c) => c.entity));
-  for (const [i, { entity, path, after }] of changes.entries()) {
+  for (const { entity, path, after } of changes) {
     if (path !== LAYERS_PATH || removed.has(entity)) continue;
     yield {
-      id: `${NAME}-${seq}-${i}`, branch, author: NAME, discipline: DISCIPLINE,
-      act: "evaluate", entity, component: NAME, values: { u: uValue(after) }, why: `for the layers of act ${seq}`,
+      id: `${DISCIPLINE}/${NAME}/${hash ?? seq}/${entity}`, branch, author: NAME, discipline: DISCIPLINE,
+      act: "evaluate", entity, component: NAME, values: { u: uValue(after) }, computed: true, why: `for the layers of act ${seq}`,
     };
   }
 }
@@ -75,7 +77,7 @@ function safe(name) {
  * @param {string} body
  */
 async function request(subject, body) {
-  const options = { timeout: 60_000, headers: headers() };
+  const options = { timeout: REQUEST_WAIT_MS, headers: headers() };
   options.headers.set("Authorization", `Bearer ${token}`); // needed only with an external NATS server
   const reply = await connection.request(subject, body, options);
   if (reply.headers?.get("Content-Type") === "application/problem+json") throw new Problem(reply.json());
@@ -91,7 +93,7 @@ async function read(data) {
   const message = /** @type {Message} */ (decode(data));
   if (!message.whole) return message;
   const pieces = [];
-  for (let offset = 0; offset < message.whole.bytes; ) {
+  for (let offset = 0; ; ) {
     const { data: piece } = await request(message.whole.subject, String(offset));
     if (piece.length === 0) break;
     pieces.push(piece);
@@ -113,21 +115,46 @@ async function handle(message) {
   }
 }
 
-/** Returns the durable consumer. It makes one if need be, and waits for a feed that is not there yet. */
+/** Returns the durable consumer, and makes one if need be. After a restore there is none, so it starts from the first message. */
 async function openConsumer() {
   const manager = await jetstreamManager(connection, { checkAPI: false });
   const stream = `PENTIMENTO_FEED_${safe(project)}__${DISCIPLINE}`;
-  const config = { durable_name: NAME, ack_policy: AckPolicy.Explicit, ack_wait: nanos(ACK_WAIT_MS), max_ack_pending: 1 };
+  try {
+    return await manager.jetstream().consumers.get(stream, NAME);
+  } catch (error) {
+    if (!(error instanceof JetStreamApiError && error.code === JetStreamApiCodes.ConsumerNotFound)) throw error;
+  }
+  await request(`pentimento.seek.${safe(project)}`, JSON.stringify({ discipline: DISCIPLINE, consumer: NAME }));
+  return manager.jetstream().consumers.get(stream, NAME);
+}
+
+/** Handles messages until the feed is quiet. */
+async function drain() {
+  const consumer = await openConsumer();
   for (;;) {
+    const delivery = await consumer.next({ expires: 2000 });
+    if (!delivery) return;
+    const working = setInterval(() => delivery.working(), ACK_WAIT_MS / 3);
     try {
-      return await manager.jetstream().consumers.get(stream, NAME);
+      await handle(await read(delivery.data));
+      delivery.ack();
     } catch (error) {
-      const code = error instanceof JetStreamApiError && error.code;
-      if (code === JetStreamApiCodes.ConsumerNotFound) await manager.consumers.add(stream, config);
-      else if (code === JetStreamApiCodes.StreamNotFound) await sleep(250);
-      else throw error;
+      delivery.nak();
+      throw error;
+    } finally {
+      clearInterval(working);
     }
   }
+}
+
+/**
+ * Tells a refusal from trouble that passes: a server or an engine that is away or busy, or a feed that is not there yet.
+ * @param {unknown} error
+ */
+function isFinal(error) {
+  if (error instanceof Problem) return ![404, 429, 503].includes(error.status);
+  if (error instanceof JetStreamApiError) return [400, 403].includes(error.status);
+  return error instanceof TypeError || error instanceof RangeError || connection.isClosed();
 }
 
 const [url, project] = process.argv.slice(2);
@@ -140,12 +167,12 @@ const { username, password } = new URL(url); // of an external NATS server
 const credentials = username ? { user: decodeURIComponent(username), pass: decodeURIComponent(password) } : { token };
 const connection = await connect({ servers: url, ...credentials, maxReconnectAttempts: -1 });
 
-// Short pulls soon notice a feed that has been rebuilt.
-// Any failure ends the program. The message in hand comes again at the next start.
-for await (const delivery of await (await openConsumer()).consume({ max_messages: 1, expires: 2000 })) {
-  const working = setInterval(() => delivery.working(), ACK_WAIT_MS / 3);
-  await handle(await read(delivery.data));
-  clearInterval(working);
-  delivery.ack();
+// A message that is not acknowledged comes again, so after any trouble it is enough to go round once more.
+for (;;) {
+  try {
+    await drain();
+  } catch (error) {
+    if (isFinal(error)) throw error;
+    await sleep(250);
+  }
 }
-throw (await connection.closed()) ?? new Error("the connection to NATS was closed");

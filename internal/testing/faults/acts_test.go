@@ -172,7 +172,7 @@ func (d *designer) fields(kind string) string {
 	case "backtrack":
 		return pick(d.Rand, "entity: "+d.slab(), f("to: %d", max(d.first, d.last-2)))
 	case "evaluate":
-		return f("entity: %s, component: deflection, values: {midspan: %d mm}, rests_on: [function.loading.span]", d.slab(), n)
+		return f("entity: %s, component: deflection, values: {midspan: %d mm}, rests_on: [function.loading.span], computed: %t", d.slab(), n, n%2 == 0)
 	case "reuse":
 		return f("entity: %s, case: {project: p, entity: s0, seq: %d}", d.slab(), d.first-1)
 	case "learn":

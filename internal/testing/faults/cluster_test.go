@@ -206,6 +206,42 @@ func TestAClusterAtRest(t *testing.T) {
 		same(t, "the log's messages", before+1, c.log(t, "p").State.LastSeq)
 	})
 
+	t.Run("a place that another engine gave is no conflict", func(t *testing.T) {
+		other := c.serve(t)
+		for i := range 10 {
+			e.ok(t, "POST", "/projects/p/acts", write{0, 100 + i}.act())
+			at := e.snapshot(t, "structure", "").Place
+			if i%2 == 0 {
+				other.ok(t, "POST", "/projects/p/acts", fmt.Sprintf(`{act: note, entity: e0, text: x, expect: %d, expect_hash: %q}`, at.Seq, at.Hash))
+				continue
+			}
+			events := must(other.open(other.Token, "GET", fmt.Sprintf("/api/v1/projects/p/events?after=%d&hash=%s", at.Seq, at.Hash), ""))
+			same(t, "following", http.StatusOK, events.StatusCode)
+			events.Body.Close()
+		}
+		other.stop(t)
+	})
+
+	// Either engine may make each stream, so there are several.
+	t.Run("a stream with tags outlives the engine that made it", func(t *testing.T) {
+		doomed, token := c.serve(t), e.newToken(t, "tags")
+		names := strings.Fields("a b c d e")
+		doomed.ok(t, "POST", "/projects/r/acts", `{act: learn, views: {a: {}, b: {}, c: {}, d: {}, e: {}}}`)
+		doomed.ok(t, "GET", "/projects/r/feeds", "")
+		e.ok(t, "GET", "/projects/r/feeds", "")
+		for _, name := range names {
+			request := &nats.Msg{Subject: "pentimento.seek.r", Header: nats.Header{"Authorization": {"Bearer " + token}}}
+			request.Data = fmt.Appendf(nil, `{"discipline": %q, "all": true, "consumer": "c"}`, name)
+			same(t, "the stream", feed.AllStream("r", name), decode[struct{ Stream string }](string(must(consumer.RequestMsg(request, patience)).Data)).Stream)
+		}
+		doomed.kill()
+		e.ok(t, "POST", "/projects/r/acts", `{act: tag, name: tender}`)
+		for _, name := range names {
+			durable := must(must(jetstream.New(consumer)).Consumer(t.Context(), feed.AllStream("r", name), "c"))
+			same(t, "the tag", "tender", must(feed.Decode(must(durable.Next()).Data())).Name)
+		}
+	})
+
 	t.Run("leaders spread", func(t *testing.T) {
 		leaders := map[string]bool{}
 		for i := 0; i < 40 && len(leaders) < len(c.servers); i++ {

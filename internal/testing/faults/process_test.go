@@ -78,7 +78,7 @@ func TestMain(m *testing.M) {
 	s.WaitForShutdown()
 }
 
-// A process is this binary in another role.
+// A process is this binary in another role, or an example.
 type process struct {
 	log   string
 	cmd   *exec.Cmd
@@ -128,10 +128,14 @@ var asides = regexp.MustCompile(`(?m)^(warning: .*|[a-z ]+: \d+%?)\n`)
 
 func spawn(t *testing.T, role string, env []string, args ...string) *process {
 	t.Helper()
+	return start(t, role, exec.Command(must(os.Executable()), args...), append([]string{roleVariable + "=" + role}, env...))
+}
+
+func start(t *testing.T, role string, cmd *exec.Cmd, env []string) *process {
+	t.Helper()
 	log := must(os.Create(filepath.Join(t.TempDir(), "log")))
 	defer log.Close()
-	cmd := exec.Command(must(os.Executable()), args...)
-	cmd.Env, cmd.Stdout, cmd.Stderr = append([]string{roleVariable + "=" + role}, env...), log, log
+	cmd.Env, cmd.Stdout, cmd.Stderr = env, log, log
 	must(cmd.StdinPipe())
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
@@ -145,7 +149,7 @@ func spawn(t *testing.T, role string, env []string, args ...string) *process {
 		p.kill()
 		if said := p.said(); strings.Contains(said, "DATA RACE") || strings.Contains(said, "panic") || strings.Contains(said, "goroutine ") {
 			t.Errorf("%s broke:\n%s", role, said)
-		} else if t.Failed() && (role == "nats-server" || slices.Contains(args, "serve") && cmd.ProcessState.ExitCode() != 0) {
+		} else if t.Failed() && (role == "nats-server" || slices.Contains(cmd.Args, "serve") && cmd.ProcessState.ExitCode() != 0) {
 			t.Logf("%s said:\n%s", role, said[max(0, len(said)-2000):])
 		}
 	})

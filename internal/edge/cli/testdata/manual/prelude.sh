@@ -77,6 +77,7 @@ go() {
 }
 npm() { present "$@"; }
 node() { present "$@"; }
+python3() { present "$@"; }
 
 # says TEXT COMMAND... requires that text in what the command prints.
 says() {

@@ -1,0 +1,87 @@
+// Span-depth is an assistant for structure. Whenever the span required of an
+// entity changes, it records the least depth that a span-to-depth rule allows.
+//
+//	PENTIMENTO_TOKEN=... span-depth NATS_URL PROJECT
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"log"
+	"net/http"
+	"os"
+	"os/signal"
+	"syscall"
+
+	"github.com/nats-io/nats.go"
+
+	"github.com/pentimento/pentimento/events/feed"
+)
+
+const (
+	name       = "span-depth" // of its consumer, and the author of its acts
+	discipline = "structure"
+	spanPath   = "function.loading.span"
+	ratio      = 30 // a rule of thumb for a flat plate
+)
+
+func main() {
+	if len(os.Args) != 3 {
+		log.Fatal("usage: PENTIMENTO_TOKEN=... span-depth NATS_URL PROJECT")
+	}
+	if err := run(os.Args[1], os.Args[2], os.Getenv("PENTIMENTO_TOKEN")); err != nil && !errors.Is(err, context.Canceled) {
+		log.Fatal(err)
+	}
+}
+
+func run(url, project, token string) error {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
+	defer stop()
+	conn, err := nats.Connect(url, nats.Token(token), nats.MaxReconnects(-1))
+	if err != nil {
+		return err
+	}
+	defer conn.Close()
+	consumer := feed.Consumer{Client: feed.Client{Conn: conn, Project: project, Token: token}, Discipline: discipline, Name: name}
+	return consumer.Run(ctx, func(ctx context.Context, m *feed.Message) error {
+		for _, act := range evaluations(m) {
+			seq, err := consumer.Submit(ctx, act)
+			if problem, ok := errors.AsType[*feed.Problem](err); ok && problem.Status == http.StatusUnprocessableEntity {
+				log.Printf("act %d: %s is passed over: %v", m.Seq, act["entity"], err) // it would be refused again
+				continue
+			}
+			if err != nil {
+				return err // the message comes again at the next start
+			}
+			fmt.Printf("act %d: evaluated %s in act %d\n", m.Seq, act["entity"], seq)
+		}
+		return nil
+	})
+}
+
+// evaluations depends on the message alone, so one that comes twice gives the same acts, and they are stored once.
+func evaluations(m *feed.Message) (acts []feed.Act) {
+	if m.Author == name {
+		return nil
+	}
+	removed := map[string]bool{}
+	for i, change := range m.Changes {
+		if change.Path == feed.PathExists && change.After == nil {
+			removed[change.Entity] = true
+		}
+		if change.Path != spanPath || removed[change.Entity] {
+			continue
+		}
+		var depth feed.Value // nil withdraws the last answer
+		if span, ok := change.After.(float64); ok && span > 0 {
+			depth = fmt.Sprintf("%g m", span/ratio)
+		}
+		acts = append(acts, feed.Act{
+			"id": fmt.Sprintf("%s-%d-%d", name, m.Seq, i), "branch": m.Branch, "author": name, "discipline": discipline,
+			"act": "evaluate", "entity": change.Entity, "component": name, "values": map[string]feed.Value{"least_depth": depth},
+			"why": fmt.Sprintf("span/%d, for the span of act %d", ratio, m.Seq),
+		})
+	}
+	return acts
+}
