@@ -11,6 +11,7 @@ import (
 	"time"
 
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/edge/remote"
 	"github.com/pentimento/pentimento/internal/edge/wire"
 )
@@ -38,6 +39,10 @@ type Feed struct {
 // [ErrConflict] says that the history is not the one that you knew: drop what you hold, and take a new snapshot.
 func (c *Client) Follow(ctx context.Context, f Feed) iter.Seq2[*feed.Message, error] {
 	return func(yield func(*feed.Message, error) bool) {
+		if f.Discipline == "" {
+			yield(nil, classify(fault.Refuse("the feed needs a Discipline: whose it is")))
+			return
+		}
 		place, reached := f.After, false
 		for {
 			var answer *remote.Answer

@@ -22,8 +22,11 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
+	"unicode"
 
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/edge/remote"
 	"github.com/pentimento/pentimento/internal/edge/wire"
 )
@@ -36,11 +39,18 @@ type Client struct {
 	// These stand for an act that names none. Failing them, the token's name and discipline do.
 	Author, Discipline string
 
+	// Warn, if set, hears the engine's doubts about a question, such as that a discipline may be misspelt.
+	Warn func(texts ...string)
+
 	engine *remote.Engine
 }
 
 // Dial returns a client of the engine at a URL. It connects when it is first used, and need not be closed.
 func Dial(address, token string) (*Client, error) {
+	token = strings.TrimSpace(token) // as one read from a file needs
+	if strings.ContainsFunc(token, unicode.IsControl) {
+		return nil, classify(fault.Refuse("the token is more than one line: give only the secret that engine token create printed"))
+	}
 	engine := remote.New(address, token, "")
 	if err := engine.CheckURL(); err != nil {
 		return nil, classify(err)
@@ -86,7 +96,7 @@ func (c *Client) record(ctx context.Context, acts []Act, files remote.Files) (Re
 			named["id"] = rand.Text()
 		}
 		if err := json.NewEncoder(&script).Encode(named); err != nil {
-			return Receipt{}, err
+			return Receipt{}, classify(fault.Refuse("an act cannot be sent: %w", err))
 		}
 	}
 	script.WriteByte('\n') // so that no acts are still a script
@@ -112,7 +122,7 @@ func (c *Client) Ask(ctx context.Context, question string, query Query, answer a
 func (c *Client) question(name string, query Query) *remote.Request {
 	fields := Query{wire.ParamProject: c.Project, wire.ParamBranch: c.Branch}
 	maps.Copy(fields, query)
-	return &remote.Request{Path: "/" + url.PathEscape(name), Query: remote.Given(fields)}
+	return &remote.Request{Path: "/" + url.PathEscape(name), Query: remote.Given(fields), Warn: c.Warn}
 }
 
 func (c *Client) call(ctx context.Context, answer any, request *remote.Request) error {

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io"
 	"log/slog"
+	"math"
 	"net/http"
 	"net/http/httptest"
 	"net/http/httputil"
@@ -96,11 +97,16 @@ func TestRecordingAndAsking(t *testing.T) {
 	option.Branch = "option"
 	same(t, pentimento.Unit{}, must(option.Show(ctx, "a/b & c")).Function)
 	same(t, 2, len(must(option.Snapshot(ctx, "general", "")).Branches))
+
+	var warnings []string
+	client.Warn = func(texts ...string) { warnings = append(warnings, texts...) }
+	must(client.Snapshot(ctx, "genral", ""))
+	same(t, true, len(warnings) == 1 && strings.Contains(warnings[0], `"general"`))
 }
 
 func TestErrorsAreToldApart(t *testing.T) {
 	s, ctx := serve(t), t.Context()
-	client := must(pentimento.Dial(s.HTTP, s.Token))
+	client := must(pentimento.Dial(s.HTTP, s.Token+"\r\n"))
 	must(client.Record(ctx, create("a")))
 	reader := must(pentimento.Dial(s.HTTP, must(s.Service.Keeper.Create(ctx, access.Token{Name: "r", Role: access.Reader}))))
 	notAnEngine := httptest.NewServer(http.NotFoundHandler())
@@ -122,6 +128,7 @@ func TestErrorsAreToldApart(t *testing.T) {
 	}{
 		{record(client, create("b"), create("a")), pentimento.ErrRefused, `line 2: entity "a" exists`},
 		{record(client), pentimento.ErrRefused, "no acts"},
+		{record(client, pentimento.Act{"act": "note", "text": math.NaN()}), pentimento.ErrRefused, "NaN"},
 		{errDial, pentimento.ErrRefused, "no URL"},
 		{show(ctx, client, "b"), pentimento.ErrNotFound, `no entity "b"`},
 		{record(client, pentimento.Act{"act": "note", "entity": "a", "text": "x", "expect": 9}), pentimento.ErrConflict, "no act 9"},
@@ -130,7 +137,7 @@ func TestErrorsAreToldApart(t *testing.T) {
 		{show(ctx, must(pentimento.Dial(notAnEngine.URL, "")), "a"), pentimento.ErrUnavailable, "may be no engine"},
 	} {
 		for _, kind := range kinds {
-			if errors.Is(c.err, kind) != (kind == c.want) || !strings.Contains(c.err.Error(), c.says) {
+			if errors.Is(c.err, kind) != errors.Is(c.want, kind) || !strings.Contains(c.err.Error(), c.says) {
 				t.Errorf("%v: want only %v, and that it says %q", c.err, c.want, c.says)
 			}
 		}

@@ -54,7 +54,7 @@ func (d *Draft) SetComponent(id string, c Component) error {
 		for _, name := range names {
 			d.dropFormula(holder, attributeOf(c.Slot(), name))
 		}
-		d.markComputed(holder, &c, names)
+		d.markComputed(before, &c, names)
 		if c.Technology == "" {
 			d.takeOver(before, c.Slot(), names)
 		}

@@ -23,17 +23,24 @@ func (e *Entity) IsComputed(slot events.Slot) bool {
 	return false
 }
 
-// markComputed marks the values that a change gives, or takes their marks away.
-func (d *Draft) markComputed(id string, c *Component, names []string) {
+// markComputed marks the values that a change has given an entity, or takes their marks away. Before is the entity as it was.
+func (d *Draft) markComputed(before *Entity, c *Component, names []string) {
 	if c.Unit != events.Evaluation {
 		return
 	}
 	for _, name := range names {
-		mark := withAspect(attributeOf(c.Slot(), name), events.AspectComputed)
-		if c.Computed && !c.Values[name].IsNull() {
-			d.set(id, mark, yes)
-		} else {
-			d.unset(id, mark)
+		slot, given := attributeOf(c.Slot(), name), c.Values[name]
+		was, wasComputed := before.Cell(slot), before.IsComputed(slot)
+		if c.Computed && was != nil && !wasComputed {
+			d.Warnf("%s of %s was not a computed value until now: this takes the place of what act %d set", slot.Path(), before.id, was.Origin)
+		}
+		if c.Computed && !given.IsNull() {
+			d.set(before.id, withAspect(slot, events.AspectComputed), yes)
+			continue
+		}
+		d.unset(before.id, withAspect(slot, events.AspectComputed))
+		if wasComputed && !given.IsNull() && d.Entity(before.id).Cell(slot) == was {
+			d.record(events.Fact{Entity: before.id, Slot: slot, Value: was.Value}) // the same figure, but now this act's word
 		}
 	}
 }

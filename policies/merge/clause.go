@@ -71,9 +71,9 @@ func (c clause) says() events.Value {
 	return c.value.Value
 }
 
-// agrees tells a null, which hides what a source supplies, from no cell at all.
+// agrees tells a null, which hides what a source supplies, from no cell at all, and a computed value from the same one set by hand.
 func (c clause) agrees(other clause) bool {
-	return (c.author() == nil) == (other.author() == nil) && c.says().Equal(other.says())
+	return (c.author() == nil) == (other.author() == nil) && (c.computed == nil) == (other.computed == nil) && c.says().Equal(other.says())
 }
 
 // placesChanged returns, in order, the places at which two versions of an entity have different cells.

@@ -18,14 +18,16 @@ func (m *merger) doubtComputed(id string) {
 			continue
 		}
 		others := []clause{ours, theirs, base}
-		other := others[slices.IndexFunc(others, func(c clause) bool { return !c.agrees(kept) })] // at worst the base, which differs from both
-
+		i := slices.IndexFunc(others, func(c clause) bool { return !c.says().Equal(kept.says()) })
+		if i < 0 {
+			continue
+		}
 		slot := aggregates.GroundsAt(aggregates.ComponentOf(&p.slot))
 		grounds := m.Entity(id).Cell(slot)
 		if grounds == nil {
 			grounds = kept.value.Moved(slot, "").Holding(events.List())
 		}
 		reading := aggregates.Reading{Entity: id, As: p.slot.Alternative, Path: aggregates.AttributePath(&p.slot)}
-		m.Transplant(id, nil, grounds.AlsoResting(reading, other.says()))
+		m.Transplant(id, nil, grounds.AlsoResting(reading, others[i].says()))
 	}
 }

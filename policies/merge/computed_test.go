@@ -42,6 +42,7 @@ func TestComputedValuesInAMerge(t *testing.T) {
 		{"ours by hand", person(90), tool(120), outcome{total: 90}},
 		{"theirs by hand", tool(110), person(90), outcome{total: 90}},
 		{"by hand, and the tool agrees", person(90), tool(90), outcome{total: 90}},
+		{"confirmed by hand, and then computed anew", person(100), tool(120), outcome{total: 100}},
 		{"both by hand", person(90), person(95), outcome{total: 90, conflict: true}},
 		{"on an entity that we removed", remove, tool(120), outcome{}},
 		{"on an entity that they removed", tool(110), remove, outcome{}},

@@ -53,10 +53,6 @@ func (m *merger) mergeClause(id string, p place, base, ours, theirs clause) (cla
 	switch {
 	case ours.same(base):
 		return theirs, true
-	case ours.agrees(theirs) && ours.computed == nil && theirs.computed != nil: // a person's word stays one
-		return ours, true
-	case ours.agrees(theirs) && ours.computed != nil && theirs.computed == nil:
-		return theirs, true
 	case ours.agrees(theirs):
 		return later, true
 	case ours.agrees(base):

@@ -15,7 +15,7 @@ import (
 func (e *Entry) wordDisputes() {
 	for i, c := range e.Changed {
 		if c.Entity == e.Entity && strings.HasPrefix(c.Path, e.Path+".") {
-			e.Changed[i].Words = "computed on both sides of a merge, and not yet for the two together"
+			e.Changed[i].Words = "kept over another figure in a merge, revert or pick"
 		}
 	}
 }

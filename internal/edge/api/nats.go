@@ -112,7 +112,11 @@ func (a *API) replyToSeek(ctx context.Context, r *natsRequest) ([]byte, error) {
 	var request seek.Request
 	decoder := json.NewDecoder(bytes.NewReader(r.body))
 	decoder.DisallowUnknownFields() // a misspelt hash would go unchecked
-	if err := decoder.Decode(&request); err != nil {
+	err = decoder.Decode(&request)
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok && wrong.Field != "" {
+		return nil, fault.Refuse("%s cannot be a %s: after is an act's number, all is true or false, and the rest are texts", wrong.Field, wrong.Value)
+	}
+	if err != nil {
 		return nil, fault.Refuse("the request must be JSON with discipline, and perhaps all, consumer, after and hash: %w", err)
 	}
 	sought, err := a.service.Feeds.Seek(ctx, source, &request)

@@ -89,7 +89,7 @@ func (e *Engine) Open(ctx context.Context, r *Request) (*Answer, error) {
 	if err != nil {
 		return nil, err
 	}
-	response, err := e.client.Do(request) //nolint:bodyclose // the Answer does
+	response, err := e.client.Do(request)
 	if failed, ok := errors.AsType[*url.Error](err); ok {
 		err = fmt.Errorf("the engine at %s does not answer: %w", e.url, failed.Err)
 		if _, untrusted := errors.AsType[*tls.CertificateVerificationError](err); untrusted || ctx.Err() != nil {

@@ -112,6 +112,7 @@ func TestWhatASeekRefuses(t *testing.T) {
 		{"p", `{"discipline": "structure", "consumer": "a.b"}`, `"status":422`},
 		{"p", `{"discipline": "structure", "after": 2, "hsah": "x"}`, `"status":422`},
 		{"p", `{"discipline": "structure", "hash": "x"}`, `"status":422`},
+		{"p", `{"discipline": "structure", "after": "2"}`, `after cannot be a string`},
 		{"p", ``, `"status":422`},
 	} {
 		if got := string(must(conn.Request("pentimento.seek."+c.project, []byte(c.body), time.Minute)).Data); !strings.Contains(got, c.want) {

@@ -33,8 +33,12 @@ func (p *Publisher) rebuild(ctx context.Context, pr *project) error {
 	if err != nil {
 		return err
 	}
-	// From here on the places are in memory alone, so a caller that gives up must not stop the work.
-	ctx = p.ctx
+	// For a while the places are in memory alone, so a caller that gives up must not stop that part.
+	return cmp.Or(p.replace(p.ctx, pr, old, places), p.catchUp(ctx, pr))
+}
+
+// replace makes some streams anew, and fills them as far as it takes to put their consumers back.
+func (p *Publisher) replace(ctx context.Context, pr *project, old []*jetstream.StreamInfo, places []place) (err error) {
 	for _, info := range old {
 		err = cmp.Or(err, p.js.DeleteStream(ctx, info.Config.Name))
 		_, failure := p.openStream(ctx, pr.Name(), topicOf(info))
@@ -52,7 +56,7 @@ func (p *Publisher) rebuild(ctx context.Context, pr *project) error {
 			err = errors.Join(err, fmt.Errorf("consumer %s of %s had acknowledged act %d, and could not be put back there: %w", at.consumer.Name, at.consumer.Stream, at.act, failure))
 		}
 	}
-	return cmp.Or(err, p.catchUp(ctx, pr))
+	return err
 }
 
 // placesIn returns those of the durable consumers of some streams, the earliest first.
