@@ -38,6 +38,7 @@ type assistant struct {
 	output           string
 	inputs           [3]string
 	answers          [3]float64
+	computes         bool // its answers settle themselves in a merge
 }
 
 // Each assistant is run as it is now, and as the first release had it.
@@ -54,7 +55,7 @@ func TestSpanDepth(t *testing.T) {
 			exercise(t, &assistant{
 				name: "span-depth", discipline: "structure", command: []string{program},
 				act: "require", component: "loading", attribute: "span", output: "least_depth",
-				inputs: [3]string{"6 m", "9 m", "7500 mm"}, answers: [3]float64{0.2, 0.3, 0.25},
+				inputs: [3]string{"6 m", "9 m", "7500 mm"}, answers: [3]float64{0.2, 0.3, 0.25}, computes: folder == ".",
 			})
 		})
 	}
@@ -70,7 +71,7 @@ func TestUValue(t *testing.T) {
 				name: "u-value", discipline: "enclosure", command: []string{"node", folder + "/u-value/main.js"},
 				act: "refine", component: "envelope", attribute: "layers", output: "u",
 				inputs:  [3]string{"[[0.1, 0.04]]", "[[0.2, 0.04], [0.1, 0.8]]", "[[0.083, 0.1]]"},
-				answers: [3]float64{0.375, 0.189, 1},
+				answers: [3]float64{0.375, 0.189, 1}, computes: folder == ".",
 			})
 		})
 	}
@@ -114,6 +115,13 @@ func exercise(t *testing.T, a *assistant) {
 	e.call(http.MethodPost, "/rebuild", "", new(any))
 	set("main", "panel-1", a.inputs[1])
 	e.expect("it carries on when its feed is rebuilt", "main", a.answers[1])
+
+	if a.computes {
+		set("study", "panel-1", a.inputs[2])
+		e.expect("the later answer is the branch's", "study", a.answers[2])
+		e.post("/acts", "{act: merge, from: study, take: ours, why: agreed}")
+		e.expect("a merge that keeps our input and their answer is answered", "main", a.answers[1])
+	}
 
 	kill()
 	check(t, e.stream().DeleteConsumer(t.Context(), a.name))
@@ -169,7 +177,7 @@ func (e *engine) call(method, path, body string, answer any) {
 	check(e.t, json.Unmarshal(data, answer))
 }
 
-func (e *engine) post(path, body string) (receipt api.Receipt) {
+func (e *engine) post(path, body string) (receipt struct{ Seq uint64 }) {
 	e.t.Helper()
 	e.call(http.MethodPost, "/projects/"+project+path, body, &receipt)
 	return receipt

@@ -2,13 +2,14 @@
 
     PENTIMENTO_TOKEN=... python3 bill.py URL PROJECT STATE_FILE
 
-It counts the elements of each branch by class, prices them, and records the total on the entity "bill".
+It counts the elements of each branch by class, prices them, and keeps the total on the entity "bill" up to date.
 It also prices whatever is tagged as a tender.
 """
 
 import http.client
 import json
 import os
+import pathlib
 import sys
 import time
 import urllib.error
@@ -20,6 +21,7 @@ from typing import TypeAlias, TypedDict
 
 NAME = "bill"  # of the program, and of the entity that holds its total
 DISCIPLINE = "cost"
+TOTAL = "evaluation.general.price.total"
 RATES = {"IfcWall": 1200, "IfcSlab": 5000, "IfcDoor": 450, "IfcWindow": 600}  # for each element
 
 Value: TypeAlias = "None | bool | float | str | list[Value] | dict[str, Value]"
@@ -37,13 +39,11 @@ class Message(TypedDict, total=False):
 
     seq: int
     hash: str
-    previous: int
     act: str
     branch: str
-    author: str
     changes: list[Change]
     stale: list[Value]
-    name: str  # of a tag
+    name: str  # of a branch or a tag
     target: int
 
 
@@ -73,11 +73,8 @@ class Engine:
         (view,) = self.snapshot(at=seq)["branches"].values()
         return view
 
-    def follow(self, state: State) -> Iterator[Message]:
-        with self.open("events", discipline=DISCIPLINE, all="true", after=state["seq"], hash=state["hash"]) as lines:
-            for line in lines:
-                if line.startswith(b"data: ") and line.endswith(b"\n"):  # a stream may end within a line
-                    yield json.loads(line.removeprefix(b"data: "))
+    def events(self, state: State) -> http.client.HTTPResponse:
+        return self.open("events", discipline=DISCIPLINE, all="true", after=state["seq"], hash=state["hash"])
 
     def record(self, act: dict[str, Value]) -> None:
         try:
@@ -94,6 +91,12 @@ def detail(error: urllib.error.HTTPError) -> str:
     return str(error)
 
 
+def messages(events: http.client.HTTPResponse) -> Iterator[Message]:
+    for line in events:
+        if line.startswith(b"data: ") and line.endswith(b"\n"):  # a stream may end within a line
+            yield json.loads(line.removeprefix(b"data: "))
+
+
 def apply(view: View, changes: list[Change]) -> None:
     for change in changes:
         entity, path, after = change["entity"], change["path"], change["after"]
@@ -107,40 +110,52 @@ def apply(view: View, changes: list[Change]) -> None:
             view.setdefault(entity, {})[path] = after
 
 
-def price(title: str, view: View) -> int:
-    """Prints the bill of a view, and returns its total."""
+def count(view: View) -> Counter[str]:
     counts: Counter[str] = Counter()
-    for values in view.values():
+    for entity, values in view.items():
         classes = values.get("classes")
-        if isinstance(classes, list) and not values.get("design.import.withdrawn"):
+        if entity != NAME and isinstance(classes, list) and not values.get("design.import.withdrawn"):
             counts.update(map(str, classes))
-    total = sum(count * RATES.get(name, 0) for name, count in counts.items())
-    lines = [f"  {name:<24} {count:>5} x {RATES.get(name, 'no rate')}" for name, count in sorted(counts.items())]
-    print(f"{title}: {total}", *lines, sep="\n", flush=True)
-    return total
+    return counts
 
 
-def record_total(engine: Engine, state: State, branch: str) -> None:
-    """The act follows from the state alone, so one that is sent twice is stored once."""
-    total = price(f"{branch} after act {state['seq']}", state["branches"][branch])
+def price(counts: Counter[str]) -> int:
+    return sum(number * RATES.get(name, 0) for name, number in counts.items())
+
+
+def show(title: str, counts: Counter[str]) -> None:
+    lines = [f"  {name:<24} {number:>5} x {RATES.get(name, 'no rate')}" for name, number in sorted(counts.items())]
+    print(f"{title}: {price(counts)}", *lines, sep="\n", flush=True)
+
+
+def reconcile(engine: Engine, state: State, branch: str, even_if_same: bool = False) -> None:
+    """Records a branch's total if the view holds another, whatever the cause. So its own acts need no answer.
+
+    The act follows from the state alone, so one that is sent twice is stored once.
+    """
+    view = state["branches"][branch]
+    counts = count(view)
+    if view.get(NAME, {}).get(TOTAL) == price(counts) and not even_if_same:
+        return
+    show(f"{branch} after act {state['seq']}", counts)
     engine.record({
         "id": f"{DISCIPLINE}/{NAME}/{state['hash']}/{branch}", "branch": branch, "author": NAME, "discipline": DISCIPLINE,
-        "act": "evaluate", "entity": NAME, "component": "price", "values": {"total": total}, "computed": True,
+        "act": "evaluate", "entity": NAME, "component": "price", "values": {"total": price(counts)}, "computed": True,
         "why": f"for the quantities after act {state['seq']}",
     })
 
 
 def handle(engine: Engine, state: State, message: Message) -> None:
-    branch = message["branch"]
-    if branch not in state["branches"]:
-        state["branches"][branch] = engine.view_at(message["previous"])
-    apply(state["branches"][branch], message["changes"])
     state["seq"] = message["seq"]
     state["hash"] = message["hash"]
-    if message["act"] == "tag" and message["name"].startswith("tender"):
-        price(message["name"], engine.view_at(message["target"]))
-    elif (message["changes"] or message["stale"]) and message["author"] != NAME:
-        record_total(engine, state, branch)
+    if message["act"] == "branch":
+        state["branches"][message["name"]] = engine.view_at(message["target"])
+        reconcile(engine, state, message["name"])
+    elif message["act"] == "tag" and message["name"].startswith("tender"):
+        show(message["name"], count(engine.view_at(message["target"])))
+    elif message["changes"] or message["stale"]:
+        apply(state["branches"][message["branch"]], message["changes"])
+        reconcile(engine, state, message["branch"], even_if_same=bool(message["stale"]))
 
 
 def save(state: State, path: str) -> None:
@@ -152,32 +167,42 @@ def save(state: State, path: str) -> None:
     os.replace(path + ".part", path)
 
 
-def load_or_join(engine: Engine, path: str) -> State:
-    if os.path.exists(path):
+def follow(engine: Engine, path: str) -> None:
+    """Goes on from the saved state, or joins with a snapshot. It returns when the stream ends."""
+    joining = not os.path.exists(path)
+    if joining:
+        state = engine.snapshot()
+    else:
         with open(path, encoding="utf-8") as file:
-            return json.load(file)
-    state = engine.snapshot()
-    for branch in state["branches"]:
-        record_total(engine, state, branch)
-    save(state, path)
-    return state
+            state = json.load(file)
+    with engine.events(state) as events:  # which checks the place, before anything is written
+        for branch in state["branches"]:  # a restore may have lost an answer, and one may be stale from before joining
+            reconcile(engine, state, branch, even_if_same=joining)
+        save(state, path)
+        for message in messages(events):
+            handle(engine, state, message)
+            save(state, path)
 
 
 def run(engine: Engine, path: str) -> None:
+    told = ""
     while True:
+        trouble = ""
         try:
-            state = load_or_join(engine, path)
-            for message in engine.follow(state):
-                handle(engine, state, message)
-                save(state, path)
+            follow(engine, path)
         except urllib.error.HTTPError as error:
             if error.code == 409:
                 print("starting again:", detail(error), flush=True)
-                os.remove(path)
-            elif error.code not in (404, 429, 502, 503, 504):  # 404: the project may yet come
+                pathlib.Path(path).unlink(missing_ok=True)
+            elif error.code in (404, 429, 502, 503, 504):  # 404: the project may yet come
+                trouble = detail(error)
+            else:
                 sys.exit(detail(error))
-        except (urllib.error.URLError, http.client.HTTPException, ConnectionError, TimeoutError):
-            pass  # the engine is away; what was not saved comes again
+        except (urllib.error.URLError, http.client.HTTPException, ConnectionError, TimeoutError) as error:
+            trouble = str(error)  # the engine is away; what was not saved comes again
+        if trouble and trouble != told:
+            print("waiting:", trouble, file=sys.stderr)
+        told = trouble
         time.sleep(0.25)
 
 

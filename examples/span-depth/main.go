@@ -9,9 +9,11 @@ import (
 	"errors"
 	"fmt"
 	"log"
+	"maps"
 	"net/http"
 	"os"
 	"os/signal"
+	"slices"
 	"syscall"
 
 	"github.com/nats-io/nats.go"
@@ -23,6 +25,7 @@ const (
 	name       = "span-depth" // of its consumer, and the author of its acts
 	discipline = "structure"
 	spanPath   = "function.loading.span"
+	answerPath = "evaluation.general." + name
 	ratio      = 30 // a rule of thumb for a flat plate
 )
 
@@ -44,6 +47,10 @@ func run(url, project, token string) error {
 	}
 	defer conn.Close()
 	consumer := feed.Consumer{Client: feed.Client{Conn: conn, Project: project, Token: token}, Discipline: discipline, Name: name}
+	consumer.Restart = func(context.Context) (feed.Place, error) { // it holds no values, so it has none to drop
+		fmt.Println("the history has been replaced: starting again from the first message")
+		return feed.Place{}, nil
+	}
 	return consumer.Run(ctx, func(ctx context.Context, m *feed.Message) error {
 		for _, act := range evaluations(&consumer, m) {
 			seq, err := consumer.Submit(ctx, act)
@@ -62,26 +69,48 @@ func run(url, project, token string) error {
 
 // evaluations depends on the message alone, so one that comes twice gives the same acts, and they are stored once.
 func evaluations(consumer *feed.Consumer, m *feed.Message) (acts []feed.Act) {
-	if m.Author == name {
-		return nil
+	answers := depths(m)
+	for _, entity := range slices.Sorted(maps.Keys(answers)) {
+		acts = append(acts, feed.Act{
+			"id": consumer.ID(m, entity), "branch": m.Branch, "author": name, "discipline": discipline,
+			"act": "evaluate", "entity": entity, "component": name, "values": map[string]feed.Value{"least_depth": answers[entity]},
+			"computed": true, "rests_on": spanPath, "why": fmt.Sprintf("span/%d, for the span after act %d", ratio, m.Seq),
+		})
+	}
+	return acts
+}
+
+// depths returns the answers that a message calls for, by entity. The program's own acts call for none.
+func depths(m *feed.Message) map[string]feed.Value {
+	answers := map[string]feed.Value{}
+	for _, stale := range m.Stale { // a merge may keep one side's span and the other's answer
+		for _, shift := range stale.Changed {
+			_, answered := answers[stale.Entity]
+			switch {
+			case stale.Path != answerPath:
+			case shift.Path == spanPath:
+				answers[stale.Entity] = depthFor(shift.Now)
+			case shift.Path == answerPath+".least_depth" && !answered:
+				answers[stale.Entity] = shift.Now // the span is the same, so it stands
+			}
+		}
 	}
 	removed := map[string]bool{}
 	for _, change := range m.Changes {
 		if change.Path == feed.PathExists && change.After == nil {
 			removed[change.Entity] = true
 		}
-		if change.Path != spanPath || removed[change.Entity] {
-			continue
+		if change.Path == spanPath && !removed[change.Entity] {
+			answers[change.Entity] = depthFor(change.After)
 		}
-		var depth feed.Value // nil withdraws the last answer
-		if span, ok := change.After.(float64); ok && span > 0 {
-			depth = fmt.Sprintf("%g m", span/ratio)
-		}
-		acts = append(acts, feed.Act{
-			"id": consumer.ID(m, change.Entity), "branch": m.Branch, "author": name, "discipline": discipline,
-			"act": "evaluate", "entity": change.Entity, "component": name, "values": map[string]feed.Value{"least_depth": depth},
-			"computed": true, "why": fmt.Sprintf("span/%d, for the span of act %d", ratio, m.Seq),
-		})
 	}
-	return acts
+	return answers
+}
+
+// depthFor returns nil, which withdraws the last answer, for what is no span.
+func depthFor(span feed.Value) feed.Value {
+	if metres, ok := span.(float64); ok && metres > 0 {
+		return fmt.Sprintf("%g m", metres/ratio)
+	}
+	return nil
 }

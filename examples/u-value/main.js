@@ -12,14 +12,15 @@ import { connect, headers } from "@nats-io/transport-node";
  * @property {number} seq
  * @property {string} [hash] Not in the first release's messages.
  * @property {string} branch
- * @property {string} author
  * @property {{entity: string, path: string, before: unknown, after: unknown}[]} changes
+ * @property {{entity: string, path: string, changed: {path: string, now: unknown}[]}[]} stale
  * @property {{subject: string}} [whole] Set if it was cut short.
  */
 
 const NAME = "u-value"; // of its consumer, and the author of its acts
 const DISCIPLINE = "enclosure";
 const LAYERS_PATH = "design.envelope.layers"; // a list of [thickness, conductivity]
+const ANSWER_PATH = `evaluation.general.${NAME}`;
 const SURFACES = 0.13 + 0.04; // the resistance of a wall's two faces, in m²K/W
 const ACK_WAIT_MS = 6000; // as the engine sets it
 const REQUEST_WAIT_MS = 60_000; // a lost connection ends the wait sooner
@@ -48,19 +49,36 @@ function uValue(layers) {
 }
 
 /**
+ * Returns the answers that a message calls for, by entity. The program's own acts call for none.
+ * @param {Message} message
+ */
+function answersTo({ changes, stale }) {
+  /** @type {Map<string, unknown>} */
+  const answers = new Map();
+  // A merge may keep one side's layers and the other's answer. If the layers are the same, the answer stands.
+  for (const { entity, changed } of stale.filter((s) => s.path === ANSWER_PATH)) {
+    const layers = changed.find((c) => c.path === LAYERS_PATH);
+    const answer = changed.find((c) => c.path === `${ANSWER_PATH}.u`);
+    if (layers) answers.set(entity, uValue(layers.now));
+    else if (answer) answers.set(entity, answer.now);
+  }
+  const removed = new Set(changes.filter((c) => c.path === "exists" && !c.after).map((c) => c.entity));
+  for (const { entity, path, after } of changes) {
+    if (path === LAYERS_PATH && !removed.has(entity)) answers.set(entity, uValue(after));
+  }
+  return answers;
+}
+
+/**
  * Depends on the message alone, so one that comes twice gives the same acts, and they are stored once.
  * @param {Message} message
  */
-function* evaluations({ seq, hash, branch, author, changes }) {
-  if (author === NAME) return;
-  const removed = new Set(changes.filter((c) => c.path === "exists" && !c.after).map((c) => c.entity));
-  for (const { entity, path, after } of changes) {
-    if (path !== LAYERS_PATH || removed.has(entity)) continue;
-    yield {
-      id: `${DISCIPLINE}/${NAME}/${hash ?? seq}/${entity}`, branch, author: NAME, discipline: DISCIPLINE,
-      act: "evaluate", entity, component: NAME, values: { u: uValue(after) }, computed: true, why: `for the layers of act ${seq}`,
-    };
-  }
+function evaluations(message) {
+  const { seq, hash, branch } = message;
+  return [...answersTo(message)].map(([entity, u]) => ({
+    id: `${DISCIPLINE}/${NAME}/${hash ?? seq}/${entity}`, branch, author: NAME, discipline: DISCIPLINE,
+    act: "evaluate", entity, component: NAME, values: { u }, computed: true, rests_on: LAYERS_PATH, why: `for the layers after act ${seq}`,
+  }));
 }
 
 /**
@@ -72,6 +90,16 @@ function safe(name) {
   return name.replace(/[^a-z0-9-]+|^(?=(?:con|prn|aux|nul|com\d|lpt\d)$)./g, escape);
 }
 
+/** @type {Set<(error: Error) => void>} */
+const unanswered = new Set();
+
+/** Fails the requests that a lost connection took with it, which would otherwise wait their full time. */
+async function watchConnection() {
+  for await (const { type } of connection.status()) {
+    if (type === "reconnect") unanswered.forEach((reject) => reject(new Error("the connection was lost")));
+  }
+}
+
 /**
  * @param {string} subject
  * @param {string} body
@@ -79,7 +107,11 @@ function safe(name) {
 async function request(subject, body) {
   const options = { timeout: REQUEST_WAIT_MS, headers: headers() };
   options.headers.set("Authorization", `Bearer ${token}`); // needed only with an external NATS server
-  const reply = await connection.request(subject, body, options);
+  /** @type {import("@nats-io/transport-node").Msg} */
+  const reply = await new Promise((resolve, reject) => {
+    unanswered.add(reject);
+    connection.request(subject, body, options).then(resolve, reject).finally(() => unanswered.delete(reject));
+  });
   if (reply.headers?.get("Content-Type") === "application/problem+json") throw new Problem(reply.json());
   return reply;
 }
@@ -166,6 +198,7 @@ if (!url || !project || !token) {
 const { username, password } = new URL(url); // of an external NATS server
 const credentials = username ? { user: decodeURIComponent(username), pass: decodeURIComponent(password) } : { token };
 const connection = await connect({ servers: url, ...credentials, maxReconnectAttempts: -1 });
+void watchConnection();
 
 // A message that is not acknowledged comes again, so after any trouble it is enough to go round once more.
 for (;;) {

@@ -215,7 +215,10 @@ func TestAClusterAtRest(t *testing.T) {
 				other.ok(t, "POST", "/projects/p/acts", fmt.Sprintf(`{act: note, entity: e0, text: x, expect: %d, expect_hash: %q}`, at.Seq, at.Hash))
 				continue
 			}
-			events := must(other.open(other.Token, "GET", fmt.Sprintf("/api/v1/projects/p/events?after=%d&hash=%s", at.Seq, at.Hash), ""))
+			events, err := other.open(other.Token, "GET", fmt.Sprintf("/api/v1/projects/p/events?after=%d&hash=%s", at.Seq, at.Hash), "")
+			if err != nil {
+				t.Fatal(err)
+			}
 			same(t, "following", http.StatusOK, events.StatusCode)
 			events.Body.Close()
 		}

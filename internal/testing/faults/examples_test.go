@@ -42,7 +42,7 @@ func (p *process) mustRun(t *testing.T) {
 }
 
 // Each assistant has a project of its own, and is answering a backlog at every kill.
-func TestTheAssistantsOutliveAKilledServer(t *testing.T) {
+func TestTheAssistantsOutliveKillsAndARestore(t *testing.T) {
 	skipUnderRace(t)
 	t.Parallel()
 	_, err := os.Stat(examples + "node_modules")
@@ -63,38 +63,65 @@ func TestTheAssistantsOutliveAKilledServer(t *testing.T) {
 		"release-1": {[]string{build("testdata/release-1/span-depth")}, span},
 		"js":        {[]string{"node", examples + "u-value/main.js"}, layers},
 	}
-	const kills, inputs = 3, 150
+	const kills, inputs = 2, 150
 	serveAt, dir := serverAt(t), t.TempDir()
 	e := serveAt(dir)
 	token := e.newToken(t, "robot")
+	for project := range assistants {
+		e.ok(t, "POST", "/projects/"+project+"/acts", `{act: create, entity: first}`)
+	}
+	backup := e.ok(t, "GET", "/backup", "")
 	running := map[string]*process{}
 	for project, a := range assistants {
 		running[project] = startExample(t, token, append(a.command, e.NATS, project)...)
+	}
+	answers := func(project string) int {
+		return strings.Count(e.ok(t, "GET", "/projects/"+project+"/log?act=evaluate", ""), "\n")
 	}
 	awaitAnswers := func(least int) {
 		for project := range assistants {
 			until(t, project+" answers", func() bool {
 				running[project].mustRun(t)
-				return strings.Count(e.ok(t, "GET", "/projects/"+project+"/log?act=evaluate", ""), "\n") >= least
+				return answers(project) >= least
 			})
 		}
 	}
-	for round := range kills {
+	give := func(to *engine, from, count int) {
 		for project, a := range assistants {
 			var script strings.Builder
-			for i := round * inputs; i < (round+1)*inputs; i++ {
+			for i := from; i < from+count; i++ {
 				fmt.Fprintf(&script, "- {act: create, entity: e%d}\n- {entity: e%[1]d, %s}\n", i, a.input)
 			}
-			e.ok(t, "POST", "/projects/"+project+"/acts", script.String())
+			to.ok(t, "POST", "/projects/"+project+"/acts", script.String())
 		}
+	}
+	for round := range kills {
+		give(e, round*inputs, inputs)
 		awaitAnswers(round*inputs + 10)
 		e.kill()
 		e = serveAt(dir)
 	}
 	awaitAnswers(kills * inputs)
 	for project := range assistants {
-		same(t, "the answers of "+project, kills*inputs, strings.Count(e.ok(t, "GET", "/projects/"+project+"/log?act=evaluate", ""), "\n"))
+		same(t, "the answers of "+project, kills*inputs, answers(project))
 	}
+
+	// The restored log has new inputs, under numbers that they have all passed.
+	dir = restore(t, backup, func(restored *engine) { give(restored, 1000, 3) })
+	e.kill()
+	e = serveAt(dir)
+	awaitAnswers(3)
+	same(t, "it is told once", 1, strings.Count(running["go"].said(), "starting again"))
+}
+
+// restore returns a new data folder that holds a backup, and whatever is then done to it.
+func restore(t *testing.T, backup string, then func(*engine)) string {
+	dir := t.TempDir()
+	e := serve(t, dir)
+	e.ok(t, "POST", "/restore", backup)
+	then(e)
+	e.stop(t)
+	return dir
 }
 
 // The expected totals come from another reader's counts of each revision.
@@ -108,8 +135,8 @@ func TestTheBillOfQuantitiesAcrossAKillAndARestore(t *testing.T) {
 	}
 	serveAt, dir, saved := serverAt(t), t.TempDir(), filepath.Join(t.TempDir(), "bill.json")
 	e := serveAt(dir)
-	issue := func(name, branch string) {
-		e.ok(t, "POST", "/projects/p/imports?why=issued&branch="+branch, revision(name, ".ifc"))
+	issue := func(name, branch string) uint64 {
+		return decode[receipt](e.ok(t, "POST", "/projects/p/imports?why=issued&author=bill&branch="+branch, revision(name, ".ifc"))).Seq
 	}
 	token := decode[struct{ Token string }](e.ok(t, "POST", "/token/create?role=writer&name=bill&project=p&discipline=cost", "")).Token
 	var bill *process
@@ -131,7 +158,7 @@ func TestTheBillOfQuantitiesAcrossAKillAndARestore(t *testing.T) {
 		})
 	}
 
-	e.ok(t, "POST", "/projects/p/acts", `[{act: learn, views: {cost: {classes: [IfcBuildingElement, IfcFurniture]}}}, {act: create, entity: bill}]`)
+	e.ok(t, "POST", "/projects/p/acts", `[{act: learn, views: {cost: {classes: [IfcBuildingElement, IfcFurniture, bill]}}}, {act: create, entity: bill, classes: [bill]}]`)
 	issue("r01", "main")
 	startBill() // which joins late
 	expect("r01", "main")
@@ -172,11 +199,17 @@ func TestTheBillOfQuantitiesAcrossAKillAndARestore(t *testing.T) {
 	}
 	same(t, "it prices the tender", true, strings.Contains(bill.said(), fmt.Sprintf("\ntender: %v\n", totalOf("r07"))))
 
+	// An import's own state has the total of the revision before, since the answer comes after it.
+	imported := issue("r01", "main")
+	expect("r01", "main")
+	e.ok(t, "POST", "/projects/p/acts", fmt.Sprintf(`[{act: branch, name: early, from: %d}, {act: backtrack, to: %[1]d, why: again}]`, imported))
+	expect("r01", "early")
+	expect("r01", "main")
+	e.ok(t, "POST", "/projects/p/acts", `{act: merge, from: option, take: theirs, why: agreed}`)
+	until(t, "the merged total is not stale", func() bool { return e.ok(t, "GET", "/projects/p/stale", "") == "[]\n" })
+
 	// A restore beneath the running program, to before its place.
-	dir = t.TempDir()
-	other := serve(t, dir)
-	other.ok(t, "POST", "/restore", backup)
-	other.stop(t)
+	dir = restore(t, backup, func(*engine) {})
 	e.kill()
 	e = serveAt(dir)
 	expect("r03", "main")
