@@ -108,10 +108,12 @@ func (r *reader) seek(ctx context.Context) error {
 		return err
 	}
 	_, err = r.request(ctx, seek.Prefix+safename.Encode(r.Project), body)
-	switch status := statusOf(err); {
-	case status == http.StatusConflict:
+	// A NATS server that forbids the subject drops the request, which then times out.
+	noEngine := statusOf(err) == http.StatusUnauthorized || errors.Is(err, nats.ErrNoResponders) || errors.Is(err, context.DeadlineExceeded)
+	switch {
+	case statusOf(err) == http.StatusConflict:
 		return r.restart(ctx)
-	case (status == http.StatusUnauthorized || errors.Is(err, nats.ErrNoResponders)) && !r.needsEngine():
+	case noEngine && !r.needsEngine():
 		return nil // no message is missed by taking whatever the server gives, though some may come again
 	}
 	return err
