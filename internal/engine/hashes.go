@@ -16,11 +16,26 @@ func (h *History) Hash(ctx context.Context, seq uint64) (hash events.Digest, err
 	case h.timeline.Len():
 		return h.head, nil
 	}
+	if _, large := h.project.large.first(h, []uint64{seq}); large.Act != nil {
+		return large.hash, nil
+	}
 	err = h.Stored(ctx, []uint64{seq}, func(stored []byte) error {
 		hash = events.Sum(stored)
 		return nil
 	})
 	return hash, err
+}
+
+// HashedActs is like [History.Acts], and also gives each act's hash. It reads every one from the log.
+func (h *History) HashedActs(ctx context.Context, seqs []uint64, each func(*events.Act, events.Digest) error) error {
+	var decoder events.Decoder
+	return h.Stored(ctx, seqs, func(stored []byte) error {
+		act, err := decoder.Decode(stored)
+		if err != nil {
+			return err
+		}
+		return each(act, events.Sum(stored))
+	})
 }
 
 // CheckPlace returns a conflict unless the history has an act of that number and, if one is given, of that hash.

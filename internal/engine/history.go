@@ -113,14 +113,14 @@ func (h *History) Acts(ctx context.Context, seqs []uint64, each func(*events.Act
 				return err
 			}
 			if h.project.options.Resident {
-				h.project.large.keep(largeAct{act, h.places.check(act.Seq), len(stored)})
+				h.project.large.keep(act, stored)
 			}
 			return each(act)
 		})
-		if err != nil || large == nil {
+		if err != nil || large.Act == nil {
 			return err
 		}
-		if err := each(large); err != nil {
+		if err := each(large.Act); err != nil {
 			return err
 		}
 		seqs = seqs[at+1:]

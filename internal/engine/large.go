@@ -20,32 +20,33 @@ type largeActs struct {
 
 type largeAct struct {
 	*events.Act
-	check uint64
+	hash  events.Digest
 	bytes int
 }
 
 // first returns the position of the first of some acts that is at hand, and that act; or else len(seqs).
-func (c *largeActs) first(h *History, seqs []uint64) (at int, act *events.Act) {
+func (c *largeActs) first(h *History, seqs []uint64) (at int, act largeAct) {
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	at, found := len(seqs), -1
 	for i, large := range c.acts {
-		if j, ok := slices.BinarySearch(seqs, large.Seq); ok && j < at && large.Seq <= h.timeline.Len() && h.places.check(large.Seq) == large.check {
+		if j, ok := slices.BinarySearch(seqs, large.Seq); ok && j < at && large.Seq <= h.timeline.Len() && h.places.check(large.Seq) == checkOf(large.hash) {
 			at, found = j, i
 		}
 	}
 	if found < 0 {
-		return at, nil
+		return at, largeAct{}
 	}
 	used := c.acts[found]
 	c.acts = slices.Insert(slices.Delete(c.acts, found, found+1), 0, used)
-	return at, used.Act
+	return at, used
 }
 
-func (c *largeActs) keep(act largeAct) {
-	if act.bytes < largeActBytes || act.bytes > maxLargeActsBytes {
+func (c *largeActs) keep(decoded *events.Act, stored []byte) {
+	if len(stored) < largeActBytes || len(stored) > maxLargeActsBytes {
 		return
 	}
+	act := largeAct{decoded, events.Sum(stored), len(stored)}
 	c.mu.Lock()
 	defer c.mu.Unlock()
 	total := 0

@@ -63,12 +63,19 @@ func (s *Step) views(discipline string) (was, is *views.View) {
 }
 
 // Seen returns the changes of design that are in a discipline's view. What only comes into the view, or leaves it, is none.
-func (s *Step) Seen(discipline string) []diff.Change {
+func (s *Step) Seen(discipline string) (changes []diff.Change) {
 	was, is := s.views(discipline)
-	return slices.DeleteFunc(s.changesOfDesign(), func(c diff.Change) bool {
-		seen := is.Sees(s.after.Entity(c.Entity)) || was.Sees(s.before.Entity(c.Entity))
-		return !seen || c.Unit != 0 && !is.Shows(c.Unit, c.Component)
-	})
+	entity, seen := "", false
+	for _, c := range s.changesOfDesign() {
+		if c.Entity != entity { // asked once for each run of changes, since it may go through all of an entity's cells
+			entity = c.Entity
+			seen = is.Sees(s.after.Entity(entity)) || was.Sees(s.before.Entity(entity))
+		}
+		if seen && (c.Unit == 0 || is.Shows(c.Unit, c.Component)) {
+			changes = append(changes, c)
+		}
+	}
+	return changes
 }
 
 func (s *Step) changesOfDesign() (changes []diff.Change) {

@@ -41,14 +41,9 @@ func (q *export) events(ctx context.Context, s *ask.Scope) (*ask.Download, error
 		return nil, err
 	}
 	return ask.NewDownload("application/jsonl", func(w io.Writer) error {
-		var decoder events.Decoder
 		encoder := ask.NewEncoder(w)
-		return cmp.Or(r.History.Stored(ctx, r.Seqs, func(stored []byte) error {
-			act, err := decoder.Decode(stored)
-			if err != nil {
-				return err
-			}
-			out := event{timeline.Summarize(act), events.Sum(stored), act.Prev, make([]fact, len(act.Facts))}
+		return cmp.Or(r.History.HashedActs(ctx, r.Seqs, func(act *events.Act, hash events.Digest) error {
+			out := event{timeline.Summarize(act), hash, act.Prev, make([]fact, len(act.Facts))}
 			for i := range act.Facts {
 				out.Facts[i] = factOf(&act.Facts[i])
 			}

@@ -66,13 +66,8 @@ func actProducer(project *engine.Project, f format) relay.Producer {
 		for seq := after + 1; seq <= last; seq++ {
 			seqs = append(seqs, seq)
 		}
-		var decoder events.Decoder
-		return h.Stored(ctx, seqs, func(stored []byte) error {
-			act, err := decoder.Decode(stored)
-			if err != nil {
-				return err
-			}
-			item := liveAct{timeline.Summarize(act), events.Sum(stored).String()}
+		return h.HashedActs(ctx, seqs, func(act *events.Act, hash events.Digest) error {
+			item := liveAct{timeline.Summarize(act), hash.String()}
 			return add(act.Seq, encodeItem(f, act.Seq, item, func(p *page.Page) { words.WriteAct(p, act, 1) }))
 		})
 	}

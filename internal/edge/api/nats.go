@@ -72,19 +72,25 @@ func (a *API) reply(pass *access.Pass, msg *nats.Msg) (_ []byte, err error) {
 	ctx, cancel := context.WithTimeoutCause(pass.Context, a.limits.Timeout, errTimeout)
 	defer cancel()
 
-	for prefix, answer := range map[string]natsHandler{actsPrefix: a.replyToActs, feeds.WholePrefix: a.replyWithPiece, seek.Prefix: a.replyToSeek} {
-		rest, ok := strings.CutPrefix(msg.Subject, prefix)
-		if !ok {
-			continue
-		}
-		token, rest, _ := strings.Cut(rest, ".")
-		project, ok := journal.ProjectOf(token)
-		if !ok {
-			return nil, fault.New(fault.NotFound, "%q names no project: write each byte other than a-z, 0-9 and - as _ and two hexadecimal digits", token)
-		}
-		return answer(ctx, &natsRequest{pass, project, rest, msg.Data})
+	switch subject := msg.Subject; {
+	case strings.HasPrefix(subject, actsPrefix):
+		return answerNATS(ctx, pass, msg, actsPrefix, a.replyToActs)
+	case strings.HasPrefix(subject, feeds.WholePrefix):
+		return answerNATS(ctx, pass, msg, feeds.WholePrefix, a.replyWithPiece)
+	case strings.HasPrefix(subject, seek.Prefix):
+		return answerNATS(ctx, pass, msg, seek.Prefix, a.replyToSeek)
 	}
 	return nil, fault.New(fault.NotFound, "an engine takes no requests on %q: its subjects are %s", msg.Subject, strings.Join(Subjects, ", "))
+}
+
+// answerNATS reads the project that follows a subject's prefix, and has the request answered.
+func answerNATS(ctx context.Context, pass *access.Pass, msg *nats.Msg, prefix string, answer natsHandler) ([]byte, error) {
+	token, rest, _ := strings.Cut(msg.Subject[len(prefix):], ".")
+	project, ok := journal.ProjectOf(token)
+	if !ok {
+		return nil, fault.New(fault.NotFound, "%q names no project: write each byte other than a-z, 0-9 and - as _ and two hexadecimal digits", token)
+	}
+	return answer(ctx, &natsRequest{pass, project, rest, msg.Data})
 }
 
 type natsRequest struct {

@@ -117,30 +117,7 @@ func (c *checker) checkCells(was, is *aggregates.Entity) (first *Violation) {
 // followsFromOthers reports whether a cell changes only because something else does.
 func (c *checker) followsFromOthers(id string, cell *aggregates.Cell) bool {
 	isLink := cell.Aspect == events.AspectWhole || cell.Aspect == events.AspectRelation
-	return c.isDerived(id, cell.Slot) || isLink && !c.after.Entity(cell.Target).Exists() || c.followsTheDesign(id, cell) || c.isAbandoned(id, cell)
-}
-
-// followsTheDesign reports whether a cell is of a computed value, which goes with its entity, and of which a merge may keep either side's.
-func (c *checker) followsTheDesign(id string, cell *aggregates.Cell) bool {
-	was, is := c.before.Entity(id), c.after.Entity(id)
-	switch {
-	case !is.Exists():
-		return was.IsComputed(cell.Slot)
-	case !c.isMerge || cell.Aspect == events.AspectComponent: // which says whose it is
-		return false
-	case cell.Name == "":
-		return was.IsComputed(cell.Slot) || is.IsComputed(cell.Slot)
-	}
-	attribute := cell.Slot
-	attribute.Aspect = events.AspectAttribute
-	return was.IsComputed(attribute) || is.IsComputed(attribute) && was.Cell(attribute) == nil
-}
-
-// isAbandoned reports whether a cell is what a source had left of an element, which has now gone with the last work on it.
-func (c *checker) isAbandoned(id string, cell *aggregates.Cell) bool {
-	was := c.before.Entity(id)
-	hadLeft := slices.Contains(was.Sources(), cell.Source) && !slices.Contains(was.InFiles(), cell.Source)
-	return hadLeft && !slices.Contains(c.after.Entity(id).Sources(), cell.Source)
+	return c.isDerived(id, cell.Slot) || isLink && !c.after.Entity(cell.Target).Exists() || c.isExempt(id, cell)
 }
 
 // isDerived reports whether an attribute only follows its inputs, as its owner has asked.

@@ -30,7 +30,7 @@ func (c *checker) checkShown(ids []string) *Violation {
 			// What others require of an option, or have found of it, stays with that option when its owner takes another.
 			isOpinion := cell.Unit == events.Function || cell.Unit == events.Evaluation
 			setAside := !isCurrent(id) || !is.Holds(cell.Alternative, "")
-			if isOpinion && setAside && byDecision || isCurrent(id) && c.stillShows(is, cell) || c.followsTheDesign(id, cell) || c.isAbandoned(id, cell) {
+			if isOpinion && setAside && byDecision || isCurrent(id) && c.stillShows(is, cell) || c.isExempt(id, cell) {
 				continue
 			}
 			if v := c.violation(titleToShown(c.before, was, cell)); v != nil && !c.isHiddenFairly(id, cell) {
