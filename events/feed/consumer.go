@@ -80,7 +80,7 @@ func (c *Consumer) Run(ctx context.Context, handle func(context.Context, *Messag
 	return ctx.Err()
 }
 
-// A programError is one of the program's own functions, which ends Run as it is.
+// A programError ends Run as it is. It is that of one of the program's own functions, or of a message that cannot be decoded.
 type programError struct{ error }
 
 // isFinal tells a refusal from trouble that passes.

@@ -110,14 +110,7 @@ const stillStale = "made by hand, and still stale: revisit it by name"
 
 // leaves reports whether some stale grounds are a tool's or another discipline's to renew, and says so once.
 func (r *review) leaves(id string, grounds events.Slot) bool {
-	var reason string
-	if r.Entity(id).IsComputed(grounds) {
-		reason = "is computed, and stays stale until its tool writes it again"
-	} else if r.OtherOwner != nil {
-		if owner := r.OtherOwner(id, grounds); owner != "" {
-			reason = "belongs to " + owner + ", and is still stale"
-		}
-	}
+	reason := r.reasonToLeave(id, grounds)
 	if reason == "" {
 		return false
 	}
@@ -127,6 +120,19 @@ func (r *review) leaves(id string, grounds events.Slot) bool {
 		r.remark(id, Open, left[1], reason)
 	}
 	return true
+}
+
+func (r *review) reasonToLeave(id string, grounds events.Slot) string {
+	if r.Entity(id).IsComputed(grounds) {
+		return "is computed, and stays stale until its tool writes it again"
+	}
+	if r.OtherOwner == nil {
+		return ""
+	}
+	if owner := r.OtherOwner(id, grounds); owner != "" {
+		return "belongs to " + owner + ", and is still stale"
+	}
+	return ""
 }
 
 // nameOfGrounds names the alternative or the evaluation that rests on some grounds.

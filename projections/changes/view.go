@@ -52,11 +52,9 @@ func decisions(d *design.Design, id string) (facets []design.Facet) {
 			facets = append(facets, design.Facet{Parts: []string{feed.PathDecisions + cell.Name}, Value: cell.Value, Cells: []*aggregates.Cell{cell}})
 		}
 	}
-	slices.SortStableFunc(facets, byParts)
+	slices.SortStableFunc(facets, func(a, b design.Facet) int { return slices.Compare(a.Parts, b.Parts) })
 	return facets
 }
-
-func byParts(a, b design.Facet) int { return slices.Compare(a.Parts, b.Parts) }
 
 // differences returns one change for each path whose value differs. Two facets can have one
 // path, as when decisions at two depths have one name. Then the last counts, as it does in [View].

@@ -11,6 +11,7 @@ import (
 	"testing"
 
 	"github.com/pentimento/pentimento/geometry"
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 // export writes a file, and returns its path.
@@ -38,9 +39,8 @@ type exportedProduct struct {
 
 func needReaders(t *testing.T) {
 	t.Helper()
-	if _, err := os.Stat("../../../examples/node_modules/web-ifc"); err != nil && os.Getenv("PENTIMENTO_NEED_SHARED") == "" {
-		t.Skip("web-ifc is not installed: run npm ci in examples")
-	}
+	_, err := os.Stat("../../../examples/node_modules/web-ifc")
+	sharedtest.Need(t, err, "web-ifc: run npm ci in examples")
 }
 
 // readElsewhere has web-ifc or the Khronos validator read some files of one format, and fails if they find fault.

@@ -16,6 +16,8 @@ import (
 	"time"
 
 	"github.com/rogpeppe/go-internal/txtar"
+
+	"github.com/pentimento/pentimento/internal/testing/sharedtest"
 )
 
 // Each page is followed from top to bottom, in one bash and an empty folder:
@@ -69,10 +71,8 @@ func newManualReader(t *testing.T) *manualReader {
 	tools := t.TempDir()
 	for tool := range strings.FieldsSeq("bash engine replay curl cat cmp cp grep ls mkdir sed sleep") {
 		path, err := exec.LookPath(tool)
-		if err != nil && os.Getenv("PENTIMENTO_NEED_SHARED") == "" {
-			t.Skip(err)
-		}
-		r.check(errors.Join(err, os.Symlink(path, filepath.Join(tools, tool))))
+		sharedtest.Need(t, err, tool)
+		r.check(os.Symlink(path, filepath.Join(tools, tool)))
 	}
 	bash := exec.Command("bash")
 	bash.Dir, bash.Env = r.dir, []string{"PATH=" + tools, "CHECKOUT=" + root, "BLOCKS=" + r.blocks, "TMPDIR=" + t.TempDir(), "GOCOVERDIR=" + os.Getenv("GOCOVERDIR")}

@@ -99,9 +99,7 @@ func (e *engine) token(query string) string {
 
 func (e *engine) startBrowser() {
 	path, err := exec.LookPath("chromium")
-	if err != nil && os.Getenv("PENTIMENTO_NEED_SHARED") == "" {
-		e.t.Skip("chromium is not on the path")
-	}
+	sharedtest.Need(e.t, err, "chromium on the path")
 	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(path), chromedp.WindowSize(1366, 900), chromedp.WSURLReadTimeout(patience),
 		chromedp.Flag("no-sandbox", os.Geteuid() == 0), chromedp.Flag("enable-unsafe-swiftshader", true), chromedp.Flag("use-angle", "swiftshader"),
 		chromedp.Flag("disable-quic", true), chromedp.Flag("disable-component-update", true), chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"))

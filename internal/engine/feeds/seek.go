@@ -7,7 +7,6 @@ import (
 
 	"github.com/nats-io/nats.go/jetstream"
 
-	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/seek"
 	"github.com/pentimento/pentimento/internal/engine"
@@ -28,7 +27,7 @@ func (p *Publisher) Seek(ctx context.Context, source *engine.Project, r *seek.Re
 		return Sought{}, err
 	}
 	topic := Topic{r.Discipline, r.All}
-	sought := Sought{topic.stream(source.Name()), topic.qualify(feed.Subject(source.Name(), r.Discipline))}
+	sought := Sought{topic.stream(source.Name()), topic.subject(source.Name())}
 	return sought, p.of(source).with(ctx, func(pr *project) error {
 		if err := p.prepare(ctx, pr, topic); err != nil || r.Consumer == "" {
 			return err
@@ -62,7 +61,7 @@ func (p *Publisher) prepare(ctx context.Context, pr *project, topic Topic) error
 	if plain == nil {
 		return fault.New(fault.NotFound, "%q has no feed yet: it gets one once it has a view or has acted, as do up to %d disciplines", topic.Discipline, MaxFeeds)
 	}
-	if plain.isOutdated() {
+	if isOutdated(&plain.config) {
 		if err := p.rebuild(ctx, pr); err != nil {
 			return err
 		}

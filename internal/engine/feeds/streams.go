@@ -10,7 +10,6 @@ import (
 
 	"github.com/nats-io/nats.go/jetstream"
 
-	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/base/safename"
 	"github.com/pentimento/pentimento/internal/engine"
@@ -40,8 +39,6 @@ const (
 )
 
 func isOutdated(config *jetstream.StreamConfig) bool { return config.Metadata[versionKey] != version }
-
-func (c *cursor) isOutdated() bool { return isOutdated(&c.config) }
 
 // stampOf ties a place in a feed to the very act, since a log that was restored may give its numbers out again.
 func stampOf(h *engine.History, seq uint64) string {
@@ -83,7 +80,7 @@ func (p *Publisher) cursors(ctx context.Context, h *engine.History) (map[Topic]*
 // openStream returns a topic's stream, and makes it if need be.
 func (p *Publisher) openStream(ctx context.Context, project string, topic Topic) (jetstream.Stream, error) {
 	config := jetstream.StreamConfig{
-		Name: topic.stream(project), Subjects: []string{topic.qualify(feed.Subject(project, topic.Discipline))},
+		Name: topic.stream(project), Subjects: []string{topic.subject(project)},
 		Storage: jetstream.FileStorage, Replicas: p.replicas, Compression: jetstream.S2Compression, DenyDelete: true, DenyPurge: true,
 		Metadata: topic.metadata(),
 	}

@@ -35,6 +35,8 @@ func (t Topic) stream(project string) string {
 	return feed.Stream(project, t.Discipline)
 }
 
+func (t Topic) subject(project string) string { return t.qualify(feed.Subject(project, t.Discipline)) }
+
 // qualify makes a subject of the discipline one of the topic.
 func (t Topic) qualify(subject string) string {
 	if t.All {

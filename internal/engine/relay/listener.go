@@ -49,18 +49,27 @@ func (l *Listener) next(ctx context.Context, last uint64) (*batch, error) {
 	if b := l.relay.find(l.stream, l.after); b != nil {
 		return b, nil
 	}
-	for _, lock := range [...]chan struct{}{l.stream.producing, l.relay.workers} {
-		select {
-		case lock <- struct{}{}:
-			defer func() { <-lock }()
-		case <-ctx.Done():
-			return nil, context.Cause(ctx)
-		}
-		if b := l.relay.find(l.stream, l.after); b != nil {
-			return b, nil
-		}
+	if err := acquire(ctx, l.stream.producing); err != nil {
+		return nil, err
 	}
+	defer func() { <-l.stream.producing }()
+	if b := l.relay.find(l.stream, l.after); b != nil { // the one before may have made it
+		return b, nil
+	}
+	if err := acquire(ctx, l.relay.workers); err != nil {
+		return nil, err
+	}
+	defer func() { <-l.relay.workers }()
 	return l.produce(ctx, last)
+}
+
+func acquire(ctx context.Context, semaphore chan<- struct{}) error {
+	select {
+	case semaphore <- struct{}{}:
+		return nil
+	case <-ctx.Done():
+		return context.Cause(ctx)
+	}
 }
 
 func (l *Listener) produce(ctx context.Context, last uint64) (*batch, error) {

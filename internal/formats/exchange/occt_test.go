@@ -61,9 +61,8 @@ func frameSet(t *testing.T, path string) tables.Set {
 var dumped = regexp.MustCompile(`(?m)^\[At\.no\.(\d+) Row:(\d+)\] +(\w+) *: *(.*?) *$`)
 
 func TestOpenCascadeReadsOurFiles(t *testing.T) {
-	if _, err := exec.LookPath("occt-draw"); err != nil && os.Getenv("PENTIMENTO_NEED_SHARED") == "" {
-		t.Skip("occt-draw is not installed")
-	}
+	_, err := exec.LookPath("occt-draw")
+	sharedtest.Need(t, err, "occt-draw")
 	frames, _ := filepath.Glob(filepath.Join(sharedtest.Path(t, "frames"), "*.json"))
 	if len(frames) == 0 {
 		t.Fatal("there are no frames")
