@@ -1,6 +1,7 @@
 package aggregates
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
@@ -18,21 +19,69 @@ const (
 	Identical Likeness = "identical" // an act on one member is an act on all
 )
 
-// MaxSameGroup bounds a group of the kind [Same], each of whose members rests on all the others.
+// MaxSameGroup bounds a group of the kind [Same], with any that it is linked to, since each member rests on all the others.
 const MaxSameGroup = 100
 
-// A Group is entities that are designed together. An entity is in one at most.
+// A Group is entities that are designed together. An entity may be in several.
 type Group struct {
 	Name string   `json:"name"`
 	Kind Likeness `json:"kind"`
 }
 
+// An entity that is in no group joins one in this slot, which is all that format version 1 has.
+// Each further group has a slot of its own. No membership moves when another ends.
 var groupSlot = events.Slot{Aspect: events.AspectGroup}
 
-// Group returns the entity's group, or zero.
+func groupIn(membership *Cell) Group {
+	return Group{membership.Value.Field("name").Text(), Likeness(membership.Value.Field("kind").Text())}
+}
+
+func rankOf(membership *Cell) float64 { return membership.Value.Field("rank").Number() }
+
+// memberships returns the cells that put the entity in groups, in the order in which it joined.
+func (e *Entity) memberships() []*Cell {
+	cells := slices.Collect(e.Cells(events.AspectGroup))
+	cells = slices.AppendSeq(cells, e.Cells(events.AspectMembership))
+	slices.SortStableFunc(cells, func(a, b *Cell) int { return cmp.Compare(rankOf(a), rankOf(b)) })
+	return cells
+}
+
+// Groups returns the entity's groups, in the order in which it joined them.
+func (e *Entity) Groups() (groups []Group) {
+	for _, cell := range e.memberships() {
+		groups = append(groups, groupIn(cell))
+	}
+	return groups
+}
+
+// Group returns the first of the entity's groups, or zero.
 func (e *Entity) Group() Group {
-	value := e.Value(groupSlot)
-	return Group{value.Field("name").Text(), Likeness(value.Field("kind").Text())}
+	if cells := e.memberships(); len(cells) > 0 {
+		return groupIn(cells[0])
+	}
+	return Group{}
+}
+
+// Membership returns the cell that puts the entity in a group, or nil.
+func (e *Entity) Membership(group string) *Cell {
+	if first := e.Cell(groupSlot); first != nil && groupIn(first).Name == group {
+		return first
+	}
+	return e.Cell(events.Slot{Aspect: events.AspectMembership, Name: group})
+}
+
+// placeIn returns the slot and the value that put the entity in a group, beside its others.
+func (e *Entity) placeIn(group Group) (events.Slot, events.Value) {
+	value := textRecord(map[string]string{"name": group.Name, "kind": string(group.Kind)})
+	if cell := e.Membership(group.Name); cell != nil {
+		return cell.Slot, cell.Value.With("kind", value.Field("kind"))
+	}
+	others := e.memberships()
+	if len(others) == 0 {
+		return groupSlot, value
+	}
+	rank := rankOf(others[len(others)-1]) + 1
+	return events.Slot{Aspect: events.AspectMembership, Name: group.Name}, value.With("rank", events.Number(rank))
 }
 
 // GroupMembers returns the ids in a group, in order.
@@ -51,11 +100,33 @@ func (s State) FindGroup(name string) ([]string, error) {
 	return nil, fault.New(fault.NotFound, "there is no group %q%s", name, suggest.Choice(name, names))
 }
 
-// Join puts an entity in a group, and so takes it out of any other. The zero Group takes it out of all.
-func (d *Draft) Join(id string, group Group) {
-	if group == (Group{}) {
-		d.unset(id, groupSlot)
-		return
+// AddToGroup puts an entity in a group, or changes the kind that it has there. It stays in its other groups.
+func (d *Draft) AddToGroup(id string, group Group) {
+	slot, value := d.Entity(id).placeIn(group)
+	d.set(id, slot, value)
+}
+
+// RemoveFromGroup takes an entity out of one group, if it is there.
+func (d *Draft) RemoveFromGroup(id, group string) {
+	if cell := d.Entity(id).Membership(group); cell != nil {
+		d.unset(id, cell.Slot)
 	}
-	d.set(id, groupSlot, textRecord(map[string]string{"name": group.Name, "kind": string(group.Kind)}))
+}
+
+// Join puts an entity in a group, and takes it out of any other. The zero Group takes it out of all.
+func (d *Draft) Join(id string, group Group) {
+	for _, other := range d.Entity(id).Groups() {
+		if other.Name != group.Name {
+			d.RemoveFromGroup(id, other.Name)
+		}
+	}
+	if group != (Group{}) {
+		d.AddToGroup(id, group)
+	}
+}
+
+// TransplantMembership is like [Draft.AddToGroup], for a membership of another state or entity, whose origin it keeps.
+func (d *Draft) TransplantMembership(id string, membership *Cell) {
+	slot, value := d.Entity(id).placeIn(groupIn(membership))
+	d.Transplant(id, nil, membership.Moved(slot, "").Holding(value))
 }

@@ -62,7 +62,7 @@ func disagreement(was, is *Entity) error {
 		switch cell.Aspect {
 		case events.AspectAttribute, events.AspectFormula:
 			what = cell.Path()
-		case events.AspectName, events.AspectGroup, events.AspectPlan:
+		case events.AspectName, events.AspectPlan:
 			what = "the " + cell.Aspect.String()
 		case events.AspectCommitment:
 			what = "the decision " + cell.Name
@@ -95,13 +95,18 @@ func (d *Draft) absorb(old string, newcomer *Entity, sources []string) {
 		has, supplied := was.layer(&cell.Slot, cell.Source), slices.Contains(sources, cell.Source)
 		switch {
 		case cell.Target == old, supplied && cell.Aspect == events.AspectNote: // such a note asks what is now answered
-		case cell.Slot == AliasSlot(old):
+		case cell.Slot == AliasSlot(old), cell.Aspect.IsMembership():
 		case cell.Aspect == events.AspectComputed && was.Cell(withAspect(cell.Slot, events.AspectAttribute)) != nil: // the old value stays
 		case has == nil, supplied && !has.Value.Equal(cell.Value):
 			facts = append(facts, cell.fact(old))
 		}
 	}
 	d.record(facts...)
+	for _, cell := range newcomer.memberships() {
+		if was.Membership(groupIn(cell).Name) == nil {
+			d.TransplantMembership(old, cell)
+		}
+	}
 	d.clearWhere(newcomer.id, func(*Cell) bool { return true })
 }
 

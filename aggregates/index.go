@@ -86,8 +86,8 @@ func (s *State) filing(c *Cell) (x *index, key string, reads []events.Value) {
 		return &s.supplies, c.Source, nil
 	case c.Aspect == events.AspectPlan && c.Name == "":
 		return &s.plans, "", nil
-	case c.Aspect == events.AspectGroup:
-		return &s.groups, c.Value.Field("name").Text(), nil
+	case c.Aspect.IsMembership():
+		return &s.groups, groupIn(c).Name, nil
 	case c.Aspect != events.AspectGrounds || len(c.Value.Items()) == 0:
 		return nil, "", nil
 	case c.Name != "":
@@ -116,6 +116,9 @@ func (s *State) eachKey(c *Cell, visit func(x *index, key string)) {
 
 func (s *State) file(owner *hamt.Owner, e *Entity, c *Cell) {
 	s.eachKey(c, func(x *index, key string) { x.add(owner, key, e.id) })
+	if c.Aspect.IsMembership() {
+		s.refileOverlaps(owner, e, c)
+	}
 }
 
 // unfile takes back the entries for a cell that e has lost, but for those that its other cells make too.
@@ -123,6 +126,9 @@ func (s *State) unfile(owner *hamt.Owner, e *Entity, lost *Cell) {
 	from, _, _ := s.filing(lost)
 	if from == nil {
 		return
+	}
+	if lost.Aspect.IsMembership() {
+		s.refileOverlaps(owner, e, lost)
 	}
 	gone := map[string]bool{}
 	s.eachKey(lost, func(_ *index, key string) { gone[key] = true })

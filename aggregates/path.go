@@ -22,7 +22,7 @@ const (
 	PathRelations = "relations"  // RELATION
 	PathRelatedBy = "related_by" // RELATION
 	PathPlan      = "plan"       // of a level: changes whenever its layout does
-	PathGroup     = "group"      // those who must have the same design
+	PathGroup     = "group"      // those who must have the same design from the technology of the alternative supposed
 	PathByHand    = "by_hand"    // then an attribute's path: what a person has set it to in that very alternative
 	PathPlane     = "plane"      // NAME, of the project
 	PathParents   = "parents"    // CLASS, of the project

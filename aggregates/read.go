@@ -46,10 +46,7 @@ func (s State) Read(r Reading) events.Value {
 		level := e.Element()
 		return events.Text(fmt.Sprint(signature.Text(), " ", level.Base, level.Height, level.Gap))
 	case PathGroup:
-		if group := e.Group(); group.Kind == Same {
-			return textList(s.GroupMembers(group.Name))
-		}
-		return events.Value{}
+		return s.team(e.id, r.As.Name())
 	case PathParts, PathWholes, PathHolders, PathRelations, PathRelatedBy:
 		return textList(s.linked(e, r.As, parts[0], name))
 	}
@@ -131,8 +128,7 @@ func (e *Entity) beneath(start []string, as events.Alternative) events.Value {
 // those, whatever they link to in either state, the others in their groups, and, where
 // one has come or gone, whatever links to it. For the project it gives a key for each plane or piece of knowledge.
 func Reached(before, after State, changed []string) []string {
-	ids := slices.Clone(changed)
-	groups := map[string]bool{}
+	ids := slices.Concat(changed, regrouped(before, after, changed))
 	for _, id := range changed {
 		was, is := before.Entity(id), after.Entity(id)
 		if id == "" {
@@ -142,13 +138,8 @@ func Reached(before, after State, changed []string) []string {
 		came := was.Exists() != is.Exists()
 		for _, pair := range [...][2]*Entity{{was, is}, {is, was}} {
 			for _, cell := range pair[0].cells {
-				if cell.Target == "" && cell.Aspect != events.AspectGroup || !came && pair[1].layer(&cell.Slot, cell.Source) == cell {
-					continue
-				}
-				if cell.Target != "" {
+				if cell.Target != "" && (came || pair[1].layer(&cell.Slot, cell.Source) != cell) {
 					ids = append(ids, cell.Target)
-				} else if group := pair[0].Group(); group.Kind == Same && !groups[group.Name] {
-					groups[group.Name], ids = true, append(ids, after.GroupMembers(group.Name)...)
 				}
 			}
 		}

@@ -25,6 +25,8 @@ type State struct {
 	aliases  index            // by another id that a source has used
 	supplies index            // by source
 	groups   index            // by the group's name
+	overlaps index            // by the group's name, those of its members that are in another too
+	inSame   index            // under "", the members of all groups of the kind Same
 	plans    index            // by layout, place and space
 	resting  index            // by an entity that a decision or an evaluation has read
 	deriving index            // by an entity that a derived value has read

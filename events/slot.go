@@ -39,7 +39,7 @@ const (
 	AspectKnowledge   Aspect = 15 // of the project: Component, the kind, and Name; a record of definition, version and rank
 	AspectFormula     Aspect = 16 // as an attribute; the text of the expression that derives it
 	AspectGrounds     Aspect = 17 // as the alternative, evaluation or derived attribute that rests on them; the values read
-	AspectGroup       Aspect = 18 // a record of name and kind
+	AspectGroup       Aspect = 18 // a record of name and kind: the group that the entity joined while it was in none
 	AspectMaker       Aspect = 19 // Alternative, or none for the entity itself; a record of what a technology made there
 	AspectCase        Aspect = 20 // a record of the case that the entity was adapted from
 	AspectPlane       Aspect = 21 // of the project: Name; a record that defines a reference plane, or a chain of them
@@ -50,8 +50,9 @@ const (
 
 	// An act that has any of these is in format version 2.
 
-	AspectAlignment Aspect = 26 // of the project: Name, a source; a record of offset and turn
-	AspectComputed  Aspect = 27 // as an attribute of an evaluation, which a tool has worked out from the design; true
+	AspectAlignment  Aspect = 26 // of the project: Name, a source; a record of offset and turn
+	AspectComputed   Aspect = 27 // as an attribute of an evaluation, which a tool has worked out from the design; true
+	AspectMembership Aspect = 28 // Name, a group that the entity joined while it was in another; a record of name, kind and rank
 )
 
 var aspectNames = [...]string{
@@ -62,11 +63,14 @@ var aspectNames = [...]string{
 	AspectKnowledge: "knowledge", AspectFormula: "formula", AspectGrounds: "grounds", AspectGroup: "group",
 	AspectMaker: "maker", AspectCase: "case", AspectPlane: "plane", AspectPlan: "plan",
 	AspectMerge: "merge", AspectMesh: "mesh", AspectAlias: "alias", AspectAlignment: "alignment",
-	AspectComputed: "computed",
+	AspectComputed: "computed", AspectMembership: "membership",
 }
 
 // NamesAnAct reports whether facts of the aspect tell of the shape of the history, and so belong to no state.
 func (a Aspect) NamesAnAct() bool { return a == AspectBranch || a == AspectTag || a == AspectMerge }
+
+// IsMembership reports whether facts of the aspect put an entity in a group.
+func (a Aspect) IsMembership() bool { return a == AspectGroup || a == AspectMembership }
 
 // version returns the first format that has the aspect.
 func (a Aspect) version() uint64 {

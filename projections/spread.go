@@ -18,19 +18,35 @@ func Summarize(ctx context.Context, h History, act *events.Act) (timeline.Summar
 		return summary, nil
 	}
 	before, err := h.StateAt(ctx, h.Timeline().Parent(act.Seq))
-	group := before.Entity(act.Entities[0]).Group()
-	if err != nil || group.Kind != aggregates.Identical && group.Kind != aggregates.Same {
-		return summary, err
+	if err == nil {
+		summary.Spread = spreadOf(before, act)
 	}
-	members := before.GroupMembers(group.Name)
-	reached := slices.DeleteFunc(slices.Clone(act.Entities), func(id string) bool {
-		_, isMember := slices.BinarySearch(members, id)
-		return !isMember
+	return summary, err
+}
+
+// spreadOf returns the way that an act went from its first entity through groups, all of whose members it was about, or nil.
+func spreadOf(before aggregates.State, act *events.Act) *timeline.Spread {
+	from := act.Entities[0]
+	about := slices.Sorted(slices.Values(act.Entities))
+	groups := before.LinkedGroups(from, func(g aggregates.Group) bool {
+		members := before.GroupMembers(g.Name)
+		return g.Kind != aggregates.Similar && len(members) > 1 && !slices.ContainsFunc(members, func(id string) bool { return !isAmong(about, id) })
 	})
-	if len(members) > 1 && len(reached) == len(members) {
-		summary.Spread = &timeline.Spread{Group: group.Name, From: reached[0], To: reached[1:]}
+	if len(groups) == 0 {
+		return nil
 	}
-	return summary, nil
+	members := before.MembersOf(groups)
+	reached := slices.DeleteFunc(slices.Clone(act.Entities[1:]), func(id string) bool { return !isAmong(members, id) })
+	spread := &timeline.Spread{Group: groups[0].Name, From: from, To: reached}
+	for _, further := range groups[1:] {
+		spread.Further = append(spread.Further, further.Name)
+	}
+	return spread
+}
+
+func isAmong(sorted []string, id string) bool {
+	_, found := slices.BinarySearch(sorted, id)
+	return found
 }
 
 // repeatsItself reports whether an act may have done to another entity what it did to its first. The first may have been so already.

@@ -39,7 +39,7 @@ func footprintOf(act *events.Act) (f footprint) {
 		f |= printOf(id, asSubject)
 	}
 	for i := range act.Facts {
-		if slot := &act.Facts[i].Slot; slot.Target != "" || slot.Aspect == events.AspectGroup {
+		if slot := &act.Facts[i].Slot; slot.Target != "" || slot.Aspect.IsMembership() {
 			f |= printOf(slot.Target, asTarget)
 		}
 	}

@@ -61,7 +61,7 @@ func sameState(t *rapid.T, route string, got, want aggregates.State) {
 // describe returns all that show tells of an entity.
 func describe(h *engine.History, s aggregates.State, id string) string {
 	d, e := design.Of(s), s.Entity(id)
-	text := fmt.Sprint(s.Seq(), string(must(json.Marshal(d.Detail(h.Timeline(), e, "")))), s.GroupMembers(e.Group().Name))
+	text := fmt.Sprint(s.Seq(), string(must(json.Marshal(d.Detail(h.Timeline(), e, "")))), s.MembersOf(e.Groups()))
 	for _, part := range d.Parts(e, "") {
 		text += fmt.Sprint(design.LabelOf(s.Entity(part)), d.Parts(s.Entity(part), ""))
 	}

@@ -87,9 +87,9 @@ func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
 	return result
 }
 
-// isFellow reports whether another entity is in the same group. Its design may have allowed for this one's brief, but is not this one's design.
+// isFellow reports whether another entity is grouped with this one. Its design may have allowed for this one's brief, but is not this one's design.
 func (r *run) isFellow(other *aggregates.Entity) bool {
-	return other != r.e && other.Group().Name != "" && other.Group() == r.e.Group()
+	return other != r.e && r.state.AreGrouped(r.e.ID(), other.ID())
 }
 
 func (r *run) workedOutBy(reader *aggregates.Entity, grounds *aggregates.Cell) Result {

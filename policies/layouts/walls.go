@@ -225,9 +225,12 @@ func (dr *Drawer) addWall(wall plans.Wall, parent string, dress func(wall string
 		err = dress(wall.ID)
 	}
 	if elder := dr.Entity(cmp.Or(parent, wall.Run)); elder.ID() != wall.ID && elder.Exists() && len(elder.Alternatives()) == 0 {
-		group := cmp.Or(elder.Group(), aggregates.Group{Name: wall.Run, Kind: aggregates.Identical})
-		dr.Join(elder.ID(), group)
-		dr.Join(wall.ID, group)
+		if len(elder.Groups()) == 0 {
+			dr.AddToGroup(elder.ID(), aggregates.Group{Name: wall.Run, Kind: aggregates.Identical})
+		}
+		for _, group := range dr.Entity(elder.ID()).Groups() {
+			dr.AddToGroup(wall.ID, group)
+		}
 	}
 	return err
 }

@@ -84,7 +84,7 @@ func (s *storey) deedOn(k int, id string) string {
 	for _, p := range placesChanged(base.Entity(id), e) {
 		now := p.in(e)
 		cell := now.author()
-		if cell == nil || now.agrees(p.in(base.Entity(id))) || layouts.IsStructure(state, &el, cell) || cell.Aspect == events.AspectGroup {
+		if cell == nil || now.agrees(p.in(base.Entity(id))) || layouts.IsStructure(state, &el, cell) || cell.Aspect.IsMembership() {
 			continue
 		}
 		// What an entity was made with is no deed: a stretch has that from its wall.

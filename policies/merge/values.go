@@ -14,7 +14,12 @@ func (m *merger) mergeEntity(id string) {
 	var taken []*aggregates.Cell
 	replaced := map[place]bool{}
 	var contested []place
+	regrouped := false
 	for _, p := range placesChanged(base, theirs) {
+		if p.slot.Aspect.IsMembership() {
+			regrouped = true
+			continue
+		}
 		if m.awaitsLinkTarget(p) {
 			continue
 		}
@@ -25,6 +30,9 @@ func (m *merger) mergeEntity(id string) {
 		}
 	}
 	m.Transplant(id, func(c *aggregates.Cell) bool { return replaced[placeOf(c)] }, taken...)
+	if regrouped {
+		m.mergeGroups(id)
+	}
 	settled := map[product]bool{}
 	for _, p := range contested {
 		imported := product{id, p.source}

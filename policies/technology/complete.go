@@ -96,7 +96,7 @@ func (c *completion) answer(id string, question events.Alternative, depth int) e
 			candidates = append(candidates, a)
 		}
 	}
-	if i := slices.Index(candidates, c.Entity(c.leader(id)).Answer(question)); i >= 0 {
+	if i := slices.Index(candidates, c.Entity(c.leader(id, decision)).Answer(question)); i >= 0 {
 		candidates = slices.Concat(candidates[i:i+1], candidates[:i], candidates[i+1:])
 	} else if c.prefer != "" && len(candidates) > 1 {
 		if err := c.rank(id, candidates, depth); err != nil {

@@ -38,7 +38,7 @@ type Designer struct {
 	budget *expression.Budget
 	made   int
 
-	// Of each group, the first member to be designed. The others follow it, and are left out of the report.
+	// Of each set of linked groups, the first member to be designed. The others follow it, and are left out of the report.
 	leaders map[string]string
 
 	revisited map[string]bool    // by name
@@ -204,21 +204,10 @@ const (
 )
 
 func (d *Designer) remark(id, outcome, what, detail string) {
-	if d.Entity(id).Group().Kind != aggregates.Identical || d.leader(id) == id {
+	twins := d.LinkedGroups(id, func(g aggregates.Group) bool { return g.Kind == aggregates.Identical })
+	if d.leaderOf(id, twins) == id {
 		d.Remark(aggregates.Remark{Entity: id, Outcome: outcome, What: what, Detail: detail})
 	}
-}
-
-// leader returns the member of an entity's group that was first asked about, or the entity itself.
-func (d *Designer) leader(id string) string {
-	group := d.Entity(id).Group()
-	if group.Name == "" {
-		return id
-	}
-	if leader := d.leaders[group.Name]; d.Entity(leader).Group() != group {
-		d.leaders[group.Name] = id
-	}
-	return d.leaders[group.Name]
 }
 
 // settle lets classes and derived values catch up, so that the next technology reads them as they will be.

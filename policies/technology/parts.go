@@ -105,16 +105,7 @@ func (w *writer) create(whole string, a events.Alternative, kind *partKind, stem
 	}
 	w.differs(whole, "part "+w.Entity(id).Name(), "added")
 
-	// The parts of wholes that have one design are one group across them all.
-	likeness, twins := kind.likeness(), w.Entity(whole).Group()
-	switch twinned := twins.Kind == aggregates.Identical || twins.Kind == aggregates.Same; {
-	case twinned && likeness == aggregates.Identical:
-		w.Join(id, aggregates.Group{Name: twins.Name + "." + stem, Kind: likeness})
-	case twinned:
-		w.Join(id, aggregates.Group{Name: twins.Name + "." + numbered(stem, kind, index), Kind: aggregates.Identical})
-	case likeness != "":
-		w.Join(id, aggregates.Group{Name: whole + "." + stem, Kind: likeness})
-	}
+	w.groupPart(id, whole, kind, stem, index)
 	return id, w.AddPart(id, whole, a)
 }
 

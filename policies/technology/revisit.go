@@ -7,7 +7,6 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/evaluators"
-	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
 // A review goes down from an entity, and runs again what has lost its grounds.
@@ -35,7 +34,7 @@ func (d *Designer) Revisit(id string, keep bool) error {
 		}
 		changed := len(aggregates.Differing(before, d.State)) > 0
 		// Those that must have the same design read one another, so the last to be revisited goes over them all.
-		members := knowledge.Texts(d.Read(aggregates.Reading{Entity: id, Path: aggregates.PathGroup}))
+		members := d.fellows(id)
 		if pass == 0 && len(members) > 1 && !slices.ContainsFunc(members, func(id string) bool { return !d.revisited[id] }) {
 			ids = members
 		} else if !changed {

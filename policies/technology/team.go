@@ -38,7 +38,7 @@ func newTeam(s *aggregates.State, budget *expression.Budget, id string, a events
 		t.ancestry = append(t.ancestry, knowledge.Technology{Name: name, Value: t.reader.Definition(aggregates.KindTechnology, name)})
 	}
 	t.Technology = t.ancestry[0]
-	ids := knowledge.Texts(t.reader.Read(aggregates.Reading{Entity: id, Path: aggregates.PathGroup}))
+	ids := knowledge.Texts(t.reader.Read(aggregates.Reading{Entity: id, As: a, Path: aggregates.PathGroup}))
 	if len(ids) == 0 {
 		ids = []string{id}
 	}

@@ -90,8 +90,10 @@ func (c *Case) Warnings(ctx context.Context, h projections.History) ([]string, e
 }
 
 func twinKey(e *aggregates.Entity) string {
-	if group := e.Group(); group.Kind == aggregates.Identical {
-		return "\n" + group.Name
+	for _, group := range e.Groups() {
+		if group.Kind == aggregates.Identical {
+			return "\n" + group.Name
+		}
 	}
 	return e.ID()
 }

@@ -16,7 +16,8 @@ type Detail struct {
 	Parts      []string            `json:"parts"`
 	RelatedBy  map[string][]string `json:"related_by"` // the relations that lead here, and from where
 	Sources    []string            `json:"sources,omitempty"`
-	Group      aggregates.Group    `json:"group,omitzero"`
+	Group      aggregates.Group    `json:"group,omitzero"` // the first of Groups
+	Groups     []aggregates.Group  `json:"groups"`
 	Components []Component         `json:"components"`
 	Notes      []Note              `json:"notes"`
 }
@@ -51,7 +52,8 @@ type Note struct {
 func (d *Design) Detail(t *timeline.Timeline, e *aggregates.Entity, supposed events.Alternative) Detail {
 	detail := Detail{
 		Entity: d.Describe(e, supposed), Current: d.Current(e.ID()) && e.Holds(supposed, ""),
-		Parts: d.Parts(e, supposed), RelatedBy: map[string][]string{}, Sources: e.Sources(), Group: e.Group(),
+		Parts: d.Parts(e, supposed), RelatedBy: map[string][]string{}, Sources: e.Sources(),
+		Group: e.Group(), Groups: append([]aggregates.Group{}, e.Groups()...),
 		Components: d.components(t, e, supposed), Notes: []Note{},
 	}
 	for _, link := range d.LinksTo(e.ID(), events.AspectRelation) {

@@ -155,13 +155,12 @@ func namedAmong(committed []events.Alternative, completed bool) []events.Alterna
 	return committed[last:]
 }
 
-// isSubject reports whether an act was on an entity, or on its group.
+// isSubject reports whether an act was on an entity, or on one that it is grouped with.
 func (d *decider) isSubject(act *events.Act, id string) bool {
 	if len(act.Entities) == 0 {
 		return false
 	}
-	group := d.state.Entity(id).Group()
-	return id == act.Entities[0] || group.Name != "" && group == d.state.Entity(act.Entities[0]).Group()
+	return id == act.Entities[0] || d.state.AreGrouped(id, act.Entities[0])
 }
 
 // reasonFor returns an act's reason if it was given for an alternative, or else "".

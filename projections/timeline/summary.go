@@ -34,6 +34,8 @@ type Spread struct {
 	Group string   `json:"group"`
 	From  string   `json:"from"`
 	To    []string `json:"to"`
+
+	Further []string `json:"further,omitempty"` // the groups that it went on through, where they overlap
 }
 
 // Summarize returns an act's summary.

@@ -30,7 +30,7 @@ func (a *propose) Decide(_ context.Context, d *engine.Decision) error {
 		return fault.Refuse("propose needs both decision and alternative, or neither, to have the technologies test the entity")
 	}
 	above := holder{subject: a.subject, Alternative: a.Under}
-	return above.each(d, design, func(id string, under events.Alternative) error {
+	return above.each(d, designIn(a.Under), func(id string, under events.Alternative) error {
 		return d.Propose(id, under, a.Decision, a.Alternative)
 	})
 }
@@ -135,7 +135,11 @@ func (a *revisit) Decide(ctx context.Context, d *engine.Decision) error {
 			return v.Owner
 		}
 	}
-	err := a.each(d, design, func(id string) error {
+	spread := fellows
+	if a.Keep || a.Complete || a.Prefer != "" {
+		spread = design // these are choices, and are not made for members of another sort
+	}
+	err := a.each(d, spread, func(id string) error {
 		if err := by.Revisit(id, a.Keep); err != nil || !a.Complete && a.Prefer == "" {
 			return err
 		}
@@ -164,7 +168,7 @@ func (a *backtrack) Decide(ctx context.Context, d *engine.Decision) error {
 		return fault.Refuse("backtrack needs either entity and decision, to withdraw one commitment, or to, to return to an earlier state")
 	}
 	if a.To == "" {
-		return (&subject{a.Entity, a.Group}).each(d, design, func(id string) error {
+		return (&subject{a.Entity, a.Group}).each(d, designIn(a.Decision), func(id string) error {
 			return d.Backtrack(id, aggregates.Address{Decision: a.Decision, Under: a.Under})
 		})
 	}

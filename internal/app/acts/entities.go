@@ -67,7 +67,7 @@ func (a *elaborate) Decide(ctx context.Context, d *engine.Decision) error {
 		return a.adopt(ctx, d, &a.holder, a.Parts != nil)
 	}
 	own := a.Group == ""
-	return a.each(d, design, func(whole string, alternative events.Alternative) error {
+	return a.each(d, designIn(a.Alternative), func(whole string, alternative events.Alternative) error {
 		prefix := whole + "."
 		if own {
 			prefix, own = "", false
@@ -77,14 +77,15 @@ func (a *elaborate) Decide(ctx context.Context, d *engine.Decision) error {
 }
 
 func (a *elaborate) addParts(d *engine.Decision, whole string, alternative events.Alternative, prefix string) (err error) {
-	wholes := d.Entity(whole).Group()
+	twinned := slices.DeleteFunc(d.Entity(whole).Groups(), func(g aggregates.Group) bool { return !designIn(a.Alternative)(d.State, whole, g) })
 	for _, p := range a.Parts {
-		group := aggregates.Group{Name: wholes.Name + "." + p.Entity, Kind: aggregates.Identical}
+		stem := p.Entity
 		p.Entity = prefix + p.Entity
 		switch e := d.Entity(p.Entity); {
 		case !e.Exists():
-			if err = d.Create(p.Entity, p.Name, p.Classes); slices.Contains(design, wholes.Kind) {
-				d.Join(p.Entity, group)
+			err = d.Create(p.Entity, p.Name, p.Classes)
+			for _, wholes := range twinned {
+				d.AddToGroup(p.Entity, aggregates.Group{Name: wholes.Name + "." + stem, Kind: aggregates.Identical})
 			}
 		case p.Name != "" && p.Name != e.Name():
 			err = fault.Refuse("entity %q exists, and is not named %q: choose another id, or leave the name out to make it a part here too", p.Entity, p.Name)

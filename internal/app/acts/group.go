@@ -11,22 +11,27 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/policies/technology"
 )
 
 type group struct {
 	Group    string   `json:"group,omitempty" form:"arg,required" doc:"the group's name"`
 	Kind     string   `json:"kind,omitempty" doc:"same, similar or identical; needed for a new group"`
 	Entities []string `json:"entities,omitempty" form:"rest" about:"entity" doc:"entities that join it"`
-	Leave    []string `json:"leave,omitempty" about:"entity" doc:"members that leave it, to be designed on their own"`
+	Leave    []string `json:"leave,omitempty" about:"entity" doc:"members that leave it, and stay in their other groups"`
 }
 
 var likenesses = []string{string(aggregates.Same), string(aggregates.Similar), string(aggregates.Identical)}
+
+// maxGroups bounds the groups that people put one entity in.
+const maxGroups = 32
 
 func (a *group) Decide(_ context.Context, d *engine.Decision) error {
 	members := d.GroupMembers(a.Group)
 	g := aggregates.Group{Name: a.Group, Kind: aggregates.Likeness(strings.ToLower(a.Kind))}
 	if len(members) > 0 {
-		g.Kind = cmp.Or(g.Kind, d.Entity(members[0]).Group().Kind)
+		kind := d.Entity(members[0]).Membership(g.Name).Value.Field("kind").Text()
+		g.Kind = cmp.Or(g.Kind, aggregates.Likeness(kind))
 	} else if len(a.Entities) == 0 {
 		return fault.Refuse("there is no group %q: give the entities that make it", a.Group)
 	}
@@ -34,32 +39,55 @@ func (a *group) Decide(_ context.Context, d *engine.Decision) error {
 		return fault.Refuse("the kind of a group cannot be %q%s", a.Kind, suggest.Choice(a.Kind, likenesses))
 	}
 	for _, address := range slices.Concat(a.Entities, members) {
-		id, err := d.Subject(address)
-		if err != nil {
+		if err := joinGroup(d, address, g); err != nil {
 			return err
 		}
-		if was := d.Entity(id).Group(); was.Name != "" && was.Name != g.Name {
-			d.Warnf("%s leaves the group %s, since an entity is in one at most", id, was.Name)
-		}
-		d.Join(id, g)
 	}
 	for _, address := range a.Leave {
 		id, err := d.Subject(address)
 		if err != nil {
 			return err
 		}
-		if d.Entity(id).Group().Name != g.Name {
+		if d.Entity(id).Membership(g.Name) == nil {
 			return fault.Refuse("%s is not in the group %s%s", id, g.Name, suggest.Choice(id, members))
 		}
-		d.Join(id, aggregates.Group{})
+		d.RemoveFromGroup(id, g.Name)
 	}
-	if g.Kind == aggregates.Same && len(d.GroupMembers(g.Name)) > aggregates.MaxSameGroup {
-		return fault.Refuse("a group of the kind same has at most %d members: split it, or make it identical", aggregates.MaxSameGroup)
+	return cmp.Or(aggregates.CheckName("the group's name", g.Name), checkGroup(d, g))
+}
+
+func joinGroup(d *engine.Decision, address string, g aggregates.Group) error {
+	id, err := d.Subject(address)
+	if err != nil {
+		return err
+	}
+	if e := d.Entity(id); e.Membership(g.Name) == nil {
+		if len(e.Groups()) >= maxGroups {
+			return fault.Refuse("%s is in %d groups, which is the most: have it leave one", id, maxGroups)
+		}
+		for _, other := range e.Groups() {
+			d.Remark(aggregates.Remark{Entity: id, Outcome: technology.Kept, What: "in the group " + other.Name, Detail: "of the kind " + string(other.Kind)})
+		}
+	}
+	d.AddToGroup(id, g)
+	return nil
+}
+
+// checkGroup refuses a group that binds too many together, and warns of one that may not do what is meant.
+func checkGroup(d *engine.Decision, g aggregates.Group) error {
+	members := d.GroupMembers(g.Name)
+	if len(members) == 0 || g.Kind == aggregates.Similar {
+		return nil
+	}
+	linked := d.LinkedGroups(members[0], func(g aggregates.Group) bool { return g.Kind != aggregates.Similar })
+	same := slices.DeleteFunc(linked, func(g aggregates.Group) bool { return g.Kind != aggregates.Same })
+	if len(d.MembersOf(same)) > aggregates.MaxSameGroup {
+		return fault.Refuse("a group of the kind same has at most %d members, with those of any that it overlaps: split it, or make it identical", aggregates.MaxSameGroup)
 	}
 	if g.Kind == aggregates.Identical {
-		doubtIdentity(d, d.GroupMembers(g.Name))
+		doubtIdentity(d, members)
 	}
-	return aggregates.CheckName("the group's name", g.Name)
+	return nil
 }
 
 // doubtIdentity warns of the first thing in which members differ, since grouping them copies nothing. Each has its own place.

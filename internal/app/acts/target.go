@@ -1,13 +1,10 @@
 package acts
 
 import (
-	"slices"
-
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
-	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/technology"
 )
 
@@ -17,15 +14,6 @@ type subject struct {
 	Entity string `json:"entity,omitempty" form:"arg,required" unless:"group" about:"entity" doc:"the entity, by id or unique name"`
 	Group  string `json:"group,omitempty" doc:"every member of this group, in place of one entity"`
 }
-
-// A reach is the kinds of group in which an act on one member is an act on all.
-type reach []aggregates.Likeness
-
-var (
-	alone  = reach{}                                      // for what names or places an entity
-	twins  = reach{aggregates.Identical}                  // for requirements, classes and evaluations
-	design = reach{aggregates.Identical, aggregates.Same} // for designs and decisions
-)
 
 // each calls do for every entity that the act is on, the named one first.
 func (s *subject) each(d *engine.Decision, spread reach, do func(id string) error) error {
@@ -39,26 +27,19 @@ func (s *subject) each(d *engine.Decision, spread reach, do func(id string) erro
 	return err
 }
 
-// spreadOutcome marks the remark that an act went from one member of a group to the others.
-const spreadOutcome = "spread"
-
 func (s *subject) members(d *engine.Decision, spread reach) ([]string, error) {
 	switch {
 	case s.Group != "" && s.Entity != "":
 		return nil, fault.Refuse("%s takes entity or group: give one of them", d.Request.Kind)
 	case s.Group != "":
-		return d.FindGroup(s.Group)
+		members, err := d.FindGroup(s.Group)
+		return spread.from(d, members), err
 	}
 	id, err := d.Subject(s.Entity)
-	group := d.Entity(id).Group()
-	if err != nil || !slices.Contains(spread, group.Kind) {
-		return []string{id}, err
+	if err != nil {
+		return nil, err
 	}
-	others := slices.DeleteFunc(d.GroupMembers(group.Name), func(other string) bool { return other == id })
-	if len(others) > 0 {
-		d.Remark(aggregates.Remark{Entity: id, Outcome: spreadOutcome, What: "through the group " + group.Name, Detail: "to " + page.Some(others, 6)})
-	}
-	return append([]string{id}, others...), nil
+	return spread.from(d, []string{id}), nil
 }
 
 // narrowing tells apart alternatives of one name.
@@ -97,7 +78,7 @@ type option struct {
 
 func (o *option) each(d *engine.Decision, do func(by *technology.Designer, id string, a events.Alternative) error) error {
 	by := technology.New(d.Draft)
-	return o.subject.each(d, design, func(id string) error {
+	return o.subject.each(d, designIn(o.Alternative), func(id string) error {
 		a, err := by.Locate(id, o.address(o.Alternative))
 		if err != nil {
 			return err

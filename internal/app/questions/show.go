@@ -128,8 +128,9 @@ func (s *Shown) outline() (rows [][]string) {
 	for _, relation := range slices.Sorted(maps.Keys(s.RelatedBy)) {
 		add(relation+" ←", labels(s.RelatedBy[relation]))
 	}
-	if s.Group.Name != "" {
-		add("group", []string{fmt.Sprintf("%s (%s, %s)", s.Group.Name, s.Group.Kind, page.Count(len(s.tree.Design.GroupMembers(s.Group.Name)), "member"))})
+	for _, group := range s.Groups {
+		members := page.Count(len(s.tree.Design.GroupMembers(group.Name)), "member")
+		add("group", []string{fmt.Sprintf("%s (%s, %s)", group.Name, group.Kind, members)})
 	}
 	add("imported from", s.Sources)
 	return rows

@@ -14,7 +14,7 @@ import (
 )
 
 // version changes whenever a judge may give another answer, so that no saved ledger is trusted.
-const version = 2
+const version = 3
 
 // A Kind is a kind of finding.
 type Kind string

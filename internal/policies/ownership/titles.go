@@ -23,7 +23,7 @@ type title struct {
 //   - A commitment, and the right to say that it has been looked at, belong to the one that committed it.
 //   - All that a file gives, and its alignment, belongs to the one that last imported its source.
 //   - An entity, its name, each class, link and group, a place in a plan, a plane and a definition belong to the one that last set them.
-//   - A group for an entity that has none, and a class that makes it a void, are for its own discipline to give.
+//   - A new group for an entity, and a class that makes it a void, are for its own discipline to give.
 //   - Notes, options that are not committed, and what the engine works out are nobody's.
 func titleTo(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) title {
 	slot := cell.Slot
@@ -38,7 +38,7 @@ func titleTo(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) ti
 		}
 		slot.Target = ""
 		holder = firstHeader(s, e, aggregates.ComponentOf(&slot))
-	case events.AspectGroup:
+	case events.AspectGroup, events.AspectMembership:
 		holder = cmp.Or(holder, e.Cell(events.Slot{Aspect: events.AspectExists}))
 	case events.AspectClass:
 		if roles.Voids.HasAny(s.Lineage(slot.Name)) { // which would hide its clashes
@@ -126,6 +126,8 @@ func wordsFor(id string, slot *events.Slot) string {
 		return "the entity " + id
 	case events.AspectName, events.AspectGroup:
 		return fmt.Sprintf("the %s of %s", slot.Aspect, id)
+	case events.AspectMembership:
+		return fmt.Sprintf("the place of %s in the group %s", id, slot.Name)
 	case events.AspectClass:
 		return fmt.Sprintf("the class %s of %s", slot.Name, id)
 	case events.AspectWhole, events.AspectRelation:

@@ -64,7 +64,7 @@ func (w *writer) write(r row) {
 	parts = slices.CompactFunc(parts, func(a, b *aggregates.Entity) bool {
 		same := areTwins(a, b)
 		if same {
-			twins[a.Group().Name]++
+			twins[twinGroup(a)]++
 		}
 		return same
 	})
@@ -76,7 +76,7 @@ func (w *writer) write(r row) {
 		if r.level >= MaxIndent {
 			stem = ""
 		}
-		w.write(row{entity: part, whole: id, level: r.level + 1, twins: twins[part.Group().Name], lead: r.beneath + fork, beneath: r.beneath + stem})
+		w.write(row{entity: part, whole: id, level: r.level + 1, twins: twins[twinGroup(part)], lead: r.beneath + fork, beneath: r.beneath + stem})
 	}
 }
 
@@ -96,7 +96,17 @@ func (r row) text() string {
 }
 
 func areTwins(a, b *aggregates.Entity) bool {
-	return a.Group().Kind == aggregates.Identical && a.Group() == b.Group() && Choices(a) == Choices(b) && a.Element().Role == ""
+	return twinGroup(a) != "" && twinGroup(a) == twinGroup(b) && Choices(a) == Choices(b) && a.Element().Role == ""
+}
+
+// twinGroup names the first of an entity's identical groups, or is "".
+func twinGroup(e *aggregates.Entity) string {
+	for _, group := range e.Groups() {
+		if group.Kind == aggregates.Identical {
+			return group.Name
+		}
+	}
+	return ""
 }
 
 // Choices names the alternatives that make up an entity's design.

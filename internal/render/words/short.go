@@ -70,7 +70,11 @@ func writeReuse(p *page.Page, s *rationale.Story) {
 
 // Spread tells how an act went through a group.
 func Spread(s *timeline.Spread) string {
-	return fmt.Sprintf("made on %s, and through the group %s also on %s", s.From, s.Group, page.Some(s.To, 6))
+	groups := "group " + s.Group
+	if len(s.Further) > 0 {
+		groups = "groups " + s.Group + ", " + page.Some(s.Further, 3)
+	}
+	return fmt.Sprintf("made on %s, and through the %s also on %s", s.From, groups, page.Some(s.To, 6))
 }
 
 // Reason returns what stands beside an alternative: its reason, and what has been overruled.

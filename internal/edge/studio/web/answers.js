@@ -259,6 +259,7 @@
  * @property {Record<string, Record<string, Record<string, Shown>>>} evaluation
  * @property {Record<string, Record<string, Shown>>} function
  * @property {Group} [group]
+ * @property {Group[]} groups
  * @property {string} id
  * @property {string} name
  * @property {Note[]} notes
@@ -632,6 +633,7 @@
 /**
  * @typedef {object} Spread
  * @property {string} from
+ * @property {string[]} [further]
  * @property {string} group
  * @property {string[]} to
  */

@@ -29,7 +29,8 @@ function links(profile, detail) {
     entities("part of", detail.part_of), entities("parts", detail.parts),
     Object.entries(detail.relations).map(([relation, ids]) => entities(relation + " →", ids)),
     Object.entries(detail.related_by).map(([relation, ids]) => entities(relation + " ←", ids)),
-    detail.group && row("group", `${detail.group.name.split(".").at(-1)} (${detail.group.kind})`), detail.sources && row("source", detail.sources.join(", ")));
+    (detail.groups ?? []).map((group) => row("group", `${group.name.split(".").at(-1)} (${group.kind})`)),
+    detail.sources && row("source", detail.sources.join(", ")));
 }
 
 /** @param {Profile} profile @param {EntityDetail} detail @param {Context} context */

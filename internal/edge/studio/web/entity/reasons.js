@@ -52,7 +52,7 @@ export function lead(story, profile) {
     "Since then, in ", link({ at: String(later.seq) }, `act ${later.seq}`), ": ", deed(later, profile), later.why && ` (“${later.why}”)`, ".");
   return step && h("div", { class: "card lead" }, h("strong", {}, deed(step, profile)), changed(step),
     reason(step.why) || h("p", { class: "faint" }, "No reason was given."), moment(step),
-    step.spread && h("p", { class: "small" }, `It was made on ${step.spread.from}, and went through the group ${step.spread.group} to ${step.spread.to.slice(0, 6).join(", ")}`,
+    step.spread && h("p", { class: "small" }, `It was made on ${step.spread.from}, and went through the group ${[step.spread.group, ...step.spread.further ?? []].join(" and ")} to ${step.spread.to.slice(0, 6).join(", ")}`,
       step.spread.to.length > 6 && ` and ${step.spread.to.length - 6} more`, "."),
     reused(story), chain(story, profile, step.why),
     afterwards(numbered(story.short.merged)), afterwards(numbered(story.short.later)));
