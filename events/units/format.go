@@ -18,17 +18,22 @@ const (
 // coarsely than 0.1 mm: 6 m, 12'-6", 2.5 kN/m². If the unit is empty, unknown
 // or of another dimension, it picks an SI unit that suits the size.
 func (q Quantity) String() string {
-	u := q.unit()
-	number := u.format(q.SI)
+	u, suffix := q.Notation()
+	return u.format(q.SI) + suffix
+}
+
+// Notation returns the unit that String writes q in, and what it puts after the number, such as " kN·m" or "°".
+func (q Quantity) Notation() (u Unit, suffix string) {
+	u = q.unit()
 	switch u.Symbol {
 	case "", feetInches:
-		return number
+		return u, ""
 	case "deg":
-		return number + "°"
+		return u, "°"
 	case "%":
-		return number + "%"
+		return u, "%"
 	}
-	return number + " " + typeset(u.Symbol)
+	return u, " " + typeset(u.Symbol)
 }
 
 // Range writes "1.5 to 3.6 m", with both ends in the unit of high.

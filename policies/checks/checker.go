@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
@@ -89,11 +90,11 @@ func (r *run) judge(check Check) Result {
 	case check.Kind == Requirement:
 		return r.requirement(cell)
 	case design.Fails(cell):
-		return failed("it is %s", cell.Value)
+		return failed("it is %s", figure.Text(cell.Value))
 	case !design.Passes(cell):
 		return unchecked("it is %q, which says neither pass nor fail", cell.Value)
 	default:
-		return r.unlessStale(held("it is %s", cell.Value.Rounded()), cell)
+		return r.unlessStale(held("it is %s", figure.Text(cell.Value)), cell)
 	}
 }
 
@@ -113,11 +114,12 @@ func (r *run) unlessStale(result Result, cells ...*aggregates.Cell) Result {
 	for _, cell := range cells {
 		switch rival := r.rivalOf(cell); {
 		case rival != nil:
-			return unchecked("%s is %s in the model %s, and %s in %s", cell.Path(), cell.Value, cell.Source, rival.Value, rival.Source)
+			here, there := figure.Apart(cell.Value, rival.Value)
+			return unchecked("%s is %s in the model %s, and %s in %s", cell.Path(), here, cell.Source, there, rival.Source)
 		case r.isStale(cell):
-			return unchecked("its %s of %s is that of an earlier design", cell.Name, cell.Value.Rounded())
+			return unchecked("its %s of %s is that of an earlier design", cell.Name, figure.Text(cell.Value))
 		case evaluators.IsPartial(r.e, cell):
-			return unchecked("%s is %s so far, and lacks a part", cell.Path(), cell.Value.Rounded())
+			return unchecked("%s is %s so far, and lacks a part", cell.Path(), figure.Text(cell.Value))
 		}
 	}
 	return result

@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
@@ -24,10 +25,11 @@ func (l limit) test(what string, value events.Value) Result {
 	if l.isUpper {
 		beyond, word = 1, "most"
 	}
+	is, bound := toldApart(value, l.value)
 	if expression.Compare(value.Number(), l.value.Number()) == beyond {
-		return failed("%s is %s, and must be at %s %s", what, toldFrom(value, l.value), word, l.value)
+		return failed("%s is %s, and must be at %s %s", what, is, word, bound)
 	}
-	return held("%s is %s", what, value.Rounded())
+	return held("%s is %s", what, is)
 }
 
 // A limit that cannot be compared with its value fails, since no later design would mend that.
@@ -96,7 +98,7 @@ func (r *run) total(l limit, score events.Value) Result {
 		return result
 	}
 	if lacking := evaluators.Lacking(r.state, l.name, r.e.ID(), ""); lacking != "" {
-		result = unchecked("its %s is %s so far: %s is still open", l.name, score.Rounded(), lacking)
+		result = unchecked("its %s is %s so far: %s is still open", l.name, figure.Text(score), lacking)
 	}
 	seen := map[string]bool{"": true}
 	for _, read := range r.seen.Readings() {

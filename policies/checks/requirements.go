@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
 )
@@ -27,18 +28,23 @@ func (r *run) requirement(required *aggregates.Cell) Result {
 }
 
 func (r *run) match(wanted events.Value, cell *aggregates.Cell) Result {
+	is, must := toldApart(cell.Value, wanted)
 	if !areAlike(cell.Value, wanted) {
-		return failed("%s is %s, and must be %s", cell.Path(), toldFrom(cell.Value, wanted), wanted)
+		return failed("%s is %s, and must be %s", cell.Path(), is, must)
 	}
-	return r.unlessStale(held("%s is %s", cell.Path(), cell.Value.Rounded()), cell)
+	return r.unlessStale(held("%s is %s", cell.Path(), is), cell)
 }
 
-// toldFrom writes a value, with all its digits if it would otherwise read the same as another.
-func toldFrom(v, other events.Value) string {
-	if v.Kind() != events.KindNumber || v.String() != other.String() {
-		return v.String()
+// toldApart writes a value and what is required of it, so that they read alike only if they count as equal.
+func toldApart(v, required events.Value) (is, must string) {
+	if areComparable(v, required) && areAlike(v, required) {
+		v = events.Quantity(required.Number(), v.Quantity().Dimension, v.Quantity().Unit)
 	}
-	return fmt.Sprintf("%s (%g in SI, against %g)", v, v.Number(), other.Number())
+	is, must = figure.Apart(v, required)
+	if is == must && areComparable(v, required) && !areAlike(v, required) { // as feet and inches may
+		is += fmt.Sprintf(" (%g in SI, against %g)", v.Number(), required.Number())
+	}
+	return is, must
 }
 
 // areAlike takes no account of case and spaces in text, in which files differ: EI120 is EI 120. Yes and no are true and false.

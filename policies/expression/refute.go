@@ -8,6 +8,7 @@ import (
 	"github.com/expr-lang/expr/ast"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/figure"
 )
 
 // Refutation says that a condition is false and, where it compares two things, what they came to.
@@ -42,7 +43,8 @@ func (w *walk) sides(node ast.Node) string {
 		return ""
 	}
 	a, b = a.Settled(), b.Settled()
-	return fmt.Sprintf("%s %s %s", shownLike(a.Value, b.Value), opposites[n.Operator], shownLike(b.Value, a.Value))
+	left, right := figure.Apart(shownLike(a.Value, b.Value), shownLike(b.Value, a.Value))
+	return fmt.Sprintf("%s %s %s", left, opposites[n.Operator], right)
 }
 
 // shownLike gives a bare number the unit of what it is compared with, and a word to what is not there.

@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/policies/consequences"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
@@ -223,9 +224,10 @@ func checkDepth(id string, depth int) error {
 func change(before, after events.Value) string {
 	switch {
 	case before.IsNull():
-		return fmt.Sprintf("set to %s", after.Rounded())
+		return fmt.Sprintf("set to %s", figure.Text(after))
 	case after.IsNull():
-		return fmt.Sprintf("dropped; was %s", before.Rounded())
+		return fmt.Sprintf("dropped; was %s", figure.Text(before))
 	}
-	return fmt.Sprintf("%s → %s", before.Rounded(), after.Rounded())
+	was, is := figure.Apart(before, after)
+	return was + " → " + is
 }

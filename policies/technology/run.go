@@ -6,6 +6,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/model/figure"
 )
 
 // run makes an alternative hold what its technology gives now, and opens the decisions beneath it.
@@ -69,7 +70,7 @@ func (w *writer) write(id string, a events.Alternative, outputs []output) (wrote
 	for _, out := range outputs {
 		if e.IsTakenOver(out.slot) {
 			if !e.Value(out.slot).Equal(out.value) {
-				w.remark(id, Kept, out.slot.Path(), "it is as a person left it; "+w.technology+" gives "+out.value.String())
+				w.remark(id, Kept, out.slot.Path(), "it is as a person left it; "+w.technology+" gives "+figure.Text(out.value))
 			}
 			continue
 		}

@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
 )
@@ -169,10 +170,17 @@ func inRange(name string, value, low, high events.Value) error {
 		return objection(fmt.Sprintf("%s is %s, which is not %s", name, q, end.Dimension))
 	case (low.IsNull() || expression.Compare(q.SI, low.Number()) >= 0) && (high.IsNull() || expression.Compare(q.SI, high.Number()) <= 0):
 		return nil
-	case high.IsNull():
-		return objection(fmt.Sprintf("%s %s is below %s", name, q, low))
-	case low.IsNull():
-		return objection(fmt.Sprintf("%s %s is above %s", name, q, high))
 	}
-	return objection(fmt.Sprintf("%s %s is outside %s", name, q, units.Range(low.Quantity(), high.Quantity())))
+	passed := high
+	if !low.IsNull() && q.SI < low.Number() {
+		passed = low
+	}
+	is, bound := figure.Apart(events.Quantity(q.SI, q.Dimension, q.Unit), passed)
+	switch {
+	case high.IsNull():
+		return objection(fmt.Sprintf("%s %s is below %s", name, is, bound))
+	case low.IsNull():
+		return objection(fmt.Sprintf("%s %s is above %s", name, is, bound))
+	}
+	return objection(fmt.Sprintf("%s %s is outside %s", name, is, units.Range(low.Quantity(), high.Quantity())))
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/model/actkind"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -108,7 +109,7 @@ func (c *Case) troubles(s aggregates.State, e *aggregates.Entity, warn func(seq 
 	}
 	for cell := range e.Attributes("") {
 		if design.Fails(cell) {
-			say(cell.Origin, "failed an evaluation: %s is %s", cell.Path(), cell.Value)
+			say(cell.Origin, "failed an evaluation: %s is %s", cell.Path(), figure.Text(cell.Value))
 		}
 	}
 	for _, a := range slices.DeleteFunc(e.Alternatives(), func(a events.Alternative) bool { return !e.Holds(a, "") }) {

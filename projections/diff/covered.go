@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/change"
+	"github.com/pentimento/pentimento/internal/model/figure"
 )
 
 // covered returns the changes that files have made to an entity, and that do not show because another file still has it as it was.
@@ -40,7 +41,8 @@ func covered(was, is *aggregates.Entity, supposed events.Alternative, lineage []
 					continue
 				}
 				c.After = now.Value
-				c.Words = fmt.Sprintf("%s in the model %s, and still %s in %s", now.Value, source, shown.Value, shown.Source)
+				here, there := figure.Apart(now.Value, shown.Value)
+				c.Words = fmt.Sprintf("%s in the model %s, and still %s in %s", here, source, there, shown.Source)
 			default:
 				continue
 			}

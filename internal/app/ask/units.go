@@ -4,6 +4,7 @@ import (
 	"reflect"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/internal/render/words"
 )
 
@@ -53,6 +54,9 @@ func withText(value events.Value) events.Value {
 	fields := map[string]events.Value{"value": value, "text": events.Text(text)}
 	if clipped {
 		fields["clipped"] = events.Bool(true)
+	}
+	if text == figure.Text(value) && text != figure.Full(value) {
+		fields["unrounded"] = events.Text(figure.Full(value))
 	}
 	return events.Record(fields)
 }

@@ -50,10 +50,6 @@ func (r Result) Text(p *page.Page) {
 		}
 		return
 	}
-	if r.Kind() == events.KindNumber {
-		p.Linef("%s", r.Rounded())
-		return
-	}
 	words.WriteValue(p, r.Value)
 }
 

@@ -5,20 +5,30 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/units"
+	"github.com/pentimento/pentimento/internal/model/figure"
 )
 
 // Contrast writes a value before and after a change, each by show. If that would round or cut
 // the difference away, it gives more digits, or the part of each in which they first differ.
 // A text that takes the place of another kind of value, or gives way to one, is quoted.
 func Contrast(before, after events.Value, show func(events.Value) string) string {
-	a, b := show(before), show(after)
+	a, b := Pair(before, after, show)
+	return a + " → " + b
+}
+
+// Pair returns the two sides of a Contrast.
+func Pair(before, after events.Value, show func(events.Value) string) (a, b string) {
+	a, b = show(before), show(after)
+	if a == figure.Text(before) && b == figure.Text(after) {
+		a, b = figure.Apart(before, after)
+	}
 	if before.Kind() != after.Kind() && !before.IsNull() && !after.IsNull() {
 		a, b = quoteText(before, a), quoteText(after, b)
 	}
 	if a == b && !before.Equal(after) {
 		a, b = whereTheyDiffer([]rune(inFull(before)), []rune(inFull(after)))
 	}
-	return a + " → " + b
+	return a, b
 }
 
 // quoteText quotes what is shown of a value, if that is bare text.

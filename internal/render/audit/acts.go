@@ -178,7 +178,7 @@ func (act *Act) describe(d *diff.Diff, covers func(string) bool) (altered string
 		if plane.Before.IsNull() {
 			first.add("defined", "plane "+plane.Path)
 		} else {
-			changed.add(brief(plane.Before)+" → "+brief(plane.After), "plane "+plane.Path)
+			changed.add(change.Contrast(plane.Before, plane.After, brief), "plane "+plane.Path)
 		}
 	}
 	for rest := d.Changed; len(rest) > 0; {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/register"
@@ -133,7 +134,7 @@ func figures(values []register.Figure) []Figure {
 	for i, f := range values {
 		worded[i] = Figure{Entity: f.Entity, Path: f.Path, Value: brief(f.Value)}
 		if f.Changed {
-			worded[i].Now = brief(f.Now)
+			worded[i].Value, worded[i].Now = change.Pair(f.Value, f.Now, brief)
 		}
 	}
 	return worded

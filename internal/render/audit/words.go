@@ -6,6 +6,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/design"
 )
@@ -34,7 +35,7 @@ func brief(v events.Value) string {
 		return fmt.Sprintf("a table of %d rows", len(v.Items()))
 	}
 	// The steps to an alternative are stored with a control character between them.
-	return cut(page.Plain(strings.ReplaceAll(v.Rounded(), "\x1f", ": ")), 160)
+	return cut(page.Plain(strings.ReplaceAll(figure.Text(v), "\x1f", ": ")), 160)
 }
 
 func cut(text string, most int) string {

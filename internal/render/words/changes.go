@@ -19,7 +19,7 @@ func ChangeRow(c *diff.Change) []string {
 	case c.Words != "" && (c.Component == components.Unread || c.Path == components.SurfacesPath):
 		return []string{c.Path, c.Words}
 	case c.Words != "":
-		return []string{c.Path, c.Words + ": " + Brief(c.Before) + " → " + Brief(c.After)}
+		return []string{c.Path, c.Words + ": " + change.Contrast(c.Before, c.After, Brief)}
 	case c.Before.IsNull():
 		return []string{c.Path, "set to " + Brief(c.After)}
 	case c.After.IsNull():

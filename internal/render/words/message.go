@@ -3,10 +3,11 @@ package words
 import (
 	"cmp"
 	"fmt"
-	"strconv"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/model/change"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -26,7 +27,7 @@ func WriteMessage(p *page.Page, m *feed.Message) {
 		}
 		var rows [][]string
 		for _, c := range m.Changes[:min(mostChanges, len(m.Changes))] {
-			rows = append(rows, []string{c.Entity, c.Path, Plain(c.Before) + " → " + Plain(c.After)})
+			rows = append(rows, []string{c.Entity, c.Path, plainChange(c.Before, c.After)})
 		}
 		p.Table(rows)
 		if len(m.Changes) > mostChanges {
@@ -41,13 +42,22 @@ func WriteMessage(p *page.Page, m *feed.Message) {
 	})
 }
 
+func plainChange(before, after feed.Value) string {
+	a, wasNumber := before.(float64)
+	b, isNumber := after.(float64)
+	if wasNumber && isNumber {
+		return change.Contrast(events.Number(a), events.Number(b), Brief)
+	}
+	return Plain(before) + " → " + Plain(after)
+}
+
 // Plain returns a value of a feed in brief.
 func Plain(v feed.Value) string {
 	switch v := v.(type) {
 	case nil:
 		return "nothing"
 	case float64:
-		return strconv.FormatFloat(v, 'g', 6, 64)
+		return figure.Text(events.Number(v))
 	}
 	return Brief(events.Text(fmt.Sprint(v)))
 }

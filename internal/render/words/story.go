@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/diff"
@@ -29,11 +30,12 @@ func WriteRules(p *page.Page, s *rationale.Story) {
 	}
 	var rows [][]string
 	for _, read := range s.Read {
-		now := ""
+		then, now := Brief(read.Value), ""
 		if !read.Now.Equal(read.Value) {
-			now = "NOW " + OrNothing(read.Now)
+			then, now = change.Pair(read.Value, read.Now, OrNothing)
+			now = "NOW " + now
 		}
-		rows = append(rows, []string{read.Entity, read.Path, Brief(read.Value), now})
+		rows = append(rows, []string{read.Entity, read.Path, then, now})
 	}
 	if rows != nil {
 		p.Section("It rests on", func() { p.Table(rows) })
@@ -87,15 +89,17 @@ func WriteGrounds(p *page.Page, heading string, grounds []rationale.Ground) {
 		if g.Since == nil && strings.HasPrefix(g.Path, "evaluation.") && isTable(g.Value) {
 			continue
 		}
-		since := ""
+		then, since := Brief(g.Value), ""
 		switch {
 		case g.Since == nil:
 		case g.Since.Stamp == nil:
 			since = "since dropped"
 		default:
-			since = fmt.Sprintf("NOW %s, by %s", Brief(g.Since.Value), By(*g.Since.Stamp))
+			var now string
+			then, now = change.Pair(g.Value, g.Since.Value, Brief)
+			since = fmt.Sprintf("NOW %s, by %s", now, By(*g.Since.Stamp))
 		}
-		rows = append(rows, []string{g.Entity, g.Alternative, g.Path, Brief(g.Value), By(g.Stamp), since})
+		rows = append(rows, []string{g.Entity, g.Alternative, g.Path, then, By(g.Stamp), since})
 	}
 	p.Section(heading, func() { p.Table(rows) })
 }

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/figure"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/policies/evaluators"
 )
@@ -23,7 +24,7 @@ func Clip(v events.Value) (text string, clipped bool) {
 	if isTable(v) {
 		return fmt.Sprintf("a table of %d rows", len(v.Items())), false
 	}
-	runes := []rune(v.Rounded())
+	runes := []rune(figure.Text(v))
 	if len(runes) > most {
 		return string(runes[:most-1]) + "…", true
 	}
@@ -43,7 +44,7 @@ func OrNothing(v events.Value) string {
 	return cmp.Or(Brief(v), "blank")
 }
 
-// WriteValue writes a value in full.
+// WriteValue writes a value, however long.
 func WriteValue(p *page.Page, v events.Value) {
 	switch {
 	case v.IsMatrix():
@@ -51,7 +52,7 @@ func WriteValue(p *page.Page, v events.Value) {
 		for _, row := range v.Items() {
 			var cells []string
 			for _, item := range row.Items() {
-				cells = append(cells, item.String())
+				cells = append(cells, figure.Text(item))
 			}
 			rows = append(rows, cells)
 		}
@@ -59,14 +60,14 @@ func WriteValue(p *page.Page, v events.Value) {
 	case v.Kind() == events.KindRecord:
 		for name, field := range v.Fields() {
 			if field.Kind() != events.KindRecord {
-				p.Linef("%s: %s", name, field)
+				p.Linef("%s: %s", name, figure.Text(field))
 				continue
 			}
 			p.Linef("%s:", name)
 			p.Indented(func() { WriteValue(p, field) })
 		}
 	default:
-		for line := range strings.SplitSeq(v.String(), "\n") {
+		for line := range strings.SplitSeq(figure.Text(v), "\n") {
 			p.Linef("%s", line)
 		}
 	}
@@ -77,7 +78,7 @@ func Measure(dimension int, measure float64) string {
 	if dimension == 0 {
 		return page.Count(int(measure), "point")
 	}
-	return aggregates.MeasureValue(measure, dimension).String()
+	return figure.Text(aggregates.MeasureValue(measure, dimension))
 }
 
 // Caveat returns what to write after a score that cannot be taken as it stands, or "".

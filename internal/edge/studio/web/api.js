@@ -5,7 +5,7 @@ import { toast } from "./widgets.js";
 /** @import { Answers, Problem as Details, Receipt } from "./answers.js" */
 /** @typedef {null | boolean | number | string | JsonList | { [name: string]: Json | undefined }} Json */
 /** @typedef {{ readonly [index: number]: Json, length: number }} JsonList */
-/** @typedef {{ value: Json, text: string, clipped?: boolean } | null} Shown a value in SI units, and as people read it */
+/** @typedef {{ value: Json, text: string, clipped?: boolean, unrounded?: string } | null} Shown a value in SI units, and as people read it */
 /** @typedef {Record<string, string | number | boolean | string[] | undefined>} Fields those that are "" or undefined are left out */
 /** @typedef {{ act: string, [field: string]: Json | undefined }} Act */
 

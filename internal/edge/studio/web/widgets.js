@@ -43,6 +43,9 @@ export const calledApart = (label) => (label.id.endsWith("." + label.name) ? end
 /** @param {Shown | undefined} value */
 export const shown = (value) => value?.text ?? "–";
 
+/** A value beside another: rounding must not make two that differ read alike. @param {Shown | undefined} value @param {Shown | undefined} other */
+export const shownBeside = (value, other) => (shown(value) === shown(other) && value?.unrounded !== other?.unrounded && value?.unrounded) || shown(value);
+
 /** @param {number} n @param {string} one @param {string} [many] */
 export const count = (n, one, many = one + "s") => `${n.toLocaleString()} ${n === 1 ? one : many}`;
 

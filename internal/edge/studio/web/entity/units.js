@@ -26,7 +26,7 @@ function rows(component, attributes, profile, context) {
   const editable = context.writable && component.path.startsWith("function."), columns = attributes.find(({ name }) => name === "columns")?.value?.value;
   return h("table", { class: "values" }, attributes.flatMap(({ name, value, inherited }) => {
     const path = `${component.path}.${name}`, formula = component.formulas?.[name] && `= ${component.formulas[name]}`;
-    const edit = () => editRequirement(profile, component.path.slice("function.".length), name, formula || wording(value), context);
+    const edit = () => editRequirement(profile, component.path.slice("function.".length), name, formula || value?.unrounded || wording(value), context);
     const more = bulk(value, path, profile, context, Array.isArray(columns) ? columns.map(String) : []);
     return [h("tr", {}, h("th", { scope: "row" }, name),
       h("td", {}, Object.assign(link({ path }, wording(value) || "(empty)"), { title: "Why?", className: "value" }), inherited && h("span", { class: "faint small" }, " from its class"),

@@ -2,7 +2,7 @@
 import { h } from "../dom.js";
 import { link } from "../place.js";
 import { changeLines } from "../team/effects.js";
-import { called, count, empty, reason, shown } from "../widgets.js";
+import { called, count, empty, reason, shownBeside } from "../widgets.js";
 import { brief, fold, mark, moment, shortPath } from "./pieces.js";
 import { decisionLink, decisionsOf, deed, lead, warnings } from "./reasons.js";
 import { bulk, wording } from "./values.js";
@@ -29,8 +29,8 @@ const same = () => h("td", { class: "faint" }, "the same");
 /** Those that have changed come first; beyond a few, the rest are folded. @param {string} title @param {Ground[]} all @param {number} few @param {Profile} profile */
 function grounds(title, all, few, profile) {
   const sorted = all.toSorted((a, b) => Number(Boolean(b.since)) - Number(Boolean(a.since)));
-  const table = (/** @type {Ground[]} */ some) => thenAndNow(some.map((ground) => h("tr", {}, named(ground, profile), h("td", {}, shown(ground.value)),
-    ground.since ? h("td", { class: "warning" }, "⚠ ", ground.since.value?.text ?? "dropped",
+  const table = (/** @type {Ground[]} */ some) => thenAndNow(some.map((ground) => h("tr", {}, named(ground, profile), h("td", {}, shownBeside(ground.value, ground.since?.value)),
+    ground.since ? h("td", { class: "warning" }, "⚠ ", ground.since.value ? shownBeside(ground.since.value, ground.value) : "dropped",
       ground.since.seq && [" by ", link({ at: String(ground.since.seq) }, `act ${ground.since.seq}`)]) : same())));
   return all.length > 0 && [h("h3", {}, title), table(sorted.slice(0, few)), all.length > few && fold(title, `${all.length - few} more`, () => table(sorted.slice(few)))];
 }
@@ -60,8 +60,8 @@ export function why(profile, context) {
     !story.current && h("p", { class: "warning" }, "⚠ This is not in the current design."), bulk(story.value, path, profile, context),
     lead(story, profile), warnings(profile.stale, context),
     story.inherited && h("p", {}, "It is handed down by a class."), story.formula && [h("h3", {}, "Derived"), h("code", {}, "= ", story.formula)],
-    story.read && [h("h3", {}, "It rests on"), thenAndNow(story.read.map((read) => h("tr", {}, named(read, profile), h("td", {}, shown(read.value)),
-      JSON.stringify(read.now?.value) === JSON.stringify(read.value?.value) ? same() : h("td", { class: "warning" }, "⚠ ", read.now?.text ?? "dropped"))))],
+    story.read && [h("h3", {}, "It rests on"), thenAndNow(story.read.map((read) => h("tr", {}, named(read, profile), h("td", {}, shownBeside(read.value, read.now)),
+      JSON.stringify(read.now?.value) === JSON.stringify(read.value?.value) ? same() : h("td", { class: "warning" }, "⚠ ", read.now ? shownBeside(read.now, read.value) : "dropped"))))],
     rules(story, profile), options(story, profile),
     grounds(`Required at the time (act ${story.settled})`, story.requirements, 6, profile), grounds("Evaluations known at the time", story.evaluations, 4, profile),
     story.acts.length > 1 && [h("h3", {}, `The ${count(story.acts.length, "act")} that made it so`), stepList(story.acts, profile)],

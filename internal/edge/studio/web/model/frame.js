@@ -5,15 +5,11 @@ import { go, link } from "../place.js";
 import { called, chooser, empty, field, prompt, shown, signed } from "../widgets.js";
 
 /** @import { AnalysedFrame } from "../answers.js" */
-/** @import { Shown } from "../api.js" */
 /** @import { Context, Stage } from "../context.js" */
 
 /** @type {Record<string, string>} */
 const diagrams = { deflected_shape: "Deflected shape", moment_diagram: "Moment", shear_diagram: "Shear" };
 const extremes = ["displacement", "deflection", "drift", "axial", "shear", "moment"];
-
-/** @param {Shown | undefined} value */
-const rounded = (value) => shown(value).replace(/^\d+\.\d+(?= )/, (digits) => String(Number(Number(digits).toPrecision(3))));
 
 /** @param {AnalysedFrame} frame @param {string} alternative @param {string} [decision] @param {string} [verb] */
 function analyseButton(frame, alternative, decision, verb = "Analyse") {
@@ -47,7 +43,7 @@ function analysisOf(frame, { place, seq, writable }) {
     body: [
       analysis.stale && h("div", { class: "card row warning", role: "status" }, "⚠ Stale: the frame or its loads have changed since this analysis.", writable && analyseButton(frame, alternative, decision, "Analyse again")),
       h("img", { src, alt: `${diagrams[diagram]} of ${called(frame)} under ${condition}` }),
-      h("dl", {}, extremes.map((name) => h("div", {}, h("dt", { class: "faint small" }, "Greatest " + name), h("dd", {}, link(why(name), rounded(analysis.extremes[name])))))),
+      h("dl", {}, extremes.map((name) => h("div", {}, h("dt", { class: "faint small" }, "Greatest " + name), h("dd", {}, link(why(name), shown(analysis.extremes[name])))))),
       signed(analysis),
     ],
   };

@@ -1,7 +1,7 @@
 // What acts change, and what they make stale.
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { author, calledApart, count, reason, shown, signed } from "../widgets.js";
+import { author, calledApart, count, reason, shown, shownBeside, signed } from "../widgets.js";
 
 /** @import { Change, Comparison, Label, Receipt, Stale, StaleChange } from "../answers.js" */
 /** @import { Child } from "../dom.js" */
@@ -26,7 +26,7 @@ export function changeLines(all) {
   const changes = telling(all);
   return h("ul", { class: "change-lines small" }, changes.slice(0, mostChanges).map((change) => h("li", {},
     change.words || [link({ entity: change.entity, path: change.path, panel: "" }, short(change.path)), " ",
-      change.before && h("span", { class: "faint" }, shown(change.before), " → "), change.after ? shown(change.after) : "dropped"])),
+      change.before && h("span", { class: "faint" }, shownBeside(change.before, change.after), " → "), change.after ? shownBeside(change.after, change.before) : "dropped"])),
   changes.length > mostChanges && h("li", { class: "faint" }, `and ${changes.length - mostChanges} more`));
 }
 
@@ -60,7 +60,7 @@ export function diffView(diff) {
       h("span", { class: "badge changed" }, `~ ${changed.length} changed`)),
     h("ul", { class: "diff" },
       diff.planes?.slice(0, mostEntities).map((plane) => h("li", {}, h("span", { class: "sign changed" }, "~"), `Plane ${plane.path} `,
-        h("span", { class: "small" }, plane.before && `${shown(plane.before)} → `, shown(plane.after)))),
+        h("span", { class: "small" }, plane.before && `${shownBeside(plane.before, plane.after)} → `, shownBeside(plane.after, plane.before)))),
       some(added.slice(0, mostEntities).map((id) => diffLine("added", "+", label(id))), added.length),
       some(removed.slice(0, mostEntities).map((id) => diffLine("removed", "−", label(id))), removed.length),
       some(withdrawn.slice(0, mostEntities).map((id) => diffLine("removed", "−", label(id), h("div", { class: "small" }, "It has left its file. People's work on it stays."))), withdrawn.length),
@@ -83,7 +83,7 @@ function became(shift) {
   if (shift.path.startsWith("by_hand.") && shift.now) {
     return [short(shift.path.slice("by_hand.".length)), " set by hand to ", shown(shift.now).replace(/^\[(.*)\]$/, "$1")];
   }
-  return [short(shift.path), " ", h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now)];
+  return [short(shift.path), " ", h("span", { class: "faint" }, shownBeside(shift.then, shift.now), " → "), shownBeside(shift.now, shift.then)];
 }
 
 /** Shapes are only counted, since their corners say nothing. @param {Stale} entry @param {Context} context */
