@@ -121,5 +121,9 @@ func (s State) team(id, technology string) events.Value {
 	if i, found := slices.BinarySearch(members, id); !found {
 		members = slices.Insert(members, i, id)
 	}
+	// The first release named no technology in this reading, and its grounds list even a lone member.
+	if len(members) == 1 && technology != "" {
+		return events.Value{}
+	}
 	return textList(members)
 }

@@ -167,6 +167,9 @@ func (s State) Derives() bool { return s.deriving.sets.Len() > 0 }
 // LastChange returns the act that is behind a shift, as far as the state can tell.
 func (s State) LastChange(shift Shift) uint64 {
 	e, parts := s.Entity(shift.Entity), shift.Path.Parts()
+	if len(parts) > 1 && parts[0] == PathShared {
+		return s.lastDemand(shift)
+	}
 	if len(parts) > 1 && parts[0] == PathByHand {
 		parts = parts[1:]
 	}

@@ -91,6 +91,15 @@ var byHand = map[string]func(m mover) error{
 	},
 	"rename": func(m mover) error { return m.d.Rename(m.entity(), pick(m, "name", []string{"North", "South"})) },
 	"note":   func(m mover) error { m.d.Note(m.entity(), "seen"); return nil },
+	"group": func(m mover) error {
+		id, name := m.entity(), pick(m, "group", []string{"g", "h", "k"})
+		if m.d.Entity(id).Membership(name) != nil && m.coin("leave") {
+			m.d.RemoveFromGroup(id, name)
+			return nil
+		}
+		m.d.AddToGroup(id, aggregates.Group{Name: name, Kind: pick(m, "kind", []aggregates.Likeness{aggregates.Same, aggregates.Identical})})
+		return nil
+	},
 	"classify": func(m mover) error {
 		split := pick(m, "added", []int{0, 1, 2})
 		return m.d.Classify(m.entity(), classes[:split], classes[split:])

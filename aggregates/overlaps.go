@@ -66,25 +66,30 @@ func isSame(g Group) bool { return g.Kind == Same }
 // bindsDesign reports whether a group's members must agree in more than their technology.
 func bindsDesign(g Group) bool { return g.Kind != Similar }
 
-// regrouped returns the entities for which [PathGroup] may read differently because some entities have changed:
-// those that are bound to a group of the kind [Same] that they, or parts of them, are in.
-func regrouped(before, after State, changed []string) (ids []string) {
-	for _, s := range [...]State{before, after} {
-		if !s.inSame.has("") {
-			continue
-		}
-		done := map[Group]bool{}
-		for _, id := range slices.Concat(changed, s.sameMembersBeneath(changed)) {
-			linked := s.LinkedGroups(id, func(g Group) bool { return bindsDesign(g) && !done[g] })
+// regrouped returns the entities for which [PathGroup] or [PathShared] may read differently because some entities have changed.
+func regrouped(before, after State, changed []string) []string {
+	return slices.Concat(before.boundTo(changed), after.boundTo(changed))
+}
+
+// boundTo returns those that are bound to a group of the kind [Same] which some entities, or parts of them, are in.
+// Their own parts take requirements from them, and may be in further groups.
+func (s State) boundTo(ids []string) (bound []string) {
+	passed := map[Group]bool{}
+	for len(ids) > 0 && s.inSame.has("") {
+		var found []string
+		for _, id := range slices.Concat(ids, s.sameMembersBeneath(ids)) {
+			linked := s.LinkedGroups(id, func(g Group) bool { return bindsDesign(g) && !passed[g] })
 			for _, group := range linked {
-				done[group] = true
+				passed[group] = true
 			}
 			if slices.ContainsFunc(linked, isSame) {
-				ids = append(ids, s.MembersOf(linked)...)
+				found = append(found, s.MembersOf(linked)...)
 			}
 		}
+		bound = append(bound, found...)
+		ids = found
 	}
-	return ids
+	return bound
 }
 
 // sameMembersBeneath returns the members of groups of the kind [Same] that are parts, at any depth, of some entities.

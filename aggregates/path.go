@@ -23,6 +23,7 @@ const (
 	PathRelatedBy = "related_by" // RELATION
 	PathPlan      = "plan"       // of a level: changes whenever its layout does
 	PathGroup     = "group"      // those who must have the same design from the technology of the alternative supposed
+	PathShared    = "shared"     // then a requirement's path: what the entity's groups ask for in place of its own, by that technology's rule
 	PathByHand    = "by_hand"    // then an attribute's path: what a person has set it to in that very alternative
 	PathPlane     = "plane"      // NAME, of the project
 	PathParents   = "parents"    // CLASS, of the project

@@ -47,6 +47,8 @@ func (s State) Read(r Reading) events.Value {
 		return events.Text(fmt.Sprint(signature.Text(), " ", level.Base, level.Height, level.Gap))
 	case PathGroup:
 		return s.team(e.id, r.As.Name())
+	case PathShared:
+		return s.shared(e.id, r.As.Name(), parts[1:])
 	case PathParts, PathWholes, PathHolders, PathRelations, PathRelatedBy:
 		return textList(s.linked(e, r.As, parts[0], name))
 	}

@@ -30,9 +30,20 @@ func (r *run) requirement(required *aggregates.Cell) Result {
 func (r *run) match(wanted events.Value, cell *aggregates.Cell) Result {
 	is, must := toldApart(cell.Value, wanted)
 	if !areAlike(cell.Value, wanted) {
+		if r.isShared(cell) {
+			return r.unlessStale(held("%s is %s, the most constraining in its group", cell.Path(), is), cell)
+		}
 		return failed("%s is %s, and must be %s", cell.Path(), is, must)
 	}
 	return r.unlessStale(held("%s is %s", cell.Path(), is), cell)
+}
+
+// isShared reports whether a technology has given a design the value that the entity's groups ask for in place of its own.
+func (r *run) isShared(designed *aggregates.Cell) bool {
+	required := designed.Slot
+	required.Unit = events.Function
+	path := aggregates.PathShared + "." + aggregates.AttributePath(&required)
+	return designed.Value.Equal(r.state.Read(aggregates.Reading{Entity: r.e.ID(), As: designed.Alternative, Path: path}))
 }
 
 // toldApart writes a value and what is required of it, so that they read alike only if they count as equal.

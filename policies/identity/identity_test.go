@@ -229,6 +229,22 @@ func TestIdentifyLeavesWhatAnImportWouldHave(t *testing.T) {
 	}
 }
 
+func TestIdentifyKeepsTheGroupsOfBoth(t *testing.T) {
+	walls, mix := aggregates.Group{Name: "walls", Kind: aggregates.Identical}, aggregates.Group{Name: "mix", Kind: aggregates.Same}
+	s, _, _ := supply(t, aggregates.State{}, things("w Wall shape=s at=1"))
+	d := s.Draft(2)
+	d.AddToGroup("w", walls)
+	s, _, _ = supply(t, d.Finish(new(events.Act)), things("x Slab shape=t at=2"))
+	d = s.Draft(4)
+	d.AddToGroup("x", mix)
+	if err := d.Identify("w", "x"); err != nil {
+		t.Fatal(err)
+	}
+	if got := d.Entity("w").Groups(); !slices.Equal(got, []aggregates.Group{walls, mix}) || !slices.Equal(d.GroupMembers("mix"), []string{"w"}) {
+		t.Errorf("w is in %v, and mix has %v", got, d.GroupMembers("mix"))
+	}
+}
+
 func TestIdentifyClosesNoCycle(t *testing.T) {
 	s, _, _ := supply(t, aggregates.State{}, things("a Bay; k Truss"))
 	d := s.Draft(2)

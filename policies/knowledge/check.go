@@ -9,6 +9,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/suggest"
+	"github.com/pentimento/pentimento/internal/model/header"
 	"github.com/pentimento/pentimento/internal/model/ifcschema"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/reading"
@@ -154,6 +155,11 @@ func checkTechnology(s aggregates.State, piece aggregates.Piece) error {
 	for _, pick := range t.Field("pick").Fields() {
 		err = cmp.Or(err, missing(s, piece, "catalogue", aggregates.KindCatalogue, pick.Field("from").Text()))
 	}
+	for _, attributes := range t.Field("shares").Fields() {
+		for name, rule := range attributes.Fields() {
+			err = cmp.Or(err, checkSharing(s, piece, name, rule))
+		}
+	}
 	var parts []string
 	for _, part := range t.Parts() {
 		name := part.Field("part").Text()
@@ -173,4 +179,18 @@ func checkTechnology(s aggregates.State, piece aggregates.Piece) error {
 		}
 	}
 	return err
+}
+
+// checkSharing refuses a rule that could not tell which value of a requirement is the most constraining.
+func checkSharing(s aggregates.State, piece aggregates.Piece, attribute string, rule events.Value) error {
+	from, by := rule.Field("from").Text(), rule.Field("by").Text()
+	if (from == "") != (by == "") || len(rule.Items()) == 0 {
+		return fault.Refuse("technology %q shares %s in no order: give greatest or least, or both from and by, a catalogue and its column", piece.Name, attribute)
+	}
+	for _, row := range s.Definition(aggregates.KindCatalogue, from).Field("rows").Items() {
+		if header.Cell(row, by).Kind() != events.KindNumber {
+			return fault.Refuse("technology %q shares %s by %s, for which row %s of %s has no number: name a column of numbers", piece.Name, attribute, by, row.Field("name"), from)
+		}
+	}
+	return missing(s, piece, "catalogue", aggregates.KindCatalogue, from)
 }

@@ -25,6 +25,8 @@ type scope struct {
 
 	index     int // of the part being made
 	usedIndex bool
+
+	readsOwn bool // requirements are being read as they are, whatever its groups ask for
 }
 
 // A local is a named value, or one of the technology's own attributes.

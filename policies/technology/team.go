@@ -49,8 +49,11 @@ func newTeam(s *aggregates.State, budget *expression.Budget, id string, a events
 		}
 	}
 	t.reader.Before = func(r aggregates.Reading) (expression.Term, bool, error) {
-		if i := slices.Index(ids, r.Entity); i >= 0 && r.As == a {
+		switch i := slices.Index(ids, r.Entity); {
+		case i >= 0 && r.As == a:
 			return t.members[i].own(r)
+		case i >= 0 && r.As == "":
+			return t.members[i].shared(r)
 		}
 		return expression.Term{}, false, nil
 	}

@@ -70,13 +70,14 @@ func (t *teller) addRule(ctx context.Context, technology string, applied uint64)
 	return err
 }
 
-// listReads lists the attributes among some grounds that had a value.
+// listReads lists the attributes among some grounds that had a value, and the values that a group asked for.
 func (t *teller) listReads(cells ...*aggregates.Cell) {
 	for _, grounds := range cells {
 		for reading, then := range grounds.Grounds() {
 			_, isAttribute := aggregates.AttributeAt(reading.Path.Parts())
 			read := Read{reading.Entity, reading.Path.String(), then, t.d.Read(reading)}
-			if isAttribute && !then.IsNull() && !slices.ContainsFunc(t.story.Read, func(r Read) bool { return r.Entity == read.Entity && r.Path == read.Path }) {
+			isShared := aggregates.Path(aggregates.PathShared).Covers(reading.Path)
+			if (isAttribute || isShared) && !then.IsNull() && !slices.ContainsFunc(t.story.Read, func(r Read) bool { return r.Entity == read.Entity && r.Path == read.Path }) {
 				t.story.Read = append(t.story.Read, read)
 			}
 		}

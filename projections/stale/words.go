@@ -35,6 +35,11 @@ func (e *Entry) Words(c *Change, show func(events.Value) string) (what, how stri
 		how = c.Words + ": " + cmp.Or(c.Now.Text(), c.Then.Text())
 	case strings.HasPrefix(c.Path, aggregates.PathByHand+".") && len(c.Now.Items()) == 1:
 		what, how = strings.TrimPrefix(c.Path, aggregates.PathByHand+"."), "set by hand to "+show(c.Now.Items()[0])
+	case strings.HasPrefix(c.Path, aggregates.PathShared+"."):
+		what, how = strings.TrimPrefix(c.Path, aggregates.PathShared+"."), "its group now asks for "+show(c.Now)
+		if c.Now.IsNull() {
+			how = "its group no longer asks for " + show(c.Then)
+		}
 	case c.Path == aggregates.PathParts && c.Now.IsNull():
 		how = "removed by hand: " + show(c.Then)
 	case c.Path == aggregates.PathRelatedBy+".voids":

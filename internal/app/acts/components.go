@@ -90,7 +90,11 @@ func (a *refine) Decide(ctx context.Context, d *engine.Decision) error {
 	if a.Technology != "" {
 		return a.adopt(ctx, d, &a.holder, a.Component != "")
 	}
-	return a.each(d, designIn(a.Alternative), func(id string, alternative events.Alternative) error {
+	spread := designIn(a.Alternative)
+	if a.Alternative == "" {
+		spread = designOf(a.Component)
+	}
+	return a.each(d, spread, func(id string, alternative events.Alternative) error {
 		a.doubtGeometry(d, id, alternative)
 		return a.set(d, id, aggregates.Component{Unit: events.Design, Alternative: alternative})
 	})

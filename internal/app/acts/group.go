@@ -86,6 +86,8 @@ func checkGroup(d *engine.Decision, g aggregates.Group) error {
 	}
 	if g.Kind == aggregates.Identical {
 		doubtIdentity(d, members)
+	} else {
+		tellCommon(d, g)
 	}
 	return nil
 }

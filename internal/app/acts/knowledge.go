@@ -49,6 +49,7 @@ var (
 			"pick":   mapOf(record(fields{"from": formula, "where": listOf(condition), "least": formula}, "from")),
 			"refine": components, "evaluate": components, "elaborate": listOf(partRule), "decompose": listOf(partRule),
 			"governs": formula, "each": wordList,
+			"shares": mapOf(mapOf(shorthand("take", record(fields{"take": oneOf("greatest", "least"), "from": word, "by": word})))),
 		}),
 		aggregates.KindCatalogue: catalogue,
 		aggregates.KindEvaluator: checked(rooms.CheckCriteria, record(fields{

@@ -48,7 +48,9 @@ func designed(t *testing.T) *memlog.Log {
 	log := new(memlog.Log)
 	for _, do := range []deed{
 		func(d *aggregates.Draft) error { // 1
-			return errors.Join(d.Create("slab", "", nil), d.Create("beam", "", nil), d.Create("spare", "", nil))
+			err := errors.Join(d.Create("slab", "", nil), d.Create("beam", "", nil), d.Create("spare", "", nil))
+			d.AddToGroup("beam", aggregates.Group{Name: "beams", Kind: aggregates.Identical})
+			return err
 		},
 		set("slab", events.Design, "plate", "depth", 0.2),  // 2
 		set("beam", events.Function, "loading", "span", 6), // 3
@@ -131,6 +133,10 @@ func TestWhatAnotherDisciplineMayChange(t *testing.T) {
 		{"a commitment", func(d *aggregates.Draft) error { return d.Commit("slab", steel, false) }, structures("decision floor of slab", 4)},
 		{"a withdrawal", func(d *aggregates.Draft) error { return d.Backtrack("slab", aggregates.Address{}) }, structures("decision floor of slab", 4)},
 		{"a new option", func(d *aggregates.Draft) error { return d.Propose("slab", "", "floor", "concrete") }, nil},
+		{"a second group for their entity", func(d *aggregates.Draft) error {
+			d.AddToGroup("beam", aggregates.Group{Name: "one-mix", Kind: aggregates.Same})
+			return nil
+		}, structures("the place of beam in the group one-mix", 1)},
 		{"a plane", plane(1), structures("the plane A", 5)},
 		{"their model", supply("arch", 2.1), structures("the imported model arch", 6)},
 		{"a model of its own", supply("services", 2), nil},

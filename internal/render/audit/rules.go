@@ -33,7 +33,8 @@ func (r *Rule) Anchor() string { return fmt.Sprint("rule-", r.Number) }
 // headings go in the order of reading. A field that has none follows under its own name.
 var headings = [][2]string{
 	{"for", "Applies to"}, {"parent", "A kind of"}, {"within", "Only within"}, {"when", "Only when"}, {"let", "Works out"}, {"pick", "Picks"}, {"refine", "Sets"},
-	{"elaborate", "Adds parts"}, {"decompose", "Divides into"}, {"evaluate", "Evaluates"}, {"governs", "Governed by"}, {"each", "For each member"}, {"source", "Source"},
+	{"elaborate", "Adds parts"}, {"decompose", "Divides into"}, {"evaluate", "Evaluates"}, {"governs", "Governed by"}, {"each", "For each member"},
+	{"shares", "Shares in a group"}, {"source", "Source"},
 }
 
 // rule returns a technology as a state has it, the same for all decisions that used that version, or nil.

@@ -47,6 +47,7 @@
 - {act: commit, entity: slab, alternative: timber, why: warm}
 - {act: refine, entity: post, component: concrete, values: {grade: C30/37, fair: true, pours: [1 m3, 2 m3], code: {text: "=1"}}}
 - {act: refine, entity: porch, component: concrete, share: post}
+- {act: group, group: one-mix, kind: same, entities: [porch, east]}
 - {act: relate, entity: post, relation: supports, to: [slab, porch]}
 - {act: unrelate, entity: post, relation: supports, to: porch}
 - {act: classify, entity: post, classes: [column]}
