@@ -115,7 +115,7 @@ func (s State) sameMembersBeneath(ids []string) []string {
 // upwards returns an entity and all the wholes above it, the nearest first.
 func (s State) upwards(id string) []string {
 	ids := []string{id}
-	for i := 0; i < len(ids); i++ { //nolint:intrange // the list grows
+	for i := 0; i < len(ids); i++ {
 		for _, link := range s.LinksFrom(s.Entity(ids[i]), events.AspectWhole) {
 			if !slices.Contains(ids, link.Target) {
 				ids = append(ids, link.Target)

@@ -83,14 +83,10 @@ function became(shift) {
   if (shift.path.startsWith("by_hand.") && shift.now) {
     return [short(shift.path.slice("by_hand.".length)), " set by hand to ", shown(shift.now).replace(/^\[(.*)\]$/, "$1")];
   }
-<<<<<<< HEAD
-  return [short(shift.path), " ", h("span", { class: "faint" }, shownBeside(shift.then, shift.now), " → "), shownBeside(shift.now, shift.then)];
-=======
   if (shift.path.startsWith("shared.")) {
     return [short(shift.path.slice("shared.".length)), shift.now ? ": its group now asks for " : ": its group no longer asks for ", shown(shift.now ?? shift.then)];
   }
-  return [short(shift.path), " ", h("span", { class: "faint" }, shown(shift.then), " → "), shown(shift.now)];
->>>>>>> f2fec08 (Share one concrete among members of different sorts)
+  return [short(shift.path), " ", h("span", { class: "faint" }, shownBeside(shift.then, shift.now), " → "), shownBeside(shift.now, shift.then)];
 }
 
 /** Shapes are only counted, since their corners say nothing. @param {Stale} entry @param {Context} context */
