@@ -178,7 +178,7 @@ func (d *designer) fields(kind string) string {
 	case "learn":
 		return f("classes: {%s: {is: member}}", d.name)
 	case "group":
-		return f("group: %s, kind: similar, entities: [%s, %s]", d.name, d.slab(), d.slab())
+		return f("group: %s, kind: %s, entities: [%s, %s]", d.name, pick(d.Rand, "similar", "same"), d.slab(), d.slab())
 	case "grid":
 		return f("planes: {B: {x: %d}}", 2+n)
 	case "place":
