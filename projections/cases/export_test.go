@@ -26,18 +26,18 @@ func (b *Base) Scanner() func(q *Query) []Match {
 				if len(best) == q.Limit && score < best[q.Limit-1].score {
 					continue
 				}
-				best = append(best, lead{score: score, first: &all[i]})
+				best = append(best, lead{score: score, first: &all[i], measure: m})
 				slices.SortFunc(best, func(a, b lead) int { return cmp.Or(cmp.Compare(b.score, a.score), preferred(a.first, b.first)) })
 				best = best[:min(len(best), q.Limit)]
 			}
 		})
-		return s.collect(func() (*Case, float64) {
+		return b.collect(s, func() lead {
 			if len(best) == 0 {
-				return nil, 0
+				return lead{}
 			}
 			next := best[0]
 			best = best[1:]
-			return next.first, next.score
+			return next
 		})
 	}
 }

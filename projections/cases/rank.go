@@ -1,9 +1,7 @@
 package cases
 
 import (
-	"cmp"
 	"maps"
-	"math"
 	"slices"
 )
 
@@ -14,7 +12,7 @@ type Match struct {
 	Factors []Factor `json:"factors"`
 }
 
-// Rank returns the best cases for a query, best first. Of the members of an identical group it gives one.
+// Rank returns the best cases for a query, best first. It gives each design of an entity once, and one for all the members of an identical group.
 //
 // Each bucket is a k-d tree, in which a box bounds the score of all that it holds.
 // The most promising box of all is opened next, so most are never opened.
@@ -29,7 +27,7 @@ func (b *Base) Rank(q *Query) []Match {
 		}
 		open.push(shelf.tree.lead(m))
 	})
-	return s.collect(func() (*Case, float64) {
+	return b.collect(s, func() lead {
 		for len(open) > 0 {
 			next := open.pop()
 			if halves := next.node.halves; halves != nil {
@@ -41,52 +39,58 @@ func (b *Base) Rank(q *Query) []Match {
 				open.push(after)
 			}
 			if next.taken > 0 {
-				return next.first, next.score
+				return next
 			}
 		}
-		return nil, 0
+		return lead{}
 	})
 }
 
 func (b *Base) eachBucket(s *search, visit func(*bucket, *measure)) {
 	for _, project := range s.Projects {
-		if c := b.projects[project]; c != nil {
-			for _, shelf := range c.buckets {
-				if m := s.measureFor(shelf, nil, nil); m.relevant && s.admits(shelf) {
-					visit(shelf, &m)
-				}
+		c := b.projects[project]
+		if c == nil {
+			continue
+		}
+		lineage := kinds(c.state, s.problem.lineage) // the asker may not have learnt its own classes
+		for _, shelf := range c.buckets {
+			if !s.admits(shelf) {
+				continue
+			}
+			if m := s.measureFor(shelf, lineage); m.relevant {
+				visit(shelf, m)
 			}
 		}
 	}
 }
 
-// collect takes cases in order until it has enough. It leaves out the problem's own design, and twins.
-func (s *search) collect(next func() (*Case, float64)) []Match {
-	matches, seen := []Match{}, map[identity]bool{{s.Project, twinKey(s.State.Entity(s.Entity)), 0}: true}
+// An identity is what the cases that are offered only once have in common.
+type identity struct {
+	project, of   string
+	design, brief uint64
+}
+
+// collect takes cases in order until it has enough. It leaves out the design that the problem has, and those that it has taken.
+func (b *Base) collect(s *search, next func() lead) []Match {
+	own := s.State.Entity(s.Entity)
+	present, _ := profilerOf(s.State).versionOf(own)
+	seen := map[identity]bool{{s.Project, twinKey(own), present.design, 0}: true}
+	matches := []Match{}
 	for len(matches) < s.Limit {
-		c, score := next()
+		l := next()
+		c := l.first
 		if c == nil {
 			break
 		}
-		if key := (identity{c.Project, c.twins, c.Until}); !seen[key] {
-			match := Match{Case: c, Score: math.Round(score*1e6) / 1e6, Factors: make([]Factor, 0, len(s.problem.features)+2)}
-			s.measureFor(c.shelf, c, func(f Factor) { match.Factors = append(match.Factors, f) })
-			seen[key], matches = true, append(matches, match)
+		twin := identity{c.Project, c.twins, c.design, 0}
+		sibling := identity{c.Project, c.made, c.design, c.brief}
+		if seen[twin] || seen[sibling] {
+			continue
 		}
+		seen[twin] = true
+		seen[sibling] = c.made != ""
+		score, factors := l.measure.explain(c, l.score)
+		matches = append(matches, Match{b.projects[c.Project].offer(c), score, factors})
 	}
 	return matches
-}
-
-// An identity is what twins have in common.
-type identity struct {
-	project, twins string
-	until          uint64
-}
-
-// preferred orders cases of one score: those that stand, then the latest.
-func preferred(a, b *Case) int {
-	if order := cmp.Or(cmp.Compare(min(a.Until, 1), min(b.Until, 1)), cmp.Compare(a.Project, b.Project), cmp.Compare(b.Seq, a.Seq)); order != 0 {
-		return order
-	}
-	return cmp.Or(cmp.Compare(a.Entity, b.Entity), cmp.Compare(b.Until, a.Until))
 }

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -69,8 +70,8 @@ func plainScore(problem, c *sketch) (score float64, relevant bool) {
 			}
 		}
 	}
-	numbers(0.6, problem.needs, c.needs)
-	numbers(0.1, problem.context(), c.context())
+	numbers(0.35, problem.needs, c.needs)
+	numbers(0.05, problem.context(), c.context())
 	for name := range problem.needs {
 		_, has := c.needs[name]
 		relevant = relevant || has
@@ -80,9 +81,9 @@ func plainScore(problem, c *sketch) (score float64, relevant bool) {
 		if problem.class == c.class {
 			kinship = 1
 		} else if len(lineages[problem.class]) == 2 && len(lineages[c.class]) == 2 {
-			kinship = 1.0 / 3 // member, of beam, column and member
+			kinship = 0.1 / 3 // another kind, which has member in common, of beam, column and member
 		}
-		count(0.2, kinship)
+		count(0.55, kinship)
 		relevant = relevant || kinship > 0
 	}
 	var agreed, levels float64
@@ -95,7 +96,10 @@ func plainScore(problem, c *sketch) (score float64, relevant bool) {
 		}
 	}
 	if levels > 0 {
-		count(0.1, agreed/levels)
+		count(0.05, agreed/levels)
+	}
+	if len(problem.needs) > 0 && maps.Equal(problem.needs, c.needs) && (problem.class == "" || problem.class == c.class) {
+		return 1, true
 	}
 	return score / cmp.Or(total, 1), relevant || problem.class == "" && len(problem.needs) == 0
 }
@@ -196,12 +200,18 @@ var moves = []string{
 	`"group", "group": "g", "kind": "identical", "entities": ["ID", "OTHER"]`,
 	`"learn", "classes": {"beam": {"is": "column"}}`,
 	`"backtrack", "to": "1N"`,
+	`"tag", "name": "ID-N"`,
+	`"tag", "name": "early-N", "from": "N"`,
+	`"branch", "name": "side"`,
+	`"commit", "entity": "ID", "alternative": "plain", "branch": "side"`,
+	`"require", "entity": "ID", "component": "load", "values": {"span": "N m"}, "branch": "side"`,
+	`"merge", "from": "side"`,
 }
 
 func TestUpdatingEqualsRebuilding(t *testing.T) {
 	p := newProject(t)
 	rapid.Check(t, func(t *rapid.T) {
-		script, base := bays, new(cases.Base)
+		script, base := bays, newBase()
 		ids := rapid.SampledFrom([]string{"a", "b", "c", "d", "c.stud-1"})
 		t.Repeat(map[string]func(*rapid.T){"act": func(t *rapid.T) {
 			fill := strings.NewReplacer("ID", ids.Draw(t, "id"), "OTHER", ids.Draw(t, "other"), "N", fmt.Sprint(rapid.IntRange(1, 5).Draw(t, "n")))
@@ -213,7 +223,7 @@ func TestUpdatingEqualsRebuilding(t *testing.T) {
 			t.Logf("ACT %s", act)
 			script += act
 			update(base, h)
-			rebuilt := update(new(cases.Base), h)
+			rebuilt := update(newBase(), h)
 			for _, q := range []cases.Query{{}, {Entity: "b"}, {Entity: "c"}, {Components: []string{"section"}}, {Components: []string{"column"}}, {Excluded: []string{"framed"}}} {
 				q.Projects, q.State, q.Limit = []string{"p"}, latest(h), 1000
 				if got, want := must(json.Marshal(base.Rank(&q))), must(json.Marshal(rebuilt.Rank(&q))); string(got) != string(want) {

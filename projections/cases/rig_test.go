@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/engine"
+	"github.com/pentimento/pentimento/internal/policies/briefs"
 	"github.com/pentimento/pentimento/ops/broker"
 	"github.com/pentimento/pentimento/projections/cases"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -59,6 +60,8 @@ func latest(h *engine.History) aggregates.State {
 	seq, _ := h.Timeline().Head(timeline.Main)
 	return must(h.StateAt(ctx, seq))
 }
+
+func newBase() *cases.Base { return &cases.Base{MethodOf: briefs.MethodOf} }
 
 func update(base *cases.Base, h *engine.History) *cases.Base {
 	return must(base, base.Update(ctx, "p", h))

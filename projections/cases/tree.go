@@ -28,7 +28,7 @@ func plant(cases []*Case) *node {
 	var p planter
 	for _, f := range cases[0].shelf.features {
 		if f.value.Kind() == events.KindNumber {
-			p.weights = append(p.weights, weights[f.count()])
+			p.weights = append(p.weights, weights[f.on])
 		}
 	}
 	p.free = make([]float64, 0, len(p.weights)*(len(cases)+8*len(cases)/leafSize+2))

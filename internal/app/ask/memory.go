@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/engine/relay"
+	"github.com/pentimento/pentimento/internal/policies/briefs"
 	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/internal/render/scene"
 	"github.com/pentimento/pentimento/projections/cases"
@@ -15,12 +16,22 @@ import (
 // A Memory keeps the projections of a store from one question to the next. The zero Memory is ready, and safe for concurrent use.
 type Memory struct {
 	Scenes scene.Cache
-	Cases  cases.Base
 	Relay  relay.Relay
 
 	mu    sync.Mutex
+	cases *cases.Base
 	found map[string]*findings.Cache
 	boxes map[string]*places.Index
+}
+
+// Cases returns the case base of the store.
+func (m *Memory) Cases() *cases.Base {
+	m.mu.Lock()
+	defer m.mu.Unlock()
+	if m.cases == nil {
+		m.cases = &cases.Base{MethodOf: briefs.MethodOf}
+	}
+	return m.cases
 }
 
 func (m *Memory) ledgers(project *engine.Project) *findings.Cache {
@@ -37,7 +48,7 @@ func (m *Memory) ledgers(project *engine.Project) *findings.Cache {
 
 // Forget drops what is kept of a project.
 func (m *Memory) Forget(project string) {
-	m.Cases.Forget(project)
+	m.Cases().Forget(project)
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	delete(m.found, project)

@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
+	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/cases"
 )
 
@@ -73,28 +74,38 @@ func (q *findCases) answer(ctx context.Context, s *ask.Scope) (Cases, error) {
 	for _, project := range query.Projects {
 		h, err := s.History(ctx, project)
 		if err == nil {
-			err = s.Memory.Cases.Update(ctx, project, h)
+			err = s.Memory.Cases().Update(ctx, project, h)
 		}
 		if err != nil {
 			return nil, err
 		}
 	}
 	answer := Cases{}
-	for _, match := range s.Memory.Cases.Rank(query) {
+	for _, match := range s.Memory.Cases().Rank(query) {
 		// Another question may have brought the cases further than this one had read.
 		h, err := s.History(ctx, match.Project)
 		if err != nil {
 			return nil, err
 		}
-		state, errState := match.State(ctx, h)
-		warnings, err := match.Warnings(ctx, h)
-		err = cmp.Or(errState, err)
+		recalled, err := recall(ctx, h, match)
 		if err != nil {
 			return nil, err
 		}
-		answer = append(answer, Recalled{match, match.Design(state), warnings})
+		answer = append(answer, recalled)
 	}
 	return answer, nil
+}
+
+func recall(ctx context.Context, h projections.History, match cases.Match) (Recalled, error) {
+	if err := match.Trace(ctx, h); err != nil {
+		return Recalled{}, err
+	}
+	state, err := match.State(ctx, h)
+	if err != nil {
+		return Recalled{}, err
+	}
+	warnings, err := match.Warnings(ctx, h)
+	return Recalled{match, match.Design(state), warnings}, err
 }
 
 // Text lists the cases, each with the reasons for its score.
@@ -103,7 +114,13 @@ func (c Cases) Text(p *page.Page) {
 		p.Linef("No case fits.")
 	}
 	for _, r := range c {
-		heading := fmt.Sprintf("%.2f  %s/%s, act %d", r.Score, r.Project, r.Entity, r.Seq)
+		heading := fmt.Sprintf("%.2f  %s/%s", r.Score, r.Project, r.Entity)
+		if r.Until != 0 || r.Branch != "" {
+			heading += fmt.Sprintf("@%d", r.At)
+		}
+		if len(r.Tags) > 0 {
+			heading += " (" + page.Some(r.Tags, 3) + ")"
+		}
 		if len(r.Design) > 0 {
 			heading += " = " + strings.Join(r.Design, ", ")
 		}

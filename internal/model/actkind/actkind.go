@@ -15,6 +15,7 @@ const (
 	Reject    = "reject"
 	Remove    = "remove"
 	Reread    = "reread" // the engine's own, which no script can ask for
+	Require   = "require"
 	Reuse     = "reuse"
 	Revert    = "revert"
 	Revisit   = "revisit"
@@ -56,7 +57,7 @@ var traits = map[string]Traits{
 	"view":     {DefinesViews: true},
 	Note:       {KeepsCommitments: true},
 	"relate":   {KeepsCommitments: true, NeverSpreads: true},
-	"require":  {KeepsCommitments: true, GivesValues: true},
+	Require:    {KeepsCommitments: true, GivesValues: true},
 }
 
 // Of returns the traits of a kind.
