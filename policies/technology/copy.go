@@ -2,7 +2,6 @@ package technology
 
 import (
 	"cmp"
-	"maps"
 	"slices"
 	"strings"
 
@@ -36,7 +35,7 @@ func (ad *adaptation) copyPart(model *aggregates.Entity, modelWhole, whole strin
 		id += "+"
 	}
 	ad.copies[model.ID()] = id
-	if err := cmp.Or(ad.Create(id, model.Name(), model.Classes()), ad.AddPart(id, whole, under), ad.copyByHand(model, id, "", events.Function)); err != nil {
+	if err := cmp.Or(ad.Create(id, model.Name(), model.Classes()), ad.AddPart(id, whole, under), ad.relate(model), ad.copyByHand(model, id, "", events.Function)); err != nil {
 		return err
 	}
 	ad.note(whole, Kept, "part "+id, "made by hand, so its requirements are the case's")
@@ -47,17 +46,29 @@ func (ad *adaptation) copyPart(model *aggregates.Entity, modelWhole, whole strin
 	return ad.entity(model, id, level+1)
 }
 
-func (ad *adaptation) relateCopies() error {
-	for _, model := range slices.Sorted(maps.Keys(ad.copies)) {
-		for link := range ad.from.State.Entity(model).Cells(events.AspectRelation) {
-			if to, ok := ad.copies[link.Target]; ok {
-				if err := ad.Relate(ad.copies[model], link.Name, to); err != nil {
-					return err
-				}
-			}
+// relate repeats the relationships between a part of the case and those that are here already, before any formula goes by them.
+// Between the parts that technologies make, those technologies do the relating.
+func (ad *adaptation) relate(model *aggregates.Entity) error {
+	for link := range model.Cells(events.AspectRelation) {
+		if err := ad.relateLike(model.ID(), link.Name, link.Target); err != nil {
+			return err
+		}
+	}
+	for _, link := range ad.from.State.LinksTo(model.ID(), events.AspectRelation) {
+		if err := ad.relateLike(link.From.ID(), link.Name, model.ID()); err != nil {
+			return err
 		}
 	}
 	return nil
+}
+
+func (ad *adaptation) relateLike(from, relation, to string) error {
+	id := cmp.Or(ad.copies[from], ad.remade[from])
+	other := cmp.Or(ad.copies[to], ad.remade[to])
+	if ad.copies[from] == "" && ad.copies[to] == "" || !ad.Entity(id).Exists() || !ad.Entity(other).Exists() {
+		return nil
+	}
+	return ad.Relate(id, relation, other)
 }
 
 // copyByHand repeats the components of a unit that people made. Derived values are derived anew.
@@ -87,7 +98,7 @@ func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under even
 		if len(component.Values)+len(component.Formulas) == 0 {
 			continue
 		}
-		undo := ad.Savepoint()
+		before, undo := ad.Entity(id), ad.Savepoint()
 		if err := cmp.Or(ad.SetComponent(id, component), ad.settle()); err != nil {
 			undo()
 			ad.note(id, Pruned, header.Path(), err.Error())
@@ -95,7 +106,11 @@ func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under even
 		}
 		ad.note(id, Kept, header.Path(), "")
 		for _, cell := range model.Members(header.Slot) {
-			if now := ad.Entity(id).Value(cell.Slot); component.Formulas[cell.Name] != "" && !now.Equal(cell.Value) {
+			now := ad.Entity(id).Value(cell.Slot)
+			if had := before.Cell(cell.Slot); had != nil && had.Source != aggregates.Inherited && !had.Value.Equal(now) {
+				ad.note(id, Replaced, cell.Path(), change(had.Value, now))
+			}
+			if component.Formulas[cell.Name] != "" && !now.Equal(cell.Value) {
 				ad.note(id, Changed, cell.Path(), change(cell.Value, now))
 			}
 		}

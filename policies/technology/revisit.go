@@ -232,7 +232,8 @@ func (r *review) designLikeSiblings(id string, a events.Alternative, had []*aggr
 	}
 	for _, part := range partsIn(r.State, id, a) {
 		if model := r.Entity(models[part.Maker("").Part]); !old[part.ID()] && model.Exists() {
-			copying := &adaptation{Designer: r.Designer, from: Case{State: r.Snapshot()}, quiet: true, copies: map[string]string{}}
+			copying := newAdaptation(r.Designer, Case{State: r.Snapshot()})
+			copying.quiet = true
 			if err := copying.entity(model, part.ID(), depth+1); err != nil {
 				return err
 			}

@@ -14,6 +14,8 @@ import (
 type Method struct {
 	// Read has, by path, the requirements that they use as they are, each with what stands in when it is not given, or null.
 	Read map[string]events.Value
+	// Tested has the paths of any others, which only say whether they apply.
+	Tested []string
 	// Figures are what they work out from several requirements, and then design by. No two have one name.
 	Figures []Figure
 }
@@ -107,6 +109,9 @@ func (s *search) compareBriefs(b *bucket) (all []comparison) {
 	figures, used := s.compareFigures(b)
 	for path := range b.method.Read {
 		used[path] = s.isGiven(b, path)
+	}
+	for _, path := range b.method.Tested {
+		used[path] = s.requires(path) // a case is no worse for a restriction that the problem does not make
 	}
 	for _, f := range s.problem.features {
 		if f.on != onRequirements {

@@ -54,7 +54,7 @@ var Tour = []Stop{
 	{"Each discipline cuts the building its own way. Which girders carry the archive?", `query 'supporting("Archive","girder")' -p office`},
 	{"Work goes on in branches, which merge by meaning.", "branches --last 8 -p office"},
 	{"Another project needs a floor. Every past design is a case.", "cases ward --at 3 --from office --limit 3 -p clinic"},
-	{"It reuses the first, worked out again for its own span.", "log ward -p clinic"},
+	{"It reuses that floor, worked out again for its own span.", "log ward -p clinic"},
 	{"", "show ward design -p clinic"},
 	{"Every act holds the hash of the one before.", "verify -p office"},
 }

@@ -19,33 +19,25 @@ import (
 // A requirement that goes only into figures counts through those, so 4 m under 2.5 kPa is the load of 2.5 m under 4 kPa.
 func MethodOf(s aggregates.State, technologies []string) cases.Method {
 	m := cases.Method{Read: map[string]events.Value{}}
-	var tested []string
 	for _, name := range technologies {
 		r := &reader{Method: &m, lets: map[string]knowledge.Formula{}, inputs: map[string][]string{}, met: map[string]bool{}}
 		r.read(s, name)
-		tested = append(tested, r.tested...)
 	}
-	for _, path := range tested {
-		if !slices.ContainsFunc(m.Figures, func(f cases.Figure) bool { return slices.Contains(f.From, path) }) {
-			use(&m, path, events.Value{})
-		}
-	}
+	slices.Sort(m.Tested)
+	m.Tested = slices.DeleteFunc(slices.Compact(m.Tested), func(path string) bool {
+		_, isRead := m.Read[path]
+		return isRead || slices.ContainsFunc(m.Figures, func(f cases.Figure) bool { return slices.Contains(f.From, path) })
+	})
 	return m
-}
-
-func use(m *cases.Method, path string, otherwise events.Value) {
-	if m.Read[path].IsNull() {
-		m.Read[path] = otherwise
-	}
 }
 
 // A reader adds one technology to a method.
 type reader struct {
 	*cases.Method
-	lets   map[string]knowledge.Formula // its own, and those of the technologies above it
-	inputs map[string][]string          // of each let that needs only requirements
-	met    map[string]bool              // the lets that have been followed
-	tested []string                     // the requirements in its ranges and conditions
+	lets    map[string]knowledge.Formula // its own, and those of the technologies above it
+	inputs  map[string][]string          // of each let that needs only requirements
+	met     map[string]bool              // the lets that have been followed
+	testing bool                         // its results have been followed, and now its ranges and conditions are
 }
 
 // demand names what a technology's governs measures.
@@ -64,16 +56,6 @@ func (r *reader) read(s aggregates.State, name string) {
 		}
 	}
 	r.findInputs()
-	for _, t := range ancestry {
-		for name := range t.Field("within").Fields() {
-			r.test(strings.Split(name, "."))
-		}
-		for _, formula := range formulasIn(t.Field("within"), t.Field("when")) {
-			for _, path := range pathsOf(formula) {
-				r.test(path)
-			}
-		}
-	}
 	t := ancestry[len(ancestry)-1]
 	for _, formula := range formulasIn(t.Field("pick"), t.Field("refine"), t.Field("evaluate"), events.List(t.Parts()...)) {
 		r.follow(formula)
@@ -81,6 +63,15 @@ func (r *reader) read(s aggregates.State, name string) {
 	governs := knowledge.Formula{Value: t.Field("governs")}
 	if from, ok := r.inputsOf(governs); ok && len(from) > 1 && len(pathsOf(governs)) > 1 {
 		r.addFigure(demand, governs, from)
+	}
+	r.testing = true
+	for _, t := range ancestry {
+		for name := range t.Field("within").Fields() {
+			r.use(strings.Split(name, "."), knowledge.Formula{})
+		}
+		for _, formula := range formulasIn(t.Field("within"), t.Field("when")) {
+			r.follow(formula)
+		}
 	}
 }
 
@@ -119,22 +110,21 @@ func (r *reader) inputsOf(formula knowledge.Formula) (from []string, ok bool) {
 	return slices.Sorted(maps.Keys(all)), true
 }
 
-func (r *reader) test(path []string) {
-	if requirement := requirementAt(path); requirement != "" {
-		r.tested = append(r.tested, requirement)
-		return
-	}
-	r.followLet(path[0])
-}
-
 // follow takes in all that a formula uses.
 func (r *reader) follow(formula knowledge.Formula) {
 	for _, path := range pathsOf(formula) {
-		if requirement := requirementAt(path); requirement != "" {
-			use(r.Method, requirement, r.standIn(formula, requirement))
-			continue
-		}
+		r.use(path, formula)
+	}
+}
+
+func (r *reader) use(path []string, in knowledge.Formula) {
+	switch requirement := requirementAt(path); {
+	case requirement == "":
 		r.followLet(path[0])
+	case r.testing:
+		r.Tested = append(r.Tested, requirement)
+	case r.Read[requirement].IsNull():
+		r.Read[requirement] = standIn(in, requirement)
 	}
 }
 
@@ -162,7 +152,7 @@ func (r *reader) addFigure(name string, formula knowledge.Formula, from []string
 }
 
 // standIn returns the default of a formula that hands a requirement on, such as function.loading.dead ?? 1500. For any other it returns null.
-func (r *reader) standIn(formula knowledge.Formula, requirement string) events.Value {
+func standIn(formula knowledge.Formula, requirement string) events.Value {
 	if slices.ContainsFunc(pathsOf(formula), func(path []string) bool { return requirementAt(path) != requirement }) {
 		return events.Value{}
 	}

@@ -39,7 +39,7 @@ func TestAMethodIsWhatATechnologyDesignsBy(t *testing.T) {
 		{result: "least", want: "[function.l.span]"},
 		{result: "strong", want: "[function.l.live function.l.span]"},
 		{result: "hen", want: "[function.l.live function.l.span]"},
-		{result: "line", when: "function.l.live != nil and function.l.fire < 90", want: "[function.l.fire line=10]"},
+		{result: "line", when: "function.l.live != nil and function.l.fire < 90", want: "[function.l.fire? line=10]"},
 		{result: "line", governs: "line * span ^ 2", want: "[line=10 demand=360]"},
 		{result: "line", governs: "line", want: "[line=10]"},
 	} {
@@ -62,6 +62,9 @@ func TestAMethodIsWhatATechnologyDesignsBy(t *testing.T) {
 				path += "??" + otherwise.String()
 			}
 			got = append(got, path)
+		}
+		for _, path := range m.Tested {
+			got = append(got, path+"?")
 		}
 		for _, figure := range m.Figures {
 			got = append(got, fmt.Sprint(figure.Name, "=", figure.Work(func(path string) events.Value { return events.Number(brief[path]) })))

@@ -115,12 +115,15 @@
 
 /**
  * @typedef {object} Case
+ * @property {number} at
+ * @property {string} [branch]
  * @property {string[]} design
  * @property {string} entity
  * @property {CaseFactor[]} factors
  * @property {string} project
  * @property {number} score
  * @property {number} seq
+ * @property {string[]} tags
  * @property {number} [until]
  * @property {string[]} warnings
  */
