@@ -80,6 +80,10 @@ func (r *Result) span(member int) *span {
 		beam: b, origin: r.joints[b.Begin].At, loads: slices.Clone(r.loads.spans[member]),
 		begin: b.local(r.Displacements[b.Begin]), end: b.local(r.Displacements[b.End]), forces: r.EndForces[member],
 	}
+	if b.hasRelease() {
+		fixedEnd := r.loads.unreleased(member, b)
+		s.turnReleasedEnds(&fixedEnd)
+	}
 	resolved := r.loads.resolved[member]
 	for axis := range 3 {
 		if total := resolved[axis] + resolved[axis+6]; total != 0 {

@@ -29,8 +29,9 @@ func (f *Frame) Axes(member int) (axes [3]geometry.Vec, length float64) {
 // A beam is a member in its place.
 type beam struct {
 	Member
-	axes   [3]geometry.Vec
-	length float64
+	axes     [3]geometry.Vec
+	length   float64
+	released released
 }
 
 // beamsOf checks a frame and places its members.
@@ -52,9 +53,9 @@ func beamsOf(f *Frame) ([]beam, error) {
 		if !finite(length, 1/length) {
 			return nil, fmt.Errorf("the member at position %d needs a finite length above zero", i)
 		}
-		beams[i] = beam{m, axes, length}
+		beams[i] = beam{Member: m, axes: axes, length: length}
 	}
-	return beams, nil
+	return beams, addReleases(beams, f.Releases)
 }
 
 func finite(values ...float64) bool {
@@ -111,6 +112,7 @@ func (b *beam) endForces(begin, end [6]float64) (f [12]float64) {
 		f[axis] = sign * (f[turn] + f[turn+6]) / b.length
 		f[axis+6] = -f[axis]
 	}
+	b.relax(&f)
 	return f
 }
 

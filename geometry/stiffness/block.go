@@ -41,6 +41,15 @@ func (c *block) subtractTile(a, b strip, row, col int) {
 	c[col+1][row+2] -= s12
 }
 
+// addProduct adds a column times a row.
+func (c *block) addProduct(column, row [6]float64) {
+	for col := range 6 {
+		for r := range 6 {
+			c[col][r] += column[r] * row[col]
+		}
+	}
+}
+
 // root replaces a symmetric block with its lower Cholesky factor, and reports whether it has one.
 func (c *block) root() bool {
 	for k := range 6 {

@@ -10,18 +10,23 @@ type Factored struct {
 	joints []Joint
 	beams  []beam
 	matrix *matrix
+	spins  spins
 }
 
 // Factor assembles and factors a frame's stiffness. Besides malformed joints and members, it refuses with a
 // *Mechanism, ErrTooLarge or ErrIllConditioned.
+//
+// Where releases leave joints free to turn while none can move, as in a truss, there is a mechanism only under
+// loads that would turn them. Otherwise they turn no more than they must.
 func Factor(ctx context.Context, f *Frame) (*Factored, error) {
 	beams, err := beamsOf(f)
 	if err != nil {
 		return nil, err
 	}
 	g := graphOf(f)
-	if m := findMechanism(f, g); m != nil {
-		return nil, m
+	spins, err := checkHeld(ctx, f, g, beams)
+	if err != nil {
+		return nil, err
 	}
 	var free []int
 	for i, j := range f.Joints {
@@ -37,8 +42,9 @@ func Factor(ctx context.Context, f *Frame) (*Factored, error) {
 	if err != nil {
 		return nil, err
 	}
-	factored := &Factored{slices.Clone(f.Joints), beams, m}
+	factored := &Factored{slices.Clone(f.Joints), beams, m, spins}
 	factored.assemble()
+	factored.steady()
 	if err := m.factor(ctx); err != nil {
 		return nil, err
 	}

@@ -1,4 +1,4 @@
-// Package stiffness is the linear analysis of a space frame: Euler-Bernoulli members, rigidly joined, in consistent units.
+// Package stiffness is the linear analysis of a space frame: Euler-Bernoulli members, rigidly joined unless they are released, in consistent units.
 //
 // Six-vectors are three forces or translations and then three moments or rotations, by the right-hand rule.
 // A member's x runs from its beginning to its end. Unrolled, its y is global Z × x, or global Y if it is vertical.
@@ -8,8 +8,9 @@ import "github.com/pentimento/pentimento/geometry"
 
 // A Frame is joints, and members between them.
 type Frame struct {
-	Joints  []Joint
-	Members []Member
+	Joints   []Joint
+	Members  []Member
+	Releases []Release
 }
 
 // A Joint is a point, and the global directions in which it is held.
@@ -23,6 +24,13 @@ type Member struct {
 	Begin, End int
 	Roll       float64 // in radians, about its x
 	Section
+}
+
+// A Release frees the ends of a member to turn about its own x, y or z, so that they carry no such moment.
+// A pin frees y and z. Releases of one member add up.
+type Release struct {
+	Member     int
+	Begin, End [3]bool
 }
 
 // A Section is what a member is made of. Iy resists deflection along the member's z.
@@ -50,6 +58,7 @@ type MemberLoad struct {
 }
 
 // A ResolvedLoad is the forces that fixed ends would apply to a member, in its own axes: at its beginning, then at its end.
+// It takes no account of the member's releases.
 type ResolvedLoad struct {
 	Member int
 	Forces [12]float64

@@ -10,7 +10,7 @@ type loading struct {
 	joints   [][6]float64
 	spans    [][]MemberLoad
 	resolved [][12]float64
-	fixedEnd [][12]float64 // of the span loads and the resolved loads together
+	fixedEnd [][12]float64 // of the span loads and the resolved loads together, less what is released
 }
 
 func (f *Factored) gather(l *Loads) (*loading, error) {
@@ -43,10 +43,21 @@ func (f *Factored) gather(l *Loads) (*loading, error) {
 		g.spans[load.Member] = append(g.spans[load.Member], load)
 	}
 	for i := range f.beams {
-		g.fixedEnd[i] = f.beams[i].fixedEndForces(g.spans[i])
-		add(g.fixedEnd[i][:], g.resolved[i][:])
+		b := &f.beams[i]
+		g.fixedEnd[i] = g.unreleased(i, b)
+		if b.spinsUnder(&g.fixedEnd[i]) {
+			return nil, &Mechanism{Joint: b.Begin, Direction: 3 + largestAxis(b.axes[0])}
+		}
+		b.relax(&g.fixedEnd[i])
 	}
 	return g, nil
+}
+
+// unreleased returns the fixed-end forces of all the loads on a member, as if it had no release.
+func (g *loading) unreleased(member int, b *beam) [12]float64 {
+	f := b.fixedEndForces(g.spans[member])
+	add(f[:], g.resolved[member][:])
+	return f
 }
 
 func add(to, values []float64) {

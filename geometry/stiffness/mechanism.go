@@ -1,7 +1,9 @@
 package stiffness
 
 import (
+	"context"
 	"math"
+	"slices"
 
 	"github.com/pentimento/pentimento/geometry"
 )
@@ -9,19 +11,29 @@ import (
 // inLine is the lever arm, as a share of a body's size, below which supports do not stop it turning.
 const inLine = 1e-7
 
-// findMechanism returns a free motion, or nil. Every joint is rigid and every member resists every strain, so the only
-// such motions are those of a connected body as a whole. That is a matter of geometry, whatever the stiffnesses.
-func findMechanism(f *Frame, g *graph) *Mechanism {
-	all := make([]int, len(f.Joints))
-	for i := range all {
-		all[i] = i
-	}
-	for _, body := range g.pieces(all) {
-		if m := freeMotion(f, body); m != nil {
-			return m
+// checkHeld refuses a frame that is a *Mechanism, and returns the spins of one that is not.
+//
+// A connected piece without releases resists every strain, so it can only move as a whole.
+// That is a matter of geometry, whatever the stiffnesses. Pieces with releases are judged as a linkage.
+func checkHeld(ctx context.Context, f *Frame, g *graph, beams []beam) (spins, error) {
+	hinged := map[int]bool{}
+	for _, b := range beams {
+		if b.hasRelease() {
+			hinged[b.Begin] = true
 		}
 	}
-	return nil
+	for _, piece := range g.pieces(g.all()) {
+		if slices.ContainsFunc(piece, func(j int) bool { return hinged[j] }) {
+			continue
+		}
+		if m := freeMotion(f, piece); m != nil {
+			return nil, m
+		}
+	}
+	if len(hinged) == 0 {
+		return nil, nil
+	}
+	return linkageOf(f.Joints, beams).spins(ctx)
 }
 
 // freeMotion writes each direction of each joint in terms of the body's six rigid motions, and takes out of them all

@@ -12,13 +12,29 @@ type graph struct {
 	open []bool // the joints that the search in hand has yet to reach
 }
 
+func newGraph(joints int) *graph {
+	return &graph{next: make([][]int, joints), open: make([]bool, joints)}
+}
+
 func graphOf(f *Frame) *graph {
-	g := &graph{next: make([][]int, len(f.Joints)), open: make([]bool, len(f.Joints))}
+	g := newGraph(len(f.Joints))
 	for _, m := range f.Members {
-		g.next[m.Begin] = append(g.next[m.Begin], m.End)
-		g.next[m.End] = append(g.next[m.End], m.Begin)
+		g.join(m.Begin, m.End)
 	}
 	return g
+}
+
+func (g *graph) join(a, b int) {
+	g.next[a] = append(g.next[a], b)
+	g.next[b] = append(g.next[b], a)
+}
+
+func (g *graph) all() []int {
+	joints := make([]int, len(g.next))
+	for i := range joints {
+		joints[i] = i
+	}
+	return joints
 }
 
 func (g *graph) reopen(joints []int) {

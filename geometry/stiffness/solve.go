@@ -28,10 +28,14 @@ type Result struct {
 
 // Solve answers a load case. Every number is finite, and every joint is in equilibrium to 1e-5 of the largest force;
 // otherwise it refuses, in the second case with ErrIllConditioned.
+// It refuses with a *Mechanism a moment that releases leave nothing to resist. If that is a torque on a member, the joint is its first.
 func (f *Factored) Solve(l *Loads) (*Result, error) {
 	loads, err := f.gather(l)
 	if err != nil {
 		return nil, err
+	}
+	if m := f.findSpun(loads); m != nil {
+		return nil, m
 	}
 	r := &Result{
 		Displacements: make([][6]float64, len(f.joints)),
