@@ -3,6 +3,7 @@ package frames
 import (
 	"context"
 	"errors"
+	"fmt"
 	"maps"
 	"math"
 	"slices"
@@ -34,13 +35,13 @@ func Analyse(ctx context.Context, d *aggregates.Draft, g *protocols.Gathering, i
 	}
 	solver, err := stiffness.Factor(ctx, &m.Frame)
 	if err != nil {
-		return m.explain(g.Whole.ID, err)
+		return m.explain(g.Whole.ID, "", err)
 	}
 	_, results := g.Split(g.Schema())
 	for _, condition := range slices.Sorted(maps.Keys(m.cases)) {
 		result, err := solver.Solve(m.cases[condition])
 		if err != nil {
-			return m.explain(g.Whole.ID, err)
+			return m.explain(g.Whole.ID, condition, err)
 		}
 		pictures, err := illustrate(condition, &m.Frame, result)
 		if err != nil {
@@ -55,13 +56,22 @@ func Analyse(ctx context.Context, d *aggregates.Draft, g *protocols.Gathering, i
 
 var directions = [...]string{"move along x", "move along y", "move along z", "turn about x", "turn about y", "turn about z"}
 
-func (m *model) explain(whole string, err error) error {
-	if mechanism, ok := errors.AsType[*stiffness.Mechanism](err); ok {
-		row, at := m.set.Get(jointTable).Rows[mechanism.Joint], m.Joints[mechanism.Joint].At
-		return fault.Refuse("%s is a mechanism: joint %s (%s, at %g, %g, %g) is free to %s; restrain the frame, or add a member",
-			whole, row.Cells[0], row.Entity, at[0], at[1], at[2], directions[mechanism.Direction])
+// explain words the solver's refusal of a frame, or of one condition if that is named.
+func (m *model) explain(whole, condition string, err error) error {
+	mechanism, ok := errors.AsType[*stiffness.Mechanism](err)
+	if !ok {
+		return fault.Refuse("%s cannot be analysed: %w", whole, err)
 	}
-	return fault.Refuse("%s cannot be analysed: %w", whole, err)
+	row, at := m.set.Get(jointTable).Rows[mechanism.Joint], m.Joints[mechanism.Joint].At
+	joint := fmt.Sprintf("joint %s (%s, at %g, %g, %g)", row.Cells[0], row.Entity, at[0], at[1], at[2])
+	motion := directions[mechanism.Direction]
+	switch {
+	case condition != "":
+		return fault.Refuse("%s is a mechanism under %s: a moment acts where %s or a member at it is free to %s; take away the moment, or a release", whole, condition, joint, motion)
+	case len(m.Releases) > 0:
+		return fault.Refuse("%s is a mechanism: %s is free to %s; restrain the frame, add a member, or take away a release", whole, joint, motion)
+	}
+	return fault.Refuse("%s is a mechanism: %s is free to %s; restrain the frame, or add a member", whole, joint, motion)
 }
 
 func (m *model) tabulate(results tables.Set, condition string, result *stiffness.Result) {

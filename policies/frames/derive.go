@@ -37,11 +37,11 @@ type derivation struct {
 	warnings      []string
 }
 
-// derive adds the joints, members, restraints and loads that follow from the shapes of g.Others.
+// derive adds the joints, members, releases, restraints and loads that follow from the shapes of g.Others.
 // docs/designed-frames.md has the rules.
 func derive(g *protocols.Gathering) (warnings []string, err error) {
 	d := &derivation{Gathering: g, stocks: map[string]stock{}, types: map[string]stock{}}
-	for _, step := range []func() error{d.sortParts, d.findSlabs, d.addJoints, d.addPoints, d.addGivenLoads} {
+	for _, step := range []func() error{d.sortParts, d.findSlabs, d.addJoints, d.addReleases, d.addPoints, d.addGivenLoads} {
 		if err := step(); err != nil {
 			return nil, err
 		}

@@ -15,6 +15,7 @@ const (
 	jointTable        = "joint_definition"
 	memberTable       = "member_definition"
 	typeTable         = "member_type"
+	releaseTable      = "member_release"
 	restraintTable    = "joint_restraint"
 	jointLoadTable    = "joint_loads"
 	memberLoadTable   = "geometric_member_load"

@@ -31,7 +31,7 @@ const maxConditions = 100
 
 func modelOf(set tables.Set) (*model, error) {
 	m := &model{set: set, joints: map[float64]int{}, members: map[float64]int{}, cases: map[string]*stiffness.Loads{}}
-	for _, step := range [...]func() error{m.addJoints, m.addMembers, m.addLoads, m.addCombinations} {
+	for _, step := range [...]func() error{m.addJoints, m.addMembers, m.addReleases, m.addLoads, m.addCombinations} {
 		if err := step(); err != nil {
 			return nil, err
 		}
@@ -83,6 +83,19 @@ func (m *model) addMembers() error {
 		if m.length(i) <= geometry.Tolerance {
 			return t.Refuse(i, "joint_end", "joints %s and %s are at one point, so the member has no length: move one", t.Cell(i, "joint_begin"), t.Cell(i, "joint_end"))
 		}
+	}
+	return nil
+}
+
+func (m *model) addReleases() error {
+	t := m.set.Get(releaseTable)
+	for i, row := range t.Rows {
+		r := stiffness.Release{Member: m.members[row.Cells[0].Number()]}
+		for axis := range 3 {
+			r.Begin[axis] = t.Cell(i, releaseColumns[0][axis]).Bool()
+			r.End[axis] = t.Cell(i, releaseColumns[1][axis]).Bool()
+		}
+		m.Releases = append(m.Releases, r)
 	}
 	return nil
 }

@@ -113,7 +113,7 @@ func (p *Protocol) checkCounts(set tables.Set) error {
 	return nil
 }
 
-// ForExchange completes gathered tables: it counts, drops results that are empty, and leaves the condition out if there is only one.
+// ForExchange completes gathered tables: it counts, drops results and optional tables that are empty, and leaves the condition out if there is only one.
 func (p *Protocol) ForExchange(set tables.Set) tables.Set {
 	var counts []events.Value
 	for _, count := range p.counts {
@@ -131,7 +131,7 @@ func (p *Protocol) ForExchange(set tables.Set) tables.Set {
 	}
 	return slices.DeleteFunc(set, func(t *tables.Table) bool {
 		o := p.objectOf(t.Name)
-		return len(t.Rows) == 0 && o != nil && (o.unit == events.Evaluation || !o.isEntity() && o.owner() == nil)
+		return len(t.Rows) == 0 && o != nil && (o.optional || o.unit == events.Evaluation || !o.isEntity() && o.owner() == nil)
 	})
 }
 

@@ -34,6 +34,7 @@ type Object struct {
 	unit       events.Unit // that keeps it
 	shape      []string    // three roles that give a point, or two that name the ends of a line
 	catalogued bool        // it may be found by its name in a catalogue
+	optional   bool        // its table is not written out while it is empty
 }
 
 // A Role is a binary relationship, from an object to a value or to another object.
@@ -45,6 +46,7 @@ type Role struct {
 
 	positive bool
 	oneOf    []string
+	aliases  []string        // other names for its column in a file
 	path     aggregates.Path // where an entity keeps it
 	slot     events.Slot     // at path, if that is an attribute's
 	derived  bool            // it is written out, and passed over when read
@@ -123,6 +125,7 @@ func (p *Protocol) add(v events.Value) (err error) {
 	o := &Object{
 		Name: v.Field("name").Text(), Table: v.Field("table").Text(), classes: knowledge.Texts(v.Field("class")),
 		unit: aggregates.UnitNamed(v.Field("in").Text()), shape: knowledge.Texts(v.Field("shape")), catalogued: v.Field("catalogued").Bool(),
+		optional: v.Field("optional").Bool(),
 	}
 	if twin, _ := p.named(v.Field("name")); twin != nil || p.objectOf(o.Table) != nil || o.Table == countTable {
 		return fault.Refuse("its name or its table is taken: choose another")
@@ -158,9 +161,10 @@ var valueKinds = map[string]tables.Kind{"integer": tables.Integer, "number": tab
 
 func (p *Protocol) roleOf(v events.Value) (r Role, err error) {
 	r = Role{
-		Column: tables.Column{Name: v.Field("role").Text(), Optional: v.Field("optional").Bool() || v.Field("derived").Bool()},
+		Column: tables.Column{Name: v.Field("role").Text(), Optional: v.Field("optional").Bool() || v.Field("derived").Bool(), Frees: v.Field("frees").Bool()},
 		Unique: v.Field("unique").Bool(), positive: v.Field("positive").Bool(), oneOf: knowledge.Texts(v.Field("one_of")),
 		DiffersFrom: v.Field("differs_from").Text(), path: aggregates.Path(v.Field("path").Text()), derived: v.Field("derived").Bool(),
+		aliases: knowledge.Texts(v.Field("aliases")),
 	}
 	if r.Object, err = p.named(v.Field("object")); err != nil {
 		return r, err
@@ -198,6 +202,11 @@ func (o *Object) check() error {
 	for _, role := range o.Roles {
 		if role.DiffersFrom != "" && o.role(role.DiffersFrom) == nil {
 			return fault.Refuse("it has no role %q for %s to differ from", role.DiffersFrom, role.Name)
+		}
+		for _, alias := range role.aliases {
+			if slices.ContainsFunc(o.Roles, func(other Role) bool { return other.Name != role.Name && other.isCalled(alias) }) {
+				return fault.Refuse("%s cannot have the alias %q, which names another role: drop one", role.Name, alias)
+			}
 		}
 	}
 	for _, name := range o.shape {
@@ -241,6 +250,8 @@ func (o *Object) isSingle() bool {
 	return o.owner() != nil && o.Roles[0].Unique && o.unit != events.Function
 }
 
+func (r *Role) isCalled(name string) bool { return r.Name == name || slices.Contains(r.aliases, name) }
+
 // A reference is kept as a relation, unless it may be to a catalogue.
 func (r *Role) isRelation() bool { return r.Object != nil && !r.Object.catalogued }
 
@@ -253,9 +264,12 @@ func (p *Protocol) Schema() (set tables.Set) {
 		}
 	}
 	for _, o := range p.Objects {
-		t := &tables.Table{Name: o.Table}
+		t := &tables.Table{Name: o.Table, Aliases: map[string]string{}}
 		for _, role := range o.Roles {
 			t.Columns = append(t.Columns, role.Column)
+			for _, alias := range role.aliases {
+				t.Aliases[alias] = role.Name
+			}
 		}
 		if o.unit != events.Design {
 			t.Columns = append(t.Columns, tables.Column{Name: tables.Condition, Kind: tables.Text, Optional: true})

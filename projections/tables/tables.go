@@ -29,6 +29,7 @@ type Column struct {
 	Kind     Kind
 	Unit     string // of a bare number
 	Optional bool   // its cells may be empty, and a file may lack it
+	Frees    bool   // a flag whose yes lets something go, so that a file may write it as "free"; otherwise yes is "fixed"
 }
 
 // A Row has one cell for each column.
@@ -43,6 +44,7 @@ type Table struct {
 	Name    string
 	File    string // that it was read from
 	Columns []Column
+	Aliases map[string]string // other names under which a file may give a column, and that column's name
 	Rows    []Row
 }
 

@@ -35,7 +35,7 @@ var (
 
 	roleRule = record(fields{
 		"role": identifier, "value": word, "object": word, "unique": flag, "optional": flag, "positive": flag,
-		"one_of": wordList, "differs_from": word, "path": word, "derived": flag,
+		"one_of": wordList, "differs_from": word, "path": word, "derived": flag, "aliases": listOf(identifier), "frees": flag,
 	}, "role")
 
 	grammar = map[aggregates.Kind]rule{
@@ -63,7 +63,7 @@ var (
 		aggregates.KindProtocol: checked(protocols.CheckDefinition, record(fields{
 			"about": prose, "source": prose, "counts": listOf(record(fields{"column": word, "of": word}, "column", "of")),
 			"objects": listOf(record(fields{
-				"name": word, "about": prose, "is": word, "class": wordList, "table": identifier, "shape": wordList, "catalogued": flag,
+				"name": word, "about": prose, "is": word, "class": wordList, "table": identifier, "shape": wordList, "catalogued": flag, "optional": flag,
 				"in": oneOf("function", "design", "evaluation"), "has": listOf(roleRule),
 			}, "name")),
 		}, "objects")),

@@ -2,6 +2,7 @@ package table
 
 import (
 	"cmp"
+	"maps"
 	"regexp"
 	"slices"
 	"strings"
@@ -30,7 +31,15 @@ type heading struct {
 func (s *Sheet) find(name string) int {
 	squeeze := func(name string) string { return strings.ReplaceAll(Fold(name), "_", "") }
 	name = squeeze(name)
-	return slices.IndexFunc(s.Schema.Columns, func(c tables.Column) bool { return squeeze(c.Name) == name })
+	if i := slices.IndexFunc(s.Schema.Columns, func(c tables.Column) bool { return squeeze(c.Name) == name }); i >= 0 {
+		return i
+	}
+	for _, alias := range slices.Sorted(maps.Keys(s.Schema.Aliases)) {
+		if squeeze(alias) == name {
+			return s.Schema.Index(s.Schema.Aliases[alias])
+		}
+	}
+	return -1
 }
 
 func (s *Sheet) headings(r record) (headings []heading, known int) {
@@ -189,6 +198,12 @@ func (s *Sheet) absent(headings []heading) (names []string) {
 
 var axisName = regexp.MustCompile(`^[a-z]?([xyz])(_|$)`)
 
+// Programs differ in whether a section's major axis is its y or its z, so position cannot tell which is meant.
+var (
+	sectionAxis = regexp.MustCompile(`(^|_)(major|minor|strong|weak)(_|$)`)
+	memberAxis  = regexp.MustCompile(`_[yz]$`)
+)
+
 // inOrder reports whether there is a heading for each column, and none that belongs elsewhere.
 func (s *Sheet) inOrder(headings []heading) bool {
 	columns := s.Schema.Columns
@@ -198,6 +213,9 @@ func (s *Sheet) inOrder(headings []heading) bool {
 	for i, h := range headings {
 		given, wanted := axisName.FindStringSubmatch(Fold(h.name)), axisName.FindStringSubmatch(columns[i].Name)
 		if h.column >= 0 && h.column != i || given != nil && wanted != nil && given[1] != wanted[1] {
+			return false
+		}
+		if h.column < 0 && sectionAxis.MatchString(Fold(h.name)) && memberAxis.MatchString(columns[i].Name) {
 			return false
 		}
 	}
@@ -215,7 +233,8 @@ func (s *Sheet) checkUnrelated(h heading, absent []string, headings []heading) e
 		return h.column > 0 && s.Schema.Columns[h.column].Name != tables.Condition
 	})
 	lacks := slices.ContainsFunc(absent, func(name string) bool { return name != tables.Condition })
-	if hint == "" && lacks && (onlyKey || axisName.MatchString(name)) {
+	namesAxis := axisName.MatchString(name) || sectionAxis.MatchString(name) && slices.ContainsFunc(absent, memberAxis.MatchString)
+	if hint == "" && lacks && (onlyKey || namesAxis) {
 		hint = suggest.Choice("", absent)
 	}
 	if hint != "" {

@@ -154,7 +154,7 @@ func (s *Sheet) values(m marks) (t *tables.Table, err error) {
 				cells[j] = events.Text(Unescape(text))
 			case isBlank(text):
 			case kind == tables.Flag:
-				cells[j], err = readFlag(text, m)
+				cells[j], err = readFlag(text, m, t.Columns[j].Frees)
 			case kind == tables.Integer:
 				cells[j], err = readInteger(text, m)
 			case wanted[j].Symbol == "" && c.unit.Symbol == "" && isPrice(text):
@@ -170,12 +170,20 @@ func (s *Sheet) values(m marks) (t *tables.Table, err error) {
 	return t, nil
 }
 
-func readFlag(text string, m marks) (events.Value, error) {
+func readFlag(text string, m marks, frees bool) (events.Value, error) {
 	switch strings.ToLower(text) {
-	case "true", "yes", "y", "x", "fixed", "wahr", "vrai":
+	case "true", "yes", "y", "x", "wahr", "vrai":
 		return events.Bool(true), nil
-	case "false", "no", "n", "free", "falsch", "faux":
+	case "false", "no", "n", "falsch", "faux":
 		return events.Bool(false), nil
+	case "fixed", "rigid":
+		return events.Bool(!frees), nil
+	case "free", "released":
+		return events.Bool(frees), nil
+	case "pinned":
+		if frees { // a pinned support is fixed in some directions and free in others
+			return events.Bool(true), nil
+		}
 	}
 	if f, ok, _ := m.number(text); ok && (f == 0 || f == 1) {
 		return events.Bool(f == 1), nil

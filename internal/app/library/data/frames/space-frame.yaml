@@ -1,4 +1,4 @@
-# After J. A. Turner's conceptual model of a space frame. Member types, combinations and results are our additions.
+# After J. A. Turner's conceptual model of a space frame. Member types, releases, combinations and results are our additions.
 protocols:
   space-frame:
     about: joints, members, restraints and loads for a linear analysis, and its results
@@ -44,6 +44,17 @@ protocols:
           - {role: member_orientation, value: deg, optional: true}
           - {role: joint_begin, object: joint}
           - {role: joint_end, object: joint, differs_from: joint_begin}
+      - name: release
+        table: member_release
+        optional: true
+        has:
+          - {role: member_number, object: member, unique: true}
+          - {role: begin_torsion, value: flag, optional: true, frees: true}
+          - {role: begin_moment_y, value: flag, optional: true, frees: true}
+          - {role: begin_moment_z, value: flag, optional: true, frees: true}
+          - {role: end_torsion, value: flag, optional: true, frees: true}
+          - {role: end_moment_y, value: flag, optional: true, frees: true}
+          - {role: end_moment_z, value: flag, optional: true, frees: true}
       - name: restraint
         table: joint_restraint
         has:
@@ -79,19 +90,20 @@ protocols:
       - name: resolved-load
         is: member-load
         table: resolved_member_load
+        # The aliases are Turner's headers. The major axis is y, so the shear that goes with its moment is along z.
         has:
-          - &f1 {role: begin_axial, value: N, optional: true}
-          - &f2 {role: begin_shear_y, value: N, optional: true}
-          - &f3 {role: begin_shear_z, value: N, optional: true}
-          - &f4 {role: begin_torsion, value: Nm, optional: true}
-          - &f5 {role: begin_moment_y, value: Nm, optional: true}
-          - &f6 {role: begin_moment_z, value: Nm, optional: true}
-          - &f7 {role: end_axial, value: N, optional: true}
-          - &f8 {role: end_shear_y, value: N, optional: true}
-          - &f9 {role: end_shear_z, value: N, optional: true}
-          - &f10 {role: end_torsion, value: Nm, optional: true}
-          - &f11 {role: end_moment_y, value: Nm, optional: true}
-          - &f12 {role: end_moment_z, value: Nm, optional: true}
+          - &f1 {role: begin_axial, value: N, optional: true, aliases: [begin_joint_axial_load]}
+          - &f2 {role: begin_shear_y, value: N, optional: true, aliases: [begin_joint_minor_axis_shear]}
+          - &f3 {role: begin_shear_z, value: N, optional: true, aliases: [begin_joint_major_axis_shear, begin_joint_fixed_end_major_axis_shear]}
+          - &f4 {role: begin_torsion, value: Nm, optional: true, aliases: [begin_joint_torsional_moment]}
+          - &f5 {role: begin_moment_y, value: Nm, optional: true, aliases: [begin_joint_major_axis_moment]}
+          - &f6 {role: begin_moment_z, value: Nm, optional: true, aliases: [begin_joint_minor_axis_moment]}
+          - &f7 {role: end_axial, value: N, optional: true, aliases: [end_joint_axial_load]}
+          - &f8 {role: end_shear_y, value: N, optional: true, aliases: [end_joint_minor_axis_shear]}
+          - &f9 {role: end_shear_z, value: N, optional: true, aliases: [end_joint_major_axis_shear]}
+          - &f10 {role: end_torsion, value: Nm, optional: true, aliases: [end_joint_torsional_moment]}
+          - &f11 {role: end_moment_y, value: Nm, optional: true, aliases: [end_joint_major_axis_moment]}
+          - &f12 {role: end_moment_z, value: Nm, optional: true, aliases: [end_joint_minor_axis_moment]}
       - name: combination
         table: load_combination
         in: function
