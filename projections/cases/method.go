@@ -101,10 +101,10 @@ func (m *method) figuresFor(brief features) (figures features) {
 // slight is the weight of a requirement that a case's technologies do not use as it is, beside 1 for one that they do.
 const slight = 0.1
 
-// compareBriefs weighs what the bucket's technologies go by. For a case that was made by hand, all requirements count alike.
-func (s *search) compareBriefs(b *bucket) (all []comparison) {
+// compareBriefs fills an empty list. It weighs what the bucket's technologies go by. For a case that was made by hand, all requirements count alike.
+func (s *search) compareBriefs(all []comparison, b *bucket) []comparison {
 	if s.weights[onRequirements] == 0 {
-		return nil
+		return all
 	}
 	figures, used := s.compareFigures(b)
 	for path := range b.method.Read {
@@ -128,7 +128,9 @@ func (s *search) compareBriefs(b *bucket) (all []comparison) {
 			all = append(all, b.compare(feature{on: onRequirements, path: path, value: b.method.Read[path]}, events.Value{}, 1))
 		}
 	}
-	return scaled(append(all, figures...), s.weights[onRequirements])
+	all = append(all, figures...)
+	scale(all, s.weights[onRequirements])
+	return all
 }
 
 // compareFigures gives a weight of 1 to each set of requirements that figures are worked out from.

@@ -66,7 +66,8 @@ type term struct {
 
 // measureFor takes the problem's kinds as the bucket's project knows them.
 func (s *search) measureFor(b *bucket, lineage []string) *measure {
-	m := &measure{comparisons: s.compareBriefs(b)}
+	room := len(s.problem.features) + len(b.method.Figures) + 2 // and class and place
+	m := &measure{comparisons: s.compareBriefs(make([]comparison, 0, room), b), terms: make([]term, 0, room)}
 	kinship := overlap(lineage, kinds(s.State, b.lineage))
 	class := otherKind * kinship
 	if s.isRightKind(b, lineage) {
@@ -79,7 +80,7 @@ func (s *search) measureFor(b *bucket, lineage []string) *measure {
 	if len(s.problem.place) > 0 {
 		m.comparisons = append(m.comparisons, s.fixed(onPlace, s.problem.place, b.place, agreement(s.problem.place, b.place)))
 	}
-	m.comparisons = append(m.comparisons, s.compareContexts(b)...)
+	m.comparisons = s.compareContexts(m.comparisons, b)
 	for i := range m.comparisons {
 		c := &m.comparisons[i]
 		if c.at < 0 {
@@ -104,7 +105,7 @@ func (s *search) requires(path string) bool {
 // isRightKind reports whether either's first class is a class of the other, or the cases' technologies are for the problem.
 func (s *search) isRightKind(b *bucket, lineage []string) bool {
 	switch {
-	case len(lineage) == 0:
+	case len(lineage) == 0 || slices.Contains(b.lineage, lineage[0]):
 		return true
 	case len(b.lineage) > 0 && slices.Contains(s.State.Lineage(b.lineage...), lineage[0]):
 		return true
@@ -126,13 +127,15 @@ func (s *search) mayShareBrief(b *bucket) bool {
 	return covers(b.features, s.problem.features) && covers(s.problem.features, b.features)
 }
 
-func (s *search) compareContexts(b *bucket) (all []comparison) {
+func (s *search) compareContexts(all []comparison, b *bucket) []comparison {
+	first := len(all)
 	for _, f := range s.problem.features {
 		if f.on == onContext {
 			all = append(all, b.compare(f, events.Value{}, 1))
 		}
 	}
-	return scaled(all, s.weights[onContext])
+	scale(all[first:], s.weights[onContext])
+	return all
 }
 
 // compare sets a value of the problem against the bucket's, or against otherwise if that has none.
@@ -157,8 +160,8 @@ func (s *search) fixed(on count, wanted, found []string, likeness float64) compa
 	return comparison{Factor{On: countNames[on], Wanted: listOf(wanted), Found: listOf(found), Likeness: likeness, Weight: s.weights[on]}, -1}
 }
 
-// scaled makes the weights of some comparisons add up to a total.
-func scaled(all []comparison, total float64) []comparison {
+// scale makes the weights of some comparisons add up to a total.
+func scale(all []comparison, total float64) {
 	sum := 0.0
 	for i := range all {
 		sum += all[i].Weight
@@ -166,7 +169,6 @@ func scaled(all []comparison, total float64) []comparison {
 	for i := range all {
 		all[i].Weight *= total / sum
 	}
-	return all
 }
 
 func (p *profile) numbersBefore(feature int) (n int) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/render/page"
@@ -41,16 +42,19 @@ func FactorRows(factors []cases.Factor) (rows [][]string) {
 	return rows
 }
 
+// nearAndFar leaves out what is the same if the line would not fit a screen, and all that differs is spelt out.
 func nearAndFar(same, different []string) string {
-	const most = 3
+	const most, widest = 3, 68
 	near := strings.TrimSpace("the same " + page.Some(same, most+1))
+	far := page.Some(different, most)
+	both := near + "; " + far
 	switch {
 	case different == nil:
 		return near
-	case same == nil:
-		return page.Some(different, most)
+	case same == nil || len(different) <= most && utf8.RuneCountInString(both) > widest:
+		return far
 	}
-	return near + "; " + page.Some(different, most)
+	return both
 }
 
 func factorName(f *cases.Factor) string { return f.Path[strings.LastIndexByte(f.Path, '.')+1:] }
