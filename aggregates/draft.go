@@ -152,6 +152,11 @@ func (d *Draft) Note(id, text string) {
 	d.set(id, events.Slot{Aspect: events.AspectNote, Name: fmt.Sprint(d.seq)}, events.Text(text))
 }
 
+// MarkReturn says that this act takes a part of the design back to an earlier one: a discipline's work, or if that is "" its first entity.
+func (d *Draft) MarkReturn(discipline string, to uint64) {
+	d.record(events.Fact{Slot: events.Slot{Aspect: events.AspectMerge, Component: discipline}, Value: events.Number(float64(to))})
+}
+
 // Mark makes a branch or a tag at an earlier act, or says that this one merges it. Names belong to the whole
 // project and not to a state, so the caller checks that this one is free.
 func (d *Draft) Mark(aspect events.Aspect, name string, at uint64) {

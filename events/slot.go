@@ -44,7 +44,7 @@ const (
 	AspectCase        Aspect = 20 // a record of the case that the entity was adapted from
 	AspectPlane       Aspect = 21 // of the project: Name; a record that defines a reference plane, or a chain of them
 	AspectPlan        Aspect = 22 // a record of the entity's place in a floor plan; of a level also Name and Alternative, the signature of a layout
-	AspectMerge       Aspect = 23 // of the project: Name, the reference merged; the number of its act, this one's second parent. With no Name, the act reverted or picked
+	AspectMerge       Aspect = 23 // of the project: Name, the reference merged; the number of its act, this one's second parent. With no Name, the act reverted, picked or returned to in part, and Component the discipline whose work returned
 	AspectMesh        Aspect = 24 // Name, the digest of a mesh; a record of where that is stored
 	AspectAlias       Aspect = 25 // Name, another id by which a source knows the entity; true
 

@@ -14,7 +14,7 @@ import (
 // so it is read for the few acts that did the same to their first entity and to another.
 func Summarize(ctx context.Context, h History, act *events.Act) (timeline.Summary, error) {
 	summary := timeline.Summarize(act)
-	if traits := actkind.Of(act.Kind); traits.Imports || traits.Merges || traits.NeverSpreads || !repeatsItself(act) {
+	if traits := actkind.Of(act.Kind); traits.Imports || summary.Of != 0 || traits.Merges || traits.NeverSpreads || !repeatsItself(act) {
 		return summary, nil
 	}
 	before, err := h.StateAt(ctx, h.Timeline().Parent(act.Seq))

@@ -24,6 +24,10 @@ func placeOf(c *aggregates.Cell) place {
 	return p
 }
 
+func (p place) compare(other place) int {
+	return cmp.Or(p.slot.Compare(&other.slot), strings.Compare(p.source, other.source))
+}
+
 // A clause is the cells that one entity has at a place. Any may be nil.
 type clause struct{ value, formula, grounds, computed *aggregates.Cell }
 
@@ -85,7 +89,7 @@ func placesChanged(before, after *aggregates.Entity) (places []place) {
 			}
 		}
 	}
-	slices.SortFunc(places, func(a, b place) int { return cmp.Or(a.slot.Compare(&b.slot), strings.Compare(a.source, b.source)) })
+	slices.SortFunc(places, place.compare)
 	return slices.Compact(places)
 }
 

@@ -53,7 +53,10 @@ func newMerger(ours aggregates.State, r *Request) *merger {
 // Into merges into a draft, or returns the conflicts that are open and leaves it as it is.
 // It costs what the other side has changed, not what exists.
 func Into(d *aggregates.Draft, r *Request) (open []Conflict, err error) {
-	m := newMerger(d.Snapshot(), r)
+	return newMerger(d.Snapshot(), r).into(d)
+}
+
+func (m *merger) into(d *aggregates.Draft) (open []Conflict, err error) {
 	if err := m.run(); err != nil {
 		return nil, err
 	}
@@ -138,8 +141,11 @@ func (m *merger) state(side Side) aggregates.State {
 
 // take gives an entity a side's cells of one sort.
 func (m *merger) take(id string, side Side, sort func(*aggregates.Cell) bool) {
-	cells := slices.DeleteFunc(slices.Clone(m.state(side).Entity(id).Layers()), func(c *aggregates.Cell) bool { return !sort(c) })
-	m.Transplant(id, sort, cells...)
+	m.Transplant(id, sort, cellsOf(m.state(side).Entity(id), sort)...)
+}
+
+func cellsOf(e *aggregates.Entity, sort func(*aggregates.Cell) bool) []*aggregates.Cell {
+	return slices.DeleteFunc(slices.Clone(e.Layers()), func(c *aggregates.Cell) bool { return !sort(c) })
 }
 
 func all(*aggregates.Cell) bool { return true }

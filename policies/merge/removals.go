@@ -64,33 +64,47 @@ func (m *merger) lossOf(id string, seen map[string]bool) *loss {
 	l := &loss{remover: m.remover(id), ids: []string{id}}
 	seen[id] = true
 	for i := 0; i < len(l.ids); i++ {
-		var next []string
-		for _, link := range m.Base.LinksFrom(m.Base.Entity(l.ids[i]), events.AspectWhole) {
-			next = append(next, link.Target)
-		}
-		for _, link := range m.Base.LinksTo(l.ids[i], events.AspectWhole) {
-			next = append(next, link.From.ID())
-		}
-		for _, other := range next {
+		for _, other := range m.kinOf(l.ids[i]) {
 			if !seen[other] && m.remover(other) == l.remover {
 				seen[other], l.ids = true, append(l.ids, other)
 			}
 		}
 	}
-	slices.Sort(l.ids)
-	top := max(0, slices.IndexFunc(l.ids, func(id string) bool {
-		return !slices.ContainsFunc(m.Base.LinksFrom(m.Base.Entity(id), events.AspectWhole), func(link aggregates.Link) bool { return m.remover(link.Target) == l.remover })
-	}))
-	l.ids[0], l.ids[top] = l.ids[top], l.ids[0]
+	m.putTopFirst(l.ids, func(whole string) bool { return m.remover(whole) == l.remover })
 	return l
+}
+
+// kinOf returns the wholes and the parts that an entity has in the base.
+func (m *merger) kinOf(id string) (ids []string) {
+	for _, link := range m.Base.LinksFrom(m.Base.Entity(id), events.AspectWhole) {
+		ids = append(ids, link.Target)
+	}
+	for _, link := range m.Base.LinksTo(id, events.AspectWhole) {
+		ids = append(ids, link.From.ID())
+	}
+	return ids
+}
+
+// putTopFirst orders the entities of a loss, and begins with one that has no whole which is lost too.
+func (m *merger) putTopFirst(ids []string, isLost func(whole string) bool) {
+	slices.Sort(ids)
+	top := max(0, slices.IndexFunc(ids, func(id string) bool {
+		return !slices.ContainsFunc(m.Base.LinksFrom(m.Base.Entity(id), events.AspectWhole), func(link aggregates.Link) bool { return isLost(link.Target) })
+	}))
+	ids[0], ids[top] = ids[top], ids[0]
+}
+
+// removalOf returns the conflict over a whole, which comes first, and the parts that went with it.
+func (m *merger) removalOf(ids []string) Conflict {
+	return m.describe(Conflict{Kind: Removal, Entity: ids[0], Path: aggregates.PathExists, others: ids[1:]}, ids[0], func(e *aggregates.Entity) (events.Value, *aggregates.Cell) {
+		return events.Bool(e.Exists()), e.Cell(events.Slot{Aspect: events.AspectExists})
+	})
 }
 
 func (m *merger) judgeLoss(l *loss) {
 	fate, keeper := l.remover, l.remover.other()
 	if slices.ContainsFunc(l.ids, func(id string) bool { return m.findDeed(l, keeper, id) }) {
-		c := m.describe(Conflict{Kind: Removal, Entity: l.ids[0], Path: aggregates.PathExists, others: l.ids[1:]}, l.ids[0], func(e *aggregates.Entity) (events.Value, *aggregates.Cell) {
-			return events.Bool(e.Exists()), e.Cell(events.Slot{Aspect: events.AspectExists})
-		})
+		c := m.removalOf(l.ids)
 		c.Acts[slices.Index([]Side{original, Ours, Theirs}, keeper)], c.Detail = l.act, fmt.Sprintf("%s removed it, and %s %s", l.remover, keeper, l.deed)
 		if fate = m.judge(c); fate == Both {
 			fate = keeper

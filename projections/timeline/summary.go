@@ -20,7 +20,8 @@ type Summary struct {
 	Entities   []string  `json:"entities"`
 	Recorded   time.Time `json:"recorded"`
 	RecordedBy string    `json:"recorded_by,omitempty"`
-	Of         uint64    `json:"of,omitempty"` // the act that it merged, reverted or picked
+	Of         uint64    `json:"of,omitempty"`      // the act that it merged, reverted, picked or went back to in part
+	WorkOf     string    `json:"work_of,omitempty"` // the discipline whose work it took back
 
 	// Of an act that makes a branch or a tag.
 	Name   string  `json:"name,omitempty"`
@@ -51,6 +52,7 @@ func Summarize(act *events.Act) Summary {
 	switch fact := &act.Facts[0]; fact.Slot.Aspect {
 	case events.AspectMerge:
 		summary.Of = uint64(fact.Value.Number())
+		summary.WorkOf = fact.Slot.Component
 	case events.AspectBranch, events.AspectTag:
 		summary.Name = fact.Slot.Name
 		summary.Target = new(uint64(fact.Value.Number()))

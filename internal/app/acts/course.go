@@ -3,20 +3,24 @@ package acts
 import (
 	"cmp"
 	"context"
+	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/policies/merge"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
-// A course is what a merge, a revert or a pick brings to a branch.
+// A course is what a merge, a revert, a pick or a backtrack in part brings to a branch.
 type course struct {
 	kind string
 	seq  uint64 // of the act itself
 	ours uint64 // the act before it
-	of   uint64 // the act that it merges, undoes or does again
+	of   uint64 // the act that it merges, undoes, does again or returns to
+
+	part merge.Part // of a backtrack
 }
 
 // sides returns the three states that a course merges.
@@ -24,6 +28,10 @@ func (c course) sides(at stateAt, t *timeline.Timeline) (base, ours, theirs aggr
 	ours, err = at(c.ours)
 	if err != nil {
 		return base, ours, theirs, err
+	}
+	if c.kind == actkind.Backtrack {
+		theirs, err = at(c.of)
+		return c.withReturningSources(t, theirs, ours), ours, theirs, err
 	}
 	if c.kind == actkind.Merge {
 		base, err = ancestor(at, t, t.Bases([]uint64{c.ours}, []uint64{c.of}))
@@ -39,6 +47,23 @@ func (c course) sides(at stateAt, t *timeline.Timeline) (base, ours, theirs aggr
 	undone := after.Draft(c.seq)
 	undone.Restore(before)
 	return after, ours, undone.Snapshot(), nil
+}
+
+// withReturningSources returns an earlier state with our records of the sources that a backtrack takes back.
+// As a base, it tells which frame the act comes to. [merge.Back] makes its own for all else.
+func (c course) withReturningSources(t *timeline.Timeline, earlier, ours aggregates.State) aggregates.State {
+	d := earlier.Draft(earlier.Seq())
+	for _, cell := range slices.Concat(ours.Project().Layers(), earlier.Project().Layers()) {
+		if cell.Source != "" || cell.Aspect != events.AspectSource && cell.Aspect != events.AspectAlignment {
+			continue
+		}
+		latest := cmp.Or(ours.Project().Layer(cell.Slot, ""), cell)
+		if t.Signature(latest.Origin).Discipline == c.part.Discipline {
+			isRecord := func(other *aggregates.Cell) bool { return other.Slot == cell.Slot }
+			d.Transplant("", isRecord, slices.DeleteFunc(slices.Clone(ours.Project().Layers()), func(other *aggregates.Cell) bool { return !isRecord(other) })...)
+		}
+	}
+	return d.Snapshot()
 }
 
 // A stateAt returns the state after an act.

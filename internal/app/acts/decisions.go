@@ -154,31 +154,3 @@ func (a *revisit) Decide(ctx context.Context, d *engine.Decision) error {
 	}
 	return cmp.Or(err, past.Err())
 }
-
-type backtrack struct {
-	Entity   string `json:"entity,omitempty" form:"arg" about:"entity" doc:"the entity whose commitment is withdrawn"`
-	Group    string `json:"group,omitempty" doc:"every member of this group, in place of one entity"`
-	Decision string `json:"decision,omitempty" form:"arg" doc:"the decision, where the entity has several"`
-	Under    string `json:"under,omitempty" doc:"an alternative above it, where its name is not enough"`
-	To       string `json:"to,omitempty" about:"ref" doc:"instead, the earlier state to return the whole branch to"`
-}
-
-func (a *backtrack) Decide(ctx context.Context, d *engine.Decision) error {
-	if (a.Entity+a.Group == "") == (a.To == "") || a.To != "" && a.Decision+a.Under != "" {
-		return fault.Refuse("backtrack needs either entity and decision, to withdraw one commitment, or to, to return to an earlier state")
-	}
-	if a.To == "" {
-		return (&subject{a.Entity, a.Group}).each(d, designIn(a.Decision), func(id string) error {
-			return d.Backtrack(id, aggregates.Address{Decision: a.Decision, Under: a.Under})
-		})
-	}
-	point, err := d.Resolve(a.To, d.Request.Branch)
-	if err != nil {
-		return err
-	}
-	earlier, err := d.History.StateAt(ctx, point.Seq)
-	if err == nil {
-		d.Restore(earlier)
-	}
-	return err
-}

@@ -40,7 +40,7 @@ var Kinds = []Kind{
 	{Name: "explore", Job: jobs.Deciding, New: body[explore], Offers: true, Summary: "Work an alternative out without choosing it", Example: `slab timber`},
 	{Name: "commit", Job: jobs.Deciding, New: body[commit], NeedsWhy: true, Summary: "Make an alternative the current design", Example: `slab timber --why "least carbon"`},
 	{Name: "reject", Job: jobs.Deciding, New: body[reject], Summary: "Rule an alternative out", Example: `slab steel --why "too deep for the ceiling"`},
-	{Name: "backtrack", Job: jobs.Branching, New: body[backtrack], NeedsWhy: true, Summary: "Withdraw a commitment, or return to an earlier state", Example: `--to 12 --why "the client changed their mind"`},
+	{Name: "backtrack", Job: jobs.Branching, New: body[backtrack], NeedsWhy: true, Summary: "Withdraw a commitment, or take an entity, a discipline's work or the whole branch back to an earlier state", Example: `--to 12 --why "the client changed their mind"`},
 	{Name: "evaluate", Job: jobs.Deciding, New: body[evaluate], Summary: "Record how a design behaves", Example: `slab deflection midspan=11mm --alternative timber --condition service`},
 	{Name: "revisit", Job: jobs.Deciding, New: body[revisit], Summary: "Run the stale decisions of an entity and its parts again, or keep them", Example: `slab --why "the span has grown"`},
 	{Name: "reuse", Job: jobs.Deciding, New: body[reuse], NeedsWhy: true, Summary: "Adapt a case, and commit what survives", Example: `slab office/bay --why "it worked well there"`},

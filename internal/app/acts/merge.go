@@ -80,7 +80,12 @@ func (a *resolving) bring(ctx context.Context, d *engine.Decision, name string, 
 		request.Resolutions = append(request.Resolutions, merge.Resolution{Entity: r.Entity, Path: r.Path, Alternative: r.Alternative, Take: take})
 	}
 	stored.finish(d)
-	conflicts, err := merge.Into(d.Draft, request)
+	var conflicts []merge.Conflict
+	if c.kind == actkind.Backtrack {
+		conflicts, err = merge.Back(ctx, d.Draft, d.History, c.ours, c.part, request)
+	} else {
+		conflicts, err = merge.Into(d.Draft, request)
+	}
 	if len(conflicts) > 0 {
 		return refuseOver(ctx, d, conflicts)
 	}
@@ -98,7 +103,7 @@ type Merge struct {
 
 // Before has the engine read files again, where the two sides have read them differently.
 func (a *Merge) Before(ctx context.Context, request *engine.Request, h *engine.History, s aggregates.State) ([]engine.Request, error) {
-	return a.before(ctx, request, h, s, a.From)
+	return a.before(ctx, request, h, s, a.From, merge.Part{})
 }
 
 // Decide refuses with [*fault.Conflicts] if any is left open.
@@ -133,7 +138,7 @@ type pastAct struct {
 }
 
 func (a *pastAct) Before(ctx context.Context, request *engine.Request, h *engine.History, s aggregates.State) ([]engine.Request, error) {
-	return a.before(ctx, request, h, s, a.Of)
+	return a.before(ctx, request, h, s, a.Of, merge.Part{})
 }
 
 // course finds the act, and marks it as the one that this brings.

@@ -40,7 +40,7 @@ func (a *resolving) takesTheirAlignment(source string) bool {
 
 // before returns the engine's own acts that go before a course: on our branch, and on theirs if that is merged whole.
 // A move that comes of an alignment is left to the act, since people have asked for that.
-func (a *resolving) before(ctx context.Context, request *engine.Request, h *engine.History, s aggregates.State, ref string) ([]engine.Request, error) {
+func (a *resolving) before(ctx context.Context, request *engine.Request, h *engine.History, s aggregates.State, ref string, part merge.Part) ([]engine.Request, error) {
 	t := h.Timeline()
 	point, err := h.Resolve(ref, request.Branch)
 	isMerge := request.Kind == actkind.Merge
@@ -48,7 +48,7 @@ func (a *resolving) before(ctx context.Context, request *engine.Request, h *engi
 		return nil, nil //nolint:nilerr // the act says what is wrong
 	}
 	own := &ownActs{storedModels: storedModels{history: h}}
-	frame, err := a.frameAfter(ctx, &own.storedModels, course{kind: request.Kind, seq: t.Len() + 1, ours: s.Seq(), of: point.Seq})
+	frame, err := a.frameAfter(ctx, &own.storedModels, course{kind: request.Kind, seq: t.Len() + 1, ours: s.Seq(), of: point.Seq, part: part})
 	if err != nil || len(frame) == 0 {
 		return nil, err
 	}

@@ -106,7 +106,7 @@ func (m *storedModels) rereading(ctx context.Context, s aggregates.State, name s
 		}
 	}
 	if at != source.At && !source.HasOneGeometry(s, r.Was) {
-		return nil, fault.Refuse("a merge, a revert or a pick has changed the shapes of %q since %s was imported: import a file that has them as they are now", name, source.File.Name)
+		return nil, fault.Refuse("a merge, a revert, a pick or a backtrack has changed the shapes of %q since %s was imported: import a file that has them as they are now", name, source.File.Name)
 	}
 	return r, nil
 }

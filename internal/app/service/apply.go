@@ -37,7 +37,9 @@ type Outcome struct {
 
 	// On the branch of its last act.
 	Diff  *questions.Comparison `json:"diff,omitempty"`  // of a dry run
-	Stale questions.Stale       `json:"stale,omitempty"` // what a dry run or a merge makes so
+	Stale questions.Stale       `json:"stale,omitempty"` // what a dry run, a merge or a backtrack in part makes so
+
+	Undone questions.Undone `json:"undone,omitzero"` // of a dry run of a backtrack
 
 	Warnings []string `json:"-"`
 	project  string
@@ -93,7 +95,7 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 
 // tell adds what a script has changed, as far as its kinds of act and the mode call for.
 func (o *Outcome) tell(ctx context.Context, receipt *engine.Receipt, requests []engine.Request, mode Mode) error {
-	merges := slices.ContainsFunc(requests, func(r engine.Request) bool { return actkind.Of(r.Kind).Merges })
+	merges := slices.ContainsFunc(requests, func(r engine.Request) bool { return acts.Merges(&r) })
 	imports := slices.ContainsFunc(requests, func(r engine.Request) bool { return actkind.Of(r.Kind).Imports })
 	compares := mode.DryRun || merges || mode.Tally && o.acts <= maxTallied
 	if !compares && !imports {
@@ -113,6 +115,11 @@ func (o *Outcome) tell(ctx context.Context, receipt *engine.Receipt, requests []
 	o.tally = ": " + comparison.Tally()
 	if mode.DryRun {
 		o.Diff = comparison
+	}
+	if mode.DryRun && slices.ContainsFunc(requests, func(r engine.Request) bool { return r.Kind == actkind.Backtrack }) {
+		if o.Undone, err = questions.UndoneBy(ctx, receipt); err != nil {
+			return err
+		}
 	}
 	stale, err := ask.StaleCaused(ctx, receipt.After, before, after)
 	if mode.DryRun || merges {
@@ -148,6 +155,7 @@ func (o *Outcome) Text(p *page.Page) {
 		o.options.Text(p)
 	}
 	words.WriteReport(p, o.Report)
+	o.Undone.Text(p)
 	if len(o.Stale) > 0 {
 		p.Section(map[bool]string{true: "It would make stale", false: "It makes stale"}[o.DryRun], func() { o.Stale.Text(p) })
 	}

@@ -27,11 +27,13 @@ type Receipt struct {
 	Report   []aggregates.Remark `json:"report,omitempty"`
 
 	Diff  *questions.Comparison `json:"diff,omitempty" doc:"of a dry run"`
-	Stale questions.Stale       `json:"stale,omitempty" doc:"what a dry run or a merge makes so"`
+	Stale questions.Stale       `json:"stale,omitempty" doc:"what a dry run, a merge or a backtrack in part makes so"`
+
+	Undone questions.Undone `json:"undone,omitzero" doc:"of a dry run of a backtrack: what it would undo of each other discipline's work and view"`
 }
 
 func receiptOf(o *service.Outcome) Receipt {
-	return Receipt{o.Last, o.First, o.Last, o.Warnings, o.Report, o.Diff, o.Stale}
+	return Receipt{o.Last, o.First, o.Last, o.Warnings, o.Report, o.Diff, o.Stale, o.Undone}
 }
 
 func (a *API) record(x *exchange) error { return a.submit(x, false) }

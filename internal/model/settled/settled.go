@@ -30,9 +30,10 @@ func Sentence(with, path, took, detail string) string {
 	return lead + with + beforePath + path + beforeSide + took + afterSide + detail + "."
 }
 
-// In returns the conflicts that one of an act's facts tells of. Only a note that a merge, a revert or a pick wrote itself tells of any.
+// In returns the conflicts that one of an act's facts tells of. Only a note that a merge, a revert, a pick or a backtrack wrote itself tells of any.
 func In(act *events.Act, fact *events.Fact) []Conflict {
-	if !actkind.Of(act.Kind).Merges || fact.Slot.Aspect != events.AspectNote || fact.Origin != 0 {
+	settles := actkind.Of(act.Kind).Merges || act.Kind == actkind.Backtrack
+	if !settles || fact.Slot.Aspect != events.AspectNote || fact.Origin != 0 {
 		return nil
 	}
 	branch := act.Facts[0].Slot.Name // a merge's first fact names it, and the name may hold any words

@@ -9,9 +9,11 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/page"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/diff"
 	"github.com/pentimento/pentimento/projections/register"
@@ -104,6 +106,8 @@ func about(act *events.Act, before, after aggregates.State) string {
 	for i := range act.Facts {
 		switch fact := &act.Facts[i]; {
 		case fact.Entity != "" || fact.Origin != 0:
+		case fact.Slot.Aspect == events.AspectMerge && act.Kind == actkind.Backtrack:
+			return words.Returned(act, func(id string) string { return called(design.LabelOf(after.Entity(id))) })
 		case fact.Slot.Aspect == events.AspectMerge:
 			return strings.TrimPrefix(fmt.Sprintf("%s at act %s", fact.Slot.Name, fact.Value), " at ")
 		case fact.Slot.Aspect == events.AspectAlignment, fact.Slot.Aspect == events.AspectSource && fact.Source != "":

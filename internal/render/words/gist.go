@@ -35,6 +35,9 @@ func Gist(act *events.Act) string {
 			if fact.Slot.Name != "" && fact.Slot.Name != fact.Value.String() {
 				what = fact.Slot.Name + " at " + what
 			}
+			if act.Kind == actkind.Backtrack {
+				what = Returned(act, func(id string) string { return id })
+			}
 			return what + ": " + page.Count(len(act.Entities), "entity")
 		case events.AspectKnowledge:
 			if fact.Origin == 0 && act.Kind == actkind.Learn {
@@ -64,6 +67,16 @@ func Gist(act *events.Act) string {
 		return page.Some(act.Entities, 3)
 	}
 	return act.Entities[0] + ": " + page.Some(deeds, 3)
+}
+
+// Returned says what a backtrack in part took back, and to which act. It takes a function that names an entity.
+func Returned(act *events.Act, called func(id string) string) string {
+	summary := timeline.Summarize(act)
+	what := "the work of " + summary.WorkOf
+	if summary.WorkOf == "" && len(act.Entities) > 0 {
+		what = called(act.Entities[0])
+	}
+	return fmt.Sprintf("%s to act %d", what, summary.Of)
 }
 
 // recognised tells how many of an import's entities had new ids, and names those that it left in doubt.

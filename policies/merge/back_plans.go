@@ -1,0 +1,79 @@
+package merge
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/layouts"
+)
+
+// A plan is sound only as a whole, so its structure is always taken from one state that really had it.
+
+// levelOf returns the level in whose plan an entity is in either of two states, or "". A level is in its own.
+func levelOf(id string, a, b aggregates.State) string {
+	el := cmp.Or(a.Entity(id).Element(), b.Entity(id).Element())
+	if el.Role == aggregates.RoleLevel {
+		return id
+	}
+	return el.Level
+}
+
+// structureIn returns the sort of an entity's cells that follow from its plan, in either of two states.
+func structureIn(id string, a, b aggregates.State) func(*aggregates.Cell) bool {
+	inA, inB := a.Entity(id).Element(), b.Entity(id).Element()
+	return func(c *aggregates.Cell) bool {
+		return inA.Role != "" && layouts.IsStructure(a, &inA, c) || inB.Role != "" && layouts.IsStructure(b, &inB, c)
+	}
+}
+
+// isRedrawn reports whether an entity has another place or shape in its plan in two states.
+func isRedrawn(id string, a, b aggregates.State) bool {
+	sort := structureIn(id, a, b)
+	return !slices.EqualFunc(cellsOf(a.Entity(id), sort), cellsOf(b.Entity(id), sort), func(x, y *aggregates.Cell) bool {
+		return x.Slot == y.Slot && x.Value.Equal(y.Value)
+	})
+}
+
+// bringPlan gives a level of the past the plans that a state has for it.
+func (b *backtrack) bringPlan(level string, from aggregates.State) {
+	past := b.past.Snapshot()
+	b.bringElements(slices.DeleteFunc(aggregates.Differing(past, from), func(id string) bool { return levelOf(id, past, from) != level }), from)
+}
+
+// bringElements gives some elements the places that a state has for them. One that only it has comes whole, and one that it lacks goes.
+func (b *backtrack) bringElements(ids []string, from aggregates.State) {
+	past := b.past.Snapshot()
+	for _, id := range ids {
+		sort := structureIn(id, past, from)
+		if past.Entity(id).Exists() != from.Entity(id).Exists() {
+			sort = all
+		}
+		b.bring(id, from, sort)
+	}
+}
+
+// judgePlan settles whether some elements of a level's plan go back.
+func (b *backtrack) judgePlan(level string, ids []string, detail string) Side {
+	const mostShown = 3
+	c := b.describe(Conflict{Kind: BrokenPlan, Entity: level, Path: pathPlan, Detail: detail, others: ids}, level, func(e *aggregates.Entity) (events.Value, *aggregates.Cell) {
+		var latest *aggregates.Cell
+		for cell := range e.Cells(events.AspectPlan) {
+			if latest == nil || cell.Origin > latest.Origin {
+				latest = cell
+			}
+		}
+		return events.Value{}, latest
+	})
+	inWords := func(s aggregates.State) events.Value {
+		var words []string
+		for _, id := range ids[:min(len(ids), mostShown)] {
+			words = append(words, elementInWords(id, s.Entity(id)))
+		}
+		return events.Text(strings.Join(words, "; "))
+	}
+	c.Base, c.Ours, c.Theirs = inWords(b.earlier), inWords(b.ours), inWords(b.earlier)
+	return b.judge(c)
+}

@@ -1,0 +1,239 @@
+package merge
+
+import (
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/roles"
+)
+
+// A subtree is the scope of some entities: they, all that was beneath them in the earlier state, and what has since been made beneath that alone.
+type subtree struct {
+	*backtrack
+	roots  []string
+	inside map[string]bool
+}
+
+func newSubtree(b *backtrack, roots []string) *subtree {
+	s := &subtree{b, slices.Clone(roots), map[string]bool{}}
+	for _, id := range roots {
+		for _, link := range b.earlier.LinksFrom(b.earlier.Entity(id), events.AspectRelation) {
+			if isFeatureLink(link.Cell) && roles.Voids.HasAny(b.earlier.Lineage(b.earlier.Entity(link.Target).Classes()...)) {
+				s.roots = append(s.roots, link.Target) // a window takes its opening along
+			}
+		}
+	}
+	s.gather(b.earlier, s.roots, func(string) bool { return true })
+	s.gather(b.ours, s.ids(), s.isMadeInside)
+	return s
+}
+
+// held returns an entity's parts, its openings, and what fills it.
+func held(s aggregates.State, id string) (ids []string) {
+	for _, link := range slices.Concat(s.LinksTo(id, events.AspectWhole), s.LinksTo(id, events.AspectRelation)) {
+		if isWholeLink(link.Cell) || isFeatureLink(link.Cell) {
+			ids = append(ids, link.From.ID())
+		}
+	}
+	return ids
+}
+
+// gather puts some entities inside, with those beneath them in a state that it admits.
+func (s *subtree) gather(state aggregates.State, queue []string, admits func(id string) bool) {
+	for _, id := range queue {
+		s.inside[id] = true
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
+		for _, id := range held(state, queue[0]) {
+			if !s.inside[id] && admits(id) {
+				s.inside[id] = true
+				queue = append(queue, id)
+			}
+		}
+	}
+}
+
+// isMadeInside reports whether an entity is new, and either has no whole outside or is set in something inside.
+func (s *subtree) isMadeInside(id string) bool {
+	e := s.ours.Entity(id)
+	isSetInside := slices.ContainsFunc(e.Layers(), func(c *aggregates.Cell) bool { return isFeatureLink(c) && s.inside[c.Target] })
+	isHeldOutside := slices.ContainsFunc(s.ours.LinksFrom(e, events.AspectWhole), func(link aggregates.Link) bool { return !s.inside[link.Target] })
+	return !s.earlier.Entity(id).Exists() && (isSetInside || !isHeldOutside)
+}
+
+func (s *subtree) ids() []string { return slices.Sorted(maps.Keys(s.inside)) }
+
+func (s *subtree) staysOn(string, *aggregates.Cell) bool { return false }
+
+func (s *subtree) goBack(context.Context) error {
+	ids := s.ids()
+	for _, id := range ids {
+		s.bring(id, s.earlier, all)
+	}
+	products := newSurvey(s.state)
+	for _, id := range ids {
+		s.releaseParts(id)
+		s.judgeWholes(id)
+		s.judgeHosts(id, products)
+	}
+	s.judgePlans(ids)
+	s.warnOfOutside(ids)
+	return nil
+}
+
+// releaseParts takes from an entity the parts that have come to it from outside. One that was moved here goes back to where it was.
+func (s *subtree) releaseParts(id string) {
+	for _, link := range s.ours.LinksTo(id, events.AspectWhole) {
+		part := link.From.ID()
+		if s.inside[part] {
+			continue
+		}
+		s.bring(part, s.earlier, func(c *aggregates.Cell) bool { return isWholeLink(c) && s.inside[c.Target] })
+		if len(s.past.LinksFrom(s.past.Entity(part), events.AspectWhole)) == 0 {
+			s.bring(part, s.earlier, isWholeLink)
+		}
+	}
+}
+
+// judgeWholes finds a part that a whole outside has since taken, or come to share.
+func (s *subtree) judgeWholes(id string) {
+	then := s.earlier.Entity(id)
+	if !then.Exists() || slices.Contains(s.roots, id) {
+		return
+	}
+	var later []*aggregates.Cell
+	for _, link := range s.ours.LinksFrom(s.ours.Entity(id), events.AspectWhole) {
+		if !s.inside[link.Target] && then.Cell(link.Slot) == nil && link.Source == "" {
+			later = append(later, link.Cell)
+		}
+	}
+	if later == nil {
+		return
+	}
+	c := Conflict{Kind: TwoValues, Entity: id, Path: aggregates.PathWholes, Detail: fmt.Sprintf("ours made it a part of %s, which does not go back", later[0].Target)}
+	switch s.judge(s.describe(c, id, wholesOf)) {
+	case Ours:
+		s.bring(id, s.ours, isWholeLink)
+	case Both:
+		s.past.Transplant(id, nil, later...)
+	}
+}
+
+// wholesOf returns the list of an entity's wholes, and the latest of its links to them.
+func wholesOf(e *aggregates.Entity) (_ events.Value, latest *aggregates.Cell) {
+	var wholes []events.Value
+	for link := range e.Cells(events.AspectWhole) {
+		wholes = append(wholes, events.Text(link.Target))
+		if latest == nil || link.Origin > latest.Origin {
+			latest = link
+		}
+	}
+	return events.List(slices.CompactFunc(wholes, events.Value.Equal)...), latest
+}
+
+// judgeHosts finds an imported product that would go back to a place which its host has left.
+func (s *subtree) judgeHosts(id string, products *survey) {
+	for _, source := range s.earlier.Entity(id).Sources() {
+		p := product{id, source}
+		then := products.version(p, Theirs)
+		if then == nil || s.inside[then.host] || standsAlike(then.design, p.designIn(s.ours)) || products.moveTo(products.hostOf(then), Ours).isNone() {
+			continue
+		}
+		c := s.conflictAt(id, place{designSlot(components.Shape, "min"), source})
+		c.Kind = Stranded
+		c.Path = events.Design.String() + "." + components.Placement
+		c.Detail = fmt.Sprintf("ours moved its host %s, which does not go back", then.host)
+		if s.judge(c) != Theirs {
+			s.keepAsSupplied(p)
+		}
+	}
+}
+
+// keepAsSupplied leaves a product, and what it holds, as its source now has them.
+func (s *subtree) keepAsSupplied(p product) {
+	seen := map[string]bool{}
+	for queue := []string{p.id}; len(queue) > 0; queue = queue[1:] {
+		id := queue[0]
+		if seen[id] || !s.inside[id] {
+			continue
+		}
+		seen[id] = true
+		s.bring(id, s.ours, func(c *aggregates.Cell) bool { return c.Source == p.source })
+		queue = slices.Concat(queue, held(s.earlier, id), held(s.ours, id))
+	}
+}
+
+// judgePlans finds elements that cannot go back without the rest of their plan.
+func (s *subtree) judgePlans(ids []string) {
+	var levels []string
+	redrawn := map[string][]string{}
+	for _, id := range ids {
+		level := levelOf(id, s.earlier, s.ours)
+		if level == "" || s.inside[level] || !isRedrawn(id, s.earlier, s.ours) {
+			continue
+		}
+		if redrawn[level] == nil {
+			levels = append(levels, level)
+		}
+		redrawn[level] = append(redrawn[level], id)
+	}
+	for _, level := range levels {
+		detail := fmt.Sprintf("%s cannot go back to its place alone: theirs takes the whole plan back, and ours keeps the plan as it is", redrawn[level][0])
+		if s.judgePlan(level, redrawn[level], detail) == Theirs {
+			s.bringPlan(level, s.earlier)
+		} else {
+			s.bringElements(redrawn[level], s.ours)
+		}
+	}
+}
+
+// warnOfOutside tells of what stays as it is, though it has to do with what goes back.
+func (s *subtree) warnOfOutside(ids []string) {
+	told := map[string]bool{}
+	tell := func(topic, format string, args ...any) {
+		if !told[topic] {
+			told[topic] = true
+			s.Warnf(format, args...)
+		}
+	}
+	for _, id := range ids {
+		was, is := s.ours.Entity(id), s.past.Entity(id)
+		changed := placesChanged(was, is)
+		for _, p := range changed {
+			if cell := p.in(is).author(); cell != nil && cell.IsImported() || cell == nil && p.in(was).author() != nil && p.in(was).author().IsImported() {
+				tell("source "+p.source, "%s is no longer as the last file of %q has it, and the next import will undo that unless the model goes back too", id, p.source)
+			}
+		}
+		if twin := s.twinOutside(is); twin != "" && slices.ContainsFunc(changed, func(p place) bool { return p.slot.Unit != 0 }) {
+			tell("twin "+twin, "%s goes back, and %s, which is to be identical to it, does not: name their group to take all its members back", id, twin)
+		}
+		for _, link := range s.earlier.LinksTo(id, events.AspectRelation) {
+			if from := link.From.ID(); !was.Exists() && !s.inside[from] && s.ours.Entity(from).Exists() && link.Source == "" {
+				s.Warnf("%s comes back without the link %s %s %[1]s, since %[2]s does not go back: relate them again", id, from, link.Name)
+			}
+		}
+	}
+	isCurrent, wasCurrent := s.past.CurrentFunc(), s.earlier.CurrentFunc()
+	for _, id := range s.roots {
+		if wasCurrent(id) && !isCurrent(id) && s.past.Entity(id).Exists() {
+			s.Warnf("%s goes back, but is not in the current design: the option that holds it is no longer committed", id)
+		}
+	}
+}
+
+// twinOutside returns an entity outside that is in an identical group with e, or "".
+func (s *subtree) twinOutside(e *aggregates.Entity) string {
+	if group := e.Group(); group.Kind == aggregates.Identical {
+		for _, id := range s.past.GroupMembers(group.Name) {
+			if !s.inside[id] {
+				return id
+			}
+		}
+	}
+	return ""
+}

@@ -1,0 +1,300 @@
+package merge
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/projections"
+)
+
+// A work is the scope of one discipline. Place by place:
+//
+//  1. What was its own in the earlier state returns. If another has since said otherwise, that is a conflict.
+//  2. What it has since done elsewhere is undone, and that place is left as the others last had it.
+//  3. What a technology made goes with the decision, whoever has run that again. A mixture of two runs would read as up to date.
+//  4. A source's layer, and a level's plan, go back as wholes.
+//  5. Knowledge, notes and alternatives stay.
+type work struct {
+	*backtrack
+	*since
+	history projections.History
+	sources map[string]bool // those that go back
+}
+
+func newWork(ctx context.Context, b *backtrack, h projections.History, head uint64, discipline string) (*work, error) {
+	s, err := readSince(ctx, h, b.earlier, head, discipline)
+	return &work{b, s, h, map[string]bool{}}, err
+}
+
+var existence = place{slot: events.Slot{Aspect: events.AspectExists}}
+
+func (w *work) goBack(ctx context.Context) error {
+	ids := slices.Concat(aggregates.Differing(w.earlier, w.ours), aggregates.Differing(w.others, w.ours))
+	slices.Sort(ids)
+	ids = slices.Compact(ids)
+	w.judgeSources()
+	if err := w.undoDrawing(ctx, ids); err != nil {
+		return err
+	}
+	var lost []string
+	for _, id := range ids {
+		if !w.returnEntity(id) {
+			lost = append(lost, id)
+		}
+	}
+	for _, id := range lost {
+		if p, ok := w.findOwn(id); ok && w.isLost(id) {
+			w.judgeRevival(id, fmt.Sprintf("has the %s of %s that %s gave", p.path(), id, w.discipline))
+		}
+	}
+	for _, id := range w.gone(w.past.Snapshot()) {
+		w.past.Transplant(id, func(c *aggregates.Cell) bool { return !c.IsImported() && !c.Value.IsNull() })
+	}
+	w.keepPlanesInUse()
+	w.warnOfKnowledge()
+	return nil
+}
+
+// returnEntity takes the discipline's work on an entity back. It returns false if others have removed the entity.
+func (w *work) returnEntity(id string) bool {
+	then, now := w.earlier.Entity(id), w.ours.Entity(id)
+	isSupplied := func(c *aggregates.Cell) bool { return w.sources[c.Source] }
+	if len(w.sources) > 0 {
+		w.bring(id, w.earlier, isSupplied)
+	}
+	isDrawn := levelOf(id, w.ours, w.earlier) != "" || levelOf(id, w.others, w.others) != ""
+	switch {
+	case id == "":
+	case isDrawn && (!now.Exists() || !w.past.Entity(id).Exists()):
+		return true // its plan has settled that
+	case !now.Exists() && !w.past.Entity(id).Exists() && !w.isRemovedByIt(id):
+		return !then.Exists()
+	}
+	isStructure := structureIn(id, w.ours, w.earlier)
+	places := slices.Concat(placesChanged(then, now), placesChanged(w.others.Entity(id), now))
+	slices.SortFunc(places, place.compare)
+	for _, p := range slices.Compact(places) {
+		cell := cmp.Or(p.in(now).author(), p.in(then).author(), p.in(w.others.Entity(id)).author())
+		switch {
+		case cell == nil || p.source != "" || isStructure(cell):
+		case isDrawn && !then.Exists() && cell.Origin == now.Cell(existence.slot).Origin: // it was drawn so
+		default:
+			w.returnPlace(id, p, cell)
+		}
+	}
+	w.mendMakers(id)
+	return true
+}
+
+// isRemovedByIt reports whether the discipline, or one of its decisions, has removed an entity.
+func (w *work) isRemovedByIt(id string) bool {
+	cell := cmp.Or(existence.in(w.ours.Entity(id)).value, existence.in(w.earlier.Entity(id)).value, existence.in(w.others.Entity(id)).value)
+	if cell == nil {
+		return false
+	}
+	if isOwn, ok := w.isOfItsDecision(id, existence, cell); ok {
+		return isOwn
+	}
+	return w.deedOn(id, cell).isOwn
+}
+
+// returnPlace settles one place in the layer of people. The cell is what we have there, or else had.
+func (w *work) returnPlace(id string, p place, cell *aggregates.Cell) {
+	take := func(from aggregates.State) {
+		w.bring(id, from, func(c *aggregates.Cell) bool { return placeOf(c) == p })
+	}
+	then, now := p.in(w.earlier.Entity(id)), p.in(w.ours.Entity(id))
+	switch p.slot.Aspect {
+	case events.AspectKnowledge, events.AspectSource:
+		return
+	case events.AspectAlignment:
+		if w.isBy(cell.Origin) {
+			take(w.earlier)
+		}
+		return
+	}
+	isRemovedByHand := !w.ours.Entity(id).Exists() && !w.deedOn(id, cell).byRule
+	if isOwn, ok := w.isOfItsDecision(id, p, cell); ok && !isRemovedByHand {
+		if isOwn {
+			take(w.earlier)
+		}
+		return
+	}
+	wasOwn, isOwn := w.isBy(then.origin()), w.deedOn(id, cell).isOwn
+	switch {
+	case wasOwn && isOwn:
+		take(w.earlier)
+	case isOwn:
+		take(w.others)
+	case !wasOwn || now.agrees(then) || p.slot.Aspect == events.AspectAlternative:
+	case !w.isSaid(Ours, id, p) || !w.isLeftBoth(id, p):
+		take(w.earlier)
+	case w.judge(w.conflictAt(id, p)) == Theirs:
+		take(w.earlier)
+	}
+}
+
+// isLeftBoth reports whether we still have a place's entity and its target. If not, the place was emptied by a removal, which is judged by itself.
+func (w *work) isLeftBoth(id string, p place) bool {
+	return (id == "" || w.ours.Entity(id).Exists()) && (p.slot.Target == "" || w.ours.Entity(p.slot.Target).Exists())
+}
+
+// findOwn returns a place at which the discipline had said something of an entity.
+func (w *work) findOwn(id string) (place, bool) {
+	for _, cell := range w.earlier.Entity(id).Layers() {
+		if p := placeOf(cell); cell.Source == "" && cell.Aspect != events.AspectNote && w.isBy(cell.Origin) && w.isSaid(Theirs, id, p) {
+			return p, true
+		}
+	}
+	return place{}, false
+}
+
+func (w *work) staysOn(id string, cell *aggregates.Cell) bool {
+	if cell.Source != "" {
+		return cell.IsImported() && !w.sources[cell.Source]
+	}
+	now := w.ours.Entity(id)
+	if levelOf(id, w.ours, w.ours) != "" && (structureIn(id, w.ours, w.ours)(cell) || cell.Origin == now.Cell(existence.slot).Origin) {
+		return false
+	}
+	p := placeOf(cell)
+	cell = cmp.Or(p.in(now).author(), cell)
+	if isOwn, ok := w.isOfItsDecision(id, p, cell); ok {
+		return !isOwn && cell.Origin != now.Cell(existence.slot).Origin
+	}
+	return !w.deedOn(id, cell).isOwn
+}
+
+// judgeSources finds those that the discipline has imported. One that another has imported as well is a conflict.
+func (w *work) judgeSources() {
+	for _, p := range placesChanged(w.earlier.Project(), w.ours.Project()) {
+		if p.slot.Aspect != events.AspectSource || p.source != "" {
+			continue
+		}
+		name := p.slot.Name
+		then, now := p.in(w.earlier.Project()), p.in(w.ours.Project())
+		switch {
+		case !w.isBy(then.origin()) && !w.isBy(now.origin()):
+			continue
+		case hasOthers(w.imported[name]) && w.judge(w.conflictAt("", p)) != Theirs:
+			continue
+		}
+		w.sources[name] = true
+		w.bring("", w.earlier, func(c *aggregates.Cell) bool { return c.Slot == p.slot })
+	}
+	// A layer may have changed with no new file.
+	for file := range w.ours.Project().Cells(events.AspectSource) {
+		if p := (place{slot: file.Slot}); w.isBy(p.in(w.ours.Project()).origin()) && p.in(w.ours.Project()).same(p.in(w.earlier.Project())) {
+			w.sources[file.Name] = true
+		}
+	}
+}
+
+// undoDrawing takes back what the discipline has drawn in each plan.
+func (w *work) undoDrawing(ctx context.Context, ids []string) error {
+	for _, level := range ids {
+		if levelOf(level, w.ours, w.earlier) != level || !hasOwn(w.drawn[level]) {
+			continue
+		}
+		if !hasOthers(w.drawn[level]) {
+			w.bringPlan(level, w.earlier)
+			continue
+		}
+		undone, open, err := w.revertAll(ctx, w.drawn[level], "")
+		if err != nil {
+			return err
+		}
+		if open != nil {
+			c := open[0]
+			disputed := c.others
+			if c.Kind != BrokenPlan {
+				disputed = []string{c.Entity}
+			}
+			if w.judgePlan(level, disputed, cmp.Or(c.Detail, "others have drawn on what "+w.discipline+" drew")) != Theirs {
+				continue
+			}
+			if undone, _, err = w.revertAll(ctx, w.drawn[level], Theirs); err != nil {
+				return err
+			}
+		}
+		w.bringPlan(level, undone)
+	}
+	return nil
+}
+
+// revertAll returns ours with the discipline's acts among some reverted, the latest first, or the conflicts of the first that has any.
+func (w *work) revertAll(ctx context.Context, deeds []deed, take Side) (aggregates.State, []Conflict, error) {
+	own := map[uint64]bool{}
+	for _, done := range deeds {
+		if done.isOwn {
+			own[done.seq] = true
+		}
+	}
+	d := w.ours.Draft(w.ours.Seq())
+	for _, seq := range slices.Backward(slices.Sorted(maps.Keys(own))) {
+		before, err := w.history.StateAt(ctx, w.timeline.Parent(seq))
+		if err != nil {
+			return w.ours, nil, err
+		}
+		after, err := w.history.StateAt(ctx, seq)
+		if err != nil {
+			return w.ours, nil, err
+		}
+		undone := after.Draft(d.Seq())
+		undone.Restore(before)
+		open, err := Into(d, &Request{Base: after, Theirs: undone.Snapshot(), Name: w.Name, Otherwise: take, Mesh: w.Mesh})
+		if err != nil || open != nil {
+			return w.ours, open, err
+		}
+	}
+	return d.Snapshot(), nil, nil
+}
+
+// keepPlanesInUse spares the discipline's later planes where a shape that stays is placed by one.
+func (w *work) keepPlanesInUse() {
+	for _, id := range w.past.Deriving("") {
+		e := w.past.Entity(id)
+		for grounds := range e.Cells(events.AspectGrounds) {
+			if grounds.Name == "" || !e.Exists() || !placeOf(grounds).isInUse(e) {
+				continue
+			}
+			for _, read := range grounds.Readings() {
+				parts := read.Path.Parts()
+				if read.Entity != "" || len(parts) < 2 || parts[0] != aggregates.PathPlane {
+					continue
+				}
+				slot := events.Slot{Aspect: events.AspectPlane, Name: parts[1]}
+				if plane := w.ours.Project().Cell(slot); plane != nil && w.past.Project().Cell(slot) == nil {
+					w.past.Transplant("", nil, plane)
+					w.Warnf("the plane %s stays, since %s rests on it", plane.Name, id)
+				}
+			}
+		}
+	}
+}
+
+// isInUse reports whether the grounds at a place are those of a formula or an extent that the entity has.
+func (p place) isInUse(e *aggregates.Entity) bool {
+	if aggregates.IsShape(&p.slot, aggregates.ShapeCells) {
+		return e.Cell(aggregates.ShapeSlot(aggregates.ShapeExtent, p.slot.Alternative)) != nil
+	}
+	return e.Formula(p.slot) != nil
+}
+
+func (w *work) warnOfKnowledge() {
+	var acts []string
+	for _, p := range placesChanged(w.earlier.Project(), w.ours.Project()) {
+		if seq := p.in(w.ours.Project()).origin(); p.slot.Aspect == events.AspectKnowledge && w.isBy(seq) && !slices.Contains(acts, fmt.Sprint(seq)) {
+			acts = append(acts, fmt.Sprint(seq))
+		}
+	}
+	if acts != nil {
+		w.Warnf("what %s has learnt since stays, as all disciplines work by it: to undo that too, revert act %s", w.discipline, strings.Join(acts, ", "))
+	}
+}
