@@ -27,7 +27,8 @@ func Back(ctx context.Context, d *aggregates.Draft, h projections.History, head 
 	request := *r
 	request.Base = r.Theirs
 	ours := d.Snapshot()
-	b := &backtrack{merger: newMerger(ours, &request), earlier: r.Theirs, past: ours.Draft(ours.Seq())}
+	m := newMerger(ours, &request)
+	b := &backtrack{merger: m, earlier: r.Theirs, past: m.Draft}
 	var s scope = newSubtree(b, part.Entities)
 	if part.Discipline != "" {
 		if s, err = newWork(ctx, b, h, head, part.Discipline); err != nil {
@@ -37,15 +38,22 @@ func Back(ctx context.Context, d *aggregates.Draft, h projections.History, head 
 	if err := s.goBack(ctx); err != nil {
 		return nil, err
 	}
+	b.breakCycles()
 	b.judgeLinksToRemoved()
+	b.breakCycles() // what has come back may close another
 	b.judgeShares()
 
 	theirs := ours.Draft(ours.Seq())
 	theirs.Restore(b.past.Snapshot())
+	b.ours = b.withoutEndedShares(theirs.Snapshot())
 	b.Base = b.withoutLaterWork(theirs, s)
 	b.Theirs = theirs.Snapshot()
 	b.changed = aggregates.Differing(b.Base, b.Theirs)
-	return b.into(d)
+	m.Draft = b.ours.Draft(ours.Seq())
+	for _, warning := range b.past.Warnings() {
+		m.Warnf("%s", warning)
+	}
+	return m.into(d)
 }
 
 // A scope is one way to divide a design into what goes back and what stays.
@@ -56,7 +64,7 @@ type scope interface {
 	staysOn(id string, cell *aggregates.Cell) bool
 }
 
-// A backtrack prepares a merger. Until it has, the merger's base and their side are both the earlier state.
+// A backtrack prepares a merger. Until it has, the merger's base and their side are both the earlier state, and its draft is the past.
 type backtrack struct {
 	*merger
 	earlier aggregates.State
@@ -136,13 +144,17 @@ func (b *backtrack) judgeRevival(id, need string) {
 	b.putTopFirst(lost, func(whole string) bool { return seen[whole] })
 	c := b.removalOf(lost)
 	c.Detail = "ours removed it, and theirs " + need
+	level := b.earlier.Entity(lost[0]).Element().Level
+	if level != "" {
+		c.Detail += "; it can come back only with the whole plan of " + level
+	}
 	if b.judge(c) == Ours {
 		return
 	}
+	if level != "" {
+		b.bringPlan(level, b.earlier)
+	}
 	for _, id := range lost {
-		if level := b.earlier.Entity(id).Element().Level; level != "" && !seen[level] {
-			b.bringPlan(level, b.earlier)
-		}
 		b.bring(id, b.earlier, all)
 	}
 }

@@ -58,6 +58,9 @@ func (b *backtrack) bringElements(ids []string, from aggregates.State) {
 // judgePlan settles whether some elements of a level's plan go back.
 func (b *backtrack) judgePlan(level string, ids []string, detail string) Side {
 	const mostShown = 3
+	shown := slices.DeleteFunc(slices.Clone(ids), func(id string) bool {
+		return len(ids) > 1 && cmp.Or(b.earlier.Entity(id).Element(), b.ours.Entity(id).Element()).Role == aggregates.RoleSurface
+	})
 	c := b.describe(Conflict{Kind: BrokenPlan, Entity: level, Path: pathPlan, Detail: detail, others: ids}, level, func(e *aggregates.Entity) (events.Value, *aggregates.Cell) {
 		var latest *aggregates.Cell
 		for cell := range e.Cells(events.AspectPlan) {
@@ -69,7 +72,7 @@ func (b *backtrack) judgePlan(level string, ids []string, detail string) Side {
 	})
 	inWords := func(s aggregates.State) events.Value {
 		var words []string
-		for _, id := range ids[:min(len(ids), mostShown)] {
+		for _, id := range shown[:min(len(shown), mostShown)] {
 			words = append(words, elementInWords(id, s.Entity(id)))
 		}
 		return events.Text(strings.Join(words, "; "))

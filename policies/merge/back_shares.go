@@ -78,11 +78,17 @@ func (b *backtrack) judgeShare(component events.Slot, holders []string, link *ag
 	}
 	back, stays := b.findParted(component, sets)
 	side := Both
+	sharedThen := back != "" && b.past.Entity(back).Cell(component) != nil && !slices.ContainsFunc(holders, func(id string) bool {
+		return id != back && !slices.Contains(b.earlier.Sharers(back, component), id)
+	})
 	if back == "" {
 		b.Warnf("%s and %s do not share %s again, since they would hold different values", sets[0][0], sets[1][0], component.Path())
 	} else {
 		c := Conflict{Kind: TwoValues, Entity: back, Path: component.Path(), others: holders}
-		c.Detail = fmt.Sprintf("ours shares it with %s, which does not go back: theirs changes it there too, and both ends the sharing", stays)
+		c.Detail = fmt.Sprintf("ours has since shared it with %s: theirs ends the sharing", stays)
+		if sharedThen {
+			c.Detail = fmt.Sprintf("it is shared with %s, which does not go back: theirs changes it there too, and both ends the sharing", stays)
+		}
 		c = b.describe(c, back, func(*aggregates.Entity) (events.Value, *aggregates.Cell) { return events.Value{}, nil })
 		for i, into := range [...]*events.Value{&c.Base, &c.Ours, &c.Theirs} {
 			var cell *aggregates.Cell
@@ -94,8 +100,11 @@ func (b *backtrack) judgeShare(component events.Slot, holders []string, link *ag
 	}
 	switch {
 	case side == Ours:
-		b.spread(component, b.ours, back, holders)
-	case side == Theirs && b.past.Entity(back).Cell(component) != nil:
+		b.spread(component, b.ours, back, slices.DeleteFunc(slices.Clone(holders), func(id string) bool {
+			return id != back && !slices.Contains(b.ours.Sharers(back, component), id)
+		}))
+		b.judgeShare(component, holders, link) // links that came back may join others to these
+	case side == Theirs && sharedThen:
 		b.spread(component, b.past.Snapshot(), back, holders)
 	default:
 		b.separate(sets, link)
@@ -150,4 +159,18 @@ func (b *backtrack) separate(sets [][]string, link *aggregates.Cell) {
 			b.past.Transplant(id, isLink, link.Moved(toHub, link.Source))
 		}
 	}
+}
+
+// withoutEndedShares returns ours less the links by which entities that have gone back share with one that theirs removes.
+// If a resolution spares that one they must not join it again, or their earlier values would spread to all who share with it.
+func (b *backtrack) withoutEndedShares(theirs aggregates.State) aggregates.State {
+	ours := b.ours.Draft(b.ours.Seq())
+	for _, id := range b.gone(theirs) {
+		for _, link := range b.ours.LinksTo(id, events.AspectShare) {
+			if from := theirs.Entity(link.From.ID()); from.Exists() && from.Cell(link.Slot) == nil {
+				ours.Transplant(from.ID(), func(c *aggregates.Cell) bool { return c == link.Cell })
+			}
+		}
+	}
+	return ours.Snapshot()
 }

@@ -228,9 +228,9 @@ func (s *subtree) warnOfOutside(ids []string) {
 
 // twinOutside returns an entity outside that is in an identical group with e, or "".
 func (s *subtree) twinOutside(e *aggregates.Entity) string {
-	if group := e.Group(); group.Kind == aggregates.Identical {
+	for _, group := range e.Groups() {
 		for _, id := range s.past.GroupMembers(group.Name) {
-			if !s.inside[id] {
+			if group.Kind == aggregates.Identical && !s.inside[id] {
 				return id
 			}
 		}

@@ -71,8 +71,8 @@ func (w *work) returnEntity(id string) bool {
 	isDrawn := levelOf(id, w.ours, w.earlier) != "" || levelOf(id, w.others, w.others) != ""
 	switch {
 	case id == "":
-	case isDrawn && (!now.Exists() || !w.past.Entity(id).Exists()):
-		return true // its plan has settled that
+	case isDrawn && !w.past.Entity(id).Exists():
+		return now.Exists() || !then.Exists() // its plan has settled that it is not there
 	case !now.Exists() && !w.past.Entity(id).Exists() && !w.isRemovedByIt(id):
 		return !then.Exists()
 	}
@@ -82,12 +82,13 @@ func (w *work) returnEntity(id string) bool {
 	for _, p := range slices.Compact(places) {
 		cell := cmp.Or(p.in(now).author(), p.in(then).author(), p.in(w.others.Entity(id)).author())
 		switch {
-		case cell == nil || p.source != "" || isStructure(cell):
-		case isDrawn && !then.Exists() && cell.Origin == now.Cell(existence.slot).Origin: // it was drawn so
+		case cell == nil || p.source != "" || isStructure(cell) || isMembership(cell):
+		case isDrawn && (p == existence || !then.Exists() && cell.Origin == existence.in(w.past.Entity(id)).origin()): // it was drawn so
 		default:
 			w.returnPlace(id, p, cell)
 		}
 	}
+	w.returnGroups(id)
 	w.mendMakers(id)
 	return true
 }
@@ -128,7 +129,8 @@ func (w *work) returnPlace(id string, p place, cell *aggregates.Cell) {
 	}
 	wasOwn, isOwn := w.isBy(then.origin()), w.deedOn(id, cell).isOwn
 	switch {
-	case wasOwn && isOwn:
+	case then.author() != nil && then.author().Same(now.author()) && !wasOwn: // it is as it was, whoever has brought it back
+	case isOwn && (wasOwn || p == existence && then.value != nil):
 		take(w.earlier)
 	case isOwn:
 		take(w.others)
@@ -137,6 +139,27 @@ func (w *work) returnPlace(id string, p place, cell *aggregates.Cell) {
 		take(w.earlier)
 	case w.judge(w.conflictAt(id, p)) == Theirs:
 		take(w.earlier)
+	}
+}
+
+// returnGroups is like returnPlace for an entity's groups, which go by their names and not by their slots.
+func (w *work) returnGroups(id string) {
+	then, now, others := w.earlier.Entity(id), w.ours.Entity(id), w.others.Entity(id)
+	for _, group := range slices.Concat(then.Groups(), others.Groups(), now.Groups()) {
+		was := then.Membership(group.Name)
+		cell := cmp.Or(now.Membership(group.Name), was, others.Membership(group.Name))
+		isOwn, byDecision := w.isOfItsDecision(id, placeOf(cell), cell)
+		wanted := others.Membership(group.Name)
+		if byDecision || was != nil && w.isBy(was.Origin) {
+			wanted = was
+		}
+		switch {
+		case byDecision && !isOwn || !byDecision && !w.deedOn(id, cell).isOwn:
+		case wanted == nil:
+			w.past.RemoveFromGroup(id, group.Name)
+		case !wanted.Same(w.past.Entity(id).Membership(group.Name)):
+			w.past.TransplantMembership(id, wanted)
+		}
 	}
 }
 
@@ -256,23 +279,24 @@ func (w *work) revertAll(ctx context.Context, deeds []deed, take Side) (aggregat
 	return d.Snapshot(), nil, nil
 }
 
-// keepPlanesInUse spares the discipline's later planes where a shape that stays is placed by one.
+// keepPlanesInUse spares the discipline's later planes where something that stays rests on one.
 func (w *work) keepPlanesInUse() {
-	for _, id := range w.past.Deriving("") {
-		e := w.past.Entity(id)
+	dropped := map[aggregates.Reading]*aggregates.Cell{}
+	for plane := range w.ours.Planes() {
+		if w.past.Project().Cell(plane.Slot) == nil {
+			dropped[aggregates.Reading{Path: aggregates.PathOf(aggregates.PathPlane, plane.Name)}] = plane
+		}
+	}
+	if len(dropped) == 0 {
+		return
+	}
+	for _, e := range w.past.Entities() {
 		for grounds := range e.Cells(events.AspectGrounds) {
-			if grounds.Name == "" || !e.Exists() || !placeOf(grounds).isInUse(e) {
-				continue
-			}
 			for _, read := range grounds.Readings() {
-				parts := read.Path.Parts()
-				if read.Entity != "" || len(parts) < 2 || parts[0] != aggregates.PathPlane {
-					continue
-				}
-				slot := events.Slot{Aspect: events.AspectPlane, Name: parts[1]}
-				if plane := w.ours.Project().Cell(slot); plane != nil && w.past.Project().Cell(slot) == nil {
+				if plane := dropped[read]; plane != nil && grounds.Name != "" && placeOf(grounds).isInUse(e) {
+					delete(dropped, read)
 					w.past.Transplant("", nil, plane)
-					w.Warnf("the plane %s stays, since %s rests on it", plane.Name, id)
+					w.Warnf("the plane %s stays, since %s rests on it", plane.Name, e.ID())
 				}
 			}
 		}

@@ -130,10 +130,10 @@ func (a *backtrack) findEntities(now, earlier aggregates.State) ([]string, error
 	switch {
 	case errThen == nil:
 		return []string{then.ID()}, nil
-	case errNow == nil:
+	case errNow == nil && earlier.Entity(e.ID()).Changed() == 0:
 		made := e.Cell(events.Slot{Aspect: events.AspectExists}).Origin
 		return nil, fault.New(fault.NotFound, "the state after act %d has no entity %q, which act %d made: go back to a state that has it, or remove it", earlier.Seq(), a.Entity, made)
-	case earlier.Entity(a.Entity).Changed() != 0 || now.Entity(a.Entity).Changed() != 0:
+	case errNow == nil || earlier.Entity(a.Entity).Changed() != 0 || now.Entity(a.Entity).Changed() != 0:
 		return nil, fault.New(fault.NotFound, "the state after act %d has no entity %q: go back to a state that has it, which replay log shows for that entity", earlier.Seq(), a.Entity)
 	}
 	return nil, errNow

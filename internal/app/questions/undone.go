@@ -51,7 +51,7 @@ func UndoneBy(ctx context.Context, receipt *engine.Receipt) (Undone, error) {
 	return all, nil
 }
 
-func actsBehind(ctx context.Context, h *engine.History, work []undone.Work) ([]design.Cause, error) {
+func actsBehind(ctx context.Context, h *engine.History, work []undone.LostWork) ([]design.Cause, error) {
 	seqs := make([]uint64, len(work))
 	for i := range work {
 		seqs[i] = work[i].Seq
@@ -99,12 +99,12 @@ func (u Undone) Text(p *page.Page) {
 
 func (l *DisciplineLoss) writeWork(p *page.Page) {
 	for _, act := range l.Acts[:min(len(l.Acts), mostUndoneActs)] {
-		work := slices.DeleteFunc(slices.Clone(l.Work), func(w undone.Work) bool { return w.Seq != act.Seq })
+		work := slices.DeleteFunc(slices.Clone(l.Work), func(w undone.LostWork) bool { return w.Seq != act.Seq })
 		// One act may have learnt a whole library, in which the views are what a discipline will miss.
-		isView := func(w undone.Work) bool {
+		isView := func(w undone.LostWork) bool {
 			return w.Entity == "" && strings.HasPrefix(w.Path, string(aggregates.KindView)+".")
 		}
-		views := slices.DeleteFunc(slices.Clone(work), func(w undone.Work) bool { return !isView(w) })
+		views := slices.DeleteFunc(slices.Clone(work), func(w undone.LostWork) bool { return !isView(w) })
 		work = append(views, slices.DeleteFunc(work, isView)...)
 
 		var rows [][]string
@@ -125,7 +125,7 @@ func (l *DisciplineLoss) writeWork(p *page.Page) {
 	}
 }
 
-func workRow(w *undone.Work) []string {
+func workRow(w *undone.LostWork) []string {
 	entity := cmp.Or(w.Entity, "the project")
 	switch {
 	case w.Path == aggregates.PathExists && w.After.IsNull():
@@ -140,7 +140,7 @@ func workRow(w *undone.Work) []string {
 	return append([]string{entity}, row...)
 }
 
-func viewLines(v *undone.View) (lines []string) {
+func viewLines(v *undone.ViewChange) (lines []string) {
 	if v.Definition != "" {
 		lines = append(lines, fmt.Sprintf("its definition is %s", v.Definition))
 	}

@@ -18,13 +18,13 @@ import (
 
 // A Loss is what one act takes from one discipline.
 type Loss struct {
-	Discipline string `json:"discipline"`
-	Work       []Work `json:"work" doc:"what it had done, and the act undoes or takes out of the current design"`
-	View       View   `json:"view"`
+	Discipline string     `json:"discipline"`
+	Work       []LostWork `json:"work" doc:"what it had done, and the act undoes or takes out of the current design"`
+	View       ViewChange `json:"view"`
 }
 
-// Work is one thing that an act had done.
-type Work struct {
+// LostWork is one thing that an act had done.
+type LostWork struct {
 	Entity      string       `json:"entity" doc:"empty for knowledge, views, planes and sources"`
 	Path        string       `json:"path" doc:"exists stands for the entity, with all that this discipline gave it"`
 	Alternative string       `json:"alternative,omitempty"`
@@ -33,8 +33,8 @@ type Work struct {
 	Seq         uint64       `json:"seq" doc:"the act that had done it"`
 }
 
-// A View is how what a discipline sees changes. Its lists are of entities.
-type View struct {
+// A ViewChange is how what a discipline sees changes. Its lists are of entities.
+type ViewChange struct {
 	Definition Fate     `json:"definition,omitempty" doc:"dropped, changed or restored, if its definition does not stay as it is"`
 	Added      []string `json:"added"`
 	Removed    []string `json:"removed"`
@@ -52,7 +52,7 @@ const (
 )
 
 // IsEmpty reports whether the view stays as it is.
-func (v *View) IsEmpty() bool {
+func (v *ViewChange) IsEmpty() bool {
 	return v.Definition == "" && len(v.Added)+len(v.Removed)+len(v.Changed) == 0
 }
 
@@ -78,7 +78,7 @@ func By(ctx context.Context, h projections.History, seq uint64) ([]Loss, error) 
 			if discipline == step.Act.Discipline {
 				continue
 			}
-			loss := Loss{discipline, append([]Work{}, work[discipline]...), viewOf(step.For(discipline))}
+			loss := Loss{discipline, append([]LostWork{}, work[discipline]...), viewOf(step.For(discipline))}
 			loss.View.Definition = fateOf(before.Definition(aggregates.KindView, discipline), after.Definition(aggregates.KindView, discipline))
 			if len(loss.Work) > 0 || !loss.View.IsEmpty() {
 				losses = append(losses, loss)
@@ -116,8 +116,8 @@ func fateOf(before, after events.Value) Fate {
 }
 
 // viewOf sums up the message that a discipline's feed would carry, which may be nil.
-func viewOf(m *feed.Message) View {
-	v := View{Added: []string{}, Removed: []string{}, Changed: []string{}}
+func viewOf(m *feed.Message) ViewChange {
+	v := ViewChange{Added: []string{}, Removed: []string{}, Changed: []string{}}
 	all := cmp.Or(m, &feed.Message{}).Changes
 	listed := map[string]bool{}
 	for _, c := range all {

@@ -21,7 +21,7 @@ type finder struct {
 	timeline      *timeline.Timeline
 	before, after aggregates.State
 
-	work     []Work
+	work     []LostWork
 	refilled []refill
 }
 
@@ -32,7 +32,7 @@ type refill struct {
 }
 
 // workBetween returns what is undone, by the discipline that had done it, in order of entity and path.
-func workBetween(ctx context.Context, h projections.History, before, after aggregates.State) (map[string][]Work, error) {
+func workBetween(ctx context.Context, h projections.History, before, after aggregates.State) (map[string][]LostWork, error) {
 	f := &finder{timeline: h.Timeline(), before: before, after: after}
 	left := diff.Between(before, after).Removed
 	ids := slices.Concat(aggregates.Differing(before, after), left)
@@ -52,10 +52,10 @@ func workBetween(ctx context.Context, h projections.History, before, after aggre
 	if err := f.addClearings(ctx, h, before, f.refilled); err != nil {
 		return nil, err
 	}
-	slices.SortStableFunc(f.work, func(a, b Work) int {
+	slices.SortStableFunc(f.work, func(a, b LostWork) int {
 		return cmp.Or(strings.Compare(a.Entity, b.Entity), strings.Compare(a.Path, b.Path))
 	})
-	byDiscipline := map[string][]Work{}
+	byDiscipline := map[string][]LostWork{}
 	for _, w := range f.work {
 		discipline := f.timeline.Signature(w.Seq).Discipline
 		byDiscipline[discipline] = append(byDiscipline[discipline], w)
@@ -64,7 +64,7 @@ func workBetween(ctx context.Context, h projections.History, before, after aggre
 }
 
 func (f *finder) add(id string, cell *aggregates.Cell, before, after events.Value, seq uint64) {
-	f.work = append(f.work, Work{id, pathOf(&cell.Slot), cell.Alternative.String(), before, after, seq})
+	f.work = append(f.work, LostWork{id, pathOf(&cell.Slot), cell.Alternative.String(), before, after, seq})
 }
 
 // addEntity lists an entity that goes for whoever made it, and cell by cell for the others.

@@ -170,7 +170,8 @@ func (d *designer) fields(kind string) string {
 	case "explore", "commit", "reject":
 		return f("entity: %s, alternative: %s", d.slab(), d.option()) + map[bool]string{true: ", overrule: true"}[kind != "reject" && n > 5]
 	case "backtrack":
-		return pick(d.Rand, "entity: "+d.slab(), f("to: %d", max(d.first, d.last-2)))
+		return pick(d.Rand, "entity: "+d.slab(), f("to: %d", max(d.first, d.last-2)),
+			f("entity: %s, to: %d, take: theirs", d.slab(), d.past()), f("work_of: %s, to: %d, take: ours", pick(d.Rand, disciplines...), d.past()))
 	case "evaluate":
 		return f("entity: %s, component: deflection, values: {midspan: %d mm}, rests_on: [function.loading.span], computed: %t", d.slab(), n, n%2 == 0)
 	case "reuse":

@@ -253,6 +253,15 @@
  */
 
 /**
+ * @typedef {object} DisciplineLoss
+ * @property {Cause[]} acts those that had done the work, oldest first
+ * @property {number} backtrack the act that would undo it
+ * @property {string} discipline
+ * @property {ViewChange} view
+ * @property {LostWork[]} work what it had done, and the act undoes or takes out of the current design
+ */
+
+/**
  * @typedef {object} EntityDetail
  * @property {[[number, number, number], [number, number, number]] | null} box
  * @property {string[]} classes
@@ -458,6 +467,16 @@
  */
 
 /**
+ * @typedef {object} LostWork
+ * @property {Shown} after
+ * @property {string} [alternative]
+ * @property {Shown} before
+ * @property {string} entity empty for knowledge, views, planes and sources
+ * @property {string} path exists stands for the entity, with all that this discipline gave it
+ * @property {number} seq the act that had done it
+ */
+
+/**
  * @typedef {object} MergePreview
  * @property {Conflict[]} conflicts
  * @property {Comparison} [diff]
@@ -559,7 +578,8 @@
  * @property {number} last
  * @property {Remark[]} [report]
  * @property {number} seq the number of the act, or of a script's last
- * @property {Stale[]} [stale] what a dry run or a merge makes so
+ * @property {Stale[]} [stale] what a dry run, a merge or a backtrack in part makes so
+ * @property {DisciplineLoss[]} [undone] of a dry run of a backtrack: what it would undo of each other discipline's work and view
  * @property {string[]} [warnings]
  */
 
@@ -733,6 +753,7 @@
  * @property {Spread} [spread]
  * @property {number} [target]
  * @property {string} why
+ * @property {string} [work_of]
  */
 
 /**
@@ -760,6 +781,14 @@
  * @property {string} [recorded_by]
  * @property {number} seq
  * @property {string} why
+ */
+
+/**
+ * @typedef {object} ViewChange
+ * @property {string[]} added
+ * @property {string[]} changed
+ * @property {string} [definition] dropped, changed or restored, if its definition does not stay as it is
+ * @property {string[]} removed
  */
 
 export {};

@@ -13,10 +13,11 @@ import { toast } from "./widgets.js";
 const sentence = (text) => text.charAt(0).toUpperCase() + text.slice(1) + ".";
 
 export class Problem extends Error {
-  /** @param {Pick<Details, "detail" | "code" | "reason">} details */
+  /** @param {Pick<Details, "detail" | "code" | "reason" | "conflicts">} details */
   constructor(details) {
     super(sentence(details.detail));
     this.code = details.code;
+    this.conflicts = details.conflicts ?? [];
     this.reason = sentence(details.reason ?? details.detail);
   }
 }

@@ -3,6 +3,7 @@ import { ask } from "../api.js";
 import { h } from "../dom.js";
 import { link } from "../place.js";
 import { count, empty, reason } from "../widgets.js";
+import { goBack } from "./back.js";
 import { addNote } from "./forms.js";
 import { absent, fold, heading, labelLink, listed, moment } from "./pieces.js";
 import { lead, warnings } from "./reasons.js";
@@ -38,10 +39,16 @@ const notes = (profile, detail, { writable }) => (detail.notes.length > 0 || wri
   detail.notes.map((note) => h("div", { class: "card" }, h("p", { class: "note" }, note.text), moment(note))),
   writable && h("button", { class: "small", onclick: () => addNote(profile) }, "Add a note"));
 
-/** @param {Profile} profile */
-const history = ({ acts, earlier_acts: earlier }) => h("section", {}, h("h3", {}, "Its history"),
-  h("ol", { class: "plain steps" }, acts.map((act) => h("li", {}, h("div", { class: "gist", title: act.gist }, h("strong", {}, act.act), " ", act.gist), reason(act.why), moment(act)))),
-  earlier > 0 && link({ at: String(acts.at(-1)?.seq) }, count(earlier, "earlier act")));
+/** @param {Profile} profile @param {Context} context */
+function history(profile, context) {
+  const { acts, earlier_acts: earlier } = profile;
+  const removal = profile.exists ? undefined : acts[0];
+  /** @param {Profile["acts"][number]} act */
+  const step = (act) => h("li", {}, h("div", { class: "gist", title: act.gist }, h("strong", {}, act.act), " ", act.gist), reason(act.why), moment(act), " ",
+    context.writable && act !== removal && h("button", { class: "small", "aria-label": `Go back to act ${act.seq}`, onclick: () => goBack(profile, act, context) }, "Go back to this"));
+  return h("section", {}, h("h3", {}, "Its history"), h("ol", { class: "plain steps" }, acts.map(step)),
+    earlier > 0 && link({ at: String(acts.at(-1)?.seq) }, count(earlier, "earlier act")));
+}
 
 /** @param {Profile} profile @param {Context} context @returns {Child[]} */
 function whole(profile, context) {
@@ -51,7 +58,7 @@ function whole(profile, context) {
     profile.alternative ? h("p", { class: "warning" }, `Shown as if ${profile.alternative} were committed. `, link({ alternative: "" }, "Show the current design"))
       : profile.exists && !story?.current && h("p", { class: "warning" }, "⚠ This is not in the current design: an option that holds it is not committed."),
     story && lead(story, profile), warnings(profile.stale, context),
-    detail && [links(profile, detail), ...unitsView(profile, detail.components, context), notes(profile, detail, context)], history(profile)];
+    detail && [links(profile, detail), ...unitsView(profile, detail.components, context), notes(profile, detail, context)], history(profile, context)];
 }
 
 /** @param {Context} context */

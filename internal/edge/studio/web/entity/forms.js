@@ -14,7 +14,7 @@ import { parse } from "./values.js";
 const pauseInTyping = 400;
 
 /** @param {string} name @param {string} label @param {Record<string, string | boolean>} [attributes] */
-const input = (name, label, attributes = {}) => field(label, h("input", { name, autocomplete: "off", ...attributes }));
+export const input = (name, label, attributes = {}) => field(label, h("input", { name, autocomplete: "off", ...attributes }));
 
 /** @param {Receipt} receipt */
 const remarks = ({ report = [] }) => report.length > 0 && [h("h3", {}, "The technologies report"), h("ul", { class: "plain small" },
@@ -29,9 +29,10 @@ const remarks = ({ report = [] }) => report.length > 0 && [h("h3", {}, "The tech
  * @param {boolean} [form.needsWhy]
  * @param {(fields: Record<string, string>) => Act} form.act
  * @param {(fields: Record<string, string>) => boolean} [form.ready] to be rehearsed; by default, always
+ * @param {(error: unknown) => Child} [form.refused] shows why a rehearsal was refused
  * @param {Context} context
  */
-function offer({ title, verb, controls, needsWhy = false, act, ready = () => true }, context) {
+export function offer({ title, verb, controls, needsWhy = false, act, ready = () => true, refused = problem }, context) {
   const effects = h("div", { class: "rehearsal", "aria-live": "polite" }), body = h("div", { class: "stack entity" }, ...controls, input("why", "Why?", { required: needsWhy }), effects);
   let timer = 0, controller = new AbortController();
   async function show() {
@@ -44,7 +45,7 @@ function offer({ title, verb, controls, needsWhy = false, act, ready = () => tru
       const receipt = ready(fields) && await rehearse({ ...act(fields), why: "a rehearsal" }, signal);
       refill(effects, receipt && [h("div", {}, effectsView(receipt, context), remarks(receipt))]);
     } catch (error) {
-      refill(effects, !signal.aborted && problem(error));
+      refill(effects, !signal.aborted && refused(error));
     }
     effects.ariaBusy = String(signal.aborted);
   }

@@ -2,6 +2,7 @@
 import { h } from "../dom.js";
 import { link } from "../place.js";
 import { author, calledApart, count, reason, shown, shownBeside, signed } from "../widgets.js";
+import { undoneView } from "./undone.js";
 
 /** @import { Change, Comparison, Label, Receipt, Stale, StaleChange } from "../answers.js" */
 /** @import { Child } from "../dom.js" */
@@ -125,10 +126,11 @@ export function staleView(entries, context, actions) {
   alike.size > mostEntities && h("p", { class: "faint" }, `and ${alike.size - mostEntities} more`));
 }
 
-/** @param {Pick<Receipt, "diff" | "stale" | "warnings">} receipt of a rehearsal @param {Context} context */
+/** @param {Pick<Receipt, "diff" | "stale" | "undone" | "warnings">} receipt of a rehearsal @param {Context} context */
 export function effectsView(receipt, context) {
   return h("div", { class: "effects" },
     receipt.warnings?.slice(0, 3).map((warning) => h("p", { class: "warning small" }, warning)),
+    receipt.undone && undoneView(receipt.undone),
     h("h3", {}, "It would make stale"), receipt.stale?.length ? staleView(receipt.stale, context) : h("p", { class: "faint" }, "Nothing."),
     receipt.diff && [h("h3", {}, "It would change"), diffView(receipt.diff)]);
 }

@@ -2,37 +2,12 @@
 import { ask, record } from "../api.js";
 import { h, refill } from "../dom.js";
 import { go, link } from "../place.js";
-import { chooser, count, empty, field, problem, reason, signed, toast } from "../widgets.js";
+import { chooser, count, empty, field, problem, toast } from "../widgets.js";
+import { conflictView, keyOf } from "./conflict.js";
 import { effectsView } from "./effects.js";
 
 /** @import { Conflict } from "../answers.js" */
 /** @import { Context } from "../context.js" */
-/** @typedef {"base" | "ours" | "theirs"} Side */
-
-/** @type {Record<string, [title: string, both: string]>} */
-const kinds = {
-  value: ["Two values", "Keep both: join lists, or keep theirs as an alternative"], removal: ["A change against a removal", ""], commitment: ["Two answers to one decision", ""],
-  cycle: ["A cycle", ""], plan: ["Walls that make no plan", "Keep both, as alternative layouts"], place: ["A host that cannot be followed", ""],
-};
-
-/** @param {Conflict} conflict */
-const keyOf = (conflict) => JSON.stringify([conflict.entity, conflict.path, conflict.alternative]);
-
-/** @param {Conflict} conflict @param {Context} context @param {string} from @param {(take: string) => void} choose */
-function conflictView(conflict, { branch, writable }, from, choose) {
-  const [title, both] = kinds[conflict.kind];
-  /** @param {string} take */
-  const radio = (take) => writable && h("input", { type: "radio", name: keyOf(conflict), value: take, required: true, onchange: () => choose(take) });
-  /** @param {Side} side @param {string} heading */
-  const column = (side, heading) => h(side === "base" ? "div" : "label", { class: "side-of " + side },
-    h("span", { class: "faint small" }, side !== "base" && radio(side), " ", heading), h("strong", {}, conflict.text[side]),
-    conflict.by[side] && [reason(conflict.by[side].why), signed(conflict.by[side])]);
-  return h("fieldset", { class: "card conflict" },
-    h("legend", {}, h("strong", {}, title), ": ", conflict.entity && link({ entity: conflict.entity }, conflict.entity), " ", conflict.path, conflict.alternative && `, in ${conflict.alternative}`),
-    conflict.detail && h("p", {}, conflict.detail),
-    h("div", { class: "sides" }, column("base", "Before"), column("ours", `Ours: ${branch}`), column("theirs", `Theirs: ${from}`)),
-    writable && both && (conflict.kind === "plan" || conflict.path.startsWith("design.")) && h("label", { class: "small" }, radio("both"), " ", both));
-}
 
 /** @param {Context} context @param {string} from */
 async function mergeForm(context, from) {
@@ -46,7 +21,7 @@ async function mergeForm(context, from) {
     const found = await ask("conflicts", { from, resolve: resolve().map((answer) => JSON.stringify(answer)) }, context.signal);
     for (const conflict of found.conflicts.filter((conflict) => !known.has(keyOf(conflict)))) {
       known.set(keyOf(conflict), { conflict });
-      list.append(conflictView(conflict, context, from, (take) => {
+      list.append(conflictView(conflict, context, { base: "Before", ours: `Ours: ${context.branch}`, theirs: `Theirs: ${from}` }, (take) => {
         known.set(keyOf(conflict), { conflict, take });
         if (resolve().length === known.size) {
           preview().catch((error) => refill(trouble, problem(error)));
