@@ -61,15 +61,6 @@ func (b *backtrack) judgePlan(level string, ids []string, detail string) Side {
 	shown := slices.DeleteFunc(slices.Clone(ids), func(id string) bool {
 		return len(ids) > 1 && cmp.Or(b.earlier.Entity(id).Element(), b.ours.Entity(id).Element()).Role == aggregates.RoleSurface
 	})
-	c := b.describe(Conflict{Kind: BrokenPlan, Entity: level, Path: pathPlan, Detail: detail, others: ids}, level, func(e *aggregates.Entity) (events.Value, *aggregates.Cell) {
-		var latest *aggregates.Cell
-		for cell := range e.Cells(events.AspectPlan) {
-			if latest == nil || cell.Origin > latest.Origin {
-				latest = cell
-			}
-		}
-		return events.Value{}, latest
-	})
 	inWords := func(s aggregates.State) events.Value {
 		var words []string
 		for _, id := range shown[:min(len(shown), mostShown)] {
@@ -77,6 +68,9 @@ func (b *backtrack) judgePlan(level string, ids []string, detail string) Side {
 		}
 		return events.Text(strings.Join(words, "; "))
 	}
-	c.Base, c.Ours, c.Theirs = inWords(b.earlier), inWords(b.ours), inWords(b.earlier)
-	return b.judge(c)
+	then, now := lastDrawn(b.earlier.Entity(level)), lastDrawn(b.ours.Entity(level))
+	return b.judge(Conflict{
+		Kind: BrokenPlan, Entity: level, Path: pathPlan, Detail: detail, others: ids,
+		Base: inWords(b.earlier), Ours: inWords(b.ours), Theirs: inWords(b.earlier), Acts: [...]uint64{then, now, then},
+	})
 }

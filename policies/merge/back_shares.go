@@ -50,65 +50,70 @@ func holdersOf(s aggregates.State, id string, component events.Slot) []string {
 
 // judgeShare leaves the holders of one component with the same values, or sharing no more. The link is any of theirs.
 func (b *backtrack) judgeShare(component events.Slot, holders []string, link *aggregates.Cell) {
-	values := func(s aggregates.State, id string) (_ events.Value, latest *aggregates.Cell) {
-		fields := map[string]events.Value{}
-		for _, cell := range cellsOf(s.Entity(id), func(c *aggregates.Cell) bool { return isSharedValue(c, component) }) {
-			fields[cell.Name] = cell.Value
-			if latest == nil || cell.Origin > latest.Origin {
-				latest = cell
-			}
-		}
-		return events.Record(fields), latest
-	}
-	var sets [][]string // of those that agree
-	for _, id := range holders {
-		own, _ := values(b.past.State, id)
-		i := slices.IndexFunc(sets, func(set []string) bool {
-			theirs, _ := values(b.past.State, set[0])
-			return theirs.Equal(own)
-		})
-		if i < 0 {
-			sets = append(sets, []string{id})
-		} else {
-			sets[i] = append(sets[i], id)
-		}
-	}
+	sets := agreeing(b.past.State, component, holders)
 	if len(sets) == 1 {
 		return
 	}
 	back, stays := b.findParted(component, sets)
-	side := Both
-	sharedThen := back != "" && b.past.Entity(back).Cell(component) != nil && !slices.ContainsFunc(holders, func(id string) bool {
-		return id != back && !slices.Contains(b.earlier.Sharers(back, component), id)
-	})
 	if back == "" {
 		b.Warnf("%s and %s do not share %s again, since they would hold different values", sets[0][0], sets[1][0], component.Path())
-	} else {
-		c := Conflict{Kind: TwoValues, Entity: back, Path: component.Path(), others: holders}
-		c.Detail = fmt.Sprintf("ours has since shared it with %s: theirs ends the sharing", stays)
-		if sharedThen {
-			c.Detail = fmt.Sprintf("it is shared with %s, which does not go back: theirs changes it there too, and both ends the sharing", stays)
-		}
-		c = b.describe(c, back, func(*aggregates.Entity) (events.Value, *aggregates.Cell) { return events.Value{}, nil })
-		for i, into := range [...]*events.Value{&c.Base, &c.Ours, &c.Theirs} {
-			var cell *aggregates.Cell
-			if *into, cell = values([...]aggregates.State{b.earlier, b.ours, b.past.State}[i], back); cell != nil {
-				c.Acts[i] = cell.Origin
-			}
-		}
-		side = b.judge(c)
+		b.separate(sets, link)
+		return
 	}
-	switch {
+	sharingIn := func(s aggregates.State) []string {
+		sharers := s.Sharers(back, component)
+		return slices.DeleteFunc(slices.Clone(holders), func(id string) bool {
+			_, shares := slices.BinarySearch(sharers, id)
+			return id != back && !shares
+		})
+	}
+	allSharedThen := b.past.Entity(back).Cell(component) != nil && len(sharingIn(b.earlier)) == len(holders)
+
+	c := Conflict{Kind: TwoValues, Entity: back, Path: component.Path(), others: holders}
+	c.Detail = fmt.Sprintf("ours has since shared it with %s: theirs ends the sharing", stays)
+	if allSharedThen {
+		c.Detail = fmt.Sprintf("it is shared with %s, which does not go back: theirs changes it there too, and both ends the sharing", stays)
+	}
+	c.Base, c.Acts[0] = sharedIn(b.earlier, back, component)
+	c.Ours, c.Acts[1] = sharedIn(b.ours, back, component)
+	c.Theirs, c.Acts[2] = sharedIn(b.past.State, back, component)
+	switch side := b.judge(c); {
 	case side == Ours:
-		b.spread(component, b.ours, back, slices.DeleteFunc(slices.Clone(holders), func(id string) bool {
-			return id != back && !slices.Contains(b.ours.Sharers(back, component), id)
-		}))
+		b.spread(component, b.ours, back, sharingIn(b.ours))
 		b.judgeShare(component, holders, link) // links that came back may join others to these
-	case side == Theirs && sharedThen:
+	case side == Theirs && allSharedThen:
 		b.spread(component, b.past.Snapshot(), back, holders)
 	default:
 		b.separate(sets, link)
 	}
+}
+
+// sharedIn returns the values that an entity holds in a shared component, and the last act to have set one.
+func sharedIn(s aggregates.State, id string, component events.Slot) (_ events.Value, last uint64) {
+	fields := map[string]events.Value{}
+	for _, cell := range s.Entity(id).Layers() {
+		if isSharedValue(cell, component) {
+			fields[cell.Name] = cell.Value
+			last = max(last, cell.Origin)
+		}
+	}
+	return events.Record(fields), last
+}
+
+// agreeing sorts the holders of a component into sets that have the same values.
+func agreeing(s aggregates.State, component events.Slot, holders []string) (sets [][]string) {
+	var values []events.Value
+	for _, id := range holders {
+		own, _ := sharedIn(s, id, component)
+		i := slices.IndexFunc(values, own.Equal)
+		if i < 0 {
+			i = len(sets)
+			values = append(values, own)
+			sets = append(sets, nil)
+		}
+		sets[i] = append(sets[i], id)
+	}
+	return sets
 }
 
 // findParted returns two entities that we have sharing a component: one on which it has gone back, and one that is left with other values. It may find none.
@@ -118,14 +123,19 @@ func (b *backtrack) findParted(component events.Slot, sets [][]string) (back, st
 			return p.slot.Aspect == events.AspectAttribute && aggregates.ComponentOf(&p.slot) == component && !p.in(b.ours.Entity(id)).agrees(p.in(b.past.Entity(id)))
 		})
 	}
-	holders := slices.Concat(sets...)
-	for _, set := range sets {
+	setOf := map[string]int{}
+	for i, set := range sets {
+		for _, id := range set {
+			setOf[id] = i
+		}
+	}
+	for i, set := range sets {
 		for _, id := range set {
 			if !isChanged(id) {
 				continue
 			}
 			for _, other := range b.ours.Sharers(id, component) {
-				if slices.Contains(holders, other) && !slices.Contains(set, other) {
+				if j, holds := setOf[other]; holds && j != i {
 					return id, other
 				}
 			}
@@ -134,7 +144,7 @@ func (b *backtrack) findParted(component events.Slot, sets [][]string) (back, st
 	return "", ""
 }
 
-// spread gives all the holders of a component the values that one entity has in a state. Each that is as we have it keeps its own cells.
+// spread gives all the holders of a component the values that one entity has in a state. A cell that holds the same already stays.
 func (b *backtrack) spread(component events.Slot, from aggregates.State, id string, holders []string) {
 	isValue := func(c *aggregates.Cell) bool { return isSharedValue(c, component) }
 	isRule := func(c *aggregates.Cell) bool {

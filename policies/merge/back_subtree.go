@@ -1,6 +1,7 @@
 package merge
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -80,6 +81,7 @@ func (s *subtree) goBack(context.Context) error {
 		s.releaseParts(id)
 		s.judgeWholes(id)
 		s.judgeHosts(id, products)
+		s.doubtMaker(id)
 	}
 	s.judgePlans(ids)
 	s.warnOfOutside(ids)
@@ -121,6 +123,28 @@ func (s *subtree) judgeWholes(id string) {
 		s.bring(id, s.ours, isWholeLink)
 	case Both:
 		s.past.Transplant(id, nil, later...)
+	}
+}
+
+// doubtMaker makes stale the decision outside whose technology made a part, if it has run again since and the part is now as its earlier run left it.
+// Its results are a mixture of two runs, so it gets the grounds of the earlier, as it would in a merge.
+func (s *subtree) doubtMaker(id string) {
+	then, now := s.earlier.Entity(id), s.ours.Entity(id)
+	isHandedDown := func(p place) bool {
+		path := aggregates.AttributePath(&p.slot)
+		isWritten := p.slot.Aspect == events.AspectAttribute && p.slot.Alternative == "" && (slices.Contains(then.Maker("").Wrote, path) || slices.Contains(now.Maker("").Wrote, path))
+		return (isWritten || p == existence) && !p.in(then).agrees(p.in(now))
+	}
+	if then.Maker("").Technology == "" {
+		return
+	}
+	for link := range then.Cells(events.AspectWhole) {
+		if s.inside[link.Target] || link.Alternative == "" || !s.past.Entity(link.Target).Exists() || !slices.ContainsFunc(placesChanged(then, now), isHandedDown) {
+			continue
+		}
+		if grounds := s.earlier.Entity(link.Target).Cell(aggregates.GroundsOf(link.Alternative)); s.past.Shifted(grounds) {
+			s.past.Transplant(link.Target, nil, grounds)
+		}
 	}
 }
 
@@ -205,17 +229,20 @@ func (s *subtree) warnOfOutside(ids []string) {
 		was, is := s.ours.Entity(id), s.past.Entity(id)
 		changed := placesChanged(was, is)
 		for _, p := range changed {
-			if cell := p.in(is).author(); cell != nil && cell.IsImported() || cell == nil && p.in(was).author() != nil && p.in(was).author().IsImported() {
+			if cell := cmp.Or(p.in(is).author(), p.in(was).author()); cell != nil && cell.IsImported() {
 				tell("source "+p.source, "%s is no longer as the last file of %q has it, and the next import will undo that unless the model goes back too", id, p.source)
 			}
-		}
-		if twin := s.twinOutside(is); twin != "" && slices.ContainsFunc(changed, func(p place) bool { return p.slot.Unit != 0 }) {
-			tell("twin "+twin, "%s goes back, and %s, which is to be identical to it, does not: name their group to take all its members back", id, twin)
 		}
 		for _, link := range s.earlier.LinksTo(id, events.AspectRelation) {
 			if from := link.From.ID(); !was.Exists() && !s.inside[from] && s.ours.Entity(from).Exists() && link.Source == "" {
 				s.Warnf("%s comes back without the link %s %s %[1]s, since %[2]s does not go back: relate them again", id, from, link.Name)
 			}
+		}
+		if !slices.ContainsFunc(changed, func(p place) bool { return p.slot.Unit != 0 }) {
+			continue
+		}
+		if twin := s.twinOutside(is); twin != "" {
+			tell("twin "+twin, "%s goes back, and %s, which is to be identical to it, does not: name their group to take all its members back", id, twin)
 		}
 	}
 	isCurrent, wasCurrent := s.past.CurrentFunc(), s.earlier.CurrentFunc()
@@ -229,8 +256,11 @@ func (s *subtree) warnOfOutside(ids []string) {
 // twinOutside returns an entity outside that is in an identical group with e, or "".
 func (s *subtree) twinOutside(e *aggregates.Entity) string {
 	for _, group := range e.Groups() {
+		if group.Kind != aggregates.Identical {
+			continue
+		}
 		for _, id := range s.past.GroupMembers(group.Name) {
-			if group.Kind == aggregates.Identical && !s.inside[id] {
+			if !s.inside[id] {
 				return id
 			}
 		}
