@@ -223,7 +223,7 @@ func TestRandomReleasesMatchExtraRotations(t *testing.T) {
 		k := stiffnessWithHinges(t, f)
 		var eigen mat.EigenSym
 		var modes mat.Dense
-		if !eigen.Factorize(k, true) {
+		if !eigen.Factorize(k, true) { //nolint:misspell // gonum's name
 			t.Fatal("no eigenvalues")
 		}
 		eigen.VectorsTo(&modes)

@@ -82,3 +82,18 @@ func BenchmarkTenThousandJoints(b *testing.B) {
 	runtime.ReadMemStats(&memory)
 	b.ReportMetric(float64(memory.Sys>>20), "peak-MiB")
 }
+
+// BenchmarkPinnedBeams factors one building with rigid beams and with pinned ones, which must also be judged as a linkage.
+func BenchmarkPinnedBeams(b *testing.B) {
+	for name, ends := range map[string][3]bool{"rigid": {}, "pinned": pin} {
+		f, l := grid(10, 10, 10)
+		for _, load := range l.Members {
+			f.Releases = append(f.Releases, Release{load.Member, ends, ends})
+		}
+		b.Run(name, func(b *testing.B) {
+			for b.Loop() {
+				solve(b, f, l)
+			}
+		})
+	}
+}

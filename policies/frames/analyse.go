@@ -8,6 +8,7 @@ import (
 	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -63,7 +64,7 @@ func (m *model) explain(whole, condition string, err error) error {
 		return fault.Refuse("%s cannot be analysed: %w", whole, err)
 	}
 	row, at := m.set.Get(jointTable).Rows[mechanism.Joint], m.Joints[mechanism.Joint].At
-	joint := fmt.Sprintf("joint %s (%s, at %g, %g, %g)", row.Cells[0], row.Entity, at[0], at[1], at[2])
+	joint := fmt.Sprintf("joint %s (%s, at %s)", row.Cells[0], row.Entity, strings.Trim(at.String(), "[]"))
 	motion := directions[mechanism.Direction]
 	switch {
 	case condition != "":
