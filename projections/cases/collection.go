@@ -226,7 +226,7 @@ func (c *collection) file(p *profiler, found *Case, brief features) {
 		} else {
 			shown = f.value.String()
 		}
-		fmt.Fprintf(&key, "%d%t%q%d%q", f.on, f.inherited, f.path, f.value.Kind(), shown)
+		fmt.Fprintf(&key, "%d%t%t%q%d%q", f.on, f.inherited, f.derived, f.path, f.value.Kind(), shown)
 	}
 	found.shelf = c.buckets[key.String()]
 	if found.shelf == nil {

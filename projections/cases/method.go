@@ -86,6 +86,16 @@ func (m *method) isFor(lineage []string) bool {
 	return len(m.classes) > 0
 }
 
+// ignores reports whether a requirement is one that a class derives and the technologies do not use. It may well follow from the design itself.
+func (m *method) ignores(f feature) bool {
+	if !f.derived {
+		return false
+	}
+	_, isRead := m.Read[f.path]
+	isInput := slices.ContainsFunc(m.Figures, func(figure Figure) bool { return slices.Contains(figure.From, f.path) })
+	return !isRead && !isInput && !slices.Contains(m.Tested, f.path)
+}
+
 // figuresFor leaves out a figure of zero, such as a load that there is none of: two briefs are no nearer for lacking it.
 func (m *method) figuresFor(brief features) (figures features) {
 	for _, figure := range m.Figures {
@@ -114,7 +124,7 @@ func (s *search) compareBriefs(all []comparison, b *bucket) []comparison {
 		used[path] = s.requires(path) // a case is no worse for a restriction that the problem does not make
 	}
 	for _, f := range s.problem.features {
-		if f.on != onRequirements {
+		if f.on != onRequirements || b.method.ignores(f) {
 			continue
 		}
 		weight := slight

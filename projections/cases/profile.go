@@ -16,6 +16,7 @@ type feature struct {
 	path      string
 	value     events.Value
 	inherited bool // from a class
+	derived   bool // by a class's formula, as what a member puts on its supports is
 }
 
 func compareFeatures(a, b feature) int {
@@ -34,6 +35,11 @@ func (all features) value(on count, path string) events.Value {
 		return all[i].value
 	}
 	return events.Value{}
+}
+
+// stated leaves out what classes derive.
+func (all features) stated() features {
+	return slices.DeleteFunc(slices.Clone(all), func(f feature) bool { return f.derived })
 }
 
 // A profile is all of an entity that retrieval goes by.
@@ -103,7 +109,7 @@ func (p *profiler) problem(e *aggregates.Entity) profile {
 
 // solved returns the profile of a case that was designed for a brief.
 func (p *profiler) solved(e *aggregates.Entity, brief features, m *method) profile {
-	pr := p.situated(e, slices.Concat(brief, m.figuresFor(brief)), func(whole *aggregates.Entity) features {
+	pr := p.situated(e, slices.Concat(slices.DeleteFunc(slices.Clone(brief), m.ignores), m.figuresFor(brief)), func(whole *aggregates.Entity) features {
 		context, ok := p.contexts[whole.ID()]
 		if !ok {
 			context, _ = p.brief(whole)
@@ -128,7 +134,7 @@ func (p *profiler) situated(e *aggregates.Entity, own features, briefOf func(who
 		whole = p.Entity(links[0].Target)
 		pr.place = append(pr.place, cmp.Or(whole.Classes()...))
 		if len(context) == 0 {
-			context = briefOf(whole)
+			context = briefOf(whole).stated()
 		}
 	}
 	for _, f := range context {
@@ -141,7 +147,8 @@ func (p *profiler) situated(e *aggregates.Entity, own features, briefOf func(who
 func requirements(e *aggregates.Entity) (all features) {
 	for cell := range e.Attributes("") {
 		if cell.Unit == events.Function {
-			all = append(all, feature{onRequirements, cell.Path(), cell.Value, cell.Source == aggregates.Inherited})
+			inherited := cell.Source == aggregates.Inherited
+			all = append(all, feature{onRequirements, cell.Path(), cell.Value, inherited, inherited && e.Formula(cell.Slot) != nil})
 		}
 	}
 	slices.SortFunc(all, compareFeatures)

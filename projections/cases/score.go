@@ -121,7 +121,7 @@ func (s *search) mayShareBrief(b *bucket) bool {
 		return !slices.ContainsFunc(those, func(f feature) bool {
 			other := these.value(f.on, f.path)
 			alike := comparableNumbers(f.value, other) || f.value.Equal(other) || f.inherited && other.IsNull()
-			return f.on == onRequirements && !alike
+			return f.on == onRequirements && !alike && !b.method.ignores(f)
 		})
 	}
 	return covers(b.features, s.problem.features) && covers(s.problem.features, b.features)

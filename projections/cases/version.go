@@ -48,7 +48,7 @@ func (p *profiler) designOf(e *aggregates.Entity) (sum uint64) {
 	}
 	for _, link := range p.LinksTo(e.ID(), events.AspectWhole) {
 		if e.Holds(link.Alternative, "") {
-			sum += maphash.Comparable(seed, [...]uint64{p.designOf(link.From), sumOf(requirements(link.From))})
+			sum += maphash.Comparable(seed, [...]uint64{p.designOf(link.From), sumOf(requirements(link.From).stated())})
 		}
 	}
 	p.designs[e.ID()] = sum
