@@ -16,6 +16,7 @@ import (
 // MethodOf returns the requirements that some technologies design by, and the figures that they work out from requirements alone.
 //
 // A figure is a value of let that needs nothing but requirements, and that something else uses: a result, a pick, a range or a condition.
+// It is worked out as if the entity stood alone, so a factor for what a beam supports does not hide its load.
 // A requirement that goes only into figures counts through those, so 4 m under 2.5 kPa is the load of 2.5 m under 4 kPa.
 func MethodOf(s aggregates.State, technologies []string) cases.Method {
 	m := cases.Method{Read: map[string]events.Value{}}
@@ -103,6 +104,7 @@ func (r *reader) inputsOf(formula knowledge.Formula) (from []string, ok bool) {
 			}
 		case path[0] != context && requirementAt(path) != "":
 			all[requirementAt(path)] = true
+		case r.lets[path[0]].IsNull() && isSurrounding(path[0]):
 		default:
 			return nil, false
 		}

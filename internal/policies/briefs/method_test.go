@@ -26,6 +26,8 @@ func TestAMethodIsWhatATechnologyDesignsBy(t *testing.T) {
 		"dead":   formula("function.l.dead ?? 1500"),
 		"least":  formula("max(function.l.span ?? 2, 1)"),
 		"strong": formula("row('grades', 'C24').fm * function.l.span * function.l.live"),
+		"peak":   formula("1 + len(related('supports')) + (whole.function.l.extra ?? 0)"),
+		"peaked": formula("line * peak"),
 		"hen":    formula("egg + function.l.span"),
 		"egg":    formula("hen + function.l.live"),
 	}
@@ -34,6 +36,7 @@ func TestAMethodIsWhatATechnologyDesignsBy(t *testing.T) {
 		{result: "span / 20", want: "[function.l.span]"},
 		{result: "line * span ^ 2", want: "[function.l.span line=10]"},
 		{result: "line + width", want: "[function.l.width line=10]"},
+		{result: "peaked", want: "[peaked=10]"},
 		{result: "dead", want: "[function.l.dead??1500]"},
 		{result: "context.function.l.dead ?? 3", want: "[function.l.dead??3]"},
 		{result: "least", want: "[function.l.span]"},

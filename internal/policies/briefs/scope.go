@@ -27,6 +27,17 @@ func evaluate(formula knowledge.Formula, lets map[string]knowledge.Formula, requ
 	return value
 }
 
+// surroundings are what an entity has about it when it stands alone.
+var surroundings = map[string]expression.Term{
+	"related": expression.ListOf(nil), "related_by": expression.ListOf(nil), "parts": expression.ListOf(nil), "wholes": expression.ListOf(nil),
+	"whole": {}, "shape": {},
+}
+
+func isSurrounding(name string) bool {
+	_, ok := surroundings[name]
+	return ok
+}
+
 // A scope has a brief and a technology's named values, and nothing of any design. Its members are scopes too, on the way to a requirement.
 type scope struct {
 	lets        map[string]knowledge.Formula
@@ -40,6 +51,9 @@ func (s *scope) Member(name string) (expression.Term, bool, error) {
 		t, err := formula.Eval(s, s.budget)
 		return t, true, err
 	}
+	if t, ok := surroundings[name]; ok && s.path == nil {
+		return t, true, nil
+	}
 	if name == context && s.path == nil {
 		return expression.Term{Object: s}, true, nil
 	}
@@ -51,8 +65,9 @@ func (s *scope) Member(name string) (expression.Term, bool, error) {
 	return expression.Of(s.requirement(strings.Join(longer.path, "."))), true, nil
 }
 
-func (*scope) Call(string, []expression.Term) (expression.Term, bool, error) {
-	return expression.Term{}, false, nil
+func (s *scope) Call(name string, _ []expression.Term) (expression.Term, bool, error) {
+	t, ok := surroundings[name]
+	return t, ok && s.path == nil, nil
 }
 
 func (*scope) Settled() expression.Term { return expression.Term{} }
