@@ -52,6 +52,7 @@ var fates = []fate{
 	{acts: []string{rebrief, revisit}, told: "its brief later changed"},
 	{acts: []string{"backtrack, entity: ID, decision: DECISION"}, told: "later backtracked"},
 	{acts: []string{"backtrack, to: before-ID"}, told: "later backtracked"},
+	{acts: []string{"backtrack, entity: ID, to: before-ID"}, told: "later backtracked"},
 	{acts: []string{"remove, entity: ID"}, told: "later removed"},
 	{acts: []string{"tag, name: at-ID"}, tagged: true},
 	{acts: []string{"tag, name: at-ID", rebrief, revisit}, told: "its brief later changed", tagged: true},
@@ -103,7 +104,7 @@ func (s *story) design(id string, f fate, decisions map[string]string) scheme {
 		s.act("branch, name: %s", branch)
 	}
 	s.pose(id, t, made.brief, branch)
-	if slices.Contains(f.acts, "backtrack, to: before-ID") {
+	if strings.Contains(strings.Join(f.acts, ""), "before-ID") {
 		s.act("tag, name: before-%s", id)
 	}
 	s.act("commit, entity: %s, alternative: %s, branch: %s", id, t.technology, branch)

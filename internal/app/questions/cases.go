@@ -118,8 +118,10 @@ func (c Cases) Text(p *page.Page) {
 		if r.Until != 0 || r.Branch != "" {
 			heading += fmt.Sprintf("@%d", r.At)
 		}
-		if len(r.Tags) > 0 {
-			heading += " (" + page.Some(r.Tags, 3) + ")"
+		if len(r.Tags) == 1 {
+			heading += " (" + r.Tags[0] + ")"
+		} else if len(r.Tags) > 1 {
+			heading += fmt.Sprintf(" (%s +%d)", r.Tags[0], len(r.Tags)-1)
 		}
 		if len(r.Design) > 0 {
 			heading += " = " + strings.Join(r.Design, ", ")
