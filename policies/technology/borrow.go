@@ -146,7 +146,7 @@ func (l *loan) classesAtStake(id string) map[string]bool {
 // withParts returns an entity, and then the parts in its design, however deep.
 func withParts(s aggregates.State, id string) []*aggregates.Entity {
 	all, seen := []*aggregates.Entity{s.Entity(id)}, map[string]bool{id: true}
-	for i := 0; i < len(all); i++ { //nolint:intrange // the list grows
+	for i := 0; i < len(all); i++ { // the list grows
 		for _, link := range s.LinksTo(all[i].ID(), events.AspectWhole) {
 			if all[i].Holds(link.Alternative, "") && !seen[link.From.ID()] {
 				seen[link.From.ID()] = true

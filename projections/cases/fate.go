@@ -130,9 +130,7 @@ func (c *Case) troubles(s aggregates.State, e *aggregates.Entity, warn func(seq 
 // fate says what an act of some kind did to the case that it ended.
 func (c *Case) fate(kind string, before, after aggregates.State) string {
 	was, is := before.Entity(c.Entity), after.Entity(c.Entity)
-	lost := !after.CurrentFunc()(c.Entity) || slices.ContainsFunc(was.Alternatives(), func(a events.Alternative) bool {
-		return was.Holds(a, "") && !is.Holds(a, "")
-	})
+	lost := !after.CurrentFunc()(c.Entity) || losesCommitment(was, is)
 	switch {
 	case kind == actkind.Backtrack:
 		return "later backtracked"

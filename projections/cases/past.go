@@ -67,6 +67,14 @@ func (c *collection) keepEnded(t *timeline.Timeline, u upset, before, after aggr
 	for _, id := range u.briefs {
 		ids[id] = true
 	}
+	// A building whose frame is given up for another was a scheme of its own. That goes up one level only, or each joist would leave a building behind.
+	for _, id := range u.designs {
+		if part := before.Entity(id); part.Maker("").Part != "" && losesCommitment(part, after.Entity(id)) {
+			for _, whole := range wholesIn(before)(id) {
+				ids[whole] = true
+			}
+		}
+	}
 	for id := range ids {
 		found, brief := c.caseOf(was, id, ended)
 		if found == nil {
@@ -77,6 +85,10 @@ func (c *collection) keepEnded(t *timeline.Timeline, u upset, before, after aggr
 			c.keep(t, was, found, brief)
 		}
 	}
+}
+
+func losesCommitment(was, is *aggregates.Entity) bool {
+	return slices.ContainsFunc(was.Alternatives(), func(a events.Alternative) bool { return was.Holds(a, "") && !is.Holds(a, "") })
 }
 
 // filled has the first act, of any branch, to fill each slot that bears on a case. Slots go by their hashes: a clash only costs a look at two states.
