@@ -2,6 +2,8 @@ package merge
 
 import (
 	"cmp"
+	"context"
+	"maps"
 	"slices"
 	"strings"
 
@@ -73,4 +75,64 @@ func (b *backtrack) judgePlan(level string, ids []string, detail string) Side {
 		Kind: BrokenPlan, Entity: level, Path: pathPlan, Detail: detail, others: ids,
 		Base: inWords(b.earlier), Ours: inWords(b.ours), Theirs: inWords(b.earlier), Acts: [...]uint64{then, now, then},
 	})
+}
+
+// undoDrawing takes back what the discipline has drawn in each plan.
+func (w *work) undoDrawing(ctx context.Context, ids []string) error {
+	for _, level := range ids {
+		if levelOf(level, w.ours, w.earlier) != level || !hasOwn(w.drawn[level]) {
+			continue
+		}
+		if !hasOthers(w.drawn[level]) {
+			w.bringPlan(level, w.earlier)
+			continue
+		}
+		undone, open, err := w.revertAll(ctx, w.drawn[level], "")
+		if err != nil {
+			return err
+		}
+		if open != nil {
+			c := open[0]
+			disputed := c.others
+			if c.Kind != BrokenPlan {
+				disputed = []string{c.Entity}
+			}
+			if w.judgePlan(level, disputed, cmp.Or(c.Detail, "others have drawn on what "+w.discipline+" drew")) != Theirs {
+				continue
+			}
+			if undone, _, err = w.revertAll(ctx, w.drawn[level], Theirs); err != nil {
+				return err
+			}
+		}
+		w.bringPlan(level, undone)
+	}
+	return nil
+}
+
+// revertAll returns ours with the discipline's acts among some reverted, the latest first, or the conflicts of the first that has any.
+func (w *work) revertAll(ctx context.Context, deeds []deed, take Side) (aggregates.State, []Conflict, error) {
+	own := map[uint64]bool{}
+	for _, done := range deeds {
+		if done.isOwn {
+			own[done.seq] = true
+		}
+	}
+	d := w.ours.Draft(w.ours.Seq())
+	for _, seq := range slices.Backward(slices.Sorted(maps.Keys(own))) {
+		before, err := w.history.StateAt(ctx, w.timeline.Parent(seq))
+		if err != nil {
+			return w.ours, nil, err
+		}
+		after, err := w.history.StateAt(ctx, seq)
+		if err != nil {
+			return w.ours, nil, err
+		}
+		undone := after.Draft(d.Seq())
+		undone.Restore(before)
+		open, err := Into(d, &Request{Base: after, Theirs: undone.Snapshot(), Name: w.Name, Otherwise: take, Mesh: w.Mesh})
+		if err != nil || open != nil {
+			return w.ours, open, err
+		}
+	}
+	return d.Snapshot(), nil, nil
 }

@@ -1,7 +1,6 @@
 package merge
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"maps"
@@ -84,7 +83,10 @@ func (s *subtree) goBack(context.Context) error {
 		s.doubtMaker(id)
 	}
 	s.judgePlans(ids)
-	s.warnOfOutside(ids)
+	s.warnOfSources(ids)
+	s.warnOfTwins(ids)
+	s.warnOfLostLinks(ids)
+	s.warnOfSetAside()
 	return nil
 }
 
@@ -214,56 +216,4 @@ func (s *subtree) judgePlans(ids []string) {
 			s.bringElements(redrawn[level], s.ours)
 		}
 	}
-}
-
-// warnOfOutside tells of what stays as it is, though it has to do with what goes back.
-func (s *subtree) warnOfOutside(ids []string) {
-	told := map[string]bool{}
-	tell := func(topic, format string, args ...any) {
-		if !told[topic] {
-			told[topic] = true
-			s.Warnf(format, args...)
-		}
-	}
-	for _, id := range ids {
-		was, is := s.ours.Entity(id), s.past.Entity(id)
-		changed := placesChanged(was, is)
-		for _, p := range changed {
-			if cell := cmp.Or(p.in(is).author(), p.in(was).author()); cell != nil && cell.IsImported() {
-				tell("source "+p.source, "%s is no longer as the last file of %q has it, and the next import will undo that unless the model goes back too", id, p.source)
-			}
-		}
-		for _, link := range s.earlier.LinksTo(id, events.AspectRelation) {
-			if from := link.From.ID(); !was.Exists() && !s.inside[from] && s.ours.Entity(from).Exists() && link.Source == "" {
-				s.Warnf("%s comes back without the link %s %s %[1]s, since %[2]s does not go back: relate them again", id, from, link.Name)
-			}
-		}
-		if !slices.ContainsFunc(changed, func(p place) bool { return p.slot.Unit != 0 }) {
-			continue
-		}
-		if twin := s.twinOutside(is); twin != "" {
-			tell("twin "+twin, "%s goes back, and %s, which is to be identical to it, does not: name their group to take all its members back", id, twin)
-		}
-	}
-	isCurrent, wasCurrent := s.past.CurrentFunc(), s.earlier.CurrentFunc()
-	for _, id := range s.roots {
-		if wasCurrent(id) && !isCurrent(id) && s.past.Entity(id).Exists() {
-			s.Warnf("%s goes back, but is not in the current design: the option that holds it is no longer committed", id)
-		}
-	}
-}
-
-// twinOutside returns an entity outside that is in an identical group with e, or "".
-func (s *subtree) twinOutside(e *aggregates.Entity) string {
-	for _, group := range e.Groups() {
-		if group.Kind != aggregates.Identical {
-			continue
-		}
-		for _, id := range s.past.GroupMembers(group.Name) {
-			if !s.inside[id] {
-				return id
-			}
-		}
-	}
-	return ""
 }
