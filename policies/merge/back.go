@@ -28,7 +28,7 @@ func Back(ctx context.Context, d *aggregates.Draft, h projections.History, head 
 	request.Base = r.Theirs
 	ours := d.Snapshot()
 	m := newMerger(ours, &request)
-	b := &backtrack{merger: m, earlier: r.Theirs, past: m.Draft}
+	b := &backtrack{merger: m, earlier: r.Theirs, past: m.Draft, judged: map[string]bool{}}
 	var s scope = newSubtree(b, part.Entities)
 	if part.Discipline != "" {
 		if s, err = newWork(ctx, b, h, head, part.Discipline); err != nil {
@@ -69,6 +69,7 @@ type backtrack struct {
 	*merger
 	earlier aggregates.State
 	past    *aggregates.Draft // ours, with what is inside as it was
+	judged  map[string]bool   // removed entities whose return has been settled
 }
 
 // bring gives an entity of the past the cells of one sort that a state has for it.
@@ -131,17 +132,20 @@ func (b *backtrack) isLost(id string) bool {
 
 // judgeRevival settles whether an entity comes back, with the wholes and parts that have gone too. The need says why it would.
 func (b *backtrack) judgeRevival(id, need string) {
+	if b.judged[id] {
+		return
+	}
+	b.judged[id] = true
 	lost := []string{id}
-	seen := map[string]bool{id: true}
-	for i := 0; i < len(lost); i++ { //nolint:intrange // it grows
+	for i := 0; i < len(lost); i++ {
 		for _, other := range b.kinOf(lost[i]) {
-			if !seen[other] && b.isLost(other) {
-				seen[other] = true
+			if !b.judged[other] && b.isLost(other) {
+				b.judged[other] = true
 				lost = append(lost, other)
 			}
 		}
 	}
-	b.putTopFirst(lost, func(whole string) bool { return seen[whole] })
+	b.putTopFirst(lost, func(whole string) bool { return b.judged[whole] })
 	c := b.removalOf(lost)
 	c.Detail = "ours removed it, and theirs " + need
 	level := b.earlier.Entity(lost[0]).Element().Level

@@ -34,7 +34,7 @@ func shareLinks(s aggregates.State, id string) []aggregates.Link {
 func holdersOf(s aggregates.State, id string, component events.Slot) []string {
 	ids := []string{id}
 	seen := map[string]bool{id: true}
-	for i := 0; i < len(ids); i++ { //nolint:intrange // it grows
+	for i := 0; i < len(ids); i++ {
 		for _, link := range shareLinks(s, ids[i]) {
 			for _, other := range [...]string{link.From.ID(), link.Target} {
 				if link.Unit == component.Unit && link.Component == component.Component && !seen[other] {

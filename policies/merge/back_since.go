@@ -17,15 +17,15 @@ type since struct {
 	timeline   *timeline.Timeline
 	discipline string
 
-	others   aggregates.State  // the earlier state, with the facts of the other disciplines alone
+	others   aggregates.State  // the earlier state, with what people of the other disciplines have done, and nothing else
 	last     map[cellKey]deed  // the latest on each cell
 	drawn    map[string][]deed // on the plans of each level, oldest first
 	imported map[string][]deed // of each source, oldest first
 }
 
 type cellKey struct {
-	entity, source string
-	slot           events.Slot
+	entity string
+	slot   events.Slot
 }
 
 // A deed is a change to a cell.
@@ -47,10 +47,12 @@ func readSince(ctx context.Context, h projections.History, earlier aggregates.St
 	err := h.Acts(ctx, seqs, func(act *events.Act) error {
 		kept := events.Act{Seq: act.Seq}
 		for _, fact := range act.Facts {
-			key := cellKey{fact.Entity, fact.Source, fact.Slot}
+			if fact.Source != "" || fact.Slot.Aspect.NamesAnAct() {
+				continue // a source's layer goes back whole
+			}
+			key := cellKey{fact.Entity, fact.Slot}
 			done := s.deedOf(act, &fact, clearedAside[key])
 			switch {
-			case fact.Slot.Aspect.NamesAnAct():
 			case isOnBranch[act.Seq]:
 				s.note(key, done)
 				if !done.isOwn {
@@ -118,14 +120,14 @@ func (s *since) note(key cellKey, done deed) {
 	switch slot := &key.slot; {
 	case slot.Aspect == events.AspectPlan:
 		s.drawn[key.entity] = append(s.drawn[key.entity], done)
-	case slot.Aspect == events.AspectSource && key.source == "":
+	case slot.Aspect == events.AspectSource:
 		s.imported[slot.Name] = append(s.imported[slot.Name], done)
 	}
 }
 
-// deedOn returns the last change to the slot and layer of a cell. If there has been none since the earlier state, that is the cell's own making.
+// deedOn returns the last change to the slot of a cell of people's. If there has been none since the earlier state, that is the cell's own making.
 func (s *since) deedOn(id string, cell *aggregates.Cell) deed {
-	if done, ok := s.last[cellKey{id, cell.Source, cell.Slot}]; ok {
+	if done, ok := s.last[cellKey{id, cell.Slot}]; ok {
 		return done
 	}
 	return deed{isOwn: s.isBy(cell.Origin)}

@@ -105,7 +105,7 @@ func (l *DisciplineLoss) writeWork(p *page.Page) {
 			return w.Entity == "" && strings.HasPrefix(w.Path, string(aggregates.KindView)+".")
 		}
 		views := slices.DeleteFunc(slices.Clone(work), func(w undone.LostWork) bool { return !isView(w) })
-		work = append(views, slices.DeleteFunc(work, isView)...)
+		work = slices.Concat(views, slices.DeleteFunc(work, isView))
 
 		var rows [][]string
 		for _, w := range work[:min(len(work), mostUndoneLines)] {

@@ -20,7 +20,9 @@ const twoSchemes = `
 func (p *tab) excuseConflicts() {
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	p.errors = slices.DeleteFunc(p.errors, func(text string) bool { return strings.Contains(text, "409") && strings.HasSuffix(text, "dry_run=true") })
+	p.errors = slices.DeleteFunc(p.errors, func(text string) bool {
+		return strings.Contains(text, "409") && strings.HasSuffix(text, "dry_run=true")
+	})
 }
 
 func TestAnEntityGoesBackFromItsHistory(t *testing.T) {
