@@ -54,6 +54,14 @@ func (b *backtrack) judgeShare(component events.Slot, holders []string, link *ag
 	if len(sets) == 1 {
 		return
 	}
+	isAsItWas := func(set []string) bool {
+		then, _ := sharedIn(b.earlier, set[0], component)
+		now, _ := sharedIn(b.past.State, set[0], component)
+		return now.Equal(then)
+	}
+	if i := slices.IndexFunc(sets, isAsItWas); i > 0 {
+		sets[0], sets[i] = sets[i], sets[0] // so that theirs means the earlier values
+	}
 	back, stays := b.findParted(component, sets)
 	if back == "" {
 		b.Warnf("%s and %s do not share %s again, since they would hold different values", sets[0][0], sets[1][0], component.Path())
