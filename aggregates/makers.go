@@ -14,6 +14,8 @@ type Maker struct {
 	Next       string // of a part: the technology that designs it
 	Wrote      []Path // the attributes that are still its own, and in an alternative the parts that it made
 	Kept       bool   // a person has let its results stand, though they are not those of the design as it is
+
+	RestsAt, BearsAt []string // of a part: the points at which it rests on others, and at which others rest on it
 }
 
 // Maker returns what a technology made in an alternative, or of the entity itself, or zero.
@@ -21,10 +23,19 @@ func (e *Entity) Maker(a events.Alternative) Maker {
 	v := e.Value(events.Slot{Aspect: events.AspectMaker, Alternative: a})
 	m := Maker{Technology: v.Field("technology").Text(), Part: v.Field("part").Text(), Index: int(v.Field("index").Number()), Next: v.Field("next").Text()}
 	m.Kept = v.Field("kept").Bool()
+	m.RestsAt = textsOf(v.Field("rests_at"))
+	m.BearsAt = textsOf(v.Field("bears_at"))
 	for _, path := range v.Field("wrote").Items() {
 		m.Wrote = append(m.Wrote, Path(path.Text()))
 	}
 	return m
+}
+
+func textsOf(list events.Value) (texts []string) {
+	for _, item := range list.Items() {
+		texts = append(texts, item.Text())
+	}
+	return texts
 }
 
 // SetMaker records a Maker.
@@ -36,6 +47,12 @@ func (d *Draft) SetMaker(id string, a events.Alternative, m Maker) {
 	v := textRecord(map[string]string{"technology": m.Technology, "part": m.Part, "next": m.Next})
 	if m.Kept {
 		v = v.With("kept", yes)
+	}
+	if len(m.RestsAt) > 0 {
+		v = v.With("rests_at", textList(m.RestsAt))
+	}
+	if len(m.BearsAt) > 0 {
+		v = v.With("bears_at", textList(m.BearsAt))
 	}
 	d.set(id, events.Slot{Aspect: events.AspectMaker, Alternative: a}, v.With("index", events.Number(float64(m.Index))).With("wrote", events.List(wrote...)))
 }

@@ -73,7 +73,7 @@ func unchecked(format string, args ...any) Result {
 func (r *run) judge(check Check) Result {
 	parts := check.Rule.Parts()
 	if check.Kind == Constraint {
-		for _, constraint := range constraintsOf(r.state, parts[0]) {
+		for _, constraint := range constraintsOf(r.state, r.e, parts[0]) {
 			if ruleOf(parts[0], constraint) == check.Rule {
 				return r.condition(constraint)
 			}

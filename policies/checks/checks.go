@@ -100,7 +100,7 @@ func List(s aggregates.State, e *aggregates.Entity) (all []Check) {
 		add(formula.Moved(slot, formula.Source))
 	}
 	for _, class := range s.Lineage(e.Classes()...) {
-		for _, constraint := range constraintsOf(s, class) {
+		for _, constraint := range constraintsOf(s, e, class) {
 			if check := (Check{e.ID(), Constraint, ruleOf(class, constraint)}); !slices.Contains(all, check) {
 				all = append(all, check)
 			}
@@ -109,8 +109,11 @@ func List(s aggregates.State, e *aggregates.Entity) (all []Check) {
 	return all
 }
 
-func constraintsOf(s aggregates.State, class string) []knowledge.Condition {
-	return knowledge.Conditions(s.Definition(aggregates.KindClass, class).Field("constraints"))
+func constraintsOf(s aggregates.State, e *aggregates.Entity, class string) (all []knowledge.Condition) {
+	for _, rule := range knowledge.ClassRules(s, e, class) {
+		all = append(all, knowledge.Conditions(rule.Field("constraints"))...)
+	}
+	return all
 }
 
 func ruleOf(class string, constraint knowledge.Condition) aggregates.Path {

@@ -1,5 +1,6 @@
 // Package consequences adds to an act the facts that follow from its own: what
-// classes hand down, and the shapes and derived values whose inputs it has changed.
+// classes hand down, the links between parts that rest on one another,
+// and the shapes and derived values whose inputs it has changed.
 package consequences
 
 import (
@@ -45,7 +46,10 @@ func settle(d *aggregates.Draft, again []events.Fact) error {
 		if round == maxRounds {
 			return fault.Refuse("%s of %s derives from itself, in a cycle through a shared component: break it", facts[0].Slot.Path(), facts[0].Entity)
 		}
-		inherit(d, facts)
+		if err := linkBearings(d, before, facts); err != nil {
+			return err
+		}
+		inherit(d, before, facts)
 		protocols.Reshape(d, facts)
 		if !d.Derives() && !slices.ContainsFunc(facts, func(f events.Fact) bool { return f.Slot.Aspect == events.AspectFormula || isExtent(f) }) {
 			continue
@@ -57,8 +61,7 @@ func settle(d *aggregates.Draft, again []events.Fact) error {
 		for i := range facts {
 			changed[i] = facts[i].Entity
 		}
-		slices.Sort(changed)
-		reached := aggregates.Reached(before, d.State, slices.Compact(changed))
+		reached := aggregates.Reached(before, d.State, sortedSet(changed))
 		if err := reshape(d, reached, facts, budget); err != nil {
 			return err
 		}

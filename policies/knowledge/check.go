@@ -79,8 +79,13 @@ func checkExpressions(v events.Value, names []string) error {
 	return nil
 }
 
-// locals returns the names that a technology and those above it give to values and rows.
+// locals returns the names that a technology and those above it give to values and rows, and those of its parts' own values.
 func locals(s aggregates.State, technology string) (names []string) {
+	for _, part := range Find(s, technology).Parts() {
+		for local := range part.Field("let").Fields() {
+			names = append(names, local)
+		}
+	}
 	for _, name := range s.Ancestry(technology) {
 		for _, field := range [...]string{"let", "pick"} {
 			for local := range s.Definition(aggregates.KindTechnology, name).Field(field).Fields() {

@@ -80,13 +80,6 @@ func (r *Reader) parents(class string) []string {
 	return parents
 }
 
-// related leaves out what only other alternatives hold, if the entity is in the current design.
-func (e *Entity) related(way, relation string) []*Entity {
-	return e.entities(slices.DeleteFunc(e.texts(e.ID, "", way, relation), func(id string) bool {
-		return !e.isCurrent(id) && e.isCurrent(e.ID)
-	}))
-}
-
 // List returns entities as a list.
 func List(entities []*Entity) expression.Term {
 	items := make([]expression.Term, len(entities))

@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/policies/internal/loadpath"
 	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
@@ -17,14 +18,14 @@ func partPath(part string, index int) aggregates.Path {
 	return aggregates.PathOf(aggregates.PathParts, part, strconv.Itoa(index))
 }
 
-// partsIn returns the parts that an alternative itself holds.
+// partsIn returns the parts that an alternative itself holds, each after those that it supports, since it is designed for their loads.
 func partsIn(s aggregates.State, id string, a events.Alternative) (parts []*aggregates.Entity) {
 	for _, link := range s.LinksTo(id, events.AspectWhole) {
 		if link.Alternative == a {
 			parts = append(parts, link.From)
 		}
 	}
-	return parts
+	return loadpath.TopDown(parts)
 }
 
 // makeParts brings the parts that the technology has made in an alternative into line with a plan.
@@ -113,6 +114,10 @@ func (w *writer) fill(id string, kind *partKind, index int) (err error) {
 	maker := aggregates.Maker{Technology: w.technology, Part: kind.name(), Index: index, Next: kind.Field("next").Text()}
 	if err := w.Classify(id, knowledge.Texts(kind.Field("classes")), nil); err != nil {
 		return err
+	}
+	if kind.points != nil {
+		maker.RestsAt = kind.points[index-1].rests
+		maker.BearsAt = kind.points[index-1].bears
 	}
 	outputs := kind.parts[index-1]
 	if kind.places != nil {

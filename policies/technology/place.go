@@ -19,7 +19,7 @@ func (s *scope) placeParts(kind *partKind) error {
 	}
 	defer s.at(0)
 	for i := range kind.parts {
-		s.at(i + 1)
+		s.atPart(kind, i+1)
 		value, err := s.filled(definition)
 		if err != nil {
 			return err

@@ -29,6 +29,7 @@ type partKind struct {
 	parts  [][]output
 	varies bool           // with index
 	places []events.Value // the extent of each, or nil
+	points []points       // of each, or nil
 }
 
 func (k *partKind) name() string { return k.Field("part").Text() }
@@ -52,6 +53,9 @@ func (t *team) plan() (p plan, err error) {
 		}
 		if err := t.self.placeParts(&kind); err != nil {
 			return p, fmt.Errorf("the place of part %s: %w", kind.name(), err)
+		}
+		if err := t.self.findPoints(&kind); err != nil {
+			return p, fmt.Errorf("the points of part %s: %w", kind.name(), err)
 		}
 		p.kinds = append(p.kinds, kind)
 	}
@@ -99,7 +103,7 @@ func (s *scope) planParts(kind *partKind) error {
 			kind.parts = append(kind.parts, kind.parts[0])
 			continue
 		}
-		s.at(i + 1)
+		s.atPart(kind, i+1)
 		var outputs []output
 		var err error
 		for unit, field := range [...]string{events.Function: "require", events.Design: "refine"} {

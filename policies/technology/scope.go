@@ -23,7 +23,8 @@ type scope struct {
 	open    []string // being worked out, the outermost first
 	touched int      // the deepest trial that the value being worked out has depended on
 
-	index     int // of the part being made
+	index     int          // of the part being made
+	partLets  events.Value // the named values of its kind
 	usedIndex bool
 
 	readsOwn bool // requirements are being read as they are, whatever its groups ask for
@@ -42,6 +43,13 @@ func (s *scope) Member(name string) (expression.Term, bool, error) {
 		s.usedIndex, s.touched = true, max(s.touched, 1)
 		return expression.Of(events.Number(float64(s.index))), true, nil
 	}
+	if let := s.partLets.Field(name); s.index > 0 && !let.IsNull() {
+		term, err := s.once("part."+name, func() (expression.Term, error) {
+			s.touched = 1 // another kind of part may have the name too
+			return s.eval(let)
+		})
+		return term, true, err
+	}
 	if value, ok := s.team.byHand(name); ok {
 		return expression.Of(value), true, nil
 	}
@@ -56,6 +64,12 @@ func (s *scope) Member(name string) (expression.Term, bool, error) {
 		}
 	}
 	return s.Entity.Member(name)
+}
+
+// atPart moves on to one part of a kind.
+func (s *scope) atPart(kind *partKind, index int) {
+	s.at(index)
+	s.partLets = kind.Field("let")
 }
 
 func (s *scope) eval(formula events.Value) (expression.Term, error) {

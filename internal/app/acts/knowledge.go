@@ -31,7 +31,12 @@ var (
 	partRule = record(fields{
 		"part": word, "count": formula, "classes": wordList, "require": components, "refine": components,
 		"relate": mapOf(wordList), "next": word, "place": extentOf(orExpression, 0), "group": oneOf("identical", "similar", "none"),
+		"let": mapOf(formula), "rests_at": formula, "bears_at": formula,
 	}, "part")
+
+	linkedRule = checked(hasOneRelation, record(fields{
+		"related": word, "related_by": word, "to": wordList, "function": components, "design": components, "constraints": conditions,
+	}))
 
 	roleRule = record(fields{
 		"role": identifier, "value": word, "object": word, "unique": flag, "optional": flag, "positive": flag,
@@ -41,7 +46,7 @@ var (
 	grammar = map[aggregates.Kind]rule{
 		aggregates.KindClass: record(fields{
 			"is": wordList, "about": prose, "source": prose, "behaviour": prose, "function": components, "design": components,
-			"constraints": conditions, "examples": listOf(example),
+			"constraints": conditions, "linked": listOf(linkedRule), "examples": listOf(example),
 		}),
 		aggregates.KindTechnology: record(fields{
 			"parent": word, "for": wordList, "about": prose, "source": prose,
@@ -105,6 +110,13 @@ func record(known fields, required ...string) rule {
 		}
 		return events.Record(values), nil
 	}
+}
+
+func hasOneRelation(entry events.Value) error {
+	if entry.Field("related").IsNull() == entry.Field("related_by").IsNull() {
+		return fault.Refuse("an entry of linked needs either related or related_by, with the name of a relation")
+	}
+	return nil
 }
 
 // checked adds a test of the whole to a rule.

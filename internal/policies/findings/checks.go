@@ -6,13 +6,16 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/policies/checks"
+	"github.com/pentimento/pentimento/policies/knowledge"
 )
 
 // checkJudge judges requirements, constraints, and the verdicts of evaluations.
 type checkJudge struct{}
 
-// concerned names those whose requirements a technology or a formula may have begun or ceased to work with.
-func (checkJudge) concerned(s *step) (ids []string) {
+// concerned names those whose requirements a technology or a formula may have begun or ceased to work with,
+// and those that their links may have given other constraints.
+func (checkJudge) concerned(s *step) []string {
+	ids := knowledge.Relinked(s.before, s.after, s.changed)
 	function := aggregates.Path(events.Function.String())
 	for id := range s.touched {
 		for _, e := range [...]*aggregates.Entity{s.before.Entity(id), s.after.Entity(id)} {

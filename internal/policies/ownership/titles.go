@@ -3,10 +3,12 @@ package ownership
 import (
 	"cmp"
 	"fmt"
+	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/roles"
+	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/policies/shapes"
 )
 
@@ -110,9 +112,12 @@ func titleToGrounds(e *aggregates.Entity, slot events.Slot) title {
 
 // titleToInherited gives a value that is handed down to whoever gave the entity the class that it comes by.
 func titleToInherited(s aggregates.State, e *aggregates.Entity, cell *aggregates.Cell) title {
+	handsDown := func(rule events.Value) bool {
+		return !rule.Field(cell.Unit.String()).Field(cell.Component).Field(cell.Name).IsNull()
+	}
 	for given := range e.Cells(events.AspectClass) {
 		for _, class := range s.Lineage(given.Name) {
-			if !s.Definition(aggregates.KindClass, class).Field(cell.Unit.String()).Field(cell.Component).Field(cell.Name).IsNull() {
+			if slices.ContainsFunc(knowledge.ClassRules(s, e, class), handsDown) {
 				return resolve(s, given, cell.Path()+" of "+e.ID())
 			}
 		}
