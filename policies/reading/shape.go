@@ -60,6 +60,10 @@ func (s shapeOf) Member(name string) (expression.Term, bool, error) {
 		t, err := s.Quantity(name)
 		return t, true, err
 	}
+	if name == "net_area" {
+		t, err := s.netArea()
+		return t, true, err
+	}
 	if !slices.Contains([]string{"centre", "footprint", "boundary", "corners", "edges", "faces", "euler"}, name) {
 		return s.stored().Member(name)
 	}

@@ -1,6 +1,7 @@
 package technology
 
 import (
+	"fmt"
 	"maps"
 	"slices"
 	"strings"
@@ -33,8 +34,8 @@ func (t *team) byHand(name string) (events.Value, bool) {
 }
 
 // chosenRows returns the rows that have the values which a person has set, or nil if there are no such values or rows.
-// A name is enough to find its row, and the other values are then laid over it.
-func (t *team) chosenRows(name string, rows []events.Value) (chosen []events.Value) {
+// A name is enough to find its row, and the other values are then laid over it. Columns that are free may have values that no row has.
+func (t *team) chosenRows(name string, rows []events.Value, free []string) (chosen []events.Value) {
 	fields := map[string]events.Value{}
 	for _, o := range t.overrides {
 		if o.Name == name {
@@ -44,18 +45,53 @@ func (t *team) chosenRows(name string, rows []events.Value) (chosen []events.Val
 	if len(fields) == 0 {
 		return nil
 	}
+	var resized []events.Value
 	for _, row := range rows {
-		fits := true
+		fits, isListed := true, true
 		for field, value := range fields {
-			fits = fits && (value.Equal(row.Field(field)) || field != "name" && !fields["name"].IsNull())
+			if !value.Equal(row.Field(field)) {
+				isListed = false
+				fits = fits && field != "name" && (!fields["name"].IsNull() || slices.Contains(free, field))
+			}
 			row = row.With(field, value)
 		}
-		if fits {
+		switch {
+		case !fits:
+		case isListed || !fields["name"].IsNull():
 			chosen = append(chosen, row)
+		default:
+			resized = append(resized, row.With("name", nameBySizes(row, free)))
 		}
+	}
+	if chosen == nil {
+		chosen = resized
 	}
 	t.unlisted[name] = chosen == nil
 	return chosen
+}
+
+func nameBySizes(row events.Value, columns []string) events.Value {
+	sizes := make([]string, len(columns))
+	for i, column := range columns {
+		sizes[i] = row.Field(column).String()
+	}
+	return events.Text(strings.Join(sizes, " × "))
+}
+
+// misfit says which of the values that the entity itself has been given the technology cannot work with, or is "".
+// All of those become grounds, so that an option which they rule out is tested again when they change.
+func (t *team) misfit() (reason string) {
+	for i := range t.overrides {
+		o := &t.overrides[i]
+		if o.Entity != t.self.ID || o.Slot.Alternative != "" {
+			continue
+		}
+		t.reader.Read(o.Reading())
+		if reason == "" && !t.follows(o) {
+			reason = fmt.Sprintf("it cannot work with %s = %s, which was set by hand", o.Slot.Path(), o.Value)
+		}
+	}
+	return reason
 }
 
 // follows reports whether the technology's results are worked out from an override. It is known once the rows are picked.

@@ -71,10 +71,10 @@ func (t *team) try() (reason string, err error) {
 	for name := range t.Field("pick").Fields() {
 		_, _, err := t.self.Member(name)
 		if reason, err = reasonIn(err); reason != "" || err != nil {
-			return reason, t.blame(err)
+			return cmp.Or(t.misfit(), reason), t.blame(err)
 		}
 	}
-	return t.failedChoice, nil
+	return cmp.Or(t.misfit(), t.failedChoice), nil
 }
 
 func (t *team) blame(err error) error {

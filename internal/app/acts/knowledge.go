@@ -30,7 +30,7 @@ var (
 
 	partRule = record(fields{
 		"part": word, "count": formula, "classes": wordList, "require": components, "refine": components,
-		"relate": mapOf(wordList), "next": word, "place": extentOf(orExpression, 0), "group": oneOf("identical", "similar", "none"),
+		"relate": mapOf(wordList), "next": word, "place": extentOf(orExpression, 0), "group": oneOf("identical", "similar", "typical", "none"),
 		"let": mapOf(formula), "rests_at": formula, "bears_at": formula,
 	}, "part")
 
@@ -51,9 +51,9 @@ var (
 		aggregates.KindTechnology: record(fields{
 			"parent": word, "for": wordList, "about": prose, "source": prose,
 			"within": mapOf(allowed), "when": conditions, "let": mapOf(formula),
-			"pick":   mapOf(record(fields{"from": formula, "where": listOf(condition), "least": formula}, "from")),
+			"pick":   mapOf(record(fields{"from": formula, "where": listOf(condition), "least": formula, "free": wordList}, "from")),
 			"refine": components, "evaluate": components, "elaborate": listOf(partRule), "decompose": listOf(partRule),
-			"governs": formula, "each": wordList,
+			"governs": formula, "each": wordList, "accepts": wordList,
 			"shares": mapOf(mapOf(shorthand("take", record(fields{"take": oneOf("greatest", "least"), "from": word, "by": word})))),
 		}),
 		aggregates.KindCatalogue: catalogue,

@@ -26,13 +26,16 @@ func (o *Override) Reading() aggregates.Reading {
 	return aggregates.Reading{Entity: o.Entity, As: o.Slot.Alternative, Path: aggregates.PathByHand + "." + aggregates.AttributePath(&o.Slot)}
 }
 
-// Of returns the overrides in an alternative of an entity, and in the parts that its technology made.
+// Of returns the overrides in an alternative of an entity, in the parts that its technology made, and in the entity itself where the technology accepts them.
 func Of(s aggregates.State, e *aggregates.Entity, a events.Alternative) (found []Override) {
-	name := e.Maker(a).Technology
-	if name == "" || a == "" {
+	if standing, _ := e.Standing(a); a == "" || standing.Status != "" && standing.Technology == "" {
 		return nil
 	}
-	t := &technology{state: s, Technology: knowledge.Find(s, name)}
+	t := &technology{state: s, Technology: knowledge.Find(s, a.Name())}
+	found = t.accepted(e, a)
+	if e.Maker(a).Technology == "" {
+		return found
+	}
 	for _, o := range takenOver(e, a, t.Field("refine")) {
 		if t.relate(&o, "") {
 			found = append(found, o)
@@ -41,6 +44,27 @@ func Of(s aggregates.State, e *aggregates.Entity, a events.Alternative) (found [
 	for _, kind := range t.Parts() {
 		if !kind.Field("refine").IsNull() {
 			found = append(found, t.inParts(e, a, kind)...)
+		}
+	}
+	return found
+}
+
+// accepted returns the values that people have given the entity itself, in the components that the technology accepts.
+// One that the alternative has by hand too gives way to that.
+func (t *technology) accepted(e *aggregates.Entity, a events.Alternative) (found []Override) {
+	for _, component := range knowledge.Texts(t.Field("accepts")) {
+		formulas := t.Field("refine").Field(component)
+		for _, o := range takenOver(e, "", events.Record(map[string]events.Value{component: formulas})) {
+			held, given := o.Slot, knowledge.Formula{Value: formulas.Field(o.Slot.Name)}
+			held.Alternative = a
+			if e.IsTakenOver(held) || given.Equal(o.Value) {
+				continue
+			}
+			if !t.relate(&o, "") && given.Source() != "" {
+				o.Name = o.Slot.Path()
+				o.Field = ""
+			}
+			found = append(found, o)
 		}
 	}
 	return found
