@@ -93,7 +93,7 @@ func (d *Draft) setOwnComponent(id string, c *Component, names []string) error {
 			d.Warnf("%s has no %s to drop", id, slot.Path())
 			continue
 		}
-		d.unset(id, slot)
+		d.dropAttribute(id, slot)
 		dropped = true
 	}
 
@@ -127,6 +127,17 @@ func (d *Draft) setOwnComponent(id string, c *Component, names []string) error {
 	return nil
 }
 
+// dropAttribute takes a value away. One that stood over a class's formula gives way to that again.
+func (d *Draft) dropAttribute(id string, slot events.Slot) {
+	e := d.Entity(id)
+	own, formula := e.layer(&slot, ""), withAspect(slot, events.AspectFormula)
+	if own != nil && !own.Value.IsNull() && e.layer(&formula, Inherited) != nil {
+		d.record(own.clearing(id))
+		return
+	}
+	d.unset(id, slot)
+}
+
 func (d *Draft) setAttribute(id string, slot events.Slot, value events.Value) error {
 	if err := CheckName("an attribute's name", slot.Name); err != nil {
 		return err
@@ -146,11 +157,22 @@ func (d *Draft) setAttribute(id string, slot events.Slot, value events.Value) er
 		}
 	}
 	d.set(id, slot, value)
-	if shows := d.Entity(id).Attribute(slot, slot.Alternative); shows.Alternative != slot.Alternative {
-		d.Warnf("%s of %s stays %s, which the committed alternative %s gives: refine that to change it",
-			slot.Path(), id, shows.Value, shows.Alternative)
-	}
+	d.warnIfHidden(id, slot)
 	return nil
+}
+
+// warnIfHidden tells that a committed alternative's value shows in place of one that has just been set.
+func (d *Draft) warnIfHidden(id string, slot events.Slot) {
+	shows := d.Entity(id).Attribute(slot, slot.Alternative)
+	if shows.Alternative == slot.Alternative {
+		return
+	}
+	mend := "refine that to change it"
+	accepted := textsOf(d.Definition(KindTechnology, shows.Alternative.Name()).Field("accepts"))
+	if slot.Alternative == "" && slices.Contains(accepted, slot.Component) && !d.Entity(id).IsTakenOver(shows.Slot) {
+		mend = "revisit it to take the new value and check it"
+	}
+	d.Warnf("%s of %s stays %s, which the committed alternative %s gives: %s", slot.Path(), id, shows.Value, shows.Alternative, mend)
 }
 
 // dimensionOf returns the dimension of a quantity, or the one that all items of a list have.

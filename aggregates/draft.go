@@ -76,20 +76,6 @@ func (d *Draft) Warnf(format string, args ...any) {
 	d.warnings = append(d.warnings, fmt.Sprintf(format, args...))
 }
 
-// A Remark tells what became of one thing that an act ran again or adapted.
-type Remark struct {
-	Entity  string `json:"entity"`
-	Outcome string `json:"outcome"` // kept, changed, pruned, stripped, withdrawn, possible
-	What    string `json:"what"`    // an alternative or a path
-	Detail  string `json:"detail,omitempty"`
-}
-
-// Remark adds to the act's report.
-func (d *Draft) Remark(r Remark) { d.report = append(d.report, r) }
-
-// Report returns the remarks so far.
-func (d *Draft) Report() []Remark { return d.report }
-
 // Subject finds an entity as [State.Find] does, and lists it among those that the act is about.
 func (d *Draft) Subject(address string) (id string, err error) {
 	e, err := d.Find(address)

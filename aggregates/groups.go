@@ -16,6 +16,7 @@ type Likeness string
 const (
 	Same      Likeness = "same"      // one design, for the most constraining member
 	Similar   Likeness = "similar"   // one technology, and each its own values
+	Typical   Likeness = "typical"   // the same decisions, and each its own requirements and sizes
 	Identical Likeness = "identical" // an act on one member is an act on all
 )
 
@@ -26,6 +27,15 @@ const MaxSameGroup = 100
 type Group struct {
 	Name string   `json:"name"`
 	Kind Likeness `json:"kind"`
+}
+
+// OfParts returns the group that the members' parts of one name make, where the members are designed together.
+func (g Group) OfParts(name string) Group {
+	parts := Group{Name: g.Name + "." + name, Kind: Identical}
+	if g.Kind == Typical {
+		parts.Kind = Typical
+	}
+	return parts
 }
 
 // An entity that is in no group joins one in this slot, which is all that format version 1 has.

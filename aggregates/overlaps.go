@@ -64,7 +64,7 @@ func (s *State) refileOverlaps(owner *hamt.Owner, e *Entity, membership *Cell) {
 func isSame(g Group) bool { return g.Kind == Same }
 
 // bindsDesign reports whether a group's members must agree in more than their technology.
-func bindsDesign(g Group) bool { return g.Kind != Similar }
+func bindsDesign(g Group) bool { return g.Kind == Same || g.Kind == Identical }
 
 // regrouped returns the entities for which [PathGroup] or [PathShared] may read differently because some entities have changed.
 func regrouped(before, after State, changed []string) []string {

@@ -91,7 +91,7 @@ func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
 		for _, id := range of(r.e.ID()) {
 			reader := r.state.Entity(id)
 			for grounds := range reader.Cells(events.AspectGrounds) {
-				if !r.current(id) || r.isFellow(reader) || !r.hasWorkedWith(reader, grounds, required) {
+				if !r.current(id) || grounds.Name == "" && r.isFellow(reader) || !r.hasWorkedWith(reader, grounds, required) {
 					continue
 				}
 				result = r.workedOutBy(reader, grounds)

@@ -46,10 +46,13 @@ func settle(d *aggregates.Draft, again []events.Fact) error {
 		if round == maxRounds {
 			return fault.Refuse("%s of %s derives from itself, in a cycle through a shared component: break it", facts[0].Slot.Path(), facts[0].Entity)
 		}
+		// Links and what classes hand down are followed in this very round, or a value would be derived from half of them.
 		if err := linkBearings(d, before, facts); err != nil {
 			return err
 		}
+		facts = withUnsettled(d, facts)
 		inherit(d, before, facts)
+		facts = withUnsettled(d, facts)
 		protocols.Reshape(d, facts)
 		if !d.Derives() && !slices.ContainsFunc(facts, func(f events.Fact) bool { return f.Slot.Aspect == events.AspectFormula || isExtent(f) }) {
 			continue
@@ -69,4 +72,9 @@ func settle(d *aggregates.Draft, again []events.Fact) error {
 			return err
 		}
 	}
+}
+
+func withUnsettled(d *aggregates.Draft, facts []events.Fact) []events.Fact {
+	_, more := d.Unsettled()
+	return append(slices.Clip(facts), more...)
 }

@@ -37,10 +37,19 @@ type round struct {
 	pending map[derived]bool
 	order   []derived
 	open    []derived // being derived, the outermost first
+
+	// A value that is pending only because it reads others that are is left alone, unless one of those changes.
+	inputs  map[derived][]derived
+	changed map[derived]bool
+
+	lost map[aggregates.Reading]bool // the values that have gone. Of what classes derive from those, no more need be said.
 }
 
 func derive(d *aggregates.Draft, reached []string, facts []events.Fact, budget *expression.Budget) error {
-	r := &round{Draft: d, budget: budget, fresh: map[derived]bool{}, pending: map[derived]bool{}}
+	r := &round{
+		Draft: d, budget: budget, fresh: map[derived]bool{}, pending: map[derived]bool{},
+		inputs: map[derived][]derived{}, changed: map[derived]bool{}, lost: map[aggregates.Reading]bool{},
+	}
 	for i := range facts {
 		fact := &facts[i]
 		if v := derivedAt(fact.Entity, fact.Slot); fact.Slot.Aspect == events.AspectFormula {
@@ -49,14 +58,15 @@ func derive(d *aggregates.Draft, reached []string, facts []events.Fact, budget *
 		}
 	}
 	for _, id := range reached {
-		r.addReaders(id, d.Shifted)
+		for v, grounds := range r.readers(id) {
+			if !r.pending[v] && r.hasShifted(grounds, id) {
+				r.add(v)
+			}
+		}
 	}
 	// Whatever reads a value that may change may change too.
 	for i := 0; i < len(r.order); i++ { //nolint:intrange // order grows meanwhile
-		v, path := r.order[i], r.order[i].path()
-		r.addReaders(v.entity, func(grounds *aggregates.Cell) bool {
-			return slices.ContainsFunc(grounds.Readings(), func(read aggregates.Reading) bool { return read.Entity == v.entity && read.Path.Covers(path) })
-		})
+		r.addReadersOf(r.order[i])
 	}
 	for _, v := range r.order {
 		if err := r.ensure(v); err != nil {
@@ -72,14 +82,20 @@ func (r *round) add(v derived) {
 	}
 }
 
-func (r *round) addReaders(id string, concerned func(grounds *aggregates.Cell) bool) {
-	for _, reader := range r.Deriving(id) {
-		for grounds := range r.Entity(reader).Cells(events.AspectGrounds) {
-			if v := derivedAt(reader, grounds.Slot); grounds.Name != "" && !aggregates.IsShape(&v.slot, aggregates.ShapeCells) && !r.pending[v] && concerned(grounds) {
-				r.add(v)
-			}
+// staysTheSame reports whether a pending value need not be worked out, as nothing that it has read comes out otherwise.
+func (r *round) staysTheSame(v derived) (bool, error) {
+	inputs := r.inputs[v]
+	delete(r.inputs, v) // it is asked only once
+	for _, input := range inputs {
+		err := r.ensure(input)
+		if errors.As(err, new(cycle)) { // by the way that it used to read, which it may no longer take
+			return false, nil
+		}
+		if err != nil || r.changed[input] {
+			return false, err
 		}
 	}
+	return inputs != nil, nil
 }
 
 // maxChain bounds how many derived values may wait on one another at once.
@@ -102,27 +118,40 @@ func (r *round) ensure(v derived) error {
 	if !r.pending[v] || formula == nil {
 		return nil
 	}
+	if same, err := r.staysTheSame(v); same || err != nil || !r.pending[v] {
+		delete(r.pending, v)
+		return err
+	}
 	if len(r.open) == maxChain {
 		return cycle{fault.Refuse("%s ends a chain of more than %d derived values: shorten it", v, maxChain)}
 	}
 	r.open = append(r.open, v)
 	value, readings, err := r.evaluate(v, formula)
 	r.open = r.open[:len(r.open)-1]
-	delete(r.pending, v)
 
 	// A new formula must work. An old one must not stand in the way of other people's acts, nor a class's of its entities.
 	loop, isCycle := errors.AsType[cycle](err)
-	switch had := !r.Entity(v.entity).Value(v.slot).IsNull(); {
+	had := r.Entity(v.entity).Value(v.slot)
+	switch {
 	case isCycle:
 		return loop
 	case errors.Is(err, expression.ErrTooCostly) || err != nil && r.fresh[v] && formula.Source == "":
 		return fmt.Errorf("%s: %w", v, err)
-	case err != nil && had:
+	case err != nil && !had.IsNull() && (formula.Source == "" || !r.readsLost(readings)):
 		r.Warnf("%s has no value until this is mended: %v", v, err)
 	}
+	delete(r.pending, v)
+	if err != nil && !had.IsNull() {
+		r.lost[aggregates.Reading{Entity: v.entity, Path: v.path()}] = true
+	}
 	r.Derive(v.entity, formula, value)
+	r.changed[v] = r.fresh[v] || !value.Identical(had)
 	r.Rest(v.entity, aggregates.GroundsAt(v.slot), readings)
 	return nil
+}
+
+func (r *round) readsLost(readings []aggregates.Reading) bool {
+	return slices.ContainsFunc(readings, func(read aggregates.Reading) bool { return r.lost[read] })
 }
 
 func (r *round) evaluate(v derived, formula *aggregates.Cell) (events.Value, []aggregates.Reading, error) {

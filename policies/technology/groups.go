@@ -10,7 +10,7 @@ import (
 // leader returns the entity whose answer to a decision another follows: the first to be asked about among those that have one technology.
 func (d *Designer) leader(id, decision string) string {
 	return d.leaderOf(id, d.LinkedGroups(id, func(g aggregates.Group) bool {
-		return g.Kind == aggregates.Similar || d.DesignsAlike(id, decision, g)
+		return g.Kind == aggregates.Similar || g.Kind == aggregates.Typical || d.DesignsAlike(id, decision, g)
 	}))
 }
 
@@ -41,17 +41,33 @@ func (d *Designer) fellows(id string) []string {
 	return d.MembersOf(linked)
 }
 
-// groupPart puts a new part with its like. The parts of wholes that have one design are one group across them all.
-func (w *writer) groupPart(id, whole string, kind *partKind, stem string, index int) {
+// groupsOfPart returns the groups that put a part with its like. The parts of wholes that are designed together are one group across them all.
+func (w *writer) groupsOfPart(whole string, kind *partKind, stem string, index int) (groups []aggregates.Group) {
 	likeness := kind.likeness()
-	twinned := slices.DeleteFunc(w.Entity(whole).Groups(), func(g aggregates.Group) bool { return !w.DesignsAlike(whole, w.technology, g) })
-	if len(twinned) == 0 && likeness != "" {
-		w.AddToGroup(id, aggregates.Group{Name: whole + "." + stem, Kind: likeness})
+	isGrouped := likeness == ""
+	for _, wholes := range w.Entity(whole).Groups() {
+		if wholes.Kind != aggregates.Typical && !w.DesignsAlike(whole, w.technology, wholes) {
+			continue
+		}
+		group := wholes.OfParts(stem)
+		if group.Kind != likeness {
+			group = wholes.OfParts(numbered(stem, kind, index))
+		}
+		groups = append(groups, group)
+		isGrouped = isGrouped || group.Kind == likeness || likeness == aggregates.Similar
 	}
-	if likeness != aggregates.Identical {
-		stem = numbered(stem, kind, index)
+	if !isGrouped {
+		groups = append(groups, aggregates.Group{Name: whole + "." + stem, Kind: likeness})
 	}
-	for _, wholes := range twinned {
-		w.AddToGroup(id, aggregates.Group{Name: wholes.Name + "." + stem, Kind: aggregates.Identical})
+	return groups
+}
+
+// loosenGroups makes typical those of a part's identical groups that its technology would now make so.
+func (w *writer) loosenGroups(id string, planned []aggregates.Group) {
+	for _, group := range planned {
+		was := aggregates.Group{Name: group.Name, Kind: aggregates.Identical}
+		if group.Kind == aggregates.Typical && slices.Contains(w.Entity(id).Groups(), was) {
+			w.AddToGroup(id, group)
+		}
 	}
 }

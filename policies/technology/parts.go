@@ -57,6 +57,8 @@ func (w *writer) makeParts(whole string, a events.Alternative, kinds []partKind)
 					return nil, nil, err
 				}
 				fresh = append(fresh, id)
+			} else if w.relearnt {
+				w.loosenGroups(id, w.groupsOfPart(whole, kind, stem, i+1))
 			}
 			if err := w.fill(id, kind, i+1); err != nil {
 				return nil, nil, err
@@ -106,7 +108,9 @@ func (w *writer) create(whole string, a events.Alternative, kind *partKind, stem
 	}
 	w.differs(whole, "part "+w.Entity(id).Name(), "added")
 
-	w.groupPart(id, whole, kind, stem, index)
+	for _, group := range w.groupsOfPart(whole, kind, stem, index) {
+		w.AddToGroup(id, group)
+	}
 	return id, w.AddPart(id, whole, a)
 }
 

@@ -20,7 +20,7 @@ func (d *Designer) run(t *team) (changed bool, err error) {
 		return false, t.blame(other)
 	}
 	was := d.Entity(id).Maker(a)
-	w := &writer{Designer: d, technology: t.Name, again: was.Technology != ""}
+	w := &writer{Designer: d, technology: t.Name, again: was.Technology != "", relearnt: d.isRelearnt(id, a)}
 	maker := aggregates.Maker{Technology: t.Name}
 	if maker.Wrote, err = w.write(id, a, p.outputs); err != nil {
 		return false, t.blame(err)
@@ -47,11 +47,23 @@ func (d *Designer) run(t *team) (changed bool, err error) {
 	return w.changed, d.layOut(id, a, t.Name)
 }
 
+// isRelearnt reports whether an alternative's technology has been learnt anew since it ran.
+func (d *Designer) isRelearnt(id string, a events.Alternative) bool {
+	version := aggregates.Reading{Path: aggregates.PathOf(string(aggregates.KindTechnology), a.Name())}
+	for reading, then := range d.Entity(id).Cell(aggregates.GroundsOf(a)).Grounds() {
+		if reading == version {
+			return !then.Equal(d.Read(version))
+		}
+	}
+	return false
+}
+
 // A writer records one run of a technology.
 type writer struct {
 	*Designer
 	technology string
 	again      bool // it has run here before
+	relearnt   bool // and by another definition
 	changed    bool
 }
 
@@ -98,8 +110,8 @@ func (w *writer) write(id string, a events.Alternative, outputs []output) (wrote
 	for _, out := range changes {
 		if aggregates.IsShape(&out.slot, aggregates.ShapeExtent) && e.Maker("").Technology != "" {
 			w.differs(id, "design.shape", "placed anew")
-		} else if a != "" || e.Maker("").Technology != "" {
-			w.differs(id, out.slot.Path(), change(e.Value(out.slot), w.Entity(id).Value(out.slot)))
+		} else if was, is := e.Value(out.slot), w.Entity(id).Value(out.slot); (a != "" || e.Maker("").Technology != "") && !was.Equal(is) {
+			w.differs(id, out.slot.Path(), change(was, is))
 		}
 	}
 	return wrote, nil

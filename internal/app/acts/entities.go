@@ -85,7 +85,7 @@ func (a *elaborate) addParts(d *engine.Decision, whole string, alternative event
 		case !e.Exists():
 			err = d.Create(p.Entity, p.Name, p.Classes)
 			for _, wholes := range twinned {
-				d.AddToGroup(p.Entity, aggregates.Group{Name: wholes.Name + "." + stem, Kind: aggregates.Identical})
+				d.AddToGroup(p.Entity, wholes.OfParts(stem))
 			}
 		case p.Name != "" && p.Name != e.Name():
 			err = fault.Refuse("entity %q exists, and is not named %q: choose another id, or leave the name out to make it a part here too", p.Entity, p.Name)

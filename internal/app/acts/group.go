@@ -16,12 +16,12 @@ import (
 
 type group struct {
 	Group    string   `json:"group,omitempty" form:"arg,required" doc:"the group's name"`
-	Kind     string   `json:"kind,omitempty" doc:"same, similar or identical; needed for a new group"`
+	Kind     string   `json:"kind,omitempty" doc:"same, similar, typical or identical; needed for a new group"`
 	Entities []string `json:"entities,omitempty" form:"rest" about:"entity" doc:"entities that join it"`
 	Leave    []string `json:"leave,omitempty" about:"entity" doc:"members that leave it, and stay in their other groups"`
 }
 
-var likenesses = []string{string(aggregates.Same), string(aggregates.Similar), string(aggregates.Identical)}
+var likenesses = []string{string(aggregates.Same), string(aggregates.Similar), string(aggregates.Typical), string(aggregates.Identical)}
 
 // maxGroups bounds the groups that people put one entity in.
 const maxGroups = 32
@@ -76,10 +76,11 @@ func joinGroup(d *engine.Decision, address string, g aggregates.Group) error {
 // checkGroup refuses a group that binds too many together, and warns of one that may not do what is meant.
 func checkGroup(d *engine.Decision, g aggregates.Group) error {
 	members := d.GroupMembers(g.Name)
-	if len(members) == 0 || g.Kind == aggregates.Similar {
+	binds := func(g aggregates.Group) bool { return g.Kind == aggregates.Same || g.Kind == aggregates.Identical }
+	if len(members) == 0 || !binds(g) {
 		return nil
 	}
-	linked := d.LinkedGroups(members[0], func(g aggregates.Group) bool { return g.Kind != aggregates.Similar })
+	linked := d.LinkedGroups(members[0], binds)
 	same := slices.DeleteFunc(linked, func(g aggregates.Group) bool { return g.Kind != aggregates.Same })
 	if len(d.MembersOf(same)) > aggregates.MaxSameGroup {
 		return fault.Refuse("a group of the kind same has at most %d members, with those of any that it overlaps: split it, or make it identical", aggregates.MaxSameGroup)

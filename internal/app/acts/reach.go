@@ -36,7 +36,7 @@ func design(s aggregates.State, id string, g aggregates.Group) bool {
 			return false
 		}
 	}
-	return s.DesignsAlike(id, "", g)
+	return g.Kind == aggregates.Typical || s.DesignsAlike(id, "", g)
 }
 
 // designIn is like design, for an act on an alternative or a decision. If that is a technology's, it goes wherever the technology gives one design.
@@ -45,7 +45,7 @@ func designIn(name string) reach {
 		if s.Knowledge(aggregates.KindTechnology, name) == nil {
 			return design(s, id, g)
 		}
-		return s.DesignsAlike(id, name, g)
+		return g.Kind == aggregates.Typical || s.DesignsAlike(id, name, g)
 	}
 }
 

@@ -1,6 +1,7 @@
 package findings
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -46,9 +47,20 @@ func (checkJudge) judge(s *step, key Key) Finding {
 	result := s.checker.Run(check)
 	f := Finding{Verdict: result.Verdict, Message: result.Message, read: result.Read}
 	if slot, ok := aggregates.AttributeAt(check.Rule.Parts()); ok {
-		f.Discipline = s.disciplineOf(s.after.Entity(key.Entity).Attribute(slot, ""))
+		e := s.after.Entity(key.Entity)
+		f.Discipline = s.disciplineOf(cmp.Or(e.Attribute(slot, ""), formulaOf(e, slot)))
 	}
 	return f
+}
+
+// formulaOf returns the formula of an attribute that has no value, wherever the design holds it.
+func formulaOf(e *aggregates.Entity, attribute events.Slot) *aggregates.Cell {
+	for formula := range e.Cells(events.AspectFormula) {
+		if aggregates.AttributePath(&formula.Slot) == aggregates.AttributePath(&attribute) && e.Holds(formula.Alternative, "") {
+			return formula
+		}
+	}
+	return nil
 }
 
 // Check returns what a key of the kind [Check] stands for.

@@ -60,7 +60,7 @@ func (w *writer) write(r row) {
 	w.page.Linef("%s", line)
 
 	slices.SortStableFunc(parts, InReadingOrder)
-	twins := map[string]int{} // by group
+	twins := map[aggregates.Group]int{}
 	parts = slices.CompactFunc(parts, func(a, b *aggregates.Entity) bool {
 		same := areTwins(a, b)
 		if same {
@@ -90,23 +90,23 @@ func (r row) text() string {
 		text += " = " + choices
 	}
 	if r.twins > 0 {
-		text += fmt.Sprintf("  ×%d identical", r.twins+1)
+		text += fmt.Sprintf("  ×%d %s", r.twins+1, twinGroup(r.entity).Kind)
 	}
 	return text
 }
 
 func areTwins(a, b *aggregates.Entity) bool {
-	return twinGroup(a) != "" && twinGroup(a) == twinGroup(b) && Choices(a) == Choices(b) && a.Element().Role == ""
+	return twinGroup(a).Name != "" && twinGroup(a) == twinGroup(b) && Choices(a) == Choices(b) && a.Element().Role == ""
 }
 
-// twinGroup names the first of an entity's identical groups, or is "".
-func twinGroup(e *aggregates.Entity) string {
+// twinGroup returns the first of an entity's groups whose members have the same decisions and parts, or zero.
+func twinGroup(e *aggregates.Entity) aggregates.Group {
 	for _, group := range e.Groups() {
-		if group.Kind == aggregates.Identical {
-			return group.Name
+		if group.Kind == aggregates.Identical || group.Kind == aggregates.Typical {
+			return group
 		}
 	}
-	return ""
+	return aggregates.Group{}
 }
 
 // Choices names the alternatives that make up an entity's design.

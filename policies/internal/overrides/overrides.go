@@ -55,12 +55,13 @@ func (t *technology) accepted(e *aggregates.Entity, a events.Alternative) (found
 	for _, component := range knowledge.Texts(t.Field("accepts")) {
 		formulas := t.Field("refine").Field(component)
 		for _, o := range takenOver(e, "", events.Record(map[string]events.Value{component: formulas})) {
-			held, given := o.Slot, knowledge.Formula{Value: formulas.Field(o.Slot.Name)}
+			held := o.Slot
 			held.Alternative = a
-			if e.IsTakenOver(held) || given.Equal(o.Value) {
+			if e.IsTakenOver(held) {
 				continue
 			}
-			if !t.relate(&o, "") && given.Source() != "" {
+			isWorkedOut := knowledge.Formula{Value: formulas.Field(o.Slot.Name)}.Source() != ""
+			if !t.relate(&o, "") && isWorkedOut {
 				o.Name = o.Slot.Path()
 				o.Field = ""
 			}
@@ -100,13 +101,13 @@ func (t *technology) inParts(whole *aggregates.Entity, a events.Alternative, kin
 	return found
 }
 
-// takenOver returns those of some components' attributes that a person has given a value.
+// takenOver returns those of some components' attributes that a person has given a value, other than the very one that stands in the technology.
 func takenOver(e *aggregates.Entity, a events.Alternative, components events.Value) (found []Override) {
 	wrote := e.Maker(a).Wrote
 	for component, attributes := range components.Fields() {
-		for name := range attributes.Fields() {
+		for name, given := range attributes.Fields() {
 			slot := events.Slot{Aspect: events.AspectAttribute, Unit: events.Design, Component: component, Name: name, Alternative: a}
-			if value := e.Value(slot); !value.IsNull() && !slices.Contains(wrote, aggregates.AttributePath(&slot)) && e.IsTakenOver(slot) {
+			if value := e.Value(slot); !value.IsNull() && !value.Equal(given) && !slices.Contains(wrote, aggregates.AttributePath(&slot)) && e.IsTakenOver(slot) {
 				found = append(found, Override{Entity: e.ID(), Slot: slot, Value: value})
 			}
 		}
