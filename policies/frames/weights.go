@@ -4,6 +4,7 @@ import (
 	"math"
 	"slices"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
 )
@@ -47,12 +48,23 @@ func (line *linePart) strip() heft {
 	return heft{}
 }
 
+// isGivenPointLoad passes over the point loads that a class derives, which the members that rest on the part bring themselves.
+func (line *linePart) isGivenPointLoad() bool {
+	return slices.ContainsFunc([]string{"live_point", "dead_point"}, func(name string) bool {
+		slot := events.Slot{Aspect: events.AspectAttribute, Unit: events.Function, Component: "loading", Name: name}
+		return line.loading(name) != 0 && line.State.Entity(line.ID).Cell(slot).Source != aggregates.Inherited
+	})
+}
+
 // addWeights adds the conditions dead and live, if any slab or beam has a loading.
 func (d *derivation) addWeights() {
 	d.spreadSlabs()
 	isLoaded := len(d.slabs) > 0
-	var relieved []string
+	var relieved, pointed []string
 	for _, r := range d.runs {
+		if r.part.isGivenPointLoad() {
+			pointed = append(pointed, r.part.ID)
+		}
 		if !r.inSlab && r.part.strip() != (heft{}) {
 			if isLoaded = true; d.carriesJoists(r) {
 				relieved = append(relieved, r.part.ID)
@@ -65,6 +77,7 @@ func (d *derivation) addWeights() {
 		r.weigh(heft{direct[0] + r.part.mass*standardGravity, direct[1]}, 0, r.length())
 	}
 	d.warnOf(slices.Compact(relieved), "loaded by the beams that end on it, and not by its own width of floor; give any further load as dead_line or live_line")
+	d.warnOf(slices.Compact(pointed), "its live_point or dead_point has no place, and is left out; give it in geometric_member_load")
 	if isLoaded {
 		for _, r := range d.runs {
 			d.resolveWeights(r)

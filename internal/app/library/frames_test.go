@@ -199,3 +199,15 @@ func TestAPartThatCannotBeAMemberIsNamed(t *testing.T) {
 		}
 	}
 }
+
+func TestAPointLoadWithNoPlaceIsWarnedOf(t *testing.T) {
+	p := newFrame(t)
+	p.part("post", "[0, 0, 0], [0, 0, 3]", plank)
+	p.part("arm", "[0, 0, 3], [4, 0, 3]", plank)
+	p.apply("- {act: require, entity: arm, component: loading, values: {live_line: 1 kN/m, live_point: 5 kN}}")
+	_, warnings, err := p.gathered("F")
+	p.must(err)
+	if !strings.Contains(warnings, "live_point or dead_point has no place") {
+		t.Errorf("the warnings are %q", warnings)
+	}
+}

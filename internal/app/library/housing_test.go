@@ -104,7 +104,9 @@ func (p *project) stale(want ...string) {
 	for _, entry := range entries {
 		got = append(got, entry.Entity)
 	}
-	if slices.Sort(got); !slices.Equal(got, want) {
+	slices.Sort(got)
+	slices.Sort(want)
+	if !slices.Equal(got, want) {
 		p.t.Errorf("%v are stale, want %v", got, want)
 	}
 }

@@ -41,8 +41,14 @@ func WriteComponent(p *page.Page, c *design.Component) {
 	})
 }
 
+// longFormula is the length beyond which a class's formula is left to the class's own page.
+const longFormula = 60
+
 func origin(c *design.Component, cell *aggregates.Cell) string {
 	text := c.Formulas[cell.Name]
+	if cell.Source == aggregates.Inherited && len(text) > longFormula {
+		return "(derived by its class)"
+	}
 	if text != "" {
 		text = "= " + text + " "
 	}

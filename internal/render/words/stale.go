@@ -67,10 +67,15 @@ func Telling(changes []stale.Change) []stale.Change {
 }
 
 // writeForecast leaves out the requirements that are only handed on, unless there is nothing else.
+// Of a member that would get another section it gives just the name, from which its sizes and weight follow.
 func writeForecast(p *page.Page, entry *stale.Entry) {
-	const most = 12
+	const most, sectionName = 12, "design.section.name"
+	resized := map[string]bool{}
+	for _, r := range entry.Would {
+		resized[r.Entity] = resized[r.Entity] || r.What == sectionName
+	}
 	would := slices.DeleteFunc(slices.Clone(entry.Would), func(r aggregates.Remark) bool {
-		return strings.HasPrefix(r.What, "function.") || strings.HasPrefix(r.What, "evaluation.")
+		return strings.HasPrefix(r.What, "function.") || strings.HasPrefix(r.What, "evaluation.") || resized[r.Entity] && r.What != sectionName
 	})
 	if len(would) == 0 {
 		would = entry.Would

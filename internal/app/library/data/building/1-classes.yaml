@@ -36,21 +36,10 @@ classes:
 
   element: {behaviour: "a physical part; design.takeoff gives the mass of each of its own materials"}
   structural-element: {is: element}
-  floor: {is: structural-element, behaviour: the slabs and beams of one storey}
-  slab: {is: structural-element, behaviour: carries a load on an area to its supports}
-  floor-slab: {is: slab, behaviour: one bay of a floor}
-  decking: {is: slab, behaviour: spans one way between joists}
-  beam:
-    is: structural-element
-    behaviour: carries load in bending between two supports
-    constraints:
-      - {holds: "= function.loading.span >= 3 * design.section.depth", else: too deep for its span to act as a beam}
   joist: {is: beam, behaviour: carries decking}
   girder: {is: beam, behaviour: carries a floor to the columns}
   cross-beam: {is: beam, behaviour: lies within the depth of the beams that it crosses}
-  column: {is: structural-element, behaviour: carries load in compression}
   brace: {is: column, behaviour: a diagonal that carries the shear of the wind}
-  column-tier: {is: structural-element, behaviour: the columns between two splices}
   lateral-system: {is: structural-element, behaviour: carries wind to the ground}
   vertical-truss: {is: structural-element, behaviour: a braced cantilever in one plane}
   moment-frame: {is: structural-element, behaviour: posts and rails with rigid joints in one plane}
@@ -59,11 +48,6 @@ classes:
   core: {is: structural-element, behaviour: a hollow cantilever round the lifts and stairs}
 
   wall: {is: element}
-  bearing-wall:
-    is: wall
-    behaviour: carries floors, and may also enclose
-    constraints:
-      - {holds: "= function.size.height <= 27 * design.leaf.thickness or design.leaf.material == 'clt'", else: too slender to bear load}
   external-wall: {is: wall, behaviour: an opaque section of a facade}
   partition: {is: wall, behaviour: parts two spaces and carries only itself}
 
@@ -95,8 +79,14 @@ technologies:
     when:
       - {holds: "= function.brief.storeys == floor(function.brief.storeys)", else: storeys must be a whole number}
     let:
-      length: "= function.brief.length ?? shape.size_x ?? function.brief.length as m"
-      width: "= function.brief.width ?? shape.size_y ?? function.brief.width as m"
+      spans_x: >-
+        = let lines = function.brief.lines_x;
+        lines == nil ? function.brief.spans_x : map(1..len(lines) - 1, distance(lines[# - 1], lines[#]))
+      spans_y: >-
+        = let lines = function.brief.lines_y;
+        lines == nil ? function.brief.spans_y : map(1..len(lines) - 1, distance(lines[# - 1], lines[#]))
+      length: "= function.brief.length ?? shape.size_x ?? (spans_x == nil ? function.brief.length : sum(spans_x)) as m"
+      width: "= function.brief.width ?? shape.size_y ?? (spans_y == nil ? function.brief.width : sum(spans_y)) as m"
       storey_height: "= function.brief.storey_height ?? (shape.dimension == 3 ? shape.size_z / function.brief.storeys : 3.5) as m"
       floor_area: "= function.brief.storeys * length * width as m2"
     decompose:
@@ -109,8 +99,10 @@ technologies:
             length: "= length"
             width: "= width"
             storey_height: "= storey_height"
-            bay_x: "= function.brief.bay_x ?? 6 as m"
-            bay_y: "= function.brief.bay_y ?? 7.5 as m"
+            spans_x: "= spans_x"
+            spans_y: "= spans_y"
+            bay_x: "= spans_x == nil ? function.brief.bay_x ?? 6 : nil as m"
+            bay_y: "= spans_y == nil ? function.brief.bay_y ?? 7.5 : nil as m"
             live: "= function.brief.live ?? 3000 as kPa"
             dead: "= function.brief.dead ?? 1500 as kPa"
             wind: "= function.brief.wind ?? 1200 as kPa"

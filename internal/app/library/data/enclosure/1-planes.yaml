@@ -82,7 +82,9 @@ technologies:
     about: the simplest window that meets the U-value. For early design only
     source: the windows catalogue; 1.4 W/m2K and a frame that takes 20% of the area are our own assumptions
     let:
-      area: "= function.size.area ?? ((function.size.length ?? 1) * (function.size.height ?? 1)) as m2"
+      area: >-
+        = function.size.area ?? (function.size.length == nil or function.size.height == nil ? shape.net_area : nil)
+        ?? ((function.size.length ?? 1) * (function.size.height ?? 1)) as m2
       target: "= function.thermal.max_u_value ?? 1.4 as W/m2K"
     pick: {unit: {from: windows, where: ["= unit.u_value <= target"]}}
     refine:

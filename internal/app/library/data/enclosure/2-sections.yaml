@@ -2,11 +2,13 @@
 technologies:
   - name: external-wall
     for: external-wall
-    about: layers from outside to inside, with insulation in steps of 10 mm; with no size it is 1 m2. For early design only
+    about: layers from outside to inside, with insulation in steps of 10 mm; with no size and no shape it is 1 m2. For early design only
     source: surface resistances from BR 443, as given at u-value.com/guides/u-value-calculation; the default U-value is our own assumption
     within: {target: [0.05 W/m2K, null]}
     let:
-      area: &area "= function.size.area ?? ((function.size.length ?? 1) * (function.size.height ?? 1) * (function.size.storeys ?? 1)) as m2"
+      area: &area >-
+        = function.size.area ?? (function.size.length == nil or function.size.height == nil ? shape.net_area : nil)
+        ?? ((function.size.length ?? 1) * (function.size.height ?? 1) * (function.size.storeys ?? 1)) as m2
       target: "= function.thermal.max_u_value ?? 0.18 as W/m2K"
 
   - name: cavity-wall

@@ -55,14 +55,6 @@ catalogues:
       - {name: S275, fy: 275 MPa, E: 210 GPa}
       - {name: S355, fy: 355 MPa, E: 210 GPa}
       - {name: A992, fy: 50 ksi, E: 29000 ksi}
-  concrete-grades:
-    about: cylinder strength and mean modulus
-    source: github.com/pcachim/eurocodepy, eurocodes.json, which also gives the factors 1.5 and 1.15 and 25 kN/m3
-    rows:
-      - {name: C25/30, fck: 25 MPa, E: 31 GPa}
-      - {name: C30/37, fck: 30 MPa, E: 33 GPa}
-      - {name: C40/50, fck: 40 MPa, E: 35 GPa}
-      - {name: C50/60, fck: 50 MPa, E: 37 GPa}
   timber-grades:
     about: strength in bending, shear and compression; kmod is for floor loads indoors
     source: the TeachBooks vademecum (basis_gegevens/materiaaleigenschappen/hout.md)

@@ -123,7 +123,9 @@ technologies:
     refine:
       leaf: {material: clt, thickness: 120 mm, length_each_way: "= run"}
       takeoff: {clt: "= 2 * run * storeys * height * 0.12 * row('materials', 'clt').density as kg"}
-    evaluate: {strength: {shear: "= shear", utilisation: "= shear / (40000 * run)"}}
+    evaluate:
+      strength: {shear: "= shear", utilisation: "= shear / (40000 * run)"}
+      governing: {check: racking, ratio: "= shear / (40000 * run)"}
     elaborate: # only to show where they stand
       - part: panel
         count: "= shape.dimension == nil ? 0 : 2 * shared_by"
@@ -217,6 +219,7 @@ technologies:
     for: vertical-truss
     about: two chords and a line of diagonals at about 45 degrees, held at each floor. The chords are what wind adds to the columns
     source: a cantilever under an even load; half of the drift each to bending and shear is our own assumption
+    shares: {steel: {grade: {from: steel-grades, by: fy}}}
     let:
       grade: "= row('steel-grades', context.function.steel.grade ?? 'S355')"
       breadth: "= function.wind.breadth"
@@ -272,9 +275,13 @@ technologies:
   - name: steel-moment-frame
     parent: moment-frame
     within: {material: [any, steel]}
+    shares: {steel: {grade: {from: steel-grades, by: fy}}}
     let:
       grade: "= row('steel-grades', context.function.steel.grade ?? 'S355')"
       sections: "= context.function.sections.catalogue ?? 'european-sections'"
+      checks: >-
+        = {bending: moment / (min(post.Z_major, rail.Z_major) * grade.fy),
+        drift: (0.4 * post_ei / post.I_major + 0.4 * rail_ei / rail.I_major + 0.2 * post_ea / post.A) / grade.E}
     pick:
       post:
         from: "= sections"
@@ -287,16 +294,21 @@ technologies:
     refine:
       section: {post: "= post.name", rail: "= rail.name", grade: "= grade.name"}
       takeoff: {steel: "= post.mass * post_run + rail.mass * rail_run as kg"}
-    evaluate:
-      strength: {moment: "= moment", utilisation: "= moment / (min(post.Z_major, rail.Z_major) * grade.fy)"}
-      stiffness:
-        utilisation: "= (0.4 * post_ei / post.I_major + 0.4 * rail_ei / rail.I_major + 0.2 * post_ea / post.A) / grade.E"
+    evaluate: &frame-checks
+      strength: {moment: "= moment", utilisation: "= checks.bending"}
+      stiffness: {utilisation: "= checks.drift"}
+      governing: &governing {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
 
   - name: concrete-moment-frame
     parent: moment-frame
     source: half of the uncracked stiffness and 150 kg/m3 of bars are our own assumptions
     within: {material: [any, concrete]}
-    let: {grade: "= row('concrete-grades', context.function.concrete.grade ?? 'C30/37')"}
+    shares: {concrete: {grade: {from: concrete-grades, by: fck}}}
+    let:
+      grade: "= row('concrete-grades', context.function.concrete.grade ?? 'C30/37')"
+      checks: >-
+        = {bending: moment / (0.1 * grade.fck * min(post.width ^ 3, rail.width * rail.depth ^ 2)),
+        drift: (9.6 * post_ei / post.width ^ 4 + 9.6 * rail_ei / (rail.width * rail.depth ^ 3) + 0.2 * post_ea / post.width ^ 2) / grade.E}
     pick:
       post:
         from: square-sections
@@ -314,10 +326,7 @@ technologies:
       takeoff:
         concrete: "= (post.width ^ 2 * post_run + rail.width * rail.depth * rail_run) * 2400 as kg"
         rebar: "= (post.width ^ 2 * post_run + rail.width * rail.depth * rail_run) * 150 as kg"
-    evaluate:
-      strength: {moment: "= moment", utilisation: "= moment / (0.1 * grade.fck * min(post.width ^ 3, rail.width * rail.depth ^ 2))"}
-      stiffness:
-        utilisation: "= (9.6 * post_ei / post.width ^ 4 + 9.6 * rail_ei / (rail.width * rail.depth ^ 3) + 0.2 * post_ea / post.width ^ 2) / grade.E"
+    evaluate: *frame-checks
 
   - name: concrete-cantilever
     for: [shear-wall, core]
@@ -325,6 +334,7 @@ technologies:
     source: >-
       a cantilever under an even load. Half of the uncracked stiffness, a stress from wind of at most fck / 4,
       a thickness of 200 to 1000 mm and 80 kg/m3 of bars are our own assumptions
+    shares: {concrete: {grade: {from: concrete-grades, by: fck}}}
     let:
       grade: "= row('concrete-grades', context.function.concrete.grade ?? 'C30/37')"
       breadth: "= function.wind.breadth"
@@ -335,6 +345,7 @@ technologies:
       for_stress: "= moment * breadth / 2 / inertia_per_thickness / (grade.fck / 4) as mm"
       thickness: "= ceil(max(0.2, for_drift, for_stress) * 20 - 1e-9) / 20 as mm"
       volume: "= design.leaf.thickness * breadth * top * (is('core') ? 4 : 1) as m3"
+      checks: "= {bending: for_stress / design.leaf.thickness, drift: for_drift / design.leaf.thickness, 'least thickness': 0.2 / design.leaf.thickness}"
     within: {thickness: [null, 1000 mm]}
     refine:
       leaf: {material: concrete, grade: "= grade.name", thickness: "= thickness"}
@@ -343,5 +354,6 @@ technologies:
     evaluate:
       strength: {moment: "= moment", utilisation: "= for_stress / design.leaf.thickness"}
       stiffness: {drift: "= top / 500 * for_drift / design.leaf.thickness as mm", utilisation: "= for_drift / design.leaf.thickness"}
+      governing: *governing
     governs: "= thickness"
-    each: [size, takeoff, strength, stiffness]
+    each: [size, takeoff, strength, stiffness, governing]

@@ -38,17 +38,18 @@ technologies:
         count: "= function.framing.repeats == true ? gaps : gaps + 1"
         classes: [joist]
         place: {slice: {x: "= (index - 1) / gaps"}}
+        group: typical
         next: beam
         relate: {supports: decking}
         require:
-          loading: {span: "= span", width: "= width / gaps as m", live: "= live", dead: "= dead + deck_weight as kPa"}
+          loading: {span: "= span", width: "= width / gaps as m", bending_factor: 1}
           framing: {material: "= made_of"}
       - part: decking
         classes: [decking]
         place: whole
         next: decking
         require:
-          loading: &deck-loading {span: "= width / gaps as m", area: "= span * width as m2", live: "= live", dead: "= dead", max_self_weight: "= deck_weight"}
+          loading: &deck-loading {span: "= width / gaps as m", area: "= span * width as m2", max_self_weight: "= deck_weight"}
           framing: {material: "= made_of"}
 
   - name: composite-floor
@@ -72,6 +73,7 @@ technologies:
     about: a solid slab of span / 26
     source: up to 6 m and span / 22 to 30, from the TeachBooks vademecum (ontwerp/beton/vloeren.md); at least 150 mm and the bars are our own assumptions
     within: {frame: [any, concrete, masonry], span: [2 m, 6 m]}
+    shares: {concrete: {grade: {from: concrete-grades, by: fck}}}
     let:
       grade: &concrete "= row('concrete-grades', context.function.concrete.grade ?? 'C30/37')"
       needs_depth: "= ceil(max(0.15, span / 26) * 100 - 1e-9) / 100 as mm"
@@ -83,6 +85,7 @@ technologies:
       capacity: &slab-capacity "= 0.167 * grade.fck * (depth - 0.035) ^ 2 as kN"
       bars: &slab-bars "= max(moment / (435e6 * 0.82 * (depth - 0.035)), 0.0015 * solid) as mm2/m"
       ways: 1.5
+      checks: &slab-ratios "= {bending: moment / capacity, 'span to depth': needs_depth / depth}"
     when: &slab-holds
       - {holds: "= self_weight <= (function.loading.max_self_weight ?? self_weight)", else: heavier than its supports allow for}
       - {holds: "= moment <= capacity", else: too shallow for the bending moment}
@@ -92,8 +95,9 @@ technologies:
       takeoff: {concrete: "= solid * span * width * 2400 as kg", rebar: "= bars * ways * span * width * 7850 as kg"}
     evaluate: &slab-checks
       strength: {utilisation: "= moment / capacity"}
+      governing: &governing {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
     governs: "= needs_depth"
-    each: [reinforcement, takeoff, strength]
+    each: [reinforcement, takeoff, strength, governing]
 
   - name: hollow-core
     parent: one-way-floor
@@ -109,15 +113,18 @@ technologies:
     refine:
       plate: {material: concrete, name: "= plank.name", depth: "= plank.depth", self_weight: "= plank.weight"}
       takeoff: {concrete: "= (plank.weight / 9.81 - 5) * span * width as kg", rebar: "= 5 * span * width as kg"}
-    evaluate: {strength: {utilisation: "= span / plank.span"}}
+    evaluate:
+      strength: {utilisation: "= span / plank.span"}
+      governing: {check: span table, ratio: "= span / plank.span"}
     governs: "= function.loading.span"
-    each: [takeoff, strength]
+    each: [takeoff, strength, governing]
 
   - name: ribbed-slab
     parent: one-way-floor
     about: ribs of 150 mm at 600 mm under a topping of 75 mm, span / 23 deep
     source: 6 to 14 m and the depth, from the TeachBooks vademecum (ontwerp/beton/vloeren.md); the ribs and the bars are our own assumptions
     within: {frame: [any, concrete], span: [6 m, 14 m]}
+    shares: {concrete: {grade: {from: concrete-grades, by: fck}}}
     let:
       grade: *concrete
       needs_depth: "= ceil(span / 23 * 100 - 1e-9) / 100 as mm"
@@ -129,11 +136,12 @@ technologies:
       capacity: "= min(0.167 * (depth - 0.035) ^ 2, 0.567 * 0.075 * (depth - 0.0725)) * grade.fck as kN"
       bars: *slab-bars
       ways: 1.5
+      checks: *slab-ratios
     when: *slab-holds
     refine: *slab
     evaluate: *slab-checks
     governs: "= needs_depth"
-    each: [reinforcement, takeoff, strength]
+    each: [reinforcement, takeoff, strength, governing]
 
   - name: timber-joists
     parent: one-way-floor
@@ -149,6 +157,7 @@ technologies:
       lasting: "= ((dead + self_weight) * (1 + grade.kdef) + live * (1 + 0.3 * grade.kdef)) * 0.4 as kN/m"
       needs_modulus: "= moment / (grade.kmod * grade.fm / grade.gamma) as cm3"
       needs_inertia: "= 5 * lasting * span ^ 3 * 250 / (384 * grade.E) as cm4"
+      checks: "= {bending: needs_modulus / (timber.width * timber.depth ^ 2 / 6), deflection: needs_inertia / (timber.width * timber.depth ^ 3 / 12)}"
     when: *allowed
     pick:
       timber:
@@ -159,14 +168,13 @@ technologies:
       plate: {material: softwood, name: "= timber.name", depth: "= timber.depth", spacing: "= width / gaps as mm", self_weight: "= self_weight"}
       takeoff: {softwood: "= (gaps + 1) * span * timber.width * timber.depth * grade.density as kg"}
     evaluate:
-      strength: {moment: "= moment", utilisation: "= needs_modulus / (timber.width * timber.depth ^ 2 / 6)"}
-      stiffness:
-        deflection: "= span / 250 * needs_inertia / (timber.width * timber.depth ^ 3 / 12) as mm"
-        utilisation: "= needs_inertia / (timber.width * timber.depth ^ 3 / 12)"
+      strength: {moment: "= moment", utilisation: "= checks.bending"}
+      stiffness: {deflection: "= span / 250 * checks.deflection as mm", utilisation: "= checks.deflection"}
+      governing: *governing
     elaborate:
       - {part: decking, classes: [decking], place: whole, next: decking, require: {loading: *deck-loading, framing: {material: timber}}}
     governs: "= function.loading.span"
-    each: [takeoff, strength, stiffness]
+    each: [takeoff, strength, stiffness, governing]
 
   - name: deck-on-glulam
     parent: one-way-floor
@@ -192,6 +200,7 @@ technologies:
       up to 7.6 m at 2.4 kPa and 6.1 m at 4.8 kPa, and span / 30, from secondary pages that cite ACI 318.
       Interpolating, at least 200 mm, the moment and the punching check, with 1% of bars and links, are our own assumptions
     within: {frame: [any, concrete], supports: [any, corners], long: [4.5 m, 7.6 m]}
+    shares: {concrete: {grade: {from: concrete-grades, by: fck}}}
     let:
       grade: *concrete
       needs_depth: "= ceil(max(0.2, long / 30) * 100 - 1e-9) / 100 as mm"
@@ -203,6 +212,7 @@ technologies:
       capacity: *slab-capacity
       bars: *slab-bars
       ways: 2
+      checks: "= {bending: moment / capacity, punching: punching, 'span to depth': needs_depth / depth}"
       effective: "= depth - 0.04 as mm"
       punching: >-
         = 1.15 * load * span * width / ((1.6 + 4 * pi * effective) * effective)
@@ -215,14 +225,16 @@ technologies:
     refine: *slab
     evaluate:
       strength: {bending: "= moment / capacity", punching: "= punching", utilisation: "= max(moment / capacity, punching)"}
+      governing: *governing
     governs: "= needs_depth"
-    each: [reinforcement, takeoff, strength]
+    each: [reinforcement, takeoff, strength, governing]
 
   - name: two-way-slab
     parent: two-way-floor
     about: a solid slab on four sides, of the shorter span / 30
     source: our own assumption
     within: {frame: [any, concrete], supports: [any, four-sides], long: [3 m, 9 m]}
+    shares: {concrete: {grade: {from: concrete-grades, by: fck}}}
     let:
       grade: *concrete
       needs_depth: "= ceil(max(0.15, short / 30) * 100 - 1e-9) / 100 as mm"
@@ -234,17 +246,19 @@ technologies:
       capacity: *slab-capacity
       bars: *slab-bars
       ways: 2.2
+      checks: *slab-ratios
     when: *slab-holds
     refine: *slab
     evaluate: *slab-checks
     governs: "= needs_depth"
-    each: [reinforcement, takeoff, strength]
+    each: [reinforcement, takeoff, strength, governing]
 
   - name: waffle-slab
     parent: two-way-floor
     about: ribs both ways under a topping of 100 mm, span / 24 deep, solid round the columns
     source: 7.6 to 15 m, from secondary pages (g-wonlinetextbooks.com, zhclg.com); the depth and 45% solid below the topping are our own assumptions
     within: {frame: [any, concrete], long: [7.6 m, 15 m]}
+    shares: {concrete: {grade: {from: concrete-grades, by: fck}}}
     let:
       grade: *concrete
       needs_depth: "= ceil(long / 24 * 100 - 1e-9) / 100 as mm"
@@ -256,11 +270,12 @@ technologies:
       capacity: "= min(0.167 * (depth - 0.035) ^ 2, 0.567 * 0.1 * (depth - 0.085)) * grade.fck as kN"
       bars: *slab-bars
       ways: 2
+      checks: *slab-ratios
     when: *slab-holds
     refine: *slab
     evaluate: *slab-checks
     governs: "= needs_depth"
-    each: [reinforcement, takeoff, strength]
+    each: [reinforcement, takeoff, strength, governing]
 
   - name: steel-grillage
     parent: two-way-floor
@@ -277,10 +292,11 @@ technologies:
           slice:
             x: ["= span < width ? index / gaps : 0", "= span < width ? index / gaps : 1"]
             y: ["= span < width ? 0 : index / gaps", "= span < width ? 1 : index / gaps"]
+        group: typical
         next: beam
         relate: {supports: decking}
         require:
-          loading: {span: "= short", width: "= share * long / gaps as m", live: "= live", dead: "= dead + deck_weight as kPa"}
+          loading: {span: "= short", width: "= share * long / gaps as m", bending_factor: 1}
           framing: {material: "= made_of"}
       - part: cross
         count: "= cross_gaps - 1"
@@ -289,9 +305,11 @@ technologies:
           slice:
             x: ["= span < width ? 0 : index / cross_gaps", "= span < width ? 1 : index / cross_gaps"]
             y: ["= span < width ? index / cross_gaps : 0", "= span < width ? index / cross_gaps : 1"]
+        group: typical
         next: beam
+        relate: {supports: decking}
         require:
-          loading: {span: "= long", width: "= (1 - share) * short / cross_gaps as m", live: "= live", dead: "= dead + deck_weight as kPa"}
+          loading: {span: "= long", width: "= (1 - share) * short / cross_gaps as m", bending_factor: 1}
           framing: {material: "= made_of"}
       - part: decking
         classes: [decking]

@@ -28,8 +28,9 @@ technologies:
     refine: &composite
       plate: {material: concrete, depth: "= depth", self_weight: "= self_weight"}
       takeoff: {concrete: "= solid * area * 2400 as kg", steel-deck: "= sheet * area as kg", rebar: "= 3 * area as kg"}
+    evaluate: {governing: {check: span table, ratio: "= span / 3.6"}}
     governs: "= function.loading.span"
-    each: [takeoff]
+    each: [takeoff, governing]
 
   - name: deep-composite-deck
     parent: decking
@@ -39,8 +40,9 @@ technologies:
     let: {depth: 300 mm, solid: 125 mm, sheet: 17 kg/m2, self_weight: *deck-weight}
     when: *deck-allowed
     refine: *composite
+    evaluate: {governing: {check: span table, ratio: "= span / 6"}}
     governs: "= function.loading.span"
-    each: [takeoff]
+    each: [takeoff, governing]
 
   - name: roof-deck
     parent: decking
@@ -50,8 +52,9 @@ technologies:
     refine:
       plate: {material: steel-deck, depth: "= span <= 3 ? 0.038 : 0.075 as mm", self_weight: 0.11 kPa}
       takeoff: {steel-deck: "= 11 * area as kg"}
+    evaluate: {governing: {check: span table, ratio: "= span / (span <= 3 ? 3 : 4.5)"}}
     governs: "= function.loading.span"
-    each: [takeoff]
+    each: [takeoff, governing]
 
   - name: plywood-deck
     parent: decking
@@ -61,8 +64,9 @@ technologies:
     refine:
       plate: {material: plywood, depth: 22 mm, self_weight: 0.14 kPa}
       takeoff: {plywood: "= 0.022 * area * row('materials', 'plywood').density as kg"}
+    evaluate: {governing: {check: span table, ratio: "= span / 0.6"}}
     governs: "= function.loading.span"
-    each: [takeoff]
+    each: [takeoff, governing]
 
   - name: clt-deck
     parent: decking
@@ -76,22 +80,26 @@ technologies:
       unit_weight: "= grade.density * 9.81 as kN/m3"
       strength: "= 0.7 * grade.kmod * grade.fm / grade.gamma as MPa"
       modulus: "= 0.7 * grade.E as GPa"
+      moment: "= (1.35 * (dead + unit_weight * panel.depth) + 1.5 * live) * span ^ 2 / 8 as kN"
+      resistance: "= strength * panel.depth ^ 2 / 6 as kN"
+      deflection: "= 5 * (1.8 * (dead + unit_weight * panel.depth) + 1.24 * live) * span ^ 4 / (32 * modulus * panel.depth ^ 3) as mm"
+      steady_span: "= 0.11 * (modulus * panel.depth ^ 3 / 12) ^ 0.29 / (grade.density * panel.depth) ^ 0.12 as m"
+      checks: "= {bending: moment / resistance, deflection: deflection * 250 / span, vibration: span / steady_span}"
     pick:
       panel:
         from: clt-panels
         where:
-          - "= (1.35 * (dead + unit_weight * panel.depth) + 1.5 * live) * span ^ 2 / 8 <= strength * panel.depth ^ 2 / 6"
-          - "= 5 * (1.8 * (dead + unit_weight * panel.depth) + 1.24 * live) * span ^ 4 / (32 * modulus * panel.depth ^ 3) <= span / 250"
-          - "= span <= 0.11 * (modulus * panel.depth ^ 3 / 12) ^ 0.29 / (grade.density * panel.depth) ^ 0.12"
+          - "= moment <= resistance"
+          - "= deflection <= span / 250"
+          - "= span <= steady_span"
           - "= function.loading.max_self_weight == nil or unit_weight * panel.depth <= function.loading.max_self_weight"
         least: "= panel.depth"
     refine:
       plate: {material: clt, name: "= panel.name", depth: "= panel.depth", self_weight: "= unit_weight * panel.depth as kPa"}
       takeoff: {clt: "= panel.depth * area * grade.density as kg"}
     evaluate:
-      strength: {utilisation: "= (1.35 * (dead + unit_weight * panel.depth) + 1.5 * live) * span ^ 2 / 8 / (strength * panel.depth ^ 2 / 6)"}
-      stiffness:
-        deflection: "= 5 * (1.8 * (dead + unit_weight * panel.depth) + 1.24 * live) * span ^ 4 / (32 * modulus * panel.depth ^ 3) as mm"
-        utilisation: "= 5 * (1.8 * (dead + unit_weight * panel.depth) + 1.24 * live) * span ^ 3 * 250 / (32 * modulus * panel.depth ^ 3)"
+      strength: {utilisation: "= checks.bending"}
+      stiffness: {deflection: "= deflection", utilisation: "= checks.deflection"}
+      governing: {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
     governs: "= function.loading.span"
-    each: [takeoff, strength, stiffness]
+    each: [takeoff, strength, stiffness, governing]

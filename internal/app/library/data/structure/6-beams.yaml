@@ -1,16 +1,21 @@
 technologies:
+  # Every load is taken as the even one that gives the same moment. For a point load at mid-span that is twice its mean.
   - name: beam
     for: beam
-    about: simply supported, evenly loaded, and held sideways by the floor. For early design only
+    about: simply supported, and held sideways by the floor. For early design only
     source: deflection of at most span / 250 in all and 0.003 span under live load, from the TeachBooks vademecum (basis_gegevens/belastingen/bruikbaarheidscriteria.md)
     within: {function.loading.span: [0.3 m, null]}
     when:
-      - holds: "= (function.loading.live != nil and function.loading.width != nil) or function.loading.live_line != nil"
-        else: give loading a live load and the width that it acts on, or a live_line
+      - holds: "= (function.loading.live != nil and function.loading.width != nil) or function.loading.live_line != nil or function.loading.live_point != nil"
+        else: give loading a live load and the width that it acts on, a live_line or a live_point, or relate it to what it supports
     let:
       span: "= function.loading.span"
-      dead: "= (function.loading.dead ?? 0) * (function.loading.width ?? 0) + (function.loading.dead_line ?? 0) as kN/m"
-      live: "= (function.loading.live ?? 0) * (function.loading.width ?? 0) + (function.loading.live_line ?? 0) as kN/m"
+      dead: >-
+        = (function.loading.dead ?? 0) * (function.loading.width ?? 0) * (function.loading.bending_factor ?? 1) + (function.loading.dead_line ?? 0)
+        + (function.loading.dead_point == nil ? 0 : function.loading.dead_point * (function.loading.point_factor ?? 2) / span) as kN/m
+      live: >-
+        = (function.loading.live ?? 0) * (function.loading.width ?? 0) * (function.loading.bending_factor ?? 1) + (function.loading.live_line ?? 0)
+        + (function.loading.live_point == nil ? 0 : function.loading.live_point * (function.loading.point_factor ?? 2) / span) as kN/m
       material: "= function.framing.material ?? 'any'"
       deepest: "= min(function.framing.max_depth ?? span, span / 3) as mm"
       sag: "= 5 * span ^ 4 / 384 as m4"
@@ -21,36 +26,42 @@ technologies:
     about: the lightest rolled section for bending, shear and deflection, with its own weight
     source: the section and grade catalogues; the limit on flanges is our own assumption, after Eurocode 3
     within: {material: [any, steel]}
+    accepts: [section]
+    shares: {steel: {grade: {from: steel-grades, by: fy}}}
     let:
-      grade: "= row('steel-grades', context.function.steel.grade ?? 'S355')"
+      <<: &beam-actions
+        moment: "= (1.35 * (dead + own_weight) + 1.5 * live) * span ^ 2 / 8 as kNm"
+        shear: "= (1.35 * (dead + own_weight) + 1.5 * live) * span / 2 as kN"
+        checks: >-
+          = {bending: moment / moment_resistance, shear: shear / shear_resistance,
+          deflection: deflection * 250 / span, 'live deflection': live_deflection / (0.003 * span)}
+      grade_name: "= context.function.steel.grade ?? 'S355'"
+      grade: "= row('steel-grades', grade_name)"
       stocky: "= 10 * sqrt(235e6 / grade.fy)"
+      own_weight: "= 9.81 * s.mass as kN/m"
+      moment_resistance: "= grade.fy * (s.tf == nil or (s.width - s.tw) / 2 <= stocky * s.tf ? s.Z_major : s.S_major) as kNm"
+      shear_resistance: "= grade.fy / sqrt(3) * (s.tw == nil ? s.A / 5 : s.depth * s.tw) as kN"
+      deflection: "= (dead + own_weight + live) * sag / (grade.E * s.I_major) as mm"
+      live_deflection: "= live * sag / (grade.E * s.I_major) as mm"
     pick:
       s:
         from: "= context.function.sections.catalogue ?? 'european-sections'"
-        where:
-          - >-
-            = (1.35 * (dead + 9.81 * s.mass) + 1.5 * live) * span ^ 2 / 8
-            <= grade.fy * (s.tf == nil or (s.width - s.tw) / 2 <= stocky * s.tf ? s.Z_major : s.S_major)
-          - "= (1.35 * (dead + 9.81 * s.mass) + 1.5 * live) * span / 2 <= grade.fy / sqrt(3) * (s.tw == nil ? s.A / 5 : s.depth * s.tw)"
-          - "= (dead + 9.81 * s.mass + live) * sag / (grade.E * s.I_major) <= span / 250"
-          - "= live * sag / (grade.E * s.I_major) <= 0.003 * span"
+        where: &beam-holds
+          - "= moment <= moment_resistance"
+          - "= shear <= shear_resistance"
+          - "= deflection <= span / 250"
+          - "= live_deflection <= 0.003 * span"
           - "= s.depth <= deepest"
         least: "= s.mass"
     refine:
-      section: {material: steel, grade: "= grade.name", name: "= s.name", depth: "= s.depth", width: "= s.width", mass: "= s.mass"}
+      section: {material: steel, grade: "= grade_name", name: "= s.name", depth: "= s.depth", width: "= s.width", mass: "= s.mass"}
       takeoff: {steel: "= s.mass * span as kg"}
-    evaluate:
-      strength:
-        moment: "= (1.35 * (dead + 9.81 * s.mass) + 1.5 * live) * span ^ 2 / 8 as kNm"
-        utilisation: >-
-          = let load = 1.35 * (dead + 9.81 * s.mass) + 1.5 * live;
-          max(load * span ^ 2 / 8 / (grade.fy * (s.tf == nil or (s.width - s.tw) / 2 <= stocky * s.tf ? s.Z_major : s.S_major)),
-          load * span / 2 / (grade.fy / sqrt(3) * (s.tw == nil ? s.A / 5 : s.depth * s.tw)))
-      stiffness:
-        deflection: "= (dead + 9.81 * s.mass + live) * sag / (grade.E * s.I_major) as mm"
-        utilisation: "= max((dead + 9.81 * s.mass + live) * 250, live / 0.003) * sag / (grade.E * s.I_major * span)"
+    evaluate: &beam-checks
+      strength: {moment: "= moment", utilisation: "= max(checks.bending, checks.shear)"}
+      stiffness: {deflection: "= deflection", utilisation: "= max(checks.deflection, checks['live deflection'] ?? 0)"}
+      governing: {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
     governs: &beam-moment "= (1.35 * dead + 1.5 * live) * span ^ 2"
-    each: [takeoff, strength, stiffness]
+    each: [takeoff, strength, stiffness, governing]
 
   - name: glulam-beam
     parent: beam
@@ -59,42 +70,26 @@ technologies:
       the grade catalogue. Two thirds of the width in shear, 10% more deflection for shear
       and 30% of the live load as lasting are our own assumptions
     within: {material: [any, timber], span: [null, 30 m]}
+    accepts: [section]
+    shares: {timber: {grade: {from: timber-grades, by: fm}}}
     let:
-      grade: "= row('timber-grades', context.function.timber.grade ?? 'GL24h')"
-      unit_weight: "= grade.density * 9.81 as kN/m3"
-      fm: "= grade.kmod * grade.fm / grade.gamma as MPa"
-      fv: "= grade.kmod * grade.fv / grade.gamma as MPa"
-      lasting_live: "= live * (1 + 0.3 * grade.kdef) as kN/m"
+      <<: *beam-actions
+      grade_name: "= context.function.timber.grade ?? 'GL24h'"
+      grade: "= row('timber-grades', grade_name)"
+      own_weight: "= grade.density * 9.81 * s.width * s.depth as kN/m"
+      moment_resistance: "= grade.kmod * grade.fm / grade.gamma * s.width * s.depth ^ 2 / 6 as kNm"
+      shear_resistance: "= grade.kmod * grade.fv / grade.gamma * s.width * s.depth * 4 / 9 as kN"
+      flexibility: "= 1.1 * sag / (grade.E * s.width * s.depth ^ 3 / 12)"
+      deflection: "= ((dead + own_weight) * (1 + grade.kdef) + live * (1 + 0.3 * grade.kdef)) * flexibility as mm"
+      live_deflection: "= live * flexibility as mm"
     pick:
-      s:
-        from: glulam-sections
-        where:
-          - "= (1.35 * (dead + unit_weight * s.width * s.depth) + 1.5 * live) * span ^ 2 / 8 <= fm * s.width * s.depth ^ 2 / 6"
-          - "= (1.35 * (dead + unit_weight * s.width * s.depth) + 1.5 * live) * span / 2 <= fv * s.width * s.depth * 4 / 9"
-          - >-
-            = ((dead + unit_weight * s.width * s.depth) * (1 + grade.kdef) + lasting_live)
-            * 1.1 * sag / (grade.E * s.width * s.depth ^ 3 / 12) <= span / 250
-          - "= live * 1.1 * sag / (grade.E * s.width * s.depth ^ 3 / 12) <= 0.003 * span"
-          - "= s.depth <= deepest"
-        least: "= s.width * s.depth"
+      s: {from: glulam-sections, where: *beam-holds, least: "= s.width * s.depth", free: [width, depth]}
     refine:
-      section: {material: glulam, grade: "= grade.name", name: "= s.name", depth: "= s.depth", width: "= s.width"}
+      section: {material: glulam, grade: "= grade_name", name: "= s.name", depth: "= s.depth", width: "= s.width"}
       takeoff: {glulam: "= s.width * s.depth * span * grade.density as kg"}
-    evaluate:
-      strength:
-        moment: "= (1.35 * (dead + unit_weight * s.width * s.depth) + 1.5 * live) * span ^ 2 / 8 as kNm"
-        utilisation: >-
-          = (1.35 * (dead + unit_weight * s.width * s.depth) + 1.5 * live) * span
-          * max(span / 8 / (fm * s.width * s.depth ^ 2 / 6), 1 / 2 / (fv * s.width * s.depth * 4 / 9))
-      stiffness:
-        deflection: >-
-          = ((dead + unit_weight * s.width * s.depth) * (1 + grade.kdef) + lasting_live)
-          * 1.1 * sag / (grade.E * s.width * s.depth ^ 3 / 12) as mm
-        utilisation: >-
-          = max(((dead + unit_weight * s.width * s.depth) * (1 + grade.kdef) + lasting_live) * 250, live / 0.003)
-          * 1.1 * sag / (grade.E * s.width * s.depth ^ 3 / 12 * span)
+    evaluate: *beam-checks
     governs: *beam-moment
-    each: [takeoff, strength, stiffness]
+    each: [takeoff, strength, stiffness, governing]
 
   - name: concrete-beam
     parent: beam
@@ -103,31 +98,28 @@ technologies:
       the grade catalogue. M at most 0.167 fck b d2, shear at most 0.12 fck b d, a quarter of the uncracked stiffness,
       30% of the live load as lasting, bars of 500 MPa and 60% more for links and laps are our own assumptions
     within: {material: [any, concrete], span: [null, 15 m]}
-    let: {grade: "= row('concrete-grades', context.function.concrete.grade ?? 'C30/37')"}
+    accepts: [section]
+    shares: {concrete: {grade: {from: concrete-grades, by: fck}}}
+    let:
+      <<: *beam-actions
+      grade_name: "= context.function.concrete.grade ?? 'C30/37'"
+      grade: "= row('concrete-grades', grade_name)"
+      own_weight: "= 25000 * s.width * s.depth as kN/m"
+      effective: "= max(0.001, s.depth - 0.06) as mm"
+      moment_resistance: "= 0.167 * grade.fck * s.width * effective ^ 2 as kNm"
+      shear_resistance: "= 0.12 * grade.fck * s.width * effective as kN"
+      deflection: "= (dead + own_weight + 0.3 * live) * sag / (grade.E * s.width * s.depth ^ 3 / 48) as mm"
+      checks: "= {bending: moment / moment_resistance, shear: shear / shear_resistance, deflection: deflection * 250 / span}"
     pick:
       s:
         from: concrete-sections
-        where:
-          - "= (1.35 * (dead + 25000 * s.width * s.depth) + 1.5 * live) * span ^ 2 / 8 <= 0.167 * grade.fck * s.width * (s.depth - 0.06) ^ 2"
-          - "= (1.35 * (dead + 25000 * s.width * s.depth) + 1.5 * live) * span / 2 <= 0.12 * grade.fck * s.width * (s.depth - 0.06)"
-          - "= (dead + 25000 * s.width * s.depth + 0.3 * live) * sag / (grade.E * s.width * s.depth ^ 3 / 48) <= span / 250"
-          - "= s.depth <= deepest"
+        where: ["= moment <= moment_resistance", "= shear <= shear_resistance", "= deflection <= span / 250", "= s.depth <= deepest"]
         least: "= s.width * s.depth"
+        free: [width, depth]
     refine:
-      section: {material: concrete, grade: "= grade.name", name: "= s.name", depth: "= s.depth", width: "= s.width"}
-      reinforcement:
-        main: >-
-          = max(0.0015 * s.width * s.depth,
-          (1.35 * (dead + 25000 * s.width * s.depth) + 1.5 * live) * span ^ 2 / 8 / (435e6 * 0.82 * (s.depth - 0.06))) as mm2
+      section: {material: concrete, grade: "= grade_name", name: "= s.name", depth: "= s.depth", width: "= s.width"}
+      reinforcement: {main: "= max(0.0015 * s.width * s.depth, moment / (435e6 * 0.82 * effective)) as mm2"}
       takeoff: {concrete: "= s.width * s.depth * span * 2400 as kg", rebar: "= 1.6 * design.reinforcement.main * span * 7850 as kg"}
-    evaluate:
-      strength:
-        moment: "= (1.35 * (dead + 25000 * s.width * s.depth) + 1.5 * live) * span ^ 2 / 8 as kNm"
-        utilisation: >-
-          = (1.35 * (dead + 25000 * s.width * s.depth) + 1.5 * live) * span / (grade.fck * s.width * (s.depth - 0.06))
-          * max(span / 8 / (0.167 * (s.depth - 0.06)), 1 / 2 / 0.12)
-      stiffness:
-        deflection: "= (dead + 25000 * s.width * s.depth + 0.3 * live) * sag / (grade.E * s.width * s.depth ^ 3 / 48) as mm"
-        utilisation: "= (dead + 25000 * s.width * s.depth + 0.3 * live) * sag / (grade.E * s.width * s.depth ^ 3 / 48) * 250 / span"
+    evaluate: *beam-checks
     governs: *beam-moment
-    each: [reinforcement, takeoff, strength, stiffness]
+    each: [reinforcement, takeoff, strength, stiffness, governing]
