@@ -54,14 +54,6 @@ func (b *backtrack) judgeShare(component events.Slot, holders []string, link *ag
 	if len(sets) == 1 {
 		return
 	}
-	isAsItWas := func(set []string) bool {
-		then, _ := sharedIn(b.earlier, set[0], component)
-		now, _ := sharedIn(b.past.State, set[0], component)
-		return now.Equal(then)
-	}
-	if i := slices.IndexFunc(sets, isAsItWas); i > 0 {
-		sets[0], sets[i] = sets[i], sets[0] // so that theirs means the earlier values
-	}
 	back, stays := b.findParted(component, sets)
 	if back == "" {
 		b.Warnf("%s and %s do not share %s again, since they would hold different values", sets[0][0], sets[1][0], component.Path())
@@ -84,13 +76,24 @@ func (b *backtrack) judgeShare(component events.Slot, holders []string, link *ag
 	}
 	c.Base, c.Acts[0] = sharedIn(b.earlier, back, component)
 	c.Ours, c.Acts[1] = sharedIn(b.ours, back, component)
-	c.Theirs, c.Acts[2] = sharedIn(b.past.State, back, component)
-	switch side := b.judge(c); {
+	// Each holder's value has its own author, so a discipline's work may have left some as they were, and others as someone else had them since.
+	model := back
+	for _, set := range sets {
+		if values, _ := sharedIn(b.past.State, set[0], component); allSharedThen && values.Equal(c.Base) {
+			model = set[0]
+		}
+	}
+	c.Theirs, c.Acts[2] = sharedIn(b.past.State, model, component)
+	side := Ours
+	if !c.Theirs.Equal(c.Ours) {
+		side = b.judge(c)
+	}
+	switch {
 	case side == Ours:
 		b.spread(component, b.ours, back, sharingIn(b.ours))
 		b.judgeShare(component, holders, link) // links that came back may join others to these
 	case side == Theirs && allSharedThen:
-		b.spread(component, b.past.Snapshot(), back, holders)
+		b.spread(component, b.past.Snapshot(), model, holders)
 	default:
 		b.separate(sets, link)
 	}

@@ -54,6 +54,9 @@ func (w *work) goBack(ctx context.Context) error {
 	for _, id := range w.gone(w.past.Snapshot()) {
 		w.past.Transplant(id, func(c *aggregates.Cell) bool { return !c.IsImported() && !c.Value.IsNull() })
 	}
+	for _, id := range ids {
+		w.dropLinksToNothing(id)
+	}
 	w.keepPlanesInUse()
 	w.warnOfKnowledge()
 	return nil
@@ -89,6 +92,16 @@ func (w *work) returnEntity(id string) bool {
 	w.returnGroups(id)
 	w.mendMakers(id)
 	return true
+}
+
+// dropLinksToNothing takes from an entity that comes back the later links of others that now lead nowhere, or it would go with a whole that it never had then.
+func (w *work) dropLinksToNothing(id string) {
+	then := w.earlier.Entity(id)
+	if then.Exists() && !w.ours.Entity(id).Exists() {
+		w.past.Transplant(id, func(c *aggregates.Cell) bool {
+			return c.Target != "" && c.Source == "" && then.Layer(c.Slot, "") == nil && !w.past.Entity(c.Target).Exists()
+		})
+	}
 }
 
 // isRemovedByIt reports whether the discipline, or one of its decisions, has removed an entity.
