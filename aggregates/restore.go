@@ -71,7 +71,7 @@ func (r *restoration) survives(id string) bool {
 	answer, ok := r.kept[id]
 	if !ok {
 		r.kept[id] = false
-		if el := r.now.Entity(id).Element(); el.Level != "" && r.earlier.plans.has(el.key()) {
+		if el := r.now.Entity(id).Element(); el.Level != "" && (r.earlier.plans.has(el.key()) || r.movedInto(el.Layout)) {
 			return false // the older walls of its layout go back, and it would not fit them
 		}
 		now := r.now.Entity(id) // if a person has removed it, a source's links remain

@@ -94,14 +94,12 @@ func (w *work) returnEntity(id string) bool {
 	return true
 }
 
-// dropLinksToNothing takes from an entity that comes back the later links of others that now lead nowhere, or it would go with a whole that it never had then.
+// dropLinksToNothing leaves out the later links of others that would come back to lead nowhere, or an entity would go with a whole that it has in neither state.
 func (w *work) dropLinksToNothing(id string) {
-	then := w.earlier.Entity(id)
-	if then.Exists() && !w.ours.Entity(id).Exists() {
-		w.past.Transplant(id, func(c *aggregates.Cell) bool {
-			return c.Target != "" && c.Source == "" && then.Layer(c.Slot, "") == nil && !w.past.Entity(c.Target).Exists()
-		})
-	}
+	then, now := w.earlier.Entity(id), w.ours.Entity(id)
+	w.past.Transplant(id, func(c *aggregates.Cell) bool {
+		return c.Target != "" && then.Layer(c.Slot, c.Source) == nil && now.Layer(c.Slot, c.Source) == nil && !w.past.Entity(c.Target).Exists()
+	})
 }
 
 // isRemovedByIt reports whether the discipline, or one of its decisions, has removed an entity.

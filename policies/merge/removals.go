@@ -119,6 +119,9 @@ func (m *merger) judgeLoss(l *loss) {
 func (m *merger) findDeed(l *loss, side Side, id string) bool {
 	s := m.state(side)
 	for _, p := range placesChanged(m.Base.Entity(id), s.Entity(id)) {
+		if p.slot.Aspect.IsMembership() && s.Entity(id).Element().Level != "" {
+			continue // drawing groups the stretches of a wall, and one that is spared would not fit its plan
+		}
 		if now := p.in(s.Entity(id)); !now.agrees(p.in(m.Base.Entity(id))) && m.isSaid(side, id, p) && (now.author() != nil || p.slot.Target == "" || p.slot.Aspect == events.AspectWhole) {
 			if l.deed, l.act = fmt.Sprintf("changed %s of %s", p.path(), id), now.origin(); l.act == 0 {
 				l.act = s.Entity(id).Changed()
