@@ -117,11 +117,11 @@ func (s *since) isBy(seq uint64) bool {
 
 func (s *since) note(key cellKey, done deed) {
 	s.last[key] = done
-	switch slot := &key.slot; {
-	case slot.Aspect == events.AspectPlan:
+	switch key.slot.Aspect {
+	case events.AspectPlan:
 		s.drawn[key.entity] = append(s.drawn[key.entity], done)
-	case slot.Aspect == events.AspectSource:
-		s.imported[slot.Name] = append(s.imported[slot.Name], done)
+	case events.AspectSource:
+		s.imported[key.slot.Name] = append(s.imported[key.slot.Name], done)
 	}
 }
 

@@ -77,13 +77,13 @@ func (w *work) returnEntity(id string) bool {
 	case !now.Exists() && !w.past.Entity(id).Exists() && !w.isRemovedByIt(id):
 		return !then.Exists()
 	}
-	isStructure := structureIn(id, w.ours, w.earlier)
+	isStructure, wasStructure := structureIn(id, w.ours, w.past.Snapshot()), structureIn(id, w.earlier, w.others)
 	places := slices.Concat(placesChanged(then, now), placesChanged(w.others.Entity(id), now))
 	slices.SortFunc(places, place.compare)
 	for _, p := range slices.Compact(places) {
 		cell := cmp.Or(p.in(now).author(), p.in(then).author(), p.in(w.others.Entity(id)).author())
 		switch {
-		case cell == nil || p.source != "" || isStructure(cell) || isMembership(cell):
+		case cell == nil || p.source != "" || isStructure(cell) || wasStructure(cell) || isMembership(cell):
 		case isDrawn && (p == existence || !then.Exists() && cell.Origin == existence.in(w.past.Entity(id)).origin()): // it was drawn so
 		default:
 			w.returnPlace(id, p, cell)
