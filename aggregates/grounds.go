@@ -66,12 +66,25 @@ func (d *Draft) Reaffirm(id string, a events.Alternative) {
 
 // Grounds yields what a cell of grounds rests on, and the value that each reading had. A nil cell rests on nothing.
 func (c *Cell) Grounds() iter.Seq2[Reading, events.Value] {
+	return c.groundsWhere(func(string) bool { return true })
+}
+
+// GroundsIn is like [Cell.Grounds], for what was read of one entity.
+func (c *Cell) GroundsIn(id string) iter.Seq2[Reading, events.Value] {
+	return c.groundsWhere(func(entity string) bool { return entity == id })
+}
+
+func (c *Cell) groundsWhere(wanted func(entity string) bool) iter.Seq2[Reading, events.Value] {
 	return func(yield func(Reading, events.Value) bool) {
 		if c == nil {
 			return
 		}
 		for _, read := range c.Value.Items() {
-			reading := Reading{Entity: read.Field("entity").Text(), As: events.Alternative(read.Field("as").Text())}
+			entity := read.Field("entity").Text()
+			if !wanted(entity) {
+				continue
+			}
+			reading := Reading{Entity: entity, As: events.Alternative(read.Field("as").Text())}
 			for path, wrapped := range read.Field("values").Fields() {
 				if reading.Path = Path(path); len(wrapped.Items()) == 1 && !yield(reading, wrapped.Items()[0]) {
 					return

@@ -14,7 +14,7 @@ func (r *round) addReadersOf(input derived) {
 		if r.pending[v] && r.inputs[v] == nil {
 			continue
 		}
-		for reading := range readingsOf(grounds, input.entity) {
+		for reading := range grounds.GroundsIn(input.entity) {
 			if reading.Path.Covers(path) {
 				r.inputs[v] = append(r.inputs[v], input)
 				r.add(v)
@@ -43,20 +43,10 @@ func (r *round) hasShifted(grounds *aggregates.Cell, id string) bool {
 	if !r.Entity(id).Exists() {
 		return r.Shifted(grounds)
 	}
-	for reading, then := range readingsOf(grounds, id) {
+	for reading, then := range grounds.GroundsIn(id) {
 		if !then.Equal(r.Read(reading)) {
 			return true
 		}
 	}
 	return false
-}
-
-func readingsOf(grounds *aggregates.Cell, id string) iter.Seq2[aggregates.Reading, events.Value] {
-	return func(yield func(aggregates.Reading, events.Value) bool) {
-		for reading, then := range grounds.Grounds() {
-			if reading.Entity > id || reading.Entity == id && !yield(reading, then) { // they are stored in order
-				return
-			}
-		}
-	}
 }

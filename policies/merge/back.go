@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/internal/loadpath"
 	"github.com/pentimento/pentimento/projections"
 )
 
@@ -28,6 +29,7 @@ func Back(ctx context.Context, d *aggregates.Draft, h projections.History, head 
 	request.Base = r.Theirs
 	ours := d.Snapshot()
 	m := newMerger(ours, &request)
+	m.shownBase = r.Theirs
 	b := &backtrack{merger: m, earlier: r.Theirs, past: m.Draft, judged: map[string]bool{}}
 	var s scope = newSubtree(b, part.Entities)
 	if part.Discipline != "" {
@@ -118,7 +120,7 @@ func (b *backtrack) judgeLinksToRemoved() {
 		e := b.past.Entity(id)
 		for _, link := range e.Layers() {
 			isBack := link.Target != "" && !link.Value.IsNull() && b.ours.Entity(id).Layer(link.Slot, link.Source) == nil
-			if isBack && e.Exists() && link.Aspect != events.AspectShare && b.isLost(link.Target) {
+			if isBack && e.Exists() && link.Aspect != events.AspectShare && b.isLost(link.Target) && !loadpath.FollowsPoints(b.earlier, id, link.Name, link.Target) {
 				b.judgeRevival(link.Target, fmt.Sprintf("links %s to %s", id, link.Target))
 			}
 		}

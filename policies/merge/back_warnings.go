@@ -2,24 +2,31 @@ package merge
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/internal/loadpath"
 )
 
 // What stays as it is outside a subtree, though it has to do with what goes back, is no conflict. But it is told.
 
 func (s *subtree) warnOfSources(ids []string) {
-	told := map[string]bool{}
+	counts := map[string]int{} // of entities, by source
 	for _, id := range ids {
 		was, is := s.ours.Entity(id), s.past.Entity(id)
+		counted := map[string]bool{}
 		for _, p := range placesChanged(was, is) {
-			if cell := cmp.Or(p.in(is).author(), p.in(was).author()); cell != nil && cell.IsImported() && !told[p.source] {
-				told[p.source] = true
-				s.Warnf("%s is no longer as the last file of %q has it, and the next import will undo that unless the model goes back too", id, p.source)
+			if cell := cmp.Or(p.in(is).author(), p.in(was).author()); cell != nil && cell.IsImported() && !counted[p.source] {
+				counted[p.source] = true
+				counts[p.source]++
 			}
 		}
+	}
+	for _, source := range slices.Sorted(maps.Keys(counts)) {
+		s.Warnf("%s is no longer as the last file of %q has it, in %d of its entities, and the next import will undo that unless the model goes back too",
+			s.roots[0], source, counts[source])
 	}
 }
 
@@ -49,7 +56,7 @@ func (s *subtree) warnOfLostLinks(ids []string) {
 			continue
 		}
 		for _, link := range s.earlier.LinksTo(id, events.AspectRelation) {
-			if from := link.From.ID(); !s.inside[from] && s.ours.Entity(from).Exists() && link.Source == "" {
+			if from := link.From.ID(); !s.inside[from] && s.ours.Entity(from).Exists() && link.Source == "" && !loadpath.FollowsPoints(s.earlier, from, link.Name, id) {
 				s.Warnf("%s comes back without the link %s %s %[1]s, since %[2]s does not go back: relate them again", id, from, link.Name)
 			}
 		}

@@ -116,6 +116,9 @@ func (m *merger) checkResolutions() error {
 func (m *merger) describe(c Conflict, id string, read func(*aggregates.Entity) (events.Value, *aggregates.Cell)) Conflict {
 	for i, into := range [...]*events.Value{&c.Base, &c.Ours, &c.Theirs} {
 		e := m.state([...]Side{original, Ours, Theirs}[i]).Entity(id)
+		if i == 0 && m.shownBase.Seq() > 0 {
+			e = m.shownBase.Entity(id)
+		}
 		var cell *aggregates.Cell
 		if *into, cell = read(e); cell != nil {
 			c.Acts[i] = cell.Origin

@@ -31,6 +31,8 @@ type merger struct {
 	*Request
 	ours aggregates.State
 
+	shownBase aggregates.State // if set, the base that conflicts show, where the one that is merged from is made up
+
 	changed  []string        // by them
 	fates    map[string]Side // of entities that one side has removed: whose cells they get
 	verdicts []*Conflict

@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/policies/internal/loadpath"
 )
 
 // remover returns the side that alone has removed an entity, or "".
@@ -122,6 +123,9 @@ func (m *merger) findDeed(l *loss, side Side, id string) bool {
 		if p.slot.Aspect.IsMembership() && s.Entity(id).Element().Level != "" {
 			continue // drawing groups the stretches of a wall, and one that is spared would not fit its plan
 		}
+		if loadpath.FollowsPoints(s, id, p.slot.Name, p.slot.Target) {
+			continue
+		}
 		if now := p.in(s.Entity(id)); !now.agrees(p.in(m.Base.Entity(id))) && m.isSaid(side, id, p) && (now.author() != nil || p.slot.Target == "" || p.slot.Aspect == events.AspectWhole) {
 			if l.deed, l.act = fmt.Sprintf("changed %s of %s", p.path(), id), now.origin(); l.act == 0 {
 				l.act = s.Entity(id).Changed()
@@ -131,7 +135,8 @@ func (m *merger) findDeed(l *loss, side Side, id string) bool {
 	}
 	for _, from := range s.Linking(id) {
 		for _, link := range s.Entity(from).Layers() {
-			if link.Target == id && !link.Value.IsNull() && m.Base.Entity(from).Layer(link.Slot, link.Source) == nil && s.Entity(from).Exists() {
+			isNew := link.Target == id && !link.Value.IsNull() && m.Base.Entity(from).Layer(link.Slot, link.Source) == nil
+			if isNew && s.Entity(from).Exists() && !loadpath.FollowsPoints(s, from, link.Name, id) {
 				l.deed, l.act = fmt.Sprintf("linked %s to %s", from, id), link.Origin
 				return true
 			}

@@ -87,8 +87,7 @@ func TestPartsThatShareAPointAreLinked(t *testing.T) {
 		size("spans: 3"): "1 | 1 2 | 2 3 | 3",
 		size("spans: 1"): "1 | 1",
 		size("shift: 1"): "1 2 | 2 | 1",
-		"{act: relate, entity: b.pier-1, relation: supports, to: b.span-2}, " + size("spans: 3"):   "1 2 | 1 2 | 2 3 | 3",
-		"{act: unrelate, entity: b.pier-2, relation: supports, to: b.span-1}, " + size("spans: 3"): "1 | 2 | 2 3 | 3",
+		"{act: relate, entity: b.pier-1, relation: supports, to: twin.span-1}, " + size("spans: 1"): "1 twin.span-1 | 1",
 	} {
 		s := mustApply(start, "[%s]", acts)
 		var piers []string

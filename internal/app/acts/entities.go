@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/formats/document"
+	"github.com/pentimento/pentimento/policies/consequences"
 	"github.com/pentimento/pentimento/policies/layouts"
 )
 
@@ -110,10 +111,13 @@ func (a *relationship) link(d *engine.Decision, do func(id, relation, to string)
 	return a.each(d, alone, func(id string) error {
 		for _, address := range a.To {
 			to, err := d.Subject(address)
-			if err == nil {
-				err = do(id, a.Relation, to)
-			}
 			if err != nil {
+				return err
+			}
+			if consequences.FollowsPoints(d.State, id, a.Relation, to) {
+				return fault.Refuse("whether %s %s %s follows from where their technologies put them: change the grid, or remove the part and relate one of your own", id, a.Relation, to)
+			}
+			if err := do(id, a.Relation, to); err != nil {
 				return err
 			}
 		}
