@@ -29,11 +29,12 @@ type Checker struct {
 	state   aggregates.State
 	current func(id string) bool
 	shifted map[*aggregates.Cell]bool // of evaluations' grounds, which all the members of a frame share
+	uses    map[string][]use          // by entity
 }
 
 // NewChecker returns a Checker of a state.
 func NewChecker(s aggregates.State) *Checker {
-	return &Checker{state: s, current: s.CurrentFunc(), shifted: map[*aggregates.Cell]bool{}}
+	return &Checker{state: s, current: s.CurrentFunc(), shifted: map[*aggregates.Cell]bool{}, uses: map[string][]use{}}
 }
 
 // A run is one check under way.

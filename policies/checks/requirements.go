@@ -2,6 +2,7 @@ package checks
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -86,22 +87,44 @@ func areComparable(a, b events.Value) bool {
 // brief holds for a value that a technology or a formula has worked the design out from, if none that has used it is in doubt.
 func (r *run) brief(required *aggregates.Cell, designed *events.Slot) Result {
 	result := unchecked("there is no %s, and no technology or formula has worked with this value", designed.Path())
-	readers := []func(string) []string{func(id string) []string { return []string{id} }, r.state.Resting, r.state.Deriving}
-	for _, of := range readers {
-		for _, id := range of(r.e.ID()) {
-			reader := r.state.Entity(id)
-			for grounds := range reader.Cells(events.AspectGrounds) {
-				if !r.current(id) || grounds.Name == "" && r.isFellow(reader) || !r.hasWorkedWith(reader, grounds, required) {
-					continue
-				}
-				result = r.workedOutBy(reader, grounds)
-				if result.Verdict != Held {
-					return result
-				}
-			}
+	path := aggregates.AttributePath(&required.Slot)
+	for _, u := range r.usesOfBrief() {
+		if !slices.ContainsFunc(u.paths, func(read aggregates.Path) bool { return read.Covers(path) }) {
+			continue
+		}
+		result = r.workedOutBy(u.reader, u.grounds)
+		if result.Verdict != Held {
+			return result
 		}
 	}
 	return result
+}
+
+// A use is a technology or a derived value of the design, with what it has read of one entity's requirements as they are now.
+type use struct {
+	reader  *aggregates.Entity
+	grounds *aggregates.Cell
+	paths   []aggregates.Path
+}
+
+// usesOfBrief looks once for all the entity's requirements, since a floor may have hundreds of readers.
+func (r *run) usesOfBrief() []use {
+	id := r.e.ID()
+	if uses, known := r.uses[id]; known {
+		return uses
+	}
+	var uses []use
+	for _, other := range slices.Concat([]string{id}, r.state.Resting(id), r.state.Deriving(id)) {
+		reader := r.state.Entity(other)
+		for grounds := range reader.Cells(events.AspectGrounds) {
+			paths := r.workedWith(reader, grounds)
+			if paths != nil && r.current(other) && (grounds.Name != "" || !r.isFellow(reader)) {
+				uses = append(uses, use{reader, grounds, paths})
+			}
+		}
+	}
+	r.uses[id] = uses
+	return uses
 }
 
 // isFellow reports whether another entity is grouped with this one. Its design may have allowed for this one's brief, but is not this one's design.
@@ -132,17 +155,17 @@ func (r *run) workedOutBy(reader *aggregates.Entity, grounds *aggregates.Cell) R
 	}
 }
 
-// hasWorkedWith reports whether some grounds are those of a technology or a derived value of the design, and have read a requirement as it is now.
-func (r *run) hasWorkedWith(reader *aggregates.Entity, grounds, required *aggregates.Cell) bool {
+// workedWith returns the requirements that some grounds have read as they are now, if those are of a technology or a derived value of the design.
+func (r *run) workedWith(reader *aggregates.Entity, grounds *aggregates.Cell) (paths []aggregates.Path) {
 	designs := grounds.Slot == aggregates.GroundsOf(grounds.Alternative) || grounds.Name != "" && grounds.Unit != events.Evaluation
 	if !designs || !reader.Holds(grounds.Alternative, "") {
-		return false
+		return nil
 	}
-	path := aggregates.AttributePath(&required.Slot)
-	for read, then := range grounds.Grounds() {
-		if read.Entity == r.e.ID() && read.Path.Covers(path) && then.Equal(r.state.Read(read)) {
-			return true
+	function := aggregates.Path(events.Function.String())
+	for read, then := range grounds.GroundsIn(r.e.ID()) {
+		if function.Covers(read.Path) && then.Equal(r.state.Read(read)) {
+			paths = append(paths, read.Path)
 		}
 	}
-	return false
+	return paths
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/base/suggest"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
 )
 
@@ -35,7 +36,7 @@ func (t *team) byHand(name string) (events.Value, bool) {
 
 // chosenRows returns the rows that have the values which a person has set, or nil if there are no such values or rows.
 // A name is enough to find its row, and the other values are then laid over it. Columns that are free may have values that no row has.
-func (t *team) chosenRows(name string, rows []events.Value, free []string) (chosen []events.Value) {
+func (t *team) chosenRows(name, catalogue string, rows []events.Value, free []string) (chosen []events.Value) {
 	fields := map[string]events.Value{}
 	for _, o := range t.overrides {
 		if o.Name == name {
@@ -44,6 +45,14 @@ func (t *team) chosenRows(name string, rows []events.Value, free []string) (chos
 	}
 	if len(fields) == 0 {
 		return nil
+	}
+	names := make([]string, len(rows))
+	for i, row := range rows {
+		names[i] = row.Field("name").String()
+	}
+	wanted := fields["name"].Text()
+	if i := slices.IndexFunc(names, func(name string) bool { return plainName(name) == plainName(wanted) }); i >= 0 && !slices.Contains(names, wanted) && wanted != "" {
+		fields["name"] = rows[i].Field("name")
 	}
 	var resized []events.Value
 	for _, row := range rows {
@@ -66,9 +75,14 @@ func (t *team) chosenRows(name string, rows []events.Value, free []string) (chos
 	if chosen == nil {
 		chosen = resized
 	}
-	t.unlisted[name] = chosen == nil
+	if chosen == nil {
+		t.unlisted[name] = " (no row of " + catalogue + " has it" + suggest.Hint(wanted, slices.Values(names)) + ")"
+	}
 	return chosen
 }
+
+// plainName takes no account of case and spaces: ipe 300 is IPE300.
+func plainName(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), "")) }
 
 func nameBySizes(row events.Value, columns []string) events.Value {
 	sizes := make([]string, len(columns))
@@ -88,14 +102,14 @@ func (t *team) misfit() (reason string) {
 		}
 		t.reader.Read(o.Reading())
 		if reason == "" && !t.follows(o) {
-			reason = fmt.Sprintf("it cannot work with %s = %s, which was set by hand", o.Slot.Path(), o.Value)
+			reason = fmt.Sprintf("it cannot work with %s = %s, which was set by hand%s", o.Slot.Path(), o.Value, t.unlisted[o.Name])
 		}
 	}
 	return reason
 }
 
 // follows reports whether the technology's results are worked out from an override. It is known once the rows are picked.
-func (t *team) follows(o *overrides.Override) bool { return o.Name != "" && !t.unlisted[o.Name] }
+func (t *team) follows(o *overrides.Override) bool { return o.Name != "" && t.unlisted[o.Name] == "" }
 
 // groundsOf returns what a team's results rest on. An override that they do not follow is among that only if someone has kept it.
 func (d *Designer) groundsOf(t *team, keep bool) []aggregates.Reading {
@@ -109,8 +123,8 @@ func (d *Designer) groundsOf(t *team, keep bool) []aggregates.Reading {
 			continue
 		}
 		readings = slices.DeleteFunc(readings, func(r aggregates.Reading) bool { return r == o.Reading() })
-		d.Warnf("%s cannot work with %s = %s of %s, so its results are still those of its own value: put that back, or revisit with keep and say why",
-			t.Name, o.Slot.Path(), o.Value, o.Entity)
+		d.Warnf("%s cannot work with %s = %s of %s%s, so its results are still those of its own value: put that back, or revisit with keep and say why",
+			t.Name, o.Slot.Path(), o.Value, o.Entity, t.unlisted[o.Name])
 	}
 	removed, parts := overrides.Removed(d.State, d.Entity(id), a), overrides.PartsReading(id, a)
 	switch {

@@ -2,11 +2,13 @@ package technology
 
 import (
 	"cmp"
+	"fmt"
 	"slices"
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/figure"
 )
 
 // copyPart repeats a part that a person made, with its requirements.
@@ -104,7 +106,7 @@ func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under even
 			ad.note(id, Pruned, header.Path(), err.Error())
 			continue
 		}
-		ad.note(id, Kept, header.Path(), "")
+		ad.tellOfCopy(id, &component)
 		for _, cell := range model.Members(header.Slot) {
 			now := ad.Entity(id).Value(cell.Slot)
 			if had := before.Cell(cell.Slot); had != nil && had.Source != aggregates.Inherited && !had.Value.Equal(now) {
@@ -116,4 +118,28 @@ func (ad *adaptation) copyByHand(model *aggregates.Entity, id string, under even
 		}
 	}
 	return nil
+}
+
+// tellOfCopy shows the values that were typed in the case, since they may be another client's secret.
+func (ad *adaptation) tellOfCopy(id string, c *aggregates.Component) {
+	slot := c.Slot()
+	if len(c.Values) == 0 {
+		ad.note(id, Kept, slot.Path(), "")
+		return
+	}
+	ad.note(id, Kept, slot.Path(), fmt.Sprintf("copied: %.200s", figure.Text(events.Record(c.Values))))
+	if !ad.quiet && !ad.hasCopied && slot.Unit == events.Design {
+		ad.hasCopied = true
+		ad.Warnf("values that people typed in the case are copied, and the report lists them: name a component in strip to leave it behind")
+	}
+}
+
+// tellOfOwnBrief reports the requirements that a person gave to a part which a technology made. They were for the case's brief.
+// Their values are only told, and not stored with what is left out.
+func (ad *adaptation) tellOfOwnBrief(model *aggregates.Entity, id string) {
+	for cell := range model.Attributes("") {
+		if cell.Unit == events.Function && model.IsTakenOver(cell.Slot) && !ad.quiet {
+			ad.remark(id, Pruned, cell.Path(), "a person required "+figure.Text(cell.Value)+" of it in the case: require that here if it applies")
+		}
+	}
 }

@@ -28,7 +28,7 @@ func (t *team) pick(name string, pick events.Value) (expression.Term, error) {
 	if err != nil {
 		return expression.Term{}, err
 	}
-	chosen := t.chosenRows(name, rows, knowledge.Texts(pick.Field("free")))
+	chosen := t.chosenRows(name, from.Text(), rows, knowledge.Texts(pick.Field("free")))
 	if chosen != nil {
 		rows = chosen
 	}

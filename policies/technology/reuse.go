@@ -47,6 +47,8 @@ type adaptation struct {
 
 	pruned     map[choice]string // each with the reason
 	unanswered map[choice]bool   // the questions that the case had answered, and that stay open here
+
+	hasCopied bool // values that people typed
 }
 
 // A choice is an alternative of an entity, or the question that it answers.
@@ -290,6 +292,9 @@ func (ad *adaptation) madePart(model *aggregates.Entity, id, whole string, under
 		grounds := aggregates.GroundsOf(under)
 		ad.Rest(whole, grounds, append(ad.Entity(whole).Cell(grounds).Readings(), overrides.PartsReading(whole, under)))
 		return nil
+	}
+	if ad.remade[model.ID()] == id {
+		ad.tellOfOwnBrief(model, id)
 	}
 	if err := ad.relate(model); err != nil {
 		return err

@@ -26,13 +26,13 @@ type team struct {
 	trials int                        // picks under way
 
 	overrides     []overrides.Override // of self
-	unlisted      map[string]bool      // the picks for which people have set values that no row has
+	unlisted      map[string]string    // the picks for which people have set values that no row has, each with words that say so
 	failedChoice  string               // a condition that a row which people chose does not meet
 	ignoresPeople bool                 // it works as if nothing had been set by hand
 }
 
 func newTeam(s *aggregates.State, budget *expression.Budget, id string, a events.Alternative) *team {
-	t := &team{reader: &reading.Reader{State: s, Budget: budget}, rows: map[string]expression.Term{}, unlisted: map[string]bool{}}
+	t := &team{reader: &reading.Reader{State: s, Budget: budget}, rows: map[string]expression.Term{}, unlisted: map[string]string{}}
 	t.overrides = overrides.Of(*s, s.Entity(id), a)
 	for _, name := range s.Ancestry(a.Name()) {
 		t.ancestry = append(t.ancestry, knowledge.Technology{Name: name, Value: t.reader.Definition(aggregates.KindTechnology, name)})

@@ -100,12 +100,7 @@ func (u Undone) Text(p *page.Page) {
 func (l *DisciplineLoss) writeWork(p *page.Page) {
 	for _, act := range l.Acts[:min(len(l.Acts), mostUndoneActs)] {
 		work := slices.DeleteFunc(slices.Clone(l.Work), func(w undone.LostWork) bool { return w.Seq != act.Seq })
-		// One act may have learnt a whole library, in which the views are what a discipline will miss.
-		isView := func(w undone.LostWork) bool {
-			return w.Entity == "" && strings.HasPrefix(w.Path, string(aggregates.KindView)+".")
-		}
-		views := slices.DeleteFunc(slices.Clone(work), func(w undone.LostWork) bool { return !isView(w) })
-		work = slices.Concat(views, slices.DeleteFunc(work, isView))
+		slices.SortStableFunc(work, func(a, b undone.LostWork) int { return cmp.Compare(rankOfLoss(&a), rankOfLoss(&b)) })
 
 		var rows [][]string
 		for _, w := range work[:min(len(work), mostUndoneLines)] {
@@ -153,4 +148,18 @@ func viewLines(v *undone.ViewChange) (lines []string) {
 	add("removed", v.Removed)
 	add("changed", v.Changed)
 	return lines
+}
+
+// rankOfLoss puts first what a discipline will miss most: its view, among a whole library, and then whole entities.
+// Last comes a value that another file gives too, so that nothing shows.
+func rankOfLoss(w *undone.LostWork) int {
+	switch {
+	case w.Entity == "" && strings.HasPrefix(w.Path, string(aggregates.KindView)+"."):
+		return 0
+	case w.Before.Equal(w.After):
+		return 3
+	case w.Path == aggregates.PathExists:
+		return 1
+	}
+	return 2
 }

@@ -16,7 +16,7 @@ const (
 	mostDigits = 12
 
 	// A number that ends within so many digits, or a coordinate within so many decimals, is taken to be meant as it is.
-	exactDigits, exactDecimals = 6, 4
+	exactDigits, exactDecimals = 5, 4
 
 	// Numbers outside this range are written with an exponent.
 	smallestPlain, largestPlain = 1e-9, 1e15

@@ -60,14 +60,7 @@ func (w *writer) write(r row) {
 	w.page.Linef("%s", line)
 
 	slices.SortStableFunc(parts, InReadingOrder)
-	twins := map[aggregates.Group]int{}
-	parts = slices.CompactFunc(parts, func(a, b *aggregates.Entity) bool {
-		same := areTwins(a, b)
-		if same {
-			twins[twinGroup(a)]++
-		}
-		return same
-	})
+	parts, twins := firstOfTwins(parts)
 	for i, part := range parts {
 		fork, stem := "├─ ", "│  "
 		if i == len(parts)-1 {
@@ -76,7 +69,7 @@ func (w *writer) write(r row) {
 		if r.level >= MaxIndent {
 			stem = ""
 		}
-		w.write(row{entity: part, whole: id, level: r.level + 1, twins: twins[twinGroup(part)], lead: r.beneath + fork, beneath: r.beneath + stem})
+		w.write(row{entity: part, whole: id, level: r.level + 1, twins: twins[i], lead: r.beneath + fork, beneath: r.beneath + stem})
 	}
 }
 
@@ -93,6 +86,19 @@ func (r row) text() string {
 		text += fmt.Sprintf("  ×%d %s", r.twins+1, twinGroup(r.entity).Kind)
 	}
 	return text
+}
+
+// firstOfTwins keeps one of each run of twins, and counts the others in it.
+func firstOfTwins(parts []*aggregates.Entity) (kept []*aggregates.Entity, others []int) {
+	for i, part := range parts {
+		if i > 0 && areTwins(parts[i-1], part) {
+			others[len(others)-1]++
+			continue
+		}
+		kept = append(kept, part)
+		others = append(others, 0)
+	}
+	return kept, others
 }
 
 func areTwins(a, b *aggregates.Entity) bool {
