@@ -48,6 +48,7 @@ func TestASectionThatAPersonChoseIsChecked(t *testing.T) {
 		utilisation                         float64
 	}{
 		{"beam", beam, "steel-beam", "name: IPE160", moment(15.8*9.81) / (355e6 * 123.9e-6)},
+		{"beam", beam, "steel-beam", "name: ipe 160", moment(15.8*9.81) / (355e6 * 123.9e-6)},
 		{"beam", beam, "steel-beam", "name: IPE400, grade: S235, material: steel", moment(66.3*9.81) / (235e6 * 1307e-6)},
 		{"beam", beam, "concrete-beam", "width: 275 mm, depth: 520 mm", moment(25000*0.275*0.52) / (0.167 * 30e6 * 0.275 * 0.46 * 0.46)},
 		{"beam", beam, "glulam-beam", "width: 100 mm, depth: 410 mm", moment(420*9.81*0.041) / (0.8 * 24e6 / 1.25 * 0.1 * 0.41 * 0.41 / 6)},

@@ -102,7 +102,9 @@ func (p *project) stale(want ...string) {
 	entries := answer.(*questions.Decisions).Stale
 	var got []string
 	for _, entry := range entries {
-		got = append(got, entry.Entity)
+		if !slices.Contains(got, entry.Entity) { // it may have several decisions
+			got = append(got, entry.Entity)
+		}
 	}
 	slices.Sort(got)
 	slices.Sort(want)

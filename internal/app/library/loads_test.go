@@ -165,6 +165,7 @@ func TestColumnsCarryTheirTributaryAreas(t *testing.T) {
 		{"concrete-frame", "two-way-framing", 5200 + 1500, 4.9, 1},
 	} {
 		t.Run(c.frame+" "+c.framing, func(t *testing.T) {
+			t.Parallel()
 			random := rand.New(rand.NewPCG(uint64(seed), 18))
 			shortest := 4.5
 			if c.frame != "concrete-frame" && c.framing == "two-way-framing" {
@@ -253,6 +254,46 @@ func TestLinksFollowAnotherGrid(t *testing.T) {
 	after.stale()
 }
 
+func TestLinksAreRightAfterAPartGoesBackToAnotherGrid(t *testing.T) {
+	for _, part := range []string{"tier-1", "floor-2"} {
+		b := newBlock(t, []float64{6, 6, 6}, []float64{6}, 2)
+		after := newBlock(t, []float64{4.5, 4.5, 4.5, 4.5}, []float64{6}, 2)
+		after.project, after.allowance = b.project, 3750+500
+		after.apply(`
+- {act: commit, entity: b.structure, alternative: steel-frame, complete: true, why: test}
+- {act: tag, name: march}
+- {act: require, entity: b, component: brief, values: {spans_x: [4.5 m, 4.5 m, 4.5 m, 4.5 m]}}
+- {act: revisit, entity: b, complete: true, why: test}`)
+		after.apply("- {act: backtrack, entity: b.structure.%s, to: march, why: test}", part)
+		if part == "tier-1" {
+			after.fails("b.structure.floor-1", "has lost a support")
+		}
+		after.apply("- {act: revisit, entity: b, complete: true, why: test}")
+		after.columnsCarryTheirAreas()
+		after.stale()
+		after.passes("b.structure")
+	}
+}
+
+func (p *project) fails(id, words string) {
+	p.t.Helper()
+	report := checks.Of(p.State, p.Entity(id))
+	if !slices.ContainsFunc(report.Findings, func(f checks.Finding) bool { return strings.Contains(f.Message, words) }) {
+		p.t.Errorf("nothing of %s fails with %q: %+v", id, words, report)
+	}
+}
+
+func TestAMemberThatIsRemovedIsMissed(t *testing.T) {
+	b := newBlock(t, []float64{6, 6}, []float64{6}, 4)
+	b.apply(`
+- {act: commit, entity: b.structure, alternative: steel-frame, complete: true, why: test}
+- {act: remove, entity: b.structure.tier-1.edge-3}
+- {act: remove, entity: b.structure.floor-4.girder-1}`)
+	b.fails("b.structure.floor-1", "has lost a support")
+	b.fails("b.structure.floor-4", "has lost a support")
+	b.fails("b.structure.tier-2", "stands on nothing")
+}
+
 func TestAnOptionThatIsOnlyExploredCountsItsOwnGirdersOnce(t *testing.T) {
 	b := newBlock(t, []float64{6, 6}, []float64{6, 6}, 1)
 	b.apply(`
@@ -322,7 +363,8 @@ func TestLoadsGoDownMembersThatAPersonHasRelated(t *testing.T) {
 		p.apply("- {act: relate, entity: %s, relation: supports, to: %s}", pair[0], pair[1])
 	}
 	p.exactly("post", "function.loading.live", 3000*30/4)
-	p.exactly("lower", "function.loading.live", 3000*30/4+10000)
+	p.design("lower", "steel-column")
+	p.exactly("lower", "evaluation.general.strength.force", 1.35*1000*30/4+1.5*(3000*30/4+10000))
 
 	// An inner joist takes a whole span of the deck, and each member's own weight goes down too.
 	p.design("j2", "steel-beam")
@@ -335,6 +377,75 @@ func TestLoadsGoDownMembersThatAPersonHasRelated(t *testing.T) {
 	findings := checks.Of(p.State, p.Entity("post")).Findings
 	if len(findings) != 1 || findings[0].Class != "column" {
 		t.Errorf("a column that is given less than it supports has the findings %v", findings)
+	}
+}
+
+func TestWhatRestsOnAMemberReachesIt(t *testing.T) {
+	p := newProject(t)
+	support := func(id, borne string) {
+		p.apply("- {act: relate, entity: %s, relation: supports, to: %s}", id, borne)
+	}
+	p.create("wall", "bearing-wall", "loading", "live: 50 kN/m, dead: 80 kN/m", "size", "height: 3 m, length: 6 m")
+	p.create("transfer", "beam", "loading", "span: 6 m")
+	support("transfer", "wall")
+	p.design("wall", "concrete-leaf")
+	p.design("transfer", "steel-beam")
+	own := 9.81 * (p.score("wall", "weight").Number()/6 + p.value("transfer", "design.section.mass").Number())
+	p.near("transfer", "evaluation.general.strength.moment", (1.35*(80e3+own)+1.5*50e3)*36/8)
+
+	// A deck with no area gives each joist a span's width, and a short wall takes all that the joist brings.
+	p.create("deck", "decking", "loading", "span: 2.5 m, live: 3 kPa")
+	p.create("joist", "joist", "loading", "span: 6 m")
+	p.create("pier", "bearing-wall", "size", "height: 3 m, length: 0.5 m")
+	support("joist", "deck")
+	support("pier", "joist")
+	p.exactly("pier", "function.loading.live", 3000*2.5*6/2/0.5)
+	if waiting := checks.Of(p.State, p.Entity("deck")).Waiting; !strings.Contains(fmt.Sprint(waiting), "self_weight") {
+		t.Errorf("a deck that has no weight yet leaves only %v unchecked", waiting)
+	}
+	p.apply("- {act: require, entity: joist, component: loading, values: {width: 0.5 m}}")
+	p.fails("joist", "less load than the slabs on it bring")
+
+	p.create("slab", "floor-slab", "loading", "span: 5 m, width: 5 m, live: 3 kPa")
+	p.create("post", "column", "loading", "height: 3 m, live: 100 kN, live_point: 900 kN")
+	support("slab", "post")
+	p.fails("slab", "members that stand on it")
+	p.design("post", "steel-column")
+	p.exactly("post", "evaluation.general.strength.force", 1.5*1000e3)
+}
+
+func TestLoadsThatMakeNoSenseRuleABeamOut(t *testing.T) {
+	p := newProject(t)
+	for i, c := range [][2]string{
+		{"live: 5 kPa, live_line: 1 kN/m", "give loading the width"},
+		{"live_line: 10 kN", "live_line is 10 kN, which is not"},
+		{"live: 10 kN/m, width: 3 m", "live_pressure is 10 kN/m, which is not"},
+		{"live_line: -10 kN/m", "is below 0"},
+	} {
+		id := fmt.Sprint("b", i)
+		p.create(id, "beam", "loading", "span: 6 m, "+c[0])
+		p.apply("- {act: propose, entity: %s}", id)
+		standing, _ := p.Entity(id).Standing(p.Entity(id).Alternatives()[0])
+		if !strings.Contains(standing.Reason, c[1]) {
+			t.Errorf("with %s it is %s: %s", c[0], standing.Status, standing.Reason)
+		}
+	}
+}
+
+func TestAPointLoadOnAJoistIsAtTheMiddleOfItsGirder(t *testing.T) {
+	b := newBlock(t, []float64{6, 6}, []float64{6}, 1)
+	const girder = "b.structure.floor-1.girder-1"
+	moment := func() float64 {
+		return b.value(girder, "evaluation.general.strength.moment").Number() - 1.35*9.81*b.value(girder, "design.section.mass").Number()*36/8
+	}
+	b.apply("- {act: commit, entity: b.structure, alternative: steel-frame, complete: true, why: test}")
+	before := moment()
+	b.apply(`
+- {act: require, entity: b.structure.floor-1.bay-1.joist-2, component: loading, values: {live_point: 100 kN}}
+- {act: revisit, entity: b}`)
+	// The factor for that peak is shared by dead and live load, whose own factors differ by a tenth.
+	if got, want := moment()-before, 1.5*50e3*6/4; math.Abs(got/want-1) > 0.05 {
+		t.Errorf("its moment grows by %g N·m, want %g", got, want)
 	}
 }
 

@@ -57,10 +57,11 @@ func TestTheDemoIsExported(t *testing.T) {
 		t.Errorf("%d meshes for %d nodes, of which most are alike", meshes, len(drawn))
 	}
 
+	// This corner carries 3 by 2.75 m of two floors, at 4 kPa.
 	column := office.find(t, "office.structure.tier-1.edge-1").Properties
 	for path, want := range map[[2]string]string{
-		{"Pentimento_Required_loading", "live"}: "IFCFORCEMEASURE 132000", {"section", "depth"}: "IFCLENGTHMEASURE 0.25",
-		{"Pentimento_Evaluated_dead_space-frame", "moment"}: "IFCTORQUEMEASURE 1753.3",
+		{"Pentimento_Required_loading", "live"}: "IFCFORCEMEASURE 66000", {"section", "depth"}: "IFCLENGTHMEASURE 0.2",
+		{"Pentimento_Evaluated_dead_space-frame", "moment"}: "IFCTORQUEMEASURE 2235.5",
 		{"Pentimento_Rationale", "LastChange.Author"}:       `IFCLABEL "engineer"`,
 	} {
 		if p := column[path[0]][path[1]]; !strings.HasPrefix(p.Type+" "+string(p.Value), want) {

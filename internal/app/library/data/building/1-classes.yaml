@@ -47,7 +47,6 @@ classes:
   shear-panel: {is: structural-element, behaviour: a timber wall that its lateral system sizes and weighs}
   core: {is: structural-element, behaviour: a hollow cantilever round the lifts and stairs}
 
-  wall: {is: element}
   external-wall: {is: wall, behaviour: an opaque section of a facade}
   partition: {is: wall, behaviour: parts two spaces and carries only itself}
 

@@ -20,6 +20,14 @@ classes:
           reaction:
             cladding_x: "= design.framing.supports in [nil, 'corners'] ? 2500 * (function.grid.storey_height ?? 0) : 0 as kN/m"
             cladding_y: "= design.framing.supports != 'four-sides' ? 2500 * (function.grid.storey_height ?? 0) : 0 as kN/m"
+      - related_by: supports
+        to: [column, bearing-wall]
+        constraints:
+          - holds: >-
+              = design.framing.supports == nil or none(parts,
+              #.is('beam') ? len(#.related_by('supports')) < 2
+              : #.is('floor-slab') and len(#.related_by('supports')) < (design.framing.supports == 'two-sides' ? 2 : 4))
+            else: a bay or a beam of it has lost a support, and that load reaches no column or wall
 
   # Until a tier has its columns, those beneath it carry all the floors above by their areas.
   column-tier:
@@ -39,8 +47,20 @@ classes:
             dead_pressure: "= function.carried.dead * (design.columns.count == nil ? 1 : 0) as kPa"
             cladding_x: &tier-cladding "= 2500 * function.grid.storey_height * function.carried.floors * (design.columns.count == nil ? 1 : 0) as kN/m"
             cladding_y: *tier-cladding
+      - related_by: supports
+        to: column
+        constraints:
+          - {holds: "= all(parts('column'), len(#.related_by('supports')) > 0)", else: a column of it stands on nothing}
 
-  slab: {is: structural-element, behaviour: carries a load on an area to its supports}
+  slab:
+    is: structural-element
+    behaviour: carries a load on an area to its supports
+    linked:
+      - related: supports
+        to: [slab, beam, column, bearing-wall]
+        constraints:
+          - holds: "= none(related('supports'), #.is('structural-element') or #.is('bearing-wall'))"
+            else: it is sized for an even load, and not for the members that stand on it, so put a beam beneath them
 
   # A bay passes on the load of its decking if it has any, and spreads over its area whatever more its joists carry.
   floor-slab:
@@ -69,6 +89,16 @@ classes:
               ?? ((deck.design.plate.self_weight ?? 0) + 9.81 * sum(parts('beam'), sum(values(#.design.takeoff ?? {}))) / area))
               + sum(map(parts('beam'), #.function.loading),
               (max(0, (#.dead ?? 0) - on_joists) * (#.width ?? 0) + (#.dead_line ?? 0)) * #.span + (#.dead_point ?? 0)) / area as kPa
+            # The part of that which is not really spread, dead and live together.
+            concentrated: >-
+              = let deck = first(parts('decking')).function.reaction;
+              sum(map(parts('beam'), #.function.loading),
+              (max(0, (#.live ?? 0) + (#.dead ?? 0) - (deck.live_pressure ?? 0) - (deck.dead_pressure ?? 0)) * (#.width ?? 0)
+              + (#.live_line ?? 0) + (#.dead_line ?? 0)) * #.span + (#.live_point ?? 0) + (#.dead_point ?? 0))
+              / max(2, len(related_by('supports'))) as kN
+        constraints:
+          - holds: "= (function.loading.max_self_weight ?? first(parts('decking')).design.plate.self_weight ?? design.plate.self_weight) >= 0"
+            else: &weighed its own weight goes to its supports, and cannot be negative
 
   decking:
     is: slab
@@ -81,10 +111,13 @@ classes:
         function:
           reaction:
             area: >-
-              = (function.loading.area ?? (function.loading.span * (function.loading.width ?? 1)))
-              / max(2, len(related_by('supports'))) as m2
+              = let load = function.loading;
+              load.area == nil and load.width == nil ? load.span * mean(map(related_by('supports'), #.function.loading.span ?? #.function.size.length))
+              : (load.area ?? (load.span * load.width)) / max(2, len(related_by('supports'))) as m2
             live_pressure: "= function.loading.live"
             dead_pressure: "= (function.loading.dead ?? 1500) + (function.loading.max_self_weight ?? design.plate.self_weight ?? 0) as kPa"
+        constraints:
+          - {holds: "= (function.loading.max_self_weight ?? design.plate.self_weight) >= 0", else: *weighed}
 
   # A member's own weight is passed on, unless its floor or tier has an allowance for it.
   beam:
@@ -105,33 +138,38 @@ classes:
               = let slabs = map(filter(related('supports'), #.is('slab')), #.function.reaction);
               sum(slabs, #.dead_pressure * #.area) / sum(slabs, #.area) as kPa
             # A slab's reaction is an equal share. It is more on an inner joist, and peaks at mid-span if the slab has four sides.
+            # What is concentrated counts twice, as it would at mid-span.
             bending_factor: >-
               = let slabs = filter(related('supports'), #.is('slab'));
               let span = function.loading.span;
               sum(slabs, let share = #.function.reaction; let short = min(#.function.loading.span, #.function.loading.width ?? span);
               max(1, share.dead_pressure + share.live_pressure)
               * (#.is('decking') ? max(share.area, #.function.loading.span * span)
-              : #.function.framing.supports == 'four-sides' ? short * (3 - min(1, short / span) ^ 2) / 6 * span : share.area))
+              : #.function.framing.supports == 'four-sides' ? short * (3 - min(1, short / span) ^ 2) / 6 * span : share.area)
+              + (share.concentrated ?? 0))
               / sum(map(slabs, #.function.reaction), max(1, #.dead_pressure + #.live_pressure) * #.area)
         constraints:
+          # The beams of a grillage share their slab by stiffness, and not equally.
           - holds: >-
               = let slabs = map(filter(related('supports'), #.is('slab')), #.function.reaction);
-              (function.loading.live + function.loading.dead) * sum(slabs, #.area) >= 0.999 * sum(slabs, (#.live_pressure + #.dead_pressure) * #.area)
+              let area = any(wholes, #.is('floor-slab') and len(#.parts('cross-beam')) > 0) ? sum(slabs, #.area) : function.loading.width * function.loading.span;
+              (function.loading.live + function.loading.dead) * area >= 0.999 * sum(slabs, (#.live_pressure + #.dead_pressure) * #.area)
             else: it is given less load than the slabs on it bring
       - related: supports
-        to: [beam, column]
+        to: [beam, column, wall]
         function:
           loading:
-            live_point: "= sum(related('supports'), #.is('beam') or #.is('column') ? #.function.reaction.live : 0) as kN"
-            dead_point: "= sum(related('supports'), #.is('beam') or #.is('column') ? #.function.reaction.dead : 0) as kN"
-            # Loads are put at mid-span, but for a row of joists, which may come from both sides.
+            live_point: "= sum(related('supports'), #.is('beam') or #.is('column') or #.is('wall') ? #.function.reaction.live : 0) as kN"
+            dead_point: "= sum(related('supports'), #.is('beam') or #.is('column') or #.is('wall') ? #.function.reaction.dead : 0) as kN"
+            # Loads are centred on mid-span, but for a row of joists, which may come from both sides.
             point_factor: >-
-              = let members = filter(related('supports'), #.is('beam') or #.is('column'));
-              len(members) > 2 and all(members, #.is('joist')) ? 1 + 2 / len(members) : 2
+              = let members = filter(related('supports'), #.is('beam') or #.is('column') or #.is('wall'));
+              len(members) > 2 and all(members, #.is('joist')) ? 1 + 2 / len(members)
+              : max(map(members, #.is('wall') ? 2 - min(1, #.function.reaction.length / function.loading.span) : 2))
         constraints:
           - holds: >-
               = function.loading.live_point + function.loading.dead_point
-              >= 0.999 * sum(related('supports'), #.is('beam') or #.is('column') ? #.function.reaction.live + #.function.reaction.dead : 0)
+              >= 0.999 * sum(related('supports'), #.is('beam') or #.is('column') or #.is('wall') ? #.function.reaction.live + #.function.reaction.dead : 0)
             else: it is given less load than the members on it bring
       - related_by: supports
         function:
@@ -144,6 +182,8 @@ classes:
               = let load = function.loading;
               let own = whole.function.loading.frame_weight == nil ? 9.81 * sum(values(design.takeoff ?? {})) : 0;
               (((load.dead ?? 0) * (load.width ?? 0) + (load.dead_line ?? 0)) * load.span + (load.dead_point ?? 0) + own) / 2 as kN
+        constraints:
+          - {holds: "= (whole.function.loading.frame_weight ?? sum(values(design.takeoff))) >= 0", else: *weighed}
 
   # Forces are rounded to a thousandth of a newton, so that the same load by another way makes nothing stale.
   column:
@@ -151,31 +191,49 @@ classes:
     behaviour: carries load in compression
     linked:
       - related: supports
-        to: [floor, slab, beam, column]
+        to: [floor, slab, beam, column, wall]
         function:
           carried:
             live: >-
-              = round(1000 * sum(map(filter(related('supports'), #.is('structural-element')), #.function.reaction),
+              = round(1000 * sum(map(filter(related('supports'), #.is('structural-element') or #.is('wall')), #.function.reaction),
               #.live_pressure == nil ? #.live : #.live_pressure * (#.area ?? function.loading.area))) / 1000 as kN
             dead: >-
-              = round(1000 * sum(map(filter(related('supports'), #.is('structural-element')), #.function.reaction),
+              = round(1000 * sum(map(filter(related('supports'), #.is('structural-element') or #.is('wall')), #.function.reaction),
               #.dead_pressure == nil ? #.dead : #.dead_pressure * (#.area ?? function.loading.area)
               + (#.cladding_x ?? 0) * (function.loading.facade_x ?? 0) + (#.cladding_y ?? 0) * (function.loading.facade_y ?? 0))) / 1000 as kN
-          loading:
-            live: "= function.carried.live + (function.loading.live_point ?? 0) as kN"
-            dead: "= function.carried.dead + (function.loading.dead_point ?? 0) as kN"
+          loading: &as-carried {live: "= function.carried.live", dead: "= function.carried.dead"}
         constraints: &carries-all
           - holds: "= function.loading.live + function.loading.dead >= 0.999 * (function.carried.live + function.carried.dead)"
             else: it is given less load than what it supports brings
       - related_by: supports
         function:
           reaction:
-            live: "= function.loading.live / max(1, len(related_by('supports'))) as kN"
+            live: "= (function.loading.live + (function.loading.live_point ?? 0)) / max(1, len(related_by('supports'))) as kN"
             dead: >-
               = let own = any(wholes, #.is('column-tier')) ? 0 : 9.81 * sum(values(design.takeoff ?? {}));
-              ((function.loading.dead ?? 0) + own) / max(1, len(related_by('supports'))) as kN
+              ((function.loading.dead ?? 0) + (function.loading.dead_point ?? 0) + own) / max(1, len(related_by('supports'))) as kN
+        constraints:
+          - {holds: "= any(wholes, #.is('column-tier')) or sum(values(design.takeoff)) >= 0", else: *weighed}
 
-  # A wall has one thickness, so it takes the heaviest row of bays, one above another. Joists load it at their spacing.
+  wall:
+    is: element
+    linked:
+      - related_by: supports
+        to: [beam, column, bearing-wall]
+        function:
+          reaction:
+            length: "= function.size.length ?? max(shape.size_x, shape.size_y) as m"
+            live: >-
+              = let load = function.loading;
+              ((is('bearing-wall') ? load.live : load.live ?? 0) + (load.live_line ?? 0)) * function.reaction.length / len(related_by('supports')) as kN
+            dead: >-
+              = let load = function.loading;
+              (((load.dead ?? 0) + (load.dead_line ?? 0)) * function.reaction.length + 9.81 * sum(values(design.takeoff ?? {})))
+              / len(related_by('supports')) as kN
+        constraints:
+          - {holds: "= sum(values(design.takeoff)) >= 0", else: *weighed}
+
+  # A wall has one thickness, so it takes the most that any metre has: the mean, that under a row of bays, or that under one member.
   bearing-wall:
     is: wall
     behaviour: carries floors, and may also enclose
@@ -184,22 +242,24 @@ classes:
         else: too slender to bear load
     linked:
       - related: supports
-        to: [floor, slab, beam]
+        to: [floor, slab, beam, column, wall]
         function:
           carried:
             live: >-
-              = let borne = filter(related('supports'), #.is('slab') or #.is('beam'));
-              round(1000 * (sum(filter(related('supports'), #.is('floor')), #.function.reaction.live_pressure * function.loading.width)
-              + max(0, map(uniq(map(borne, #.function.framing.row ?? 0)), let row = #; sum(filter(borne, (#.function.framing.row ?? 0) == row),
-              (#.is('beam') ? #.function.reaction.live : #.function.reaction.live_pressure * #.function.reaction.area)
-              / (#.function.loading.width ?? 1)))))) / 1000 as kN/m
+              = let length = function.size.length ?? max(shape.size_x, shape.size_y);
+              let loads = map(filter(related('supports'), #.is('slab') or #.is('beam') or #.is('column') or #.is('wall')), ({
+              force: #.is('slab') ? #.function.reaction.live_pressure * #.function.reaction.area : #.function.reaction.live + 0,
+              along: min(length, #.is('wall') ? #.function.reaction.length : #.function.loading.width ?? 1), row: #.function.framing.row ?? #.id}));
+              let rows = map(uniq(map(loads, #.row)), let row = #; sum(filter(loads, #.row == row), #.force / #.along));
+              round(1000 * (max(sum(loads, #.force) / length, rows)
+              + sum(filter(related('supports'), #.is('floor')), #.function.reaction.live_pressure * function.loading.width))) / 1000 as kN/m
             dead: >-
-              = let borne = filter(related('supports'), #.is('slab') or #.is('beam'));
-              round(1000 * (sum(filter(related('supports'), #.is('floor')), #.function.reaction.dead_pressure * function.loading.width)
-              + max(0, map(uniq(map(borne, #.function.framing.row ?? 0)), let row = #; sum(filter(borne, (#.function.framing.row ?? 0) == row),
-              (#.is('beam') ? #.function.reaction.dead : #.function.reaction.dead_pressure * #.function.reaction.area)
-              / (#.function.loading.width ?? 1)))))) / 1000 as kN/m
-          loading:
-            live: "= function.carried.live + (function.loading.live_line ?? 0) as kN/m"
-            dead: "= function.carried.dead + (function.loading.dead_line ?? 0) as kN/m"
+              = let length = function.size.length ?? max(shape.size_x, shape.size_y);
+              let loads = map(filter(related('supports'), #.is('slab') or #.is('beam') or #.is('column') or #.is('wall')), ({
+              force: #.is('slab') ? #.function.reaction.dead_pressure * #.function.reaction.area : #.function.reaction.dead + 0,
+              along: min(length, #.is('wall') ? #.function.reaction.length : #.function.loading.width ?? 1), row: #.function.framing.row ?? #.id}));
+              let rows = map(uniq(map(loads, #.row)), let row = #; sum(filter(loads, #.row == row), #.force / #.along));
+              round(1000 * (max(sum(loads, #.force) / length, rows)
+              + sum(filter(related('supports'), #.is('floor')), #.function.reaction.dead_pressure * function.loading.width))) / 1000 as kN/m
+          loading: *as-carried
         constraints: *carries-all

@@ -4,16 +4,16 @@ technologies:
   - name: structure
     for: structural-system
     about: what carries a rectangular block, on the spans of its brief or an even grid no coarser than bay_x by bay_y. For early design only
-    source: the even grid is our own assumption
+    source: the even grid and the defaults are our own assumptions, for an office
     when:
       - {holds: "= sum(spans_x) > function.brief.length - millimetre and sum(spans_x) < function.brief.length + millimetre", else: spans_x must add up to the length}
       - {holds: "= sum(spans_y) > function.brief.width - millimetre and sum(spans_y) < function.brief.width + millimetre", else: spans_y must add up to the width}
       - {holds: "= min(spans_x, spans_y) >= 0.3", else: a span is too short for a bay}
     let:
       storeys: "= function.brief.storeys"
-      height: "= function.brief.storey_height"
-      even_x: "= ceil(function.brief.length / function.brief.bay_x - 1e-9)"
-      even_y: "= ceil(function.brief.width / function.brief.bay_y - 1e-9)"
+      height: "= function.brief.storey_height ?? 3.5 as m"
+      even_x: "= ceil(function.brief.length / (function.brief.bay_x ?? 6) - 1e-9)"
+      even_y: "= ceil(function.brief.width / (function.brief.bay_y ?? 7.5) - 1e-9)"
       bay_x: "= function.brief.spans_x == nil ? function.brief.length / even_x : nil as m"
       bay_y: "= function.brief.spans_y == nil ? function.brief.width / even_y : nil as m"
       spans_x: "= function.brief.spans_x ?? map(1..even_x, bay_x)"
@@ -46,7 +46,11 @@ technologies:
             spans_y: "= function.brief.spans_y"
             storey_height: "= height"
             storey: "= index"
-          loading: {live: "= function.brief.live", dead: "= function.brief.dead", floor_weight: "= floor_weight", frame_weight: "= frame_weight"}
+          loading:
+            live: "= function.brief.live ?? 3000 as kPa"
+            dead: "= function.brief.dead ?? 1500 as kPa"
+            floor_weight: "= floor_weight"
+            frame_weight: "= frame_weight"
           framing: {material: "= material"}
       - part: tier
         count: "= ceil(storeys / tier_storeys)"

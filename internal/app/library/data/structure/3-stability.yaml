@@ -297,7 +297,7 @@ technologies:
     evaluate: &frame-checks
       strength: {moment: "= moment", utilisation: "= checks.bending"}
       stiffness: {utilisation: "= checks.drift"}
-      governing: &governing {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
+      governing: &governing {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))", ok: "= max(values(checks)) <= 1"}
 
   - name: concrete-moment-frame
     parent: moment-frame

@@ -95,7 +95,7 @@ technologies:
       takeoff: {concrete: "= solid * span * width * 2400 as kg", rebar: "= bars * ways * span * width * 7850 as kg"}
     evaluate: &slab-checks
       strength: {utilisation: "= moment / capacity"}
-      governing: &governing {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
+      governing: &governing {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))", ok: "= max(values(checks)) <= 1"}
     governs: "= needs_depth"
     each: [reinforcement, takeoff, strength, governing]
 

@@ -100,6 +100,6 @@ technologies:
     evaluate:
       strength: {utilisation: "= checks.bending"}
       stiffness: {deflection: "= deflection", utilisation: "= checks.deflection"}
-      governing: {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
+      governing: {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))", ok: "= max(values(checks)) <= 1"}
     governs: "= function.loading.span"
     each: [takeoff, strength, stiffness, governing]

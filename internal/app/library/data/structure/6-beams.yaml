@@ -4,20 +4,35 @@ technologies:
     for: beam
     about: simply supported, and held sideways by the floor. For early design only
     source: deflection of at most span / 250 in all and 0.003 span under live load, from the TeachBooks vademecum (basis_gegevens/belastingen/bruikbaarheidscriteria.md)
-    within: {function.loading.span: [0.3 m, null]}
+    within:
+      function.loading.span: [0.3 m, null]
+      width: [0 m, null]
+      dead_pressure: [0 kPa, null]
+      live_pressure: [0 kPa, null]
+      dead_line: [0 kN/m, null]
+      live_line: [0 kN/m, null]
+      dead_point: [0 kN, null]
+      live_point: [0 kN, null]
     when:
-      - holds: "= (function.loading.live != nil and function.loading.width != nil) or function.loading.live_line != nil or function.loading.live_point != nil"
+      - holds: "= function.loading.live != nil or function.loading.live_line != nil or function.loading.live_point != nil"
         else: give loading a live load and the width that it acts on, a live_line or a live_point, or relate it to what it supports
+      - holds: "= function.loading.width != nil or (function.loading.live == nil and function.loading.dead == nil)"
+        else: give loading the width that its live and dead loads act on
     let:
       span: "= function.loading.span"
-      dead: >-
-        = (function.loading.dead ?? 0) * (function.loading.width ?? 0) * (function.loading.bending_factor ?? 1) + (function.loading.dead_line ?? 0)
-        + (function.loading.dead_point == nil ? 0 : function.loading.dead_point * (function.loading.point_factor ?? 2) / span) as kN/m
-      live: >-
-        = (function.loading.live ?? 0) * (function.loading.width ?? 0) * (function.loading.bending_factor ?? 1) + (function.loading.live_line ?? 0)
-        + (function.loading.live_point == nil ? 0 : function.loading.live_point * (function.loading.point_factor ?? 2) / span) as kN/m
+      width: "= function.loading.width ?? 0"
+      dead_pressure: "= function.loading.dead ?? 0"
+      live_pressure: "= function.loading.live ?? 0"
+      dead_line: "= function.loading.dead_line ?? 0"
+      live_line: "= function.loading.live_line ?? 0"
+      dead_point: "= function.loading.dead_point ?? 0"
+      live_point: "= function.loading.live_point ?? 0"
+      dead: "= dead_pressure * width * (function.loading.bending_factor ?? 1) + dead_line + dead_point * (function.loading.point_factor ?? 2) / span as kN/m"
+      live: "= live_pressure * width * (function.loading.bending_factor ?? 1) + live_line + live_point * (function.loading.point_factor ?? 2) / span as kN/m"
       material: "= function.framing.material ?? 'any'"
       deepest: "= min(function.framing.max_depth ?? span, span / 3) as mm"
+      most_deflection: "= span / 250 as mm"
+      most_live_deflection: "= 0.003 * span as mm"
       sag: "= 5 * span ^ 4 / 384 as m4"
 
   # A flange wider than 10 epsilon thicknesses each side buckles before it yields through, so it gets the elastic modulus.
@@ -34,7 +49,7 @@ technologies:
         shear: "= (1.35 * (dead + own_weight) + 1.5 * live) * span / 2 as kN"
         checks: >-
           = {bending: moment / moment_resistance, shear: shear / shear_resistance,
-          deflection: deflection * 250 / span, 'live deflection': live_deflection / (0.003 * span)}
+          deflection: deflection / most_deflection, 'live deflection': live_deflection / most_live_deflection}
       grade_name: "= context.function.steel.grade ?? 'S355'"
       grade: "= row('steel-grades', grade_name)"
       stocky: "= 10 * sqrt(235e6 / grade.fy)"
@@ -49,8 +64,8 @@ technologies:
         where: &beam-holds
           - "= moment <= moment_resistance"
           - "= shear <= shear_resistance"
-          - "= deflection <= span / 250"
-          - "= live_deflection <= 0.003 * span"
+          - "= deflection <= most_deflection"
+          - "= live_deflection <= most_live_deflection"
           - "= s.depth <= deepest"
         least: "= s.mass"
     refine:
@@ -59,7 +74,7 @@ technologies:
     evaluate: &beam-checks
       strength: {moment: "= moment", utilisation: "= max(checks.bending, checks.shear)"}
       stiffness: {deflection: "= deflection", utilisation: "= max(checks.deflection, checks['live deflection'] ?? 0)"}
-      governing: {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
+      governing: {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))", ok: "= max(values(checks)) <= 1"}
     governs: &beam-moment "= (1.35 * dead + 1.5 * live) * span ^ 2"
     each: [takeoff, strength, stiffness, governing]
 
@@ -109,11 +124,11 @@ technologies:
       moment_resistance: "= 0.167 * grade.fck * s.width * effective ^ 2 as kNm"
       shear_resistance: "= 0.12 * grade.fck * s.width * effective as kN"
       deflection: "= (dead + own_weight + 0.3 * live) * sag / (grade.E * s.width * s.depth ^ 3 / 48) as mm"
-      checks: "= {bending: moment / moment_resistance, shear: shear / shear_resistance, deflection: deflection * 250 / span}"
+      checks: "= {bending: moment / moment_resistance, shear: shear / shear_resistance, deflection: deflection / most_deflection}"
     pick:
       s:
         from: concrete-sections
-        where: ["= moment <= moment_resistance", "= shear <= shear_resistance", "= deflection <= span / 250", "= s.depth <= deepest"]
+        where: ["= moment <= moment_resistance", "= shear <= shear_resistance", "= deflection <= most_deflection", "= s.depth <= deepest"]
         least: "= s.width * s.depth"
         free: [width, depth]
     refine:

@@ -3,11 +3,19 @@ technologies:
     for: column
     about: pinned and held at each floor; its own weight is part of the dead load given. For early design only
     source: the load factors are our own assumptions
-    within: {function.loading.height: [0.3 m, null], function.loading.live: [0 kN, null]}
+    within:
+      function.loading.height: [0.3 m, null]
+      function.loading.live: [0 kN, null]
+      dead: [0 kN, null]
+      dead_point: [0 kN, null]
+      live_point: [0 kN, null]
     let:
+      dead: "= function.loading.dead ?? 0"
+      dead_point: "= function.loading.dead_point ?? 0"
+      live_point: "= function.loading.live_point ?? 0"
       height: "= function.loading.height"
       length: "= height * (function.loading.storeys ?? 1) as m"
-      force: "= (1.35 * (function.loading.dead ?? 0) + 1.5 * function.loading.live) * (function.loading.bending_factor ?? 1) as kN"
+      force: "= (1.35 * (dead + dead_point) + 1.5 * (function.loading.live + live_point)) * (function.loading.bending_factor ?? 1) as kN"
       material: "= function.framing.material ?? 'any'"
       least_area: "= function.framing.min_area ?? 0 as cm2"
 
@@ -34,14 +42,14 @@ technologies:
     pick:
       s:
         from: "= context.function.sections.catalogue ?? 'european-sections'"
-        where: ["= s.depth <= 1.5 * s.width and height / gyration <= 180", "= area >= least_area", "= force <= resistance"]
+        where: ["= s.depth <= 1.5 * s.width", "= height / gyration <= 180", "= area >= least_area", "= force <= resistance"]
         least: "= s.mass"
     refine:
       section: {material: steel, grade: "= grade_name", name: "= s.name", depth: "= s.depth", width: "= s.width", area: "= s.A"}
       takeoff: {steel: "= s.mass * length as kg"}
     evaluate: &column-checks
       strength: {force: "= force", utilisation: "= force / resistance"}
-      governing: &governing {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))"}
+      governing: &governing {check: "= last(sortBy(keys(checks), checks[#]))", ratio: "= max(values(checks))", ok: "= max(values(checks)) <= 1"}
     governs: "= force"
     each: [takeoff, strength, governing]
 
@@ -137,11 +145,19 @@ technologies:
     for: bearing-wall
     about: the leaf that bears the load, held at each floor, with its own weight. For early design only
     source: the load factors are our own assumptions
-    within: {height: [0.3 m, null], function.loading.live: [0 kN/m, null]}
+    within:
+      height: [0.3 m, null]
+      function.loading.live: [0 kN/m, null]
+      dead: [0 kN/m, null]
+      dead_line: [0 kN/m, null]
+      live_line: [0 kN/m, null]
     let:
+      dead: "= function.loading.dead ?? 0"
+      dead_line: "= function.loading.dead_line ?? 0"
+      live_line: "= function.loading.live_line ?? 0"
       height: "= function.size.height ?? shape.size_z ?? function.size.height as m"
       top: "= height * (function.size.storeys ?? 1) as m"
-      load: "= 1.35 * (function.loading.dead ?? 0) + 1.5 * function.loading.live as kN/m"
+      load: "= 1.35 * (dead + dead_line) + 1.5 * (function.loading.live + live_line) as kN/m"
       face: "= function.size.length == nil ? shape.net_area ?? top : top * function.size.length as m2"
 
   - name: block-leaf
