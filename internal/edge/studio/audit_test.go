@@ -48,7 +48,7 @@ func TestAuditReportOpensFromDisk(t *testing.T) {
 	p.see(".decision:target .options", "the client wants open floors")
 	p.see(".decision:target figcaption", "In the building")
 	p.see(".decision:target figcaption", "deflected_shape")
-	p.see("#followed .decision h3", "glulam-beam for office.structure.floor-1.girder-1 and 17 more")
+	p.see("#followed .decision h3", "glulam-beam for office.structure.floor-1.girder-1 and 11 more")
 	p.holds("options that were never taken bring no decisions", `!document.querySelector("#followed .index").textContent.includes("steel-frame")`)
 
 	e.importModel("house", "revisions/r07.ifc", "as it was")
