@@ -25,7 +25,9 @@ function provenance({ created, changed, merged, technology, alternative, shared_
 function rows(component, attributes, profile, context) {
   const editable = context.writable && component.path.startsWith("function."), columns = attributes.find(({ name }) => name === "columns")?.value?.value;
   return h("table", { class: "values" }, attributes.flatMap(({ name, value, inherited }) => {
-    const path = `${component.path}.${name}`, formula = component.formulas?.[name] && `= ${component.formulas[name]}`;
+    const path = `${component.path}.${name}`;
+    // A class's formula is left to "why", and editing its value sets a plain one over it.
+    const formula = !inherited && component.formulas?.[name] && `= ${component.formulas[name]}`;
     const edit = () => editRequirement(profile, component.path.slice("function.".length), name, formula || value?.unrounded || wording(value), context);
     const more = bulk(value, path, profile, context, Array.isArray(columns) ? columns.map(String) : []);
     return [h("tr", {}, h("th", { scope: "row" }, name),
