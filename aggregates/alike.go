@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/rules"
 )
 
 // The members of a group of the kind Same get one design only from a technology that can design them all.
@@ -36,7 +37,7 @@ func (s State) enters(e *Entity, ancestry []string) bool {
 		if slices.Contains(ancestry, next) {
 			return true
 		}
-	} else if isFor(s.Definition(KindTechnology, ancestry[len(ancestry)-1]), s.Lineage(e.Classes()...)) {
+	} else if rules.IsFor(s.Definition(KindTechnology, ancestry[len(ancestry)-1]), s.Lineage(e.Classes()...)) {
 		return true
 	}
 	for cell := range e.Cells(events.AspectAlternative) {
@@ -45,10 +46,6 @@ func (s State) enters(e *Entity, ancestry []string) bool {
 		}
 	}
 	return false
-}
-
-func isFor(technology events.Value, lineage []string) bool {
-	return slices.ContainsFunc(technology.Field("for").Items(), func(class events.Value) bool { return slices.Contains(lineage, class.Text()) })
 }
 
 // rootsOf returns the roots of the technologies that an entity is handed to, or has been designed by.
@@ -63,7 +60,7 @@ func (s State) rootsOf(e *Entity) (roots []string) {
 	} else {
 		lineage := s.Lineage(e.Classes()...)
 		for cell := range s.Known(KindTechnology) {
-			if definition := cell.Value.Field("definition"); definition.Field("parent").IsNull() && isFor(definition, lineage) {
+			if definition := cell.Value.Field("definition"); definition.Field("parent").IsNull() && rules.IsFor(definition, lineage) {
 				add(cell.Name)
 			}
 		}

@@ -106,3 +106,22 @@ func (p Path) Covers(other Path) bool {
 
 // String returns the path as people write it.
 func (p Path) String() string { return strings.Join(p.Parts(), ".") }
+
+// SlotName returns what conflicts and dry runs call a slot of any aspect.
+func SlotName(slot *events.Slot) string {
+	switch slot.Aspect {
+	case events.AspectAttribute:
+		return slot.Path()
+	case events.AspectCommitment:
+		return "decisions." + slot.Name
+	case events.AspectKnowledge:
+		return slot.Component + "." + slot.Name
+	case events.AspectClass:
+		return PathClasses + "." + slot.Name
+	case events.AspectWhole:
+		return PathWholes + "." + slot.Target
+	case events.AspectRelation:
+		return PathRelations + "." + slot.Name + "." + slot.Target
+	}
+	return strings.TrimSuffix(slot.Aspect.String()+"."+slot.Name, ".")
+}

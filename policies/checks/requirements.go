@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model/figure"
+	"github.com/pentimento/pentimento/internal/model/rules"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
 )
@@ -15,9 +16,8 @@ import (
 // requirement tests one attribute of an entity's function. It is a limit,
 // a value that the design must have under the same name, or else part of a brief.
 func (r *run) requirement(required *aggregates.Cell) Result {
-	bound, name, _ := strings.Cut(strings.Replace(required.Name, "-", "_", 1), "_")
-	if name != "" && (bound == "max" || bound == "min") {
-		return r.limit(limit{name, required.Value, bound == "max"})
+	if name, isUpper := rules.Limited(required.Name); name != "" {
+		return r.limit(limit{name, required.Value, isUpper})
 	}
 	designed := required.Slot
 	designed.Unit = events.Design

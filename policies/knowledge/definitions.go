@@ -8,11 +8,12 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/rules"
 	"github.com/pentimento/pentimento/policies/expression"
 )
 
 // ExpressionField is the field that makes a record an expression.
-const ExpressionField = "="
+const ExpressionField = rules.ExpressionField
 
 // A Formula is a value, or an expression that gives one. The zero Formula gives null.
 type Formula struct{ events.Value }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/rules"
 )
 
 // A Technology is a rule of the trade.
@@ -72,7 +73,7 @@ func (t *Tree) Entries(s aggregates.State, e *aggregates.Entity) (entries []Tech
 	}
 	lineage := s.Lineage(e.Classes()...)
 	for _, root := range t.children[""] {
-		if slices.ContainsFunc(Texts(root.Field("for")), func(class string) bool { return slices.Contains(lineage, class) }) {
+		if rules.IsFor(root.Value, lineage) {
 			entries = append(entries, root)
 		}
 	}

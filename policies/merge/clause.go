@@ -120,24 +120,7 @@ func (m *merger) isSaid(side Side, id string, p place) bool {
 }
 
 // path returns a place as a conflict names it.
-func (p place) path() string {
-	switch slot := &p.slot; slot.Aspect {
-	case events.AspectAttribute:
-		return slot.Path()
-	case events.AspectCommitment:
-		return "decisions." + slot.Name
-	case events.AspectKnowledge:
-		return slot.Component + "." + slot.Name
-	case events.AspectClass:
-		return aggregates.PathClasses + "." + slot.Name
-	case events.AspectWhole:
-		return aggregates.PathWholes + "." + slot.Target
-	case events.AspectRelation:
-		return aggregates.PathRelations + "." + slot.Name + "." + slot.Target
-	default:
-		return strings.TrimSuffix(slot.Aspect.String()+"."+slot.Name, ".")
-	}
-}
+func (p place) path() string { return aggregates.SlotName(&p.slot) }
 
 // isImportedGeometry picks the attributes that only make sense together, so that one conflict settles them all.
 func (p place) isImportedGeometry() bool {

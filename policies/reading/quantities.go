@@ -81,6 +81,7 @@ func (e *Entity) readWhatIsMeasured(dimension int) {
 	if len(openings) == 0 {
 		return
 	}
+	current := e.designWith(nil)
 	// It matters now where the entity stands, since each opening has a place of its own.
 	for _, each := range append(openings, e.State.Entity(e.ID)) {
 		placed := e.Entity(each.ID(), "")
@@ -88,7 +89,7 @@ func (e *Entity) readWhatIsMeasured(dimension int) {
 		placed.read(design, components.Placement)
 		if len(each.Sources()) == 0 {
 			placed.read(design) // from which its solid grows
-			e.isCurrent(each.ID())
+			current.has(each.ID())
 		}
 	}
 }

@@ -21,9 +21,8 @@ type Reader struct {
 
 	Unlisted bool // nothing will rest on what is read
 
-	list    []aggregates.Reading
-	seen    map[aggregates.Reading]bool
-	current map[string]bool
+	list []aggregates.Reading
+	seen map[aggregates.Reading]bool
 
 	unmeasured      map[string]bool // the quantities that could not be had, each with its cause
 	firstUnmeasured string
@@ -74,21 +73,4 @@ func (r *Reader) texts(id string, as events.Alternative, parts ...string) []stri
 		texts[i] = item.Text()
 	}
 	return texts
-}
-
-// isCurrent is [aggregates.State.CurrentFunc], by way of readings.
-func (r *Reader) isCurrent(id string) bool {
-	if answer, ok := r.current[id]; ok {
-		return answer
-	}
-	if r.current == nil {
-		r.current = map[string]bool{}
-	}
-	r.current[id] = false
-	wholes := r.Entity(id, "").Wholes()
-	r.current[id] = len(wholes) == 0 || slices.ContainsFunc(wholes, func(whole *Entity) bool {
-		held := whole.As == "" || r.Read(aggregates.Reading{Entity: whole.ID, Path: aggregates.PathOf(aggregates.PathHolds, string(whole.As))}).Bool()
-		return held && r.isCurrent(whole.ID)
-	})
-	return r.current[id]
 }

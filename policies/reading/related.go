@@ -9,7 +9,7 @@ import (
 
 // related leaves out what would not be in the design if the entity itself were.
 func (e *Entity) related(way, relation string) []*Entity {
-	design := &supposedDesign{Reader: e.Reader, top: e, holders: map[string]events.Alternative{}, known: map[string]bool{}}
+	design := e.designWith(e)
 	return e.entities(slices.DeleteFunc(e.texts(e.ID, "", way, relation), func(id string) bool { return !design.has(id) }))
 }
 
@@ -20,6 +20,11 @@ type supposedDesign struct {
 	top     *Entity                       // the highest of that entity's wholes so far, or nil if there is no higher
 	holders map[string]events.Alternative // by whole
 	known   map[string]bool
+}
+
+// designWith supposes that an entity is in the design. For nil it returns the current design.
+func (r *Reader) designWith(e *Entity) *supposedDesign {
+	return &supposedDesign{Reader: r, top: e, holders: map[string]events.Alternative{}, known: map[string]bool{}}
 }
 
 // holderIn returns the alternative by which a whole holds the entity, if it is one of its wholes.

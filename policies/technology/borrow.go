@@ -163,8 +163,9 @@ func heldByTechnology(e *aggregates.Entity) []events.Alternative {
 
 // report says each thing once, though the act may reuse the case for every member of a group.
 func (l *loan) report(d *aggregates.Draft, id string, learnt []aggregates.Piece) {
+	told := d.Report()
 	remark := func(outcome string, s subject, detail string) (isNew bool) {
-		if slices.ContainsFunc(d.Report(), func(r aggregates.Remark) bool { return r.Outcome == outcome && r.What == s.String() }) {
+		if slices.ContainsFunc(told, func(r aggregates.Remark) bool { return r.Outcome == outcome && r.What == s.String() }) {
 			return false
 		}
 		d.Remark(aggregates.Remark{Entity: id, Outcome: outcome, What: s.String(), Detail: detail})

@@ -51,34 +51,53 @@ func (t *team) chosenRows(name, catalogue string, rows []events.Value, free []st
 		names[i] = row.Field("name").String()
 	}
 	wanted := fields["name"].Text()
-	if i := slices.IndexFunc(names, func(name string) bool { return plainName(name) == plainName(wanted) }); i >= 0 && !slices.Contains(names, wanted) && wanted != "" {
+	if i := spelling(names, wanted); i >= 0 {
 		fields["name"] = rows[i].Field("name")
 	}
-	var resized []events.Value
-	for _, row := range rows {
-		fits, isListed := true, true
-		for field, value := range fields {
-			if !value.Equal(row.Field(field)) {
-				isListed = false
-				fits = fits && field != "name" && (!fields["name"].IsNull() || slices.Contains(free, field))
-			}
-			row = row.With(field, value)
-		}
-		switch {
-		case !fits:
-		case isListed || !fields["name"].IsNull():
-			chosen = append(chosen, row)
-		default:
-			resized = append(resized, row.With("name", nameBySizes(row, free)))
-		}
-	}
-	if chosen == nil {
-		chosen = resized
+	if fields["name"].IsNull() {
+		chosen = rowsOfSizes(rows, fields, free)
+	} else {
+		chosen = rowsWith(rows, fields, func(field string) bool { return field != "name" })
 	}
 	if chosen == nil {
 		t.unlisted[name] = " (no row of " + catalogue + " has it" + suggest.Hint(wanted, slices.Values(names)) + ")"
 	}
 	return chosen
+}
+
+// rowsWith lays some values over the rows that have them all, but for those that may differ.
+func rowsWith(rows []events.Value, fields map[string]events.Value, mayDiffer func(field string) bool) (found []events.Value) {
+	for _, row := range rows {
+		fits := true
+		for field, value := range fields {
+			fits = fits && (value.Equal(row.Field(field)) || mayDiffer(field))
+			row = row.With(field, value)
+		}
+		if fits {
+			found = append(found, row)
+		}
+	}
+	return found
+}
+
+// rowsOfSizes returns the rows that have some values. If there are none it resizes rows in their free columns, and names them so.
+func rowsOfSizes(rows []events.Value, fields map[string]events.Value, free []string) []events.Value {
+	if listed := rowsWith(rows, fields, func(string) bool { return false }); listed != nil {
+		return listed
+	}
+	resized := rowsWith(rows, fields, func(field string) bool { return slices.Contains(free, field) })
+	for i, row := range resized {
+		resized[i] = row.With("name", nameBySizes(row, free))
+	}
+	return resized
+}
+
+// spelling returns the index of the name that a text spells in another way, or -1 if there is none or no need.
+func spelling(names []string, text string) int {
+	if text == "" || slices.Contains(names, text) {
+		return -1
+	}
+	return slices.IndexFunc(names, func(name string) bool { return plainName(name) == plainName(text) })
 }
 
 // plainName takes no account of case and spaces: ipe 300 is IPE300.

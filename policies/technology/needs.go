@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/rules"
 	"github.com/pentimento/pentimento/policies/evaluators"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
@@ -133,9 +134,9 @@ func (l *loan) needCatalogues(e *aggregates.Entity, grounds *aggregates.Cell) {
 // Money is a plain number here. So where a limit has no unit, what its evaluator reads may be another client's prices, and must be free.
 func (l *loan) needEvaluators(e *aggregates.Entity) {
 	for limit := range e.Attributes("") {
-		bound, name, _ := strings.Cut(strings.Replace(limit.Name, "-", "_", 1), "_")
+		name, _ := rules.Limited(limit.Name)
 		definition := l.trial.Definition(aggregates.KindEvaluator, name)
-		if limit.Unit != events.Function || bound != "max" && bound != "min" || definition.IsNull() {
+		if limit.Unit != events.Function || name == "" || definition.IsNull() {
 			continue
 		}
 		evaluator := subject{aggregates.KindEvaluator, name}
@@ -238,7 +239,7 @@ func (l *loan) cataloguesNamed(definition events.Value) (names []string) {
 			names = append(names, from)
 		}
 	}
-	formulas := formulasIn(definition)
+	formulas := rules.Expressions(definition)
 	for _, name := range l.from.State.KnownNames(aggregates.KindCatalogue) {
 		if slices.ContainsFunc(formulas, func(formula events.Value) bool {
 			source := knowledge.Formula{Value: formula}.Source()

@@ -25,7 +25,7 @@ func partsIn(s aggregates.State, id string, a events.Alternative) (parts []*aggr
 			parts = append(parts, link.From)
 		}
 	}
-	return loadpath.TopDown(parts)
+	return eachAfter(parts, loadpath.Borne)
 }
 
 // makeParts brings the parts that the technology has made in an alternative into line with a plan.

@@ -5,6 +5,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/rules"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
 )
@@ -64,7 +65,7 @@ func Shareable(s aggregates.State, id string) (components []string) {
 		for _, part := range t.Parts() {
 			queue = append(queue, knowledge.Find(s, part.Field("next").Text()))
 			for _, root := range tree.Children("") {
-				if isForAny(root, s.Lineage(knowledge.Texts(part.Field("classes"))...)) && part.Field("next").IsNull() {
+				if rules.IsFor(root.Value, s.Lineage(knowledge.Texts(part.Field("classes"))...)) && part.Field("next").IsNull() {
 					queue = append(queue, root)
 				}
 			}
@@ -72,8 +73,4 @@ func Shareable(s aggregates.State, id string) (components []string) {
 	}
 	slices.Sort(components)
 	return slices.Compact(components)
-}
-
-func isForAny(t knowledge.Technology, classes []string) bool {
-	return slices.ContainsFunc(knowledge.Texts(t.Field("for")), func(class string) bool { return slices.Contains(classes, class) })
 }

@@ -6,6 +6,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/rules"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/internal/overrides"
 	"github.com/pentimento/pentimento/policies/knowledge"
@@ -112,7 +113,7 @@ func (t *team) demands() ([]float64, error) {
 func (t *team) measure(member *scope) (numbers []float64, err error) {
 	formulas := []events.Value{t.Field("governs")}
 	if formulas[0].IsNull() {
-		formulas = formulasIn(t.Field("refine"), t.Field("evaluate"), events.List(t.Parts()...))
+		formulas = rules.Expressions(t.Field("refine"), t.Field("evaluate"), events.List(t.Parts()...))
 	}
 	defer member.at(0)
 	member.at(1)
@@ -124,17 +125,6 @@ func (t *team) measure(member *scope) (numbers []float64, err error) {
 		numbers = append(numbers, value.Number())
 	}
 	return numbers, nil
-}
-
-func formulasIn(values ...events.Value) (formulas []events.Value) {
-	for _, v := range values {
-		if (knowledge.Formula{Value: v}).Source() != "" {
-			formulas = append(formulas, v)
-		} else {
-			formulas = append(formulas, formulasIn(v.Items()...)...)
-		}
-	}
-	return formulas
 }
 
 // at moves on to a part of a given index, or to none.

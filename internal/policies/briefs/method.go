@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/rules"
 	"github.com/pentimento/pentimento/policies/expression"
 	"github.com/pentimento/pentimento/policies/knowledge"
 	"github.com/pentimento/pentimento/projections/cases"
@@ -58,8 +59,8 @@ func (r *reader) read(s aggregates.State, name string) {
 	}
 	r.findInputs()
 	t := ancestry[len(ancestry)-1]
-	for _, formula := range formulasIn(t.Field("pick"), t.Field("refine"), t.Field("evaluate"), events.List(t.Parts()...)) {
-		r.follow(formula)
+	for _, formula := range rules.Expressions(t.Field("pick"), t.Field("refine"), t.Field("evaluate"), events.List(t.Parts()...)) {
+		r.follow(knowledge.Formula{Value: formula})
 	}
 	governs := knowledge.Formula{Value: t.Field("governs")}
 	if from, ok := r.inputsOf(governs); ok && len(from) > 1 && len(pathsOf(governs)) > 1 {
@@ -70,8 +71,8 @@ func (r *reader) read(s aggregates.State, name string) {
 		for name := range t.Field("within").Fields() {
 			r.use(strings.Split(name, "."), knowledge.Formula{})
 		}
-		for _, formula := range formulasIn(t.Field("within"), t.Field("when")) {
-			r.follow(formula)
+		for _, formula := range rules.Expressions(t.Field("within"), t.Field("when")) {
+			r.follow(knowledge.Formula{Value: formula})
 		}
 	}
 }
@@ -195,15 +196,4 @@ func pathsOf(formula knowledge.Formula) [][]string {
 		return nil // nor could it have designed anything
 	}
 	return compiled.Paths()
-}
-
-func formulasIn(values ...events.Value) (formulas []knowledge.Formula) {
-	for _, v := range values {
-		if formula := (knowledge.Formula{Value: v}); formula.Source() != "" {
-			formulas = append(formulas, formula)
-			continue
-		}
-		formulas = append(formulas, formulasIn(v.Items()...)...)
-	}
-	return formulas
 }

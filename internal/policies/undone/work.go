@@ -8,7 +8,6 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/diff"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -206,20 +205,10 @@ func valueOf(cell *aggregates.Cell) events.Value {
 
 func pathOf(slot *events.Slot) string {
 	switch slot.Aspect {
-	case events.AspectAttribute, events.AspectFormula:
+	case events.AspectFormula:
 		return slot.Path()
-	case events.AspectCommitment:
-		return feed.PathDecisions + slot.Name
-	case events.AspectKnowledge:
-		return slot.Component + "." + slot.Name
-	case events.AspectClass:
-		return aggregates.PathClasses + "." + slot.Name
-	case events.AspectWhole:
-		return aggregates.PathWholes + "." + slot.Target
-	case events.AspectRelation:
-		return aggregates.PathRelations + "." + slot.Name + "." + slot.Target
 	case events.AspectShare:
 		return slot.Aspect.String() + "." + slot.Path()
 	}
-	return strings.TrimSuffix(slot.Aspect.String()+"."+slot.Name, ".")
+	return aggregates.SlotName(slot)
 }
