@@ -458,3 +458,17 @@ func TestALonePointLoadIsAtMidSpan(t *testing.T) {
 	own := 9.81 * p.value("transfer", "design.section.mass").Number()
 	p.near("transfer", "evaluation.general.strength.moment", 1.5*100e3*6/4+1.35*own*36/8)
 }
+
+func TestALoadThatTheLibraryCannotTellIsUnchecked(t *testing.T) {
+	p := newProject(t)
+	p.create("tank", "equipment")
+	for _, class := range []string{"beam", "column", "bearing-wall", "floor-slab"} {
+		p.create(class, class)
+		p.apply("- {act: relate, entity: %s, relation: supports, to: tank}", class)
+		if waiting := checks.Of(p.State, p.Entity(class)).Waiting; !strings.Contains(fmt.Sprint(waiting), "function.reaction.dead of tank") {
+			t.Errorf("a %s under a tank leaves only %v unchecked", class, waiting)
+		}
+	}
+	p.apply("- {act: require, entity: tank, component: reaction, values: {dead: 20 kN}}")
+	p.fails("beam", "does not take")
+}

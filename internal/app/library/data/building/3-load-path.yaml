@@ -61,6 +61,15 @@ classes:
         constraints:
           - holds: "= none(related('supports'), #.is('structural-element') or #.is('bearing-wall'))"
             else: it is sized for an even load, and not for the members that stand on it, so put a beam beneath them
+      # What is of no class that passes a load on leaves its support unchecked, until a person says that it adds none.
+      - &bears-nothing-else
+        related: supports
+        constraints:
+          - holds: >-
+              = let takes_floors = is('column') or is('bearing-wall');
+              all(related('supports'), #.is('slab') or #.is('beam') or #.is('column') or #.is('wall')
+              or (takes_floors and (#.is('floor') or #.is('column-tier'))) or #.function.reaction.dead <= 0)
+            else: it does not take the load of what is no slab, beam, column or wall, so classify that or give it the load yourself
 
   # A bay passes on the load of its decking if it has any, and spreads over its area whatever more its joists carry.
   floor-slab:
@@ -126,6 +135,7 @@ classes:
     constraints:
       - {holds: "= function.loading.span >= 3 * design.section.depth", else: too deep for its span to act as a beam}
     linked:
+      - *bears-nothing-else
       - related: supports
         to: slab
         function:
@@ -190,6 +200,7 @@ classes:
     is: structural-element
     behaviour: carries load in compression
     linked:
+      - *bears-nothing-else
       - related: supports
         to: [floor, slab, beam, column, wall]
         function:
@@ -241,6 +252,7 @@ classes:
       - holds: "= (function.size.height ?? shape.size_z) <= 27 * design.leaf.thickness or design.leaf.material == 'clt'"
         else: too slender to bear load
     linked:
+      - *bears-nothing-else
       - related: supports
         to: [floor, slab, beam, column, wall]
         function:
