@@ -20,11 +20,11 @@ func AliasSlot(alias string) events.Slot { return events.Slot{Aspect: events.Asp
 // the id counts before anyone else's, and in each case an id before an alias.
 func (s State) KnownTo(source, id string) *Entity {
 	e := s.Entity(id)
-	if !s.aliases.has(id) || e.layer(&existsSlot, source) != nil {
+	if !s.hasFiled(byAlias, id) || e.layer(&existsSlot, source) != nil {
 		return e
 	}
 	slot := AliasSlot(id)
-	for _, holder := range s.aliases.get(id) {
+	for _, holder := range s.filed(byAlias, id) {
 		switch other := s.Entity(holder); {
 		case other.layer(&slot, source) != nil:
 			return other
@@ -37,8 +37,8 @@ func (s State) KnownTo(source, id string) *Entity {
 
 // pruneAliases follows the supply of an entity: its id no longer stands for another, and its oldest aliases go.
 func (d *Draft) pruneAliases(source, id string) {
-	if d.aliases.has(id) {
-		for _, holder := range d.aliases.get(id) {
+	if d.hasFiled(byAlias, id) {
+		for _, holder := range d.filed(byAlias, id) {
 			d.clearWhere(holder, func(c *Cell) bool { return c.Source == source && c.Slot == AliasSlot(id) })
 		}
 	}

@@ -107,7 +107,7 @@ func (s State) hasClassOf(id, other string) bool {
 // team answers [PathGroup]: those for whom a technology must find one design, or null if that is the entity alone.
 // Identical members ask for nothing more than their twins do, so they are left out, however many they are.
 func (s State) team(id, technology string) events.Value {
-	if !s.inSame.has("") {
+	if !s.hasFiled(inSame, "") {
 		return events.Value{}
 	}
 	linked := s.LinkedGroups(id, func(g Group) bool { return s.DesignsAlike(id, technology, g) })

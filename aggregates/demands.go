@@ -14,7 +14,7 @@ import (
 
 // shared answers [PathShared]: the value of a requirement that an entity's groups ask for in place of its own, or null.
 func (s State) shared(id, technology string, path []string) events.Value {
-	if len(path) == 0 || !s.inSame.has("") {
+	if len(path) == 0 || !s.hasFiled(inSame, "") {
 		return events.Value{}
 	}
 	slot, ok := AttributeAt(path)

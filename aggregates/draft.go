@@ -33,6 +33,13 @@ func (s State) Draft(seq uint64) *Draft {
 	return &Draft{State: s, owner: new(hamt.Owner), settled: s}
 }
 
+// Number returns the act's number, to be written into an id or a text. Unlike [State.Seq] it counts as a read,
+// so the act is decided again if another takes that number first.
+func (d *Draft) Number() uint64 {
+	d.reads.addNumber()
+	return d.seq
+}
+
 // Snapshot returns the state so far, which later changes leave as it is.
 func (d *Draft) Snapshot() State {
 	d.owner = new(hamt.Owner)

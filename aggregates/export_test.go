@@ -26,7 +26,7 @@ func (s State) Dump() string {
 			fmt.Fprintf(&out, "  %v %q %d %d %t %x\n", c.Slot, c.Source, c.Seq, c.Origin, c.revised, value)
 		}
 	}
-	for i, x := range append(s.links[:], s.names, s.supplies, s.groups, s.overlaps, s.inSame) {
+	for i, x := range s.indexes {
 		var lines []string
 		for key := range x.sets.All() {
 			lines = append(lines, fmt.Sprintf("index %d: %q %q\n", i, key, x.get(key)))

@@ -169,13 +169,13 @@ func (s State) isBookkeeping(r Reading) bool {
 }
 
 // Resting returns the entities that have an alternative or an evaluation which has read id.
-func (s State) Resting(id string) []string { return s.resting.get(id) }
+func (s State) Resting(id string) []string { return s.filed(byGround, id) }
 
 // Deriving returns the entities that have a derived value which has read id.
-func (s State) Deriving(id string) []string { return s.deriving.get(id) }
+func (s State) Deriving(id string) []string { return s.filed(byInput, id) }
 
 // Derives reports whether any derived value has read anything.
-func (s State) Derives() bool { return s.deriving.sets.Len() > 0 }
+func (s State) Derives() bool { return s.indexes[byInput].sets.Len() > 0 }
 
 // LastChange returns the act that is behind a shift, as far as the state can tell.
 func (s State) LastChange(shift Shift) uint64 {

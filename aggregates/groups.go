@@ -95,7 +95,7 @@ func (e *Entity) placeIn(group Group) (events.Slot, events.Value) {
 }
 
 // GroupMembers returns the ids in a group, in order.
-func (s State) GroupMembers(name string) []string { return s.groups.get(name) }
+func (s State) GroupMembers(name string) []string { return s.filed(byGroup, name) }
 
 // FindGroup is like GroupMembers, but refuses a name that no group has.
 func (s State) FindGroup(name string) ([]string, error) {
@@ -103,7 +103,7 @@ func (s State) FindGroup(name string) ([]string, error) {
 		return members, nil
 	}
 	var names []string
-	for name := range s.groups.sets.All() {
+	for name := range s.indexes[byGroup].sets.All() {
 		names = append(names, name)
 	}
 	slices.Sort(names)

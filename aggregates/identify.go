@@ -36,7 +36,7 @@ func (d *Draft) Identify(old, newcomer string) error {
 	d.absorb(old, is, sources)
 	referrers := slices.Concat(d.Linking(newcomer), d.Resting(newcomer), d.Deriving(newcomer))
 	for _, source := range sources {
-		referrers = append(referrers, d.supplies.get(source)...) // no index covers ids in attributes
+		referrers = append(referrers, d.filed(bySource, source)...) // no index covers ids in attributes
 		d.pruneAliases(source, old)
 	}
 	slices.Sort(referrers)

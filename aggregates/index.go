@@ -33,11 +33,6 @@ func (x *index) get(key string) []string {
 	return ids
 }
 
-func (x *index) has(key string) bool {
-	_, ok := x.sets.Get(key)
-	return ok
-}
-
 func (x *index) add(owner *hamt.Owner, key, id string) {
 	set, ok := x.sets.Get(key)
 	if !ok {
@@ -64,43 +59,79 @@ func (x *index) remove(owner *hamt.Owner, key, id string) {
 	x.sets = x.sets.Set(owner, key, idSet{set.one, set.rest.Delete(owner, id)})
 }
 
-// linkAspects are the aspects whose slots have a target.
-var linkAspects = [...]events.Aspect{events.AspectWhole, events.AspectRelation, events.AspectShare}
+// An indexKind names one of a state's indexes, by what its keys are.
+type indexKind uint8
 
-const linkKinds = len(linkAspects)
+const (
+	// The targets of links. They are apart, so that a storey's parts do not slow the search for its sharers.
+	byWhole indexKind = iota
+	byRelation
+	byShare
 
-func (s *State) linksOf(aspect events.Aspect) *index {
-	return &s.links[max(0, slices.Index(linkAspects[:], aspect))]
+	byName    // any layer's name
+	byAlias   // another id that a source has used
+	bySource  // an import that supplies the entity
+	byGroup   // a group's name
+	byOverlap // a group's name, for those of its members that are in another too
+	inSame    // "", for the members of all groups of the kind Same
+	byPlan    // a layout, a place or a space
+	byGround  // an entity that a decision or an evaluation has read
+	byInput   // an entity that a derived value has read
+
+	indexKinds
+	noIndex = indexKinds
+)
+
+func byTarget(aspect events.Aspect) indexKind {
+	switch aspect {
+	case events.AspectRelation:
+		return byRelation
+	case events.AspectShare:
+		return byShare
+	}
+	return byWhole
+}
+
+// filed returns the ids under a key of an index, in order.
+func (s *State) filed(kind indexKind, key string) []string {
+	s.reads.add(key, readOfIndex(kind))
+	return s.indexes[kind].get(key)
+}
+
+func (s *State) hasFiled(kind indexKind, key string) bool {
+	s.reads.add(key, readOfIndex(kind))
+	_, ok := s.indexes[kind].sets.Get(key)
+	return ok
 }
 
 // filing returns the index in which a cell puts its entity, if any, and under what key. Grounds have a key for each entity read.
-func (s *State) filing(c *Cell) (x *index, key string, reads []events.Value) {
+func filing(c *Cell) (x indexKind, key string, reads []events.Value) {
 	switch {
 	case c.Target != "":
-		return s.linksOf(c.Aspect), c.Target, nil
+		return byTarget(c.Aspect), c.Target, nil
 	case c.Aspect == events.AspectName:
-		return &s.names, c.Value.Text(), nil
+		return byName, c.Value.Text(), nil
 	case c.Aspect == events.AspectAlias:
-		return &s.aliases, c.Name, nil
+		return byAlias, c.Name, nil
 	case c.Aspect == events.AspectExists && c.Source != "":
-		return &s.supplies, c.Source, nil
+		return bySource, c.Source, nil
 	case c.Aspect == events.AspectPlan && c.Name == "":
-		return &s.plans, "", nil
+		return byPlan, "", nil
 	case c.Aspect.IsMembership():
-		return &s.groups, groupIn(c).Name, nil
+		return byGroup, groupIn(c).Name, nil
 	case c.Aspect != events.AspectGrounds || len(c.Value.Items()) == 0:
-		return nil, "", nil
+		return noIndex, "", nil
 	case c.Name != "":
-		return &s.deriving, "", c.Value.Items()
+		return byInput, "", c.Value.Items()
 	}
-	return &s.resting, "", c.Value.Items()
+	return byGround, "", c.Value.Items()
 }
 
-func (s *State) eachKey(c *Cell, visit func(x *index, key string)) {
-	x, key, reads := s.filing(c)
-	if x == &s.plans {
+func eachKey(c *Cell, visit func(x indexKind, key string)) {
+	x, key, reads := filing(c)
+	if x == byPlan {
 		new(elementOf("", c.Value)).eachKey(func(key string) { visit(x, key) })
-	} else if x != nil && reads == nil {
+	} else if x != noIndex && reads == nil {
 		visit(x, key)
 	}
 	for _, read := range reads {
@@ -115,7 +146,7 @@ func (s *State) eachKey(c *Cell, visit func(x *index, key string)) {
 }
 
 func (s *State) file(owner *hamt.Owner, e *Entity, c *Cell) {
-	s.eachKey(c, func(x *index, key string) { x.add(owner, key, e.id) })
+	eachKey(c, func(x indexKind, key string) { s.indexes[x].add(owner, key, e.id) })
 	if c.Aspect.IsMembership() {
 		s.refileOverlaps(owner, e, c)
 	}
@@ -123,21 +154,21 @@ func (s *State) file(owner *hamt.Owner, e *Entity, c *Cell) {
 
 // unfile takes back the entries for a cell that e has lost, but for those that its other cells make too.
 func (s *State) unfile(owner *hamt.Owner, e *Entity, lost *Cell) {
-	from, _, _ := s.filing(lost)
-	if from == nil {
+	from, _, _ := filing(lost)
+	if from == noIndex {
 		return
 	}
 	if lost.Aspect.IsMembership() {
 		s.refileOverlaps(owner, e, lost)
 	}
 	gone := map[string]bool{}
-	s.eachKey(lost, func(_ *index, key string) { gone[key] = true })
+	eachKey(lost, func(_ indexKind, key string) { gone[key] = true })
 	for _, c := range e.cells {
-		if x, _, _ := s.filing(c); x == from {
-			s.eachKey(c, func(_ *index, key string) { delete(gone, key) })
+		if x, _, _ := filing(c); x == from {
+			eachKey(c, func(_ indexKind, key string) { delete(gone, key) })
 		}
 	}
 	for key := range gone {
-		from.remove(owner, key, e.id)
+		s.indexes[from].remove(owner, key, e.id)
 	}
 }

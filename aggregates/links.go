@@ -24,7 +24,7 @@ func (s State) LinksFrom(e *Entity, aspect events.Aspect) (links []Link) {
 
 // LinksTo returns the links of an aspect that lead to id, ordered by where they come from.
 func (s State) LinksTo(id string, aspect events.Aspect) (links []Link) {
-	for _, from := range s.linksOf(aspect).get(id) {
+	for _, from := range s.filed(byTarget(aspect), id) {
 		e := s.Entity(from)
 		if !e.Exists() {
 			continue
@@ -40,9 +40,7 @@ func (s State) LinksTo(id string, aspect events.Aspect) (links []Link) {
 
 // Linking returns, in order, every id that has a cell with id as its target.
 func (s State) Linking(id string) (ids []string) {
-	for i := range s.links {
-		ids = append(ids, s.links[i].get(id)...)
-	}
+	ids = slices.Concat(s.filed(byWhole, id), s.filed(byRelation, id), s.filed(byShare, id))
 	slices.Sort(ids)
 	return slices.Compact(ids)
 }

@@ -21,7 +21,7 @@ func (s State) LinkedGroups(id string, follows func(Group) bool) (linked []Group
 			asked = append(asked, group.Name)
 			if follows(group) {
 				linked = append(linked, group)
-				queue = append(queue, s.overlaps.get(group.Name)...)
+				queue = append(queue, s.filed(byOverlap, group.Name)...)
 			}
 		}
 	}
@@ -46,18 +46,18 @@ func (s State) MembersOf(groups []Group) (ids []string) {
 // refileOverlaps keeps two indexes right for an entity that has gained or lost a membership.
 func (s *State) refileOverlaps(owner *hamt.Owner, e *Entity, membership *Cell) {
 	groups := e.Groups()
-	s.overlaps.remove(owner, groupIn(membership).Name, e.id)
+	s.indexes[byOverlap].remove(owner, groupIn(membership).Name, e.id)
 	for _, group := range groups {
 		if len(groups) > 1 {
-			s.overlaps.add(owner, group.Name, e.id)
+			s.indexes[byOverlap].add(owner, group.Name, e.id)
 		} else {
-			s.overlaps.remove(owner, group.Name, e.id)
+			s.indexes[byOverlap].remove(owner, group.Name, e.id)
 		}
 	}
 	if slices.ContainsFunc(groups, isSame) {
-		s.inSame.add(owner, "", e.id)
+		s.indexes[inSame].add(owner, "", e.id)
 	} else {
-		s.inSame.remove(owner, "", e.id)
+		s.indexes[inSame].remove(owner, "", e.id)
 	}
 }
 
@@ -75,7 +75,7 @@ func regrouped(before, after State, changed []string) []string {
 // Their own parts take requirements from them, and may be in further groups.
 func (s State) boundTo(ids []string) (bound []string) {
 	passed := map[Group]bool{}
-	for len(ids) > 0 && s.inSame.has("") {
+	for len(ids) > 0 && s.hasFiled(inSame, "") {
 		var found []string
 		for _, id := range slices.Concat(ids, s.sameMembersBeneath(ids)) {
 			linked := s.LinkedGroups(id, func(g Group) bool { return bindsDesign(g) && !passed[g] })
@@ -96,18 +96,18 @@ func (s State) boundTo(ids []string) (bound []string) {
 // All are beneath the project, which holds the knowledge.
 func (s State) sameMembersBeneath(ids []string) []string {
 	if slices.Contains(ids, "") {
-		return s.inSame.get("")
+		return s.filed(inSame, "")
 	}
 	wholes := map[string]bool{}
 	for _, id := range ids {
-		if s.linksOf(events.AspectWhole).has(id) {
+		if s.hasFiled(byWhole, id) {
 			wholes[id] = true
 		}
 	}
 	if len(wholes) == 0 {
 		return nil
 	}
-	return slices.DeleteFunc(s.inSame.get(""), func(member string) bool {
+	return slices.DeleteFunc(s.filed(inSame, ""), func(member string) bool {
 		return !slices.ContainsFunc(s.upwards(member), func(id string) bool { return wholes[id] })
 	})
 }

@@ -195,7 +195,7 @@ func (s State) elements(ids []string, role Role) (found []Element) {
 
 // Levels returns all levels, in the current design or not, from the lowest.
 func (s State) Levels() []Element {
-	levels := s.elements(s.plans.get(levelsKey), RoleLevel)
+	levels := s.elements(s.filed(byPlan, levelsKey), RoleLevel)
 	slices.SortStableFunc(levels, func(a, b Element) int { return cmp.Compare(a.Base, b.Base) })
 	return levels
 }
@@ -207,14 +207,14 @@ type Plan struct {
 }
 
 // All returns the elements that have a role, ordered by id.
-func (p Plan) All(role Role) []Element { return p.State.elements(p.State.plans.get(p.key()), role) }
+func (p Plan) All(role Role) []Element { return p.State.elements(p.State.filed(byPlan, p.key()), role) }
 
 // Around returns the elements of a role that may reach a box.
 func (p Plan) Around(box geometry.Box, role Role) []Element {
 	var ids []string
 	for row := squareOf(box.Min[1]); row <= squareOf(box.Max[1]); row++ {
-		for column := squareOf(box.Min[0]); column <= squareOf(box.Max[0]) && p.State.plans.has(p.key(row)); column++ {
-			ids = append(ids, p.State.plans.get(p.key(row, column))...)
+		for column := squareOf(box.Min[0]); column <= squareOf(box.Max[0]) && p.State.hasFiled(byPlan, p.key(row)); column++ {
+			ids = append(ids, p.State.filed(byPlan, p.key(row, column))...)
 		}
 	}
 	slices.Sort(ids)
@@ -226,12 +226,12 @@ func (p Plan) Near(box geometry.Box) []plans.Wall { return wallsOf(p.Around(box,
 
 // Row returns the walls that may reach a line running east.
 func (p Plan) Row(y float64) []plans.Wall {
-	return wallsOf(p.State.elements(p.State.plans.get(p.key(squareOf(y))), RoleWall))
+	return wallsOf(p.State.elements(p.State.filed(byPlan, p.key(squareOf(y))), RoleWall))
 }
 
 // Bounding returns the walls of a space.
 func (p Plan) Bounding(space string) []plans.Wall {
-	return wallsOf(p.State.elements(p.State.plans.get(space), RoleWall))
+	return wallsOf(p.State.elements(p.State.filed(byPlan, space), RoleWall))
 }
 
 func wallsOf(elements []Element) []plans.Wall {

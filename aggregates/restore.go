@@ -71,7 +71,7 @@ func (r *restoration) survives(id string) bool {
 	answer, ok := r.kept[id]
 	if !ok {
 		r.kept[id] = false
-		if el := r.now.Entity(id).Element(); el.Level != "" && (r.earlier.plans.has(el.key()) || r.movedInto(el.Layout)) {
+		if el := r.now.Entity(id).Element(); el.Level != "" && (r.earlier.hasFiled(byPlan, el.key()) || r.movedInto(el.Layout)) {
 			return false // the older walls of its layout go back, and it would not fit them
 		}
 		now := r.now.Entity(id) // if a person has removed it, a source's links remain
@@ -93,5 +93,5 @@ func (r *restoration) setsAside(link *Cell) bool {
 
 // movedInto reports whether a layout has taken over elements that were there before it.
 func (r *restoration) movedInto(layout Layout) bool {
-	return slices.ContainsFunc(r.now.plans.get(layout.key()), func(id string) bool { return r.earlier.Entity(id).Exists() })
+	return slices.ContainsFunc(r.now.filed(byPlan, layout.key()), func(id string) bool { return r.earlier.Entity(id).Exists() })
 }

@@ -28,7 +28,7 @@ func (s State) hub(id string, component events.Slot) string {
 func (s State) Sharers(id string, component events.Slot) []string {
 	hub := s.hub(id, component)
 	all := []string{hub}
-	for _, from := range s.linksOf(events.AspectShare).get(hub) {
+	for _, from := range s.filed(byShare, hub) {
 		if s.Entity(from).Cell(shareSlot(component, hub)) != nil {
 			all = append(all, from)
 		}

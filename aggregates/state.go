@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/hamt"
 	"github.com/pentimento/pentimento/internal/base/suggest"
@@ -19,19 +20,11 @@ type State struct {
 
 	// A removed entity stays, emptied, to say when it went. The id "" is the project itself.
 	entities hamt.Map[*Entity]
+	indexes  [indexKinds]index
 
-	links    [linkKinds]index // by target; apart, so that a storey's parts do not slow the search for its sharers
-	names    index            // by any layer's name
-	aliases  index            // by another id that a source has used
-	supplies index            // by source
-	groups   index            // by the group's name
-	overlaps index            // by the group's name, those of its members that are in another too
-	inSame   index            // under "", the members of all groups of the kind Same
-	plans    index            // by layout, place and space
-	resting  index            // by an entity that a decision or an evaluation has read
-	deriving index            // by an entity that a derived value has read
-
-	measurer Measurer // no part of the design; may be nil
+	// These are no part of the design, and may be nil.
+	measurer Measurer
+	reads    *ReadSet
 }
 
 // Seq returns the number of the last act applied.
@@ -45,6 +38,7 @@ func (s State) Size() int { return s.entities.Len() }
 
 // Entity returns what the state holds about an id. It is never nil: see [Entity.Exists].
 func (s State) Entity(id string) *Entity {
+	s.reads.add(id, readOfEntity)
 	if e, ok := s.entities.Get(id); ok {
 		return e
 	}
@@ -56,6 +50,7 @@ func (s State) Project() *Entity { return s.Entity("") }
 
 // Entities returns the entities that exist, in the current design or not, ordered by id.
 func (s State) Entities() []*Entity {
+	s.reads.addAll()
 	all := make([]*Entity, 0, s.entities.Len())
 	for _, e := range s.entities.All() {
 		if e.Exists() {
@@ -66,18 +61,32 @@ func (s State) Entities() []*Entity {
 	return all
 }
 
+// Cells yields, in order of id, the cells of an aspect that show in the entities that exist.
+func (s State) Cells(aspect events.Aspect) iter.Seq[*Cell] {
+	s.reads.addAspect(aspect)
+	return func(yield func(*Cell) bool) {
+		for _, e := range s.WithReadSet(nil).Entities() {
+			for cell := range e.Cells(aspect) {
+				if !yield(cell) {
+					return
+				}
+			}
+		}
+	}
+}
+
 // Find returns the entity that has a given id or alias, or else the only one with that name.
 func (s State) Find(address string) (*Entity, error) {
 	e := s.Entity(address)
 	if e.Exists() {
 		return e, nil
 	}
-	for _, id := range s.aliases.get(address) {
+	for _, id := range s.filed(byAlias, address) {
 		if e = s.Entity(id); e.Exists() {
 			return e, nil
 		}
 	}
-	named := slices.DeleteFunc(s.names.get(address), func(id string) bool {
+	named := slices.DeleteFunc(s.filed(byName, address), func(id string) bool {
 		e := s.Entity(id)
 		return !e.Exists() || e.Name() != address
 	})
@@ -99,6 +108,7 @@ func (s State) Find(address string) (*Entity, error) {
 	return nil, fault.New(fault.NotFound, "there is no entity %q%s", address, suggest.Hint(address, s.addresses()))
 }
 
+// addresses is for hints, which decide nothing, and so counts as no read.
 func (s State) addresses() iter.Seq[string] {
 	return func(yield func(string) bool) {
 		for id, e := range s.entities.All() {
@@ -112,6 +122,10 @@ func (s State) addresses() iter.Seq[string] {
 // Differing returns, in order, the ids whose cells differ between two states.
 // Between relatives it costs what changed, not what exists.
 func Differing(a, b State) (ids []string) {
+	if a.reads != b.reads { // otherwise they come from one state, and the rest of it does not matter
+		a.reads.addAll()
+		b.reads.addAll()
+	}
 	hamt.Diff(a.entities, b.entities, func(id string, _, _ *Entity) {
 		if !slices.EqualFunc(a.Entity(id).cells, b.Entity(id).cells, sameCell) {
 			ids = append(ids, id)

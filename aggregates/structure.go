@@ -77,7 +77,7 @@ func relationSlot(relation, to string) events.Slot {
 
 // AddPart makes one entity a part of another, directly or in one of the whole's alternatives.
 func (d *Draft) AddPart(part, whole string, holder events.Alternative) error {
-	if part == whole || d.linksOf(events.AspectWhole).has(part) {
+	if part == whole || d.hasFiled(byWhole, part) {
 		if way := d.wayUp(whole, part); way != nil {
 			return fault.Refuse("%s cannot be part of itself: it would be in %s", part, strings.Join(way, ", which is in "))
 		}

@@ -43,7 +43,7 @@ var withdrawnSlot = events.Slot{Aspect: events.AspectAttribute, Unit: events.Des
 // Supplies yields, in order of id, the entities that a source's last file held, without what lies beside their design.
 func (s State) Supplies(source string) iter.Seq[*Supplied] {
 	return func(yield func(*Supplied) bool) {
-		for _, id := range s.supplies.get(source) {
+		for _, id := range s.filed(bySource, source) {
 			if e := s.Entity(id); e.inFile(source) && !yield(e.supplied(source)) {
 				return
 			}
@@ -53,7 +53,7 @@ func (s State) Supplies(source string) iter.Seq[*Supplied] {
 
 // SuppliedIDs returns, in order, the ids of the entities that a source's last file held.
 func (s State) SuppliedIDs(source string) []string {
-	return slices.DeleteFunc(s.supplies.get(source), func(id string) bool { return !s.Entity(id).inFile(source) })
+	return slices.DeleteFunc(s.filed(bySource, source), func(id string) bool { return !s.Entity(id).inFile(source) })
 }
 
 // inFile reports whether a source's last file held the entity.
@@ -122,7 +122,7 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 		}
 	}
 	d.facts = slices.Grow(d.facts, coming+coming/16) // with room for consequences: facts are large, and dear to copy
-	for _, id := range d.supplies.get(source) {
+	for _, id := range d.filed(bySource, source) {
 		if !inFile[id] {
 			d.withdrawSupply(source, id, inFile)
 		}

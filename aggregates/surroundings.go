@@ -18,7 +18,7 @@ func (s State) Surroundings(id string, most int) (subjects, targets []string, ok
 			subjects = append(subjects, cell.Target)
 		}
 	}
-	targets = append(targets, s.linksOf(events.AspectWhole).get(id)...)
+	targets = append(targets, s.filed(byWhole, id)...)
 	for i := 0; i < len(targets) && len(subjects) <= most; i++ {
 		subjects = append(subjects, s.Linking(targets[i])...)
 	}

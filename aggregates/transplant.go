@@ -56,7 +56,7 @@ func (d *Draft) Become(other State) {
 
 // Cycle returns the ids on a way up through wholes from an entity to itself, or nil.
 func (s State) Cycle(id string) []string {
-	if !s.linksOf(events.AspectWhole).has(id) {
+	if !s.hasFiled(byWhole, id) {
 		return nil
 	}
 	for link := range s.Entity(id).Cells(events.AspectWhole) {

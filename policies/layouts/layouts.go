@@ -111,7 +111,7 @@ func (dr *Drawer) fresh(stem string) string {
 
 // NewID returns an id for something that nobody has named. It holds the act's number, so no other branch makes the same.
 func (dr *Drawer) NewID(what string) string {
-	return dr.fresh(fmt.Sprintf("%s.%s%d", dr.plan.Level, what, dr.Seq()))
+	return dr.fresh(fmt.Sprintf("%s.%s%d", dr.plan.Level, what, dr.Number()))
 }
 
 // add makes an entity that is part of the layout.

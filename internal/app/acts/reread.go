@@ -21,7 +21,7 @@ type reread struct {
 
 func (a *reread) Decide(_ context.Context, d *engine.Decision) error {
 	r := *a.Rereading
-	detail := fmt.Sprintf("act %d, the engine's own", d.Seq())
+	detail := fmt.Sprintf("act %d, the engine's own", d.Number())
 	if r.Source.At != imports.SourceNamed(d.State, r.Source.Name).At {
 		detail += "; " + imports.Words(r.Source.At)
 	}

@@ -119,11 +119,9 @@ func (r *Revision) pack(byName map[string]*meshes.Mesh) []aggregates.Meshed {
 
 func citedMeshes(s aggregates.State) map[string]aggregates.Meshed {
 	cited := map[string]aggregates.Meshed{}
-	for _, e := range s.Entities() {
-		for cell := range e.Cells(events.AspectMesh) {
-			m := aggregates.MeshedOf(cell.Value)
-			cited[m.Mesh] = m
-		}
+	for cell := range s.Cells(events.AspectMesh) {
+		m := aggregates.MeshedOf(cell.Value)
+		cited[m.Mesh] = m
 	}
 	return cited
 }
