@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/base/hamt"
 	"github.com/pentimento/pentimento/internal/base/packed"
+	"github.com/pentimento/pentimento/internal/base/parallel"
 )
 
 // entitiesInPiece is few enough to read in a millisecond or two.
@@ -107,7 +108,7 @@ func (a *Assembly) add(numbers []int) (err error) {
 		a.read, a.linking = map[int]bool{}, map[string][]int{}
 	}
 	decoded, owner := make(chan piece, 16), new(hamt.Owner)
-	go func() {
+	wait := parallel.Go(func() {
 		defer close(decoded)
 		for _, i := range numbers {
 			if !a.read[i] {
@@ -115,6 +116,11 @@ func (a *Assembly) add(numbers []int) (err error) {
 				decoded <- a.decode(i)
 			}
 		}
+	})
+	defer func() {
+		for range decoded { // what a panic here has left
+		}
+		wait()
 	}()
 	for p := range decoded {
 		if err = cmp.Or(err, p.err); err == nil {

@@ -2,10 +2,9 @@ package stiffness
 
 import (
 	"context"
-	"runtime"
 	"slices"
-	"sync"
-	"sync/atomic"
+
+	"github.com/pentimento/pentimento/internal/base/parallel"
 )
 
 const (
@@ -128,20 +127,13 @@ func (m *matrix) update(p *panel, j int) {
 // share does n tasks, on every core if there is enough work. No two write to one block, so the number of cores
 // changes no digit.
 func share(n, work int, do func(int)) {
-	var next atomic.Int64
-	run := func() {
-		for i := int(next.Add(1)) - 1; i < n; i = int(next.Add(1)) - 1 {
-			do(i)
-		}
-	}
-	var others sync.WaitGroup
 	if work >= sharedWork {
-		for range runtime.GOMAXPROCS(0) - 1 {
-			others.Go(run)
-		}
+		parallel.Start(n, do)()
+		return
 	}
-	run()
-	others.Wait()
+	for i := range n {
+		do(i)
+	}
 }
 
 // solve replaces forces, by rank, with the displacements that they cause.

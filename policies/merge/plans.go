@@ -153,7 +153,7 @@ func (s *storey) agree() (spare []contested, err error) {
 	level := s.mergeLevel()
 	var drafts [3]*aggregates.Draft
 	for k, state := range s.states {
-		drafts[k] = state.Draft(s.Seq())
+		drafts[k] = state.Draft(s.Number())
 	}
 	sheet, err := s.blankSheet(level, nil)
 	if err != nil {
@@ -220,7 +220,7 @@ func (s *storey) mergeLevel() aggregates.Element {
 
 // blankSheet returns a state that has only a level, and those that some stairs lead to.
 func (s *storey) blankSheet(level aggregates.Element, elements []aggregates.Element) (*aggregates.Draft, error) {
-	sheet := aggregates.State{}.Draft(s.Seq())
+	sheet := aggregates.State{}.Draft(s.Number())
 	for _, el := range elements {
 		if el.Role == aggregates.RoleStair {
 			var all [3]aggregates.Element
