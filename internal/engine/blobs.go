@@ -7,6 +7,7 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/base/parallel"
 )
 
 // A blob is content that a pending act cites. Each of its functions does its work once.
@@ -20,11 +21,11 @@ type blob struct {
 // It is kept as a difference from the blob that it is like, unless that is zero.
 func (d *Decision) Store(data []byte, like events.Digest) {
 	h := d.History
-	j := h.project.journal
-	pack := sync.OnceValues(func() (*journal.PackedBlob, error) { return j.PackBlob(context.Background(), data, like) })
+	blobs := h.project.blobs
+	pack := sync.OnceValues(func() (*journal.PackedBlob, error) { return blobs.PackBlob(context.Background(), data, like) })
 	// An import's file and its meshes are packed while deciding goes on. A later one may be like an earlier, and so waits for it to be stored.
-	if !h.rehearsed && (len(h.blobs) == 0 || len(h.blobs) == 1 && like == events.Digest{}) {
-		go pack() //nolint:errcheck // putBlobs gets the same answer
+	if !h.isDryRun() && (len(h.blobs) == 0 || len(h.blobs) == 1 && like == events.Digest{}) {
+		parallel.Go(func() { _, _ = pack() }) // putBlobs gets the same answer, or the same panic
 	}
 	h.blobs = append(h.blobs, blob{data, sync.OnceValue(func() events.Digest { return events.Sum(data) }), pack})
 }
@@ -32,15 +33,16 @@ func (d *Decision) Store(data []byte, like events.Digest) {
 // File is like [Project.Blob], but also finds what pending acts cite.
 func (h *History) File(ctx context.Context, digest events.Digest) ([]byte, error) {
 	for _, b := range slices.Backward(h.blobs) {
-		if b.data != nil && b.digest() == digest {
+		if b.digest() == digest {
 			return b.data, nil
 		}
 	}
 	return h.project.Blob(ctx, digest)
 }
 
-func (h *History) putBlobs(ctx context.Context) error {
-	for i, b := range h.blobs {
+// putBlobs stores the files that the script cites. It needs no lock, since nothing refers to them yet.
+func (d *decided) putBlobs(ctx context.Context) error {
+	for i, b := range d.blobs {
 		packed, err := b.pack()
 		if err == nil {
 			err = packed.Put(ctx)
@@ -48,7 +50,8 @@ func (h *History) putBlobs(ctx context.Context) error {
 		if err != nil {
 			return err
 		}
-		h.blobs[i] = blob{}
+		d.blobs[i] = blob{}
 	}
+	d.blobs = nil
 	return nil
 }

@@ -15,7 +15,8 @@ func (h *History) catchUp(ctx context.Context) (*History, error) {
 	runs := map[string]*run{}
 	var decoder events.Decoder
 	steps := &conveyor{applied: make(chan []step, 4)}
-	position, err := h.project.journal.ReadAfter(ctx, h.position, func(entry journal.Entry) error {
+	defer steps.stop()
+	position, err := h.project.log.ReadAfter(ctx, h.position, func(entry journal.Entry) error {
 		act := steps.blank()
 		if err := next.read(&decoder, entry, act); err != nil {
 			return err
@@ -36,7 +37,7 @@ func (h *History) catchUp(ctx context.Context) (*History, error) {
 	steps.finish()
 	if damage, ok := errors.AsType[*events.Damage](err); ok {
 		next.damage, err = damage, nil
-		h.project.journal.MarkDamaged(damage)
+		h.project.log.MarkDamaged(damage)
 	} else {
 		next.position = position
 	}
@@ -58,5 +59,6 @@ func (h *History) read(decoder *events.Decoder, entry journal.Entry, act *events
 		return &events.Damage{Seq: entry.Seq, Reason: err.Error()}
 	}
 	h.position.Seq = act.Seq
+	h.messages = h.messages.with(entry.Message)
 	return nil
 }

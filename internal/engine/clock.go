@@ -14,9 +14,9 @@ const clockSlack = time.Minute
 // now returns the time for an act. If the clock has gone back since it dated the last act, that act's time stands:
 // an earlier one would put both into the states of past dates. An act with a date of its own ends this,
 // which is the way out where it was the last act's clock that ran ahead.
-func (h *History) now(ctx context.Context, request *Request) (now time.Time, warning string, err error) {
+func (h *History) now(ctx context.Context, hasDate bool) (now time.Time, warning string, err error) {
 	now, last := h.project.options.Now(), h.timeline.Len()
-	if last == 0 || !request.Date.IsZero() || !h.timeline.Date(last).After(now) {
+	if last == 0 || hasDate || !h.timeline.Date(last).After(now) {
 		return now, "", nil
 	}
 	err = h.Acts(ctx, []uint64{last}, func(act *events.Act) error {

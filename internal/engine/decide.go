@@ -3,9 +3,7 @@ package engine
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
-	"runtime/debug"
 	"slices"
 	"time"
 
@@ -39,8 +37,10 @@ type Request struct {
 	Decider Decider
 }
 
-// A Decider turns a request into facts. It may be called again, on a later
-// state, if another engine has written in between.
+// A Decider turns a request into facts. It may be called again, on a later state, if others have changed what it read.
+//
+// If they have not, its facts are kept under another act's number. So it reads the design only from the states that it is given, and
+// what a name means only through Resolve and CheckFree; and it puts the number in an id or a text only from [aggregates.Draft.Number].
 type Decider interface {
 	Decide(ctx context.Context, d *Decision) error
 }
@@ -61,68 +61,66 @@ func (d *Decision) Resolve(ref, branch string) (timeline.Point, error) {
 	return point, err
 }
 
-// A Receipt tells what became of a script.
-type Receipt struct {
-	// The first and last of its acts, counting those that were in the log already.
-	First, Last uint64
-	Repeated    int // how many were
-	Warnings    []string
-	Report      []aggregates.Remark
-	unheard     int // warnings past the limit
-
-	// The log was After's acts up to Before when the script was decided.
-	Before uint64
-	After  *History
-	found  uint64 // the last of the engine's own acts that went before the script's first, if any did
+// CheckFree is [timeline.Timeline.CheckFree].
+func (d *Decision) CheckFree(name string) error {
+	d.History.reads.addName(name)
+	return d.History.timeline.CheckFree(name)
 }
 
-// States returns the state that a script found on the branch of its last act, and the one that it left there.
-func (r *Receipt) States(ctx context.Context) (before, after aggregates.State, err error) {
-	found := r.Last
-	for found > max(r.Before, r.found) {
-		found = r.After.Timeline().Parent(found)
-	}
-	if before, err = r.After.StateAt(ctx, found); err == nil {
-		after, err = r.After.StateAt(ctx, r.Last)
-	}
-	return before, after, err
+// A decided is a script as it was decided on one history.
+type decided struct {
+	base, after *History // the same if it was refused
+	receipt     Receipt
+	refusal     error
+
+	reads   *reads
+	blobs   []blob        // still to be stored
+	decoded []*events.Act // its large acts, which a rebase need then not decode
 }
 
-// maxWarnings bounds the warnings of one script.
-const maxWarnings = 100
+// maxDecoded bounds the large acts that a script keeps decoded, which takes four times the memory.
+const maxDecoded = 4
 
-func (r *Receipt) hear(request *Request, decided *aggregates.Draft) {
-	r.Report = append(r.Report, decided.Report()...)
-	for _, warning := range decided.Warnings() {
-		if len(r.Warnings) == maxWarnings {
-			r.unheard++
-			continue
-		}
-		r.Warnings = append(r.Warnings, request.Place.Wrap(errors.New(warning)).Error())
+// answer is for when a history that holds the script is known.
+func (d *decided) answer(after *History) (Receipt, error) {
+	if d.refusal != nil {
+		return Receipt{}, d.refusal
 	}
+	receipt := d.receipt
+	receipt.After = after
+	return receipt, nil
 }
 
-// decide returns h with a script's acts pending, or an error and nothing changed.
-func (h *History) decide(ctx context.Context, script *Script) (_ *History, _ Receipt, err error) {
-	// States are immutable, so a bug in one script's deciding has spoilt nothing, and need not take the others of its batch with it.
-	defer func() {
-		if cause := recover(); cause != nil {
-			h.project.options.Warn(fmt.Sprintf("panic: %v\n%s", cause, debug.Stack()))
-			err = fmt.Errorf("the engine has a bug, and nothing was stored: %v", cause)
-		}
-	}()
-	next, receipt := h.next(), Receipt{Before: h.timeline.Len()}
+// decide decides a script on top of h, and records in reads, unless that is nil, what it read. It needs no lock.
+func (h *History) decide(ctx context.Context, script *Script, reads *reads) *decided {
+	next := h.next()
+	next.reads = reads
+	receipt, err := next.decideScript(ctx, script)
+	if err != nil {
+		next.discard(h)
+		return &decided{base: h, after: h, refusal: err, reads: reads}
+	}
+	d := &decided{base: h, after: next, receipt: receipt, reads: reads, blobs: next.blobs, decoded: next.decoded}
+	next.reads, next.blobs, next.decoded = nil, nil, nil
+	return d
+}
+
+func (h *History) isDryRun() bool { return h.reads == nil }
+
+func (h *History) decideScript(ctx context.Context, script *Script) (Receipt, error) {
+	receipt := Receipt{Before: h.timeline.Len()}
+	ids := h.reads.idFinder()
 	for i := range script.Requests {
 		request := &script.Requests[i]
-		seq, err := next.findRepeat(request)
+		seq, err := h.findRepeat(ids, request)
 		if seq != 0 {
 			receipt.Repeated++
 		} else if err == nil {
-			err = next.decideAsked(ctx, script, request, &receipt)
-			seq = next.timeline.Len()
+			err = h.decideAsked(ctx, script, request, &receipt)
+			seq = h.timeline.Len()
 		}
 		if err = cmp.Or(err, ctx.Err()); err != nil {
-			return nil, Receipt{}, request.Place.Wrap(err)
+			return Receipt{}, request.Place.Wrap(err)
 		}
 		receipt.First, receipt.Last = min(seq, cmp.Or(receipt.First, seq)), max(seq, receipt.Last)
 		if script.Progress != nil {
@@ -132,7 +130,7 @@ func (h *History) decide(ctx context.Context, script *Script) (_ *History, _ Rec
 	if receipt.unheard > 0 {
 		receipt.Warnings = append(receipt.Warnings, fmt.Sprintf("and %d more warnings", receipt.unheard))
 	}
-	return next, receipt, nil
+	return receipt, nil
 }
 
 // decideAsked adds a request's act, after any of the engine's own that it needs.
@@ -148,11 +146,11 @@ func (h *History) decideAsked(ctx context.Context, script *Script, request *Requ
 }
 
 // findRepeat returns the act that a request repeats, or 0.
-func (h *History) findRepeat(request *Request) (uint64, error) {
+func (h *History) findRepeat(ids *idFinder, request *Request) (uint64, error) {
 	if request.ID == "" {
 		return 0, nil
 	}
-	named := h.project.ids.find(h, request.ID)
+	named := ids.find(h, request.ID)
 	if named.seq != 0 && named.intent != halfOf(request.Intent) {
 		by := h.timeline.Signature(named.seq)
 		return 0, fault.Refuse("act %d has the id %q already, and is a different act (%s, by %s for %s): give this one another id, "+
@@ -165,11 +163,12 @@ func (h *History) findRepeat(request *Request) (uint64, error) {
 // decideOne adds one pending act. Acts after number own are of the same script.
 func (h *History) decideOne(ctx context.Context, script *Script, request *Request, own uint64) (*aggregates.Draft, error) {
 	if request.Expect != nil {
+		h.reads.addAct(*request.Expect)
 		if err := h.CheckPlace(ctx, *request.Expect, request.ExpectHash, "look at the design again, and expect the act that you then see"); err != nil {
 			return nil, err
 		}
 	}
-	now, clockWarning, err := h.now(ctx, request)
+	now, clockWarning, err := h.now(ctx, !request.Date.IsZero())
 	if err != nil {
 		return nil, err
 	}
@@ -207,37 +206,59 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 		return nil, err
 	}
 
+	stored, err := h.push(&act)
+	if err != nil {
+		return nil, err
+	}
+	if len(stored) >= largeActBytes && len(h.decoded) < maxDecoded {
+		h.decoded = append(h.decoded, &act)
+	}
+	h.keepState(base, state)
+	return decision.Draft, nil
+}
+
+// push adds an act to those that are pending, and returns its stored bytes.
+func (h *History) push(act *events.Act) ([]byte, error) {
 	stored := act.Encode()
 	if len(stored) > events.MaxActBytes {
 		return nil, fault.Refuse("the act comes to %d bytes, and the limit is %d: split it", len(stored), events.MaxActBytes)
 	}
-	if err := h.add(&act, journal.Entry{Hash: events.Sum(stored), Bytes: stored}); err != nil {
+	if err := h.add(act, journal.Entry{Hash: events.Sum(stored), Bytes: stored}); err != nil {
 		return nil, err
 	}
-	if act.ID != "" {
-		h.project.ids.note(h, len(h.ids)-1)
-	}
 	h.pending = append(h.pending, stored)
-	state = state.WithMeasurer(nil) // or each History would keep the one before it alive
-	h.keepLatest(base.Seq(), state)
-	if m := (mark{state, base.Work()}); m.crosses(h.project.options.spacing.inMemory(state.Work(), state.Size())) {
-		h.marks = append(h.marks, m)
-		if step := h.project.options.spacing.inMemory(state.Work(), state.Size()); len(h.marks) > budget(state.Size()) {
-			h.marks = slices.DeleteFunc(slices.Clone(h.marks), func(m mark) bool { return !m.crosses(step) })
-		}
-	}
-	return decision.Draft, nil
+	return stored, nil
 }
 
+// keepState keeps the state that the last act has made of another, and marks it if it is due to be a checkpoint.
+func (h *History) keepState(base, state aggregates.State) {
+	state = state.WithMeasurer(nil).WithReadSet(nil) // or each History would keep the one before it alive
+	h.keepLatest(base.Seq(), state)
+	m := mark{state, base.Work()}
+	step := h.project.options.spacing.inMemory(state.Work(), state.Size())
+	if !m.crosses(step) {
+		return
+	}
+	h.marks = append(h.marks, m)
+	if len(h.marks) > budget(state.Size()) {
+		h.marks = slices.DeleteFunc(slices.Clone(h.marks), func(m mark) bool { return !m.crosses(step) })
+	}
+}
+
+// baseOf returns the state that a request on a branch is decided on.
 func (h *History) baseOf(ctx context.Context, request *Request, branch string) (aggregates.State, error) {
+	resolve := h.resolve
 	if request.From != "" {
 		branch = timeline.Main
+		resolve = h.Resolve
 	}
-	point, err := h.Resolve(request.From, branch)
+	h.reads.addBranch(branch)
+	point, err := resolve(request.From, branch)
 	if err != nil {
 		return aggregates.State{}, err
 	}
-	return h.StateAt(ctx, point.Seq)
+	state, err := h.StateAt(ctx, point.Seq)
+	return h.reads.watch(state), err
 }
 
 func (h *History) checkExpected(expect *uint64, base aggregates.State, entities []string, own uint64) error {

@@ -13,6 +13,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/base/atomicfile"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/packed"
 )
 
@@ -140,6 +141,7 @@ func (c *diskCache) saveState(state aggregates.State, check uint64) {
 		return
 	}
 	c.writers.Go(func() {
+		defer fault.Contain(new(error), c.warn)
 		c.writing.Lock()
 		defer c.writing.Unlock()
 		key := stateKey{state.Seq(), check}

@@ -1,23 +1,27 @@
 // Package engine runs the loop that decides acts, appends them to a project's
 // journal and publishes the history that results, and it reads that history back.
 //
-// One goroutine at a time has a project's turn. It decides all the acts that
-// are waiting, on top of a [History] that nobody else sees yet, stores them
-// with one sync, and only then makes that History the current one. Readers take
-// the current History, which never changes, and need no lock.
+// Readers take the current [History], which never changes, and need no lock. A writer goes through these steps:
+//
+//  1. It takes the write lock, and decides its script on the tip: the stored acts and those that are on their way.
+//  2. If that takes more than a few milliseconds it loses the lock, and goes on without. All that it reads is recorded.
+//  3. It then stores its files, and takes the lock again. If what it read still stands, its acts are rebased on the new tip.
+//     If not, it takes the reservation, which holds back only the scripts that would change what it read, and decides again.
+//  4. It adds its acts to the next batch, releases the lock, and waits.
+//
+// One goroutine stores the batches, each with one sync, and only then makes its History the current one and answers.
+// If a batch fails, so does the one behind it, whose scripts start again.
 package engine
 
 import (
+	"cmp"
 	"context"
 	"errors"
-	"math"
-	"path/filepath"
 	"sync"
 	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events/journal"
-	"github.com/pentimento/pentimento/internal/base/safename"
 )
 
 // Options adjust an engine.
@@ -41,8 +45,10 @@ type Options struct {
 	Now  func() time.Time // time.Now if nil
 	Warn func(string)     // hears of trouble that costs only speed; may be nil
 
-	// Tests lower these to reach checkpoints with short logs.
-	spacing spacing
+	// Tests change these, to reach checkpoints with short logs, and timeouts without waiting.
+	spacing      spacing
+	lockTime     time.Duration
+	retryTimeout time.Duration
 }
 
 // An Engine holds the projects of one store. It is safe for concurrent use.
@@ -65,6 +71,8 @@ func New(store *journal.Store, options Options) *Engine {
 	if options.spacing == (spacing{}) {
 		options.spacing = usualSpacing
 	}
+	options.lockTime = cmp.Or(options.lockTime, maxLockTime)
+	options.retryTimeout = cmp.Or(options.retryTimeout, retryTimeout)
 	return &Engine{store: store, options: options, projects: map[string]*Project{}}
 }
 
@@ -82,12 +90,7 @@ func (e *Engine) Project(name string) (*Project, error) {
 	if err != nil {
 		return nil, err
 	}
-	p := &Project{name: name, journal: j, options: &e.options, turn: make(chan struct{}, 1)}
-	p.used.Store(math.MinInt64 / 2) // never
-	p.memory.spacing = e.options.spacing
-	if e.options.CacheDir != "" {
-		p.disk = &diskCache{dir: filepath.Join(e.options.CacheDir, safename.Encode(name)), warn: e.options.Warn}
-	}
+	p := newProject(name, j, j, &e.options)
 	e.projects[name] = p
 	return p, nil
 }

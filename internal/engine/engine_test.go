@@ -8,7 +8,6 @@ import (
 	"strings"
 	"sync"
 	"testing"
-	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
 
@@ -188,29 +187,5 @@ func TestAnEntityIsShownFromAFewPiecesOfACheckpoint(t *testing.T) {
 			t.Errorf("from %d entities, %s is\n%s\nwant\n%s", got.Size(), id, a, b)
 		}
 		e.Close()
-	}
-}
-
-func TestScriptsThatComeDuringDecidingShareTheSync(t *testing.T) {
-	e := newRig(t).engine(engine.Options{})
-	defer e.Close()
-	p, first := must(e.Project("p")), must(parse("{act: create, entity: a}"))
-	var late sync.WaitGroup
-	var joined engine.Receipt
-	var joinErr, refusal error
-	first.Progress = func(int64, int64) {
-		late.Go(func() { joined, joinErr = p.Submit(ctx, must(parse("{act: create, entity: b, in: a}"))) })
-		late.Go(func() { _, refusal = p.Submit(ctx, must(parse("{act: remove, entity: nothing}"))) })
-		for p.Waiting() < 2 {
-			time.Sleep(time.Millisecond)
-		}
-	}
-	receipt := must(p.Submit(ctx, first))
-	late.Wait()
-	if receipt.Last != 1 || joinErr != nil || joined.Last != 2 || refusal == nil {
-		t.Errorf("the scripts got acts %d and %d, and the errors %v and %v", receipt.Last, joined.Last, joinErr, refusal)
-	}
-	if stored := receipt.After.Timeline().Len(); stored != 2 {
-		t.Errorf("the first sync held %d acts", stored)
 	}
 }

@@ -5,10 +5,3 @@ func Crowded(options Options) Options {
 	options.spacing = spacing{memory: 4, disk: 16, indexBytes: 1}
 	return options
 }
-
-// Waiting returns how many scripts are not yet in a batch.
-func (p *Project) Waiting() int {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	return len(p.waiting)
-}

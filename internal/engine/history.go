@@ -2,23 +2,34 @@ package engine
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"slices"
+	"sync/atomic"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
-	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // A History is a project's log up to some act: a [projections.History].
+//
+// Its slices share their arrays with the History that it continues, so that an act costs the same in a log of any length.
+// These rules make that safe with no lock:
+//
+//  1. A History is changed only by the goroutine that got it from next, until that hands it to another.
+//  2. Within the length of a History, nothing in its arrays is ever written.
+//  3. Of those that share arrays, only one appends in place: the first to claim that place from their [tail]. Any other copies.
+//  4. The exception is messages, to which only the holder of the log lock appends in place.
+//  5. Acts up to position.Seq are stored, and no others reach the caches that all histories share: of states, and of ids.
 type History struct {
 	project  *Project
+	tail     *tail
 	timeline *timeline.Timeline
 	places   places
+	messages messages // of the stored acts
 	ids      []namedAct
+	idIndex  *idIndex
 	head     events.Digest // of the last act
 	bytes    uint64        // of all acts
 	position journal.Position
@@ -28,40 +39,113 @@ type History struct {
 	// What has been decided and is not stored yet.
 	pending [][]byte // the acts after position
 	marks   []mark
-	blobs   []blob
 
-	rehearsed bool // nothing pending will be stored
+	// What the script that is being decided has gathered.
+	reads   *reads // nil in a dry run
+	blobs   []blob
+	decoded []*events.Act // its large acts
 }
+
+// A tail counts the acts in the arrays that some histories share.
+type tail struct{ acts atomic.Uint64 }
 
 func (p *Project) emptyHistory() *History {
-	return &History{project: p, timeline: new(timeline.Timeline)}
+	return &History{project: p, tail: new(tail), timeline: new(timeline.Timeline), idIndex: new(idIndex)}
 }
 
-// next returns a History to extend. Of several only the newest may be used, as they share their tails.
+// next returns a History to extend.
 func (h *History) next() *History {
 	next := *h
-	next.timeline, next.latest = h.timeline.Continue(), slices.Clone(h.latest)
+	next.timeline = h.timeline.Continue()
+	next.latest = slices.Clone(h.latest)
 	return &next
 }
 
-// fork is like next, but the result stays good for ever.
+// fork is like next, but leaves the arrays to the other histories. If it adds an act, it pays for the copy.
 func (h *History) fork() *History {
 	fork := h.next()
-	fork.timeline, fork.places, fork.ids = h.timeline.Fork(), slices.Clip(h.places), slices.Clip(h.ids)
+	fork.leaveTail()
 	return fork
+}
+
+func (h *History) leaveTail() {
+	h.tail = new(tail)
+	h.tail.acts.Store(h.timeline.Len())
+	h.timeline = h.timeline.Fork()
+	h.places = slices.Clip(h.places)
+	h.messages = slices.Clip(h.messages)
+	h.ids = slices.Clip(h.ids)
+	h.pending = slices.Clip(h.pending)
+	h.marks = slices.Clip(h.marks)
+}
+
+// discard gives back the places that h has claimed since it continued base. Nobody may use h again.
+func (h *History) discard(base *History) {
+	if h.tail == base.tail {
+		h.tail.acts.CompareAndSwap(h.timeline.Len(), base.timeline.Len())
+	}
 }
 
 // add indexes the next act.
 func (h *History) add(act *events.Act, entry journal.Entry) error {
+	if n := h.timeline.Len(); !h.tail.acts.CompareAndSwap(n, n+1) {
+		h.leaveTail()
+		h.tail.acts.Add(1)
+	}
 	if err := h.timeline.Append(act); err != nil {
 		return err
 	}
-	h.places = h.places.with(entry.Message, checkOf(entry.Hash), footprintOf(act))
-	h.head, h.bytes = entry.Hash, h.bytes+uint64(len(entry.Bytes))
+	h.places = h.places.with(checkOf(entry.Hash), footprintOf(act))
+	h.head = entry.Hash
+	h.bytes += uint64(len(entry.Bytes))
 	if act.ID != "" {
 		h.ids = append(h.ids, namedAct{keyOf(act.ID), halfOf(act.Intent), act.Seq})
 	}
 	return nil
+}
+
+// holds reports whether h begins with all the acts of another history.
+func (h *History) holds(other *History) bool {
+	n := other.timeline.Len()
+	return n == 0 || n <= h.timeline.Len() && h.places.check(n) == checkOf(other.head)
+}
+
+// storedUpTo returns h without those pending acts that are stored in a history which it holds.
+func (h *History) storedUpTo(stored *History) *History {
+	rest := *h
+	rest.position = stored.position
+	rest.messages = stored.messages
+	rest.pending = h.pendingAfter(stored.position.Seq)
+	rest.marks = h.marksAfter(stored.position.Seq)
+	return &rest
+}
+
+// pendingAfter returns the stored bytes of the acts after a number. They must be pending.
+func (h *History) pendingAfter(seq uint64) [][]byte {
+	n := int(h.timeline.Len() - seq)
+	if n == 0 {
+		return nil
+	}
+	return h.pending[len(h.pending)-n:]
+}
+
+func (h *History) marksAfter(seq uint64) []mark {
+	i := slices.IndexFunc(h.marks, func(m mark) bool { return m.state.Seq() > seq })
+	if i < 0 {
+		return nil
+	}
+	return h.marks[i:]
+}
+
+func (h *History) checkWritable() error {
+	damage := h.damage
+	if damage == nil {
+		damage = h.project.log.Damage()
+	}
+	if damage == nil {
+		return nil
+	}
+	return h.project.refuseWrites(damage)
 }
 
 // Project returns the project that this is a history of.
@@ -89,6 +173,12 @@ func (h *History) Damage() error {
 
 // Resolve is [timeline.Timeline.Resolve], but refuses what damage may have changed the meaning of.
 func (h *History) Resolve(ref, branch string) (timeline.Point, error) {
+	point, err := h.resolve(ref, branch)
+	h.reads.addRef(ref, cmp.Or(branch, timeline.Main), point)
+	return point, err
+}
+
+func (h *History) resolve(ref, branch string) (timeline.Point, error) {
 	point, err := h.timeline.Resolve(ref, cmp.Or(branch, timeline.Main))
 	switch {
 	case h.damage == nil || err == nil && point.Fixed:
@@ -97,79 +187,4 @@ func (h *History) Resolve(ref, branch string) (timeline.Point, error) {
 		return point, h.damage
 	}
 	return point, fmt.Errorf("%w; the acts up to %d can still be read, by number", h.damage, h.timeline.Len())
-}
-
-// maxMessageGap is how many unwanted messages are read rather than asking again after them.
-const maxMessageGap = 16
-
-// Acts calls each with the acts of the given numbers, which ascend.
-func (h *History) Acts(ctx context.Context, seqs []uint64, each func(*events.Act) error) error {
-	var decoder events.Decoder
-	for {
-		at, large := h.project.large.first(h, seqs)
-		err := h.Stored(ctx, seqs[:at], func(stored []byte) error {
-			act, err := decoder.Decode(stored)
-			if err != nil {
-				return err
-			}
-			if h.project.options.Resident {
-				h.project.large.keep(act, stored)
-			}
-			return each(act)
-		})
-		if err != nil || large.Act == nil {
-			return err
-		}
-		if err := each(large.Act); err != nil {
-			return err
-		}
-		seqs = seqs[at+1:]
-	}
-}
-
-// Act returns one act.
-func (h *History) Act(ctx context.Context, seq uint64) (act *events.Act, err error) {
-	err = h.Acts(ctx, []uint64{seq}, func(a *events.Act) error { act = a; return nil })
-	return act, err
-}
-
-// Stored is like [History.Acts], but gives the stored bytes.
-func (h *History) Stored(ctx context.Context, seqs []uint64, each func([]byte) error) error {
-	for len(seqs) > 0 {
-		if seq := seqs[0]; seq == 0 || seqs[len(seqs)-1] > h.timeline.Len() {
-			return fault.New(fault.NotFound, "the acts are numbered from 1 to %d", h.timeline.Len())
-		} else if seq > h.position.Seq {
-			if err := each(h.pending[seq-h.position.Seq-1]); err != nil {
-				return err
-			}
-			seqs = seqs[1:]
-			continue
-		}
-		n := 1
-		for n < len(seqs) && seqs[n] <= h.position.Seq && h.places.message(seqs[n])-h.places.message(seqs[n-1]) <= maxMessageGap {
-			n++
-		}
-		if err := h.readRun(ctx, seqs[:n], each); err != nil {
-			return err
-		}
-		seqs = seqs[n:]
-	}
-	return nil
-}
-
-func (h *History) readRun(ctx context.Context, seqs []uint64, each func([]byte) error) error {
-	first, last := h.places.message(seqs[0]), h.places.message(seqs[len(seqs)-1])
-	err := h.project.journal.ReadMessages(ctx, first, last, func(entry journal.Entry) error {
-		if len(seqs) == 0 || entry.Seq != seqs[0] || h.places.message(entry.Seq) != entry.Message || h.places.check(entry.Seq) != checkOf(entry.Hash) {
-			return nil
-		}
-		seqs = seqs[1:]
-		return each(entry.Bytes)
-	})
-	if err != nil || len(seqs) == 0 {
-		return err
-	}
-	damage := &events.Damage{Seq: seqs[0], Reason: "it is no longer in the stream as it was stored; replay verify finds the first bad act"}
-	h.project.journal.MarkDamaged(damage)
-	return damage
 }

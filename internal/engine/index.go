@@ -13,8 +13,8 @@ import (
 // log need not read all of it. It is a cache: another version is made again.
 const (
 	indexFile    = "index"
-	indexVersion = 3
-	indexFields  = 12
+	indexVersion = 4
+	indexFields  = 13
 
 	namedActBytes = 2*len(half{}) + 8
 )
@@ -37,13 +37,13 @@ func (c *diskCache) saveIndex(h *History) {
 	}
 	timeline, _ := h.timeline.MarshalBinary()
 
-	w := packed.NewWriter(len(h.places) + len(ids) + len(timeline) + 256)
+	w := packed.NewWriter(len(h.places) + len(h.messages) + len(ids) + len(timeline) + 256)
 	w.Array(indexFields)
 	at := h.position
 	for _, n := range [...]uint64{indexVersion, h.bytes, at.Seq, at.Message, at.Frame, at.Script} {
 		w.Uint(n)
 	}
-	for _, b := range [...][]byte{at.Hash[:], h.head[:], timeline, h.places, ids} {
+	for _, b := range [...][]byte{at.Hash[:], h.head[:], timeline, h.places, h.messages, ids} {
 		w.Bytes(b)
 	}
 	w.Text(h.project.name)
@@ -79,7 +79,9 @@ func (h *History) readIndex(data []byte) error {
 	if err := h.timeline.Adopt(r.Bytes()); err != nil {
 		r.Failf("%v", err)
 	}
+	h.tail.acts.Store(h.timeline.Len())
 	h.places = r.Bytes()
+	h.messages = r.Bytes()
 	raw := r.Bytes()
 	for h.ids = make([]namedAct, 0, len(raw)/namedActBytes); len(raw) >= namedActBytes; raw = raw[namedActBytes:] {
 		h.ids = append(h.ids, namedAct{half(raw), half(raw[len(half{}):]), binary.LittleEndian.Uint64(raw[2*len(half{}):])})
@@ -88,7 +90,9 @@ func (h *History) readIndex(data []byte) error {
 			break
 		}
 	}
-	if n := h.timeline.Len(); r.Text() != h.project.name || n != h.position.Seq || n*placeBytes != uint64(len(h.places)) {
+	n := h.timeline.Len()
+	isWhole := n == h.position.Seq && n*placeBytes == uint64(len(h.places)) && n*messageBytes == uint64(len(h.messages))
+	if r.Text() != h.project.name || !isWhole {
 		r.Failf("the index is not that of the %d acts of this project", h.position.Seq)
 	}
 	return r.Err()

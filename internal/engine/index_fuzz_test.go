@@ -15,6 +15,7 @@ func FuzzIndex(f *testing.F) {
 	cache, h := &diskCache{dir: f.TempDir(), warn: func(text string) { f.Fatal(text) }}, p.emptyHistory()
 	for _, id := range []string{"", "a", "b"} {
 		h.position.Seq++
+		h.messages = h.messages.with(h.position.Seq)
 		if err := h.add(&events.Act{Seq: h.position.Seq, Branch: "main", ID: id}, journal.Entry{}); err != nil {
 			f.Fatal(err)
 		}
@@ -31,7 +32,7 @@ func FuzzIndex(f *testing.F) {
 		if h.readIndex(data) != nil {
 			return
 		}
-		if n := h.timeline.Len(); uint64(len(h.places)/placeBytes) != n || h.position.Seq != n {
+		if n := h.timeline.Len(); uint64(len(h.places)/placeBytes) != n || uint64(len(h.messages)/messageBytes) != n || h.position.Seq != n {
 			t.Fatalf("%d places for %d acts, up to act %d", len(h.places)/placeBytes, n, h.position.Seq)
 		}
 		for _, id := range h.ids {

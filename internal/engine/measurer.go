@@ -31,7 +31,7 @@ func (h *History) measurable(s aggregates.State) aggregates.State {
 
 // Measure bounds its reading by a time of its own, since a state may outlive the question that it was read for.
 func (m *measurer) Measure(s aggregates.State, id string, dimension int) (float64, error) {
-	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	ctx, cancel := context.WithTimeout(context.Background(), retryTimeout)
 	defer cancel()
 	return m.history.project.options.Measure(ctx, m, s, id, dimension)
 }

@@ -3,19 +3,23 @@ package engine
 import (
 	"context"
 	"errors"
+	"fmt"
+	"math"
+	"path/filepath"
 	"sync"
 	"sync/atomic"
 
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/base/safename"
 )
 
 // A Project is one log and what is known of it. It is safe for concurrent use.
 type Project struct {
 	name    string
-	journal *journal.Journal
+	log     Log
+	blobs   blobStore
 	options *Options
-	current atomic.Pointer[History] // nil until first read
+	current atomic.Pointer[History] // of the stored acts; nil until first read
 	used    atomic.Int64            // see Idle
 	memory  memoryCache
 	disk    *diskCache // may be nil
@@ -23,13 +27,27 @@ type Project struct {
 
 	replaying sync.Mutex // held through a long replay
 
-	// Whoever has put a token in turn may extend the current History, and use ids.
-	turn chan struct{}
-	ids  idIndex
+	// Whoever takes several of these locks takes them in this order.
+	reservation reservation
+	writeLock   lock // held to add to the next batch
+	logLock     lock // held to append to the log or catch up with it, and so to change current
+
+	pipeline pipeline
 
 	mu       sync.Mutex
-	waiting  []*submission
 	advanced chan struct{} // nil until someone waits
+}
+
+func newProject(name string, log Log, blobs blobStore, options *Options) *Project {
+	p := &Project{name: name, log: log, blobs: blobs, options: options, writeLock: newLock(), logLock: newLock()}
+	p.reservation.lock = newLock()
+	p.pipeline.ctx, p.pipeline.stop = context.WithCancel(context.Background())
+	p.used.Store(math.MinInt64 / 2) // never
+	p.memory.spacing = options.spacing
+	if options.CacheDir != "" {
+		p.disk = &diskCache{dir: filepath.Join(options.CacheDir, safename.Encode(name)), warn: options.Warn}
+	}
+	return p
 }
 
 // Name returns the project's name.
@@ -43,11 +61,11 @@ func (p *Project) History(ctx context.Context) (*History, error) {
 			return h, nil
 		}
 	}
-	if err := p.takeTurn(ctx); err != nil {
+	if err := p.logLock.acquire(ctx); err != nil {
 		return nil, err
 	}
-	defer p.endTurn()
-	return p.refresh(ctx, false)
+	defer p.logLock.release()
+	return p.refresh(ctx, p.options.Shared)
 }
 
 // Known is like History, but asks no shared store whether another engine has written since, and so takes no lock.
@@ -61,25 +79,17 @@ func (p *Project) Known(ctx context.Context) (*History, error) {
 
 // Blob returns the content of an attachment or an imported file.
 func (p *Project) Blob(ctx context.Context, digest events.Digest) ([]byte, error) {
-	return p.journal.Blob(ctx, digest)
+	return p.blobs.Blob(ctx, digest)
 }
 
-func (p *Project) takeTurn(ctx context.Context) error {
-	select {
-	case p.turn <- struct{}{}:
-		return nil
-	case <-ctx.Done():
-		return ctx.Err()
-	}
+func (p *Project) refuseWrites(damage *events.Damage) error {
+	return fmt.Errorf("%w; project %q takes no writes until replay verify passes", damage, p.name)
 }
 
-func (p *Project) endTurn() { <-p.turn }
-
-// refresh returns the current History, having caught up with the journal if
-// that may be ahead, or if the caller knows it to be. The caller has the turn.
-func (p *Project) refresh(ctx context.Context, behind bool) (*History, error) {
+// refresh returns the current History, having caught up with the log if that may be ahead. The caller holds the log lock.
+func (p *Project) refresh(ctx context.Context, mayBeBehind bool) (*History, error) {
 	h := p.current.Load()
-	if h != nil && (h.damage != nil || !behind && !p.options.Shared) {
+	if h != nil && (h.damage != nil || !mayBeBehind) {
 		return h, nil
 	}
 	var err error
@@ -126,10 +136,10 @@ func (p *Project) Advanced() <-chan struct{} {
 // belongs to this log, and otherwise an empty one.
 func (p *Project) resume(ctx context.Context) (*History, error) {
 	h := p.emptyHistory()
-	if p.journal.Damage() != nil || !p.disk.loadIndex(h) {
+	if p.log.Damage() != nil || !p.disk.loadIndex(h) {
 		return p.emptyHistory(), nil
 	}
-	switch holds, err := p.journal.Holds(ctx, h.position); {
+	switch holds, err := p.log.Holds(ctx, h.position); {
 	case err != nil && !errors.As(err, new(*events.Damage)):
 		return nil, err
 	case !holds:
@@ -146,7 +156,8 @@ func (p *Project) saveIndex() {
 }
 
 func (p *Project) close() error {
+	p.pipeline.close()
 	p.saveIndex()
 	p.disk.wait()
-	return p.journal.Close()
+	return p.log.Close()
 }

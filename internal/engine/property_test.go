@@ -95,7 +95,7 @@ func TestEveryRouteToAStateAgrees(t *testing.T) {
 				text.WriteString(randomAct(t, last))
 			}
 			before := must(p.History(ctx))
-			rehearsed, foreseen := p.Rehearse(ctx, must(parse(text.String())))
+			rehearsed, foreseen := p.DryRun(ctx, must(parse(text.String())))
 			receipt, err := p.Submit(ctx, must(parse(text.String())))
 			if (err == nil) != (foreseen == nil) || rehearsed.Last != receipt.Last {
 				t.Fatalf("a dry run gave %v, and the real one %v", foreseen, err)

@@ -3,6 +3,7 @@ package engine
 import (
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/base/parallel"
 )
 
 // A run replays stored acts, and leaves checkpoints behind it.
@@ -49,7 +50,7 @@ type conveyor struct {
 	steps   []step
 	facts   int
 	batches chan []step // nil until the first is full
-	done    chan struct{}
+	wait    func()
 
 	applied chan []step // if set, batches come back here for their acts to be used again
 	spent   []step
@@ -62,20 +63,26 @@ func (c *conveyor) add(s step) {
 		return
 	}
 	if c.batches == nil {
-		c.batches, c.done = make(chan []step, 2), make(chan struct{})
-		go func() {
-			defer close(c.done)
-			for batch := range c.batches {
-				applyAll(batch)
-				select {
-				case c.applied <- batch:
-				default:
-				}
-			}
-		}()
+		batches := make(chan []step, 2)
+		c.batches = batches
+		c.wait = parallel.Go(func() { c.applyFrom(batches) })
 	}
 	c.batches <- c.steps
 	c.steps, c.facts = make([]step, 0, len(c.steps)), 0
+}
+
+func (c *conveyor) applyFrom(batches <-chan []step) {
+	defer func() {
+		for range batches { // after a panic, or the sender would wait for ever
+		}
+	}()
+	for batch := range batches {
+		applyAll(batch)
+		select {
+		case c.applied <- batch:
+		default:
+		}
+	}
 }
 
 // blank returns an act to decode into.
@@ -93,11 +100,18 @@ func (c *conveyor) blank() (act *events.Act) {
 
 // finish returns once every step is applied. Until then, no run may be read.
 func (c *conveyor) finish() {
-	if c.batches != nil {
-		close(c.batches)
-		<-c.done
-	}
+	c.stop()
 	applyAll(c.steps)
+}
+
+// stop ends the other goroutine. Deferred, it does so after a panic too.
+func (c *conveyor) stop() {
+	if c.batches == nil {
+		return
+	}
+	close(c.batches)
+	c.batches = nil
+	c.wait()
 }
 
 func applyAll(steps []step) {

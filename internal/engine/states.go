@@ -23,7 +23,7 @@ func (h *History) StateAt(ctx context.Context, seq uint64) (aggregates.State, er
 		state, tail = h.nearest(seq)
 	}
 	state, err := h.replay(ctx, state, tail)
-	return h.measurable(state), err
+	return h.reads.watchOwn(h.measurable(state)), err
 }
 
 // usualTail is more acts than lie between two checkpoints in memory.
@@ -34,6 +34,7 @@ func (h *History) replay(ctx context.Context, state aggregates.State, tail []uin
 		return state, nil
 	}
 	r, steps := h.project.runFrom(state), new(conveyor)
+	defer steps.stop()
 	err := h.Acts(ctx, tail, func(act *events.Act) error {
 		s := step{run: r, act: act}
 		if act.Seq <= h.position.Seq {

@@ -4,13 +4,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"math/rand/v2"
-	"slices"
 	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
 // A Script is requests that are stored all together or not at all.
@@ -22,183 +21,159 @@ type Script struct {
 	Guard func(ctx context.Context, h *History, before, after aggregates.State, act *events.Act) error
 }
 
-type submission struct {
-	ctx    context.Context
-	script *Script
-	done   chan struct{} // closed once the answer is final
-	answer
-}
+// ErrUnknown is wrapped by the error of a script that may have been stored, or may yet be.
+var ErrUnknown = errors.New("the acts may or may not have been stored: look at the log, or give them ids and retry")
 
-type answer struct {
-	receipt Receipt
-	err     error
-}
+func unknown(cause error) error { return fmt.Errorf("%w: %w", ErrUnknown, cause) }
 
-// Submit decides a script and stores it. A nil error means that it is synced to
-// disk. Scripts that arrive during one sync share the next. Ending ctx stops a
-// script that is not yet being stored.
-func (p *Project) Submit(ctx context.Context, script *Script) (Receipt, error) {
-	p.use()
-	s := &submission{ctx: ctx, script: script, done: make(chan struct{})}
-	p.mu.Lock()
-	p.waiting = append(p.waiting, s)
-	p.mu.Unlock()
+// errOvertaken means that a script has to wait for the reservation: what it read has changed, or it would change what another has reserved.
+var errOvertaken = errors.New("overtaken")
 
-	select {
-	case <-s.done:
-	case p.turn <- struct{}{}:
-		// The batch holds others' scripts too, which one caller's giving up must not stop.
-		p.commit(context.WithoutCancel(ctx), p.takeWaiting())
-	}
-	return s.receipt, s.err
-}
+var errContended = fault.New(fault.Conflict, "other engines kept writing first, and nothing was stored: try again")
 
-func (p *Project) takeWaiting() []*submission {
-	p.mu.Lock()
-	defer p.mu.Unlock()
-	batch := p.waiting
-	p.waiting = nil
-	return batch
-}
-
-// Rehearse decides a script and stores nothing. The receipt's History holds the acts all the same.
-func (p *Project) Rehearse(ctx context.Context, script *Script) (Receipt, error) {
-	if err := p.takeTurn(ctx); err != nil {
+// Submit decides a script and stores it. A nil error means that it is synced to disk.
+// It returns as soon as ctx ends, unless its own decider is at work.
+func (p *Project) Submit(ctx context.Context, script *Script) (_ Receipt, err error) {
+	defer fault.Contain(&err, p.options.Warn)
+	if _, err := p.Known(ctx); err != nil { // the first reading of the log may be long
 		return Receipt{}, err
 	}
-	defer p.endTurn()
-	h, err := p.writable(ctx, false)
+	w := &write{project: p, script: script, retries: retries{timeout: p.options.retryTimeout}}
+	for {
+		b, err := w.enqueue(ctx)
+		if err != nil {
+			return Receipt{}, err
+		}
+		stored, err := b.wait(ctx)
+		if err == nil {
+			return w.decided.answer(stored)
+		}
+		// A refusal is judged again, whatever became of the acts that it rested on.
+		if w.decided.refusal == nil && !errors.Is(err, journal.ErrBehind) {
+			return Receipt{}, err
+		}
+		if err := w.retries.pause(ctx, errContended); err != nil {
+			return Receipt{}, err
+		}
+	}
+}
+
+// DryRun decides a script and stores nothing. The receipt's History holds the acts all the same. It takes no lock.
+func (p *Project) DryRun(ctx context.Context, script *Script) (_ Receipt, err error) {
+	defer fault.Contain(&err, p.options.Warn)
+	h, err := p.Known(ctx)
 	if err != nil {
 		return Receipt{}, err
 	}
 	h = h.fork()
-	h.rehearsed = true
-	after, receipt, err := h.decide(ctx, script)
-	receipt.After = after
-	return receipt, err
+	if p.options.Shared && h.damage == nil {
+		if h, err = h.catchUp(ctx); err != nil {
+			return Receipt{}, err
+		}
+	}
+	if err := h.checkWritable(); err != nil {
+		return Receipt{}, err
+	}
+	d := h.decide(ctx, script, nil)
+	d.after.blobs = d.blobs
+	return d.answer(d.after)
 }
 
-func (p *Project) writable(ctx context.Context, behind bool) (*History, error) {
-	h, err := p.refresh(ctx, behind)
+// A write is one call of Submit.
+type write struct {
+	project *Project
+	script  *Script
+	decided *decided // nil until it is
+	retries retries
+
+	locked   bool // it holds the write lock
+	reserved bool // it holds the reservation
+}
+
+// enqueue puts the script in the next batch. Unless other engines write too, that takes three tries at most:
+// one that holds nobody up, one that reserves what the first read, and one that reserves everything.
+func (w *write) enqueue(ctx context.Context) (*batch, error) {
+	defer w.unreserve()
+	for try := 1; ; try++ {
+		b, err := w.try(ctx)
+		if !errors.Is(err, errOvertaken) {
+			return b, err
+		}
+		if try >= 3 {
+			if err := w.retries.pause(ctx, errContended); err != nil {
+				return nil, err
+			}
+		}
+		if err := w.reserve(ctx); err != nil {
+			return nil, err
+		}
+	}
+}
+
+// try decides the script, unless an earlier decision still stands, and adds it to the next batch.
+func (w *write) try(ctx context.Context) (*batch, error) {
+	defer w.unlock()
+	tip, err := w.lock(ctx)
 	if err != nil {
 		return nil, err
 	}
-	damage := h.damage
-	if damage == nil {
-		damage = p.journal.Damage()
-	}
-	if damage != nil {
-		return nil, fmt.Errorf("%w; project %q takes no writes until replay verify passes", damage, p.name)
-	}
-	return h, nil
-}
-
-// commit answers a batch and ends the turn.
-func (p *Project) commit(ctx context.Context, batch []*submission) {
-	defer p.endTurn()
-	if len(batch) == 0 {
-		return
-	}
-	answers, after, err := p.store(ctx, &batch)
-	for i, s := range batch {
-		if s.err = err; err == nil {
-			s.answer = answers[i]
-			s.receipt.After = after
-		}
-		close(s.done)
-	}
-}
-
-// An attempt is a batch as it was once decided.
-type attempt struct {
-	answers []answer
-	last    uint64
-	check   uint64
-}
-
-// patience is how long a batch keeps trying against other engines or an absent server.
-const patience = 30 * time.Second
-
-// maxLateRounds is how often a batch takes in the scripts that came while it was being decided.
-// Without that, busy writers fall into two groups that take turns, and each pays for a sync.
-const maxLateRounds = 8
-
-// store may add to the batch.
-func (p *Project) store(ctx context.Context, batch *[]*submission) ([]answer, *History, error) {
-	var unsure []attempt // any of these may yet turn out to have been stored
-	began := time.Now()
-	for try := 0; ; try++ {
-		h, err := p.writable(ctx, try > 0)
-		if err == nil {
-			if i := slices.IndexFunc(unsure, h.holds); i >= 0 {
-				return unsure[i].answers, h, nil
-			}
-			var answers []answer
-			answers, h = h.decideAll(nil, *batch)
-			for round := 0; try == 0 && round < maxLateRounds; round++ {
-				late := p.takeWaiting()
-				if len(late) == 0 {
-					break
-				}
-				*batch = append(*batch, late...)
-				answers, h = h.decideAll(answers, late)
-			}
-			if len(h.pending) == 0 {
-				return answers, h, nil
-			}
-			tried := attempt{answers, h.timeline.Len(), checkOf(h.head)}
-			if err = h.append(ctx); err == nil {
-				p.publish(h)
-				return answers, h, nil
-			}
-			if errors.Is(err, journal.ErrUnanswered) {
-				unsure = append(unsure, tried)
-			}
-		}
-		if again := errors.Is(err, journal.ErrBehind) || len(unsure) > 0; !again || time.Since(began) > patience {
-			if len(unsure) > 0 {
-				p.current.Store(nil)
-				err = fmt.Errorf("the acts may or may not have been stored: look at the log, or give them ids and retry: %w", err)
-			}
-			return nil, nil, err
-		}
-		time.Sleep(rand.N(time.Millisecond << min(try, 8)))
-	}
-}
-
-func (h *History) holds(a attempt) bool {
-	return a.last <= h.timeline.Len() && h.places.check(a.last) == a.check
-}
-
-// decideAll appends an answer for each script.
-func (h *History) decideAll(answers []answer, batch []*submission) ([]answer, *History) {
-	answers = slices.Grow(answers, len(batch))
-	for _, s := range batch {
-		next, receipt, err := h.decide(s.ctx, s.script)
-		if answers = append(answers, answer{receipt, err}); err == nil {
-			h = next
+	if w.decided == nil || !w.decided.standsOn(ctx, tip) {
+		if err := w.decide(ctx, tip); err != nil {
+			return nil, err
 		}
 	}
-	return answers, h
+	if !w.locked {
+		if tip, err = w.lock(ctx); err != nil {
+			return nil, err
+		}
+		if !w.decided.standsOn(ctx, tip) {
+			return nil, errOvertaken
+		}
+	}
+	if w.isHeldBack(ctx) {
+		return nil, errOvertaken
+	}
+	if w.decided, err = w.decided.rebase(ctx, tip); err != nil {
+		return nil, err
+	}
+	if err := ctx.Err(); err != nil {
+		return nil, err
+	}
+	return w.project.enqueue(w.decided), nil
 }
 
-// append stores what is pending.
-func (h *History) append(ctx context.Context) error {
-	if err := h.putBlobs(ctx); err != nil {
+// maxLockTime is how long a script may be decided under the write lock. Nearly all take a hundredth of that.
+const maxLockTime = 5 * time.Millisecond
+
+// decide begins under the write lock. If the script takes long, or has files to store, it lets the lock go.
+func (w *write) decide(ctx context.Context, tip *History) error {
+	w.withExpiry(func() { w.decided = tip.decide(ctx, w.script, newReads(tip)) })
+	if err := ctx.Err(); err != nil || len(w.decided.blobs) == 0 {
 		return err
 	}
-	position, messages, err := h.project.journal.Append(ctx, h.position, h.pending)
-	if err != nil {
-		return err
+	w.unlock()
+	return w.decided.putBlobs(ctx)
+}
+
+// withExpiry has a timer release the write lock, unless some work ends first.
+func (w *write) withExpiry(work func()) {
+	expiry := time.AfterFunc(w.project.options.lockTime, w.project.writeLock.release)
+	defer func() { w.locked = expiry.Stop() }()
+	work()
+}
+
+// lock takes the write lock, and returns the history to decide on.
+func (w *write) lock(ctx context.Context) (*History, error) {
+	if err := w.project.writeLock.acquire(ctx); err != nil {
+		return nil, err
 	}
-	for i, message := range messages {
-		h.places.setMessage(h.position.Seq+uint64(i)+1, message)
+	w.locked = true
+	return w.project.tip(ctx)
+}
+
+func (w *write) unlock() {
+	if w.locked {
+		w.locked = false
+		w.project.writeLock.release()
 	}
-	h.position = position
-	for _, m := range h.marks {
-		// Of a long script's checkpoints, save only as many as suit the log that it leaves.
-		h.project.checkpoint(m, h.places.check(m.state.Seq()), h.marks[len(h.marks)-1].state.Work())
-	}
-	h.pending, h.marks, h.blobs = nil, nil, nil
-	return nil
 }

@@ -46,7 +46,7 @@ var started = time.Now()
 func (p *Project) use() { p.used.Store(int64(time.Since(started))) }
 
 // Damaged reports whether the project is marked as damaged.
-func (p *Project) Damaged() bool { return p.journal.Damage() != nil }
+func (p *Project) Damaged() bool { return p.log.Damage() != nil }
 
 // Shed lets go of all that the project holds in memory. Its next use reads it again.
 func (p *Project) Shed(ctx context.Context) error {
@@ -62,13 +62,12 @@ func (p *Project) Rebuild(ctx context.Context) (*History, error) {
 }
 
 func (p *Project) drop(ctx context.Context, first func() error) error {
-	if err := p.takeTurn(ctx); err != nil {
+	if err := p.logLock.acquire(ctx); err != nil {
 		return err
 	}
-	defer p.endTurn()
+	defer p.logLock.release()
 	err := first()
 	p.current.Store(nil)
-	p.ids = idIndex{}
 	p.memory.clear()
 	p.large.clear()
 	return err
@@ -76,21 +75,24 @@ func (p *Project) drop(ctx context.Context, first func() error) error {
 
 // PutBlob stores a file for acts that are about to be adopted.
 func (p *Project) PutBlob(ctx context.Context, data []byte, like events.Digest) error {
-	_, err := p.journal.PutBlob(ctx, data, like)
+	_, err := p.blobs.PutBlob(ctx, data, like)
 	return err
 }
 
 // Adopt stores, whole or not at all, the acts of another log in a project that has none.
 func (p *Project) Adopt(ctx context.Context, acts [][]byte) error {
 	err := p.drop(ctx, func() error {
-		h, err := p.writable(ctx, true)
+		h, err := p.refresh(ctx, true)
 		if err != nil {
+			return err
+		}
+		if err := h.checkWritable(); err != nil {
 			return err
 		}
 		if h.timeline.Len() > 0 {
 			return fault.Refuse("project %q has acts already: name another", p.name)
 		}
-		_, _, err = p.journal.Append(ctx, h.position, acts)
+		_, _, err = p.log.Append(ctx, h.position, acts)
 		return err
 	})
 	_, errRead := p.History(ctx)

@@ -26,7 +26,7 @@ func (p *Project) Verify(ctx context.Context, progress func(acts uint64)) (Verdi
 	var decoder events.Decoder
 	var verdict Verdict
 	var lostFile error
-	_, err := p.journal.ReadAfter(ctx, journal.Position{}, func(entry journal.Entry) error {
+	_, err := p.log.ReadAfter(ctx, journal.Position{}, func(entry journal.Entry) error {
 		act := new(events.Act)
 		err := h.read(&decoder, entry, act)
 		if err != nil || lostFile != nil {
@@ -46,9 +46,9 @@ func (p *Project) Verify(ctx context.Context, progress func(acts uint64)) (Verdi
 		return nil
 	})
 	if damage, ok := errors.AsType[*events.Damage](err); ok {
-		p.journal.MarkDamaged(damage)
-	} else if err == nil && p.journal.Damage() != nil {
-		p.journal.ClearDamage()
+		p.log.MarkDamaged(damage)
+	} else if err == nil && p.log.Damage() != nil {
+		p.log.ClearDamage()
 		err = p.forget(ctx)
 	}
 	// A lost file stops no writes: attaching it again is what mends it.
@@ -56,7 +56,7 @@ func (p *Project) Verify(ctx context.Context, progress func(acts uint64)) (Verdi
 }
 
 func (p *Project) checkFile(ctx context.Context, seq uint64, file events.File) error {
-	_, err := p.journal.Blob(ctx, file.Digest)
+	_, err := p.blobs.Blob(ctx, file.Digest)
 	if errors.Is(err, journal.ErrBlobDamaged) || errors.Is(err, journal.ErrBlobMissing) {
 		return &events.Damage{Seq: seq, Reason: fmt.Sprintf("its file %s cannot be read (%v); attaching or importing the same file again mends that", file.Name, err)}
 	}
@@ -65,10 +65,10 @@ func (p *Project) checkFile(ctx context.Context, seq uint64, file events.File) e
 
 // forget makes the next use of the project read the journal afresh.
 func (p *Project) forget(ctx context.Context) error {
-	if err := p.takeTurn(ctx); err != nil {
+	if err := p.logLock.acquire(ctx); err != nil {
 		return err
 	}
-	defer p.endTurn()
+	defer p.logLock.release()
 	p.current.Store(nil)
 	return nil
 }

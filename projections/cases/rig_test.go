@@ -52,7 +52,7 @@ func parse(text string) *engine.Script {
 
 // rehearse returns the history that a script would leave, which spares each property a store of its own.
 func rehearse(p *engine.Project, text string) (*engine.History, error) {
-	receipt, err := p.Rehearse(ctx, parse(text))
+	receipt, err := p.DryRun(ctx, parse(text))
 	return receipt.After, err
 }
 

@@ -88,7 +88,7 @@ func checkRefusal(t *testing.T, what string, err error) {
 // decide decides a script twice, which must give the same bytes.
 func decide(t *testing.T, p *engine.Project, script *engine.Script) (engine.Receipt, error) {
 	t.Helper()
-	first, firstErr := p.Rehearse(t.Context(), script)
+	first, firstErr := p.DryRun(t.Context(), script)
 	second, err := p.Submit(t.Context(), script)
 	if (firstErr == nil) != (err == nil) || err == nil && first.After.Head() != second.After.Head() {
 		t.Fatalf("%s is decided in two ways: %v, then %v", script.Requests[0].Place, firstErr, err)
@@ -229,7 +229,7 @@ func FuzzScript(f *testing.F) {
 		reader.Input.Open = func(string) ([]byte, error) { return []byte(file), nil }
 		err := reader.Read([]byte(text))
 		if err == nil {
-			_, err = p.Rehearse(t.Context(), &engine.Script{Requests: reader.Requests})
+			_, err = p.DryRun(t.Context(), &engine.Script{Requests: reader.Requests})
 		}
 		checkRefusal(t, "the script", err)
 	})

@@ -17,7 +17,7 @@ type naming struct {
 }
 
 func (a *naming) mark(d *engine.Decision, aspect events.Aspect, branch string) error {
-	if err := cmp.Or(aggregates.CheckName("the name", a.Name), d.History.Timeline().CheckFree(a.Name)); err != nil {
+	if err := cmp.Or(aggregates.CheckName("the name", a.Name), d.CheckFree(a.Name)); err != nil {
 		return err
 	}
 	point, err := d.Resolve(a.From, branch)

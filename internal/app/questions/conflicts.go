@@ -26,7 +26,7 @@ type MergePreview struct {
 }
 
 func (q *findConflicts) answer(ctx context.Context, s *ask.Scope) (*MergePreview, error) {
-	receipt, err := s.Project.Rehearse(ctx, &engine.Script{Requests: []engine.Request{{Kind: actkind.Merge, Branch: s.Branch, Author: s.Caller.Name, Decider: &q.Merge}}})
+	receipt, err := s.Project.DryRun(ctx, &engine.Script{Requests: []engine.Request{{Kind: actkind.Merge, Branch: s.Branch, Author: s.Caller.Name, Decider: &q.Merge}}})
 	if refusal, ok := errors.AsType[*fault.Conflicts](err); ok {
 		return &MergePreview{Conflicts: refusal.JSON, listing: refusal.Text}, nil
 	} else if err != nil {

@@ -39,7 +39,7 @@ func (q *whatIf) answer(ctx context.Context, s *ask.Scope) (*Forecast, error) {
 	if err := s.Lend(ctx, q.File.Requests); err != nil {
 		return nil, err
 	}
-	receipt, err := s.Project.Rehearse(ctx, &engine.Script{Requests: q.File.Requests})
+	receipt, err := s.Project.DryRun(ctx, &engine.Script{Requests: q.File.Requests})
 	if err != nil {
 		return nil, err
 	}

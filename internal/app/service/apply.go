@@ -70,7 +70,7 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 		script.Progress = func(done, total int64) { read.Progress("deciding", done, total) }
 	}
 	if mode.DryRun {
-		do = project.Rehearse
+		do = project.DryRun
 	}
 	receipt, err := do(ctx, script)
 	if err != nil {
