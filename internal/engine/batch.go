@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"sync"
+	"time"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
@@ -20,17 +21,21 @@ type batch struct {
 	err    error // [journal.ErrBehind] if its scripts may try again
 }
 
-// wait returns the history that holds the batch. To give up does not take a script out of it.
+// lastWait is how long a caller that has given up still waits for its batch. Most syncs take a thousandth of that.
+const lastWait = time.Second
+
+// wait returns the history that holds the batch.
 func (b *batch) wait(ctx context.Context) (*History, error) {
 	select {
 	case <-b.done:
+		return b.stored, b.err
 	case <-ctx.Done():
 	}
 	select {
 	case <-b.done:
 		return b.stored, b.err
-	default:
-		return nil, unknown(ctx.Err())
+	case <-time.After(lastWait):
+		return nil, unknown(context.Cause(ctx))
 	}
 }
 

@@ -24,7 +24,8 @@ type Script struct {
 // ErrUnknown is wrapped by the error of a script that may have been stored, or may yet be.
 var ErrUnknown = errors.New("the acts may or may not have been stored: look at the log, or give them ids and retry")
 
-func unknown(cause error) error { return fmt.Errorf("%w: %w", ErrUnknown, cause) }
+// unknown does not wrap its cause, which a caller might take to mean that nothing was stored.
+func unknown(cause error) error { return fmt.Errorf("%w: %s", ErrUnknown, cause.Error()) }
 
 // errOvertaken means that a script has to wait for the reservation: what it read has changed, or it would change what another has reserved.
 var errOvertaken = errors.New("overtaken")
@@ -32,7 +33,9 @@ var errOvertaken = errors.New("overtaken")
 var errContended = fault.New(fault.Conflict, "other engines kept writing first, and nothing was stored: try again")
 
 // Submit decides a script and stores it. A nil error means that it is synced to disk.
-// It returns as soon as ctx ends, unless its own decider is at work.
+//
+// Ending ctx stops a script that is not yet in a batch, as soon as its own decider lets it. One that is can no longer be
+// taken back, so Submit waits a little longer to learn what became of it.
 func (p *Project) Submit(ctx context.Context, script *Script) (_ Receipt, err error) {
 	defer fault.Contain(&err, p.options.Warn)
 	if _, err := p.Known(ctx); err != nil { // the first reading of the log may be long

@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"cmp"
 	"context"
 	"maps"
 	"slices"
@@ -80,6 +79,7 @@ func (p *Project) PutBlob(ctx context.Context, data []byte, like events.Digest) 
 }
 
 // Adopt stores, whole or not at all, the acts of another log in a project that has none.
+// Once it has begun to store them, ending ctx does not stop it, so that the caller knows which it was.
 func (p *Project) Adopt(ctx context.Context, acts [][]byte) error {
 	err := p.drop(ctx, func() error {
 		h, err := p.refresh(ctx, true)
@@ -92,9 +92,14 @@ func (p *Project) Adopt(ctx context.Context, acts [][]byte) error {
 		if h.timeline.Len() > 0 {
 			return fault.Refuse("project %q has acts already: name another", p.name)
 		}
-		_, _, err = p.log.Append(ctx, h.position, acts)
+		_, _, err = p.log.Append(context.WithoutCancel(ctx), h.position, acts)
 		return err
 	})
-	_, errRead := p.History(ctx)
-	return cmp.Or(err, errRead)
+	if err != nil {
+		return err
+	}
+	if _, err := p.History(ctx); ctx.Err() == nil {
+		return err
+	}
+	return nil
 }

@@ -172,7 +172,7 @@ func (r *Reader) act(n *document.Node) error {
 	return nil
 }
 
-// A preparer has checks or work that need no state, and so are done before the project's turn is taken.
+// A preparer has checks or work that need no state, and so are done before the script is submitted.
 type preparer interface {
 	prepare(r *Reader, request *engine.Request) error
 }

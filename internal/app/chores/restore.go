@@ -3,7 +3,10 @@ package chores
 import (
 	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/app/acts"
@@ -41,10 +44,11 @@ func (q *restore) answer(ctx context.Context, s *ask.Scope) (Restored, error) {
 		p.Name = cmp.Or(q.As, from)
 		targets[from], err = vacant(ctx, s, p)
 		if err != nil {
-			return nil, err
+			return nil, restored.unfinished(0, err)
 		}
 		restored = append(restored, p)
 	}
+	done := 0 // they come in the order of the contents
 	_, err = backup.Read(q.File.Path(), q.File.Content(), backup.Sink{
 		File: func(project string, data []byte, like events.Digest) error {
 			if targets[project] == nil {
@@ -53,10 +57,16 @@ func (q *restore) answer(ctx context.Context, s *ask.Scope) (Restored, error) {
 			return targets[project].PutBlob(ctx, data, like)
 		},
 		Log: func(project string, acts [][]byte) error {
-			if targets[project] == nil {
-				return nil
+			target, isWanted := targets[project]
+			if target != nil {
+				if err := target.Adopt(ctx, acts); err != nil {
+					return err
+				}
 			}
-			return targets[project].Adopt(ctx, acts)
+			if isWanted {
+				done++
+			}
+			return nil
 		},
 	})
 	for hash, token := range contents.Tokens {
@@ -64,7 +74,28 @@ func (q *restore) answer(ctx context.Context, s *ask.Scope) (Restored, error) {
 			err = s.Keeper.Put(ctx, hash, token)
 		}
 	}
-	return restored, err
+	if err != nil {
+		return nil, restored.unfinished(done, err)
+	}
+	return restored, nil
+}
+
+// unfinished returns the error of a restore that has stopped after some of its projects.
+func (r Restored) unfinished(done int, err error) error {
+	isInterrupted := errors.Is(err, context.Canceled)
+	switch {
+	case done == 0 && isInterrupted:
+		return errors.New("interrupted: no project was restored")
+	case done == 0:
+		return err
+	case isInterrupted:
+		err = errors.New("interrupted")
+	}
+	names := make([]string, done)
+	for i, project := range r[:done] {
+		names[i] = project.Name
+	}
+	return fmt.Errorf("%w; restored %d of %s: %s; run it again to finish", err, done, page.Count(len(r), "project"), strings.Join(names, ", "))
 }
 
 // vacant returns the project to put a log in, or nil if it holds just that log, as it does when a restore is run again.

@@ -3,6 +3,7 @@ package service
 import (
 	"cmp"
 	"context"
+	"errors"
 	"fmt"
 	"slices"
 
@@ -10,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/questions"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/render/page"
@@ -52,6 +54,9 @@ type Outcome struct {
 // maxTallied is the longest script whose changes are counted.
 const maxTallied = 10_000
 
+// ErrInterrupted says to people what the end of a context means as an error of [Service.Apply].
+var ErrInterrupted = errors.New("interrupted: nothing was stored")
+
 // Apply records a script that has been read, whole or not at all.
 func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Reader, mode Mode) (_ *Outcome, err error) {
 	if err := caller.Need(access.Writer); err != nil {
@@ -84,7 +89,11 @@ func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Rea
 		outcome.Warnings = append(outcome.Warnings, scope.DoubtNew(ctx, project.Name())...)
 	}
 	// A script that is stored stays so, and nothing that goes wrong in telling of it may be taken for a refusal.
-	switch err := outcome.tell(ctx, &receipt, read.Requests, mode); {
+	tell := func() (err error) {
+		defer fault.Contain(&err, s.warn)
+		return outcome.tell(ctx, &receipt, read.Requests, mode)
+	}
+	switch err := tell(); {
 	case err != nil && mode.DryRun:
 		return nil, err
 	case err != nil:

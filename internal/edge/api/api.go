@@ -38,6 +38,7 @@ type API struct {
 	requests  sync.WaitGroup // over NATS
 	natsSeats chan struct{}
 	uploads   chan struct{}
+	running   running
 
 	mu     sync.Mutex
 	quotas map[string]*quota
@@ -96,6 +97,8 @@ func New(s *service.Service, limits Limits, log *slog.Logger) *API {
 		}
 		a.mux.Handle(r.method+" "+r.path, handler)
 	}
+	interrupt := &route{method: http.MethodPost, path: wire.Root + wire.InterruptPath + "{id}", answer: a.interrupt}
+	a.mux.HandleFunc(interrupt.method+" "+interrupt.path, func(w http.ResponseWriter, r *http.Request) { a.serve(interrupt, w, r) })
 	a.mux.HandleFunc("GET "+wire.Root+"/openapi.json", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "application/json")
 		_, _ = w.Write(a.openAPI()) // the client has gone

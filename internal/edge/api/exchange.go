@@ -23,7 +23,8 @@ type exchange struct {
 	w       http.ResponseWriter
 	r       *http.Request
 	control *http.ResponseController
-	ctx     context.Context // ends too if the token is revoked, or time runs out
+	ctx     context.Context // ends too if the token is revoked, time runs out or the client interrupts
+	cancel  context.CancelCauseFunc
 	pass    *access.Pass
 	words   form.Words // the query, less what has been taken
 	status  int        // 0 until the answer has begun
@@ -80,6 +81,8 @@ func (a *API) attend(x *exchange) (err error) {
 
 	ctx, cancel := context.WithCancelCause(x.r.Context())
 	defer cancel(nil)
+	x.cancel = cancel
+	defer a.running.add(x)()
 	defer context.AfterFunc(x.pass.Context, func() { cancel(access.ErrUnknownToken) })()
 	if x.ctx = ctx; x.question != nil && x.question.Live {
 		defer context.AfterFunc(a.draining, func() { cancel(errDraining) })()

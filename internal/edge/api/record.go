@@ -91,6 +91,7 @@ func (a *API) submit(x *exchange, isFile bool) error {
 
 // apply records a submission. With strict, its acts may name no other project than it does.
 func (a *API) apply(ctx context.Context, pass *access.Pass, sub *service.Submission, mode service.Mode, strict bool) (outcome *service.Outcome, err error) {
+	defer fault.Contain(&err, func(stack string) { a.log.Error(stack) }) // reading a file comes before the engine
 	began := time.Now()
 	sub.Author, sub.Discipline = cmp.Or(sub.Author, pass.Name), cmp.Or(pass.Discipline, sub.Discipline)
 	reader, err := sub.Read(false, nil)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"maps"
@@ -27,7 +28,15 @@ func applyThrough(ctx context.Context, engine *remote.Engine, sub *service.Submi
 		Body: &remote.Body{Fields: url.Values(sub.Fields), Name: sub.Name, Script: sub.Script, Files: files},
 	}
 	var answer bytes.Buffer
-	if err := engine.Copy(ctx, request, &answer); err != nil {
+	send := engine.Change
+	if dryRun {
+		send = engine.Copy
+	}
+	err := send(ctx, request, &answer)
+	if errors.Is(err, remote.ErrUnanswered) {
+		return nil, fmt.Errorf("%w: it is unknown whether the acts were stored; look at replay log --last 3 before you send them again, unless they have an id", err)
+	}
+	if err != nil {
 		return nil, err
 	}
 	output := new(wire.Output)
@@ -41,8 +50,15 @@ func askThrough(ctx context.Context, engine *remote.Engine, call *service.Call, 
 	}
 	if call.Kind.Method() == http.MethodGet {
 		maps.Copy(request.Query, call.Words)
-	} else {
-		request.Body = &remote.Body{Fields: url.Values(call.Words), Files: files}
+		return engine.Copy(ctx, request, w)
 	}
-	return engine.Copy(ctx, request, w)
+	request.Body = &remote.Body{Fields: url.Values(call.Words), Files: files}
+	if !call.Kind.Writes {
+		return engine.Copy(ctx, request, w)
+	}
+	err := engine.Change(ctx, request, w)
+	if errors.Is(err, remote.ErrUnanswered) {
+		return fmt.Errorf("%w: it is unknown how far %s got", err, call.Kind.Name)
+	}
+	return err
 }

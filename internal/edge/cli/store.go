@@ -96,7 +96,7 @@ func (a *app) record(cmd *cobra.Command, sub *service.Submission, dryRun bool) e
 	if err != nil {
 		return err
 	}
-	return a.with(cmd.Context(), a.config(cmd, true), func(s *service.Service) error {
+	err = a.with(cmd.Context(), a.config(cmd, true), func(s *service.Service) error {
 		if skim { // the engine has stopped meanwhile
 			if reader, err = sub.Read(false, a.progress.show); err != nil {
 				return err
@@ -117,4 +117,11 @@ func (a *app) record(cmd *cobra.Command, sub *service.Submission, dryRun bool) e
 		_, err = io.WriteString(a.stdout, output.Output)
 		return err
 	})
+	if errors.Is(err, context.Canceled) {
+		return service.ErrInterrupted
+	}
+	if err == nil && !dryRun && cmd.Context().Err() != nil {
+		a.warn("it was too late to interrupt: the acts are stored")
+	}
+	return err
 }

@@ -64,6 +64,10 @@ type Request struct {
 	Body   *Body                 // nil for a GET
 	AsText bool                  // the answer is for people
 	Warn   func(texts ...string) // may be nil
+
+	// Of one that can be interrupted.
+	id     string
+	upload *upload
 }
 
 // An Answer is read as it comes. It ends with io.EOF only if it is whole, and must be closed.
@@ -135,6 +139,11 @@ func (e *Engine) newRequest(ctx context.Context, r *Request) (*http.Request, err
 	if r.AsText {
 		request.Header.Set("Accept", "text/plain")
 	}
+	if r.upload != nil {
+		request.Header.Set(wire.RequestHeader, r.id)
+		request.Body = r.upload.reader(body)
+		request.GetBody = func() (io.ReadCloser, error) { return r.upload.reader(body), nil }
+	}
 	return request, nil
 }
 
@@ -153,8 +162,13 @@ func problemIn(text []byte, otherwise error) error {
 	if json.Unmarshal(text, &problem) != nil || problem.Detail == "" {
 		return otherwise
 	}
-	return problem.Err()
+	return answered{problem.Err()}
 }
+
+// An answered error is one that an engine has given.
+type answered struct{ error }
+
+func (e answered) Unwrap() error { return e.error }
 
 // MediaType returns the answer's media type, without parameters.
 func (a *Answer) MediaType() string {

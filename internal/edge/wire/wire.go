@@ -39,6 +39,12 @@ const ProblemTrailer = "Pentimento-Problem"
 // WarningHeader holds, escaped for a URL, one warning about the answer to a question.
 const WarningHeader = "Pentimento-Warning"
 
+// RequestHeader holds an id that a client gives its request. A POST to InterruptPath and that id stops the request, which is still answered.
+const (
+	RequestHeader = "Pentimento-Request"
+	InterruptPath = "/interrupt/"
+)
+
 // Escape escapes text for a header, so that any way of undoing a URL's escapes gives it back.
 func Escape(text string) string { return strings.ReplaceAll(url.QueryEscape(text), "+", "%20") }
 
