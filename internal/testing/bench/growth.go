@@ -43,16 +43,30 @@ func (b *bench) longScript() {
 	b.grows("one script of "+grouped(acts)+" acts", apply(acts), apply(acts/10))
 }
 
+func (b *bench) duplex() []byte { return must(os.ReadFile(b.models("duplex-architecture.ifc")[0])) }
+
+// copiesFor returns how many copies of a real model come nearest to a size.
+func (b *bench) copiesFor(bytes int) int {
+	one := len(b.duplex())
+	return max(1, (bytes+one/2)/one)
+}
+
+func (b *bench) largeModel(copies int) (path string) {
+	return b.kept(fmt.Sprintf("duplex-%d.ifc", copies), func(path string) { check(os.WriteFile(path, repeated(b.duplex(), copies), 0o644)) })
+}
+
+func (b *bench) checkDoors(dir string, copies int) {
+	expect("the count of doors", int(b.query(dir, `len(entities("IfcDoor"))`)), copies*bytes.Count(b.duplex(), []byte("IFCDOOR(")))
+}
+
 func (b *bench) largeFile() {
-	model := must(os.ReadFile(b.models("duplex-architecture.ifc")[0]))
-	tenth := max(1, (b.fileMB*100_000+len(model)/2)/len(model))
+	tenth := b.copiesFor(b.fileMB * 100_000)
 	load := func(copies int) (*usage, int64) {
 		dir := b.temporary()
 		defer os.RemoveAll(dir)
-		file := b.kept(fmt.Sprintf("duplex-%d.ifc", copies), func(path string) { check(os.WriteFile(path, repeated(model, copies), 0o644)) })
+		file := b.largeModel(copies)
 		used := watch(b.command("engine", dir, "import", file, "--why", "to time it", "--json"))
-		doors := output(b.command("replay", dir, "query", `len(entities("IfcDoor"))`, "--json"))
-		expect("the count of doors", string(bytes.TrimSpace(doors)), strconv.Itoa(copies*bytes.Count(model, []byte("IFCDOOR("))))
+		b.checkDoors(dir, copies)
 		return used, must(os.Stat(file)).Size()
 	}
 	whole, bytes := load(10 * tenth)

@@ -38,6 +38,7 @@ var trials = []trial{
 	{name: "folder", alone: (*bench).revisions},
 	{name: "script", alone: (*bench).longScript},
 	{name: "file", alone: (*bench).largeFile},
+	{name: "stalls", alone: (*bench).stalls},
 }
 
 // A bench is one run.
@@ -51,6 +52,7 @@ type bench struct {
 	sizes          []int
 	rounds         int
 	fileMB         int
+	frameSide      int
 	root, shared   string // the checkout, and the real models
 	keep, profiles string
 
@@ -108,15 +110,16 @@ func (b *bench) configure(args []string) error {
 	rows := flags.String("rows", strings.Join(names, ","), "what to measure")
 	sizes := flags.String("acts", "100000,1000000", "the sizes of the project, which has a tenth as many entities; the largest is also the long script's")
 	flags.IntVar(&b.rounds, "rounds", 3, "how many turns each side takes; quick work takes a multiple")
-	flags.IntVar(&b.fileMB, "megabytes", 100, "the size of the large IFC file")
+	flags.IntVar(&b.fileMB, "megabytes", 100, "the size of the large IFC file; that of the row stalls is a quarter")
+	flags.IntVar(&b.frameSide, "frame", 22, "how many joints the large frame has along each side")
 	flags.StringVar(&b.root, "checkout", ".", "the top of the checkout")
 	flags.StringVar(&b.keep, "keep", "", "a `folder` that keeps the generated projects and files for later runs")
 	flags.StringVar(&b.profiles, "profiles", "", "a `folder` for CPU profiles of this process; our side has the tag side=ours")
 	if err := flags.Parse(args); err != nil {
 		return err
 	}
-	if flags.NArg() > 0 || b.rounds < 1 || b.fileMB < 1 {
-		return errors.New("give flags alone, with at least one round and one megabyte: see -help")
+	if flags.NArg() > 0 || b.rounds < 1 || b.fileMB < 1 || b.frameSide < 2 {
+		return errors.New("give flags alone, with at least one round, one megabyte and two joints: see -help")
 	}
 	b.chosen, b.shared = strings.Split(*rows, ","), filepath.Join(b.root, "..", "shared", "ifc")
 	for _, name := range b.chosen {

@@ -4,6 +4,7 @@ import (
 	"bufio"
 	"bytes"
 	"cmp"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -36,12 +37,20 @@ func environmentWithout(prefix string) (kept []string) {
 	return kept
 }
 
-func output(cmd *exec.Cmd) []byte {
+func output(cmd *exec.Cmd) []byte { return must(outputOf(cmd)) }
+
+func outputOf(cmd *exec.Cmd) ([]byte, error) {
 	out, err := cmd.Output()
 	if exit, ok := errors.AsType[*exec.ExitError](err); ok {
 		err = fmt.Errorf("%s: %w: %s", cmd, err, exit.Stderr)
 	}
-	return must(out, err)
+	return out, err
+}
+
+// query returns the number that an expression gives.
+func (b *bench) query(dir, expression string) (number float64) {
+	check(json.Unmarshal(output(b.command("replay", dir, "query", expression, "--json")), &number))
+	return number
 }
 
 // start starts a server, and returns the way to stop it.

@@ -5,7 +5,10 @@ import (
 	"fmt"
 	"io"
 	"net/http"
+	"os"
 	"slices"
+	"strings"
+	"sync"
 	"time"
 
 	"github.com/pentimento/pentimento/internal/app/acts"
@@ -19,10 +22,8 @@ const settling = 3 * time.Second
 // serving starts a real server on a folder that has no feeds yet, lets it make them, and asks it about the past.
 func (b *bench) serving(p *project) {
 	dir := b.copyOfFolder(p)
-	cmd := b.command("engine", dir, "serve", "--http", "127.0.0.1:0", "--nats-listen", "127.0.0.1:0")
-	defer start(cmd)()
-	var server *datadir.Server
-	b.await("the engine to serve", time.Minute, func() bool { server = datadir.Served(dir); return server != nil })
+	server, process, stop := b.serve(dir)
+	defer stop()
 	fed := timed(func() {
 		b.await("the feeds to catch up", 10*time.Minute, func() bool {
 			var all []feeds.Feed
@@ -55,19 +56,36 @@ func (b *bench) serving(p *project) {
 		g = goal{"< 1 GiB", func(peak float64) bool { return peak < 1<<30 }}
 		time.Sleep(settling)
 	}
-	now, peak := resident(cmd.Process)
+	now, peak := resident(process)
 	b.row(p.label("memory, serving"), size(peak)+" at its peak, then "+size(now), "", "", g, float64(peak))
 }
 
+// serve starts a real server.
+func (b *bench) serve(dir string) (server *datadir.Server, process *os.Process, stop func()) {
+	cmd := b.command("engine", dir, "serve", "--http", "127.0.0.1:0", "--nats-listen", "127.0.0.1:0")
+	stop = sync.OnceFunc(start(cmd))
+	b.atEnd(stop)
+	b.await("the engine to serve", time.Minute, func() bool { server = datadir.Served(dir); return server != nil })
+	return server, cmd.Process, stop
+}
+
 func (b *bench) get(server *datadir.Server, question string) []byte {
-	request := must(http.NewRequestWithContext(b.ctx, http.MethodGet, server.HTTP+"/api/v1/projects/"+projectName+"/"+question, nil))
+	return b.call(server, http.MethodGet, question, "")
+}
+
+func (b *bench) post(server *datadir.Server, route, body string) []byte {
+	return b.call(server, http.MethodPost, route, body)
+}
+
+func (b *bench) call(server *datadir.Server, method, route, sent string) []byte {
+	request := must(http.NewRequestWithContext(b.ctx, method, server.HTTP+"/api/v1/projects/"+projectName+"/"+route, strings.NewReader(sent)))
 	request.Header.Set("Authorization", "Bearer "+server.Token)
 	response, err := http.DefaultClient.Do(request)
 	check(err)
 	defer response.Body.Close()
 	body := must(io.ReadAll(response.Body))
 	if response.StatusCode != http.StatusOK {
-		check(fmt.Errorf("%s: %s: %s", question, response.Status, body))
+		check(fmt.Errorf("%s: %s: %s", route, response.Status, body))
 	}
 	return body
 }
