@@ -55,7 +55,7 @@ func (j *Journal) Append(ctx context.Context, at Position, acts [][]byte) (next 
 	if err := j.prepare(ctx, at); err != nil {
 		return at, nil, err
 	}
-	frames, err := j.split(ctx, at.Seq+1, acts)
+	frames, err := j.split(ctx, at.Seq+1, acts, next.Hash)
 	if err != nil {
 		return at, nil, err
 	}
@@ -148,16 +148,19 @@ func (j *Journal) giveWay(ctx context.Context, seen uint64) error {
 	return outcome
 }
 
-// split deals acts into frames, and stores as blobs those too large for one.
-func (j *Journal) split(ctx context.Context, first uint64, acts [][]byte) ([]frame, error) {
+// split deals acts into frames, and stores as blobs those too large for one. Last is the hash of the last.
+func (j *Journal) split(ctx context.Context, first uint64, acts [][]byte, last events.Digest) ([]frame, error) {
 	inline := j.payloadLimit(maxInlineBytes)
 	target := min(inline, targetFrameBytes)
 	var frames []frame
 	for len(acts) > 0 {
 		f := frame{first: first}
 		if size := len(acts[0]); size > inline {
-			digest, err := j.PutBlob(ctx, acts[0], events.Digest{})
-			if err != nil {
+			digest := last
+			if len(acts) > 1 {
+				_, digest, _ = events.Peek(acts[1]) // follow has checked it
+			}
+			if err := j.putBlob(ctx, digest, acts[0], events.Digest{}); err != nil {
 				return nil, fmt.Errorf("act %d: %w", first, err)
 			}
 			f.count, f.form, f.body = 1, formCited, digest[:]

@@ -36,11 +36,16 @@ func isLost(err error) bool { return errors.Is(err, ErrBlobMissing) || errors.Is
 // If like is not zero it names a blob that data probably resembles, and only
 // the difference is stored; a hint that cannot be used is ignored.
 func (j *Journal) PutBlob(ctx context.Context, data []byte, like events.Digest) (events.Digest, error) {
-	b, err := j.PackBlob(ctx, data, like)
+	digest := events.Sum(data)
+	return digest, j.putBlob(ctx, digest, data, like)
+}
+
+func (j *Journal) putBlob(ctx context.Context, digest events.Digest, data []byte, like events.Digest) error {
+	b, err := j.packBlob(ctx, digest, data, like)
 	if err != nil {
-		return events.Digest{}, err
+		return err
 	}
-	return b.digest, b.Put(ctx)
+	return b.Put(ctx)
 }
 
 // A PackedBlob is ready to be stored.
@@ -52,10 +57,14 @@ type PackedBlob struct {
 
 // PackBlob does the slow part of [Journal.PutBlob], and stores nothing.
 func (j *Journal) PackBlob(ctx context.Context, data []byte, like events.Digest) (*PackedBlob, error) {
+	return j.packBlob(ctx, events.Sum(data), data, like)
+}
+
+func (j *Journal) packBlob(ctx context.Context, digest events.Digest, data []byte, like events.Digest) (*PackedBlob, error) {
 	if len(data) > MaxBlobBytes {
 		return nil, fault.Refuse("%d bytes are too many to store in one piece; the limit is 1 GiB", len(data))
 	}
-	b := &PackedBlob{journal: j, digest: events.Sum(data)}
+	b := &PackedBlob{journal: j, digest: digest}
 	_, _, err := j.load(ctx, b.digest, nil)
 	if !isLost(err) {
 		return b, err

@@ -115,7 +115,7 @@ func (r *rig) write(at Position, sizes ...int) (_ Position, all [][]byte) {
 
 // frames returns what Append would publish.
 func (r *rig) frames(at Position, acts [][]byte) []frame {
-	frames, err := r.split(r.Context(), at.Seq+1, acts)
+	frames, err := r.split(r.Context(), at.Seq+1, acts, events.Sum(acts[len(acts)-1]))
 	r.ok(err)
 	for i := range frames {
 		frames[i].begin, frames[i].end, frames[i].follows = at.Message+1, at.Message+uint64(len(frames)), at.Script

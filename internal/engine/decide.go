@@ -73,13 +73,10 @@ type decided struct {
 	receipt     Receipt
 	refusal     error
 
-	reads   *reads
-	blobs   []blob        // still to be stored
-	decoded []*events.Act // its large acts, which a rebase need then not decode
+	reads *reads
+	blobs []blob // still to be stored
+	kept  []keptAct
 }
-
-// maxDecoded bounds the large acts that a script keeps decoded, which takes four times the memory.
-const maxDecoded = 4
 
 // answer is for when a history that holds the script is known.
 func (d *decided) answer(after *History) (Receipt, error) {
@@ -100,8 +97,10 @@ func (h *History) decide(ctx context.Context, script *Script, reads *reads) *dec
 		next.discard(h)
 		return &decided{base: h, after: h, refusal: err, reads: reads}
 	}
-	d := &decided{base: h, after: next, receipt: receipt, reads: reads, blobs: next.blobs, decoded: next.decoded}
-	next.reads, next.blobs, next.decoded = nil, nil, nil
+	d := &decided{base: h, after: next, receipt: receipt, reads: reads, blobs: next.blobs, kept: next.kept}
+	next.reads = nil
+	next.blobs = nil
+	next.kept = nil
 	return d
 }
 
@@ -206,33 +205,32 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 		return nil, err
 	}
 
-	stored, err := h.push(&act)
-	if err != nil {
+	if err := h.push(&act); err != nil {
 		return nil, err
 	}
-	if len(stored) >= largeActBytes && len(h.decoded) < maxDecoded {
-		h.decoded = append(h.decoded, &act)
-	}
-	h.keepState(base, state)
+	h.keep(&act, base, state)
 	return decision.Draft, nil
 }
 
-// push adds an act to those that are pending, and returns its stored bytes.
-func (h *History) push(act *events.Act) ([]byte, error) {
+// push adds an act to those that are pending.
+func (h *History) push(act *events.Act) error {
 	stored := act.Encode()
 	if len(stored) > events.MaxActBytes {
-		return nil, fault.Refuse("the act comes to %d bytes, and the limit is %d: split it", len(stored), events.MaxActBytes)
+		return fault.Refuse("the act comes to %d bytes, and the limit is %d: split it", len(stored), events.MaxActBytes)
 	}
 	if err := h.add(act, journal.Entry{Hash: events.Sum(stored), Bytes: stored}); err != nil {
-		return nil, err
+		return err
 	}
 	h.pending = append(h.pending, stored)
-	return stored, nil
+	return nil
 }
 
-// keepState keeps the state that the last act has made of another, and marks it if it is due to be a checkpoint.
-func (h *History) keepState(base, state aggregates.State) {
+// keep keeps the state that the act just pushed has made of another, and marks it if it is due to be a checkpoint.
+func (h *History) keep(act *events.Act, base, state aggregates.State) {
 	state = state.WithMeasurer(nil).WithReadSet(nil) // or each History would keep the one before it alive
+	if len(act.Facts) >= h.project.options.manyFacts && len(h.kept) < maxKept {
+		h.kept = append(h.kept, keptAct{act, base, state})
+	}
 	h.keepLatest(base.Seq(), state)
 	m := mark{state, base.Work()}
 	step := h.project.options.spacing.inMemory(state.Work(), state.Size())

@@ -49,6 +49,7 @@ type Options struct {
 	spacing      spacing
 	lockTime     time.Duration
 	retryTimeout time.Duration
+	manyFacts    int
 }
 
 // An Engine holds the projects of one store. It is safe for concurrent use.
@@ -73,6 +74,7 @@ func New(store *journal.Store, options Options) *Engine {
 	}
 	options.lockTime = cmp.Or(options.lockTime, maxLockTime)
 	options.retryTimeout = cmp.Or(options.retryTimeout, retryTimeout)
+	options.manyFacts = cmp.Or(options.manyFacts, manyFacts)
 	return &Engine{store: store, options: options, projects: map[string]*Project{}}
 }
 

@@ -41,9 +41,9 @@ type History struct {
 	marks   []mark
 
 	// What the script that is being decided has gathered.
-	reads   *reads // nil in a dry run
-	blobs   []blob
-	decoded []*events.Act // its large acts
+	reads *reads // nil in a dry run
+	blobs []blob
+	kept  []keptAct
 }
 
 // A tail counts the acts in the arrays that some histories share.

@@ -2,23 +2,24 @@ package engine
 
 import (
 	"context"
-	"strconv"
+	"slices"
 
+	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
-	"github.com/pentimento/pentimento/internal/model/asread"
+	"github.com/pentimento/pentimento/internal/base/parallel"
+	"github.com/pentimento/pentimento/internal/model/renumber"
 )
 
-// A shift gives a script's acts their new numbers.
-type shift struct {
-	after, by uint64
+// A keptAct is a large pending act with the states on either side, which spare a rebase decoding it and applying its facts.
+type keptAct struct {
+	*events.Act
+	before, after aggregates.State
 }
 
-func (s shift) of(seq uint64) uint64 {
-	if seq <= s.after {
-		return seq
-	}
-	return seq + s.by
-}
+const (
+	manyFacts = 1000 // make an act large
+	maxKept   = 4    // in one script, since each takes four times its stored size
+)
 
 // rebase returns the script as it would be decided on a history on which it stands, without deciding it. It spoils d.
 func (d *decided) rebase(ctx context.Context, h *History) (*decided, error) {
@@ -26,34 +27,71 @@ func (d *decided) rebase(ctx context.Context, h *History) (*decided, error) {
 	if h.timeline.Len() == last {
 		return d, nil
 	}
-	s := shift{after: last, by: h.timeline.Len() - last}
+	shift := renumber.Shift{After: last, By: h.timeline.Len() - last}
 	next := h.next()
 	var decoder events.Decoder
-	decoded := d.decoded
 	for i, stored := range d.after.pendingAfter(last) {
-		var act *events.Act
+		seq := last + uint64(i) + 1
 		var err error
-		if len(decoded) > 0 && decoded[0].Seq == last+uint64(i)+1 {
-			act, decoded = decoded[0], decoded[1:]
-		} else if act, err = decoder.Decode(stored); err != nil {
-			return nil, err
+		if k := slices.IndexFunc(d.kept, func(k keptAct) bool { return k.Seq == seq }); k >= 0 {
+			err = next.rebaseKept(ctx, d.kept[k], shift)
+		} else {
+			err = next.rebaseStored(ctx, &decoder, stored, shift)
 		}
-		if err := next.pushShifted(ctx, act, s); err != nil {
+		if err != nil {
 			return nil, err
 		}
 	}
-	rebased := *d
-	rebased.base = h
-	rebased.after = next
-	rebased.receipt.First = s.of(d.receipt.First)
-	rebased.receipt.Last = s.of(d.receipt.Last)
-	rebased.receipt.found = s.of(d.receipt.found)
+	rebased := &decided{base: h, after: next, receipt: d.receipt, refusal: d.refusal, reads: d.reads, kept: next.kept}
+	next.kept = nil
+	rebased.receipt.First = shift.Act(d.receipt.First)
+	rebased.receipt.Last = shift.Act(d.receipt.Last)
+	rebased.receipt.found = shift.Act(d.receipt.found)
 	rebased.receipt.Before = h.timeline.Len()
-	return &rebased, nil
+	return rebased, nil
+}
+
+func (h *History) rebaseStored(ctx context.Context, decoder *events.Decoder, stored []byte, shift renumber.Shift) error {
+	act, err := decoder.Decode(stored)
+	if err != nil {
+		return err
+	}
+	if err := h.pushShifted(ctx, act, shift); err != nil {
+		return err
+	}
+	before, err := h.StateAt(ctx, h.timeline.Parent(act.Seq))
+	if err != nil {
+		return err
+	}
+	replay := before.Replay()
+	replay.Apply(act)
+	h.keep(act, before, replay.State())
+	return nil
+}
+
+// rebaseKept makes the state on another core while the act is encoded.
+func (h *History) rebaseKept(ctx context.Context, kept keptAct, shift renumber.Shift) error {
+	parent, ok := h.timeline.Head(kept.Branch)
+	if !ok { // it makes its own branch
+		parent = kept.before.Seq()
+	}
+	before, err := h.StateAt(ctx, parent)
+	if err != nil {
+		return err
+	}
+	var after aggregates.State
+	wait := parallel.Go(func() { after = kept.after.Rebased(kept.before, before, shift.After, shift.By) })
+	act := *kept.Act
+	err = h.pushShifted(ctx, &act, shift)
+	wait()
+	if err == nil {
+		h.keep(&act, before, after)
+	}
+	return err
 }
 
 // pushShifted adds an act that was decided under another number. It is recorded now, so that dates stay in order.
-func (h *History) pushShifted(ctx context.Context, act *events.Act, s shift) error {
+func (h *History) pushShifted(ctx context.Context, act *events.Act, shift renumber.Shift) error {
 	hasDate := !act.Date.Equal(act.Recorded)
 	now, _, err := h.now(ctx, hasDate)
 	if err != nil {
@@ -63,33 +101,10 @@ func (h *History) pushShifted(ctx context.Context, act *events.Act, s shift) err
 	if !hasDate {
 		act.Date = now.UTC()
 	}
-	act.Seq = s.of(act.Seq)
+	act.Seq = shift.Act(act.Seq)
 	act.Prev = h.head
 	for i := range act.Facts {
-		s.apply(&act.Facts[i])
+		shift.Fact(&act.Facts[i])
 	}
-	if _, err := h.push(act); err != nil {
-		return err
-	}
-	base, err := h.StateAt(ctx, h.timeline.Parent(act.Seq))
-	if err != nil {
-		return err
-	}
-	replay := base.Replay()
-	replay.Apply(act)
-	h.keepState(base, replay.State())
-	return nil
-}
-
-// apply renumbers the acts that a fact names. Any other way to name one of its script's own counts as a read: see [Decider].
-func (s shift) apply(fact *events.Fact) {
-	fact.Origin = s.of(fact.Origin)
-	switch {
-	case fact.Slot.Aspect == events.AspectNote:
-		if seq, err := strconv.ParseUint(fact.Slot.Name, 10, 64); err == nil {
-			fact.Slot.Name = strconv.FormatUint(s.of(seq), 10)
-		}
-	case fact.Slot == asread.Slot(fact.Source) && !fact.Value.IsNull():
-		fact.Value = asread.Renumbered(fact.Value, s.of)
-	}
+	return h.push(act)
 }

@@ -71,16 +71,6 @@ func Of(v events.Value) Record {
 	return r
 }
 
-// Renumbered returns a stored record whose acts have other numbers.
-func Renumbered(v events.Value, to func(seq uint64) uint64) events.Value {
-	r := Of(v)
-	r.Since = to(r.Since)
-	for i, seq := range r.Rereads {
-		r.Rereads[i] = to(seq)
-	}
-	return r.Value()
-}
-
 func placementValue(p meshes.Placement) events.Value {
 	var numbers []events.Value
 	for _, v := range [...]geometry.Vec{p.Origin, p.X, p.Z} {
