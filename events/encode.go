@@ -62,13 +62,44 @@ func (a *Act) likelySize() int {
 	return size + size/8
 }
 
+// Amend changes an act whose stored bytes are given, and returns what [Act.Encode] then would.
+// The change must leave the entities and the aspects as they are, and the first n facts, which are copied and not looked at.
+func (a *Act) Amend(stored []byte, n int, change func()) []byte {
+	if 2*n < len(a.Facts) { // the others are encoded twice
+		change()
+		return a.Encode()
+	}
+	r := packed.NewReader(stored)
+	r.Array()
+	version := r.Uint()
+	start, end := a.around(n, version)
+	same := stored[len(start) : len(stored)-len(end)]
+	change()
+	start, end = a.around(n, version)
+	return bytes.Join([][]byte{start, same, end}, nil)
+}
+
+// around returns the stored bytes that come before the first n facts, and after them.
+func (a *Act) around(n int, version uint64) (start, end []byte) {
+	w := packed.NewWriter(1024)
+	a.writeHeader(w, version)
+	size := len(w.Data())
+	a.writeFacts(w, a.Facts[n:])
+	return w.Data()[:size], w.Data()[size:]
+}
+
 func (a *Act) write(w *packed.Writer) {
+	a.writeHeader(w, a.version())
+	a.writeFacts(w, a.Facts)
+}
+
+func (a *Act) writeHeader(w *packed.Writer, version uint64) {
 	_, zone := a.Date.Zone()
 	if !isZone(int64(zone)) {
 		zone = 0
 	}
 	w.Array(actFields)
-	w.Uint(a.version())
+	w.Uint(version)
 	w.Uint(a.Seq)
 	w.Bytes(a.Prev[:])
 	w.Text(a.ID)
@@ -91,10 +122,13 @@ func (a *Act) write(w *packed.Writer) {
 		w.Text(id)
 	}
 	w.Array(len(a.Facts))
+}
+
+func (a *Act) writeFacts(w *packed.Writer, facts []Fact) {
 	numberOf, number := a.entityNumbers(), 0
-	for i := range a.Facts {
-		fact := &a.Facts[i]
-		if i == 0 || fact.Entity != a.Facts[i-1].Entity {
+	for i := range facts {
+		fact := &facts[i]
+		if i == 0 || fact.Entity != facts[i-1].Entity {
 			number = numberOf(fact.Entity)
 		}
 		if number == 0 && fact.Entity != "" {

@@ -53,7 +53,7 @@ func (h *History) catchUp(ctx context.Context) (*History, error) {
 func (h *History) read(decoder *events.Decoder, entry journal.Entry, act *events.Act) error {
 	err := decoder.DecodeInto(act, entry.Bytes)
 	if err == nil {
-		err = h.add(act, entry)
+		err = h.add(act, footprintOf(act), entry)
 	}
 	if err != nil {
 		return &events.Damage{Seq: entry.Seq, Reason: err.Error()}

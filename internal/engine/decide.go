@@ -205,32 +205,31 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 		return nil, err
 	}
 
-	if err := h.push(&act); err != nil {
+	if err := h.push(&act, footprintOf(&act), act.Encode()); err != nil {
 		return nil, err
 	}
-	h.keep(&act, base, state)
+	h.keepState(base, state)
+	if !h.isDryRun() && len(act.Facts) >= h.project.options.manyFacts && len(h.kept) < maxKept {
+		h.kept = append(h.kept, keep(&act, own, base, state))
+	}
 	return decision.Draft, nil
 }
 
 // push adds an act to those that are pending.
-func (h *History) push(act *events.Act) error {
-	stored := act.Encode()
+func (h *History) push(act *events.Act, f footprint, stored []byte) error {
 	if len(stored) > events.MaxActBytes {
 		return fault.Refuse("the act comes to %d bytes, and the limit is %d: split it", len(stored), events.MaxActBytes)
 	}
-	if err := h.add(act, journal.Entry{Hash: events.Sum(stored), Bytes: stored}); err != nil {
+	if err := h.add(act, f, journal.Entry{Hash: events.Sum(stored), Bytes: stored}); err != nil {
 		return err
 	}
 	h.pending = append(h.pending, stored)
 	return nil
 }
 
-// keep keeps the state that the act just pushed has made of another, and marks it if it is due to be a checkpoint.
-func (h *History) keep(act *events.Act, base, state aggregates.State) {
+// keepState keeps the state that the last act has made of another, and marks it if it is due to be a checkpoint.
+func (h *History) keepState(base, state aggregates.State) {
 	state = state.WithMeasurer(nil).WithReadSet(nil) // or each History would keep the one before it alive
-	if len(act.Facts) >= h.project.options.manyFacts && len(h.kept) < maxKept {
-		h.kept = append(h.kept, keptAct{act, base, state})
-	}
 	h.keepLatest(base.Seq(), state)
 	m := mark{state, base.Work()}
 	step := h.project.options.spacing.inMemory(state.Work(), state.Size())

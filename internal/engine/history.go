@@ -86,8 +86,8 @@ func (h *History) discard(base *History) {
 	}
 }
 
-// add indexes the next act.
-func (h *History) add(act *events.Act, entry journal.Entry) error {
+// add indexes the next act. Of its facts it needs only those that name an act.
+func (h *History) add(act *events.Act, f footprint, entry journal.Entry) error {
 	if n := h.timeline.Len(); !h.tail.acts.CompareAndSwap(n, n+1) {
 		h.leaveTail()
 		h.tail.acts.Add(1)
@@ -95,7 +95,7 @@ func (h *History) add(act *events.Act, entry journal.Entry) error {
 	if err := h.timeline.Append(act); err != nil {
 		return err
 	}
-	h.places = h.places.with(checkOf(entry.Hash), footprintOf(act))
+	h.places = h.places.with(checkOf(entry.Hash), f)
 	h.head = entry.Hash
 	h.bytes += uint64(len(entry.Bytes))
 	if act.ID != "" {

@@ -16,7 +16,7 @@ func FuzzIndex(f *testing.F) {
 	for _, id := range []string{"", "a", "b"} {
 		h.position.Seq++
 		h.messages = h.messages.with(h.position.Seq)
-		if err := h.add(&events.Act{Seq: h.position.Seq, Branch: "main", ID: id}, journal.Entry{}); err != nil {
+		if err := h.add(&events.Act{Seq: h.position.Seq, Branch: "main", ID: id}, 0, journal.Entry{}); err != nil {
 			f.Fatal(err)
 		}
 	}

@@ -4,6 +4,7 @@
 package parallel
 
 import (
+	"os"
 	"runtime"
 	"sync"
 	"sync/atomic"
@@ -11,12 +12,24 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
+// spare is how many of GOMAXPROCS stand for no core.
+var spare atomic.Int64
+
+// StayResponsive is for a server. While long jobs hold all of Go's processors, a goroutine that wakes
+// waits 10 ms or more for one, and a request wakes several. So this adds processors, which the jobs leave free and the system serves first.
+func StayResponsive() {
+	const more = 4
+	if os.Getenv("GOMAXPROCS") == "" && spare.CompareAndSwap(0, more) {
+		runtime.GOMAXPROCS(runtime.GOMAXPROCS(0) + more)
+	}
+}
+
 // Start begins jobs 0 to n-1 in order, and returns a function that waits for them. After a panic no more are begun.
 func Start(n int, job func(i int)) (wait func()) {
 	var next atomic.Int64
 	var first atomic.Pointer[fault.Panic]
 	var workers sync.WaitGroup
-	for range min(n, runtime.GOMAXPROCS(0)) {
+	for range min(n, max(1, runtime.GOMAXPROCS(0)-int(spare.Load()))) {
 		workers.Go(func() {
 			defer func() { first.CompareAndSwap(nil, fault.Recovered(recover())) }()
 			for i := int(next.Add(1)) - 1; i < n && first.Load() == nil; i = int(next.Add(1)) - 1 {

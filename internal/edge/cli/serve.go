@@ -11,6 +11,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/heap"
+	"github.com/pentimento/pentimento/internal/base/parallel"
 	"github.com/pentimento/pentimento/internal/edge/api"
 	"github.com/pentimento/pentimento/internal/edge/server"
 )
@@ -41,6 +42,7 @@ func (a *app) serving(cmd *cobra.Command, project string) func(first func(*servi
 			return fault.New(fault.Usage, "--server names an engine that is serving already: leave it out")
 		}
 		heap.Spare()
+		parallel.StayResponsive()
 		level := slog.LevelInfo
 		switch {
 		case *verbose:

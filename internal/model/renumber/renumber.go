@@ -41,6 +41,22 @@ func (s Shift) Fact(fact *events.Fact) {
 	}
 }
 
+// Unmoved returns how many facts come before the first that names an act after a given one.
+func Unmoved(facts []events.Fact, after uint64) int {
+	for i := range facts {
+		fact := &facts[i]
+		if fact.Origin <= after && !MayName(fact.Slot.Aspect) {
+			continue
+		}
+		moved := *fact
+		Shift{After: after, By: 1}.Fact(&moved)
+		if moved.Origin != fact.Origin || moved.Slot != fact.Slot || !moved.Value.Identical(fact.Value) {
+			return i
+		}
+	}
+	return len(facts)
+}
+
 // MayName reports whether the slot or the value of a fact of some aspect may name an act.
 func MayName(aspect events.Aspect) bool {
 	return aspect == events.AspectNote || aspect == events.AspectSource
