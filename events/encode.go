@@ -62,44 +62,44 @@ func (a *Act) likelySize() int {
 	return size + size/8
 }
 
-// Amend changes an act whose stored bytes are given, and returns what [Act.Encode] then would.
-// The change must leave the entities and the aspects as they are, and the first n facts, which are copied and not looked at.
+// Amend changes an act whose stored bytes are given, and returns what [Act.Encode] then would. It may overwrite those bytes.
+// The change must leave the entities and the aspects as they are, and the first n facts, which it does not look at.
 func (a *Act) Amend(stored []byte, n int, change func()) []byte {
 	if 2*n < len(a.Facts) { // the others are encoded twice
 		change()
 		return a.Encode()
 	}
-	r := packed.NewReader(stored)
-	r.Array()
-	version := r.Uint()
-	start, end := a.around(n, version)
-	same := stored[len(start) : len(stored)-len(end)]
+	oldStart, oldEnd := a.around(n)
 	change()
-	start, end = a.around(n, version)
-	return bytes.Join([][]byte{start, same, end}, nil)
+	start, end := a.around(n)
+	stored = append(stored[:len(stored)-len(oldEnd)], end...)
+	return slices.Replace(stored, headerAt, headerAt+len(oldStart), start...)
 }
 
-// around returns the stored bytes that come before the first n facts, and after them.
-func (a *Act) around(n int, version uint64) (start, end []byte) {
+// headerAt is where the header begins, after the length of the array and the version.
+const headerAt = 3 + 1
+
+// around returns the stored bytes of the header, and of the facts after the first n.
+func (a *Act) around(n int) (start, end []byte) {
 	w := packed.NewWriter(1024)
-	a.writeHeader(w, version)
+	a.writeHeader(w)
 	size := len(w.Data())
 	a.writeFacts(w, a.Facts[n:])
 	return w.Data()[:size], w.Data()[size:]
 }
 
 func (a *Act) write(w *packed.Writer) {
-	a.writeHeader(w, a.version())
+	w.Array(actFields)
+	w.Uint(a.version())
+	a.writeHeader(w)
 	a.writeFacts(w, a.Facts)
 }
 
-func (a *Act) writeHeader(w *packed.Writer, version uint64) {
+func (a *Act) writeHeader(w *packed.Writer) {
 	_, zone := a.Date.Zone()
 	if !isZone(int64(zone)) {
 		zone = 0
 	}
-	w.Array(actFields)
-	w.Uint(version)
 	w.Uint(a.Seq)
 	w.Bytes(a.Prev[:])
 	w.Text(a.ID)

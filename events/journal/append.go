@@ -12,6 +12,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/leader"
+	"github.com/pentimento/pentimento/internal/base/parallel"
 )
 
 var (
@@ -86,16 +87,29 @@ func follow(at Position, acts [][]byte) (Position, error) {
 		return at, errors.New("journal: Append needs a Position that the journal returned")
 	}
 	for _, act := range acts {
-		seq, prev, err := events.Peek(act)
+		seq, prev, hash, err := peekAndSum(act)
 		if err != nil {
 			return at, fmt.Errorf("journal: what should be act %d: %w", at.Seq+1, err)
 		}
 		if seq != at.Seq+1 || prev != at.Hash {
 			return at, fmt.Errorf("journal: act %d, after %s, does not follow act %d, %s", seq, prev, at.Seq, at.Hash)
 		}
-		at.Seq, at.Hash = seq, events.Sum(act)
+		at.Seq, at.Hash = seq, hash
 	}
 	return at, nil
+}
+
+// peekAndSum uses two cores for a large act, since each goes through all of it while later acts wait.
+func peekAndSum(act []byte) (seq uint64, prev, hash events.Digest, err error) {
+	if len(act) <= maxInlineBytes {
+		seq, prev, err = events.Peek(act)
+		return seq, prev, events.Sum(act), err
+	}
+	sum := new(events.Digest)
+	wait := parallel.Go(func() { *sum = events.Sum(act) })
+	seq, prev, err = events.Peek(act)
+	wait()
+	return seq, prev, *sum, err
 }
 
 // prepare returns nil if a script may begin after at.

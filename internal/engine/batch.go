@@ -79,6 +79,7 @@ func (p *Project) enqueue(d *decided) *batch {
 		close(b.done)
 		return b
 	}
+	d.isShared = true
 	pl := &p.pipeline
 	pl.mu.Lock()
 	defer pl.mu.Unlock()

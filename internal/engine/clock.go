@@ -20,7 +20,7 @@ func (h *History) now(ctx context.Context, hasDate bool) (now time.Time, warning
 		return now, "", nil
 	}
 	err = h.Acts(ctx, []uint64{last}, func(act *events.Act) error {
-		if !act.Date.Equal(act.Recorded) {
+		if hasOwnDate(act) {
 			return nil
 		}
 		if act.Date.Sub(now) > clockSlack && last == h.position.Seq {
@@ -32,3 +32,5 @@ func (h *History) now(ctx context.Context, hasDate bool) (now time.Time, warning
 	})
 	return now, warning, err
 }
+
+func hasOwnDate(act *events.Act) bool { return !act.Date.Equal(act.Recorded) }

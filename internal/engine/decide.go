@@ -76,6 +76,8 @@ type decided struct {
 	reads *reads
 	blobs []blob // still to be stored
 	kept  []keptAct
+
+	isShared bool // others may be reading after, since it has been in a batch
 }
 
 // answer is for when a history that holds the script is known.

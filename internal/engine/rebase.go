@@ -1,8 +1,10 @@
 package engine
 
 import (
+	"bytes"
 	"context"
 	"slices"
+	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -53,6 +55,9 @@ func (d *decided) rebase(ctx context.Context, h *History) (*decided, error) {
 		var err error
 		seq := last + uint64(i) + 1
 		if k := slices.IndexFunc(d.kept, func(k keptAct) bool { return k.act.Seq == seq }); k >= 0 {
+			if d.isShared {
+				stored = bytes.Clone(stored)
+			}
 			err = r.addKept(ctx, &kept[k], stored)
 		} else {
 			err = r.add(ctx, stored)
@@ -74,7 +79,13 @@ func (r *rebaser) add(ctx context.Context, stored []byte) error {
 	if err != nil {
 		return err
 	}
-	if err := r.push(ctx, act, stored, 0, act.Facts); err != nil {
+	now, err := r.now(ctx, act)
+	if err != nil {
+		return err
+	}
+	footprint := r.from.places.footprint(act.Seq)
+	r.move(act, 0, now)
+	if err := r.to.push(act, footprint, act.Encode()); err != nil {
 		return err
 	}
 	before, err := r.to.StateAt(ctx, r.to.timeline.Parent(act.Seq))
@@ -87,9 +98,15 @@ func (r *rebaser) add(ctx context.Context, stored []byte) error {
 	return nil
 }
 
-// addKept makes the state on another core while the act is hashed. It leaves kept ready for another rebase.
+// addKept overwrites the stored bytes, since fresh memory of that size takes longer to get than all the rest.
+// It leaves kept ready for another rebase.
 func (r *rebaser) addKept(ctx context.Context, kept *keptAct, stored []byte) error {
-	parent, ok := r.to.timeline.Head(kept.act.Branch)
+	act := &kept.act
+	now, err := r.now(ctx, act)
+	if err != nil {
+		return err
+	}
+	parent, ok := r.to.timeline.Head(act.Branch)
 	if !ok { // it makes its own branch
 		parent = kept.before.Seq()
 	}
@@ -97,9 +114,15 @@ func (r *rebaser) addKept(ctx context.Context, kept *keptAct, stored []byte) err
 	if err != nil {
 		return err
 	}
-	wait := parallel.Go(func() { kept.after = kept.after.Rebased(kept.before, before, r.shift.After, r.shift.By) })
-	err = r.push(ctx, &kept.act, stored, kept.unmoved, kept.marks)
-	wait()
+	waitForState := parallel.Go(func() { kept.after = kept.after.Rebased(kept.before, before, r.shift.After, r.shift.By) })
+
+	footprint := r.from.places.footprint(act.Seq)
+	stored = act.Amend(stored, kept.unmoved, func() { r.move(act, kept.unmoved, now) })
+	outline := *act
+	outline.Facts = kept.marks
+	err = r.to.push(&outline, footprint, stored)
+
+	waitForState()
 	if err != nil {
 		return err
 	}
@@ -108,26 +131,21 @@ func (r *rebaser) addKept(ctx context.Context, kept *keptAct, stored []byte) err
 	return nil
 }
 
-// push renumbers an act, and has it recorded now, so that dates stay in order. Marks are at least its facts that name an act.
-func (r *rebaser) push(ctx context.Context, act *events.Act, stored []byte, unmoved int, marks []events.Fact) error {
-	hasDate := !act.Date.Equal(act.Recorded)
-	now, _, err := r.to.now(ctx, hasDate)
-	if err != nil {
-		return err
+// now returns the time at which an act is recorded after all. It is taken again so that dates stay in order.
+func (r *rebaser) now(ctx context.Context, act *events.Act) (time.Time, error) {
+	now, _, err := r.to.now(ctx, hasOwnDate(act))
+	return now, err
+}
+
+// move makes an act the next one, and renumbers its facts from a given one on.
+func (r *rebaser) move(act *events.Act, from int, now time.Time) {
+	if !hasOwnDate(act) {
+		act.Date = now.UTC()
 	}
-	footprint := r.from.places.footprint(act.Seq)
-	stored = act.Amend(stored, unmoved, func() {
-		act.Seq = r.shift.Act(act.Seq)
-		act.Prev = r.to.head
-		act.Recorded = now
-		if !hasDate {
-			act.Date = now.UTC()
-		}
-		for i := unmoved; i < len(act.Facts); i++ {
-			r.shift.Fact(&act.Facts[i])
-		}
-	})
-	outline := *act
-	outline.Facts = marks
-	return r.to.push(&outline, footprint, stored)
+	act.Recorded = now
+	act.Seq = r.shift.Act(act.Seq)
+	act.Prev = r.to.head
+	for i := from; i < len(act.Facts); i++ {
+		r.shift.Fact(&act.Facts[i])
+	}
 }
