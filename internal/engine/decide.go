@@ -39,8 +39,10 @@ type Request struct {
 
 // A Decider turns a request into facts. It may be called again, on a later state, if others have changed what it read.
 //
-// If they have not, its facts are kept under another act's number. So it reads the design only from the states that it is given, and
-// what a name means only through Resolve and CheckFree; and it puts the number in an id or a text only from [aggregates.Draft.Number].
+// If they have not, its facts are kept, and renumbered. What it reads of the latest states is recorded for that. The timeline is not, so:
+//   - it learns what a branch or a name means only through Resolve and CheckFree;
+//   - it writes the number of its own act into an id or a text only from [aggregates.Draft.Number];
+//   - it calls [Decision.Cite] before it writes that of another.
 type Decider interface {
 	Decide(ctx context.Context, d *Decision) error
 }
@@ -66,6 +68,9 @@ func (d *Decision) CheckFree(name string) error {
 	d.History.reads.addName(name)
 	return d.History.timeline.CheckFree(name)
 }
+
+// Cite says that the act's facts may hold the numbers of acts up to a given one.
+func (d *Decision) Cite(seq uint64) { d.History.reads.addAct(seq) }
 
 // A decided is a script as it was decided on one history.
 type decided struct {
@@ -246,18 +251,16 @@ func (h *History) keepState(base, state aggregates.State) {
 
 // baseOf returns the state that a request on a branch is decided on.
 func (h *History) baseOf(ctx context.Context, request *Request, branch string) (aggregates.State, error) {
-	resolve := h.resolve
+	point, err := h.resolve("", branch)
 	if request.From != "" {
-		branch = timeline.Main
-		resolve = h.Resolve
+		point, err = h.Resolve(request.From, timeline.Main)
 	}
-	h.reads.addBranch(branch)
-	point, err := resolve(request.From, branch)
 	if err != nil {
+		h.reads.addName(branch)
 		return aggregates.State{}, err
 	}
 	state, err := h.StateAt(ctx, point.Seq)
-	return h.reads.watch(state), err
+	return h.reads.watchBase(state, branch), err
 }
 
 func (h *History) checkExpected(expect *uint64, base aggregates.State, entities []string, own uint64) error {

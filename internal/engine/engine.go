@@ -45,11 +45,9 @@ type Options struct {
 	Now  func() time.Time // time.Now if nil
 	Warn func(string)     // hears of trouble that costs only speed; may be nil
 
-	// Tests change these, to reach checkpoints with short logs, and timeouts without waiting.
-	spacing      spacing
-	lockTime     time.Duration
-	retryTimeout time.Duration
-	manyFacts    int
+	// Tests lower these, to reach checkpoints with short logs and to treat small acts as large.
+	spacing   spacing
+	manyFacts int
 }
 
 // An Engine holds the projects of one store. It is safe for concurrent use.
@@ -72,8 +70,6 @@ func New(store *journal.Store, options Options) *Engine {
 	if options.spacing == (spacing{}) {
 		options.spacing = usualSpacing
 	}
-	options.lockTime = cmp.Or(options.lockTime, maxLockTime)
-	options.retryTimeout = cmp.Or(options.retryTimeout, retryTimeout)
 	options.manyFacts = cmp.Or(options.manyFacts, manyFacts)
 	return &Engine{store: store, options: options, projects: map[string]*Project{}}
 }

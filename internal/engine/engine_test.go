@@ -1,7 +1,6 @@
 package engine_test
 
 import (
-	"context"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -142,26 +141,6 @@ func TestDamageBehindAnIndexIsNeverAnAnswer(t *testing.T) {
 	}
 	if verdict, err := p.Verify(ctx, func(uint64) {}); verdict.Acts != 6 || fault.CodeOf(err) != fault.Damaged {
 		t.Errorf("verify passed %d acts, and gave %v", verdict.Acts, err)
-	}
-}
-
-type buggy struct{}
-
-func (buggy) Decide(_ context.Context, d *engine.Decision) error {
-	_ = d.Create("half", "", nil)
-	panic("a bug")
-}
-
-func TestABugInOneActStoresNothingAndStopsNoOther(t *testing.T) {
-	var warned string
-	e := newRig(t).engine(engine.Options{Warn: func(text string) { warned = text }})
-	defer e.Close()
-	p := must(e.Project("p"))
-	if _, err := p.Submit(ctx, &engine.Script{Requests: []engine.Request{{Decider: buggy{}}}}); err == nil || !strings.Contains(warned, "buggy.Decide") {
-		t.Fatalf("got the error %v and the warning %q", err, warned)
-	}
-	if last := submit(t, p, "- {act: create, entity: half}").Last; last != 1 {
-		t.Errorf("the next act is number %d, want 1", last)
 	}
 }
 

@@ -47,7 +47,7 @@ const opening = `
 - {act: branch, name: side}
 `
 
-func sameState(t *rapid.T, route string, got, want aggregates.State) {
+func sameState(t failer, route string, got, want aggregates.State) {
 	if ids := aggregates.Differing(got, want); len(ids) > 0 || got.Seq() != want.Seq() || design.Of(got).Digest() != design.Of(want).Digest() {
 		t.Fatalf("%s: the state after act %d is that of act %d, and differs in %q", route, want.Seq(), got.Seq(), ids)
 	}
@@ -95,9 +95,9 @@ func TestEveryRouteToAStateAgrees(t *testing.T) {
 				text.WriteString(randomAct(t, last))
 			}
 			before := must(p.History(ctx))
-			rehearsed, foreseen := p.DryRun(ctx, must(parse(text.String())))
+			dry, foreseen := p.DryRun(ctx, must(parse(text.String())))
 			receipt, err := p.Submit(ctx, must(parse(text.String())))
-			if (err == nil) != (foreseen == nil) || rehearsed.Last != receipt.Last {
+			if (err == nil) != (foreseen == nil) || dry.Last != receipt.Last {
 				t.Fatalf("a dry run gave %v, and the real one %v", foreseen, err)
 			}
 			after := must(p.History(ctx))

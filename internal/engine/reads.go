@@ -12,35 +12,50 @@ import (
 // A nil *reads records nothing.
 type reads struct {
 	last     uint64 // the act that the script follows
-	states   aggregates.ReadSet
-	branches []string // on which it read those states
+	branches []*branchReads
 	names    []string // references, whether or not they meant anything
 	ids      idFinder
 	all      bool // any other act is a change
 }
 
+// branchReads are what was read of the latest state of one branch. Reads through a draft are kept apart from others,
+// since to compare two states counts as reading all of them unless they have one set.
+type branchReads struct {
+	branch        string
+	drafts, other aggregates.ReadSet
+}
+
 func newReads(h *History) *reads { return &reads{last: h.timeline.Len()} }
 
-// watch records what is read of a state.
-func (r *reads) watch(s aggregates.State) aggregates.State {
+func (r *reads) of(branch string) *branchReads {
+	for _, b := range r.branches {
+		if b.branch == branch {
+			return b
+		}
+	}
+	b := &branchReads{branch: branch}
+	r.branches = append(r.branches, b)
+	return b
+}
+
+// watchBase records what is read of the state on which an act of a branch is decided.
+func (r *reads) watchBase(s aggregates.State, branch string) aggregates.State {
 	if r == nil {
 		return s
 	}
-	return s.WithReadSet(&r.states)
+	return s.WithReadSet(&r.of(branch).drafts)
 }
 
-// watchOwn is watch for a state that the script has made. Any other is of the past.
-func (r *reads) watchOwn(s aggregates.State) aggregates.State {
-	if r == nil || s.Seq() <= r.last {
+// watch records what is read of any other state, unless that is of the past.
+func (r *reads) watch(s aggregates.State, t *timeline.Timeline) aggregates.State {
+	if r == nil || s.Seq() == 0 {
 		return s
 	}
-	return r.watch(s)
-}
-
-func (r *reads) addBranch(branch string) {
-	if r != nil && !slices.Contains(r.branches, branch) {
-		r.branches = append(r.branches, branch)
+	branch := t.Signature(s.Seq()).Branch
+	if head, _ := t.Head(branch); s.Seq() <= r.last && s.Seq() != head {
+		return s
 	}
+	return s.WithReadSet(&r.of(branch).other)
 }
 
 func (r *reads) addName(name string) {
@@ -81,18 +96,23 @@ func (r *reads) differ(ctx context.Context, from, to *History) bool {
 		is, errIs := to.resolve(name, "")
 		return was.Seq != is.Seq || (errWas == nil) != (errIs == nil)
 	}
-	branchDiffers := func(branch string) bool {
-		was, wasThere := from.timeline.Head(branch)
-		is, isThere := to.timeline.Head(branch)
-		if was == is || wasThere != isThere {
-			return wasThere != isThere
-		}
-		before, errBefore := from.StateAt(ctx, was)
-		after, errAfter := to.StateAt(ctx, is)
-		return errBefore != nil || errAfter != nil || r.states.Differs(before, after)
-	}
-	return r.all || r.states.HasNumber() || r.ids.wouldFind(to.ids[len(from.ids):]) ||
+	branchDiffers := func(b *branchReads) bool { return b.differ(ctx, from, to) }
+	return r.all || r.ids.wouldFind(to.ids[len(from.ids):]) ||
 		slices.ContainsFunc(r.names, nameDiffers) || slices.ContainsFunc(r.branches, branchDiffers)
+}
+
+func (b *branchReads) differ(ctx context.Context, from, to *History) bool {
+	was, wasThere := from.timeline.Head(b.branch)
+	is, isThere := to.timeline.Head(b.branch)
+	if wasThere != isThere || b.drafts.HasNumber() || b.other.HasNumber() {
+		return true
+	}
+	if was == is {
+		return false
+	}
+	before, errBefore := from.StateAt(ctx, was)
+	after, errAfter := to.StateAt(ctx, is)
+	return errBefore != nil || errAfter != nil || b.drafts.Differs(before, after) || b.other.Differs(before, after)
 }
 
 // standsOn reports whether the script would be decided in the same way on another history.

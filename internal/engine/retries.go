@@ -11,17 +11,16 @@ const retryTimeout = 30 * time.Second
 
 // retries spaces out the tries that follow a failure.
 type retries struct {
-	timeout time.Duration
-	first   time.Time // of the failures
-	count   int
+	first time.Time // of the failures
+	count int
 }
 
-// pause waits for the next try. It returns the failure instead once the timeout has passed, or the context's error.
+// pause waits for the next try. It returns the failure instead once the retry timeout has passed, or the context's error.
 func (r *retries) pause(ctx context.Context, failure error) error {
 	if r.count == 0 {
 		r.first = time.Now()
 	}
-	if time.Since(r.first) > r.timeout {
+	if time.Since(r.first) > retryTimeout {
 		return failure
 	}
 	longest := time.Millisecond << min(r.count, 8)

@@ -3,6 +3,7 @@ package engine_test
 import (
 	"context"
 	"path/filepath"
+	"reflect"
 	"testing"
 
 	"go.uber.org/goleak"
@@ -23,6 +24,7 @@ var ctx = context.Background()
 type failer interface {
 	Helper()
 	Fatal(args ...any)
+	Fatalf(format string, args ...any)
 }
 
 func must[T any](value T, err error) T {
@@ -30,6 +32,13 @@ func must[T any](value T, err error) T {
 		panic(err)
 	}
 	return value
+}
+
+func same[T any](t failer, what string, want, got T) {
+	t.Helper()
+	if !reflect.DeepEqual(want, got) {
+		t.Fatalf("%s: got %v, want %v", what, got, want)
+	}
 }
 
 // A rig is a real NATS server, on which engines come and go.

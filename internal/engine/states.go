@@ -23,7 +23,7 @@ func (h *History) StateAt(ctx context.Context, seq uint64) (aggregates.State, er
 		state, tail = h.nearest(seq)
 	}
 	state, err := h.replay(ctx, state, tail)
-	return h.reads.watchOwn(h.measurable(state)), err
+	return h.reads.watch(h.measurable(state), h.timeline), err
 }
 
 // usualTail is more acts than lie between two checkpoints in memory.

@@ -31,7 +31,7 @@ func (p *Project) store(ctx context.Context, b *batch) (*History, error) {
 	defer p.logLock.release()
 
 	var unanswered error // from then on, the batch may turn up in the log
-	retries := retries{timeout: p.options.retryTimeout}
+	var retries retries
 	mayBeBehind := p.options.Shared && b.after.head == b.base // with nothing to append, no guard would tell
 	for {
 		h, err := p.tryStore(ctx, b, mayBeBehind, unanswered != nil)

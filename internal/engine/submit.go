@@ -41,7 +41,7 @@ func (p *Project) Submit(ctx context.Context, script *Script) (_ Receipt, err er
 	if _, err := p.Known(ctx); err != nil { // the first reading of the log may be long
 		return Receipt{}, err
 	}
-	w := &write{project: p, script: script, retries: retries{timeout: p.options.retryTimeout}}
+	w := &write{project: p, script: script}
 	for {
 		b, err := w.enqueue(ctx)
 		if err != nil {
@@ -160,7 +160,7 @@ func (w *write) decide(ctx context.Context, tip *History) error {
 
 // withExpiry has a timer release the write lock, unless some work ends first.
 func (w *write) withExpiry(work func()) {
-	expiry := time.AfterFunc(w.project.options.lockTime, w.project.writeLock.release)
+	expiry := time.AfterFunc(maxLockTime, w.project.writeLock.release)
 	defer func() { w.locked = expiry.Stop() }()
 	work()
 }

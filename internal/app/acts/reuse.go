@@ -75,6 +75,9 @@ func (a *reuse) Decide(ctx context.Context, d *engine.Decision) error {
 	if c.State, err = found.State(ctx, h); err != nil {
 		return err
 	}
+	if a.history == nil {
+		d.Cite(c.State.Seq())
+	}
 	warnings, err := found.Warnings(ctx, h)
 	if err != nil {
 		return err
