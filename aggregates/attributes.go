@@ -10,41 +10,40 @@ import (
 // if supposed were committed; with supposed empty, for each that it has now.
 // Where several alternatives give the same attribute, the deepest one counts.
 func (e *Entity) Attributes(supposed events.Alternative) iter.Seq[*Cell] {
-	return e.prevailing(e.Cells(events.AspectAttribute), supposed)
+	return func(yield func(*Cell) bool) { e.eachPrevailing(e.ofAspect(events.AspectAttribute), supposed, yield) }
 }
 
 // Attribute returns the cell that [Entity.Attributes] would yield for the
 // attribute that slot names, whatever slot's alternative, or nil.
-func (e *Entity) Attribute(slot events.Slot, supposed events.Alternative) *Cell {
-	for cell := range e.prevailing(e.offers(slot), supposed) {
-		return cell
-	}
-	return nil
+func (e *Entity) Attribute(slot events.Slot, supposed events.Alternative) (found *Cell) {
+	e.eachPrevailing(e.offers(slot), supposed, func(cell *Cell) bool {
+		found = cell
+		return false
+	})
+	return found
 }
 
-// offers yields what each alternative gives for one attribute.
-func (e *Entity) offers(slot events.Slot) iter.Seq[*Cell] {
+// offers returns what each alternative gives for one attribute, in all layers.
+func (e *Entity) offers(slot events.Slot) []*Cell {
 	slot.Alternative = ""
-	return shown(e.span(slot, func(c *Cell) bool { return samePath(&c.Slot, &slot) }))
+	return e.span(slot, func(c *Cell) bool { return samePath(&c.Slot, &slot) })
 }
 
-func (e *Entity) prevailing(cells iter.Seq[*Cell], supposed events.Alternative) iter.Seq[*Cell] {
-	return func(yield func(*Cell) bool) {
-		var best *Cell
-		for cell := range cells {
-			if best != nil && !samePath(&best.Slot, &cell.Slot) {
-				if !yield(best) {
-					return
-				}
-				best = nil
+func (e *Entity) eachPrevailing(cells []*Cell, supposed events.Alternative, yield func(*Cell) bool) {
+	var best *Cell
+	for cell := range shown(cells) {
+		if best != nil && !samePath(&best.Slot, &cell.Slot) {
+			if !yield(best) {
+				return
 			}
-			if e.Holds(cell.Alternative, supposed) && (best == nil || cell.Alternative.Depth() > best.Alternative.Depth()) {
-				best = cell
-			}
+			best = nil
 		}
-		if best != nil {
-			yield(best)
+		if e.Holds(cell.Alternative, supposed) && (best == nil || cell.Alternative.Depth() > best.Alternative.Depth()) {
+			best = cell
 		}
+	}
+	if best != nil {
+		yield(best)
 	}
 }
 

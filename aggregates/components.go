@@ -142,7 +142,7 @@ func (d *Draft) setAttribute(id string, slot events.Slot, value events.Value) er
 	if err := CheckName("an attribute's name", slot.Name); err != nil {
 		return err
 	}
-	for offer := range d.Entity(id).offers(slot) {
+	for offer := range shown(d.Entity(id).offers(slot)) {
 		var ok bool
 		if value, ok = conform(value, dimensionOf(offer.Value)); !ok {
 			return fault.Refuse("%s of %s is %s (%s), and %q is not: correct the unit, or drop the attribute first with null",

@@ -89,21 +89,28 @@ func (e *Entity) Value(slot events.Slot) events.Value {
 // Cells yields, in the order of their slots, the cells of an aspect that show.
 // It takes no account of which alternatives are committed.
 func (e *Entity) Cells(aspect events.Aspect) iter.Seq[*Cell] {
-	return shown(e.span(events.Slot{Aspect: aspect}, func(c *Cell) bool { return c.Aspect == aspect }))
+	return func(yield func(*Cell) bool) { eachShown(e.ofAspect(aspect), yield) }
 }
 
+func (e *Entity) ofAspect(aspect events.Aspect) []*Cell {
+	return e.span(events.Slot{Aspect: aspect}, func(c *Cell) bool { return c.Aspect == aspect })
+}
+
+// shown, like each iterator that every act uses, is small enough to be inlined. A loop over it then allocates nothing.
 func shown(cells []*Cell) iter.Seq[*Cell] {
-	return func(yield func(*Cell) bool) {
-		for rest := cells; len(rest) > 0; {
-			n := 1
-			for n < len(rest) && rest[n].Slot == rest[0].Slot {
-				n++
-			}
-			if cell := showing(rest[:n]); cell != nil && !yield(cell) {
-				return
-			}
-			rest = rest[n:]
+	return func(yield func(*Cell) bool) { eachShown(cells, yield) }
+}
+
+func eachShown(cells []*Cell, yield func(*Cell) bool) {
+	for len(cells) > 0 {
+		n := 1
+		for n < len(cells) && cells[n].Slot == cells[0].Slot {
+			n++
 		}
+		if cell := showing(cells[:n]); cell != nil && !yield(cell) {
+			return
+		}
+		cells = cells[n:]
 	}
 }
 

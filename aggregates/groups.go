@@ -50,8 +50,12 @@ func rankOf(membership *Cell) float64 { return membership.Value.Field("rank").Nu
 
 // memberships returns the cells that put the entity in groups, in the order in which it joined.
 func (e *Entity) memberships() []*Cell {
-	cells := slices.Collect(e.Cells(events.AspectGroup))
-	cells = slices.AppendSeq(cells, e.Cells(events.AspectMembership))
+	var cells []*Cell
+	for _, aspect := range [...]events.Aspect{events.AspectGroup, events.AspectMembership} {
+		for cell := range e.Cells(aspect) {
+			cells = append(cells, cell)
+		}
+	}
 	slices.SortStableFunc(cells, func(a, b *Cell) int { return cmp.Compare(rankOf(a), rankOf(b)) })
 	return cells
 }

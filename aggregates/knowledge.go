@@ -36,10 +36,12 @@ func (s State) Definition(kind Kind, name string) events.Value {
 }
 
 // Known yields the cells of one kind of knowledge, ordered by name.
-func (s State) Known(kind Kind) iter.Seq[*Cell] {
-	return shown(s.Project().span(knowledgeSlot(kind, ""), func(c *Cell) bool {
+func (s State) Known(kind Kind) iter.Seq[*Cell] { return shown(s.known(kind)) }
+
+func (s *State) known(kind Kind) []*Cell {
+	return s.Project().span(knowledgeSlot(kind, ""), func(c *Cell) bool {
 		return c.Aspect == events.AspectKnowledge && c.Component == string(kind)
-	}))
+	})
 }
 
 // KnownNames returns the names of one kind of knowledge, in order.

@@ -20,6 +20,9 @@ func (d *Draft) Remark(r Remark) { d.report = append(d.report, r) }
 // Report returns the remarks so far. Where the members of a [Typical] group have the very same ones,
 // only the first has them, and one more, of the outcome "alike", counts the others.
 func (d *Draft) Report() []Remark {
+	if len(d.report) == 0 {
+		return nil
+	}
 	others := d.faredAlike()
 	if len(others) == 0 {
 		return d.report

@@ -19,18 +19,15 @@ func (h *History) now(ctx context.Context, hasDate bool) (now time.Time, warning
 	if last == 0 || hasDate || !h.timeline.Date(last).After(now) {
 		return now, "", nil
 	}
-	err = h.Acts(ctx, []uint64{last}, func(act *events.Act) error {
-		if hasOwnDate(act) {
-			return nil
-		}
-		if act.Date.Sub(now) > clockSlack && last == h.position.Seq {
-			warning = fmt.Sprintf("the clock says %s, but act %d was recorded at %s, so this gets that time too: set the clock, or if it is right, give one act its date",
-				now.UTC().Format(time.RFC3339), last, act.Date.UTC().Format(time.RFC3339))
-		}
-		now = act.Date
-		return nil
-	})
-	return now, warning, err
+	act, err := h.Act(ctx, last)
+	if err != nil || hasOwnDate(act) {
+		return now, "", err
+	}
+	if act.Date.Sub(now) > clockSlack && last == h.position.Seq {
+		warning = fmt.Sprintf("the clock says %s, but act %d was recorded at %s, so this gets that time too: set the clock, or if it is right, give one act its date",
+			now.UTC().Format(time.RFC3339), last, act.Date.UTC().Format(time.RFC3339))
+	}
+	return act.Date, warning, nil
 }
 
 func hasOwnDate(act *events.Act) bool { return !act.Date.Equal(act.Recorded) }

@@ -79,6 +79,8 @@ func (h *History) leaveTail() {
 	h.marks = slices.Clip(h.marks)
 }
 
+func (h *History) isTailTaken() bool { return h.tail.acts.Load() != h.timeline.Len() }
+
 // discard gives back the places that h has claimed since it continued base. Nobody may use h again.
 func (h *History) discard(base *History) {
 	if h.tail == base.tail {

@@ -145,12 +145,21 @@ func (w *write) try(ctx context.Context) (*batch, error) {
 	return w.project.enqueue(w.decided), nil
 }
 
-// maxLockTime is how long a script may be decided under the write lock. Nearly all take a hundredth of that.
-const maxLockTime = 5 * time.Millisecond
+const (
+	// maxLockTime is how long a script may be decided under the write lock. Nearly all take a hundredth of that.
+	maxLockTime = 5 * time.Millisecond
+
+	// copyTime is added for each act of a history whose arrays must be copied. Or the next writer would begin a copy too, and the next.
+	copyTime = 100 * time.Nanosecond
+)
 
 // decide begins under the write lock. If the script takes long, or has files to store, it lets the lock go.
 func (w *write) decide(ctx context.Context, tip *History) error {
-	w.withExpiry(func() { w.decided = tip.decide(ctx, w.script, newReads(tip)) })
+	limit := maxLockTime
+	if tip.isTailTaken() {
+		limit += time.Duration(tip.timeline.Len()) * copyTime
+	}
+	w.withExpiry(limit, func() { w.decided = tip.decide(ctx, w.script, newReads(tip)) })
 	if err := ctx.Err(); err != nil || len(w.decided.blobs) == 0 {
 		return err
 	}
@@ -159,8 +168,8 @@ func (w *write) decide(ctx context.Context, tip *History) error {
 }
 
 // withExpiry has a timer release the write lock, unless some work ends first.
-func (w *write) withExpiry(work func()) {
-	expiry := time.AfterFunc(maxLockTime, w.project.writeLock.release)
+func (w *write) withExpiry(limit time.Duration, work func()) {
+	expiry := time.AfterFunc(limit, w.project.writeLock.release)
 	defer func() { w.locked = expiry.Stop() }()
 	work()
 }
