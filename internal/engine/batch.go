@@ -21,31 +21,13 @@ type batch struct {
 	err    error // [journal.ErrBehind] if its scripts may try again
 }
 
-// lastWait is how long a caller that has given up still waits for its batch. Most syncs take a thousandth of that.
-const lastWait = time.Second
-
-// wait returns the history that holds the batch.
-func (b *batch) wait(ctx context.Context) (*History, error) {
-	select {
-	case <-b.done:
-		return b.stored, b.err
-	case <-ctx.Done():
-	}
-	select {
-	case <-b.done:
-		return b.stored, b.err
-	case <-time.After(lastWait):
-		return nil, unknown(context.Cause(ctx))
-	}
-}
-
 // A pipeline has one batch being stored, and the next being decided on top of it.
 type pipeline struct {
 	mu      sync.Mutex
 	storing *batch // nil if it is idle
 	next    *batch // may be nil
 
-	ctx     context.Context // of storing, which no caller's giving up may stop
+	ctx     context.Context // of the storers, which no caller's giving up may stop
 	stop    context.CancelFunc
 	storers sync.WaitGroup
 }
@@ -56,10 +38,10 @@ func (p *Project) tip(ctx context.Context) (*History, error) {
 		return h, nil
 	}
 	h, err := p.History(ctx)
-	if err != nil {
-		return nil, err
+	if err == nil && h.damage != nil {
+		return nil, p.refuseWrites(h.damage)
 	}
-	return h, h.checkWritable()
+	return h, err
 }
 
 // last returns the history that the batches lead to, or nil if there are none.
@@ -72,38 +54,80 @@ func (pl *pipeline) last() *History {
 	return nil
 }
 
-// enqueue adds a script that was decided on the tip to the next batch, and returns that. The caller holds the write lock.
-func (p *Project) enqueue(d *decided) *batch {
+// A ticket is a script's place in a batch.
+type ticket struct {
+	*batch
+	leads bool // the pipeline was idle, so the batch has this script alone, and its caller must store it
+}
+
+// enqueue adds a script that was decided on the tip to the next batch. The caller holds the write lock, and must then await the ticket.
+func (p *Project) enqueue(d *decided) ticket {
 	if len(d.after.pending) == 0 {
-		b := &batch{stored: d.after, done: make(chan struct{})}
+		b := &batch{stored: d.after, err: d.after.checkWritable(), done: make(chan struct{})}
 		close(b.done)
-		return b
+		return ticket{batch: b}
 	}
 	d.isShared = true
 	pl := &p.pipeline
 	pl.mu.Lock()
 	defer pl.mu.Unlock()
-	if pl.next == nil {
-		pl.next = &batch{base: d.base.head, done: make(chan struct{})}
-	}
 	b := pl.next
+	if b == nil {
+		b = &batch{base: d.base.head, done: make(chan struct{})}
+	}
 	b.after = d.after
 	if pl.storing == nil {
 		pl.storing = b
-		pl.next = nil
-		pl.storers.Go(func() { p.storeFrom(b) })
+		return ticket{batch: b, leads: true}
 	}
-	return b
+	pl.next = b
+	return ticket{batch: b}
 }
 
-// storeFrom stores batches until there is no next one.
-func (p *Project) storeFrom(b *batch) {
-	for b != nil {
-		b.stored, b.err = p.storeSafely(p.pipeline.ctx, b)
-		next := p.pipeline.advance(b)
-		close(b.done)
-		b = next
+// lastWait is how long a caller that has given up still waits for its batch. Most syncs take a thousandth of that.
+const lastWait = time.Second
+
+// await returns the history that holds a batch.
+func (p *Project) await(ctx context.Context, t ticket) (*History, error) {
+	if t.leads {
+		p.lead(ctx, t.batch)
+		return t.stored, t.err
 	}
+	select {
+	case <-t.done:
+		return t.stored, t.err
+	case <-ctx.Done():
+	}
+	select {
+	case <-t.done:
+		return t.stored, t.err
+	case <-time.After(lastWait):
+		return nil, unknown(context.Cause(ctx))
+	}
+}
+
+// lead stores a caller's own batch, which saves a lone writer a tenth of its time. Any that follow get a goroutine.
+func (p *Project) lead(ctx context.Context, b *batch) {
+	longer, cancel := context.WithCancel(context.WithoutCancel(ctx))
+	defer cancel()
+	defer context.AfterFunc(ctx, func() { time.AfterFunc(lastWait, cancel) })()
+	next := p.finish(longer, b)
+	if next == nil {
+		return
+	}
+	p.pipeline.storers.Go(func() {
+		for next != nil {
+			next = p.finish(p.pipeline.ctx, next)
+		}
+	})
+}
+
+// finish stores a batch, answers it, and returns the next or nil.
+func (p *Project) finish(ctx context.Context, b *batch) (next *batch) {
+	b.stored, b.err = p.storeSafely(ctx, b)
+	next = p.pipeline.advance(b)
+	close(b.done)
+	return next
 }
 
 // advance returns the batch to store after b, or nil. If b has failed, so has the one that was decided on top of it.

@@ -199,6 +199,7 @@ func TestAServerThatNeverAnswersLeavesTheOutcomeUnknown(t *testing.T) {
 		}
 		a.expectError(is(engine.ErrUnknown))
 		same(t, "the retry timeout", 30*time.Second, time.Since(began).Truncate(time.Second))
+		s.expectLog()
 		last.store()
 		s.expectLog("a")
 	})
@@ -241,36 +242,57 @@ func TestDamageFoundMeanwhileFailsBothBatches(t *testing.T) {
 		s.holding.Store(true)
 		a, c := s.start(createA), s.start(createC)
 		s.MarkDamaged(&events.Damage{Seq: 1})
+		s.holding.Store(false)
 		s.nextAppend(1).pass()
 		a.expectError(hasCode(fault.Damaged))
 		c.expectError(hasCode(fault.Damaged))
+		s.start("{act: remove, entity: nothing}").expectError(hasCode(fault.Damaged))
 	})
 }
 
+func isUnknown(err error) bool {
+	return errors.Is(err, engine.ErrUnknown) && !errors.Is(err, context.Canceled)
+}
+
 func TestACallerInABatchCanGiveUp(t *testing.T) {
-	script(t, engine.Options{}, func(t *testing.T, s *scripted) {
+	script(t, engine.Options{}, func(_ *testing.T, s *scripted) {
 		s.holding.Store(true)
-		leaves := s.start(createA)
-		justInTime, stays := s.start(createBInA), s.start(createC)
+		first := s.start(createA)
+		leaves, justInTime := s.start(createBInA), s.start(createC)
 		leaves.giveUp()
-		leaves.expectError(func(err error) bool { return errors.Is(err, engine.ErrUnknown) && !errors.Is(err, context.Canceled) })
+		leaves.expectError(isUnknown)
 
 		s.nextAppend(1).pass()
+		first.expectAct(3)
 		justInTime.giveUp()
 		synctest.Wait()
 		s.nextAppend(2).pass()
-		justInTime.expectAct(4)
-		stays.expectAct(5)
+		justInTime.expectAct(5)
 		s.expectLog("a", "b", "c")
+	})
+}
+
+func TestACallerThatStoresItsOwnBatchCanGiveUp(t *testing.T) {
+	script(t, engine.Options{}, func(_ *testing.T, s *scripted) {
+		s.holding.Store(true)
+		leaves, stays := s.start(createA), s.start(createC)
+		s.holding.Store(false)
+		leaves.giveUp()
+		leaves.expectError(isUnknown)
+		stays.expectAct(3)
+		s.nextAppend(1).store() // too late
+		s.expectLog("c")
 	})
 }
 
 func TestClosingEndsABatchThatNobodyWaitsFor(t *testing.T) {
 	script(t, engine.Options{}, func(t *testing.T, s *scripted) {
 		s.holding.Store(true)
-		a := s.start(createA)
-		a.giveUp()
-		a.expectError(is(engine.ErrUnknown))
+		s.start(createA)
+		c := s.start(createC)
+		s.nextAppend(1).pass()
+		c.giveUp()
+		c.expectError(isUnknown)
 		began := time.Now()
 		same(t, "closing", nil, s.engine.Close())
 		same(t, "the time that it takes", 0, time.Since(began))

@@ -9,7 +9,7 @@
 //     If not, it takes the reservation, which holds back only the scripts that would change what it read, and decides again.
 //  4. It adds its acts to the next batch, releases the lock, and waits.
 //
-// One goroutine stores the batches, each with one sync, and only then makes its History the current one and answers.
+// Batches are stored one at a time, each with one sync. Only then does its History become the current one, and its scripts get their answers.
 // If a batch fails, so does the one behind it, whose scripts start again.
 package engine
 

@@ -19,8 +19,9 @@ type Project struct {
 	log     Log
 	blobs   blobStore
 	options *Options
-	current atomic.Pointer[History] // of the stored acts; nil until first read
-	used    atomic.Int64            // see Idle
+	current atomic.Pointer[History]       // of the stored acts; nil until first read
+	doubted atomic.Pointer[events.Digest] // the act after which a batch may yet turn up
+	used    atomic.Int64                  // see Idle
 	memory  memoryCache
 	disk    *diskCache // may be nil
 	large   largeActs
@@ -56,16 +57,22 @@ func (p *Project) Name() string { return p.name }
 // History returns the project's history as it stands. If the log is damaged
 // that is the part before the damage: see [History.Damage].
 func (p *Project) History(ctx context.Context) (*History, error) {
-	if p.use(); !p.options.Shared {
-		if h := p.current.Load(); h != nil {
-			return h, nil
-		}
+	p.use()
+	if h := p.current.Load(); h != nil && !p.mayBeAhead(h) {
+		return h, nil
 	}
 	if err := p.logLock.acquire(ctx); err != nil {
 		return nil, err
 	}
 	defer p.logLock.release()
-	return p.refresh(ctx, p.options.Shared)
+	h := p.current.Load()
+	return p.refresh(ctx, h != nil && p.mayBeAhead(h))
+}
+
+// mayBeAhead reports whether the log may have acts after those of the current history.
+func (p *Project) mayBeAhead(current *History) bool {
+	doubted := p.doubted.Load()
+	return p.options.Shared || doubted != nil && *doubted == current.head
 }
 
 // Known is like History, but asks no shared store whether another engine has written since, and so takes no lock.
@@ -86,10 +93,10 @@ func (p *Project) refuseWrites(damage *events.Damage) error {
 	return fmt.Errorf("%w; project %q takes no writes until replay verify passes", damage, p.name)
 }
 
-// refresh returns the current History, having caught up with the log if that may be ahead. The caller holds the log lock.
-func (p *Project) refresh(ctx context.Context, mayBeBehind bool) (*History, error) {
+// refresh returns the current History, having caught up with the log if it is told to or has none. The caller holds the log lock.
+func (p *Project) refresh(ctx context.Context, catchUp bool) (*History, error) {
 	h := p.current.Load()
-	if h != nil && (h.damage != nil || !mayBeBehind) {
+	if h != nil && (h.damage != nil || !catchUp) {
 		return h, nil
 	}
 	var err error

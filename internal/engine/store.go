@@ -9,7 +9,7 @@ import (
 	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
-// storeSafely is store for a goroutine that must not panic.
+// storeSafely is store, but takes a panic for a failure.
 func (p *Project) storeSafely(ctx context.Context, b *batch) (h *History, err error) {
 	bug := func() (bug error) {
 		defer fault.Contain(&bug, p.options.Warn)
@@ -17,7 +17,7 @@ func (p *Project) storeSafely(ctx context.Context, b *batch) (h *History, err er
 		return nil
 	}()
 	if bug != nil {
-		return nil, errors.Join(unknown(bug), p.forget(ctx))
+		return nil, p.leaveInDoubt(b, bug)
 	}
 	return h, err
 }
@@ -32,9 +32,9 @@ func (p *Project) store(ctx context.Context, b *batch) (*History, error) {
 
 	var unanswered error // from then on, the batch may turn up in the log
 	var retries retries
-	mayBeBehind := p.options.Shared && b.after.head == b.base // with nothing to append, no guard would tell
+	catchUp := p.options.Shared && b.after.head == b.base // with nothing to append, no guard would tell
 	for {
-		h, err := p.tryStore(ctx, b, mayBeBehind, unanswered != nil)
+		h, err := p.tryStore(ctx, b, catchUp, unanswered != nil)
 		switch {
 		case err == nil:
 			return h, nil
@@ -47,19 +47,24 @@ func (p *Project) store(ctx context.Context, b *batch) (*History, error) {
 		}
 		err = retries.pause(ctx, err)
 		if err != nil && unanswered != nil {
-			p.current.Store(nil)
-			return nil, unknown(unanswered)
+			return nil, p.leaveInDoubt(b, unanswered)
 		}
 		if err != nil {
 			return nil, err
 		}
-		mayBeBehind = true
+		catchUp = true
 	}
 }
 
+// leaveInDoubt has readers look for a batch in the log, until that or another has taken its place.
+func (p *Project) leaveInDoubt(b *batch, cause error) error {
+	p.doubted.Store(&b.base)
+	return unknown(cause)
+}
+
 // tryStore returns errOvertaken if the log does not end where the batch begins, which can then never be stored.
-func (p *Project) tryStore(ctx context.Context, b *batch, mayBeBehind, wasSent bool) (*History, error) {
-	h, err := p.refresh(ctx, mayBeBehind)
+func (p *Project) tryStore(ctx context.Context, b *batch, catchUp, wasSent bool) (*History, error) {
+	h, err := p.refresh(ctx, catchUp)
 	switch {
 	case err != nil:
 		return nil, err

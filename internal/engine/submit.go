@@ -43,16 +43,15 @@ func (p *Project) Submit(ctx context.Context, script *Script) (_ Receipt, err er
 	}
 	w := &write{project: p, script: script}
 	for {
-		b, err := w.enqueue(ctx)
+		t, err := w.enqueue(ctx)
 		if err != nil {
 			return Receipt{}, err
 		}
-		stored, err := b.wait(ctx)
+		stored, err := p.await(ctx, t)
 		if err == nil {
 			return w.decided.answer(stored)
 		}
-		// A refusal is judged again, whatever became of the acts that it rested on.
-		if w.decided.refusal == nil && !errors.Is(err, journal.ErrBehind) {
+		if !w.mayRetry(err) {
 			return Receipt{}, err
 		}
 		if err := w.retries.pause(ctx, errContended); err != nil {
@@ -69,7 +68,7 @@ func (p *Project) DryRun(ctx context.Context, script *Script) (_ Receipt, err er
 		return Receipt{}, err
 	}
 	h = h.fork()
-	if p.options.Shared && h.damage == nil {
+	if p.mayBeAhead(h) && h.damage == nil {
 		if h, err = h.catchUp(ctx); err != nil {
 			return Receipt{}, err
 		}
@@ -93,54 +92,59 @@ type write struct {
 	reserved bool // it holds the reservation
 }
 
+// mayRetry reports whether the failure of its batch lets the script try again. A refusal had nothing in it, and only rested on it.
+func (w *write) mayRetry(failure error) bool {
+	return errors.Is(failure, journal.ErrBehind) || w.decided.refusal != nil && fault.CodeOf(failure) != fault.Damaged
+}
+
 // enqueue puts the script in the next batch. Unless other engines write too, that takes three tries at most:
 // one that holds nobody up, one that reserves what the first read, and one that reserves everything.
-func (w *write) enqueue(ctx context.Context) (*batch, error) {
+func (w *write) enqueue(ctx context.Context) (ticket, error) {
 	defer w.unreserve()
 	for try := 1; ; try++ {
-		b, err := w.try(ctx)
+		t, err := w.try(ctx)
 		if !errors.Is(err, errOvertaken) {
-			return b, err
+			return t, err
 		}
 		if try >= 3 {
 			if err := w.retries.pause(ctx, errContended); err != nil {
-				return nil, err
+				return ticket{}, err
 			}
 		}
 		if err := w.reserve(ctx); err != nil {
-			return nil, err
+			return ticket{}, err
 		}
 	}
 }
 
 // try decides the script, unless an earlier decision still stands, and adds it to the next batch.
-func (w *write) try(ctx context.Context) (*batch, error) {
+func (w *write) try(ctx context.Context) (ticket, error) {
 	defer w.unlock()
 	tip, err := w.lock(ctx)
 	if err != nil {
-		return nil, err
+		return ticket{}, err
 	}
 	if w.decided == nil || !w.decided.standsOn(ctx, tip) {
 		if err := w.decide(ctx, tip); err != nil {
-			return nil, err
+			return ticket{}, err
 		}
 	}
 	if !w.locked {
 		if tip, err = w.lock(ctx); err != nil {
-			return nil, err
+			return ticket{}, err
 		}
 		if !w.decided.standsOn(ctx, tip) {
-			return nil, errOvertaken
+			return ticket{}, errOvertaken
 		}
 	}
 	if w.isHeldBack(ctx) {
-		return nil, errOvertaken
+		return ticket{}, errOvertaken
 	}
 	if w.decided, err = w.decided.rebase(ctx, tip); err != nil {
-		return nil, err
+		return ticket{}, err
 	}
 	if err := ctx.Err(); err != nil {
-		return nil, err
+		return ticket{}, err
 	}
 	return w.project.enqueue(w.decided), nil
 }
@@ -164,6 +168,9 @@ func (w *write) decide(ctx context.Context, tip *History) error {
 		return err
 	}
 	w.unlock()
+	if err := tip.checkWritable(); err != nil {
+		return err
+	}
 	return w.decided.putBlobs(ctx)
 }
 
