@@ -1,6 +1,7 @@
 package main
 
 import (
+	"bytes"
 	"context"
 	"time"
 
@@ -28,6 +29,12 @@ func newBareStream(ctx context.Context, conn *nats.Conn) *bareStream {
 
 func (s *bareStream) publish(ctx context.Context) error {
 	_, err := s.js.Publish(ctx, bareName, s.message)
+	return err
+}
+
+// publishBatch sends the bytes of so many acts as one message.
+func (s *bareStream) publishBatch(ctx context.Context, acts int) error {
+	_, err := s.js.Publish(ctx, bareName, bytes.Repeat(s.message, acts))
 	return err
 }
 

@@ -45,10 +45,16 @@ func (b *bench) appending(p *project) {
 
 	pg := b.postgresWith(p)
 	n = manyWriters * min(p.acts/100, 128)
-	took = b.byTurns(rounds, record(manyWriters, n), publish(manyWriters, n), func() time.Duration { return pg.insert(p, manyWriters, n) })
+	// While half of the writers wait for a sync, the others are decided. So no engine that overlaps the two can do better than this.
+	const batch = manyWriters / 2
+	ceiling := func() time.Duration {
+		return timed(func() { share(1, n/batch, func(int) error { return bare.publishBatch(b.ctx, batch) }) })
+	}
+	took = b.byTurns(rounds, record(manyWriters, n), publish(manyWriters, n), func() time.Duration { return pg.insert(p, manyWriters, n) }, ceiling)
 	expect("PostgreSQL's count of events", pg.execute("select count(*) from events"), strconv.Itoa(p.acts+rounds*n))
 	pg.execute(fmt.Sprintf("delete from events where seq > %d; vacuum (freeze, analyze) events; checkpoint;", p.acts))
 	work := p.label(fmt.Sprintf("acts from %d writers", manyWriters))
 	b.rates(work, n, took[0], "bare JetStream", took[1], atLeast(3))
 	b.rates(work, n, took[0], "PostgreSQL", took[2], atLeast(3))
+	b.rates(work, n, took[0], fmt.Sprintf("bare JetStream, %d to a message", batch), took[3], goal{})
 }
