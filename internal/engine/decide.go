@@ -15,63 +15,6 @@ import (
 	"github.com/pentimento/pentimento/projections/timeline"
 )
 
-// A Request asks for one act. The fields are those of [events.Act].
-type Request struct {
-	Place fault.Place // in the script, for errors
-
-	ID     string
-	Intent events.Digest
-
-	Kind, Branch, Author, Discipline, Why, RecordedBy string
-
-	Date       time.Time // zero for now
-	Expect     *uint64   // the act since which no entity that this one touches may have changed
-	ExpectHash string    // of that act, or ""
-
-	// Bound tells the decider that the script's guard will refuse a change to another discipline's work.
-	Bound bool
-
-	// From, if set, is a reference to the state that the act is applied to, because it makes its own branch.
-	From string
-
-	Decider Decider
-}
-
-// A Decider turns a request into facts. It may be called again, on a later state, if others have changed what it read.
-//
-// If they have not, its facts are kept, and renumbered. What it reads of the latest states is recorded for that. The timeline is not, so:
-//   - it learns what a branch or a name means only through Resolve and CheckFree;
-//   - it writes the number of its own act into an id or a text only from [aggregates.Draft.Number];
-//   - it calls [Decision.Cite] before it writes that of another.
-type Decider interface {
-	Decide(ctx context.Context, d *Decision) error
-}
-
-// A Decision is an act in the making.
-type Decision struct {
-	*aggregates.Draft
-	Request *Request
-	History *History // up to the act before; not to be kept. It is nil where a policy is tried with no log
-}
-
-// Resolve is [History.Resolve], and warns of a date that is in doubt.
-func (d *Decision) Resolve(ref, branch string) (timeline.Point, error) {
-	point, err := d.History.Resolve(ref, branch)
-	if doubt := point.Doubt(); doubt != "" {
-		d.Warnf("%s", doubt)
-	}
-	return point, err
-}
-
-// CheckFree is [timeline.Timeline.CheckFree].
-func (d *Decision) CheckFree(name string) error {
-	d.History.reads.addName(name)
-	return d.History.timeline.CheckFree(name)
-}
-
-// Cite says that the act's facts may hold the numbers of acts up to a given one.
-func (d *Decision) Cite(seq uint64) { d.History.reads.addAct(seq) }
-
 // A decided is a script as it was decided on one history.
 type decided struct {
 	base, after *History // the same if it was refused
@@ -251,16 +194,21 @@ func (h *History) keepState(base, state aggregates.State) {
 
 // baseOf returns the state that a request on a branch is decided on.
 func (h *History) baseOf(ctx context.Context, request *Request, branch string) (aggregates.State, error) {
-	point, err := h.resolve("", branch)
-	if request.From != "" {
-		point, err = h.Resolve(request.From, timeline.Main)
-	}
+	point, err := h.startOf(request, branch)
 	if err != nil {
 		h.reads.addName(branch)
 		return aggregates.State{}, err
 	}
 	state, err := h.StateAt(ctx, point.Seq)
 	return h.reads.watchBase(state, branch), err
+}
+
+// startOf does not count the head of the request's own branch as read, since a rebase may move that.
+func (h *History) startOf(request *Request, branch string) (timeline.Point, error) {
+	if request.From != "" {
+		return h.Resolve(request.From, timeline.Main)
+	}
+	return h.resolve("", branch)
 }
 
 func (h *History) checkExpected(expect *uint64, base aggregates.State, entities []string, own uint64) error {

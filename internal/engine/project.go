@@ -26,7 +26,7 @@ type Project struct {
 	disk    *diskCache // may be nil
 	large   largeActs
 
-	replaying sync.Mutex // held through a long replay
+	replaying lock // held through a long replay
 
 	// Whoever takes several of these locks takes them in this order.
 	reservation reservation
@@ -40,7 +40,10 @@ type Project struct {
 }
 
 func newProject(name string, log Log, blobs blobStore, options *Options) *Project {
-	p := &Project{name: name, log: log, blobs: blobs, options: options, writeLock: newLock(), logLock: newLock()}
+	p := &Project{name: name, log: log, blobs: blobs, options: options}
+	p.replaying = newLock()
+	p.writeLock = newLock()
+	p.logLock = newLock()
 	p.reservation.lock = newLock()
 	p.pipeline.ctx, p.pipeline.stop = context.WithCancel(context.Background())
 	p.used.Store(math.MinInt64 / 2) // never

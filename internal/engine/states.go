@@ -18,8 +18,10 @@ func (h *History) StateAt(ctx context.Context, seq uint64) (aggregates.State, er
 	state, tail := h.nearest(seq)
 	if p := h.project; p.options.Resident && len(tail) > h.usualTail() {
 		// Whoever goes first leaves checkpoints that the others can share.
-		p.replaying.Lock()
-		defer p.replaying.Unlock()
+		if err := p.replaying.acquire(ctx); err != nil {
+			return aggregates.State{}, err
+		}
+		defer p.replaying.release()
 		state, tail = h.nearest(seq)
 	}
 	state, err := h.replay(ctx, state, tail)

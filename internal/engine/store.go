@@ -38,7 +38,7 @@ func (p *Project) store(ctx context.Context, b *batch) (*History, error) {
 		switch {
 		case err == nil:
 			return h, nil
-		case errors.Is(err, errOvertaken):
+		case errors.Is(err, errPlaceTaken):
 			return nil, journal.ErrBehind
 		case errors.Is(err, journal.ErrUnanswered):
 			unanswered = err
@@ -62,7 +62,9 @@ func (p *Project) leaveInDoubt(b *batch, cause error) error {
 	return unknown(cause)
 }
 
-// tryStore returns errOvertaken if the log does not end where the batch begins, which can then never be stored.
+// errPlaceTaken means that the log does not end where a batch begins, which can then never be stored.
+var errPlaceTaken = errors.New("the batch has lost its place")
+
 func (p *Project) tryStore(ctx context.Context, b *batch, catchUp, wasSent bool) (*History, error) {
 	h, err := p.refresh(ctx, catchUp)
 	switch {
@@ -73,7 +75,7 @@ func (p *Project) tryStore(ctx context.Context, b *batch, catchUp, wasSent bool)
 	case h.damage != nil:
 		return nil, p.refuseWrites(h.damage)
 	case h.head != b.base:
-		return nil, errOvertaken
+		return nil, errPlaceTaken
 	case h.head == b.after.head:
 		return h, nil
 	}
