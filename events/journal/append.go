@@ -201,9 +201,8 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 		return err
 	}
 	// In a cluster, silence is most likely a leader that has died. If it is only slow, the writer finds its acts later.
-	ctx, cancel := context.WithTimeout(ctx, min(replyTimeout, 3*leader.AnswerWait(j.store.conn)))
-	defer cancel()
-	failure, err := j.store.writing(ctx, j.log.stream, func(ctx context.Context) error {
+	timeout := min(replyTimeout, 3*leader.AnswerWait(j.store.conn))
+	failure, err := j.store.writing(ctx, j.log.stream, timeout, func(ctx context.Context) error {
 		_, err := j.store.js.Publish(ctx, j.subject, f.encode(), jetstream.WithExpectLastSequence(seq-1), jetstream.WithRetryAttempts(0))
 		return err
 	})

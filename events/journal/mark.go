@@ -25,13 +25,18 @@ type mark struct {
 
 	mu      sync.Mutex
 	unsaved *events.Damage // what no file holds
+	isClear bool           // there is no file, and nobody else could make one
 }
 
 // Damage returns what the project is marked with, by any process, or nil.
 func (j *Journal) Damage() *events.Damage {
 	j.mark.mu.Lock()
 	defer j.mark.mu.Unlock()
+	if j.mark.isClear {
+		return nil
+	}
 	damage, err := j.mark.readLocked()
+	j.mark.isClear = j.store.opts.Alone && damage == nil && err == nil
 	if err != nil { // which act was bad is forgotten, but not that one was
 		return &events.Damage{Seq: j.head.get().Seq + 1, Reason: fmt.Sprintf("damage was found earlier, and its record is unreadable: %v", err)}
 	}
@@ -48,6 +53,7 @@ func (j *Journal) MarkDamaged(damage *events.Damage) {
 		return
 	}
 	m.unsaved = damage
+	m.isClear = false
 	if m.path == "" {
 		return
 	}

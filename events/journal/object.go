@@ -36,14 +36,15 @@ func (j *Journal) objects(ctx context.Context) (jetstream.ObjectStore, error) {
 
 func (j *Journal) putObject(ctx context.Context, name string, data []byte) error {
 	chunk := j.payloadLimit(chunkBytes)
-	ctx, cancel := context.WithTimeout(ctx, replyTimeout+time.Duration(len(data)/chunk)*chunkTimeout)
+	timeout := replyTimeout + time.Duration(len(data)/chunk)*chunkTimeout
+	ctx, cancel := context.WithTimeout(ctx, timeout)
 	defer cancel()
 	objects, err := j.objects(ctx)
 	if err != nil {
 		return err
 	}
 	meta := jetstream.ObjectMeta{Name: name, Opts: &jetstream.ObjectMetaOptions{ChunkSize: uint32(chunk)}}
-	failure, err := j.store.writing(ctx, objectPrefix+j.bucket, func(ctx context.Context) error {
+	failure, err := j.store.writing(ctx, objectPrefix+j.bucket, timeout, func(ctx context.Context) error {
 		_, err := objects.Put(ctx, meta, bytes.NewReader(data))
 		return err
 	})

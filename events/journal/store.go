@@ -27,6 +27,9 @@ type Options struct {
 	// HeadDir is the folder for each project's head and mark of damage. If it
 	// is empty they last only as long as a [Journal].
 	HeadDir string
+	// Alone says that each project has one [Journal] at a time among all that use HeadDir,
+	// which then need not look for another's mark of damage before each write.
+	Alone bool
 	// Replicas is the number of copies of each new stream; 0 means 1.
 	Replicas int
 	// Warn, if set, hears of trouble that was overcome. It may be called from
@@ -200,10 +203,10 @@ func (s *Store) Revive(ctx context.Context, stream string) error {
 
 // writing runs a write to a stream, and gives it up as soon as the server is
 // known to have failed at it. It then returns why, as failure.
-func (s *Store) writing(ctx context.Context, stream string, write func(context.Context) error) (failure, err error) {
+func (s *Store) writing(ctx context.Context, stream string, timeout time.Duration, write func(context.Context) error) (failure, err error) {
 	writable := s.opts.Writable(stream)
 	if writable.Err() == nil {
-		ctx, cancel := context.WithCancel(ctx)
+		ctx, cancel := context.WithTimeout(ctx, timeout)
 		defer cancel()
 		defer context.AfterFunc(writable, cancel)()
 		if err = write(ctx); err == nil {

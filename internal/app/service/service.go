@@ -76,7 +76,8 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 	s.closers = append(s.closers, s.Broker.Close)
 	conn, replicas := s.Broker.Conn(), cmp.Or(config.Replicas, s.Broker.Replicas())
 	s.replicas = replicas
-	if s.store, err = journal.NewStore(conn, journal.Options{HeadDir: filepath.Join(dir, "heads"), Replicas: replicas, Warn: s.warn, Writable: s.Broker.Writable}); err != nil {
+	storing := journal.Options{HeadDir: filepath.Join(dir, "heads"), Alone: !s.shared, Replicas: replicas, Warn: s.warn, Writable: s.Broker.Writable}
+	if s.store, err = journal.NewStore(conn, storing); err != nil {
 		return nil, err
 	}
 	if s.Keeper, err = access.NewKeeper(conn, replicas); err != nil {

@@ -47,7 +47,7 @@ type API struct {
 // A route is one operation of the API.
 type route struct {
 	method, path string
-	question     *ask.Kind  // or else it records acts
+	question     *ask.Kind  // or else it records acts, or interrupts
 	act          *acts.Kind // the one kind that it records, if it is for one
 	answer       func(x *exchange) error
 }
@@ -63,6 +63,7 @@ func (a *API) routes() []route {
 		{method: http.MethodPost, path: inProject + "/imports", act: acts.Named("import"), answer: a.upload},
 		{method: http.MethodGet, path: inProject + "/entities/{entity}", question: service.KindNamed("show")},
 		{method: http.MethodGet, path: inProject + "/events", question: service.KindNamed("follow")},
+		{method: http.MethodPost, path: interruptPath, answer: a.interrupt},
 	}
 	for i := range acts.Kinds {
 		routes = append(routes, route{method: http.MethodPost, path: inProject + "/acts/" + acts.Kinds[i].Name, act: &acts.Kinds[i], answer: a.record})
@@ -97,8 +98,6 @@ func New(s *service.Service, limits Limits, log *slog.Logger) *API {
 		}
 		a.mux.Handle(r.method+" "+r.path, handler)
 	}
-	interrupt := &route{method: http.MethodPost, path: wire.Root + wire.InterruptPath + "{id}", answer: a.interrupt}
-	a.mux.HandleFunc(interrupt.method+" "+interrupt.path, func(w http.ResponseWriter, r *http.Request) { a.serve(interrupt, w, r) })
 	a.mux.HandleFunc("GET "+wire.Root+"/openapi.json", func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "application/json")
 		_, _ = w.Write(a.openAPI()) // the client has gone

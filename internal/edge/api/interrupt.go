@@ -10,6 +10,8 @@ import (
 	"github.com/pentimento/pentimento/internal/edge/wire"
 )
 
+const interruptPath = wire.Root + wire.InterruptPath + "{id}"
+
 // running holds the requests under way that their clients have given an id. A client that hangs up never learns
 // whether its acts were stored. One that interrupts its request by that id still gets the answer.
 type running struct {

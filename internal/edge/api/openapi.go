@@ -86,6 +86,12 @@ func (d describer) operation(r *route) *huma.Operation {
 	for _, match := range pathParameter.FindAllStringSubmatch(r.path, -1) {
 		op.Parameters = append(op.Parameters, &huma.Param{Name: match[1], In: "path", Required: true, Schema: &huma.Schema{Type: huma.TypeString}})
 	}
+	if r.path == interruptPath {
+		op.OperationID = "interrupt"
+		op.Summary = "Stop the request whose header " + wire.RequestHeader + " has this id; it is still answered"
+		op.Responses["200"] = &huma.Response{Description: "It is being stopped"}
+		return op
+	}
 	if !strings.HasPrefix(r.path, inProject) {
 		op.Parameters = append(op.Parameters, text(wire.ParamProject, "the project, where there are several"))
 	}
