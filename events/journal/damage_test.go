@@ -179,3 +179,20 @@ func TestHeadFile(t *testing.T) {
 	r.ok(r.Close())
 	wantHead(end)
 }
+
+func TestAMarkIsSeenAfterALookThatFoundNone(t *testing.T) {
+	r := newRig(t)
+	other := r.open(r.store.opts.HeadDir)
+	for _, alone := range []bool{false, true} {
+		r.store.opts.Alone = alone
+		marker := map[bool]*Journal{false: other, true: r.Journal}[alone]
+		if r.Damage() != nil {
+			t.Errorf("alone: %t; it is damaged before any mark", alone)
+		}
+		marker.MarkDamaged(&events.Damage{Seq: 1})
+		if r.Damage() == nil {
+			t.Errorf("alone: %t; the mark is not seen", alone)
+		}
+		marker.ClearDamage()
+	}
+}
