@@ -32,6 +32,7 @@ func (d *Draft) markComputed(before *Entity, c *Component, names []string) {
 		slot, given := attributeOf(c.Slot(), name), c.Values[name]
 		was, wasComputed := before.Cell(slot), before.IsComputed(slot)
 		if c.Computed && was != nil && !wasComputed {
+			d.reads.addNumber() // the act that it names may be of the same script
 			d.Warnf("%s of %s was not a computed value until now: this takes the place of what act %d set", slot.Path(), before.id, was.Origin)
 		}
 		if c.Computed && !given.IsNull() {

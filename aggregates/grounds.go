@@ -175,7 +175,13 @@ func (s State) Resting(id string) []string { return s.filed(byGround, id) }
 func (s State) Deriving(id string) []string { return s.filed(byInput, id) }
 
 // Derives reports whether any derived value has read anything.
-func (s State) Derives() bool { return s.indexes[byInput].sets.Len() > 0 }
+func (s State) Derives() bool {
+	if s.indexes[byInput].sets.Len() > 0 {
+		return true
+	}
+	s.reads.addIndex(byInput)
+	return false
+}
 
 // LastChange returns the act that is behind a shift, as far as the state can tell.
 func (s State) LastChange(shift Shift) uint64 {

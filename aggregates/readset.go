@@ -16,6 +16,7 @@ type ReadSet struct {
 	mu      sync.Mutex
 	keys    map[string]readKinds
 	aspects []events.Aspect // of which every entity's cells were read
+	indexes readKinds       // of which every key was read
 	all     bool
 	number  bool
 }
@@ -59,6 +60,8 @@ func (r *ReadSet) update(change func()) {
 func (r *ReadSet) addAll()    { r.update(func() { r.all = true }) }
 func (r *ReadSet) addNumber() { r.update(func() { r.number = true }) }
 
+func (r *ReadSet) addIndex(kind indexKind) { r.update(func() { r.indexes |= readOfIndex(kind) }) }
+
 func (r *ReadSet) addAspect(aspect events.Aspect) {
 	r.update(func() {
 		if !slices.Contains(r.aspects, aspect) {
@@ -67,7 +70,7 @@ func (r *ReadSet) addAspect(aspect events.Aspect) {
 	})
 }
 
-// HasNumber reports whether [Draft.Number] was called.
+// HasNumber reports whether what was decided depends on the numbers of its acts, as after [Draft.Number].
 func (r *ReadSet) HasNumber() bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
@@ -79,13 +82,13 @@ func (r *ReadSet) HasNumber() bool {
 func (r *ReadSet) Differs(a, b State) bool {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	differs := a.Derives() != b.Derives() // which every act asks
+	differs := false
 	hamt.Diff(a.entities, b.entities, func(id string, was, is *Entity) {
 		differs = differs || r.all || r.keys[id]&readOfEntity != 0 || r.aspectsDiffer(was, is)
 	})
 	for kind := range indexKinds {
 		hamt.Diff(a.indexes[kind].sets, b.indexes[kind].sets, func(key string, _, _ idSet) {
-			differs = differs || r.keys[key]&readOfIndex(kind) != 0
+			differs = differs || (r.indexes|r.keys[key])&readOfIndex(kind) != 0
 		})
 	}
 	return differs

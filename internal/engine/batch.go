@@ -130,14 +130,15 @@ func (p *Project) finish(ctx context.Context, b *batch) (next *batch) {
 	return next
 }
 
-// advance returns the batch to store after b, or nil. If b has failed, so has the one that was decided on top of it.
+// advance returns the batch to store after b, or nil. The one that was decided on top of b fails if b has,
+// or if b was found in the log with another engine's acts after it.
 func (pl *pipeline) advance(b *batch) *batch {
 	pl.mu.Lock()
 	defer pl.mu.Unlock()
 	next := pl.next
 	switch {
 	case next == nil:
-	case b.err == nil:
+	case b.err == nil && b.stored.head == next.base:
 		next.after = next.after.storedUpTo(b.stored)
 	default:
 		next.err = journal.ErrBehind

@@ -115,6 +115,12 @@ func TestATimeoutStoresTheBatchOnce(t *testing.T) {
 			s.holding.Store(false)
 			first.fail(journal.ErrUnanswered)
 		}, []string{"a", "c", "b"}},
+		{"that did store, before another engine's longer script", func(s *scripted, first *heldAppend) {
+			first.store()
+			s.byAnotherEngine("[{act: create, entity: c}, {act: create, entity: d}]")
+			s.holding.Store(false)
+			first.fail(journal.ErrUnanswered)
+		}, []string{"a", "c", "d", "b"}},
 		{"that did not store", func(s *scripted, first *heldAppend) {
 			s.holding.Store(false)
 			first.fail(journal.ErrUnanswered)

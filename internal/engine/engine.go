@@ -43,7 +43,7 @@ type Options struct {
 	Measure func(ctx context.Context, files Files, s aggregates.State, id string, dimension int) (float64, error)
 
 	Now  func() time.Time // time.Now if nil
-	Warn func(string)     // hears of trouble that costs only speed; may be nil
+	Warn func(string)     // hears of panics, and of trouble that costs only speed; may be nil
 
 	// Tests lower these, to reach checkpoints with short logs and to treat small acts as large.
 	spacing   spacing

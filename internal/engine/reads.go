@@ -71,6 +71,12 @@ func (r *reads) addAct(seq uint64) {
 	}
 }
 
+func (r *reads) addAll() {
+	if r != nil {
+		r.all = true
+	}
+}
+
 func (r *reads) addRef(ref, branch string, found timeline.Point) {
 	r.addAct(found.Seq)
 	r.addName(ref)
@@ -115,7 +121,14 @@ func (b *branchReads) differ(ctx context.Context, from, to *History) bool {
 	return errBefore != nil || errAfter != nil || b.drafts.Differs(before, after) || b.other.Differs(before, after)
 }
 
-// standsOn reports whether the script would be decided in the same way on another history.
+// standsOn reports whether the script's answer holds on another history.
 func (d *decided) standsOn(ctx context.Context, h *History) bool {
-	return h.holds(d.base) && !d.reads.differ(ctx, d.base, h)
+	if !h.holds(d.base) {
+		return false
+	}
+	// A refusal changes nothing, so it may be given as of its own time, if no other engine can have been ahead of that.
+	if d.refusal != nil && (!h.project.options.Shared || len(d.base.pending) == 0) {
+		return true
+	}
+	return !d.reads.differ(ctx, d.base, h)
 }

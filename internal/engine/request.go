@@ -35,7 +35,7 @@ type Request struct {
 // A Decider turns a request into facts. It may be called again, on a later state, if others have changed what it read.
 //
 // If they have not, its facts are kept, and renumbered. What it reads of the latest states is recorded for that. The timeline is not, so:
-//   - it learns what a branch or a name means only through Resolve and CheckFree;
+//   - it learns what a branch or a name means only through Resolve and CheckFree, or else calls ReadsAll;
 //   - it writes the number of its own act into an id or a text only from [aggregates.Draft.Number];
 //   - it calls [Decision.Cite] before it writes that of another.
 type Decider interface {
@@ -66,3 +66,6 @@ func (d *Decision) CheckFree(name string) error {
 
 // Cite says that the act's facts may hold the numbers of acts up to a given one.
 func (d *Decision) Cite(seq uint64) { d.History.reads.addAct(seq) }
+
+// ReadsAll says that the act has searched the timeline, so that any other act could change it.
+func (d *Decision) ReadsAll() { d.History.reads.addAll() }

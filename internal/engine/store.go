@@ -58,7 +58,7 @@ func (p *Project) store(ctx context.Context, b *batch) (*History, error) {
 
 // leaveInDoubt has readers look for a batch in the log, until that or another has taken its place.
 func (p *Project) leaveInDoubt(b *batch, cause error) error {
-	p.doubted.Store(&b.base)
+	p.doubted.Store(new(b.base)) // a copy, which lets the batch go
 	return unknown(cause)
 }
 

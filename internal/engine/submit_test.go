@@ -48,6 +48,11 @@ func TestWhatAScriptReadDecidesWhetherItStands(t *testing.T) {
 		{"a new part of what it removes", "{act: remove, entity: one}", "{act: create, entity: a, in: one}", false},
 		{"a second entity of the name that it gives", "{act: note, entity: Hall, text: x, branch: side}", "{act: create, entity: hall2, name: Hall, branch: side}", false},
 		{"the first derived value", "{act: refine, entity: one, component: c, values: {v: 1}}", `{act: refine, entity: two, component: c, values: {w: '= entity("one").design.c.v ?? 0'}}`, false},
+		{"a derived value, once it has removed the last", "[{act: remove, entity: d, branch: side}, {act: refine, entity: one, component: c, values: {v: 1}, branch: side}]",
+			`{act: refine, entity: two, component: c, values: {w: '= entity("one").design.c.v ?? 0'}, branch: side}`, false},
+		{"a case on a branch that it did not look at", "{act: reuse, entity: one, case: {entity: two}, why: w}",
+			"[{act: branch, name: new, from: 2}, {act: propose, entity: two, decision: d, alternative: y, branch: new}, {act: commit, entity: two, alternative: y, why: w, branch: new}]", false},
+		{"the act that a warning names", "[{act: evaluate, entity: one, component: c, values: {v: 1}}, {act: evaluate, entity: one, component: c, values: {v: 2}, computed: true}]", createA, false},
 		{"knowledge", noteOnOne + "\n---\n{act: classify, entity: one, classes: [k]}", "{act: learn, classes: {k: {design: {c: {v: 1}}}}}", false},
 		{"any entity, if it reads them all", "{act: learn, classes: {k: {}}}", createA, false},
 		{"its id", "{act: create, entity: a, id: i}", "{act: create, entity: a, id: i, branch: side}", false},
@@ -64,15 +69,22 @@ func TestWhatAScriptReadDecidesWhetherItStands(t *testing.T) {
 		t.Run(test.name, func(t *testing.T) {
 			script(t, engine.Options{}, func(t *testing.T, s *scripted) {
 				submit(t, s.project, "[{act: tag, name: start}, {act: branch, name: side}, {act: create, entity: hall1, name: Hall, branch: side}, {act: note, entity: two, text: x}]")
-				slow, decisions := must(parse(test.slow)), 0
+				submit(t, s.project, `
+- {act: create, entity: d, branch: side}
+- {act: refine, entity: d, component: c, values: {u: 1, v: "= design.c.u"}, branch: side}
+- {act: branch, name: case, from: 2}
+- {act: propose, entity: two, decision: d, alternative: x, branch: case}
+- {act: commit, entity: two, alternative: x, why: w, branch: case}`)
+				slow, decisions, wasOvertaken := must(parse(test.slow)), 0, false
 				first := &slow.Requests[0]
 				first.Decider = counted{first.Decider, &decisions}
 				slow.Progress = func(done, total int64) {
 					if done == total && decisions == 1 {
-						submit(t, s.project, test.other)
+						wasOvertaken = submit(t, s.project, test.other).Last > 0
 					}
 				}
 				_, err := s.project.Submit(ctx, slow)
+				same(t, "whether it was accepted at first", true, wasOvertaken)
 				same(t, fmt.Sprintf("whether it stands (the error is %v)", err), test.stands, decisions == 1 && err == nil)
 			})
 		})
@@ -87,6 +99,20 @@ type counted struct {
 func (c counted) Decide(ctx context.Context, d *engine.Decision) error {
 	*c.times++
 	return c.Decider.Decide(ctx, d)
+}
+
+func TestASlowRefusalIsNotWorkedOutAgain(t *testing.T) {
+	script(t, engine.Options{}, func(t *testing.T, s *scripted) {
+		decisions := 0
+		refused := must(parse("[{act: note, entity: one, text: x}, {act: remove, entity: nothing}]"))
+		refused.Progress = func(int64, int64) {
+			decisions++
+			submit(t, s.project, noteOnOne)
+		}
+		_, err := s.project.Submit(ctx, refused)
+		same(t, "its refusal", fault.NotFound, fault.CodeOf(err))
+		same(t, "how often it was decided", 1, decisions)
+	})
 }
 
 func TestASecondTryHoldsBackOnlyThoseWhoWouldSpoilIt(t *testing.T) {

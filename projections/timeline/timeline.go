@@ -43,8 +43,8 @@ const dateAt, parentAt, momentBytes = 4, 12, 20
 
 func (t *Timeline) moment(seq uint64) []byte { return t.moments[(seq-1)*momentBytes:][:momentBytes] }
 
-// Continue returns a timeline to append to, and leaves t as it is. Of several
-// continuations of one timeline only the newest may be used.
+// Continue returns a timeline to append to, and leaves t as it is. Continuations
+// of one timeline share its memory, so one that appends spoils any other that has.
 func (t *Timeline) Continue() *Timeline {
 	return &Timeline{moments: t.moments, signatures: t.signatures, numbers: t.numbers, joins: t.joins, recordings: t.recordings, heads: t.heads, tags: t.tags}
 }

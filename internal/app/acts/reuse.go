@@ -48,8 +48,8 @@ func (p *precedent) Bind(in *form.Input, n *document.Node) error {
 	return nil
 }
 
-// A Borrower is an act that reads another project. It does so before its
-// own project's turn is taken, so that two projects never wait on each other.
+// A Borrower is an act that reads another project. It takes that one's history
+// before it is submitted, so that two projects never wait on each other.
 type Borrower interface {
 	Borrow(own string, history func(project string) (*engine.History, error)) error
 }
@@ -75,7 +75,11 @@ func (a *reuse) Decide(ctx context.Context, d *engine.Decision) error {
 	if c.State, err = found.State(ctx, h); err != nil {
 		return err
 	}
-	if a.history == nil {
+	switch {
+	case a.history != nil:
+	case found.Until != 0 || found.Branch != "": // it may have been chosen among those of all branches
+		d.ReadsAll()
+	default:
 		d.Cite(c.State.Seq())
 	}
 	warnings, err := found.Warnings(ctx, h)

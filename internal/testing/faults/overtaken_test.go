@@ -85,8 +85,11 @@ func TestAnOvertakenScriptGivesWhatItWouldHaveGivenLater(t *testing.T) {
 			slow, keepSlow := invent(pick(random, 1, 1, 2))
 			other, keepOther := invent(1)
 			guarded := step%4 == 0
+			want, wantErr := calm.DryRun(t.Context(), slow.parsed(guarded))
 			otherReceipt, otherErr := calm.Submit(t.Context(), other.parsed(false))
-			want, wantErr := calm.Submit(t.Context(), slow.parsed(guarded))
+			if wantErr == nil { // a refusal stands as of its own time
+				want, wantErr = calm.Submit(t.Context(), slow.parsed(guarded))
+			}
 
 			script, decisions := slow.parsed(guarded), 0
 			first := &script.Requests[0]
