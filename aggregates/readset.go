@@ -13,13 +13,19 @@ import (
 //
 // The zero ReadSet is empty. It is safe for concurrent use.
 type ReadSet struct {
+	// Check, if set, is called once in some hundred reads, by whichever goroutine reads. It may panic, to stop work that takes no context.
+	Check func()
+
 	mu      sync.Mutex
 	keys    map[string]readKinds
+	count   int             // of reads
 	aspects []events.Aspect // of which every entity's cells were read
 	indexes readKinds       // of which every key was read
 	all     bool
 	number  bool
 }
+
+const checkEvery = 256
 
 // readKinds has a bit for each index, and one for the entities.
 type readKinds uint16
@@ -45,7 +51,12 @@ func (r *ReadSet) add(key string, kind readKinds) {
 		}
 		r.keys[key] = known | kind
 	}
+	r.count++
+	isDue := r.count%checkEvery == 0
 	r.mu.Unlock()
+	if isDue && r.Check != nil {
+		r.Check()
+	}
 }
 
 func (r *ReadSet) update(change func()) {

@@ -24,7 +24,7 @@ func (d *Decision) Store(data []byte, like events.Digest) {
 	blobs := h.project.blobs
 	pack := sync.OnceValues(func() (*journal.PackedBlob, error) { return blobs.PackBlob(context.Background(), data, like) })
 	// An import's file and its meshes are packed while deciding goes on. A later one may be like an earlier, and so waits for it to be stored.
-	if !h.isDryRun() && (len(h.blobs) == 0 || len(h.blobs) == 1 && like == events.Digest{}) {
+	if !h.isDryRun && (len(h.blobs) == 0 || len(h.blobs) == 1 && like == events.Digest{}) {
 		parallel.Go(func() { _, _ = pack() }) // putBlobs gets the same answer, or the same panic
 	}
 	h.blobs = append(h.blobs, blob{data, sync.OnceValue(func() events.Digest { return events.Sum(data) }), pack})

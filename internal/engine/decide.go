@@ -38,8 +38,9 @@ func (d *decided) answer(after *History) (Receipt, error) {
 	return receipt, nil
 }
 
-// decide decides a script on top of h, and records in reads, unless that is nil, what it read. It needs no lock.
-func (h *History) decide(ctx context.Context, script *Script, reads *reads) *decided {
+// decide decides a script on top of h. It needs no lock.
+func (h *History) decide(ctx context.Context, script *Script) *decided {
+	reads := &reads{last: h.timeline.Len(), check: func() { stopIfEnded(ctx) }}
 	next := h.next()
 	next.reads = reads
 	receipt, err := next.decideScript(ctx, script)
@@ -54,14 +55,29 @@ func (h *History) decide(ctx context.Context, script *Script, reads *reads) *dec
 	return d
 }
 
-func (h *History) isDryRun() bool { return h.reads == nil }
+// A stop is the panic that ends deciding. Policies take no context, but none works for long without reading the state.
+type stop struct{}
 
-func (h *History) decideScript(ctx context.Context, script *Script) (Receipt, error) {
-	receipt := Receipt{Before: h.timeline.Len()}
-	ids := h.reads.idFinder()
+func stopIfEnded(ctx context.Context) {
+	if ctx.Err() != nil {
+		panic(stop{})
+	}
+}
+
+func (h *History) decideScript(ctx context.Context, script *Script) (receipt Receipt, err error) {
+	defer func() {
+		switch p := fault.Recovered(recover()); {
+		case p == nil:
+		case p.Cause == stop{}:
+			err = ctx.Err()
+		default:
+			panic(p)
+		}
+	}()
+	receipt.Before = h.timeline.Len()
 	for i := range script.Requests {
 		request := &script.Requests[i]
-		seq, err := h.findRepeat(ids, request)
+		seq, err := h.findRepeat(request)
 		if seq != 0 {
 			receipt.Repeated++
 		} else if err == nil {
@@ -95,11 +111,11 @@ func (h *History) decideAsked(ctx context.Context, script *Script, request *Requ
 }
 
 // findRepeat returns the act that a request repeats, or 0.
-func (h *History) findRepeat(ids *idFinder, request *Request) (uint64, error) {
+func (h *History) findRepeat(request *Request) (uint64, error) {
 	if request.ID == "" {
 		return 0, nil
 	}
-	named := ids.find(h, request.ID)
+	named := h.reads.ids.find(h, request.ID)
 	if named.seq != 0 && named.intent != halfOf(request.Intent) {
 		by := h.timeline.Signature(named.seq)
 		return 0, fault.Refuse("act %d has the id %q already, and is a different act (%s, by %s for %s): give this one another id, "+
@@ -159,7 +175,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 		return nil, err
 	}
 	h.keepState(base, state)
-	if !h.isDryRun() && len(act.Facts) >= h.project.options.manyFacts && len(h.kept) < maxKept {
+	if !h.isDryRun && len(act.Facts) >= h.project.options.manyFacts && len(h.kept) < maxKept {
 		h.kept = append(h.kept, keep(&act, own, base, state))
 	}
 	return decision.Draft, nil

@@ -41,9 +41,11 @@ type History struct {
 	marks   []mark
 
 	// What the script that is being decided has gathered.
-	reads *reads // nil in a dry run
+	reads *reads
 	blobs []blob
 	kept  []keptAct
+
+	isDryRun bool // nothing pending will be stored
 }
 
 // A tail counts the acts in the arrays that some histories share.

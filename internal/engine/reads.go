@@ -15,7 +15,8 @@ type reads struct {
 	branches []*branchReads
 	names    []string // references, whether or not they meant anything
 	ids      idFinder
-	all      bool // any other act is a change
+	all      bool   // any other act is a change
+	check    func() // see [aggregates.ReadSet]
 }
 
 // branchReads are what was read of the latest state of one branch. Reads through a draft are kept apart from others,
@@ -25,8 +26,6 @@ type branchReads struct {
 	drafts, other aggregates.ReadSet
 }
 
-func newReads(h *History) *reads { return &reads{last: h.timeline.Len()} }
-
 func (r *reads) of(branch string) *branchReads {
 	for _, b := range r.branches {
 		if b.branch == branch {
@@ -34,6 +33,8 @@ func (r *reads) of(branch string) *branchReads {
 		}
 	}
 	b := &branchReads{branch: branch}
+	b.drafts.Check = r.check
+	b.other.Check = r.check
 	r.branches = append(r.branches, b)
 	return b
 }
@@ -83,13 +84,6 @@ func (r *reads) addRef(ref, branch string, found timeline.Point) {
 	if !found.Fixed && (ref == "" || ref != found.Branch) { // the head of the branch, or a date on it
 		r.addName(branch)
 	}
-}
-
-func (r *reads) idFinder() *idFinder {
-	if r == nil {
-		return new(idFinder)
-	}
-	return &r.ids
 }
 
 // differ reports whether any of them may read differently in one history and in another that holds it.

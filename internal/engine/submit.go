@@ -27,8 +27,8 @@ func unknown(cause error) error { return fmt.Errorf("%w: %s", ErrUnknown, cause.
 
 // Submit decides a script and stores it. A nil error means that it is synced to disk.
 //
-// Ending ctx stops a script that is not yet in a batch, as soon as its own decider lets it. One that is can no longer be
-// taken back, so Submit waits a little longer to learn what became of it.
+// Ending ctx stops a script that is not yet in a batch. One that is can no longer be taken back,
+// so Submit waits a little longer to learn what became of it.
 func (p *Project) Submit(ctx context.Context, script *Script) (_ Receipt, err error) {
 	defer fault.Contain(&err, p.options.Warn)
 	if _, err := p.Known(ctx); err != nil { // the first reading of the log may be long
@@ -69,7 +69,8 @@ func (p *Project) DryRun(ctx context.Context, script *Script) (_ Receipt, err er
 	if err := h.checkWritable(); err != nil {
 		return Receipt{}, err
 	}
-	d := h.decide(ctx, script, nil)
+	h.isDryRun = true
+	d := h.decide(ctx, script)
 	d.after.blobs = d.blobs
 	return d.answer(d.after)
 }

@@ -2,6 +2,7 @@ package engine_test
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 	"testing"
@@ -176,6 +177,28 @@ func TestACallerThatGivesUpBeforeItsBatchStoresNothing(t *testing.T) {
 		slow.finishDeciding()
 		slow.expectError(is(context.Canceled))
 		s.start(noteOnOne).expectAct(4) // the reservation has ended
+	})
+}
+
+func TestADeciderThatIgnoresItsContextIsStoppedAsItReads(t *testing.T) {
+	const reads = 1_000_000
+	script(t, engine.Options{}, func(t *testing.T, s *scripted) {
+		for name, do := range map[string]func(context.Context, *engine.Script) (engine.Receipt, error){"a script": s.project.Submit, "a dry run": s.project.DryRun} {
+			ctx, giveUp := context.WithCancel(ctx)
+			read := 0
+			deaf := deciderFunc(func(d *engine.Decision) {
+				giveUp()
+				parallel.Go(func() {
+					for ; read < reads; read++ {
+						d.Entity("one")
+					}
+				})()
+			})
+			_, err := do(ctx, &engine.Script{Requests: []engine.Request{{Decider: deaf}}})
+			same(t, name+" ends with its context", true, errors.Is(err, context.Canceled))
+			same(t, "it stops soon, and is no bug", true, read < reads/100 && len(s.warnings) == 0)
+		}
+		s.start(createA).expectAct(3)
 	})
 }
 

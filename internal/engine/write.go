@@ -96,7 +96,7 @@ func (w *write) decide(ctx context.Context, tip *History) error {
 	if tip.isTailTaken() {
 		limit += time.Duration(tip.timeline.Len()) * copyTime
 	}
-	w.withExpiry(limit, func() { w.decided = tip.decide(ctx, w.script, newReads(tip)) })
+	w.withExpiry(limit, func() { w.decided = tip.decide(ctx, w.script) })
 	if err := ctx.Err(); err != nil || len(w.decided.blobs) == 0 {
 		return err
 	}

@@ -3,7 +3,6 @@ package service
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 
@@ -55,7 +54,7 @@ type Outcome struct {
 const maxTallied = 10_000
 
 // ErrInterrupted says to people what the end of a context means as an error of [Service.Apply].
-var ErrInterrupted = errors.New("interrupted: nothing was stored")
+var ErrInterrupted = fault.Refuse("interrupted: nothing was stored")
 
 // Apply records a script that has been read, whole or not at all.
 func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Reader, mode Mode) (_ *Outcome, err error) {

@@ -16,50 +16,52 @@ const interruptPath = wire.Root + wire.InterruptPath + "{id}"
 // whether its acts were stored. One that interrupts its request by that id still gets the answer.
 type running struct {
 	mu       sync.Mutex
-	requests map[requestKey]*exchange
+	requests map[*exchange]requestKey
 }
 
 // A requestKey keeps one token from interrupting another's requests.
 type requestKey struct{ token, id string }
 
-func keyOf(x *exchange, id string) requestKey { return requestKey{x.pass.ID, id} }
-
 // add lets a request be interrupted, if it has an id, until remove is called.
 func (r *running) add(x *exchange) (remove func()) {
-	key := keyOf(x, x.r.Header.Get(wire.RequestHeader))
-	if key.id == "" {
+	id := x.r.Header.Get(wire.RequestHeader)
+	if id == "" {
 		return func() {}
 	}
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	if r.requests == nil {
-		r.requests = map[requestKey]*exchange{}
+		r.requests = map[*exchange]requestKey{}
 	}
-	r.requests[key] = x
+	r.requests[x] = requestKey{x.pass.ID, id}
 	return func() {
 		r.mu.Lock()
 		defer r.mu.Unlock()
-		if r.requests[key] == x { // a later request may have the same id
-			delete(r.requests, key)
-		}
+		delete(r.requests, x)
 	}
 }
 
-func (r *running) find(key requestKey) *exchange {
+// stop interrupts all the requests that have a key, and reports whether there were any.
+func (r *running) stop(key requestKey) (found bool) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
-	return r.requests[key]
+	for x, has := range r.requests {
+		if has != key {
+			continue
+		}
+		found = true
+		if x.question == nil {
+			x.cancel(service.ErrInterrupted)
+		} else {
+			x.cancel(errors.New("interrupted"))
+		}
+	}
+	return found
 }
 
 func (a *API) interrupt(x *exchange) error {
-	other := a.running.find(keyOf(x, x.r.PathValue("id")))
-	switch {
-	case other == nil:
+	if !a.running.stop(requestKey{x.pass.ID, x.r.PathValue("id")}) {
 		return fault.New(fault.NotFound, "no request of this token is under way here with that id")
-	case other.question == nil:
-		other.cancel(service.ErrInterrupted)
-	default:
-		other.cancel(errors.New("interrupted"))
 	}
 	x.status = http.StatusOK
 	x.w.WriteHeader(x.status)

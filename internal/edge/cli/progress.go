@@ -23,13 +23,14 @@ type progress struct {
 	to       *os.File
 	terminal bool
 
-	mu      sync.Mutex
-	next    time.Time // before which nothing is drawn
-	heard   time.Time
-	began   time.Time
-	silence *time.Timer // runs from the first news of some work to its end
-	doing   string
-	bar     *progressbar.ProgressBar
+	mu         sync.Mutex
+	next       time.Time // before which nothing is drawn
+	heard      time.Time
+	began      time.Time
+	silence    *time.Timer // runs from the first news of some work to its end
+	doing      string
+	isStopping bool
+	bar        *progressbar.ProgressBar
 }
 
 func newProgress(to *os.File) *progress {
@@ -63,13 +64,24 @@ func (p *progress) pulse() {
 		return
 	}
 	p.silence.Reset(progressLines)
-	switch working := fmt.Sprintf("still working after %.0f s", time.Since(p.began).Seconds()); {
+	working := fmt.Sprintf("still working after %.0f s", time.Since(p.began).Seconds())
+	if p.isStopping {
+		working = "stopping; Ctrl-C again leaves without learning whether anything was stored"
+	}
+	switch {
 	case time.Since(p.heard) < progressLines/2:
 	case p.terminal:
 		p.draw(working, 0, 0)
 	default:
 		p.line("%s", working)
 	}
+}
+
+// stopping has silences say that the work was interrupted.
+func (p *progress) stopping() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.isStopping = true
 }
 
 func (p *progress) line(format string, args ...any) {

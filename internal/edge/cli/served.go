@@ -57,8 +57,11 @@ func askThrough(ctx context.Context, engine *remote.Engine, call *service.Call, 
 		return engine.Copy(ctx, request, w)
 	}
 	err := engine.Change(ctx, request, w)
-	if errors.Is(err, remote.ErrUnanswered) {
+	switch {
+	case errors.Is(err, remote.ErrUnanswered):
 		return fmt.Errorf("%w: it is unknown how far %s got", err, call.Kind.Name)
+	case errors.Is(err, context.Canceled):
+		return fmt.Errorf("interrupted before %s began: nothing was changed", call.Kind.Name)
 	}
 	return err
 }

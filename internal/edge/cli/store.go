@@ -89,6 +89,7 @@ func (a *app) ask(ctx context.Context, config service.Config, call *service.Call
 
 // record records acts. They are read before the data folder is taken, so as to hold it briefly.
 func (a *app) record(cmd *cobra.Command, sub *service.Submission, dryRun bool) error {
+	defer context.AfterFunc(cmd.Context(), a.progress.stopping)()
 	var files remote.Files
 	sub.Open, files = keeping(sub.Open)
 	skim := a.served() != nil

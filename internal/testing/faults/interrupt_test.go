@@ -112,7 +112,7 @@ func TestAnInterruptThatComesTooLate(t *testing.T) {
 	same(t, "with an answer that is slow: "+said, true, status == 0 && strings.Contains(said, "Recorded act 1") && strings.Contains(said, "too late"))
 
 	status, said = create("b").interrupt(t)
-	same(t, "with no answer: "+said, true, status == 1 && strings.Contains(said, "unknown whether the acts were stored"))
+	same(t, "with no answer: "+said, true, status == 1 && strings.Contains(said, "stopping") && strings.Contains(said, "unknown whether the acts were stored"))
 }
 
 func TestOnlyItsOwnTokenInterruptsARequest(t *testing.T) {
@@ -123,11 +123,11 @@ func TestOnlyItsOwnTokenInterruptsARequest(t *testing.T) {
 	body, more := io.Pipe()
 	request := must(http.NewRequest("POST", e.HTTP+"/api/v1/projects/p/acts", body))
 	request.Header = http.Header{"Authorization": {"Bearer " + own}, "Pentimento-Request": {"r1"}}
-	answer := make(chan string)
+	answer := make(chan receipt)
 	go func() {
 		response := must(client.Do(request))
 		defer response.Body.Close()
-		answer <- decode[receipt](string(must(io.ReadAll(response.Body)))).Detail
+		answer <- decode[receipt](string(must(io.ReadAll(response.Body))))
 	}()
 	must(io.WriteString(more, "{act: create, entity: a}"))
 	interrupt := func(token string) int {
@@ -135,9 +135,13 @@ func TestOnlyItsOwnTokenInterruptsARequest(t *testing.T) {
 		return status
 	}
 	until(t, "its own token finds it", func() bool { return interrupt(own) == http.StatusOK })
+	twin := must(http.NewRequest("GET", e.HTTP+"/api/v1/whoami", nil))
+	twin.Header = request.Header.Clone()
+	must(client.Do(twin)).Body.Close()
+	same(t, "after another request with its id", http.StatusOK, interrupt(own))
 	same(t, "another token, and none", []int{http.StatusNotFound, http.StatusUnauthorized}, []int{interrupt(other), interrupt("")})
 	more.Close()
-	same(t, "the answer", "interrupted: nothing was stored", <-answer)
+	same(t, "the answer", receipt{Status: http.StatusUnprocessableEntity, Detail: "interrupted: nothing was stored"}, <-answer)
 	same(t, "the projects", []string{}, e.projects(t))
 	until(t, "it is forgotten", func() bool { return interrupt(own) == http.StatusNotFound })
 }
