@@ -67,7 +67,7 @@ func (p *Project) enqueue(d *decided) ticket {
 		close(b.done)
 		return ticket{batch: b}
 	}
-	d.isShared = true
+	d.kept = nil // others may read its bytes from now on, which a rebase of those would overwrite
 	pl := &p.pipeline
 	pl.mu.Lock()
 	defer pl.mu.Unlock()

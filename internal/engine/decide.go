@@ -24,8 +24,6 @@ type decided struct {
 	reads *reads
 	blobs []blob // still to be stored
 	kept  []keptAct
-
-	isShared bool // others may be reading after, since it has been in a batch
 }
 
 // answer is for when a history that holds the script is known.

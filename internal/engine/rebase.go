@@ -1,7 +1,6 @@
 package engine
 
 import (
-	"bytes"
 	"context"
 	"slices"
 	"time"
@@ -50,15 +49,11 @@ func (d *decided) rebase(ctx context.Context, h *History) (*decided, error) {
 		return d, nil
 	}
 	r := &rebaser{from: d.after, to: h.next(), shift: renumber.Shift{After: last, By: h.timeline.Len() - last}}
-	kept := slices.Clone(d.kept)
 	for i, stored := range d.after.pendingAfter(last) {
 		var err error
 		seq := last + uint64(i) + 1
 		if k := slices.IndexFunc(d.kept, func(k keptAct) bool { return k.act.Seq == seq }); k >= 0 {
-			if d.isShared {
-				stored = bytes.Clone(stored)
-			}
-			err = r.addKept(ctx, &kept[k], stored)
+			err = r.addKept(ctx, d.kept[k], stored)
 		} else {
 			err = r.add(ctx, stored)
 		}
@@ -66,7 +61,7 @@ func (d *decided) rebase(ctx context.Context, h *History) (*decided, error) {
 			return nil, err
 		}
 	}
-	rebased := &decided{base: h, after: r.to, receipt: d.receipt, refusal: d.refusal, reads: d.reads, kept: kept}
+	rebased := &decided{base: h, after: r.to, receipt: d.receipt, refusal: d.refusal, reads: d.reads}
 	rebased.receipt.First = r.shift.Act(d.receipt.First)
 	rebased.receipt.Last = r.shift.Act(d.receipt.Last)
 	rebased.receipt.found = r.shift.Act(d.receipt.found)
@@ -99,8 +94,7 @@ func (r *rebaser) add(ctx context.Context, stored []byte) error {
 }
 
 // addKept overwrites the stored bytes, since fresh memory of that size takes longer to get than all the rest.
-// It leaves kept ready for another rebase.
-func (r *rebaser) addKept(ctx context.Context, kept *keptAct, stored []byte) error {
+func (r *rebaser) addKept(ctx context.Context, kept keptAct, stored []byte) error {
 	act := &kept.act
 	now, err := r.now(ctx, act)
 	if err != nil {
@@ -114,7 +108,8 @@ func (r *rebaser) addKept(ctx context.Context, kept *keptAct, stored []byte) err
 	if err != nil {
 		return err
 	}
-	waitForState := parallel.Go(func() { kept.after = kept.after.Rebased(kept.before, before, r.shift.After, r.shift.By) })
+	var after aggregates.State
+	waitForState := parallel.Go(func() { after = kept.after.Rebased(kept.before, before, r.shift.After, r.shift.By) })
 
 	footprint := r.from.places.footprint(act.Seq)
 	stored = act.Amend(stored, kept.unmoved, func() { r.move(act, kept.unmoved, now) })
@@ -126,8 +121,7 @@ func (r *rebaser) addKept(ctx context.Context, kept *keptAct, stored []byte) err
 	if err != nil {
 		return err
 	}
-	kept.before = before
-	r.to.keepState(kept.before, kept.after)
+	r.to.keepState(before, after)
 	return nil
 }
 
