@@ -4,9 +4,9 @@ import (
 	"encoding/json"
 	"fmt"
 	"os"
+	"os/exec"
 	"path/filepath"
 	"slices"
-	"syscall"
 	"time"
 
 	"github.com/pentimento/pentimento/ops/datadir"
@@ -66,7 +66,7 @@ func (s *smallActs) send() time.Duration {
 // during sends small acts for as long as a command runs, and compares the slowest with that.
 func (s *smallActs) during(work, dir string, args ...string) {
 	heavy := s.command("engine", dir, args...)
-	syscall.Sync() // or a small act's sync would wait for the files that the benchmark has just written
+	output(exec.CommandContext(s.ctx, "sync")) // or a small act's sync would wait for the files that the benchmark has just written
 	ended := make(chan error, 1)
 	began := time.Now()
 	go func() {
