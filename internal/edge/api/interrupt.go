@@ -1,13 +1,14 @@
 package api
 
 import (
+	"cmp"
+	"encoding/json"
 	"errors"
-	"net/http"
 	"sync"
 
 	"github.com/pentimento/pentimento/internal/app/service"
-	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/edge/wire"
+	"github.com/pentimento/pentimento/ops/access"
 )
 
 const interruptPath = wire.Root + wire.InterruptPath + "{id}"
@@ -41,29 +42,29 @@ func (r *running) add(x *exchange) (remove func()) {
 	}
 }
 
-// stop interrupts all the requests that have a key, and reports whether there were any.
-func (r *running) stop(key requestKey) (found bool) {
+// stop interrupts all the requests that have a key, and returns how many there are.
+func (r *running) stop(key requestKey) (count int) {
 	r.mu.Lock()
 	defer r.mu.Unlock()
 	for x, has := range r.requests {
 		if has != key {
 			continue
 		}
-		found = true
+		count++
 		if x.question == nil {
 			x.cancel(service.ErrInterrupted)
 		} else {
 			x.cancel(errors.New("interrupted"))
 		}
 	}
-	return found
+	return count
 }
 
 func (a *API) interrupt(x *exchange) error {
-	if !a.running.stop(requestKey{x.pass.ID, x.r.PathValue("id")}) {
-		return fault.New(fault.NotFound, "no request of this token is under way here with that id")
+	if err := x.pass.NeedIn(access.Reader, cmp.Or(x.project(), x.pass.Project)); err != nil {
+		return err
 	}
-	x.status = http.StatusOK
-	x.w.WriteHeader(x.status)
-	return nil
+	stopped := a.running.stop(requestKey{x.pass.ID, x.r.PathValue("id")})
+	x.w.Header().Set("Content-Type", "application/json")
+	return json.NewEncoder(x).Encode(wire.Interruption{Requests: stopped})
 }

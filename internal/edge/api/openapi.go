@@ -89,7 +89,7 @@ func (d describer) operation(r *route) *huma.Operation {
 	if r.path == interruptPath {
 		op.OperationID = "interrupt"
 		op.Summary = "Stop the request whose header " + wire.RequestHeader + " has this id; it is still answered"
-		op.Responses["200"] = &huma.Response{Description: "It is being stopped"}
+		op.Responses["200"] = d.response("The answer", "application/json", reflect.TypeFor[wire.Interruption]())
 		return op
 	}
 	if !strings.HasPrefix(r.path, inProject) {

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"crypto/rand"
+	"encoding/json"
 	"errors"
 	"io"
 	"sync"
@@ -54,12 +55,19 @@ func (e *Engine) interrupt(ctx context.Context, id string) {
 	asking, cancel := context.WithTimeout(ctx, answerWait)
 	defer cancel()
 	// The request may not have arrived yet, or a balancer may lead to another engine.
-	for e.Copy(asking, &Request{Path: wire.InterruptPath + id, Body: new(Body)}, io.Discard) != nil {
+	for !e.isStopping(asking, id) {
 		if !sleep(asking, askAgain) {
 			return
 		}
 	}
 	sleep(ctx, stoppingWait)
+}
+
+func (e *Engine) isStopping(ctx context.Context, id string) bool {
+	var text bytes.Buffer
+	var answer wire.Interruption
+	err := e.Copy(ctx, &Request{Path: wire.InterruptPath + id, Body: new(Body)}, &text)
+	return err == nil && json.Unmarshal(text.Bytes(), &answer) == nil && answer.Requests > 0
 }
 
 func sleep(ctx context.Context, d time.Duration) (slept bool) {

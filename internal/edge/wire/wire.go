@@ -45,6 +45,11 @@ const (
 	InterruptPath = "/interrupt/"
 )
 
+// An Interruption is the answer at [InterruptPath].
+type Interruption struct {
+	Requests int `json:"requests" doc:"how many of this token's requests with that id are under way here, and are being stopped"`
+}
+
 // Escape escapes text for a header, so that any way of undoing a URL's escapes gives it back.
 func Escape(text string) string { return strings.ReplaceAll(url.QueryEscape(text), "+", "%20") }
 

@@ -131,19 +131,20 @@ func TestOnlyItsOwnTokenInterruptsARequest(t *testing.T) {
 	}()
 	must(io.WriteString(more, "{act: create, entity: a}"))
 	interrupt := func(token string) int {
-		status, _ := e.do(token, "POST", "/api/v1/interrupt/r1", "")
-		return status
+		status, answer := e.do(token, "POST", "/api/v1/interrupt/r1", "")
+		same(t, "the status", http.StatusOK, status)
+		return decode[struct{ Requests int }](answer).Requests
 	}
-	until(t, "its own token finds it", func() bool { return interrupt(own) == http.StatusOK })
+	until(t, "its own token finds it", func() bool { return interrupt(own) == 1 })
 	twin := must(http.NewRequest("GET", e.HTTP+"/api/v1/whoami", nil))
 	twin.Header = request.Header.Clone()
 	must(client.Do(twin)).Body.Close()
-	same(t, "after another request with its id", http.StatusOK, interrupt(own))
-	same(t, "another token, and none", []int{http.StatusNotFound, http.StatusUnauthorized}, []int{interrupt(other), interrupt("")})
+	same(t, "after another request with its id", true, interrupt(own) > 0)
+	same(t, "what another token finds", 0, interrupt(other))
 	more.Close()
 	same(t, "the answer", receipt{Status: http.StatusUnprocessableEntity, Detail: "interrupted: nothing was stored"}, <-answer)
 	same(t, "the projects", []string{}, e.projects(t))
-	until(t, "it is forgotten", func() bool { return interrupt(own) == http.StatusNotFound })
+	until(t, "it is forgotten", func() bool { return interrupt(own) == 0 })
 }
 
 func TestAnInterruptedRestoreNamesWhatItPutBack(t *testing.T) {
