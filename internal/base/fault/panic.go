@@ -25,7 +25,7 @@ func Recovered(cause any) *Panic {
 	return &Panic{cause, debug.Stack()}
 }
 
-// Contain, if deferred, ends a panic and makes it the error. Log gets the stack.
+// Contain ends a panic and makes it the error. It must be deferred itself. Log gets the stack.
 func Contain(err *error, log func(string)) {
 	if p := Recovered(recover()); p != nil {
 		log("panic: " + p.String())

@@ -121,14 +121,18 @@ func TestOnlyItsOwnTokenInterruptsARequest(t *testing.T) {
 	e := serve(t, t.TempDir())
 	own, other := e.newToken(t, "own"), e.newToken(t, "other")
 	body, more := io.Pipe()
-	request := must(http.NewRequest("POST", e.HTTP+"/api/v1/projects/p/acts", body))
-	request.Header = http.Header{"Authorization": {"Bearer " + own}, "Pentimento-Request": {"r1"}}
-	answer := make(chan receipt)
-	go func() {
-		response := must(client.Do(request))
+	withID := func(method, path string, body io.Reader) receipt {
+		request := must(http.NewRequest(method, e.HTTP+"/api/v1"+path, body))
+		request.Header = http.Header{"Authorization": {"Bearer " + own}, "Pentimento-Request": {"r1"}}
+		response, err := client.Do(request)
+		if err != nil {
+			return receipt{Detail: err.Error()}
+		}
 		defer response.Body.Close()
-		answer <- decode[receipt](string(must(io.ReadAll(response.Body))))
-	}()
+		return decode[receipt](string(must(io.ReadAll(response.Body))))
+	}
+	answer := make(chan receipt)
+	go func() { answer <- withID(http.MethodPost, "/projects/p/acts", body) }()
 	must(io.WriteString(more, "{act: create, entity: a}"))
 	interrupt := func(token string) int {
 		status, answer := e.do(token, "POST", "/api/v1/interrupt/r1", "")
@@ -136,9 +140,7 @@ func TestOnlyItsOwnTokenInterruptsARequest(t *testing.T) {
 		return decode[struct{ Requests int }](answer).Requests
 	}
 	until(t, "its own token finds it", func() bool { return interrupt(own) == 1 })
-	twin := must(http.NewRequest("GET", e.HTTP+"/api/v1/whoami", nil))
-	twin.Header = request.Header.Clone()
-	must(client.Do(twin)).Body.Close()
+	same(t, "a request with the same id", receipt{}, withID(http.MethodGet, "/whoami", nil))
 	same(t, "after another request with its id", true, interrupt(own) > 0)
 	same(t, "what another token finds", 0, interrupt(other))
 	more.Close()
