@@ -72,12 +72,6 @@ func (r *reads) addAct(seq uint64) {
 	}
 }
 
-func (r *reads) addAll() {
-	if r != nil {
-		r.all = true
-	}
-}
-
 func (r *reads) addRef(ref, branch string, found timeline.Point) {
 	r.addAct(found.Seq)
 	r.addName(ref)

@@ -68,4 +68,4 @@ func (d *Decision) CheckFree(name string) error {
 func (d *Decision) Cite(seq uint64) { d.History.reads.addAct(seq) }
 
 // ReadsAll says that the act has searched the timeline, so that any other act could change it.
-func (d *Decision) ReadsAll() { d.History.reads.addAll() }
+func (d *Decision) ReadsAll() { d.Cite(d.Seq()) }

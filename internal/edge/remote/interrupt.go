@@ -26,18 +26,16 @@ const (
 // Change is like Copy, for a request with a body that changes the store. If ctx ends before all of that is sent, the error is the context's.
 // Later it does not hang up, but asks the engine to stop, and waits to hear what became of the request.
 func (e *Engine) Change(ctx context.Context, r *Request, w io.Writer) error {
-	connection, hangUp := context.WithCancelCause(context.WithoutCancel(ctx))
-	defer hangUp(nil)
+	connection, hangUp := context.WithCancel(context.WithoutCancel(ctx))
+	defer hangUp()
 	change := *r
 	change.id = rand.Text()
 	change.upload = new(upload)
 	defer context.AfterFunc(ctx, func() {
-		if change.upload.abort() {
-			hangUp(ctx.Err())
-			return
+		if !change.upload.abort() {
+			e.interrupt(connection, change.id)
 		}
-		e.interrupt(connection, change.id)
-		hangUp(ErrUnanswered)
+		hangUp()
 	})()
 	err := e.Copy(connection, &change, w)
 	_, isAnswer := errors.AsType[answered](err)
