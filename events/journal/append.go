@@ -140,7 +140,7 @@ func (j *Journal) giveWay(ctx context.Context, seen uint64) error {
 		grew    = start
 	)
 	for time.Since(start) < maxScriptWait {
-		m, err := j.log.askLeader(ctx, getRequest{LastFor: j.subject})
+		m, err := j.log.askLeader(ctx, leader.Get{LastFor: j.subject})
 		if m == nil {
 			return err
 		}
@@ -192,7 +192,7 @@ func (j *Journal) split(ctx context.Context, first uint64, acts [][]byte, last e
 
 // payloadLimit returns want, or less if the server's messages are smaller.
 func (j *Journal) payloadLimit(want int) int {
-	return min(want, max(int(j.store.conn.MaxPayload())-frameSlack, frameSlack))
+	return min(want, max(int(j.store.js.Conn().MaxPayload())-frameSlack, frameSlack))
 }
 
 // publish stores f as message seq, or not at all.
@@ -201,7 +201,7 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 		return err
 	}
 	// In a cluster, silence is most likely a leader that has died. If it is only slow, the writer finds its acts later.
-	timeout := min(replyTimeout, 3*leader.AnswerWait(j.store.conn))
+	timeout := min(replyTimeout, 3*leader.AnswerWait(j.store.js))
 	failure, err := j.store.writing(ctx, j.log.stream, timeout, func(ctx context.Context) error {
 		_, err := j.store.js.Publish(ctx, j.subject, f.encode(), jetstream.WithExpectLastSequence(seq-1), jetstream.WithRetryAttempts(0))
 		return err

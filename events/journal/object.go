@@ -12,6 +12,8 @@ import (
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/internal/base/leader"
 )
 
 const (
@@ -72,8 +74,8 @@ func (j *Journal) getObject(ctx context.Context, name string) ([]byte, error) {
 }
 
 func (j *Journal) readObject(ctx context.Context, name string) ([]byte, error) {
-	src, prefix := source{conn: j.store.conn, stream: objectPrefix + j.bucket}, "$O."+j.bucket
-	meta, err := src.askLeader(ctx, getRequest{LastFor: prefix + ".M." + base64.URLEncoding.EncodeToString([]byte(name))})
+	src, prefix := source{js: j.store.js, stream: objectPrefix + j.bucket}, "$O."+j.bucket
+	meta, err := src.askLeader(ctx, leader.Get{LastFor: prefix + ".M." + base64.URLEncoding.EncodeToString([]byte(name))})
 	if err != nil {
 		return nil, fmt.Errorf("cannot be read: %w", err)
 	}

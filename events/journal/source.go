@@ -27,7 +27,7 @@ var errStop = errors.New("stop")
 // A source reads a stream by batched direct get, which unlike a consumer
 // costs nothing to begin and leaves nothing on the server.
 type source struct {
-	conn   *nats.Conn
+	js     jetstream.JetStream
 	stream string
 	filter string // if set, only this subject is read, and gaps are expected
 }
@@ -37,13 +37,10 @@ type message struct {
 	data []byte
 }
 
-// A getRequest is the body of both STREAM.MSG.GET and DIRECT.GET.
-type getRequest struct {
-	Seq      uint64 `json:"seq,omitempty"`
-	NextFor  string `json:"next_by_subj,omitempty"`
-	LastFor  string `json:"last_by_subj,omitempty"`
-	Batch    uint64 `json:"batch,omitempty"`
-	MaxBytes int    `json:"max_bytes,omitempty"`
+type batchRequest struct {
+	leader.Get
+	Batch    uint64 `json:"batch"`
+	MaxBytes int    `json:"max_bytes"`
 }
 
 // walk visits in order the messages from first to last that the stream has.
@@ -67,7 +64,7 @@ func (s source) walkBatches(ctx context.Context, next, last uint64, visit func(m
 	for next <= last {
 		messages := s.unbroken(pending.collect(ctx), next)
 		if len(messages) == 0 {
-			m, err := s.askLeader(ctx, getRequest{Seq: next, NextFor: s.subjects()})
+			m, err := s.askLeader(ctx, leader.Get{Seq: next, NextFor: s.subjects()})
 			if m == nil {
 				return err
 			}
@@ -116,17 +113,17 @@ type batch struct {
 
 func (s source) request(first, last uint64) batch {
 	count := min(last-first, batchMessages-1) + 1
-	body, err := json.Marshal(getRequest{Seq: first, NextFor: s.filter, Batch: count, MaxBytes: batchBytes})
+	body, err := json.Marshal(batchRequest{leader.Get{Seq: first, NextFor: s.filter}, count, batchBytes})
 	if err != nil {
 		return batch{}
 	}
-	inbox, replies := s.conn.NewInbox(), make(chan *nats.Msg, count+1) // and the status that ends them
-	sub, err := s.conn.ChanSubscribe(inbox, replies)
+	inbox, replies := s.js.Conn().NewInbox(), make(chan *nats.Msg, count+1) // and the status that ends them
+	sub, err := s.js.Conn().ChanSubscribe(inbox, replies)
 	if err != nil {
 		return batch{}
 	}
-	b := batch{sub, replies, leader.AnswerWait(s.conn)}
-	if s.conn.PublishRequest(jetstream.DefaultAPIPrefix+"DIRECT.GET."+s.stream, inbox, body) != nil {
+	b := batch{sub, replies, leader.AnswerWait(s.js)}
+	if s.js.Conn().PublishRequest(leader.Subject(s.js, "DIRECT.GET."+s.stream), inbox, body) != nil {
 		b.close()
 		return batch{}
 	}
@@ -161,35 +158,10 @@ func (b batch) close() {
 	}
 }
 
-type storedMessage struct {
-	Seq  uint64    `json:"seq"`
-	Data []byte    `json:"data"`
-	Time time.Time `json:"time"`
-}
-
 // askLeader gets one message from the stream's leader. It returns nil if there
 // is no such message or stream.
-func (s source) askLeader(ctx context.Context, req getRequest) (m *storedMessage, err error) {
-	body, err := json.Marshal(req)
-	if err != nil {
-		return nil, err
-	}
-	err = leader.Insist(ctx, s.conn, func(ctx context.Context) error {
-		var answer struct {
-			Error   *jetstream.APIError `json:"error"`
-			Message *storedMessage      `json:"message"`
-		}
-		reply, err := s.conn.RequestWithContext(ctx, jetstream.DefaultAPIPrefix+"STREAM.MSG.GET."+s.stream, body)
-		if err == nil {
-			err = json.Unmarshal(reply.Data, &answer)
-		}
-		if e := answer.Error; e != nil &&
-			e.ErrorCode != jetstream.JSErrCodeMessageNotFound && e.ErrorCode != jetstream.JSErrCodeStreamNotFound {
-			err = e
-		}
-		m = answer.Message
-		return err
-	})
+func (s source) askLeader(ctx context.Context, get leader.Get) (*leader.Message, error) {
+	m, err := leader.GetMessage(ctx, s.js, s.stream, get)
 	if err != nil {
 		return nil, fmt.Errorf("reading stream %s: %w", s.stream, explain(err))
 	}

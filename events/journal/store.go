@@ -30,6 +30,8 @@ type Options struct {
 	// Alone says that each project has one [Journal] at a time among all that use HeadDir,
 	// which then need not look for another's mark of damage before each write.
 	Alone bool
+	// Domain is the JetStream domain that holds the streams, or "" for the server's own.
+	Domain string
 	// Replicas is the number of copies of each new stream; 0 means 1.
 	Replicas int
 	// Warn, if set, hears of trouble that was overcome. It may be called from
@@ -43,7 +45,6 @@ type Options struct {
 // A Store is the journals that one NATS connection reaches. It is safe for
 // concurrent use.
 type Store struct {
-	conn *nats.Conn
 	js   jetstream.JetStream
 	opts Options
 
@@ -52,7 +53,7 @@ type Store struct {
 
 // NewStore returns the store behind nc, which stays the caller's to close.
 func NewStore(nc *nats.Conn, opts Options) (*Store, error) {
-	js, err := jetstream.New(nc, jetstream.WithDefaultTimeout(replyTimeout))
+	js, err := leader.JetStream(nc, opts.Domain, jetstream.WithDefaultTimeout(replyTimeout))
 	if err != nil {
 		return nil, err
 	}
@@ -63,7 +64,7 @@ func NewStore(nc *nats.Conn, opts Options) (*Store, error) {
 	if opts.Writable == nil {
 		opts.Writable = func(string) context.Context { return context.Background() }
 	}
-	return &Store{conn: nc, js: js, opts: opts}, nil
+	return &Store{js: js, opts: opts}, nil
 }
 
 // Projects returns, sorted, every project that has had an act or has a
@@ -111,7 +112,7 @@ func (s *Store) void(ctx context.Context, project string) (bool, error) {
 		return false, nil
 	}
 	name := safename.Encode(project)
-	last, err := source{conn: s.conn, stream: streamPrefix + name}.askLeader(ctx, getRequest{LastFor: subjectPrefix + name})
+	last, err := source{js: s.js, stream: streamPrefix + name}.askLeader(ctx, leader.Get{LastFor: subjectPrefix + name})
 	if last == nil {
 		return false, err
 	}
@@ -134,7 +135,7 @@ type Log struct {
 // Logs returns the streams that have had a message.
 func (s *Store) Logs(ctx context.Context) (logs []Log, err error) {
 	// Each try has the client's own timeout, as a cluster takes 4 seconds to list a stream that has no leader.
-	err = leader.Insist(ctx, s.conn, func(context.Context) (err error) {
+	err = leader.Insist(ctx, s.js, func(context.Context) (err error) {
 		logs, err = s.listLogs(ctx)
 		return err
 	})
@@ -168,7 +169,7 @@ func (s *Store) Journal(project string) (*Journal, error) {
 	j := &Journal{
 		store:   s,
 		warn:    warn,
-		log:     source{conn: s.conn, stream: streamPrefix + name},
+		log:     source{js: s.js, stream: streamPrefix + name},
 		subject: subjectPrefix + name,
 		bucket:  bucketPrefix + name,
 		head:    &head{path: s.file(name + headSuffix), warn: warn},

@@ -57,7 +57,12 @@ var ErrUnknownToken = fault.New(fault.Unauthenticated, "the token is missing, un
 
 // NewKeeper returns the keeper of the store behind a connection.
 func NewKeeper(conn *nats.Conn, replicas int) (*Keeper, error) {
-	js, err := jetstream.New(conn, jetstream.WithDefaultTimeout(replyTimeout))
+	return NewKeeperInDomain(conn, "", replicas)
+}
+
+// NewKeeperInDomain is like [NewKeeper], for a store in a JetStream domain.
+func NewKeeperInDomain(conn *nats.Conn, domain string, replicas int) (*Keeper, error) {
+	js, err := leader.JetStream(conn, domain, jetstream.WithDefaultTimeout(replyTimeout))
 	return &Keeper{js: js, replicas: max(1, replicas), passes: map[string]*Pass{}}, err
 }
 
@@ -72,7 +77,7 @@ func hashOf(secret string) string {
 // open returns nil if there is no bucket, and none is to be made.
 func (k *Keeper) open(ctx context.Context, create bool) (jetstream.KeyValue, error) {
 	var kv jetstream.KeyValue
-	err := leader.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
+	err := leader.Insist(ctx, k.js, func(ctx context.Context) (err error) {
 		kv, err = k.js.KeyValue(ctx, bucket)
 		return err
 	})
@@ -156,7 +161,7 @@ func (k *Keeper) Put(ctx context.Context, hash string, token Token) error {
 
 // noteStored finishes a Put that was cut short between the stream and the ledger.
 func (k *Keeper) noteStored(ctx context.Context, hash string) error {
-	token, err := k.getOnce(ctx, hash)
+	token, err := k.getStored(ctx, hash)
 	if errors.Is(err, ErrUnknownToken) {
 		return nil
 	} else if err != nil {
@@ -231,7 +236,6 @@ func (k *Keeper) Check(ctx context.Context, secret string) (*Pass, error) {
 	return p, nil
 }
 
-// get asks the stream's leader, since a replica may not yet have a token that is new.
 func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) {
 	if k.ledger != nil {
 		listed, err := k.listed(ctx)
@@ -240,31 +244,16 @@ func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) 
 		}
 		return *listed[hash], nil
 	}
-	err = leader.Insist(ctx, k.js.Conn(), func(ctx context.Context) (err error) {
-		token, err = k.getOnce(ctx, hash)
-		return err
-	})
-	return token, err
+	return k.getStored(ctx, hash)
 }
 
-func (k *Keeper) getOnce(ctx context.Context, hash string) (token Token, err error) {
-	reply, err := k.js.Conn().RequestWithContext(ctx, "$JS.API.STREAM.MSG.GET.KV_"+bucket, []byte(`{"last_by_subj":"`+keyPrefix+hash+`"}`))
-	if err != nil {
-		return token, err
+// getStored asks the stream's leader, since a replica may not yet have a token that is new.
+func (k *Keeper) getStored(ctx context.Context, hash string) (token Token, err error) {
+	m, err := leader.GetMessage(ctx, k.js, "KV_"+bucket, leader.Get{LastFor: keyPrefix + hash})
+	if m == nil || len(m.Data) == 0 {
+		return token, cmp.Or(err, ErrUnknownToken)
 	}
-	var answer struct {
-		Error   *jetstream.APIError
-		Message struct{ Data []byte }
-	}
-	switch err := json.Unmarshal(reply.Data, &answer); {
-	case err != nil:
-		return token, err
-	case answer.Error != nil && answer.Error.Code != 404:
-		return token, answer.Error
-	case len(answer.Message.Data) == 0:
-		return token, ErrUnknownToken
-	}
-	err = json.Unmarshal(answer.Message.Data, &token)
+	err = json.Unmarshal(m.Data, &token)
 	return token, err
 }
 

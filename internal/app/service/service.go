@@ -29,6 +29,8 @@ type Config struct {
 	Data string // the data folder
 	NATS string // an external server or cluster, or "" to embed one
 
+	Domain string // the JetStream domain of an external server, or "" for its own
+
 	Replicas int // of new streams; 0 for three in a cluster, and otherwise one
 
 	// Serve keeps the folder locked whatever NATS is, and the feeds up with each act.
@@ -76,11 +78,11 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 	s.closers = append(s.closers, s.Broker.Close)
 	conn, replicas := s.Broker.Conn(), cmp.Or(config.Replicas, s.Broker.Replicas())
 	s.replicas = replicas
-	storing := journal.Options{HeadDir: filepath.Join(dir, "heads"), Alone: !s.shared, Replicas: replicas, Warn: s.warn, Writable: s.Broker.Writable}
+	storing := journal.Options{HeadDir: filepath.Join(dir, "heads"), Alone: !s.shared, Domain: config.Domain, Replicas: replicas, Warn: s.warn, Writable: s.Broker.Writable}
 	if s.store, err = journal.NewStore(conn, storing); err != nil {
 		return nil, err
 	}
-	if s.Keeper, err = access.NewKeeper(conn, replicas); err != nil {
+	if s.Keeper, err = access.NewKeeperInDomain(conn, config.Domain, replicas); err != nil {
 		return nil, err
 	}
 	if !s.shared {
@@ -91,7 +93,7 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 			s.warn(err.Error())
 		}
 	}
-	if s.Feeds, err = feeds.New(conn, replicas, s.warn); err != nil {
+	if s.Feeds, err = feeds.New(conn, config.Domain, replicas, s.warn); err != nil {
 		return nil, err
 	}
 	options := engine.Options{CacheDir: filepath.Join(dir, "cache"), Shared: s.shared, Resident: config.Serve, Warn: s.warn}

@@ -21,22 +21,24 @@ const (
 var errNoLeader = errors.New("the stream has no leader")
 
 // AnswerWait is how long to wait for an answer that can be asked for again.
-func AnswerWait(conn *nats.Conn) time.Duration {
-	if conn.IsConnected() && conn.ConnectedClusterName() == "" {
+// A domain may be a cluster, whatever the server is through which it is reached.
+func AnswerWait(js jetstream.JetStream) time.Duration {
+	conn := js.Conn()
+	if conn.IsConnected() && conn.ConnectedClusterName() == "" && js.Options().Domain == "" {
 		return singleWait
 	}
 	return clusterWait
 }
 
 // Insist makes a request that is safe to repeat. In a cluster it asks again until an election has had time to end.
-func Insist(ctx context.Context, conn *nats.Conn, ask func(context.Context) error) error {
-	wait := AnswerWait(conn)
+func Insist(ctx context.Context, js jetstream.JetStream, ask func(context.Context) error) error {
+	wait := AnswerWait(js)
 	once := wait == singleWait
 	for began := time.Now(); ; {
 		try, cancel := context.WithTimeout(ctx, wait)
 		err := ask(try)
 		cancel()
-		if once || !Passes(err) || ctx.Err() != nil || conn.IsClosed() || time.Since(began) > electionWait {
+		if once || !Passes(err) || ctx.Err() != nil || js.Conn().IsClosed() || time.Since(began) > electionWait {
 			return err
 		}
 		if errors.Is(err, context.DeadlineExceeded) {
@@ -63,7 +65,7 @@ func Passes(err error) bool {
 // OpenStream returns a stream as its leader describes it. While there is no leader any replica answers,
 // and one that lags would make the stream seem to have lost its tail.
 func OpenStream(ctx context.Context, js jetstream.JetStream, name string) (stream jetstream.Stream, err error) {
-	err = Insist(ctx, js.Conn(), func(ctx context.Context) (err error) {
+	err = Insist(ctx, js, func(ctx context.Context) (err error) {
 		if stream, err = js.Stream(ctx, name); err != nil {
 			return err
 		}

@@ -18,6 +18,7 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/policies/technology"
 	"github.com/pentimento/pentimento/projections/changes"
@@ -64,8 +65,8 @@ type project struct {
 }
 
 // New returns a Publisher, which must be closed.
-func New(conn *nats.Conn, replicas int, warn func(string)) (*Publisher, error) {
-	js, err := jetstream.New(conn, jetstream.WithDefaultTimeout(replyTimeout), jetstream.WithPublishAsyncTimeout(replyTimeout))
+func New(conn *nats.Conn, domain string, replicas int, warn func(string)) (*Publisher, error) {
+	js, err := leader.JetStream(conn, domain, jetstream.WithDefaultTimeout(replyTimeout), jetstream.WithPublishAsyncTimeout(replyTimeout))
 	if err != nil {
 		return nil, err
 	}
