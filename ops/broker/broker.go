@@ -17,8 +17,10 @@ import (
 
 const (
 	clientName    = "pentimento"
-	dialTimeout   = 5 * time.Second
+	dialTimeout   = 3 * time.Second
 	reconnectWait = 250 * time.Millisecond
+	pingInterval  = time.Second
+	maxPingsOut   = 5
 
 	// maxStoreBytes leaves the limit to the disk. The server's default is a
 	// share of the space free at start, which would refuse a store that has
@@ -114,6 +116,9 @@ func Connect(urls string) (*Broker, error) {
 	}
 	conn, err := nats.Connect(urls, nats.Name(clientName), nats.Timeout(dialTimeout),
 		nats.MaxReconnects(-1), nats.ReconnectWait(reconnectWait),
+		// A server that is frozen, or cut off, closes no connection.
+		nats.PingInterval(pingInterval), nats.MaxPingsOutstanding(maxPingsOut),
+		nats.FlusherTimeout(maxPingsOut*pingInterval), nats.ReconnectOnFlusherError(),
 		// A write made while disconnected must fail now, not land later.
 		nats.ReconnectBufSize(-1),
 		// Whatever waits for an answer says so itself if none comes.
