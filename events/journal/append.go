@@ -56,6 +56,15 @@ func (j *Journal) Append(ctx context.Context, at Position, acts [][]byte) (next 
 	if err := j.prepare(ctx, at); err != nil {
 		return at, nil, err
 	}
+	next, messages, err = j.write(ctx, at, next, acts)
+	if err == nil {
+		j.head.advance(next)
+	}
+	return next, messages, err
+}
+
+// write stores a script after at. It completes next, which has the number and hash of its last act.
+func (j *Journal) write(ctx context.Context, at, next Position, acts [][]byte) (_ Position, messages []uint64, err error) {
 	frames, err := j.split(ctx, at.Seq+1, acts, next.Hash)
 	if err != nil {
 		return at, nil, err
@@ -76,7 +85,6 @@ func (j *Journal) Append(ctx context.Context, at Position, acts [][]byte) (next 
 			messages = append(messages, seq)
 		}
 	}
-	j.head.advance(next)
 	return next, messages, nil
 }
 

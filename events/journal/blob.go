@@ -65,14 +65,14 @@ func (j *Journal) packBlob(ctx context.Context, digest events.Digest, data []byt
 		return nil, fault.Refuse("%d bytes are too many to store in one piece; the limit is 1 GiB", len(data))
 	}
 	b := &PackedBlob{journal: j, digest: digest}
-	_, _, err := j.load(ctx, b.digest, nil)
+	_, _, err := j.load(ctx, j.files, b.digest, nil)
 	if !isLost(err) {
 		return b, err
 	}
 	var base []byte
 	if like != (events.Digest{}) && errors.Is(err, ErrBlobMissing) {
 		var chain []events.Digest
-		if base, chain, err = j.load(ctx, like, nil); err != nil && !isLost(err) {
+		if base, chain, err = j.load(ctx, j.files, like, nil); err != nil && !isLost(err) {
 			return nil, err
 		}
 		if len(chain) >= maxChain || slices.Contains(chain, b.digest) || len(base)+len(data) > maxWindowBytes {
@@ -97,12 +97,19 @@ func (b *PackedBlob) Put(ctx context.Context) error {
 // Blob returns the content that has the given digest. The error wraps
 // [ErrBlobMissing] or [ErrBlobDamaged] if the store cannot supply it.
 func (j *Journal) Blob(ctx context.Context, digest events.Digest) ([]byte, error) {
-	data, _, err := j.load(ctx, digest, nil)
+	data, _, err := j.load(ctx, j.files, digest, nil)
+	if !isLost(err) {
+		return data, err
+	}
+	err = j.retryOnReplicas(ctx, j.files, err, func(src source) (isDamage bool, err error) {
+		data, _, err = j.load(ctx, src, digest, nil)
+		return isLost(err), err
+	})
 	return data, err
 }
 
 // load rebuilds a blob. It returns chain with that blob and its bases added.
-func (j *Journal) load(ctx context.Context, digest events.Digest, chain []events.Digest) ([]byte, []events.Digest, error) {
+func (j *Journal) load(ctx context.Context, src source, digest events.Digest, chain []events.Digest) ([]byte, []events.Digest, error) {
 	damaged := func(cause error) error {
 		// The cause is not wrapped: a blob whose base is missing is not missing.
 		return fmt.Errorf("blob %s %w: %s", digest, ErrBlobDamaged, cause.Error())
@@ -111,7 +118,7 @@ func (j *Journal) load(ctx context.Context, digest events.Digest, chain []events
 		return nil, nil, damaged(errors.New("its chain of bases does not end"))
 	}
 	chain = append(chain, digest)
-	stored, err := j.getObject(ctx, digest.String())
+	stored, err := j.getObject(ctx, src, digest.String())
 	if err != nil {
 		return nil, nil, fmt.Errorf("blob %s %w", digest, err)
 	}
@@ -123,7 +130,7 @@ func (j *Journal) load(ctx context.Context, digest events.Digest, chain []events
 	}
 	var base []byte
 	if b.base != (events.Digest{}) {
-		if base, chain, err = j.load(ctx, b.base, chain); isLost(err) {
+		if base, chain, err = j.load(ctx, src, b.base, chain); isLost(err) {
 			return nil, nil, damaged(err)
 		} else if err != nil {
 			return nil, nil, err

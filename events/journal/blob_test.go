@@ -73,7 +73,7 @@ func TestChainOfBasesIsBounded(t *testing.T) {
 	for i := range maxChain + 2 {
 		data[i]++
 		like = r.put(data, like)
-		if got, chain, err := r.load(t.Context(), like, nil); !bytes.Equal(got, data) || len(chain) != i%maxChain+1 {
+		if got, chain, err := r.load(t.Context(), r.files, like, nil); !bytes.Equal(got, data) || len(chain) != i%maxChain+1 {
 			t.Fatalf("revision %d needs %d blobs, %v", i, len(chain), err)
 		}
 	}

@@ -133,6 +133,19 @@ func (h *head) flush() error {
 	return nil
 }
 
+// replace moves the head, even back.
+func (h *head) replace(to Position) error {
+	h.file.Lock()
+	defer h.file.Unlock()
+	h.mu.Lock()
+	h.at = to
+	h.mu.Unlock()
+	if h.path == "" {
+		return nil
+	}
+	return h.locked(func() error { return atomicfile.WriteChecked(h.path, encodeHead(to), true) })
+}
+
 // locked runs do while no other process changes a head in the folder.
 func (h *head) locked(do func() error) error {
 	dir := filepath.Dir(h.path)

@@ -12,11 +12,14 @@ type Journal struct {
 	store   *Store
 	warn    func(format string, args ...any)
 	log     source
+	files   source // the stream of the object store
 	subject string
 	bucket  string
 	head    *head
 	mark    *mark
 	checked atomic.Bool // the stream was there, and safely configured, when last seen
+
+	fellBack atomic.Bool // a read has needed several replicas
 }
 
 // A Position is how far a log has been read. The zero Position is its start.

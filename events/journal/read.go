@@ -28,13 +28,33 @@ func (j *Journal) ReadAfter(ctx context.Context, from Position, each func(Entry)
 	if err != nil {
 		return from, err
 	}
-	s := scan{journal: j, each: each, head: head, last: last, done: from, tip: from}
-	if err = s.run(ctx); err == nil {
+	s, err := j.scanAll(ctx, scan{each: each, head: head, last: last, done: from})
+	if err == nil {
 		j.head.advance(s.done)
-	} else if s.damage != nil {
+	} else if s.hasFound(err) {
 		j.MarkDamaged(s.damage)
 	}
 	return s.done, err
+}
+
+// scanAll runs a scan. Where that meets damage it goes on with other replicas, each of which may be good for another stretch.
+func (j *Journal) scanAll(ctx context.Context, start scan) (s scan, err error) {
+	start.journal = j
+	read := func(log source) (isDamage bool, err error) {
+		s = start
+		s.log = log
+		s.tip = s.done
+		err = s.run(ctx)
+		start.done = s.done
+		return s.hasFound(err), err
+	}
+	isDamage, err := read(j.log)
+	for isDamage {
+		from := s.done.Seq
+		err = j.retryOnReplicas(ctx, j.log, err, read)
+		isDamage = s.hasFound(err) && s.done.Seq > from
+	}
+	return s, err
 }
 
 // Holds reports whether the stream has the very act that pos names, where pos
@@ -67,8 +87,30 @@ func (j *Journal) Holds(ctx context.Context, pos Position) (bool, error) {
 // chain, includes void acts and passes over what is lost or unreadable: the
 // caller must know which hashes to expect.
 func (j *Journal) ReadMessages(ctx context.Context, first, last uint64, each func(Entry) error) error {
+	return j.readMessages(ctx, j.log, first, last, each)
+}
+
+// SearchReplicas is for a caller of [Journal.ReadMessages] that lacks some acts. It hands each the same messages from one
+// replica after another, until found returns true. If it never does, those acts are lost, and the error is nil.
+func (j *Journal) SearchReplicas(ctx context.Context, first, last uint64, each func(Entry) error, found func() bool) error {
+	err := j.retryOnReplicas(ctx, j.log, errNotFound, func(log source) (isDamage bool, err error) {
+		err = j.readMessages(ctx, log, first, last, each)
+		if err != nil || found() {
+			return false, err
+		}
+		return true, errNotFound
+	})
+	if errors.Is(err, errNotFound) {
+		return nil
+	}
+	return err
+}
+
+var errNotFound = errors.New("some acts are not as they were stored")
+
+func (j *Journal) readMessages(ctx context.Context, log source, first, last uint64, each func(Entry) error) error {
 	var reader frameReader
-	return j.log.walk(ctx, first, last, func(m message) error {
+	return log.walk(ctx, first, last, func(m message) error {
 		f, err := reader.frame(m)
 		if err != nil {
 			return onlyNewer(err)

@@ -14,10 +14,13 @@ import (
 // of the next, and should not have been handed over by then.
 type scan struct {
 	journal *Journal
+	log     source
 	each    func(Entry) error
 	head    Position
 	last    uint64 // the message to stop at
 	reader  frameReader
+
+	mayEndShort bool // the last messages may be missing
 
 	done Position // of the last act handed over
 	tip  Position // of the last act checked
@@ -31,6 +34,9 @@ type scan struct {
 }
 
 func (s *scan) run(ctx context.Context) error {
+	if s.log.union != nil { // the leader itself may have lost the end
+		s.last = max(s.last, s.head.Frame)
+	}
 	if s.tip.Seq > 0 && s.tip.Seq == s.head.Seq && s.tip.Hash != s.head.Hash {
 		return s.rewritten()
 	}
@@ -38,7 +44,7 @@ func (s *scan) run(ctx context.Context) error {
 		// Starting at the frame of the last act read, and not after the last
 		// message, finds a script that was unfinished then and is whole now.
 		s.seen = max(s.tip.Frame, 1) - 1
-		err := s.journal.log.walk(ctx, s.seen+1, s.last, func(m message) error { return s.visit(ctx, m) })
+		err := s.log.walk(ctx, s.seen+1, s.last, func(m message) error { return s.visit(ctx, m) })
 		if err != nil {
 			return err
 		}
@@ -46,12 +52,12 @@ func (s *scan) run(ctx context.Context) error {
 		switch {
 		case s.tip.Seq > 0 && s.end == 0:
 			return s.startLost()
-		case s.gap != "":
-			return s.damageNext("%s", s.gap)
+		case s.gap != "" && !s.mayEndShort:
+			return s.damageNext("%s. %s", s.gap, shortAdvice)
 		}
 	}
 	if s.tip.Seq < s.head.Seq || s.tip.Frame < s.end {
-		return s.damageNext("the log ends here, but it once reached act %d", max(s.head.Seq, s.tip.Seq+1))
+		return s.damageNext("the log ends here, but it once reached act %d. %s", max(s.head.Seq, s.tip.Seq+1), shortAdvice)
 	}
 	if err := s.release(); err != nil {
 		return err
@@ -59,6 +65,9 @@ func (s *scan) run(ctx context.Context) error {
 	s.done.Message, s.done.Script = s.last, s.tip.Script
 	return nil
 }
+
+// hasFound reports whether an error is damage that the scan has found, and not its caller's own.
+func (s *scan) hasFound(err error) bool { return s.damage != nil && errors.Is(err, s.damage) }
 
 // noteGap records that the message after the last one met is seq.
 func (s *scan) noteGap(seq uint64) {
@@ -117,7 +126,7 @@ func (s *scan) begin(ctx context.Context, seq uint64, f frame) (committed bool, 
 		return false, s.broken(seq)
 	}
 	if s.gap != "" { // this frame's writer saw nothing committed there
-		s.journal.warn("%s; no act was lost with it", s.gap)
+		s.journal.warn("%s; the log is whole without that", s.gap)
 		s.gap = ""
 	}
 	return committed, nil
@@ -142,8 +151,8 @@ func (s *scan) committed(ctx context.Context, seq uint64, f frame) (committed bo
 		decided, committed = true, later.follows == f.begin || m.seq == f.end && later.begin == f.begin
 		return errStop
 	}
-	if err = s.journal.log.walk(ctx, f.end, f.end, judge); err == nil && !decided {
-		err = s.journal.log.walk(ctx, f.end+1, s.last, judge)
+	if err = s.log.walk(ctx, f.end, f.end, judge); err == nil && !decided {
+		err = s.log.walk(ctx, f.end+1, s.last, judge)
 	}
 	return committed, err
 }
@@ -237,7 +246,7 @@ func (s *scan) broken(seq uint64) error {
 }
 
 func (s *scan) rewritten() error {
-	return s.damageAt(s.head.Seq, "it is not the act once stored under that number; acts were lost and their numbers used again")
+	return s.damageAt(s.head.Seq, "it is not the act once stored under that number; acts were lost and their numbers used again. An owner accepts that with engine accept-loss")
 }
 
 func (s *scan) startLost() error {

@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"math"
 	"strconv"
 	"time"
 
@@ -21,6 +22,10 @@ const (
 	batchBytes    = 2 << 20
 )
 
+// frozenShare is the part of the wait for a batch in which its first message must come. A server
+// that is frozen is still sent its share of direct gets, until the others give it up.
+const frozenShare = 4
+
 // errStop ends a walk early and without error.
 var errStop = errors.New("stop")
 
@@ -30,6 +35,7 @@ type source struct {
 	js     jetstream.JetStream
 	stream string
 	filter string // if set, only this subject is read, and gaps are expected
+	union  *union // if set, every replica is read, by consumers
 }
 
 type message struct {
@@ -48,7 +54,15 @@ type batchRequest struct {
 // Any replica may answer a direct get, and it may lag or have lost messages.
 // So only the leader is believed when it says that one is absent.
 func (s source) walk(ctx context.Context, first, last uint64, visit func(message) error) error {
-	err := s.walkBatches(ctx, max(first, 1), last, visit)
+	walk := s.walkBatches
+	if s.union != nil {
+		walk = s.walkUnion
+	}
+	first = max(first, 1)
+	if first > last {
+		return nil
+	}
+	err := walk(ctx, first, last, visit)
 	if errors.Is(err, errStop) {
 		return nil
 	}
@@ -56,9 +70,6 @@ func (s source) walk(ctx context.Context, first, last uint64, visit func(message
 }
 
 func (s source) walkBatches(ctx context.Context, next, last uint64, visit func(message) error) error {
-	if next > last {
-		return nil
-	}
 	pending := s.request(next, last)
 	defer func() { pending.close() }()
 	for next <= last {
@@ -84,6 +95,23 @@ func (s source) walkBatches(ctx context.Context, next, last uint64, visit func(m
 		}
 	}
 	return nil
+}
+
+// lastOf returns the last message of a subject, or the zero message.
+func (s source) lastOf(ctx context.Context, subject string) (last message, err error) {
+	if s.union != nil {
+		s.filter = subject
+		err = s.walk(ctx, 1, math.MaxInt64, func(m message) error {
+			last = m
+			return nil
+		})
+		return last, err
+	}
+	m, err := s.askLeader(ctx, leader.Get{LastFor: subject})
+	if m == nil {
+		return last, err
+	}
+	return message{m.Seq, m.Data}, nil
 }
 
 func (s source) subjects() string {
@@ -136,9 +164,9 @@ func (b batch) collect(ctx context.Context) (messages []message) {
 		return nil
 	}
 	defer b.close()
-	ctx, cancel := context.WithTimeout(ctx, b.wait)
-	defer cancel()
-	for ctx.Err() == nil {
+	timeout := time.NewTimer(b.wait / frozenShare)
+	defer timeout.Stop()
+	for {
 		select {
 		case reply := <-b.replies:
 			seq, err := strconv.ParseUint(reply.Header.Get(jetstream.SequenceHeader), 10, 64)
@@ -146,10 +174,15 @@ func (b batch) collect(ctx context.Context) (messages []message) {
 				return messages
 			}
 			messages = append(messages, message{seq, reply.Data})
+			if len(messages) == 1 {
+				timeout.Reset(b.wait)
+			}
+		case <-timeout.C:
+			return messages
 		case <-ctx.Done():
+			return messages
 		}
 	}
-	return messages
 }
 
 func (b batch) close() {

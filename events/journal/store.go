@@ -4,10 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io/fs"
-	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"sync"
 	"time"
@@ -67,95 +64,6 @@ func NewStore(nc *nats.Conn, opts Options) (*Store, error) {
 	return &Store{js: js, opts: opts}, nil
 }
 
-// Projects returns, sorted, every project that has had an act or has a
-// head. One whose stream has vanished is listed, so that reading it tells of
-// the loss.
-func (s *Store) Projects(ctx context.Context) ([]string, error) {
-	var projects []string
-	add := func(name string) {
-		if project, ok := ProjectOf(name); ok {
-			projects = append(projects, project)
-		}
-	}
-	logs, err := s.Logs(ctx)
-	if err != nil {
-		return nil, err
-	}
-	files, err := os.ReadDir(s.opts.HeadDir)
-	if err != nil && !errors.Is(err, fs.ErrNotExist) {
-		return nil, fmt.Errorf("listing projects: %w", err)
-	}
-	for _, file := range files {
-		if name, ok := strings.CutSuffix(file.Name(), headSuffix); ok {
-			add(name)
-		}
-	}
-	slices.Sort(projects)
-	headed := len(projects)
-	for _, log := range logs {
-		if _, ok := slices.BinarySearch(projects[:headed], log.Project); ok {
-			continue
-		}
-		if void, err := s.void(ctx, log.Project); err != nil {
-			return nil, err
-		} else if !void {
-			projects = append(projects, log.Project)
-		}
-	}
-	slices.Sort(projects)
-	return projects, nil
-}
-
-// void reports whether a log holds nothing but first scripts that were never finished.
-func (s *Store) void(ctx context.Context, project string) (bool, error) {
-	if _, known := s.begun.Load(project); known {
-		return false, nil
-	}
-	name := safename.Encode(project)
-	last, err := source{js: s.js, stream: streamPrefix + name}.askLeader(ctx, leader.Get{LastFor: subjectPrefix + name})
-	if last == nil {
-		return false, err
-	}
-	var reader frameReader
-	if f, err := reader.frame(message{last.Seq, last.Data}); err == nil && f.follows == 0 && f.end > last.Seq {
-		return true, nil
-	}
-	s.begun.Store(project, true)
-	return false, nil
-}
-
-// A Log is how one project's stream stands.
-type Log struct {
-	Project  string
-	Messages uint64
-	Replicas int
-	Unsafe   []string // what to mend in its settings
-}
-
-// Logs returns the streams that have had a message.
-func (s *Store) Logs(ctx context.Context) (logs []Log, err error) {
-	// Each try has the client's own timeout, as a cluster takes 4 seconds to list a stream that has no leader.
-	err = leader.Insist(ctx, s.js, func(context.Context) (err error) {
-		logs, err = s.listLogs(ctx)
-		return err
-	})
-	if err != nil {
-		return nil, fmt.Errorf("listing projects: %w", explain(err))
-	}
-	return logs, nil
-}
-
-func (s *Store) listLogs(ctx context.Context) (logs []Log, err error) {
-	streams := s.js.ListStreams(ctx, jetstream.WithStreamListSubject(AllSubjects))
-	for info := range streams.Info() {
-		name, isLog := strings.CutPrefix(info.Config.Name, streamPrefix)
-		if project, ok := ProjectOf(name); ok && isLog && info.State.LastSeq > 0 {
-			logs = append(logs, Log{project, info.State.LastSeq, info.Config.Replicas, unsafeSettings(info.Config, subjectPrefix+name)})
-		}
-	}
-	return logs, streams.Err()
-}
-
 // Journal opens a project's journal, which the caller must close. Nothing is
 // created until the first act or blob is stored.
 func (s *Store) Journal(project string) (*Journal, error) {
@@ -170,6 +78,7 @@ func (s *Store) Journal(project string) (*Journal, error) {
 		store:   s,
 		warn:    warn,
 		log:     source{js: s.js, stream: streamPrefix + name},
+		files:   source{js: s.js, stream: objectPrefix + bucketPrefix + name},
 		subject: subjectPrefix + name,
 		bucket:  bucketPrefix + name,
 		head:    &head{path: s.file(name + headSuffix), warn: warn},
@@ -197,7 +106,7 @@ func (s *Store) Revive(ctx context.Context, stream string) error {
 	if isLog {
 		_, err = j.lastMessage(ctx, true)
 	} else {
-		_, err = j.objects(ctx)
+		_, err = j.openObjects(ctx)
 	}
 	return errors.Join(err, j.Close())
 }

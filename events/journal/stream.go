@@ -24,10 +24,7 @@ func (j *Journal) lastMessage(ctx context.Context, create bool) (uint64, error) 
 		}
 		// If the server only failed to read the stream's description, this
 		// brings its messages back.
-		stream, err = j.store.js.CreateStream(ctx, j.config())
-		if errors.Is(err, jetstream.ErrStreamNameAlreadyInUse) {
-			stream, err = leader.OpenStream(ctx, j.store.js, j.log.stream)
-		}
+		stream, err = leader.EnsureStream(ctx, j.store.js, j.config())
 	}
 	if err != nil {
 		return 0, fmt.Errorf("opening stream %s: %w", j.log.stream, explain(err))

@@ -68,14 +68,19 @@ func (h *History) Stored(ctx context.Context, seqs []uint64, each func([]byte) e
 
 func (h *History) readRun(ctx context.Context, seqs []uint64, each func([]byte) error) error {
 	first, last := h.messages.of(seqs[0]), h.messages.of(seqs[len(seqs)-1])
-	err := h.project.log.ReadMessages(ctx, first, last, func(entry journal.Entry) error {
+	take := func(entry journal.Entry) error {
 		if len(seqs) == 0 || entry.Seq != seqs[0] || h.messages.of(entry.Seq) != entry.Message || h.places.check(entry.Seq) != checkOf(entry.Hash) {
 			return nil
 		}
 		seqs = seqs[1:]
 		return each(entry.Bytes)
-	})
-	if err != nil || len(seqs) == 0 {
+	}
+	found := func() bool { return len(seqs) == 0 }
+	err := h.project.log.ReadMessages(ctx, first, last, take)
+	if err == nil && !found() {
+		err = h.project.log.SearchReplicas(ctx, h.messages.of(seqs[0]), last, take, found)
+	}
+	if err != nil || found() {
 		return err
 	}
 	damage := &events.Damage{Seq: seqs[0], Reason: "it is no longer in the stream as it was stored; replay verify finds the first bad act"}

@@ -28,6 +28,9 @@ type Log interface {
 	// ReadMessages gives the acts in messages first to last. It checks nothing, so the caller compares their hashes.
 	ReadMessages(ctx context.Context, first, last uint64, each func(journal.Entry) error) error
 
+	// SearchReplicas gives the same again from each copy of the log, until found returns true. It fails if that is in doubt because one is away.
+	SearchReplicas(ctx context.Context, first, last uint64, each func(journal.Entry) error, found func() bool) error
+
 	// Holds reports whether the log has the very act that a position names.
 	Holds(ctx context.Context, at journal.Position) (bool, error)
 
@@ -35,6 +38,9 @@ type Log interface {
 	Damage() *events.Damage
 	MarkDamaged(*events.Damage)
 	ClearDamage()
+
+	// AcceptLoss reads a log that has lost its end, appends the act that record returns, and so ends that damage.
+	AcceptLoss(ctx context.Context, each func(journal.Entry) error, record func(head journal.Position) ([]byte, error)) error
 
 	Close() error
 }

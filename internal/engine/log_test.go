@@ -76,6 +76,15 @@ func (l *memoryLog) ReadMessages(_ context.Context, first, last uint64, each fun
 	return nil
 }
 
+func (l *memoryLog) SearchReplicas(context.Context, uint64, uint64, func(journal.Entry) error, func() bool) error {
+	return nil
+}
+
+// AcceptLoss finds none, since memory loses nothing.
+func (l *memoryLog) AcceptLoss(context.Context, func(journal.Entry) error, func(journal.Position) ([]byte, error)) error {
+	return nil
+}
+
 func (l *memoryLog) Holds(_ context.Context, at journal.Position) (bool, error) {
 	entries := l.all()
 	return at.Seq <= uint64(len(entries)) && positionOf(entries[:at.Seq]).Hash == at.Hash, nil

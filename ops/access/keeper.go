@@ -23,6 +23,9 @@ import (
 	"github.com/pentimento/pentimento/internal/model/owner"
 )
 
+// Stream is the name of the one that holds the tokens.
+const Stream = "KV_" + bucket
+
 const (
 	bucket       = "PENTIMENTO_TOKENS" // stored: each token as JSON, under the hexadecimal SHA-256 of its secret
 	keyPrefix    = "$KV." + bucket + "."
@@ -74,20 +77,16 @@ func hashOf(secret string) string {
 	return hex.EncodeToString(sum[:])
 }
 
-// open returns nil if there is no bucket, and none is to be made.
-func (k *Keeper) open(ctx context.Context, create bool) (jetstream.KeyValue, error) {
-	var kv jetstream.KeyValue
-	err := leader.Insist(ctx, k.js, func(ctx context.Context) (err error) {
+// open makes the bucket if there is none.
+func (k *Keeper) open(ctx context.Context) (kv jetstream.KeyValue, err error) {
+	err = leader.Insist(ctx, k.js, func(ctx context.Context) error {
 		kv, err = k.js.KeyValue(ctx, bucket)
+		if errors.Is(err, jetstream.ErrBucketNotFound) {
+			kv, err = k.js.CreateKeyValue(ctx, jetstream.KeyValueConfig{Bucket: bucket, Storage: jetstream.FileStorage, Replicas: k.replicas})
+		}
 		return err
 	})
-	switch {
-	case !errors.Is(err, jetstream.ErrBucketNotFound):
-		return kv, err
-	case !create:
-		return nil, nil
-	}
-	return k.js.CreateKeyValue(ctx, jetstream.KeyValueConfig{Bucket: bucket, Storage: jetstream.FileStorage, Replicas: k.replicas})
+	return kv, err
 }
 
 // All returns the stored tokens, by hash.
@@ -103,30 +102,6 @@ func (k *Keeper) All(ctx context.Context) (map[string]Token, error) {
 		}
 	}
 	return tokens, err
-}
-
-func (k *Keeper) stored(ctx context.Context) (map[string]Token, error) {
-	tokens := map[string]Token{}
-	kv, err := k.open(ctx, false)
-	if kv == nil {
-		return tokens, err
-	}
-	watcher, err := kv.WatchAll(ctx, jetstream.IgnoreDeletes())
-	if err != nil {
-		return nil, err
-	}
-	defer func() { _ = watcher.Stop() }() // the server drops an idle consumer by itself
-	for entry := range watcher.Updates() {
-		if entry == nil {
-			return tokens, nil
-		}
-		var token Token
-		if err := json.Unmarshal(entry.Value(), &token); err != nil {
-			return nil, err
-		}
-		tokens[entry.Key()] = token
-	}
-	return nil, cmp.Or(ctx.Err(), nats.ErrConnectionClosed)
 }
 
 // Create stores a token, and returns its secret, which cannot be had again.
@@ -146,12 +121,16 @@ func (k *Keeper) Create(ctx context.Context, token Token) (secret string, err er
 
 // Put stores a token under the hash of its secret, unless that is known already, even as revoked.
 func (k *Keeper) Put(ctx context.Context, hash string, token Token) error {
-	kv, err := k.open(ctx, true)
+	kv, err := k.open(ctx)
 	if err != nil {
 		return err
 	}
 	value, _ := json.Marshal(token) // a struct of texts and a time
-	if _, err = kv.Update(ctx, hash, value, 0); errors.Is(err, jetstream.ErrKeyExists) {
+	err = leader.Insist(ctx, k.js, func(ctx context.Context) error {
+		_, err := kv.Update(ctx, hash, value, 0)
+		return err
+	})
+	if errors.Is(err, jetstream.ErrKeyExists) {
 		return k.noteStored(ctx, hash)
 	} else if err != nil {
 		return err
@@ -187,10 +166,11 @@ func (k *Keeper) Revoke(ctx context.Context, name string) error {
 	if names := namesOf(all); !slices.Contains(names, name) {
 		return fault.New(fault.NotFound, "there is no token %q%s", name, suggest.Choice(name, names))
 	}
-	kv, err := k.open(ctx, true)
+	kv, err := k.open(ctx)
 	for hash, token := range all {
 		if token.Name == name && err == nil {
-			if err = kv.Delete(ctx, hash); err == nil {
+			err = leader.Insist(ctx, k.js, func(ctx context.Context) error { return kv.Delete(ctx, hash) })
+			if err == nil {
 				err = k.note(ctx, hash, nil)
 				k.pass(hash, token).revoke()
 			}
@@ -249,7 +229,7 @@ func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) 
 
 // getStored asks the stream's leader, since a replica may not yet have a token that is new.
 func (k *Keeper) getStored(ctx context.Context, hash string) (token Token, err error) {
-	m, err := leader.GetMessage(ctx, k.js, "KV_"+bucket, leader.Get{LastFor: keyPrefix + hash})
+	m, err := leader.GetMessage(ctx, k.js, Stream, leader.Get{LastFor: keyPrefix + hash})
 	if m == nil || len(m.Data) == 0 {
 		return token, cmp.Or(err, ErrUnknownToken)
 	}
@@ -259,7 +239,7 @@ func (k *Keeper) getStored(ctx context.Context, hash string) (token Token, err e
 
 // Watch has the keeper hear of the tokens that other engines revoke, until stop is called.
 func (k *Keeper) Watch(ctx context.Context) (stop func(), err error) {
-	kv, err := k.open(ctx, true)
+	kv, err := k.open(ctx)
 	if err != nil {
 		return nil, err
 	}
@@ -272,7 +252,11 @@ func (k *Keeper) Watch(ctx context.Context) (stop func(), err error) {
 	if err != nil {
 		return nil, err
 	}
-	watcher, err := kv.WatchAll(context.WithoutCancel(ctx))
+	var watcher jetstream.KeyWatcher
+	err = leader.Insist(ctx, k.js, func(context.Context) error { // the watcher would end with that context
+		watcher, err = kv.WatchAll(context.WithoutCancel(ctx))
+		return err
+	})
 	if err != nil {
 		return nil, errors.Join(err, overheard.Unsubscribe())
 	}

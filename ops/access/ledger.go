@@ -29,8 +29,8 @@ func (k *Keeper) KeepLedger(path string, warn func(string)) {
 
 // Revive creates the tokens' stream again, if that is the one named.
 func (k *Keeper) Revive(ctx context.Context, stream string) (err error) {
-	if stream == "KV_"+bucket {
-		_, err = k.open(ctx, true)
+	if stream == Stream {
+		_, err = k.open(ctx)
 	}
 	return err
 }

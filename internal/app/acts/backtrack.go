@@ -144,7 +144,7 @@ func checkHasWorked(t *timeline.Timeline, discipline string, seqs ...uint64) err
 	known := map[string]bool{}
 	for seq := range t.Ancestry(seqs...) {
 		by := t.Signature(seq)
-		if by.Kind == actkind.Reread { // the engine is no discipline
+		if actkind.IsUpkeep(by.Kind) {
 			continue
 		}
 		if by.Discipline == discipline {

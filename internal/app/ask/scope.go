@@ -4,6 +4,7 @@ import (
 	"context"
 
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/base/replicas"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/ops/access"
@@ -15,7 +16,9 @@ type Scope struct {
 	Feeds  *feeds.Publisher
 	Keeper *access.Keeper
 	Memory *Memory
-	Served bool // acts may be recorded while the question is open
+	// Replicas compares the servers' copies of a project, of which there are none to compare outside a cluster.
+	Replicas func(context.Context, *engine.Project) ([]replicas.Replica, error)
+	Served   bool // acts may be recorded while the question is open
 
 	Caller   access.Token
 	Named    string          // the project as the caller named it, or ""

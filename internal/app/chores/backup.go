@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/app/ask"
@@ -17,24 +19,18 @@ type backUp struct{}
 // answer verifies every project before anything is written. Acts that are recorded meanwhile are left for the next backup.
 func (*backUp) answer(ctx context.Context, s *ask.Scope) (*ask.Download, error) {
 	var contents backup.Contents
-	var histories []*engine.History
-	names, err := namedOrAll(ctx, s)
-	if err == nil && s.Named == "" && s.Caller.NeedAll(access.Owner) == nil {
-		contents.Tokens, err = s.Keeper.All(ctx)
+	if s.Named == "" && s.Caller.NeedAll(access.Owner) == nil {
+		var err error
+		if contents.Tokens, err = s.Keeper.All(ctx); err != nil {
+			return nil, err
+		}
 	}
+	histories, err := verified(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	for _, name := range names {
-		h, err := s.History(ctx, name)
-		if err == nil {
-			_, err = h.Project().Verify(ctx, func(acts uint64) { s.Progress("verifying "+name, int64(acts), 0) })
-		}
-		if err != nil {
-			return nil, fmt.Errorf("project %q: %w; the others can be backed up one by one, with --project", name, err)
-		}
-		histories = append(histories, h)
-		contents.Projects = append(contents.Projects, backup.Project{Name: name, Acts: h.Timeline().Len(), Head: h.Head()})
+	for _, h := range histories {
+		contents.Projects = append(contents.Projects, backup.Project{Name: h.Project().Name(), Acts: h.Timeline().Len(), Head: h.Head()})
 	}
 	return ask.NewDownload("application/zstd", func(w io.Writer) error {
 		archive := backup.NewWriter(w, contents)
@@ -46,6 +42,49 @@ func (*backUp) answer(ctx context.Context, s *ask.Scope) (*ask.Download, error) 
 		}
 		return archive.Close()
 	}), nil
+}
+
+// verified returns the histories to back up, by name. It lists the projects twice. A server that is cut off from its cluster
+// goes on giving an old list for some seconds. But no log can be read through it, and once one can, it has learnt better.
+func verified(ctx context.Context, s *ask.Scope) (histories []*engine.History, err error) {
+	seen := map[string]bool{}
+	for range 2 {
+		names, err := namedOrAll(ctx, s)
+		if err != nil {
+			return nil, err
+		}
+		for _, name := range names {
+			if seen[name] {
+				continue
+			}
+			seen[name] = true
+			h, err := verifiedHistory(ctx, s, name)
+			if err != nil {
+				return nil, fmt.Errorf("project %q: %w; the others can be backed up one by one, with --project", name, err)
+			}
+			if h.Timeline().Len() > 0 { // else it was listed only because its stream did not answer
+				histories = append(histories, h)
+			}
+		}
+	}
+	slices.SortFunc(histories, func(a, b *engine.History) int { return strings.Compare(a.Project().Name(), b.Project().Name()) })
+	return histories, nil
+}
+
+func verifiedHistory(ctx context.Context, s *ask.Scope, name string) (*engine.History, error) {
+	project, err := s.Engine.Project(name)
+	if err != nil {
+		return nil, err
+	}
+	if _, err := project.Verify(ctx, func(acts uint64) { s.Progress("verifying "+name, int64(acts), 0) }); err != nil {
+		return nil, err
+	}
+	// Only now, since a history that was read while the project was marked as damaged ends at the damage.
+	h, err := project.History(ctx)
+	if err != nil {
+		return nil, err
+	}
+	return h, h.Damage()
 }
 
 // copyLog passes on the acts up to one, each after the files that it is the first to cite.

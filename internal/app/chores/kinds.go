@@ -35,6 +35,10 @@ var Kinds = []ask.Kind{
 		Summary: "Copy the good acts of a damaged project into a new one", Example: "annex-2 --project annex",
 	},
 	{
+		Name: "accept-loss", Job: jobs.Running, Definition: ask.Define((*acceptLoss).answer), Role: access.Owner, Global: true, Writes: true,
+		Summary: "Go on with the projects, or the one named, whose logs have lost their last acts, and record that", Example: `--by ana --why "the folder was copied while in use"`,
+	},
+	{
 		Name: "rebuild", Job: jobs.Running, Definition: ask.Define((*rebuild).answer), Role: access.Owner, Global: true, Writes: true,
 		Summary: "Make the checkpoints, indexes and feeds of all projects, or the one named, again from the log",
 	},

@@ -8,6 +8,7 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/replicas"
 	"github.com/pentimento/pentimento/internal/render/page"
 )
 
@@ -25,6 +26,8 @@ type Verdict struct {
 
 	Hash    events.Digest `json:"hash,omitzero"`     // that was asked for
 	Vouched uint64        `json:"vouched,omitempty"` // the act that has it
+
+	Replicas []replicas.Replica `json:"replicas,omitempty" doc:"in a cluster, each server's copy of each stream. An act is good if any server has it"`
 
 	sought bool
 }
@@ -45,6 +48,9 @@ func (q *verify) answer(ctx context.Context, s *ask.Scope) (*Verdict, error) {
 		verdict.Hash = hash
 		verdict.sought = true
 		verdict.Vouched, err = actWith(ctx, s, hash)
+	}
+	if err == nil {
+		verdict.Replicas, err = s.Replicas(ctx, s.Project)
 	}
 	return verdict, err
 }
@@ -83,6 +89,7 @@ func (v *Verdict) Err() error {
 
 // Text gives the count and the head.
 func (v *Verdict) Text(p *page.Page) {
+	defer v.replicasText(p)
 	if v.FirstBad != 0 {
 		p.Linef("The first bad act is %d. Good, and readable with --at: %s.", v.FirstBad, page.Count(v.Acts, "act"))
 		return
@@ -91,5 +98,24 @@ func (v *Verdict) Text(p *page.Page) {
 	p.Linef("head %s", v.Head)
 	if v.Vouched != 0 {
 		p.Linef("That hash is of act %d: nothing up to that act has changed.", v.Vouched)
+	}
+}
+
+func (v *Verdict) replicasText(p *page.Page) {
+	count := map[string]int{}
+	for _, r := range v.Replicas {
+		count[r.Verdict]++
+		switch r.Verdict {
+		case replicas.Failed:
+			p.Linef("A bad replica: server %s %s of %s.", r.Server, r.Reason, r.Stream)
+		case replicas.Unchecked:
+			p.Linef("An unchecked replica, of %s: server %s %s.", r.Stream, r.Server, r.Reason)
+		}
+	}
+	if count[replicas.Failed] > 0 {
+		p.Linef("To replace a server's replicas, first run engine backup. Then stop that server, empty its store_dir, and start it again.")
+		p.Linef("It copies everything from the others, so if more than one server is bad, restore the backup into a new cluster instead.")
+	} else if count[replicas.Held] > 0 && count[replicas.Unchecked] == 0 {
+		p.Linef("The servers' copies agree.")
 	}
 }

@@ -69,7 +69,7 @@ func Authorize(caller access.Token, kind *ask.Kind, project string) error {
 
 func (s *Service) scope(caller access.Token, project string) *ask.Scope {
 	return &ask.Scope{
-		Engine: s.Engine, Feeds: s.Feeds, Keeper: s.Keeper, Memory: &s.memory, Served: s.served,
+		Engine: s.Engine, Feeds: s.Feeds, Keeper: s.Keeper, Memory: &s.memory, Replicas: s.compareReplicas, Served: s.served,
 		Caller: caller, Named: project, Progress: func(string, int64, int64) {}, Warn: func(...string) {},
 	}
 }

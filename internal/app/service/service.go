@@ -12,11 +12,14 @@ import (
 	"slices"
 	"time"
 
+	"github.com/nats-io/nats.go/jetstream"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
 	"github.com/pentimento/pentimento/ops/access"
@@ -53,6 +56,7 @@ type Service struct {
 	Folder *datadir.Folder // nil if it is not held
 
 	store          *journal.Store
+	js             jetstream.JetStream
 	memory         ask.Memory
 	served, shared bool
 	replicas       int
@@ -80,6 +84,9 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 	s.replicas = replicas
 	storing := journal.Options{HeadDir: filepath.Join(dir, "heads"), Alone: !s.shared, Domain: config.Domain, Replicas: replicas, Warn: s.warn, Writable: s.Broker.Writable}
 	if s.store, err = journal.NewStore(conn, storing); err != nil {
+		return nil, err
+	}
+	if s.js, err = leader.JetStream(conn, config.Domain); err != nil {
 		return nil, err
 	}
 	if s.Keeper, err = access.NewKeeperInDomain(conn, config.Domain, replicas); err != nil {

@@ -26,6 +26,10 @@ func (s *Service) Hazards(ctx context.Context, monitors []string) ([]string, err
 		hazards = append(hazards, fmt.Sprintf("UNSAFE: new projects get %d of %d copies, so the loss of one server can lose them: leave out --replicas", s.replicas, s.Broker.Replicas()))
 	}
 	logs, err := s.store.Logs(ctx)
+	if err != nil && len(logs) > 0 { // the other projects can be served
+		hazards = append(hazards, fmt.Sprintf("whether every project's stream is safe cannot be seen: %v", err))
+		err = nil
+	}
 	for _, log := range logs {
 		if len(log.Unsafe) > 0 {
 			hazards = append(hazards, fmt.Sprintf("UNSAFE: the stream of project %q could drop acts, and is not used until this is mended: %s", log.Project, strings.Join(log.Unsafe, "; ")))

@@ -28,6 +28,13 @@ func Subject(js jetstream.JetStream, call string) string {
 type answer struct {
 	Error   *jetstream.APIError `json:"error"`
 	Message *Message            `json:"message"`
+
+	// A page of names.
+	Total     int      `json:"total"`
+	Streams   []string `json:"streams"`
+	Consumers []string `json:"consumers"`
+
+	*jetstream.ConsumerInfo
 }
 
 // call insists on an answer. A refusal is an error.

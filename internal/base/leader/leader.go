@@ -1,9 +1,10 @@
-// Package leader gets answers from JetStream in spite of elections.
+// Package leader gets answers from JetStream that are whole and current, in spite of elections.
 package leader
 
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/nats-io/nats.go"
@@ -17,8 +18,6 @@ const (
 	singleWait   = 10 * time.Second // for the answer of a server that is in no cluster
 	electionPoll = 100 * time.Millisecond
 )
-
-var errNoLeader = errors.New("the stream has no leader")
 
 // AnswerWait is how long to wait for an answer that can be asked for again.
 // A domain may be a cluster, whatever the server is through which it is reached.
@@ -51,28 +50,13 @@ func Insist(ctx context.Context, js jetstream.JetStream, ask func(context.Contex
 // Passes reports whether an error is one that the loss of a server brings.
 func Passes(err error) bool {
 	if api, ok := errors.AsType[*jetstream.APIError](err); ok {
-		const unavailable, offline = 10008, 10118
-		return api.ErrorCode == unavailable || api.ErrorCode == offline
+		const unavailable, offline, duplicateInFlight = 10008, 10118, 10158
+		return api.ErrorCode == unavailable || api.ErrorCode == offline || api.ErrorCode == duplicateInFlight
 	}
-	for _, passing := range [...]error{errNoLeader, context.DeadlineExceeded, nats.ErrNoResponders, nats.ErrReconnectBufExceeded, nats.ErrConnectionReconnecting} {
-		if errors.Is(err, passing) {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(passing, func(target error) bool { return errors.Is(err, target) })
 }
 
-// OpenStream returns a stream as its leader describes it. While there is no leader any replica answers,
-// and one that lags would make the stream seem to have lost its tail.
-func OpenStream(ctx context.Context, js jetstream.JetStream, name string) (stream jetstream.Stream, err error) {
-	err = Insist(ctx, js, func(ctx context.Context) (err error) {
-		if stream, err = js.Stream(ctx, name); err != nil {
-			return err
-		}
-		if info := stream.CachedInfo(); info.Config.Replicas > 1 && info.Cluster != nil && info.Cluster.Leader == "" {
-			return errNoLeader
-		}
-		return nil
-	})
-	return stream, err
+var passing = []error{
+	errNoLeader, context.DeadlineExceeded, jetstream.ErrNoStreamResponse,
+	nats.ErrTimeout, nats.ErrNoResponders, nats.ErrReconnectBufExceeded, nats.ErrConnectionReconnecting,
 }

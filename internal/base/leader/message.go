@@ -31,3 +31,15 @@ func GetMessage(ctx context.Context, js jetstream.JetStream, stream string, get 
 	}
 	return a.Message, err
 }
+
+// EachMessage visits all that a stream's leader has, in order. It makes a request for each.
+func EachMessage(ctx context.Context, js jetstream.JetStream, stream string, visit func(*Message)) error {
+	for next := uint64(1); ; {
+		m, err := GetMessage(ctx, js, stream, Get{Seq: next, NextFor: ">"})
+		if m == nil {
+			return err
+		}
+		visit(m)
+		next = m.Seq + 1
+	}
+}

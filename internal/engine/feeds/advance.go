@@ -6,6 +6,7 @@ import (
 	"errors"
 	"maps"
 	"slices"
+	"time"
 
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
@@ -28,7 +29,8 @@ func (p *Publisher) advance(ctx context.Context, pr *project, upTo uint64) error
 	if err != nil {
 		return err
 	}
-	if pr.relist.Swap(false) || pr.feeds == nil {
+	if pr.relist.Swap(false) || pr.feeds == nil || p.replicas > 1 && time.Since(pr.listed) > relistAfter {
+		pr.listed = time.Now()
 		if pr.feeds, err = p.cursors(ctx, h); err != nil {
 			return err
 		}

@@ -56,7 +56,7 @@ func firstActs(ctx context.Context, h *engine.History, after uint64) (map[string
 	var definers []uint64
 	for seq := after + 1; seq <= h.Timeline().Len(); seq++ {
 		by := h.Timeline().Signature(seq)
-		if by.Kind != actkind.Reread { // the engine is no discipline
+		if !actkind.IsUpkeep(by.Kind) {
 			note(by.Discipline, seq)
 		}
 		if actkind.Of(by.Kind).DefinesViews {

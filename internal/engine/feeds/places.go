@@ -10,6 +10,8 @@ import (
 	"strings"
 
 	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/internal/base/leader"
 )
 
 // actUpTo returns the act of a message, or 0 for message 0. For one that is lost it takes
@@ -43,7 +45,7 @@ func messagesUpTo(ctx context.Context, stream jetstream.Stream, act uint64) (_ u
 
 // put makes a durable consumer if need be, and has it go on after an act.
 func (p *Publisher) put(ctx context.Context, streamName string, config jetstream.ConsumerConfig, act uint64) error {
-	stream, err := p.js.Stream(ctx, streamName)
+	stream, err := leader.OpenStream(ctx, p.js, streamName)
 	if err != nil {
 		return err
 	}

@@ -29,6 +29,7 @@ const (
 	gather       = 2 * time.Millisecond // lets acts that come close together share one pass
 	retryPause   = 500 * time.Millisecond
 	maxWorkers   = 4
+	relistAfter  = time.Minute // in a cluster, where the news of another engine's stream may be lost
 )
 
 // A Publisher keeps the feeds of one store. It is safe for concurrent use.
@@ -56,7 +57,8 @@ type project struct {
 
 	feeds   map[Topic]*cursor // nil until they have been looked up
 	walker  *changes.Walker
-	scanned uint64 // the acts whose disciplines are known
+	listed  time.Time // when feeds was looked up
+	scanned uint64    // the acts whose disciplines are known
 
 	through atomic.Uint64 // the act that all feeds have reached
 	relist  atomic.Bool   // another engine may have added a stream

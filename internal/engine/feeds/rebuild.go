@@ -9,6 +9,7 @@ import (
 
 	"github.com/nats-io/nats.go/jetstream"
 
+	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/engine"
 )
 
@@ -62,11 +63,11 @@ func (p *Publisher) replace(ctx context.Context, pr *project, old []*jetstream.S
 // placesIn returns those of the durable consumers of some streams, the earliest first.
 func (p *Publisher) placesIn(ctx context.Context, streams []*jetstream.StreamInfo) (places []place, err error) {
 	for _, info := range streams {
-		stream, err := p.js.Stream(ctx, info.Config.Name)
+		stream, err := leader.OpenStream(ctx, p.js, info.Config.Name)
 		if err != nil {
 			return nil, err
 		}
-		consumers, err := consumersOf(ctx, stream)
+		consumers, err := p.consumersOf(ctx, info.Config.Name)
 		if err != nil {
 			return nil, err
 		}

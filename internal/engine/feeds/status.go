@@ -1,12 +1,6 @@
 package feeds
 
-import (
-	"cmp"
-	"context"
-	"slices"
-
-	"github.com/nats-io/nats.go/jetstream"
-)
+import "context"
 
 // A Feed is where one discipline's messages are, and who reads them.
 type Feed struct {
@@ -49,24 +43,11 @@ func (p *Publisher) List(ctx context.Context, project string) ([]Feed, error) {
 	return all, err
 }
 
-func (p *Publisher) consumers(ctx context.Context, name string) ([]Consumer, error) {
-	stream, err := p.js.Stream(ctx, name)
-	if err != nil {
-		return nil, err
-	}
-	infos, err := consumersOf(ctx, stream)
+func (p *Publisher) consumers(ctx context.Context, stream string) ([]Consumer, error) {
+	infos, err := p.consumersOf(ctx, stream)
 	all := make([]Consumer, len(infos))
 	for i, info := range infos {
 		all[i] = Consumer{info.Name, info.NumPending + uint64(info.NumAckPending)}
 	}
-	slices.SortFunc(all, func(a, b Consumer) int { return cmp.Compare(a.Name, b.Name) })
 	return all, err
-}
-
-func consumersOf(ctx context.Context, stream jetstream.Stream) (infos []*jetstream.ConsumerInfo, err error) {
-	list := stream.ListConsumers(ctx)
-	for info := range list.Info() {
-		infos = append(infos, info)
-	}
-	return infos, list.Err()
 }

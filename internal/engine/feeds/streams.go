@@ -5,13 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"maps"
-	"slices"
 	"strings"
 
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/internal/base/leader"
-	"github.com/pentimento/pentimento/internal/base/safename"
 	"github.com/pentimento/pentimento/internal/engine"
 )
 
@@ -51,18 +49,6 @@ func actOf(h *engine.History, stamp string) (seq uint64, ok bool) {
 	return seq, err == nil && seq > 0 && (seq > h.Timeline().Len() || stamp == stampOf(h, seq))
 }
 
-// streams returns those of a project's feeds, in the order of their topics.
-func (p *Publisher) streams(ctx context.Context, project string) (infos []*jetstream.StreamInfo, err error) {
-	list := p.js.ListStreams(ctx, jetstream.WithStreamListSubject("pentimento.feed."+safename.Encode(project)+".>"))
-	for info := range list.Info() {
-		if info.Config.Name == topicOf(info).stream(project) {
-			infos = append(infos, info)
-		}
-	}
-	slices.SortFunc(infos, func(a, b *jetstream.StreamInfo) int { return compareTopics(topicOf(a), topicOf(b)) })
-	return infos, list.Err()
-}
-
 func (p *Publisher) cursors(ctx context.Context, h *engine.History) (map[Topic]*cursor, error) {
 	infos, err := p.streams(ctx, h.Project().Name())
 	cursors := map[Topic]*cursor{}
@@ -81,16 +67,15 @@ func (p *Publisher) cursors(ctx context.Context, h *engine.History) (map[Topic]*
 func (p *Publisher) openStream(ctx context.Context, project string, topic Topic) (jetstream.Stream, error) {
 	config := jetstream.StreamConfig{
 		Name: topic.stream(project), Subjects: []string{topic.subject(project)},
-		Storage: jetstream.FileStorage, Replicas: p.replicas, Compression: jetstream.S2Compression, DenyDelete: true, DenyPurge: true,
+		Storage: jetstream.FileStorage, Replicas: p.replicas, DenyDelete: true, DenyPurge: true,
 		Metadata: topic.metadata(),
 	}
 	if p.replicas == 1 {
 		config.PersistMode = jetstream.AsyncPersistMode // what a crash loses is made again
+		// A server of a cluster that is killed cuts its copy back, and NATS 2.15 can leave a compressed one unreadable.
+		config.Compression = jetstream.S2Compression
 	}
-	stream, err := leader.OpenStream(ctx, p.js, config.Name)
-	if errors.Is(err, jetstream.ErrStreamNotFound) {
-		stream, err = p.js.CreateStream(ctx, config)
-	}
+	stream, err := leader.EnsureStream(ctx, p.js, config)
 	if err != nil {
 		return nil, fmt.Errorf("opening stream %s: %w", config.Name, err)
 	}

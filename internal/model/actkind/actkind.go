@@ -21,6 +21,12 @@ const (
 	Revisit   = "revisit"
 )
 
+// AcceptLoss is the kind of the act in which an owner lets a log go on without its end. No script can ask for it.
+const AcceptLoss = "accept-loss"
+
+// IsUpkeep reports whether acts of a kind look after the project, and are the work of no discipline.
+func IsUpkeep(kind string) bool { return kind == Reread || kind == AcceptLoss }
+
 // The engine signs its own acts so.
 const (
 	EngineAuthor     = "pentimento"

@@ -93,7 +93,7 @@ func By(ctx context.Context, h projections.History, seq uint64) ([]Loss, error) 
 func disciplines(t *timeline.Timeline, before, after aggregates.State) []string {
 	known := map[string]bool{}
 	for seq := uint64(1); seq <= t.Len(); seq++ {
-		if by := t.Signature(seq); by.Kind != actkind.Reread { // the engine is no discipline
+		if by := t.Signature(seq); !actkind.IsUpkeep(by.Kind) {
 			known[by.Discipline] = true
 		}
 	}

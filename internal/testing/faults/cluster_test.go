@@ -4,14 +4,12 @@ package faults_test
 
 import (
 	"bufio"
-	"context"
 	"errors"
 	"fmt"
 	"io"
-	"net"
 	"net/http"
 	"os"
-	"path/filepath"
+	"slices"
 	"strings"
 	"sync/atomic"
 	"testing"
@@ -22,69 +20,6 @@ import (
 
 	"github.com/pentimento/pentimento/events/feed"
 )
-
-const clusterConfig = "../../../ops/deploy/nats-cluster.conf"
-
-// A cluster is three NATS servers.
-type cluster struct {
-	servers           map[string]*process // by name
-	clients, monitors []string
-	conn              *nats.Conn // as an engine
-}
-
-func freeAddresses(n int) (addresses []string) {
-	for range n {
-		listener := must(net.Listen("tcp", "127.0.0.1:0"))
-		defer listener.Close()
-		addresses = append(addresses, listener.Addr().String())
-	}
-	return addresses
-}
-
-func startCluster(t *testing.T, configs ...string) *cluster {
-	t.Helper()
-	free := freeAddresses(9)
-	c := &cluster{servers: map[string]*process{}, clients: free[:3]}
-	for i, config := range configs {
-		name := fmt.Sprint("nats-", i)
-		c.monitors = append(c.monitors, "http://"+free[3+i])
-		c.servers[name] = spawn(t, "nats-server", []string{
-			"NATS_NAME=" + name, fmt.Sprintf("NATS_STORE=%q", t.TempDir()),
-			"NATS_LISTEN=" + free[i], "NATS_MONITOR=" + free[3+i], "NATS_CLUSTER_LISTEN=" + free[6+i],
-			fmt.Sprintf(`NATS_ROUTES=["nats://route:r@%s", "nats://route:r@%s", "nats://route:r@%s"]`, free[6], free[7], free[8]),
-			"NATS_ROUTE_PASSWORD=r", "NATS_ENGINE_PASSWORD=engine", "NATS_CONSUMER_PASSWORD=consumer",
-		}, config)
-	}
-	for _, s := range c.servers {
-		until(t, "NATS listens", func() bool { return strings.Contains(s.said(), "Server is ready") })
-	}
-	c.conn = connect(t, c.urls("engine"))
-	js := must(jetstream.New(c.conn))
-	until(t, "the cluster can place three replicas", func() bool {
-		ctx, cancel := context.WithTimeout(t.Context(), time.Second)
-		defer cancel()
-		_, err := js.CreateStream(ctx, jetstream.StreamConfig{Name: "PROBE", Replicas: 3})
-		return err == nil
-	})
-	return c
-}
-
-func (c *cluster) urls(user string) string {
-	prefix := "nats://" + user + ":" + user + "@"
-	return prefix + strings.Join(c.clients, ","+prefix)
-}
-
-func (c *cluster) serve(t *testing.T) *engine {
-	t.Helper()
-	return serve(t, t.TempDir(), "--nats", c.urls("engine"), "--nats-monitor", strings.Join(c.monitors, ","))
-}
-
-func (c *cluster) log(t *testing.T, project string) *jetstream.StreamInfo {
-	t.Helper()
-	var stream jetstream.Stream
-	until(t, "the log has a leader", func() bool { stream = streamOf(c.conn, "PENTIMENTO_LOG_"+project); return stream != nil })
-	return stream.CachedInfo()
-}
 
 // revocationReaches checks that a token revoked through one engine ends its event stream on another.
 func revocationReaches(t *testing.T, from, to *engine, name, token string) {
@@ -106,7 +41,8 @@ func revocationReaches(t *testing.T, from, to *engine, name, token string) {
 }
 
 func TestAClusterOutlivesItsLeaderAndAnEngine(t *testing.T) {
-	c := startCluster(t, clusterConfig, clusterConfig, clusterConfig)
+	t.Parallel()
+	c := startCluster(t)
 	a, b, doomed := c.serve(t), c.serve(t), new(atomic.Pointer[engine])
 	doomed.Store(b)
 	found(t, a)
@@ -119,7 +55,7 @@ func TestAClusterOutlivesItsLeaderAndAnEngine(t *testing.T) {
 	must(must(jetstream.New(c.conn)).CreateConsumer(t.Context(), feed.Stream("p", "structure"), jetstream.ConsumerConfig{
 		Durable: "checker", AckPolicy: jetstream.AckExplicitPolicy, AckWait: 6 * time.Second, MaxAckPending: 1,
 	}))
-	heard := follow(t, connect(t, c.urls("consumer")))
+	heard := follow(t, connect(t, c.urls("consumer")), "structure")
 	l := startLoad(t, token, func(client int) *engine {
 		if e := doomed.Load(); e != nil && client%2 == 1 {
 			return e
@@ -127,13 +63,12 @@ func TestAClusterOutlivesItsLeaderAndAnEngine(t *testing.T) {
 		return a
 	})
 	for client := range 2 {
-		l.repeat(func(int) { l.read(client) })
+		l.repeat(2*time.Millisecond, func(int) { l.read(client) })
 	}
 	l.advance(150)
 
-	leader := c.log(t, "p").Cluster.Leader
-	c.servers[leader].kill()
-	delete(c.servers, leader)
+	leader := c.named(c.log(t, "p").Cluster.Leader)
+	leader.kill()
 	began := time.Now()
 	l.advance(2 * writers) // more than can have been on their way
 	t.Logf("writes went on %v after the leader was killed", time.Since(began))
@@ -149,10 +84,7 @@ func TestAClusterOutlivesItsLeaderAndAnEngine(t *testing.T) {
 
 	ready := func() int { status, _ := a.do("", "GET", "/readyz", ""); return status }
 	until(t, "two servers of three are ready", func() bool { return ready() == http.StatusOK })
-	for _, s := range c.servers {
-		s.kill()
-		break
-	}
+	c.nodes[(slices.Index(c.nodes, leader)+1)%len(c.nodes)].kill()
 	began = time.Now()
 	until(t, "one server of three is not ready", func() bool { return ready() == http.StatusServiceUnavailable })
 	t.Logf("not ready %v after the quorum was lost", time.Since(began))
@@ -161,9 +93,8 @@ func TestAClusterOutlivesItsLeaderAndAnEngine(t *testing.T) {
 }
 
 func TestAClusterAtRest(t *testing.T) {
-	lazy := filepath.Join(t.TempDir(), "lazy.conf")
-	same(t, "writing", nil, os.WriteFile(lazy, []byte(strings.Replace(string(must(os.ReadFile(clusterConfig))), "sync_interval: always", "", 1)), 0o600))
-	c := startCluster(t, clusterConfig, clusterConfig, lazy)
+	t.Parallel()
+	c := startCluster(t, "sync_interval: always")
 	e := c.serve(t)
 	found(t, e)
 	consumer := connect(t, c.urls("consumer"))
@@ -247,16 +178,16 @@ func TestAClusterAtRest(t *testing.T) {
 
 	t.Run("leaders spread", func(t *testing.T) {
 		leaders := map[string]bool{}
-		for i := 0; i < 40 && len(leaders) < len(c.servers); i++ {
+		for i := 0; i < 40 && len(leaders) < len(c.nodes); i++ {
 			e.ok(t, "POST", fmt.Sprintf("/projects/s%d/acts", i), `{act: create, entity: a}`)
 			leaders[c.log(t, fmt.Sprint("s", i)).Cluster.Leader] = true
 		}
-		same(t, "servers that lead", len(c.servers), len(leaders))
+		same(t, "servers that lead", len(c.nodes), len(leaders))
 	})
 
 	t.Run("warnings", func(t *testing.T) {
-		for i, monitor := range c.monitors {
-			same(t, "a warning of "+monitor, i == 2, strings.Contains(e.said(), "UNSAFE: NATS at "+monitor+" does not sync"))
+		for i, n := range c.nodes {
+			same(t, "a warning of "+n.name, i == 2, strings.Contains(e.said(), "UNSAFE: NATS at "+n.monitor+" does not sync"))
 		}
 		single := serve(t, t.TempDir(), "--nats", c.urls("engine"), "--replicas", "1")
 		same(t, "a warning of no monitor", true, strings.Contains(single.said(), "cannot be seen without --nats-monitor"))

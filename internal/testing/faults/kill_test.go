@@ -38,7 +38,7 @@ func TestTwentyKillsLoseNothing(t *testing.T) {
 	current.Store(e)
 	found(t, e)
 	token := e.newToken(t, "writer")
-	heard := follow(t, connect(t, e.NATS, nats.Token(token), nats.SetCustomDialer(&current)))
+	heard := follow(t, connect(t, e.NATS, nats.Token(token), nats.SetCustomDialer(&current)), "structure")
 	l := startLoad(t, token, func(int) *engine { return current.Load() })
 	for range 20 {
 		l.advance(20 + rand.Uint64N(40))
@@ -97,5 +97,5 @@ func TestAConsumerAheadOfItsFeedMissesNothing(t *testing.T) {
 	same(t, "losing the tail", nil, errors.Join(os.RemoveAll(blocks), os.CopyFS(blocks, os.DirFS(early)), os.RemoveAll(filepath.Join(dir, "cache"))))
 
 	e = serve(t, dir)
-	follow(t, connect(t, e.NATS, nats.Token(token)))(want)
+	follow(t, connect(t, e.NATS, nats.Token(token)), "structure")(want)
 }

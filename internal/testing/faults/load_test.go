@@ -63,21 +63,25 @@ type load struct {
 }
 
 func startLoad(t *testing.T, token string, pick func(int) *engine) *load {
+	return startPacedLoad(t, token, pick, 2*time.Millisecond)
+}
+
+func startPacedLoad(t *testing.T, token string, pick func(int) *engine, pause time.Duration) *load {
 	l := &load{t: t, token: token, pick: pick, began: time.Now(), stopping: make(chan struct{}), acked: map[uint64]write{}}
 	t.Cleanup(l.stop)
 	for i := range writers {
-		l.repeat(func(n int) { l.write(i, write{i, 1 + n*writers + i}) })
+		l.repeat(pause, func(n int) { l.write(i, write{i, 1 + n*writers + i}) })
 	}
 	return l
 }
 
-func (l *load) repeat(do func(n int)) {
+func (l *load) repeat(pause time.Duration, do func(n int)) {
 	l.clients.Go(func() {
 		for n := 0; ; n++ {
 			select {
 			case <-l.stopping:
 				return
-			case <-time.After(2 * time.Millisecond):
+			case <-time.After(pause):
 				do(n)
 			}
 		}
@@ -129,7 +133,7 @@ func (l *load) write(client int, w write) {
 		l.t.Errorf("%v and %v were both acknowledged as act %d", other, w, seq)
 	}
 	l.acked[seq], l.last = w, max(l.last, seq)
-	l.history = append(l.history, porcupine.Operation{Input: w, Output: seq, Call: call, Return: l.now()})
+	l.history = append(l.history, porcupine.Operation{ClientId: client, Input: w, Output: seq, Call: call, Return: l.now()})
 }
 
 // A snapshot is the answer to a read of the whole state.
@@ -180,6 +184,21 @@ func (l *load) latest() (uint64, write) {
 	return l.last, l.acked[l.last]
 }
 
+// hasWritten reports whether one of some clients has had an act acknowledged that it first sent after a time.
+func (l *load) hasWritten(since int64, isWanted func(client int) bool) bool {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	for _, op := range slices.Backward(l.history) {
+		if op.Return < since {
+			break
+		}
+		if op.Call >= since && isWanted(op.ClientId) {
+			return true
+		}
+	}
+	return false
+}
+
 // advance waits until some more acts have been acknowledged.
 func (l *load) advance(acts uint64) {
 	l.t.Helper()
@@ -207,6 +226,7 @@ func (l *load) check(e *engine, conn *nats.Conn) map[string][]uint64 {
 	}
 	same(t, "the log", acked, logged)
 	verified := decode[map[string]any](e.ok(t, "GET", "/projects/p/verify", ""))
+	delete(verified, "replicas")
 	same(t, "verify", map[string]any{"acts": float64(writers + len(acked)), "files": 0.0, "head": verified["head"]}, verified)
 	same(t, "linearizable", porcupine.Ok, porcupine.CheckOperationsTimeout(project, l.history, patience))
 
@@ -258,8 +278,8 @@ func connect(t *testing.T, url string, options ...nats.Option) *nats.Conn {
 	return conn
 }
 
-// follow runs the durable consumer "checker" of structure's feed. Heard waits for its last act, and compares.
-func follow(t *testing.T, conn *nats.Conn) (heard func(want []uint64)) {
+// follow runs the durable consumer "checker" of a feed. Heard waits for its last act, and compares.
+func follow(t *testing.T, conn *nats.Conn, discipline string) (heard func(want []uint64)) {
 	var (
 		mu      sync.Mutex
 		seqs    []uint64
@@ -267,7 +287,7 @@ func follow(t *testing.T, conn *nats.Conn) (heard func(want []uint64)) {
 	)
 	t.Cleanup(running.Wait)
 	running.Go(func() {
-		consumer := feed.Consumer{Client: feed.Client{Conn: conn, Project: "p"}, Discipline: "structure", Name: "checker"}
+		consumer := feed.Consumer{Client: feed.Client{Conn: conn, Project: "p"}, Discipline: discipline, Name: "checker"}
 		err := consumer.Run(t.Context(), func(_ context.Context, m *feed.Message) error {
 			mu.Lock()
 			defer mu.Unlock()
