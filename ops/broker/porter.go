@@ -16,6 +16,8 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/base/leader"
+	"github.com/pentimento/pentimento/internal/base/seek"
 	"github.com/pentimento/pentimento/ops/access"
 )
 
@@ -92,13 +94,14 @@ func (p *porter) streamNames(ctx context.Context, subject string) ([]string, err
 	if err != nil {
 		return nil, err
 	}
-	names, list := []string{}, js.StreamNames(ctx, jetstream.WithStreamListSubject(cmp.Or(subject, "pentimento.feed.>")))
-	for name := range list.Name() {
+	all, err := leader.StreamNames(ctx, js, cmp.Or(subject, "pentimento.feed.>"))
+	names := []string{}
+	for _, name := range all {
 		if strings.HasPrefix(name, p.streams) {
 			names = append(names, name)
 		}
 	}
-	return names, list.Err()
+	return names, err
 }
 
 func (p *porter) answer(msg *nats.Msg) {
@@ -167,10 +170,14 @@ func (p *porter) forward(ctx context.Context, call, stream string, body []byte) 
 		return nil, err
 	}
 	var outcome server.ApiResponse
-	if err := json.Unmarshal(reply.Data, &outcome); err == nil && outcome.Error == nil {
+	switch err := json.Unmarshal(reply.Data, &outcome); {
+	case err == nil && outcome.Error == nil:
 		if err := p.openWay(stream); err != nil {
 			return nil, err
 		}
+	case err == nil && server.IsNatsErr(outcome.Error, server.JSMaximumConsumersLimitErr):
+		outcome.Error.Description = seek.TooMany
+		return nil, outcome.Error
 	}
 	return bytes.ReplaceAll(reply.Data, []byte(`"deliver_subject":"`+p.deliver), []byte(`"deliver_subject":"`)), nil
 }

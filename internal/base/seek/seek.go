@@ -28,3 +28,7 @@ const AckWait = 6 * time.Second
 func Config(name string) jetstream.ConsumerConfig {
 	return jetstream.ConsumerConfig{Durable: name, AckPolicy: jetstream.AckExplicitPolicy, AckWait: AckWait, MaxAckPending: 1}
 }
+
+// TooMany is the refusal of a consumer for which a feed has no room. NATS itself names no number.
+const TooMany = "a feed has at most 1,000 consumers, unless the operator of an external NATS has set another limit: " +
+	"delete some that are no longer used; replay feeds lists them"

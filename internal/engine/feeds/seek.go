@@ -95,6 +95,9 @@ func (p *Publisher) seekConsumer(ctx context.Context, stream string, r *seek.Req
 		after = *r.After
 	}
 	err = p.put(ctx, stream, config, after)
+	if errors.Is(err, jetstream.ErrMaximumConsumersLimit) {
+		return fault.Refuse("there is no room for consumer %q: %s", r.Consumer, seek.TooMany)
+	}
 	if refusal, ok := errors.AsType[*jetstream.APIError](err); ok && refusal.Code == 400 {
 		return fault.Refuse("NATS refuses consumer %q: %s", r.Consumer, refusal.Description)
 	}

@@ -124,7 +124,7 @@ func succeed(t *testing.T, program string, args ...string) string {
 	return asides.ReplaceAllString(said, "")
 }
 
-var asides = regexp.MustCompile(`(?m)^(warning: .*|[a-z ]+: \d+%?)\n`)
+var asides = regexp.MustCompile(`(?m)^(warning: .*|still working .*|[a-z ]+: \d+%?)\n`)
 
 func spawn(t *testing.T, role string, env []string, args ...string) *process {
 	t.Helper()
