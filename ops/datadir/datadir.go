@@ -19,8 +19,11 @@ import (
 )
 
 const (
-	lockFile     = "lock"
-	pollInterval = 2 * time.Millisecond
+	lockFile = "lock"
+
+	// Waiters poll less often the further back they are, to leave the processor to the holder.
+	pollInterval    = 2 * time.Millisecond
+	maxPollInterval = 100 * time.Millisecond
 )
 
 // A Folder is a data folder that this process holds.
@@ -30,35 +33,60 @@ type Folder struct {
 }
 
 // Lock makes the folder if need be, for its owner's eyes only, and takes it
-// in the name of holder, a command such as "engine import". If another
-// process has it for longer than wait, the error is a [*BusyError].
+// in the name of holder, a command such as "engine import". Those who wait get
+// it in the order in which they came. If an engine serves the folder, or any one
+// process keeps it for longer than wait, the error is a [*BusyError].
 func Lock(ctx context.Context, dir, holder string, wait time.Duration) (*Folder, error) {
 	if err := os.MkdirAll(dir, 0o700); err != nil {
 		return nil, unusable(dir, err)
 	}
+	lock, err := acquire(ctx, dir, wait)
+	if err != nil {
+		return nil, err
+	}
+	// On a full disk it is still possible to read, and to back up.
+	if err := writeHolder(dir, holder); err != nil && !errors.Is(err, syscall.ENOSPC) {
+		return nil, errors.Join(unusable(dir, err), lock.Unlock())
+	}
+	folder := &Folder{dir, lock}
+	folder.Withdraw()
+	return folder, nil
+}
+
+// acquire waits in the queue until it has the lock.
+func acquire(ctx context.Context, dir string, wait time.Duration) (*flock.Flock, error) {
 	// Opening for writing finds a read-only folder now, and not halfway
 	// through the start of NATS.
 	lock := flock.New(filepath.Join(dir, lockFile), flock.SetFlag(os.O_CREATE|os.O_RDWR))
-	for deadline := time.Now().Add(wait); ; {
-		taken, err := lock.TryLock()
-		switch {
-		case err != nil:
-			return nil, unusable(dir, err)
-		case taken:
-			// On a full disk it is still possible to read, and to back up.
-			if err := writeHolder(dir, holder); err != nil && !errors.Is(err, syscall.ENOSPC) {
-				return nil, errors.Join(unusable(dir, err), lock.Unlock())
-			}
-			folder := &Folder{dir, lock}
-			folder.Withdraw()
-			return folder, nil
-		case !time.Now().Before(deadline) || Served(dir) != nil:
-			return nil, &BusyError{Dir: dir, Holder: readHolder(dir)}
+	ticket := newTicket(dir)
+	defer ticket.drop()
+	var handover, deadline time.Time
+	for {
+		if Served(dir) != nil {
+			return nil, &BusyError{Dir: dir, Holder: readHolder(dir), Served: true}
 		}
+		if latest := heldSince(dir); deadline.IsZero() || !latest.Equal(handover) {
+			handover = latest
+			deadline = time.Now().Add(wait)
+		}
+		ahead := ticket.ahead()
+		expired := !time.Now().Before(deadline)
+		if ahead == 0 || expired {
+			taken, err := lock.TryLock()
+			switch {
+			case err != nil:
+				return nil, unusable(dir, err)
+			case taken:
+				return lock, nil
+			case expired:
+				return nil, &BusyError{Dir: dir, Holder: readHolder(dir)}
+			}
+		}
+		ticket.renew()
 		select {
 		case <-ctx.Done():
 			return nil, context.Cause(ctx)
-		case <-time.After(pollInterval):
+		case <-time.After(min(time.Duration(1+ahead)*pollInterval, maxPollInterval)):
 		}
 	}
 }

@@ -48,14 +48,24 @@ func (f *Folder) Withdraw() { _ = os.Remove(f.Path(serverFile)) } // one that st
 
 // Served returns the engine that serves a folder, or nil.
 func Served(dir string) *Server {
-	s := new(announcement)
-	if data, err := os.ReadFile(filepath.Join(dir, serverFile)); err != nil || json.Unmarshal(data, s) != nil || s.Check != s.check() {
+	path := filepath.Join(dir, serverFile)
+	if _, err := os.Stat(path); err != nil {
 		return nil
 	}
+	// A shared lock, so that two who look at once do not take each other for an engine.
 	lock := flock.New(filepath.Join(dir, lockFile))
 	defer lock.Close()
-	if free, err := lock.TryLock(); free || err != nil {
-		return nil // it was left by an engine that was killed
+	free, err := lock.TryRLock()
+	if err != nil {
+		return nil
+	}
+	if free {
+		_ = os.Remove(path) // an engine that was killed left it, and it would be believed as soon as anyone has the lock
+		return nil
+	}
+	s := new(announcement)
+	if data, err := os.ReadFile(path); err != nil || json.Unmarshal(data, s) != nil || s.Check != s.check() {
+		return nil
 	}
 	return &s.Server
 }

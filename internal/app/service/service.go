@@ -5,8 +5,6 @@ import (
 	"cmp"
 	"context"
 	"errors"
-	"io/fs"
-	"os"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -18,7 +16,6 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
 	"github.com/pentimento/pentimento/internal/app/ask"
-	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
@@ -41,7 +38,7 @@ type Config struct {
 	Listen *broker.Listen // for an embedded server
 
 	Holder string        // the command that takes the folder
-	Wait   time.Duration // how long it waits for another to let go
+	Wait   time.Duration // how long it waits for any one other to let go
 	Create bool          // whether to make the folder if there is none
 
 	Warn func(string)
@@ -128,10 +125,7 @@ var credentials = regexp.MustCompile(`[^/,@]*@`)
 // reach connects, and returns the folder for what is kept outside the streams.
 func (s *Service) reach(ctx context.Context, config Config) (dir string, err error) {
 	if !s.shared || config.Serve {
-		if _, err := os.Stat(config.Data); !config.Create && errors.Is(err, fs.ErrNotExist) {
-			return "", fault.New(fault.NotFound, "there is no data folder %s: name one with --data, or start one with engine apply, import or demo", config.Data)
-		}
-		if s.Folder, err = datadir.Lock(ctx, config.Data, config.Holder, config.Wait); err != nil {
+		if s.Folder, err = s.lock(ctx, config); err != nil {
 			return "", err
 		}
 		s.closers = append(s.closers, s.Folder.Close)
