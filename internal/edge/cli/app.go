@@ -34,8 +34,9 @@ type app struct {
 	json                                       bool
 }
 
-// lockWait is how long a command waits for another to let go of the data folder.
-const lockWait = 5 * time.Second
+// lockWait is how long a command waits for any one other to let go of the data folder.
+// That allows for an engine that starts on a large store, or finishes its requests.
+const lockWait = time.Minute
 
 func newApp() *app {
 	return &app{stdin: os.Stdin, stdout: os.Stdout, stderr: os.Stderr, progress: newProgress(os.Stderr)}

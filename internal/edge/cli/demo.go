@@ -37,10 +37,12 @@ func (a *app) demo() *cobra.Command {
 			a.showStudio(engine.URL(), demoProject, a.folderToken())
 			return nil
 		}
-		if *noServe || a.served() != nil {
-			return a.with(cmd.Context(), a.config(cmd, true), here, there)
+		if !*noServe && a.served() == nil {
+			if err := serve(here); !isServed(err) {
+				return err
+			}
 		}
-		return serve(here)
+		return a.with(cmd.Context(), a.config(cmd, true), here, there)
 	})
 	return cmd
 }

@@ -10,6 +10,7 @@ import (
 
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/service"
+	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/internal/edge/remote"
 	"github.com/pentimento/pentimento/ops/access"
 	"github.com/pentimento/pentimento/ops/datadir"
@@ -23,11 +24,17 @@ func (a *app) served() *remote.Engine {
 	if a.server != "" {
 		return remote.New(a.server, a.token, "")
 	}
-	server := datadir.Served(a.data)
-	if server == nil {
-		return nil
+	if server := datadir.Served(a.data); server != nil {
+		return a.announced(server)
 	}
-	return remote.New(server.HTTP, cmp.Or(a.token, server.Token), server.Certificate)
+	return nil
+}
+
+// announced returns the engine that the data folder names.
+func (a *app) announced(server *datadir.Server) *remote.Engine {
+	engine := remote.New(server.HTTP, cmp.Or(a.token, server.Token), server.Certificate)
+	engine.ExpectContinue = true
+	return engine
 }
 
 func (a *app) config(cmd *cobra.Command, create bool) service.Config {
@@ -39,20 +46,43 @@ func (a *app) with(ctx context.Context, config service.Config, here func(*servic
 	if a.open != nil {
 		return here(a.open)
 	}
-	if engine := a.served(); engine != nil {
-		return there(engine)
+	if a.server != "" {
+		return there(a.served())
 	}
-	s, err := service.Open(ctx, config)
-	if errors.As(err, new(*datadir.BusyError)) {
-		if engine := a.served(); engine != nil {
-			return there(engine)
+	for { // again each time that an engine starts or stops on the folder
+		if server := datadir.Served(a.data); server != nil {
+			err := there(a.announced(server))
+			if a.missed(server, err) {
+				continue
+			}
+			return err
 		}
+		s, err := service.Open(ctx, config)
+		if isServed(err) {
+			continue
+		}
+		if err != nil {
+			return err
+		}
+		err = here(s)
+		return cmp.Or(err, s.Close())
 	}
-	if err != nil {
-		return err
+}
+
+// missed reports whether a request came to nothing because the folder's engine had just stopped.
+// If the next engine has the same port, it refuses the last one's token.
+func (a *app) missed(server *datadir.Server, err error) bool {
+	if !remote.CanRepeat(err) && fault.CodeOf(err) != fault.Unauthenticated {
+		return false
 	}
-	err = here(s)
-	return cmp.Or(err, s.Close())
+	now := datadir.Served(a.data)
+	return now == nil || *now != *server
+}
+
+// isServed reports whether the data folder could not be taken because an engine serves it.
+func isServed(err error) bool {
+	busy, ok := errors.AsType[*datadir.BusyError](err)
+	return ok && busy.Served
 }
 
 // keeping wraps a way to read files so that they are kept, in case they must be sent.

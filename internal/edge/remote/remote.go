@@ -22,6 +22,10 @@ import (
 
 // An Engine is one that is reached over HTTP.
 type Engine struct {
+	// ExpectContinue holds back the body of a change until the engine has begun on the request.
+	// It costs a round trip, and lets [CanRepeat] tell of a change that an engine dropped as it stopped.
+	ExpectContinue bool
+
 	url, token string
 	client     *http.Client
 }
@@ -43,7 +47,7 @@ func New(address, token, certificate string) *Engine {
 	if !strings.Contains(address, "://") {
 		address = "http://" + address
 	}
-	return &Engine{address, token, client}
+	return &Engine{url: address, token: token, client: client}
 }
 
 // URL returns where the engine listens.
@@ -87,6 +91,17 @@ func IsPassing(err error) bool {
 	return ok
 }
 
+// A repeatable error is that of a request of which nothing has come.
+type repeatable struct{ error }
+
+func (e repeatable) Unwrap() error { return e.error }
+
+// CanRepeat reports whether no answer to a request had begun and, if it was sent with [Engine.Change], the engine never got all of it.
+func CanRepeat(err error) bool {
+	_, ok := errors.AsType[repeatable](err)
+	return ok
+}
+
 // Open sends a request, and returns once its answer has begun.
 func (e *Engine) Open(ctx context.Context, r *Request) (*Answer, error) {
 	request, err := e.newRequest(ctx, r)
@@ -98,6 +113,9 @@ func (e *Engine) Open(ctx context.Context, r *Request) (*Answer, error) {
 		err = fmt.Errorf("the engine at %s does not answer: %w", e.url, failed.Err)
 		if _, untrusted := errors.AsType[*tls.CertificateVerificationError](err); untrusted || ctx.Err() != nil {
 			return nil, err
+		}
+		if r.upload == nil || r.upload.abort() {
+			err = repeatable{err}
 		}
 		return nil, passing{err}
 	}
@@ -141,6 +159,9 @@ func (e *Engine) newRequest(ctx context.Context, r *Request) (*http.Request, err
 	}
 	if r.upload != nil {
 		request.Header.Set(wire.RequestHeader, r.id)
+		if e.ExpectContinue {
+			request.Header.Set("Expect", "100-continue")
+		}
 		request.Body = r.upload.reader(body)
 		request.GetBody = func() (io.ReadCloser, error) { return r.upload.reader(body), nil }
 	}
