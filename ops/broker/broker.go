@@ -4,6 +4,7 @@
 package broker
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"net/url"
@@ -35,6 +36,9 @@ type Options struct {
 	Warn func(string)
 
 	Listen *Listen // nil to take no clients
+
+	// Anchor, if set, is a path that leads to the folder even after it is moved. The server then writes through that.
+	Anchor string
 }
 
 // A Broker is a connection to NATS, and the server too if that is embedded.
@@ -45,6 +49,9 @@ type Broker struct {
 	log    *logger
 	url    string // of an external one
 	unread []string
+
+	folder       *storeFolder // nil if external
+	stopWatching func()
 }
 
 // Embed starts a server that keeps its streams under dir/jetstream. The caller
@@ -54,16 +61,17 @@ func Embed(dir string, opts Options) (*Broker, error) {
 		return nil, errors.New("embedded NATS needs a folder")
 	}
 	b := &Broker{log: &logger{warn: opts.Warn, trouble: newTrouble()}}
+	anchor := cmp.Or(opts.Anchor, dir)
 	settings := &server.Options{
 		ServerName:        clientName,
 		DontListen:        true,
 		NoSigs:            true,
 		JetStream:         true,
-		StoreDir:          dir,
+		StoreDir:          anchor,
 		SyncAlways:        true,
 		JetStreamMaxStore: maxStoreBytes,
 	}
-	streams := filepath.Join(dir, server.JetStreamStoreDir, server.DEFAULT_GLOBAL_ACCOUNT, "streams")
+	streams := filepath.Join(anchor, server.JetStreamStoreDir, server.DEFAULT_GLOBAL_ACCOUNT, "streams")
 	err := mendFiles(streams, b.log.Warnf)
 	if err == nil {
 		err = b.start(settings, opts.Listen)
@@ -71,9 +79,13 @@ func Embed(dir string, opts Options) (*Broker, error) {
 	if err == nil {
 		err = b.findUnread(streams)
 	}
+	if err == nil {
+		b.folder, err = openStoreFolder(dir, anchor)
+	}
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("starting NATS in %s: %w", dir, err), b.Close())
 	}
+	b.stopWatching = b.watchFolder()
 	return b, nil
 }
 
@@ -141,6 +153,10 @@ func (b *Broker) Conn() *nats.Conn { return b.conn }
 // Close ends the connection, and returns once an embedded server has let go of
 // its files.
 func (b *Broker) Close() error {
+	if b.folder != nil {
+		b.stopWatching()
+		defer b.folder.held.Close()
+	}
 	if b.gate != nil {
 		b.gate.close()
 	}

@@ -8,6 +8,8 @@ import (
 
 	"github.com/nats-io/nats.go/jetstream"
 	"go.uber.org/goleak"
+
+	"github.com/pentimento/pentimento/ops/datadir"
 )
 
 func TestMain(m *testing.M) { goleak.VerifyTestMain(m) }
@@ -74,5 +76,17 @@ func BenchmarkStartAndStop(b *testing.B) {
 	dir := storeOne(b)
 	for b.Loop() {
 		_ = must(Embed(dir, Options{})).Close()
+	}
+}
+
+func BenchmarkWritable(b *testing.B) {
+	folder := must(datadir.Lock(b.Context(), b.TempDir(), "bench", 0))
+	defer folder.Close()
+	broker := must(Embed(folder.Path(), Options{Anchor: folder.Anchor()}))
+	defer broker.Close()
+	for b.Loop() {
+		if err := broker.Writable("s").Err(); err != nil {
+			b.Fatal(err)
+		}
 	}
 }

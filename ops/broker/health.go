@@ -19,6 +19,9 @@ func (b *Broker) Health() error {
 	if b.conn.IsClosed() {
 		return errors.New("the connection to NATS has been closed")
 	}
+	if err := context.Cause(b.Writable("")); err != nil {
+		return err
+	}
 	if b.server != nil {
 		if status := b.server.Healthz(&server.HealthzOptions{}); status.Error != "" {
 			return errors.New(status.Error)

@@ -25,7 +25,7 @@ var (
 
 // trouble is what an embedded server has said about its disk.
 type trouble struct {
-	all     context.Context // ends when JetStream has stopped altogether
+	all     context.Context // ends when no stream may be written
 	stopAll context.CancelCauseFunc
 
 	mu      sync.Mutex
@@ -75,9 +75,15 @@ func unwritable(reason string) error {
 
 // Writable returns a context that ends, with the reason, once the embedded server has failed to write a stream.
 // From then until it is restarted, the server neither stores nor answers what is sent there.
+//
+// Each call looks whether the server's folder is still in its place. If not, the context of every stream ends for good.
+// The stream "" stands for all of them: its context ends only when nothing at all can be stored.
 func (b *Broker) Writable(stream string) context.Context {
 	if b.server == nil {
 		return context.Background()
+	}
+	if !b.folder.isAt(b.folder.path) { // one system call, since every write waits for it
+		b.checkFolder()
 	}
 	return b.log.trouble.of(stream).Context
 }

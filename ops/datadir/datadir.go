@@ -28,8 +28,10 @@ const (
 
 // A Folder is a data folder that this process holds.
 type Folder struct {
-	dir  string
-	lock *flock.Flock
+	dir    string
+	lock   *flock.Flock
+	opened *os.File // the folder itself
+	anchor string
 }
 
 // Lock makes the folder if need be, for its owner's eyes only, and takes it
@@ -44,12 +46,16 @@ func Lock(ctx context.Context, dir, holder string, wait time.Duration) (*Folder,
 	if err != nil {
 		return nil, err
 	}
-	// On a full disk it is still possible to read, and to back up.
-	if err := writeHolder(dir, holder); err != nil && !errors.Is(err, syscall.ENOSPC) {
+	opened, err := os.Open(dir)
+	if err != nil {
 		return nil, errors.Join(unusable(dir, err), lock.Unlock())
 	}
-	folder := &Folder{dir, lock}
+	folder := &Folder{dir, lock, opened, anchorOf(opened)}
 	folder.Withdraw()
+	// On a full disk it is still possible to read, and to back up.
+	if err := writeHolder(dir, holder); err != nil && !errors.Is(err, syscall.ENOSPC) {
+		return nil, errors.Join(unusable(dir, err), folder.Close())
+	}
 	return folder, nil
 }
 
@@ -98,10 +104,18 @@ func (f *Folder) Path(elem ...string) string {
 
 // Close lets the folder go. Closing again does nothing.
 func (f *Folder) Close() error {
-	if f.lock.Locked() {
-		_ = os.Remove(f.Path(holderFile)) // if it stays, the next holder replaces it
+	if !f.lock.Locked() {
+		return nil
 	}
-	return f.lock.Unlock()
+	f.remove(holderFile) // if it stays, the next holder replaces it
+	return errors.Join(f.lock.Unlock(), f.opened.Close())
+}
+
+// remove tries to delete a file of this folder, and never one of another that has taken its place.
+func (f *Folder) remove(name string) {
+	if leadsTo(f.anchor, f.opened) {
+		_ = os.Remove(filepath.Join(f.anchor, name))
+	}
 }
 
 func unusable(dir string, err error) error {

@@ -40,11 +40,14 @@ func (f *Folder) Announce(s Server) error {
 	if err != nil {
 		return err
 	}
+	if !leadsTo(f.dir, f.opened) {
+		return fmt.Errorf("the data folder %s has been moved, replaced or deleted while the engine started", f.dir)
+	}
 	return atomicfile.Write(f.Path(serverFile), append(data, '\n'), false)
 }
 
 // Withdraw undoes [Folder.Announce].
-func (f *Folder) Withdraw() { _ = os.Remove(f.Path(serverFile)) } // one that stays is told from a live one by the lock
+func (f *Folder) Withdraw() { f.remove(serverFile) } // one that stays is told from a live one by the lock
 
 // Served returns the engine that serves a folder, or nil.
 func Served(dir string) *Server {

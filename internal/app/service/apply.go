@@ -57,10 +57,14 @@ const maxTallied = 10_000
 var ErrInterrupted = fault.Refuse("interrupted: nothing was stored")
 
 // Apply records a script that has been read, whole or not at all.
-func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Reader, mode Mode) (_ *Outcome, err error) {
+func (s *Service) Apply(ctx context.Context, caller access.Token, read *acts.Reader, mode Mode) (*Outcome, error) {
 	if err := caller.Need(access.Writer); err != nil {
 		return nil, err
 	}
+	return onStore(s, !mode.DryRun, func() (*Outcome, error) { return s.apply(ctx, caller, read, mode) })
+}
+
+func (s *Service) apply(ctx context.Context, caller access.Token, read *acts.Reader, mode Mode) (_ *Outcome, err error) {
 	scope := s.scope(caller, read.Project)
 	if scope.Project, err = scope.Choose(ctx, read.Project, true); err != nil {
 		return nil, err

@@ -50,12 +50,14 @@ func (s *Service) Ask(ctx context.Context, caller access.Token, call *Call) (ask
 	if call.Warn != nil {
 		scope.Warn = call.Warn
 	}
-	if !kind.Global {
-		if scope.Project, err = scope.Choose(ctx, cmp.Or(scope.Named, ask.ProjectOf(question)), false); err != nil {
-			return nil, err
+	return onStore(s, kind.Writes, func() (ask.Answer, error) {
+		if !kind.Global {
+			if scope.Project, err = scope.Choose(ctx, cmp.Or(scope.Named, ask.ProjectOf(question)), false); err != nil {
+				return nil, err
+			}
 		}
-	}
-	return kind.Ask(ctx, question, scope)
+		return kind.Ask(ctx, question, scope)
+	})
 }
 
 // Authorize refuses a call that a token may not make.
@@ -76,5 +78,5 @@ func (s *Service) scope(caller access.Token, project string) *ask.Scope {
 
 // Project returns a project that exists, and that a token may read.
 func (s *Service) Project(ctx context.Context, caller access.Token, name string) (*engine.Project, error) {
-	return s.scope(caller, name).Choose(ctx, name, false)
+	return onStore(s, false, func() (*engine.Project, error) { return s.scope(caller, name).Choose(ctx, name, false) })
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"strings"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/ops/datadir"
@@ -38,3 +39,55 @@ func keptBy(err error) (datadir.Holder, bool) {
 	}
 	return busy.Holder, true
 }
+
+// unwritable returns why nothing at all can be stored, as when the data folder has been moved, or nil.
+func (s *Service) unwritable() error {
+	return s.forPeople(context.Cause(s.Broker.Writable("")))
+}
+
+// onStore runs work on the store. Work that writes is refused unless the data folder is in its place both before and after.
+func onStore[T any](s *Service, writes bool, work func() (T, error)) (result T, err error) {
+	// A question is checked too: if the streams have gone, that stops it from taking them for damaged.
+	if err := s.unwritable(); err != nil && writes {
+		return result, err
+	}
+	done, err := work()
+	if err == nil && !writes {
+		return done, nil
+	}
+	cause := s.unwritable()
+	switch {
+	case cause != nil && writes:
+		return result, fmt.Errorf("%w; then look whether this last change was stored", cause)
+	case cause != nil && fault.CodeOf(err) == fault.Failed:
+		return result, cause
+	}
+	return done, s.forPeople(err)
+}
+
+// withoutAnchor has a text name the data folder as it was given, since its anchor means nothing to a reader.
+func (s *Service) withoutAnchor(text string) string {
+	if s.Folder == nil {
+		return text
+	}
+	return strings.ReplaceAll(text, s.Folder.Anchor()+"/", s.Folder.Path()+"/")
+}
+
+// forPeople is [Service.withoutAnchor] for an error, which may be nil.
+func (s *Service) forPeople(err error) error {
+	if err == nil {
+		return nil
+	}
+	if text := s.withoutAnchor(err.Error()); text != err.Error() {
+		return reworded{err, text}
+	}
+	return err
+}
+
+type reworded struct {
+	err  error
+	text string
+}
+
+func (e reworded) Error() string { return e.text }
+func (e reworded) Unwrap() error { return e.err }

@@ -63,13 +63,15 @@ type Service struct {
 
 // Open takes the data folder and then starts NATS on it, or joins an external server.
 func Open(ctx context.Context, config Config) (_ *Service, err error) {
-	s := &Service{served: config.Serve, shared: config.NATS != "", warn: config.Warn}
-	if s.warn == nil {
-		s.warn = func(string) {}
+	s := &Service{served: config.Serve, shared: config.NATS != ""}
+	s.warn = func(text string) {
+		if config.Warn != nil {
+			config.Warn(s.withoutAnchor(text))
+		}
 	}
 	defer func() {
 		if err != nil {
-			err = errors.Join(err, s.Close())
+			err = errors.Join(s.forPeople(err), s.Close())
 		}
 	}()
 	dir, err := s.reach(ctx, config)
@@ -124,20 +126,22 @@ var credentials = regexp.MustCompile(`[^/,@]*@`)
 
 // reach connects, and returns the folder for what is kept outside the streams.
 func (s *Service) reach(ctx context.Context, config Config) (dir string, err error) {
+	dir = config.Data
 	if !s.shared || config.Serve {
 		if s.Folder, err = s.lock(ctx, config); err != nil {
 			return "", err
 		}
 		s.closers = append(s.closers, s.Folder.Close)
+		dir = s.Folder.Anchor()
 	}
 	if !s.shared {
-		s.Broker, err = broker.Embed(config.Data, broker.Options{Warn: config.Warn, Listen: config.Listen})
-		return config.Data, err
+		s.Broker, err = broker.Embed(config.Data, broker.Options{Warn: s.warn, Listen: config.Listen, Anchor: dir})
+		return dir, err
 	}
 	// The heads of one server's logs say nothing of another's.
 	address := events.Sum([]byte(credentials.ReplaceAllString(config.NATS, ""))).String()[:16]
 	s.Broker, err = broker.Connect(config.NATS)
-	return filepath.Join(config.Data, "external", address), err
+	return filepath.Join(dir, "external", address), err
 }
 
 // Close stops what Open started, the last first.
