@@ -174,6 +174,9 @@ func (b batch) collect(ctx context.Context) (messages []message) {
 				return messages
 			}
 			messages = append(messages, message{seq, reply.Data})
+			if reply.Header.Get("Nats-Num-Pending") == "" { // a replica older than 2.11 sends one message, and no end
+				return messages
+			}
 			if len(messages) == 1 {
 				timeout.Reset(b.wait)
 			}

@@ -7,21 +7,15 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"net/url"
 	"path/filepath"
 	"strings"
-	"time"
 
 	"github.com/nats-io/nats-server/v2/server"
 	"github.com/nats-io/nats.go"
 )
 
 const (
-	clientName    = "pentimento"
-	dialTimeout   = 3 * time.Second
-	reconnectWait = 250 * time.Millisecond
-	pingInterval  = time.Second
-	maxPingsOut   = 5
+	clientName = "pentimento"
 
 	// maxStoreBytes leaves the limit to the disk. The server's default is a
 	// share of the space free at start, which would refuse a store that has
@@ -43,15 +37,19 @@ type Options struct {
 
 // A Broker is a connection to NATS, and the server too if that is embedded.
 type Broker struct {
-	conn   *nats.Conn
-	server *server.Server // nil if external
-	gate   *gate          // nil unless it listens
-	log    *logger
-	url    string // of an external one
-	unread []string
+	conn *nats.Conn
 
-	folder       *storeFolder // nil if external
+	// Of an embedded server.
+	server       *server.Server
+	gate         *gate // nil unless it listens
+	log          *logger
+	unread       []string
+	folder       *storeFolder
 	stopWatching func()
+
+	// Of an external one.
+	url, domain, account string
+	clustered            bool
 }
 
 // Embed starts a server that keeps its streams under dir/jetstream. The caller
@@ -119,34 +117,6 @@ func (b *Broker) inProcess(credentials nats.Option) (*nats.Conn, error) {
 	return nats.Connect("", nats.InProcessServer(b.server), nats.Name(clientName), nats.NoReconnect(), nats.ErrorHandler(b.log.clientError), credentials)
 }
 
-// Connect joins an external server, or a cluster given as URLs between commas,
-// and reconnects for as long as it is open. Whether that server syncs before
-// it acknowledges is up to its operator.
-func Connect(urls string) (*Broker, error) {
-	if strings.TrimSpace(urls) == "" { // the client would try a default address
-		return nil, errors.New("the NATS URL is empty; give one such as nats://HOST:4222")
-	}
-	conn, err := nats.Connect(urls, nats.Name(clientName), nats.Timeout(dialTimeout),
-		nats.MaxReconnects(-1), nats.ReconnectWait(reconnectWait),
-		// A server that is frozen, or cut off, closes no connection.
-		nats.PingInterval(pingInterval), nats.MaxPingsOutstanding(maxPingsOut),
-		nats.FlusherTimeout(maxPingsOut*pingInterval), nats.ReconnectOnFlusherError(),
-		// A write made while disconnected must fail now, not land later.
-		nats.ReconnectBufSize(-1),
-		// Whatever waits for an answer says so itself if none comes.
-		nats.ErrorHandler(func(*nats.Conn, *nats.Subscription, error) {}))
-	if bad, ok := errors.AsType[*url.Error](err); ok {
-		err = bad.Err // the wrapper repeats the URL, password and all
-	}
-	if err != nil {
-		return nil, fmt.Errorf("cannot reach NATS at %s: %w", withoutSecrets(urls), err)
-	}
-	return &Broker{conn: conn, url: withoutSecrets(urls)}, nil
-}
-
-// URL returns where an external server is, without any password.
-func (b *Broker) URL() string { return b.url }
-
 // Conn returns the connection, which belongs to the broker.
 func (b *Broker) Conn() *nats.Conn { return b.conn }
 
@@ -168,18 +138,4 @@ func (b *Broker) Close() error {
 		b.server.WaitForShutdown()
 	}
 	return nil
-}
-
-// withoutSecrets drops the user, password or token from each URL.
-func withoutSecrets(urls string) string {
-	list := strings.Split(urls, ",")
-	for i, u := range list {
-		if at := strings.LastIndexByte(u, '@'); at >= 0 {
-			scheme, _, found := strings.Cut(u[:at], "://")
-			if list[i] = u[at+1:]; found {
-				list[i] = scheme + "://" + list[i]
-			}
-		}
-	}
-	return strings.Join(list, ",")
 }

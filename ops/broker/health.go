@@ -1,6 +1,7 @@
 package broker
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -10,7 +11,8 @@ import (
 	"strings"
 
 	"github.com/nats-io/nats-server/v2/server"
-	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/internal/base/leader"
 )
 
 // Health returns an error if the embedded server can no longer store, which only a restart mends.
@@ -19,21 +21,22 @@ func (b *Broker) Health() error {
 	if b.conn.IsClosed() {
 		return errors.New("the connection to NATS has been closed")
 	}
+	if b.server == nil {
+		return nil
+	}
 	if err := context.Cause(b.Writable("")); err != nil {
 		return err
 	}
-	if b.server != nil {
-		if status := b.server.Healthz(&server.HealthzOptions{}); status.Error != "" {
-			return errors.New(status.Error)
-		}
+	if status := b.server.Healthz(&server.HealthzOptions{}); status.Error != "" {
+		return errors.New(status.Error)
 	}
 	return nil
 }
 
-// Usage returns the bytes that JetStream holds. An error means that it does not answer.
+// Usage returns the bytes that JetStream holds. An error means that it does not answer, or is too old.
 func (b *Broker) Usage(ctx context.Context) (uint64, error) {
-	js, err := jetstream.New(b.conn)
-	if err != nil {
+	js, err := leader.JetStream(b.conn, b.domain)
+	if err := cmp.Or(err, checkVersion(b.conn)); err != nil {
 		return 0, err
 	}
 	info, err := js.AccountInfo(ctx)
@@ -45,7 +48,7 @@ func (b *Broker) Usage(ctx context.Context) (uint64, error) {
 
 // Replicas returns how many copies new streams get unless told: three in a cluster.
 func (b *Broker) Replicas() int {
-	if b.conn.ConnectedClusterName() != "" {
+	if b.clustered {
 		return 3
 	}
 	return 1

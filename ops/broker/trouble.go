@@ -78,14 +78,26 @@ func unwritable(reason string) error {
 //
 // Each call looks whether the server's folder is still in its place. If not, the context of every stream ends for good.
 // The stream "" stands for all of them: its context ends only when nothing at all can be stored.
+//
+// For an external server the context has ended if that one is too old, until a reconnection leads to another.
 func (b *Broker) Writable(stream string) context.Context {
 	if b.server == nil {
-		return context.Background()
+		return endedBy(checkVersion(b.conn))
 	}
 	if !b.folder.isAt(b.folder.path) { // one system call, since every write waits for it
 		b.checkFolder()
 	}
 	return b.log.trouble.of(stream).Context
+}
+
+// endedBy returns a context that has ended with a cause or, for nil, one that never ends.
+func endedBy(cause error) context.Context {
+	if cause == nil {
+		return context.Background()
+	}
+	ctx, end := context.WithCancelCause(context.Background())
+	end(cause)
+	return ctx
 }
 
 // Unread returns the streams that the embedded server passed over as it started, which would
