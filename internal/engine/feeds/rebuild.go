@@ -34,6 +34,11 @@ func (p *Publisher) rebuild(ctx context.Context, pr *project) error {
 	if err != nil {
 		return err
 	}
+	if len(places) > 0 {
+		if err := p.checkCanMove(ctx, "delete the durable consumers of the feeds before they are rebuilt"); err != nil {
+			return err
+		}
+	}
 	// For a while the places are in memory alone, so a caller that gives up must not stop that part.
 	return cmp.Or(p.replace(p.ctx, pr, old, places), p.catchUp(ctx, pr))
 }

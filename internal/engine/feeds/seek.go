@@ -26,6 +26,11 @@ func (p *Publisher) Seek(ctx context.Context, source *engine.Project, r *seek.Re
 	if err := checkSeek(ctx, source, r); err != nil {
 		return Sought{}, err
 	}
+	if r.After != nil && r.Consumer != "" {
+		if err := p.checkCanMove(ctx, "leave out after, and follow from the first message"); err != nil {
+			return Sought{}, err
+		}
+	}
 	topic := Topic{r.Discipline, r.All}
 	sought := Sought{topic.stream(source.Name()), topic.subject(source.Name())}
 	return sought, p.of(source).with(ctx, func(pr *project) error {
