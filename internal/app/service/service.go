@@ -29,7 +29,8 @@ type Config struct {
 	Data string // the data folder
 	NATS string // an external server or cluster, or "" to embed one
 
-	Domain string // the JetStream domain of an external server, or "" for its own
+	Domain      string             // the JetStream domain of an external server, or "" for its own
+	Credentials broker.Credentials // for an external server
 
 	Replicas int // of new streams; 0 for three in a cluster, and otherwise one
 
@@ -138,10 +139,13 @@ func (s *Service) reach(ctx context.Context, config Config) (dir string, err err
 		s.Broker, err = broker.Embed(config.Data, broker.Options{Warn: s.warn, Listen: config.Listen, Anchor: dir})
 		return dir, err
 	}
-	// The heads of one server's logs say nothing of another's.
-	address := events.Sum([]byte(credentials.ReplaceAllString(config.NATS, ""))).String()[:16]
-	s.Broker, err = broker.Connect(config.NATS)
-	return filepath.Join(dir, "external", address), err
+	s.Broker, err = broker.Dial(ctx, config.NATS, broker.DialOptions{Credentials: config.Credentials, Domain: config.Domain, Warn: s.warn})
+	if err != nil {
+		return "", err
+	}
+	// The heads of one store's logs say nothing of another's.
+	store := credentials.ReplaceAllString(config.NATS, "") + s.Broker.Scope()
+	return filepath.Join(dir, "external", events.Sum([]byte(store)).String()[:16]), nil
 }
 
 // Close stops what Open started, the last first.

@@ -30,6 +30,7 @@ type app struct {
 	began          bool             // the command line has been understood
 
 	data, nats, server, token, project, branch string
+	external                                   external
 	replicas                                   int
 	json                                       bool
 }
@@ -51,6 +52,7 @@ func (a *app) root(name, summary string) *cobra.Command {
 	flags := root.PersistentFlags()
 	flags.StringVar(&a.data, "data", cmp.Or(os.Getenv("PENTIMENTO_DATA"), ".pentimento"), "the data folder (PENTIMENTO_DATA)")
 	flags.StringVar(&a.nats, "nats", "", "the URL of an external NATS server or cluster, instead of the embedded one")
+	a.external.addFlags(flags)
 	flags.IntVar(&a.replicas, "replicas", 0, "with --nats, the copies of each new stream; three in a cluster by default")
 	flags.StringVar(&a.server, "server", os.Getenv("PENTIMENTO_SERVER"), "the URL of an engine to go through (PENTIMENTO_SERVER)")
 	flags.StringVar(&a.token, "token", "", "a token for that engine (PENTIMENTO_TOKEN)")
@@ -67,7 +69,7 @@ func (a *app) root(name, summary string) *cobra.Command {
 func (a *app) action(do func(cmd *cobra.Command, args []string) error) func(*cobra.Command, []string) error {
 	return func(cmd *cobra.Command, args []string) error {
 		a.began, a.token = true, cmp.Or(a.token, os.Getenv("PENTIMENTO_TOKEN")) // not a default, which help would show
-		if err := checkNoFlagIsEmpty(cmd); err != nil {
+		if err := cmp.Or(checkNoFlagIsEmpty(cmd), a.external.check(a.nats)); err != nil {
 			return err
 		}
 		return do(cmd, args)

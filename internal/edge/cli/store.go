@@ -38,7 +38,13 @@ func (a *app) announced(server *datadir.Server) *remote.Engine {
 }
 
 func (a *app) config(cmd *cobra.Command, create bool) service.Config {
-	return service.Config{Data: a.data, NATS: a.nats, Replicas: a.replicas, Holder: cmd.CommandPath(), Wait: lockWait, Create: create, Warn: func(text string) { a.warn(text) }}
+	config := service.Config{Data: a.data, NATS: a.nats, Replicas: a.replicas, Holder: cmd.CommandPath(), Wait: lockWait, Create: create, Warn: func(text string) { a.warn(text) }}
+	if a.nats != "" {
+		external := a.external.withEnvironment()
+		config.Credentials = external.credentials
+		config.Domain = external.domain
+	}
+	return config
 }
 
 // with does something on the store: through the engine that serves it, or else having opened it for that long.
