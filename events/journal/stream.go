@@ -22,6 +22,9 @@ func (j *Journal) lastMessage(ctx context.Context, create bool) (uint64, error) 
 		if !create {
 			return 0, nil
 		}
+		if err := j.checkOtherDomains(ctx); err != nil {
+			return 0, err
+		}
 		// If the server only failed to read the stream's description, this
 		// brings its messages back.
 		stream, err = leader.EnsureStream(ctx, j.store.js, j.config())

@@ -267,6 +267,19 @@ func TestTheHeadsOfAccountsAndDomainsAreKeptApart(t *testing.T) {
 	}
 }
 
+func TestAProjectIsNotBegunInASecondDomainOfOneAccount(t *testing.T) {
+	t.Parallel()
+	skipUnderRace(t)
+	hub, startLeaf := startHub(t)
+	data := "--data=" + t.TempDir()
+	succeed(t, "engine", "create", "slab", "-p", "p", "--nats", hub, data)
+	leaf := startLeaf(jetStreamBlock(t, "site"))
+	if status, said := run(t, nil, "engine", "create", "beam", "-p", "p", "--nats", leaf, data); status != 1 || !strings.Contains(said, "another JetStream domain") {
+		t.Errorf("status %d: %s", status, said)
+	}
+	same(t, "the hub's acts", 1, decode[struct{ Acts int }](succeed(t, "replay", "verify", "--json", "--nats", hub, data)).Acts)
+}
+
 func TestAServerThatCannotMoveConsumersKeepsThem(t *testing.T) {
 	t.Parallel()
 	skipUnderRace(t)
