@@ -8,6 +8,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"io/fs"
 	"os"
 	"os/signal"
 	"syscall"
@@ -89,7 +90,7 @@ func (a *app) run(root *cobra.Command, args []string) int {
 	cmd, err := root.ExecuteContextC(ctx)
 	a.progress.end()
 	switch {
-	case err == nil || errors.Is(err, syscall.EPIPE):
+	case err == nil || readerHasLeft(err):
 		return 0
 	case !a.began:
 		fmt.Fprintf(a.stderr, "%s: %v\nSee %s --help.\n", root.Name(), cmp.Or(misplaced(root, cmd, args), err), cmd.CommandPath())
@@ -104,6 +105,12 @@ func (a *app) run(root *cobra.Command, args []string) int {
 	}
 	fmt.Fprintf(a.stderr, "%s: %s\n", root.Name(), page.Plain(err.Error()))
 	return cmp.Or(exitStatuses[fault.CodeOf(err)], 1)
+}
+
+// readerHasLeft reports whether the output is a pipe that was closed, as by head. A connection that breaks gives EPIPE too, and is a failure.
+func readerHasLeft(err error) bool {
+	failed, ok := errors.AsType[*fs.PathError](err)
+	return ok && errors.Is(failed, syscall.EPIPE)
 }
 
 func (a *app) warn(texts ...string) {
