@@ -5,6 +5,8 @@ import (
 	"crypto/x509"
 	"errors"
 	"fmt"
+	"io"
+	"net"
 	"net/url"
 	"strings"
 	"time"
@@ -89,15 +91,14 @@ func (b *Broker) inspect(ctx context.Context) error {
 func advice(err error, given Credentials) string {
 	_, untrusted := errors.AsType[x509.UnknownAuthorityError](err)
 	refused := errors.Is(err, nats.ErrAuthorization) || errors.Is(err, nats.ErrAuthExpired) || errors.Is(err, nats.ErrAuthRevoked) || errors.Is(err, nats.ErrNkeysNotSupported)
-	alerted := strings.Contains(err.Error(), "remote error: tls:") // crypto/tls has no type for the other side's alerts
 	switch {
 	case untrusted && given.CA == "":
 		return "; name the authority that signed its certificate with --nats-ca"
 	case untrusted:
 		return fmt.Sprintf("; no authority in %s signed its certificate: give --nats-ca the one that did", given.CA)
-	case alerted && given.Cert == "":
+	case brokeOffTLS(err) && given.Cert == "":
 		return "; if it wants a client certificate, give --nats-cert and --nats-key"
-	case alerted:
+	case brokeOffTLS(err):
 		return fmt.Sprintf("; ask its operator for a certificate that it accepts, in place of %s", given.Cert)
 	case refused && given.user() == "":
 		return "; give --nats-creds or --nats-nkey, or the right user and password in the URL"
@@ -105,6 +106,14 @@ func advice(err error, given Credentials) string {
 		return fmt.Sprintf("; ask its operator for a user that it accepts, in place of the one in %s", given.user())
 	}
 	return ""
+}
+
+// brokeOffTLS reports whether the server ended a handshake. Its alert is lost if it hangs up before that is read.
+func brokeOffTLS(err error) bool {
+	if failed, ok := errors.AsType[*net.OpError](err); ok {
+		return failed.Op == "remote error" || errors.Is(err, nats.ErrTLS) && !failed.Timeout()
+	}
+	return errors.Is(err, nats.ErrTLS) && errors.Is(err, io.EOF)
 }
 
 // URL returns where an external server is, without any password.
