@@ -3,6 +3,7 @@
 package faults_test
 
 import (
+	"context"
 	"fmt"
 	"math/rand/v2"
 	"net/http"
@@ -12,7 +13,6 @@ import (
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"github.com/nats-io/nats-server/v2/server"
 	"github.com/nats-io/nats.go"
@@ -22,6 +22,8 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/app/service"
+	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/ops/broker"
 )
 
@@ -286,7 +288,7 @@ func TestAServerThatCannotMoveConsumersKeepsThem(t *testing.T) {
 	url := startNATS(t, jetStreamBlock(t, "")+`mappings {"$JS.API.INFO": "old.info"}`).ClientURL()
 	conn := connect(t, url)
 	must(conn.Subscribe("old.info", func(msg *nats.Msg) { _ = msg.Respond([]byte(`{"api": {"level": 1}}`)) }))
-	must(0, conn.FlushTimeout(time.Minute))
+	must(0, conn.Flush())
 	e := serve(t, t.TempDir(), "--nats", url)
 	e.record(t, "p", script{text: twoActs})
 	e.ok(t, "GET", "/projects/p/feeds", "")
@@ -300,4 +302,25 @@ func TestAServerThatCannotMoveConsumersKeepsThem(t *testing.T) {
 		}
 	}
 	same(t, "when the consumer was made", made, must(js.Consumer(t.Context(), stream, "c")).CachedInfo().Created)
+}
+
+func TestAReplicaThatKnowsNoBatchesIsNotWaitedFor(t *testing.T) {
+	t.Parallel()
+	skipUnderRace(t)
+	url := startNATS(t, jetStreamBlock(t, "")+`mappings {"$JS.API.DIRECT.GET.PENTIMENTO_LOG_p": "old.get"}`).ClientURL()
+	conn := connect(t, url)
+	succeed(t, "engine", "create", "slab", "-p", "p", "--nats", url, "--data", t.TempDir())
+	js := must(jetstream.New(conn))
+	only := must(leader.GetMessage(t.Context(), js, "PENTIMENTO_LOG_p", leader.Get{Seq: 1}))
+	must(conn.Subscribe("old.get", func(msg *nats.Msg) {
+		_ = msg.RespondMsg(&nats.Msg{Header: nats.Header{jetstream.SequenceHeader: {"1"}}, Data: only.Data})
+	}))
+	must(0, conn.Flush())
+
+	s := must(service.Open(t.Context(), service.Config{Data: t.TempDir(), NATS: url}))
+	defer s.Close()
+	ctx, cancel := context.WithTimeout(t.Context(), leader.AnswerWait(js)) // the wait for the end of a batch
+	defer cancel()
+	must(must(s.Engine.Project("p")).History(ctx))
+	same(t, "the time limit", nil, ctx.Err())
 }
