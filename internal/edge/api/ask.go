@@ -82,16 +82,15 @@ func (x *exchange) takeBody(b *body) error {
 }
 
 func (x *exchange) write(answer ask.Answer) error {
-	header, accept := x.w.Header(), x.r.Header.Get("Accept")
-	asJSON, mediaType := !strings.HasPrefix(accept, "text/plain"), "application/json"
-	if stream, ok := answer.(ask.Stream); ok {
-		mediaType = stream.MediaType()
-	}
+	header := x.w.Header()
+	mediaType := x.mediaTypeOf(answer)
+	asJSON := mediaType != textType
 	if _, ok := answer.(*ask.Download); ok {
 		header.Set("Content-Disposition", "attachment")
 	} else if !asJSON {
-		mediaType = "text/plain; charset=utf-8"
+		mediaType += "; charset=utf-8"
 	}
+	header.Add("Vary", "Accept")
 	header.Set("Content-Type", mediaType)
 	if paged, ok := answer.(ask.Paged); ok && paged.Next() != nil {
 		next := x.r.URL.Query()
@@ -103,7 +102,7 @@ func (x *exchange) write(answer ask.Answer) error {
 		header.Set("Trailer", wire.ProblemTrailer)
 	}
 	if live, ok := answer.(ask.Live); ok {
-		return x.writeLive(live, asJSON)
+		return x.writeLive(live, mediaType == eventsType, asJSON)
 	}
 	err := ask.Write(x, answer, asJSON)
 	if finding, ok := answer.(ask.Finding); ok && !trailers && finding.Err() != nil {
@@ -115,11 +114,24 @@ func (x *exchange) write(answer ask.Answer) error {
 	return err
 }
 
-func (x *exchange) writeLive(live ask.Live, asJSON bool) error {
-	asEvents := strings.HasSuffix(x.path, "/events") || strings.Contains(x.r.Header.Get("Accept"), "text/event-stream")
-	if asEvents {
-		x.w.Header().Set("Content-Type", "text/event-stream")
+// mediaTypeOf chooses among the forms that an answer has.
+func (x *exchange) mediaTypeOf(answer ask.Answer) string {
+	accept := parseAccept(strings.Join(x.r.Header.Values("Accept"), ","))
+	switch answer := answer.(type) {
+	case *ask.Download:
+		return answer.MediaType()
+	case ask.Live:
+		if strings.HasSuffix(x.path, "/events") {
+			return eventsType
+		}
+		return accept.choose(answer.MediaType(), true)
+	case ask.Stream:
+		return accept.choose(answer.MediaType(), false)
 	}
+	return accept.choose(jsonType, false)
+}
+
+func (x *exchange) writeLive(live ask.Live, asEvents, asJSON bool) error {
 	x.w.Header().Set("X-Accel-Buffering", "no")
 	x.flush = true
 	if _, err := x.Write(nil); err != nil {
