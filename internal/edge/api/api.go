@@ -12,8 +12,6 @@ import (
 	"sync"
 	"time"
 
-	"github.com/klauspost/compress/gzhttp"
-
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/service"
@@ -93,21 +91,21 @@ func New(s *service.Service, limits Limits, log *slog.Logger) *API {
 			r.answer = a.ask
 		}
 		handler := http.HandlerFunc(func(w http.ResponseWriter, request *http.Request) { a.serve(&r, w, request) })
-		if r.forStudio() {
-			handler = gzhttp.GzipHandler(handler)
+		if r.mayCompress() {
+			handler = compress(handler)
 		}
 		a.mux.Handle(r.method+" "+r.path, handler)
 	}
-	a.mux.HandleFunc("GET "+wire.Root+"/openapi.json", func(w http.ResponseWriter, _ *http.Request) {
+	a.mux.Handle("GET "+wire.Root+"/openapi.json", compress(func(w http.ResponseWriter, _ *http.Request) {
 		w.Header().Set("Content-Type", "application/json")
 		_, _ = w.Write(a.openAPI()) // the client has gone
-	})
+	}))
 	a.mux.HandleFunc("GET /metrics", a.scrape)
 	a.mux.HandleFunc("GET /healthz", func(w http.ResponseWriter, _ *http.Request) { probe(w, s.Broker.Health()) })
 	a.mux.HandleFunc("GET /readyz", func(w http.ResponseWriter, r *http.Request) { probe(w, a.ready(r.Context())) })
 	a.mux.HandleFunc("GET /{$}", a.page)
 	a.mux.HandleFunc("GET /projects/{project}", a.page)
-	a.mux.Handle("GET "+studio.StaticPrefix, gzhttp.GzipHandler(http.HandlerFunc(studio.Static)))
+	a.mux.Handle("GET "+studio.StaticPrefix, compress(studio.Static))
 	a.mux.HandleFunc("POST /session", a.session)
 	a.mux.HandleFunc("/", a.nowhere)
 	return a

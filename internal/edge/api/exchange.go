@@ -137,8 +137,8 @@ func (x *exchange) endBadly(err error) {
 	if x.isCutOff() {
 		_ = x.control.SetWriteDeadline(time.Now().Add(cutOffAfter)) // the writes tell of a connection that has gone
 	}
+	_ = x.control.Flush() // what was good may as well arrive, and the header must go before a trailer is set
 	if x.w.Header().Get("Trailer") == "" {
-		_ = x.control.Flush() // what was good may as well arrive
 		panic(http.ErrAbortHandler)
 	}
 	const mostThatClientsTake = 1000

@@ -11,6 +11,7 @@ import (
 	"fmt"
 	"io"
 	"mime"
+	"net"
 	"net/http"
 	"net/url"
 	"strings"
@@ -28,6 +29,7 @@ type Engine struct {
 
 	url, token string
 	client     *http.Client
+	local      bool // it runs on this machine
 }
 
 // New returns an engine. Given the digest of a certificate, it trusts that one alone.
@@ -47,7 +49,13 @@ func New(address, token, certificate string) *Engine {
 	if !strings.Contains(address, "://") {
 		address = "http://" + address
 	}
-	return &Engine{url: address, token: token, client: client}
+	local := certificate != "" || isLoopback(address) // only a data folder names a certificate
+	return &Engine{url: address, token: token, client: client, local: local}
+}
+
+func isLoopback(address string) bool {
+	u, err := url.Parse(address)
+	return err == nil && (u.Hostname() == "localhost" || net.ParseIP(u.Hostname()).IsLoopback())
 }
 
 // URL returns where the engine listens.
@@ -156,6 +164,9 @@ func (e *Engine) newRequest(ctx context.Context, r *Request) (*http.Request, err
 	request.Header = http.Header{"Authorization": {"Bearer " + e.token}, "Content-Type": {mediaType}, "Te": {"trailers"}}
 	if r.AsText {
 		request.Header.Set("Accept", "text/plain")
+	}
+	if e.local {
+		request.Header.Set("Accept-Encoding", "identity") // compressing would take longer than sending
 	}
 	if r.upload != nil {
 		request.Header.Set(wire.RequestHeader, r.id)
