@@ -7,6 +7,7 @@ import (
 	"errors"
 	"io"
 	"log/slog"
+	"math"
 	"net/http"
 	"strings"
 	"sync"
@@ -36,6 +37,7 @@ type API struct {
 	requests  sync.WaitGroup // over NATS
 	natsSeats chan struct{}
 	uploads   chan struct{}
+	spool     *spool
 	running   running
 
 	mu     sync.Mutex
@@ -85,6 +87,7 @@ func New(s *service.Service, limits Limits, log *slog.Logger) *API {
 		quotas: map[string]*quota{}, natsSeats: make(chan struct{}, maxNATSRequests), uploads: make(chan struct{}, maxUploads),
 	}
 	a.draining, a.drain = context.WithCancelCause(context.Background())
+	a.spool = newSpool(s.Folder.Path("uploads"), spooledUploads*min(limits.Upload, math.MaxInt64/spooledUploads))
 	a.openAPI = sync.OnceValue(Describe)
 	for _, r := range a.routes() {
 		if r.question != nil {

@@ -25,6 +25,7 @@ type exchange struct {
 	control *http.ResponseController
 	ctx     context.Context // ends too if the token is revoked, time runs out or the client interrupts
 	cancel  context.CancelCauseFunc
+	timer   *time.Timer // ends ctx when time runs out; nil if there is no limit
 	pass    *access.Pass
 	words   form.Words // the query, less what has been taken
 	status  int        // 0 until the answer has begun
@@ -87,7 +88,8 @@ func (a *API) attend(x *exchange) (err error) {
 	if x.ctx = ctx; x.question != nil && x.question.Live {
 		defer context.AfterFunc(a.draining, func() { cancel(errDraining) })()
 	} else if x.question == nil || x.question.Role != access.Owner {
-		defer time.AfterFunc(a.limits.Timeout, func() { cancel(errTimeout) }).Stop()
+		x.timer = time.AfterFunc(a.limits.Timeout, func() { cancel(errTimeout) })
+		defer x.timer.Stop()
 	}
 	if err = x.answer(x); errors.Is(err, context.Canceled) {
 		err = cmp.Or(context.Cause(ctx), err)

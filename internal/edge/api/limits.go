@@ -22,8 +22,11 @@ var UsualLimits = Limits{Upload: 1 << 30, Rate: 20_000, Timeout: 10 * time.Minut
 const (
 	maxPlainBody    = 8 << 20 // of a request without files
 	maxParts        = 1000
-	maxUploads      = 2    // requests larger than maxPlainBody that are read at once
-	maxOpen         = 1024 // requests of one token at once
+	maxUploads      = 2         // requests larger than maxPlainBody that are in memory at once
+	spooledUploads  = 4         // the spool has room for this many of the largest size
+	spoolBuffer     = 256 << 10 // the memory of an upload that is arriving
+	minProgress     = 1 << 20   // bytes of a body that must arrive within Limits.Timeout
+	maxOpen         = 1024      // requests of one token at once
 	maxNATSRequests = 256
 	stallTimeout    = time.Minute // for a client to send or take anything at all
 )
