@@ -41,6 +41,8 @@ type Keeper struct {
 	replicas int
 	ledger   *ledger // may be nil
 
+	ownSessions memorySessions
+
 	mu     sync.Mutex
 	passes map[string]*Pass // by hash; one that is revoked stays, to outrank a replica that is behind
 }
@@ -199,11 +201,14 @@ func (k *Keeper) Own() string {
 
 // Check returns the pass for a secret, or [ErrUnknownToken].
 func (k *Keeper) Check(ctx context.Context, secret string) (*Pass, error) {
-	hash := hashOf(secret)
+	return k.checkHash(ctx, hashOf(secret))
+}
+
+func (k *Keeper) checkHash(ctx context.Context, hash string) (*Pass, error) {
 	k.mu.Lock()
 	p := k.passes[hash]
 	k.mu.Unlock()
-	if p == nil && secret != "" {
+	if p == nil && hash != hashOf("") {
 		token, err := k.get(ctx, hash)
 		if err != nil {
 			return nil, err

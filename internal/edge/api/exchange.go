@@ -27,6 +27,7 @@ type exchange struct {
 	cancel  context.CancelCauseFunc
 	timer   *time.Timer // ends ctx when time runs out; nil if there is no limit
 	pass    *access.Pass
+	session string     // its secret, if the request came with a cookie
 	words   form.Words // the query, less what has been taken
 	status  int        // 0 until the answer has begun
 	units   bool       // values go with their text
@@ -60,7 +61,8 @@ func (a *API) serve(route *route, w http.ResponseWriter, r *http.Request) {
 }
 
 func (a *API) attend(x *exchange) (err error) {
-	if x.pass, err = a.identify(x.r); err != nil {
+	x.pass, x.session, err = a.identify(x.r)
+	if err != nil {
 		return err
 	}
 	done, err := a.admit(x.pass)
@@ -87,6 +89,9 @@ func (a *API) attend(x *exchange) (err error) {
 	defer context.AfterFunc(x.pass.Context, func() { cancel(access.ErrUnknownToken) })()
 	if x.ctx = ctx; x.question != nil && x.question.Live {
 		defer context.AfterFunc(a.draining, func() { cancel(errDraining) })()
+		if x.session != "" {
+			go a.endWithSession(x)
+		}
 	} else if x.question == nil || x.question.Role != access.Owner {
 		x.timer = time.AfterFunc(a.limits.Timeout, func() { cancel(errTimeout) })
 		defer x.timer.Stop()

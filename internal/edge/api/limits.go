@@ -9,15 +9,16 @@ import (
 	"github.com/pentimento/pentimento/ops/access"
 )
 
-// Limits are those that an operator may set.
+// Limits bound what clients may take of an engine.
 type Limits struct {
 	Upload  int64         // bytes of a request that carries files
 	Rate    int           // requests a second for each token; 0 for no limit
 	Timeout time.Duration // for one request, but for live streams and chores
+	Session time.Duration // for a browser, from when it signs in
 }
 
 // UsualLimits are above what a team's work brings.
-var UsualLimits = Limits{Upload: 1 << 30, Rate: 20_000, Timeout: 10 * time.Minute}
+var UsualLimits = Limits{Upload: 1 << 30, Rate: 20_000, Timeout: 10 * time.Minute, Session: 12 * time.Hour}
 
 const (
 	maxPlainBody    = 8 << 20 // of a request without files

@@ -9,10 +9,10 @@ import (
 	"net/http"
 	"time"
 
-	"github.com/pentimento/pentimento/ops/access"
+	"github.com/pentimento/pentimento/internal/base/fault"
 )
 
-// cutOffAfter is how long a write may go on once its token is revoked, or its live stream must end for the engine to stop.
+// cutOffAfter is how long a write may go on once its token or its session has ended, or its live stream must end for the engine to stop.
 const cutOffAfter = 500 * time.Millisecond
 
 type connKey struct{}
@@ -41,7 +41,7 @@ func (x *exchange) Write(data []byte) (int, error) {
 
 func (x *exchange) isCutOff() bool {
 	cause := context.Cause(x.ctx)
-	return errors.Is(cause, access.ErrUnknownToken) || errors.Is(cause, errDraining)
+	return fault.CodeOf(cause) == fault.Unauthenticated || errors.Is(cause, errDraining)
 }
 
 // cutOffUnless closes the connection if a write stays blocked. Under HTTP/2 no deadline would end it.
