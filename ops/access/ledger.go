@@ -27,10 +27,13 @@ func (k *Keeper) KeepLedger(path string, warn func(string)) {
 	k.ledger = &ledger{path: path, warn: warn}
 }
 
-// Revive creates the tokens' stream again, if that is the one named.
+// Revive creates the stream of the tokens or of their sessions again, if that is the one named.
 func (k *Keeper) Revive(ctx context.Context, stream string) (err error) {
-	if stream == Stream {
+	switch stream {
+	case Stream:
 		_, err = k.open(ctx)
+	case sessionStream:
+		err = streamSessions{k.js, k.replicas}.create(ctx)
 	}
 	return err
 }

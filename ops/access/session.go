@@ -3,6 +3,7 @@ package access
 import (
 	"context"
 	"crypto/rand"
+	"fmt"
 	"regexp"
 	"slices"
 	"time"
@@ -47,7 +48,7 @@ func (k *Keeper) StartSession(ctx context.Context, pass *Pass, lifetime time.Dur
 		return sessions[max(0, len(sessions)-maxSessions):]
 	})
 	if err != nil {
-		return "", err
+		return "", fmt.Errorf("the session cannot be stored: %w", err)
 	}
 	return secret, nil
 }

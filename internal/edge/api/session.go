@@ -9,7 +9,7 @@ import (
 )
 
 // sessionPoll is how often a live stream checks its session, which any engine may have ended.
-const sessionPoll = time.Second
+const sessionPoll = 500 * time.Millisecond
 
 // cookieName holds the port, since browsers share cookies between the ports of a host.
 func cookieName(r *http.Request) string {

@@ -135,6 +135,12 @@ func TestSessionsOutlastARestartButForTheOwners(t *testing.T) {
 	}))
 	s = serveWith(t, configIn(s.dir))
 	same(t, []bool{true, false, false}, []bool{s.isSignedIn(kept), s.isSignedIn(ended), s.isSignedIn(owners)})
+
+	s.stop()
+	same(t, nil, os.WriteFile(filepath.Join(s.dir, "jetstream", "$G", "streams", "PENTIMENTO_SESSIONS", "meta.inf"), []byte("damaged"), 0o600))
+	s = serveWith(t, configIn(s.dir))
+	same(t, []bool{true, false}, []bool{s.isSignedIn(kept), s.isSignedIn(ended)})
+	same(t, http.StatusOK, s.statusWith("", "GET", "/healthz"))
 }
 
 // twoEngines share one NATS server.
