@@ -196,7 +196,13 @@ func (p *tab) eval(script string) string {
 // until waits for a script to be true, with no part of the page busy.
 func (p *tab) until(script string) {
 	p.t.Helper()
-	for began := time.Now(); p.eval(`!document.querySelector("[aria-busy=true]") && Boolean(`+script+`)`) != "true"; time.Sleep(30 * time.Millisecond) {
+	p.await(`!document.querySelector("[aria-busy=true]") && (` + script + `)`)
+}
+
+// await waits for a script to be true.
+func (p *tab) await(script string) {
+	p.t.Helper()
+	for began := time.Now(); p.eval(`Boolean(`+script+`)`) != "true"; time.Sleep(30 * time.Millisecond) {
 		if time.Since(began) > patience {
 			p.t.Fatalf("it never came to %s; the page reads %.3000s", script, p.eval("document.body.innerText"))
 		}

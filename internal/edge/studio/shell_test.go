@@ -62,10 +62,11 @@ func TestReadersSeeNoControlThatTheyCannotUse(t *testing.T) {
 				t.Errorf("a %s is offered %s; looking for %s", role, offered, control)
 			}
 		}
+		p.run("leaving before the next token ends this session", chromedp.Navigate("about:blank"))
 	}
 }
 
-func TestAFileThatIsDroppedIsImported(t *testing.T) {
+func TestAFileThatIsDroppedIsImportedAndTypedWorkOutlastsASession(t *testing.T) {
 	e := serve(t)
 	p := e.open("/projects/new")
 	p.see(".stage", "no acts yet")
@@ -75,6 +76,7 @@ func TestAFileThatIsDroppedIsImported(t *testing.T) {
 	p.fill("dialog [name=why]", "first survey\r")
 	p.see(".caption", "first survey")
 	p.see("[role=treeitem]", "Party wall")
+	e.checkTypedWorkOutlastsItsSession(p, "new")
 	p.run("reloading", chromedp.Navigate(e.HTTP+"/"))
 	p.see("a.card", "new")
 }

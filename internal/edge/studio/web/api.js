@@ -35,8 +35,41 @@ export function url(question, fields = {}) {
   return `/api/v1/projects/${encodeURIComponent(project)}/${question}?${query}`;
 }
 
+/** @param {unknown} error */
+export const isSignedOut = (error) => error instanceof Problem && error.code === "unauthenticated";
+
+/** @type {(() => Promise<void>) | undefined} */
+let signInAgain;
+
+/** @param {() => Promise<void>} handler resolves once the same person has signed in again */
+export function onSignedOut(handler) {
+  signInAgain = handler;
+}
+
+/**
+ * Makes a request and, if the session has ended, makes it again once there is a new one.
+ * @template T
+ * @param {() => Promise<T>} attempt
+ * @returns {Promise<T>}
+ */
+export async function inSession(attempt) {
+  for (;;) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!signInAgain || !isSignedOut(error)) {
+        throw error;
+      }
+      await signInAgain();
+    }
+  }
+}
+
+/** Like callOnce, but it outlasts the end of a session. @param {string} address @param {RequestInit} [request] */
+export const call = (address, request) => inSession(() => callOnce(address, request));
+
 /** Like fetch, but any answer other than success is thrown as a Problem. @param {string} address @param {RequestInit} [request] */
-export async function call(address, request) {
+export async function callOnce(address, request) {
   const response = await fetch(address, request).catch((/** @type {Error} */ error) => {
     throw error.name === "AbortError" ? error : unreachable();
   });

@@ -1,17 +1,18 @@
-import { Problem, call } from "./api.js";
+import { isSignedOut, onSignedOut } from "./api.js";
 import { project } from "./place.js";
-import { showProjects, showSignIn } from "./shell/home.js";
+import { showProjects } from "./shell/home.js";
 import { showProject } from "./shell/project.js";
+import { showSignIn, signInAgain, whoAmI } from "./shell/session.js";
 import { applyTheme } from "./shell/theme.js";
 import { problem } from "./widgets.js";
 
 applyTheme();
 try {
-  /** @type {import("./answers.js").Caller} */
-  const me = await (await call("/api/v1/whoami")).json();
+  const me = await whoAmI();
+  onSignedOut(() => signInAgain(me));
   await (project ? showProject(me) : showProjects(me));
 } catch (error) {
-  if (error instanceof Problem && error.code === "unauthenticated") {
+  if (isSignedOut(error)) {
     showSignIn();
   } else {
     document.body.replaceChildren(problem(error));

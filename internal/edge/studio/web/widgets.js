@@ -8,6 +8,9 @@ import { h } from "./dom.js";
 /** @param {string} title @param {Child[]} advice */
 export const empty = (title, ...advice) => h("div", { class: "empty" }, h("strong", {}, title), ...advice);
 
+/** A page that is outside any project. @param {Child[]} content */
+export const frontPage = (...content) => h("main", { class: "home stack" }, h("img", { src: "/static/icon.svg", alt: "" }), h("h1", {}, "Pentimento"), ...content);
+
 /** @param {unknown} error */
 export const problem = (error) => h("div", { class: "problem", role: "alert" }, error instanceof Error ? error.message : String(error));
 

@@ -1,5 +1,5 @@
 // Importing a file that is chosen or dropped.
-import { Problem, announce, unreachable, url } from "../api.js";
+import { Problem, announce, inSession, unreachable, url } from "../api.js";
 import { h } from "../dom.js";
 import { go, here } from "../place.js";
 import { field, prompt, toast } from "../widgets.js";
@@ -38,13 +38,13 @@ function offer(file) {
   ], async (fields) => {
     bar.hidden = false;
     try {
-      const receipt = await send(file, fields, (sent) => {
+      const receipt = await inSession(() => send(file, fields, (sent) => {
         bar.value = sent;
         doing.textContent = sent < 1 ? `Sending: ${Math.round(100 * sent)}%` : "Reading it, and recording the difference…";
         if (sent === 1) {
           bar.removeAttribute("value");
         }
-      });
+      }));
       toast(`Recorded as act ${receipt.seq}.`);
       announce(receipt);
       go({ at: "" });

@@ -1,5 +1,5 @@
 // The project page: it turns the address and the log into a context, and hands that to each part.
-import { Problem, ask, call, news, url } from "../api.js";
+import { ask, call, news, url } from "../api.js";
 import { h, refill } from "../dom.js";
 import { here, link, onMove, project } from "../place.js";
 import { problem } from "../widgets.js";
@@ -92,8 +92,7 @@ export async function showProject(me) {
   /** @param {unknown} error */
   function complain(error) {
     outdated = true;
-    const signedOut = error instanceof Problem && error.code === "unauthenticated";
-    refill(trouble, problem(error), signedOut ? h("a", { href: "/" }, "Sign in again") : link({ at: "", branch: "", against: "" }, "Go to the latest on main"));
+    refill(trouble, problem(error), link({ at: "", branch: "", against: "" }, "Go to the latest on main"));
   }
 
   function catchUp() {
