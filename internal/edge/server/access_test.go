@@ -113,7 +113,7 @@ func TestEveryRoleOnEverySubject(t *testing.T) {
 				t.Errorf("%s: %s should be answered: %t", name, subject, want)
 			}
 		}
-		for _, target := range []string{stream, "PENTIMENTO_LOG_p", "OBJ_PENTIMENTO_BLOBS_p", "KV_PENTIMENTO_TOKENS"} {
+		for _, target := range []string{stream, "PENTIMENTO_LOG_p", "OBJ_PENTIMENTO_BLOBS_p", "KV_PENTIMENTO_TOKENS", "PENTIMENTO_SESSIONS"} {
 			may := reads && target == stream
 			expect(may, "$JS.API.STREAM.INFO."+target, "")
 			expect(may, "$JS.API.STREAM.MSG.GET."+target, `{"seq":1}`)

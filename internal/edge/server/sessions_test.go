@@ -58,7 +58,7 @@ func (s *served) isSignedIn(cookie string) bool {
 // listen opens the events of project p, and returns a function that waits for their end.
 func (s *served) listen(cookie string) (awaitEnd func()) {
 	s.t.Helper()
-	events := s.browse("GET", "/api/v1/projects/p/events", cookie, "") //nolint:bodyclose // the cleanup closes it
+	events := s.browse("GET", "/api/v1/projects/p/events", cookie, "")
 	s.t.Cleanup(func() { events.Body.Close() })
 	if events.StatusCode != http.StatusOK {
 		s.t.Fatal(events.Status)
