@@ -16,17 +16,17 @@ import (
 
 const mebibyte = 1 << 20
 
-// An upload is a request with 9 MiB of file, which the test sends at its own pace.
+// An upload is a request with a file, which the test sends at its own pace.
 type upload struct {
 	conn    net.Conn
 	answers *bufio.Reader
 	rest    io.Reader
 }
 
-var padding = strings.Repeat("x", 9*mebibyte)
+var largeFile = strings.Repeat("x", 9*mebibyte)
 
 // beginUpload returns once the engine is reading the body.
-func (s *served) beginUpload(entity string) *upload {
+func (s *served) beginUpload(entity, file string) *upload {
 	s.t.Helper()
 	const part = "--b\r\nContent-Disposition: form-data; name=%q\r\n\r\n"
 	head := fmt.Sprintf(part+"{act: create, entity: %s}\r\n"+part, "script", entity, "padding")
@@ -36,8 +36,8 @@ func (s *served) beginUpload(entity string) *upload {
 	s.t.Cleanup(func() { conn.Close() })
 	_ = conn.SetDeadline(time.Now().Add(20 * time.Second)) // so that a test fails, and does not hang
 	must(fmt.Fprintf(conn, "POST /api/v1/projects/p/acts HTTP/1.1\r\nHost: engine\r\nAuthorization: Bearer %s\r\nExpect: 100-continue\r\n"+
-		"Content-Type: multipart/form-data; boundary=b\r\nContent-Length: %d\r\n\r\n", s.token, len(head)+len(padding)+len(tail)))
-	u := &upload{conn, bufio.NewReader(conn), io.MultiReader(strings.NewReader(head), strings.NewReader(padding), strings.NewReader(tail))}
+		"Content-Type: multipart/form-data; boundary=b\r\nContent-Length: %d\r\n\r\n", s.token, len(head)+len(file)+len(tail)))
+	u := &upload{conn, bufio.NewReader(conn), io.MultiReader(strings.NewReader(head), strings.NewReader(file), strings.NewReader(tail))}
 	if u.status() != http.StatusContinue {
 		s.t.Fatalf("the engine does not read the upload of %s", entity)
 	}
@@ -89,11 +89,11 @@ func TestSlowUploadsHoldUpNoOthers(t *testing.T) {
 	s := serve(t)
 	var slow []*upload
 	for n := range 10 {
-		u := s.beginUpload(fmt.Sprint("slow", n))
+		u := s.beginUpload(fmt.Sprint("slow", n), largeFile)
 		u.send(100)
 		slow = append(slow, u)
 	}
-	same(t, http.StatusOK, s.beginUpload("fast").finish())
+	same(t, http.StatusOK, s.beginUpload("fast", largeFile).finish())
 	same(t, http.StatusOK, slow[0].finish())
 	for _, u := range slow {
 		u.conn.Close()
@@ -104,13 +104,16 @@ func TestSlowUploadsHoldUpNoOthers(t *testing.T) {
 func TestAnUploadOutlastsTheTimeoutOnlyWhileItMakesProgress(t *testing.T) {
 	t.Parallel()
 	config := configIn(t.TempDir())
-	config.Limits.Timeout = 1500 * time.Millisecond
+	config.Limits.Timeout = 2 * time.Second
 	s := serveWith(t, config)
-	steady, trickling := s.beginUpload("steady"), s.beginUpload("trickling")
-	for range 8 {
+	s.apply("p", house)
+	file := largeFile[:4*mebibyte]
+	steady := s.beginUpload("steady", file)
+	trickling := s.beginUpload("trickling", file)
+	for range 4 {
 		steady.send(mebibyte)
 		trickling.send(1)
-		time.Sleep(config.Limits.Timeout / 7)
+		time.Sleep(config.Limits.Timeout * 2 / 7)
 	}
 	same(t, http.StatusOK, steady.finish())
 	same(t, http.StatusServiceUnavailable, trickling.finish())
@@ -122,18 +125,18 @@ func TestAFullSpoolDropsAnUploadOfTheTokenThatHoldsMost(t *testing.T) {
 	config.Limits.Upload = 11 * mebibyte // so there is room for 44
 	s := serveWith(t, config)
 	const sent = 8 * mebibyte
-	modest := s.with("name=modest&role=writer").beginUpload("modest")
+	modest := s.with("name=modest&role=writer").beginUpload("modest", largeFile)
 	modest.send(sent)
 	greedy := s.with("name=greedy&role=writer")
 	var held []*upload
 	for n := range 4 {
-		u := greedy.beginUpload(fmt.Sprint("held", n))
+		u := greedy.beginUpload(fmt.Sprint("held", n), largeFile)
 		u.send(sent)
 		held = append(held, u)
 	}
 	s.awaitSpooled(5 * sent)
 
-	same(t, http.StatusOK, s.beginUpload("fast").finish())
+	same(t, http.StatusOK, s.beginUpload("fast", largeFile).finish())
 	s.awaitSpooled(4 * sent)
 	same(t, http.StatusTooManyRequests, held[0].finish())
 	same(t, http.StatusOK, held[1].finish())
