@@ -30,12 +30,6 @@ const (
 	maxScriptWait   = 30 * time.Second
 )
 
-// The server's answers to a wrong expected sequence.
-const (
-	codeWrongSequence         jetstream.ErrorCode = 10071
-	codeWrongSequenceInFlight jetstream.ErrorCode = 10164
-)
-
 // Append stores acts, all or none, if at is still the end of the log. They
 // must continue the chain from at. It returns the new end and, for each act,
 // the message that holds it; by then the server has acknowledged them.
@@ -220,9 +214,9 @@ func (j *Journal) publish(ctx context.Context, seq uint64, f frame) error {
 	case failure != nil || err == nil:
 		return failure
 	}
-	refusal, answered := errors.AsType[*jetstream.APIError](err)
+	_, answered := errors.AsType[*jetstream.APIError](err)
 	switch {
-	case answered && (refusal.ErrorCode == codeWrongSequence || refusal.ErrorCode == codeWrongSequenceInFlight):
+	case leader.IsConflict(err):
 		return ErrBehind
 	case answered && !leader.Passes(err), errors.Is(err, nats.ErrMaxPayload):
 		return fmt.Errorf("stream %s refused the acts: %w", j.log.stream, err)

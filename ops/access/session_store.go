@@ -3,7 +3,6 @@ package access
 import (
 	"context"
 	"encoding/json"
-	"errors"
 	"slices"
 	"sync"
 
@@ -47,39 +46,29 @@ type streamSessions struct {
 	replicas int
 }
 
-func (s streamSessions) list(ctx context.Context, id string) (sessions []session, err error) {
-	err = leader.Insist(ctx, s.js, func(ctx context.Context) (err error) {
-		sessions, _, err = s.read(ctx, id)
-		return err
-	})
-	if errors.Is(err, jetstream.ErrStreamNotFound) {
-		return nil, nil
-	}
+func (s streamSessions) list(ctx context.Context, id string) ([]session, error) {
+	sessions, _, err := s.read(ctx, id)
 	return sessions, err
 }
 
 // read also returns the sequence number of the message, which is 0 if there is none.
 func (s streamSessions) read(ctx context.Context, id string) (sessions []session, seq uint64, err error) {
-	stream, err := s.js.Stream(ctx, sessionStream)
-	if err != nil {
+	m, err := leader.GetMessage(ctx, s.js, sessionStream, leader.Get{LastFor: sessionPrefix + id})
+	if m == nil {
 		return nil, 0, err
 	}
-	msg, err := stream.GetLastMsgForSubject(ctx, sessionPrefix+id)
-	if errors.Is(err, jetstream.ErrMsgNotFound) {
-		return nil, 0, nil
-	}
-	if err != nil {
-		return nil, 0, err
-	}
-	err = json.Unmarshal(msg.Data, &sessions)
-	return sessions, msg.Sequence, err
+	err = json.Unmarshal(m.Data, &sessions)
+	return sessions, m.Seq, err
 }
 
 // update tries again for as long as others write first, each of whom has then finished.
 func (s streamSessions) update(ctx context.Context, id string, change func([]session) []session) error {
+	if err := s.create(ctx); err != nil {
+		return err
+	}
 	for {
 		err := leader.Insist(ctx, s.js, func(ctx context.Context) error { return s.updateOnce(ctx, id, change) })
-		if !isConflict(err) {
+		if !leader.IsConflict(err) {
 			return err
 		}
 	}
@@ -87,12 +76,6 @@ func (s streamSessions) update(ctx context.Context, id string, change func([]ses
 
 func (s streamSessions) updateOnce(ctx context.Context, id string, change func([]session) []session) error {
 	sessions, seq, err := s.read(ctx, id)
-	if errors.Is(err, jetstream.ErrStreamNotFound) {
-		if err := s.create(ctx); err != nil {
-			return err
-		}
-		sessions, seq, err = s.read(ctx, id)
-	}
 	if err != nil {
 		return err
 	}
@@ -101,20 +84,11 @@ func (s streamSessions) updateOnce(ctx context.Context, id string, change func([
 	return err
 }
 
-// create bounds the stream by the number of tokens. The oldest list is the first to go, as that of a revoked token will be.
+// create makes the stream if need be, bounded by the number of tokens. The oldest list is the first to go, as that of a revoked token will be.
 func (s streamSessions) create(ctx context.Context) error {
-	_, err := s.js.CreateStream(ctx, jetstream.StreamConfig{
+	_, err := leader.EnsureStream(ctx, s.js, jetstream.StreamConfig{
 		Name: sessionStream, Subjects: []string{sessionPrefix + "*"}, Storage: jetstream.FileStorage, Replicas: s.replicas,
 		MaxMsgsPerSubject: 1, MaxMsgs: maxTokens,
 	})
-	if errors.Is(err, jetstream.ErrStreamNameAlreadyInUse) { // by an engine with other settings
-		return nil
-	}
 	return err
-}
-
-func isConflict(err error) bool {
-	const wrongSequence, writeInFlight = 10071, 10164
-	refusal, ok := errors.AsType[*jetstream.APIError](err)
-	return ok && (refusal.ErrorCode == wrongSequence || refusal.ErrorCode == writeInFlight)
 }

@@ -60,3 +60,10 @@ var passing = []error{
 	errNoLeader, context.DeadlineExceeded, jetstream.ErrNoStreamResponse,
 	nats.ErrTimeout, nats.ErrNoResponders, nats.ErrReconnectBufExceeded, nats.ErrConnectionReconnecting,
 }
+
+// IsConflict reports whether a message was refused because the stream does not end where it expected.
+func IsConflict(err error) bool {
+	const wrongSequence, writeInFlight = 10071, 10164
+	api, ok := errors.AsType[*jetstream.APIError](err)
+	return ok && (api.ErrorCode == wrongSequence || api.ErrorCode == writeInFlight)
+}

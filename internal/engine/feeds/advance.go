@@ -11,6 +11,7 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
+	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/projections/changes"
 )
@@ -95,12 +96,11 @@ type window struct {
 }
 
 func (w *window) wait(ctx context.Context) (err error) {
-	const wrongSequence, wrongSequenceInFlight = 10071, 10164
 	for _, ack := range w.acks {
 		select {
 		case <-ack.Ok():
 		case failed := <-ack.Err():
-			if api, ok := errors.AsType[*jetstream.APIError](failed); ok && (api.ErrorCode == wrongSequence || api.ErrorCode == wrongSequenceInFlight) {
+			if leader.IsConflict(failed) {
 				failed = errOvertaken
 			}
 			err = cmp.Or(err, failed)
