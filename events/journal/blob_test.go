@@ -114,3 +114,18 @@ func TestForgedBlobIsDamaged(t *testing.T) {
 		}
 	}
 }
+
+func TestTheLibraryReadsTheObjectsThatAreStored(t *testing.T) {
+	r := newRig(t)
+	data := noise(1, 2*chunkBytes+100)
+	digest := r.put(data, events.Digest{})
+	objects, err := r.store.js.ObjectStore(r.Context(), r.bucket)
+	r.ok(err)
+	stored, err := objects.GetBytes(r.Context(), digest.String()) // which checks its own digest
+	r.ok(err)
+	b, err := parseBlob(stored)
+	r.ok(err)
+	if got, err := b.expand(nil); err != nil || !bytes.Equal(got, data) {
+		t.Errorf("got %d bytes, %v; want the %d stored", len(got), err, len(data))
+	}
+}

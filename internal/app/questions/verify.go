@@ -112,10 +112,13 @@ func (v *Verdict) replicasText(p *page.Page) {
 			p.Linef("An unchecked replica, of %s: server %s %s.", r.Stream, r.Server, r.Reason)
 		}
 	}
-	if count[replicas.Failed] > 0 {
+	switch {
+	case count[replicas.Failed] > 0:
 		p.Linef("To replace a server's replicas, first run engine backup. Then stop that server, empty its store_dir, and start it again.")
 		p.Linef("It copies everything from the others, so if more than one server is bad, restore the backup into a new cluster instead.")
-	} else if count[replicas.Held] > 0 && count[replicas.Unchecked] == 0 {
+	case count[replicas.Unchecked] > 0:
+		p.Linef("Verify again once every server is back and has caught up.")
+	case count[replicas.Held] > 0:
 		p.Linef("The servers' copies agree.")
 	}
 }

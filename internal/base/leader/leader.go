@@ -57,7 +57,7 @@ func Passes(err error) bool {
 }
 
 var passing = []error{
-	errNoLeader, context.DeadlineExceeded, jetstream.ErrNoStreamResponse,
+	errNoLeader, errCutShort, context.DeadlineExceeded, jetstream.ErrNoStreamResponse,
 	nats.ErrTimeout, nats.ErrNoResponders, nats.ErrReconnectBufExceeded, nats.ErrConnectionReconnecting,
 }
 

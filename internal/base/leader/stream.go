@@ -3,6 +3,7 @@ package leader
 import (
 	"context"
 	"errors"
+	"slices"
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
@@ -11,23 +12,43 @@ import (
 // lease is shorter than the 4 seconds for which followers wait before they replace a leader.
 const lease = 3 * time.Second
 
-var errNoLeader = errors.New("the stream has no leader that is in touch with most of its servers")
+var (
+	errNoLeader = errors.New("the stream has no leader that is in touch with most of its servers")
+	errCutShort = errors.New("the stream's leader has lost its last messages: restart that server")
+)
 
-// OpenStream returns a stream as its leader describes it. While there is none any replica answers, and one that is
-// cut off goes on leading for up to 20 seconds. Either would make the stream seem to have lost its tail.
+// OpenStream returns a stream as a sound leader describes it. Any other answer could make the stream seem shorter than it is:
+//
+//   - while there is no leader, any replica answers;
+//   - a leader that is cut off goes on for up to 20 seconds;
+//   - a leader that meets a damaged record cuts its own copy short, and goes on. It is told to step down.
 func OpenStream(ctx context.Context, js jetstream.JetStream, name string) (stream jetstream.Stream, err error) {
 	err = Insist(ctx, js, func(ctx context.Context) (err error) {
 		stream, err = js.Stream(ctx, name)
-		if err == nil && !isFromLeader(stream.CachedInfo()) {
-			return errNoLeader
+		if err != nil || stream.CachedInfo().Config.Replicas <= 1 {
+			return err
 		}
-		return err
+		info, err := stream.Info(ctx, jetstream.WithDeletedDetails(true)) // which include what is lost
+		switch {
+		case err != nil:
+			return err
+		case !isFromLeader(info):
+			return errNoLeader
+		case isCutShort(&info.State):
+			_, _ = js.Conn().RequestWithContext(ctx, Subject(js, "STREAM.LEADER.STEPDOWN."+name), nil) // the next try tells
+			return errCutShort
+		}
+		return nil
 	})
 	return stream, err
 }
 
+func isCutShort(state *jetstream.StreamState) bool {
+	return state.Lost != nil && slices.ContainsFunc(state.Lost.Msgs, func(seq uint64) bool { return seq > state.LastSeq })
+}
+
 func isFromLeader(info *jetstream.StreamInfo) bool {
-	if info.Config.Replicas <= 1 || info.Cluster == nil {
+	if info.Cluster == nil {
 		return true
 	}
 	inTouch := 1

@@ -128,3 +128,12 @@ func TestAFileIsStoredAcrossAnElection(t *testing.T) {
 	attaching.Wait()
 	same(t, "the files", 2, decode[struct{ Files int }](e.ok(t, "GET", "/projects/p/verify", "")).Files)
 }
+
+// The server queues at most 128 MiB for a stream.
+func TestALargeFileThatDoesNotCompressIsStored(t *testing.T) {
+	t.Parallel()
+	skipUnderRace(t)
+	dir := smallStore(t)
+	succeed(t, "engine", "attach", "slab", writeFile(t, "scan.bin", randomBytes(300e6)), "--data", dir)
+	succeed(t, "replay", "verify", "--data", dir)
+}

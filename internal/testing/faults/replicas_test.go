@@ -14,6 +14,7 @@ import (
 	"strings"
 	"sync"
 	"testing"
+	"time"
 
 	"github.com/minio/highwayhash"
 
@@ -174,4 +175,37 @@ func TestABadReplicaLosesNothingAndIsNamed(t *testing.T) {
 			return status == http.StatusOK && decode[replicaVerdict](answer).faults() == nil
 		})
 	}
+}
+
+// A running server that meets a damaged length cuts its copy short there, and goes on leading.
+func TestALeaderThatLosesItsTailIsNotBelieved(t *testing.T) {
+	t.Parallel()
+	skipUnderRace(t)
+	const acts, stream = 5, "PENTIMENTO_LOG_p"
+	c := startCluster(t)
+	afresh := func(program string, args ...string) string { // with no head to go by
+		return succeed(t, program, append(args, "-p", "p", "--data", t.TempDir(), "--nats", c.urls("engine"))...)
+	}
+	for i := range acts {
+		afresh("engine", "create", entity(i))
+	}
+	bad := c.named(c.log(t, "p").Cluster.Leader)
+	path := filepath.Join(bad.store, "jetstream/ENGINES/streams", stream, "msgs/1.blk")
+	time.Sleep(11 * time.Second) // until the server no longer has the block in memory
+	block := must(os.ReadFile(path))
+	block[binary.LittleEndian.Uint16(block)+1] ^= 4 // in the second record's length
+	must(0, os.WriteFile(path, block, 0o600))
+	until(t, "the leader has cut its copy", func() bool {
+		_, _ = c.conn.Request("$JS.API.STREAM.MSG.GET."+stream, []byte(`{"seq": 1}`), time.Second)
+		isCut := c.log(t, "p").State.LastSeq < acts
+		if !isCut {
+			time.Sleep(11 * time.Second)
+		}
+		return isCut
+	})
+
+	v := decode[replicaVerdict](afresh("replay", "verify", "--json"))
+	same(t, "the acts", acts, v.Acts)
+	same(t, "the replicas", []string{bad.name + " " + stream + " unchecked: has not reached message 2"}, v.faults())
+	same(t, "the next act", acts+1, decode[struct{ Last int }](afresh("engine", "create", "next", "--json")).Last)
 }
