@@ -129,11 +129,15 @@ func TestAFileIsStoredAcrossAnElection(t *testing.T) {
 	same(t, "the files", 2, decode[struct{ Files int }](e.ok(t, "GET", "/projects/p/verify", "")).Files)
 }
 
-// The server queues at most 128 MiB for a stream.
-func TestALargeFileThatDoesNotCompressIsStored(t *testing.T) {
+// A server refuses what overflows its queue for a stream. That is 128 MiB as a rule, and so smaller here than a file.
+func TestAFileLargerThanTheServersQueueIsStored(t *testing.T) {
 	t.Parallel()
 	skipUnderRace(t)
-	dir := smallStore(t)
-	succeed(t, "engine", "attach", "slab", writeFile(t, "scan.bin", randomBytes(300e6)), "--data", dir)
-	succeed(t, "replay", "verify", "--data", dir)
+	address := freeAddresses(1)[0]
+	config := fmt.Sprintf("listen: %s\njetstream {store_dir: %q, sync_interval: always, max_buffered_size: 1MB}", address, t.TempDir())
+	(&node{config: writeFile(t, "nats.conf", config)}).start(t)
+	store := []string{"--data", t.TempDir(), "--nats", address}
+	succeed(t, "engine", append([]string{"create", "a"}, store...)...)
+	succeed(t, "engine", append([]string{"attach", "a", writeFile(t, "scan.bin", randomBytes(16<<20))}, store...)...)
+	same(t, "the files", 1, decode[struct{ Files int }](succeed(t, "replay", append([]string{"verify", "--json"}, store...)...)).Files)
 }
