@@ -5,6 +5,7 @@ package broker
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"path/filepath"
@@ -37,15 +38,15 @@ type Options struct {
 
 // A Broker is a connection to NATS, and the server too if that is embedded.
 type Broker struct {
-	conn *nats.Conn
+	conn         *nats.Conn
+	stopWatching func() // may be nil
 
 	// Of an embedded server.
-	server       *server.Server
-	gate         *gate // nil unless it listens
-	log          *logger
-	unread       []string
-	folder       *storeFolder
-	stopWatching func()
+	server *server.Server
+	gate   *gate // nil unless it listens
+	log    *logger
+	unread []string
+	folder *storeFolder
 
 	// Of an external one.
 	url, domain, account string
@@ -83,7 +84,7 @@ func Embed(dir string, opts Options) (*Broker, error) {
 	if err != nil {
 		return nil, errors.Join(fmt.Errorf("starting NATS in %s: %w", dir, err), b.Close())
 	}
-	b.stopWatching = b.watchFolder()
+	b.watch(func(context.Context) { b.checkFolder() }) // clients have the server write without asking the engine
 	return b, nil
 }
 
@@ -123,8 +124,10 @@ func (b *Broker) Conn() *nats.Conn { return b.conn }
 // Close ends the connection, and returns once an embedded server has let go of
 // its files.
 func (b *Broker) Close() error {
-	if b.folder != nil {
+	if b.stopWatching != nil {
 		b.stopWatching()
+	}
+	if b.folder != nil {
 		defer b.folder.held.Close()
 	}
 	if b.gate != nil {

@@ -28,7 +28,7 @@ type DialOptions struct {
 	Credentials Credentials
 	Domain      string // of JetStream, or "" for the server's own
 
-	// Warn, if set, hears of a server that is too old, when a reconnection leads to one.
+	// Warn, if set, hears of a server that is left for another, because it is too old or cut off.
 	Warn func(string)
 }
 
@@ -65,14 +65,14 @@ func Dial(ctx context.Context, urls string, opts DialOptions) (*Broker, error) {
 	if err != nil {
 		return nil, fmt.Errorf("cannot reach NATS at %s: %w%s", b.url, err, advice(err, opts.Credentials))
 	}
-	if err := b.inspect(ctx); err != nil {
+	if err := b.inspect(ctx, opts.Warn); err != nil {
 		return nil, errors.Join(err, b.Close())
 	}
 	return b, nil
 }
 
-// inspect refuses a server that cannot keep a store, and finds out whether its JetStream is a cluster.
-func (b *Broker) inspect(ctx context.Context) error {
+// inspect refuses a server that cannot keep a store, and watches one whose JetStream is a cluster.
+func (b *Broker) inspect(ctx context.Context, warn func(string)) error {
 	if err := checkVersion(b.conn); err != nil {
 		return err
 	}
@@ -84,6 +84,9 @@ func (b *Broker) inspect(ctx context.Context) error {
 		return err
 	}
 	b.clustered = isClustered(ctx, js)
+	if b.clustered {
+		b.watch(func(ctx context.Context) { leaveIfIsolated(ctx, js, warn) })
+	}
 	return ctx.Err()
 }
 

@@ -1,18 +1,13 @@
 package broker
 
 import (
-	"context"
 	"fmt"
 	"os"
 	"path/filepath"
 	"sync"
-	"time"
 
 	"github.com/nats-io/nats-server/v2/server"
 )
-
-// checkInterval is how soon a move is noticed while nothing is written.
-const checkInterval = time.Second
 
 // A storeFolder is where an embedded server keeps its streams. The server opens its files by
 // path and makes any folder that is missing, so it never notices that this one has gone.
@@ -64,24 +59,5 @@ func (b *Broker) checkFolder() {
 	if !reachable {
 		// The server would begin a new store for the next consumer, and answer that messages are missing.
 		f.stopped.Do(func() { _ = b.server.ShutdownJetStream() }) // it cannot fail
-	}
-}
-
-// watchFolder checks until stop is called, since clients have the server write without asking the engine.
-func (b *Broker) watchFolder() (stop func()) {
-	ctx, cancel := context.WithCancel(context.Background())
-	var watching sync.WaitGroup
-	watching.Go(func() {
-		for ctx.Err() == nil {
-			select {
-			case <-time.After(checkInterval):
-				b.checkFolder()
-			case <-ctx.Done():
-			}
-		}
-	})
-	return func() {
-		cancel()
-		watching.Wait()
 	}
 }

@@ -8,7 +8,6 @@ import (
 	"math/rand/v2"
 	"net/http"
 	"slices"
-	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -74,30 +73,28 @@ func TestABackupDuringAnElectionIsWholeOrFails(t *testing.T) {
 	})
 }
 
-func TestWritesOutliveAFrozenFollower(t *testing.T) {
+func TestAnEngineLeavesAServerThatFreezesOrIsCutOff(t *testing.T) {
 	t.Parallel()
 	skipUnderRace(t)
-	c := startCluster(t)
-	e := c.serve(t)
+	s := newSite(t, rand.New(rand.NewPCG(*firstSeed, 0)))
+	s.engines[1].current.Load().stop(t)
+	e := s.engines[0].current.Load()
 	found(t, e)
-	c.conn.Close()
-	var follower *node
-	until(t, "the engine is the only client", func() bool {
-		busy := slices.DeleteFunc(slices.Clone(c.nodes), func(n *node) bool { return !strings.Contains(n.get("/connz"), `"cid"`) })
-		follower = busy[0]
-		return len(busy) == 1
-	})
-	other := c.nodes[(slices.Index(c.nodes, follower)+1)%len(c.nodes)]
-	c.conn = connect(t, urlsOf("engine", []string{other.client}))
-	c.lead(t, "PENTIMENTO_LOG_p", other)
-
-	l := startLoad(t, e.newToken(t, "writer"), func(int) *engine { return e })
-	l.advance(20)
-	follower.freeze()
-	began := time.Now()
-	l.advance(2 * writers) // more than can have been on their way
-	t.Logf("writes went on %v after the server froze", time.Since(began))
-	l.check(e, c.conn)
+	l := startPacedLoad(t, e.newToken(t, "writer"), func(int) *engine { return e }, 50*time.Millisecond)
+	for what, begin := range map[string]func(*node) (end func()){
+		"froze":       func(n *node) func() { n.freeze(); return n.thaw },
+		"was cut off": func(n *node) func() { return s.cut(n.routes...) },
+	} {
+		follower := s.serverOf(s.engines[0])
+		s.lead(t, "PENTIMENTO_LOG_p", s.nodes[(slices.Index(s.nodes, follower)+1)%len(s.nodes)])
+		l.advance(20)
+		end := begin(follower)
+		began := time.Now()
+		l.advance(2 * writers) // more than can have been on their way
+		t.Logf("writes went on %v after the server %s", time.Since(began), what)
+		end()
+	}
+	l.check(e, s.conn)
 }
 
 // randomBytes does not compress.

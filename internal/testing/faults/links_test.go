@@ -75,6 +75,12 @@ func (l *link) wait() {
 	<-mended
 }
 
+func (l *link) isUsed() bool {
+	l.mu.Lock()
+	defer l.mu.Unlock()
+	return len(l.conns) > 0
+}
+
 func (l *link) cut() {
 	l.mu.Lock()
 	defer l.mu.Unlock()

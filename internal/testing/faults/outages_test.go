@@ -109,16 +109,25 @@ var outages = map[string]outage{
 	},
 }
 
-// victim is most often a leader.
+// victim is the leader of the log or of the cluster, or the server of an engine.
 func (s *site) victim() *node {
-	other := pick(s.random, s.nodes...)
-	switch s.random.IntN(3) {
+	switch choice := s.random.IntN(4); choice {
 	case 0:
 		return s.named(s.log(s.t, "p").Cluster.Leader)
 	case 1:
 		return s.metaLeader(s.t)
+	default:
+		return s.serverOf(s.engines[choice%2])
 	}
-	return other
+}
+
+func (s *site) serverOf(e *station) *node {
+	var at int
+	until(s.t, "the engine has one server", func() bool {
+		at = slices.IndexFunc(e.links, (*link).isUsed)
+		return at >= 0 && !slices.ContainsFunc(e.links[at+1:], (*link).isUsed)
+	})
+	return s.nodes[at]
 }
 
 // cut returns what mends some links, which then either deliver or lose what they held.
