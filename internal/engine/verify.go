@@ -8,13 +8,15 @@ import (
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/events/journal"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 )
 
 // A Verdict says how much of a log checks out.
 type Verdict struct {
-	Acts  uint64
-	Head  events.Digest // the hash of the last of them
-	Files int
+	Acts   uint64
+	Head   events.Digest // the hash of the last of them
+	Files  int
+	Losses []uint64 // those of them that accept the loss of others
 }
 
 // Verify reads the whole log, trusting no cache, and every file that it cites.
@@ -40,7 +42,10 @@ func (p *Project) Verify(ctx context.Context, progress func(acts uint64)) (Verdi
 			}
 		}
 		if lostFile == nil {
-			verdict = Verdict{act.Seq, entry.Hash, len(checked)}
+			if act.Kind == actkind.AcceptLoss {
+				verdict.Losses = append(verdict.Losses, act.Seq)
+			}
+			verdict = Verdict{act.Seq, entry.Hash, len(checked), verdict.Losses}
 			progress(act.Seq)
 		}
 		return nil

@@ -23,6 +23,7 @@ type Verdict struct {
 	Files    int           `json:"files"`
 	FirstBad uint64        `json:"first_bad,omitempty"`
 	Reason   string        `json:"reason,omitempty"`
+	Losses   []uint64      `json:"losses,omitempty" doc:"the acts in which an owner accepted that others were lost"`
 
 	Hash    events.Digest `json:"hash,omitzero"`     // that was asked for
 	Vouched uint64        `json:"vouched,omitempty"` // the act that has it
@@ -38,7 +39,7 @@ func (q *verify) answer(ctx context.Context, s *ask.Scope) (*Verdict, error) {
 		return nil, fault.New(fault.Usage, "%q is not a hash: give all its 64 hexadecimal digits", q.Hash)
 	}
 	v, err := s.Project.Verify(ctx, func(acts uint64) { s.Progress("verifying", int64(acts), 0) })
-	verdict := &Verdict{Acts: v.Acts, Head: v.Head, Files: v.Files}
+	verdict := &Verdict{Acts: v.Acts, Head: v.Head, Files: v.Files, Losses: v.Losses}
 	if damage, ok := errors.AsType[*events.Damage](err); ok {
 		verdict.FirstBad = damage.Seq
 		verdict.Reason = damage.Reason
@@ -96,6 +97,9 @@ func (v *Verdict) Text(p *page.Page) {
 	}
 	p.Linef("The history is whole: %s and %s.", page.Count(v.Acts, "act"), page.Count(v.Files, "file"))
 	p.Linef("head %s", v.Head)
+	for _, seq := range v.Losses {
+		p.Linef("Act %d records that some acts before it were lost.", seq)
+	}
 	if v.Vouched != 0 {
 		p.Linef("That hash is of act %d: nothing up to that act has changed.", v.Vouched)
 	}

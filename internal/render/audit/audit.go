@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
@@ -91,6 +92,9 @@ func Make(ctx context.Context, h projections.History, scope Scope, ledger findin
 	if scope.Entity != "" {
 		a.Title += ": " + called(design.LabelOf(state.Entity(scope.Entity)))
 	}
+	if err := a.noteLosses(ctx); err != nil {
+		return nil, err
+	}
 	a.startFindings()
 	if err := a.examine(ctx, a.span()); err != nil {
 		return nil, err
@@ -112,6 +116,20 @@ func Make(ctx context.Context, h projections.History, scope Scope, ledger findin
 	a.finishFindings()
 	slices.SortStableFunc(a.Rules, func(x, y *Rule) int { return cmp.Compare(x.Technology, y.Technology) })
 	return a.Report, ctx.Err()
+}
+
+// noteLosses goes by the whole log, since the acts that were lost may have been on any branch, and about anything.
+func (a *auditor) noteLosses(ctx context.Context) error {
+	var seqs []uint64
+	for seq := uint64(1); seq <= a.Head.Seq; seq++ {
+		if a.h.Timeline().Signature(seq).Kind == actkind.AcceptLoss {
+			seqs = append(seqs, seq)
+		}
+	}
+	return a.h.Acts(ctx, seqs, func(act *events.Act) error {
+		a.limit("Some acts are lost. %s accepted that in act %d: %s", act.Author, act.Seq, act.Why)
+		return nil
+	})
 }
 
 // span returns the acts to examine, in order.

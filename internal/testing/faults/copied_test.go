@@ -59,6 +59,8 @@ func TestAnOwnerAcceptsACopyWhoseHeadsAreNewer(t *testing.T) {
 		fmt.Sprintf("%s by %s: %s", record.Act, record.Author, record.Why))
 	told := strings.Join(e.feed(t, "structure"), "")
 	same(t, "the feed has what came next, and nothing lost", true, strings.Contains(told, "next") && !strings.Contains(told, "gone"))
+	same(t, "verify tells of it", true, strings.Contains(e.ask("/verify"), `"losses":[3]`))
+	same(t, "the audit tells of it", true, strings.Contains(e.ask("/audit?entity=kept"), "Some acts are lost. ana accepted that in act 3: copied with cp"))
 	e.stop(t)
 
 	for _, project := range []string{"p", "p2", "indexed"} {
