@@ -18,7 +18,8 @@ import (
 
 const (
 	chunkBytes = 512 << 10
-	putTimeout = time.Minute // for one message; well within the 2 minutes for which the server remembers its id
+	chunkWait  = 5 * time.Second // for one try, which is enough at 1 Mbit/s
+	putTimeout = time.Minute     // for one message; well within the 2 minutes for which the server remembers its id
 )
 
 // putObject writes an object as nats.go does, but waits for each chunk to be stored. The library sends
@@ -59,7 +60,9 @@ func (j *Journal) putObject(ctx context.Context, name string, data []byte) error
 // putOnce sends a message until it is stored. By its id, the server knows one that it has already.
 func (j *Journal) putOnce(ctx context.Context, msg *nats.Msg, id string) error {
 	failure, err := j.store.writing(ctx, j.files.stream, putTimeout, func(ctx context.Context) error {
-		return leader.Insist(ctx, j.store.js, func(ctx context.Context) error {
+		return leader.Insist(ctx, j.store.js, func(context.Context) error {
+			ctx, cancel := context.WithTimeout(ctx, max(chunkWait, leader.AnswerWait(j.store.js)))
+			defer cancel()
 			_, err := j.store.js.PublishMsg(ctx, msg, jetstream.WithMsgID(id), jetstream.WithRetryAttempts(0))
 			return err
 		})

@@ -28,7 +28,7 @@ func (j *Journal) ReadAfter(ctx context.Context, from Position, each func(Entry)
 	if err != nil {
 		return from, err
 	}
-	s, err := j.scanAll(ctx, scan{each: each, head: head, last: last, done: from})
+	s, err := j.scanAll(ctx, scan{log: j.log, each: each, head: head, last: last, done: from})
 	if err == nil {
 		j.head.advance(s.done)
 	} else if s.hasFound(err) {
@@ -48,7 +48,7 @@ func (j *Journal) scanAll(ctx context.Context, start scan) (s scan, err error) {
 		start.done = s.done
 		return s.hasFound(err), err
 	}
-	isDamage, err := read(j.log)
+	isDamage, err := read(start.log)
 	for isDamage {
 		from := s.done.Seq
 		err = j.retryOnReplicas(ctx, j.log, err, read)

@@ -115,6 +115,9 @@ func (s *scan) begin(ctx context.Context, seq uint64, f frame) (committed bool, 
 	if f.follows != s.tip.Script {
 		return false, s.broken(seq)
 	}
+	if f.begin == s.void && f.end == seq { // the look ahead was answered by another replica
+		return false, s.damageNext("message %d ends a script, and could not be read a moment ago", seq)
+	}
 	if f.begin != s.void {
 		if committed, err = s.committed(ctx, seq, f); err != nil {
 			return false, err

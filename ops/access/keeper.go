@@ -235,6 +235,9 @@ func (k *Keeper) get(ctx context.Context, hash string) (token Token, err error) 
 // getStored asks the stream's leader, since a replica may not yet have a token that is new.
 func (k *Keeper) getStored(ctx context.Context, hash string) (token Token, err error) {
 	m, err := leader.GetMessage(ctx, k.js, Stream, leader.Get{LastFor: keyPrefix + hash})
+	if m == nil && err == nil && k.replicas > 1 {
+		m, err = k.getFromReplicas(ctx, hash)
+	}
 	if m == nil || len(m.Data) == 0 {
 		return token, cmp.Or(err, ErrUnknownToken)
 	}

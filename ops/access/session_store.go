@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"slices"
 	"sync"
+	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
 
@@ -61,27 +62,61 @@ func (s streamSessions) read(ctx context.Context, id string) (sessions []session
 	return sessions, m.Seq, err
 }
 
+// A conflict passes once the other write can be read. One that does not, after so many tries, is with a damaged message.
+const (
+	maxStalls  = 40
+	stallPause = 25 * time.Millisecond
+)
+
 // update tries again for as long as others write first, each of whom has then finished.
 func (s streamSessions) update(ctx context.Context, id string, change func([]session) []session) error {
 	if err := s.create(ctx); err != nil {
 		return err
 	}
-	for {
-		err := leader.Insist(ctx, s.js, func(ctx context.Context) error { return s.updateOnce(ctx, id, change) })
+	var last uint64
+	for stalls := 0; ; {
+		var seq uint64
+		err := leader.Insist(ctx, s.js, func(ctx context.Context) (err error) {
+			seq, err = s.updateOnce(ctx, id, change)
+			return err
+		})
 		if !leader.IsConflict(err) {
 			return err
 		}
+		if seq != last {
+			last = seq
+			stalls = 0
+			continue
+		}
+		stalls++
+		if stalls == maxStalls {
+			return s.replace(ctx, id, change)
+		}
+		time.Sleep(stallPause)
 	}
 }
 
-func (s streamSessions) updateOnce(ctx context.Context, id string, change func([]session) []session) error {
+// replace starts the stream again, which ends every session. To write over a damaged message would stop the server's writes to it.
+func (s streamSessions) replace(ctx context.Context, id string, change func([]session) []session) error {
+	if err := s.js.DeleteStream(ctx, sessionStream); err != nil {
+		return err
+	}
+	if err := s.create(ctx); err != nil {
+		return err
+	}
+	_, err := s.updateOnce(ctx, id, change)
+	return err
+}
+
+// updateOnce returns the number of the message that it read.
+func (s streamSessions) updateOnce(ctx context.Context, id string, change func([]session) []session) (uint64, error) {
 	sessions, seq, err := s.read(ctx, id)
 	if err != nil {
-		return err
+		return 0, err
 	}
 	data, _ := json.Marshal(change(sessions)) // texts and times
 	_, err = s.js.Publish(ctx, sessionPrefix+id, data, jetstream.WithExpectLastSequencePerSubject(seq))
-	return err
+	return seq, err
 }
 
 // create makes the stream if need be, bounded by the number of tokens. The oldest list is the first to go, as that of a revoked token will be.

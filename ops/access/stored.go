@@ -26,7 +26,7 @@ func (k *Keeper) stored(ctx context.Context) (map[string]Token, error) {
 	keep := func(m *leader.Message) { values[strings.TrimPrefix(m.Subject, keyPrefix)] = m.Data }
 	err = leader.EachMessage(ctx, k.js, Stream, keep)
 	if info := stream.CachedInfo(); err == nil && uint64(len(values)) < info.State.Msgs && info.Config.Replicas > 1 {
-		err = k.eachOnReplicas(ctx, keep) // the leader's copy is damaged
+		err = k.eachOnReplicas(ctx, "", keep) // the leader's copy is damaged
 	}
 	if err != nil {
 		return nil, fmt.Errorf("reading the tokens: %w", err)
@@ -44,8 +44,24 @@ func (k *Keeper) stored(ctx context.Context) (map[string]Token, error) {
 	return tokens, nil
 }
 
-func (k *Keeper) eachOnReplicas(ctx context.Context, visit func(*leader.Message)) error {
-	r, err := replicas.Open(ctx, k.js, Stream, replicas.Span{})
+// getFromReplicas is for a token that the leader does not give. Its index still has one whose message is damaged.
+func (k *Keeper) getFromReplicas(ctx context.Context, hash string) (last *leader.Message, err error) {
+	stream, err := leader.OpenStream(ctx, k.js, Stream)
+	if errors.Is(err, jetstream.ErrStreamNotFound) {
+		return nil, nil
+	} else if err != nil {
+		return nil, err
+	}
+	info, err := stream.Info(ctx, jetstream.WithSubjectFilter(keyPrefix+hash))
+	if err != nil || len(info.State.Subjects) == 0 {
+		return nil, err
+	}
+	err = k.eachOnReplicas(ctx, keyPrefix+hash, func(m *leader.Message) { last = m })
+	return last, err
+}
+
+func (k *Keeper) eachOnReplicas(ctx context.Context, subject string, visit func(*leader.Message)) error {
+	r, err := replicas.Open(ctx, k.js, Stream, replicas.Span{Filter: subject})
 	if err != nil {
 		return err
 	}

@@ -43,19 +43,23 @@ func call[Request any](ctx context.Context, js jetstream.JetStream, name string,
 	if err != nil {
 		return a, err
 	}
-	err = Insist(ctx, js, func(ctx context.Context) error {
-		reply, err := js.Conn().RequestWithContext(ctx, Subject(js, name), body)
-		if err != nil {
-			return err
-		}
-		a = answer{}
-		if err := json.Unmarshal(reply.Data, &a); err != nil {
-			return err
-		}
-		if a.Error != nil {
-			return a.Error
-		}
-		return nil
+	err = Insist(ctx, js, func(ctx context.Context) (err error) {
+		a, err = send(ctx, js, name, body)
+		return err
 	})
 	return a, err
+}
+
+func send(ctx context.Context, js jetstream.JetStream, name string, body []byte) (a answer, err error) {
+	reply, err := js.Conn().RequestWithContext(ctx, Subject(js, name), body)
+	if err != nil {
+		return a, err
+	}
+	if err := json.Unmarshal(reply.Data, &a); err != nil {
+		return a, err
+	}
+	if a.Error != nil {
+		return a, a.Error
+	}
+	return a, nil
 }

@@ -2,6 +2,7 @@ package leader
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"slices"
 	"time"
@@ -35,12 +36,24 @@ func OpenStream(ctx context.Context, js jetstream.JetStream, name string) (strea
 		case !isFromLeader(info):
 			return errNoLeader
 		case isCutShort(&info.State):
-			_, _ = js.Conn().RequestWithContext(ctx, Subject(js, "STREAM.LEADER.STEPDOWN."+name), nil) // the next try tells
+			_ = StepDown(ctx, js, name, "") // the next try tells
 			return errCutShort
 		}
 		return nil
 	})
 	return stream, err
+}
+
+// StepDown asks, once, for a stream's leader to make way for another server, or for any if that is "".
+func StepDown(ctx context.Context, js jetstream.JetStream, stream, successor string) error {
+	var request []byte
+	if successor != "" {
+		request, _ = json.Marshal(map[string]map[string]string{"placement": {"preferred": successor}}) // texts
+	}
+	ctx, cancel := context.WithTimeout(ctx, AnswerWait(js))
+	defer cancel()
+	_, err := send(ctx, js, "STREAM.LEADER.STEPDOWN."+stream, request)
+	return err
 }
 
 func isCutShort(state *jetstream.StreamState) bool {

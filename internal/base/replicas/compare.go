@@ -5,6 +5,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
@@ -39,8 +40,8 @@ func Compare(ctx context.Context, js jetstream.JetStream, stream string) ([]Repl
 	if info.Config.Replicas <= 1 {
 		return nil, nil
 	}
-	verdicts, anyFailed, err := compare(ctx, js, stream)
-	if err != nil || !anyFailed || info.Config.DenyPurge {
+	verdicts, err := compare(ctx, js, stream)
+	if err != nil || !slices.ContainsFunc(verdicts, Replica.hasFailed) || info.Config.DenyPurge {
 		return verdicts, err
 	}
 	// A message that is replaced leaves one server before another, so after a recent write look again.
@@ -51,51 +52,52 @@ func Compare(ctx context.Context, js jetstream.JetStream, stream string) ([]Repl
 		return verdicts, nil
 	}
 	time.Sleep(lagWait)
-	verdicts, _, err = compare(ctx, js, stream)
-	return verdicts, err
+	return compare(ctx, js, stream)
 }
 
-func compare(ctx context.Context, js jetstream.JetStream, stream string) (verdicts []Replica, anyFailed bool, err error) {
+func compare(ctx context.Context, js jetstream.JetStream, stream string) ([]Replica, error) {
 	r, err := Open(ctx, js, stream, Span{})
 	if err != nil {
-		return nil, false, err
+		return nil, err
 	}
 	defer r.Close(ctx)
-	faults := make([]string, len(r.replicas)) // the first of each
+	verdicts := make([]Replica, len(r.replicas))
+	for i, replica := range r.replicas {
+		verdicts[i] = Replica{Server: replica.server, Stream: stream, Verdict: Held}
+	}
 	for {
 		row, err := r.Next(ctx)
 		if err != nil {
-			return nil, false, err
-		}
-		if row == nil {
-			break
+			return nil, err
 		}
 		for i, replica := range r.replicas {
-			if faults[i] == "" && (row[i] != nil || replica.unread == nil) {
-				faults[i] = row.fault(i)
+			if replica.unread != nil && (row == nil || row[i] == nil) {
+				verdicts[i].lower(Unchecked, replica.unread.Error())
+			} else if row != nil {
+				verdicts[i].lower(row.judge(i))
 			}
 		}
-	}
-	for i, replica := range r.replicas {
-		v := Replica{Server: replica.server, Stream: stream, Verdict: Held}
-		if faults[i] != "" {
-			v.Verdict = Failed
-			v.Reason = faults[i]
-			anyFailed = true
-		} else if replica.unread != nil {
-			v.Verdict = Unchecked
-			v.Reason = replica.unread.Error()
+		if row == nil {
+			return verdicts, nil
 		}
-		verdicts = append(verdicts, v)
 	}
-	return verdicts, anyFailed, nil
 }
 
-// fault says what is wrong with one replica's copy, or "" if it is the same as most that there are.
-func (row Row) fault(i int) string {
+// lower keeps the worst verdict, with the first reason for it.
+func (r *Replica) lower(verdict, reason string) {
+	if r.Verdict == Held || r.Verdict == Unchecked && verdict == Failed {
+		r.Verdict = verdict
+		r.Reason = reason
+	}
+}
+
+func (r Replica) hasFailed() bool { return r.Verdict == Failed }
+
+// judge compares one replica's copy with the others that there are.
+func (row Row) judge(i int) (verdict, reason string) {
 	own := row[i]
 	if own == nil {
-		return fmt.Sprintf("lacks message %d", row.Copy(i).Seq)
+		return Failed, fmt.Sprintf("lacks message %d", row.Copy(i).Seq)
 	}
 	lead := 0
 	for _, other := range row {
@@ -107,8 +109,22 @@ func (row Row) fault(i int) string {
 			lead--
 		}
 	}
-	if lead <= 0 {
-		return fmt.Sprintf("has other bytes in message %d", own.Seq)
+	switch {
+	case lead < 0:
+		return Failed, fmt.Sprintf("has other bytes in message %d", own.Seq)
+	case lead == 0:
+		return Unchecked, fmt.Sprintf("disagrees with as many servers as it agrees with, on message %d", own.Seq)
 	}
-	return ""
+	return Held, ""
+}
+
+// DeposeIfBad hands a stream to a server with a good copy, if its leader has a bad one. It reports whether it had.
+func DeposeIfBad(ctx context.Context, js jetstream.JetStream, info *jetstream.StreamInfo) (bool, error) {
+	verdicts, err := Compare(ctx, js, info.Config.Name)
+	isBad := slices.ContainsFunc(verdicts, func(r Replica) bool { return r.hasFailed() && r.Server == info.Cluster.Leader })
+	good := slices.IndexFunc(verdicts, func(r Replica) bool { return r.Verdict == Held })
+	if !isBad || good < 0 {
+		return false, err
+	}
+	return true, leader.StepDown(ctx, js, info.Config.Name, verdicts[good].Server)
 }

@@ -2,21 +2,22 @@ package replicas
 
 import (
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/pentimento/pentimento/internal/base/leader"
 )
 
 func TestTheOddCopiesAreAtFault(t *testing.T) {
-	const lacks, differs = "lacks message 7", "has other bytes in message 7"
+	const lacks, differs, tied = "failed: lacks message 7", "failed: has other bytes in message 7", "unchecked: disagrees with as many servers as it agrees with, on message 7"
 	for copies, want := range map[string][]string{
 		"aaa":   {"", "", ""},
 		"a-a":   {"", lacks, ""},
 		"--a":   {lacks, lacks, ""},
 		"aab":   {"", "", differs},
-		"ab-":   {differs, differs, lacks},
+		"ab-":   {tied, tied, lacks},
 		"abc":   {differs, differs, differs},
-		"abab-": {differs, differs, differs, differs, lacks},
+		"abab-": {tied, tied, tied, tied, lacks},
 	} {
 		row := make(Row, len(copies))
 		for i, letter := range []byte(copies) {
@@ -26,7 +27,8 @@ func TestTheOddCopiesAreAtFault(t *testing.T) {
 		}
 		var got []string
 		for i := range row {
-			got = append(got, row.fault(i))
+			verdict, reason := row.judge(i)
+			got = append(got, strings.TrimPrefix(verdict+": "+reason, "held: "))
 		}
 		if !slices.Equal(got, want) {
 			t.Errorf("%s: got %q, want %q", copies, got, want)

@@ -1,6 +1,7 @@
 package replicas
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -13,6 +14,8 @@ import (
 )
 
 const (
+	statusNoMessages = "404"
+
 	pullMessages = 1024
 	pullWait     = 5 * time.Second // for each message
 
@@ -128,11 +131,12 @@ func (r *replica) pull(ctx context.Context) error {
 	}
 	defer func() { _ = sub.Unsubscribe() }() // fails only if the connection has closed
 	info := r.consumer.CachedInfo()
-	request := fmt.Appendf(nil, `{"batch": %d, "max_bytes": %d, "no_wait": true}`, pullMessages, 2*conn.MaxPayload())
+	batch := min(pullMessages, cmp.Or(info.Config.MaxRequestBatch, pullMessages)) // the server's operator may have set one
+	request := fmt.Appendf(nil, `{"batch": %d, "max_bytes": %d, "no_wait": true}`, batch, 2*conn.MaxPayload())
 	if err := conn.PublishRequest(leader.Subject(r.js, "CONSUMER.MSG.NEXT."+info.Stream+"."+info.Name), sub.Subject, request); err != nil {
 		return fmt.Errorf("cannot be asked: %w", err)
 	}
-	for range pullMessages {
+	for range batch {
 		msg, err := next(ctx, sub)
 		if err != nil && len(r.pulled) == 0 {
 			return fmt.Errorf("does not answer: %w", err)
@@ -142,6 +146,9 @@ func (r *replica) pull(ctx context.Context) error {
 		}
 		meta, err := msg.Metadata()
 		if err != nil { // a status, which ends the batch
+			if len(r.pulled) == 0 && msg.Header.Get("Status") != statusNoMessages {
+				return fmt.Errorf("refuses to be read: %s", msg.Header.Get("Description"))
+			}
 			return nil
 		}
 		r.delivered++

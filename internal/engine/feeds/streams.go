@@ -10,6 +10,7 @@ import (
 	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/internal/base/leader"
+	"github.com/pentimento/pentimento/internal/base/replicas"
 	"github.com/pentimento/pentimento/internal/engine"
 )
 
@@ -96,6 +97,13 @@ func (p *Publisher) create(ctx context.Context, h *engine.History, topic Topic, 
 		c.topic = topic
 		c.through = max(c.told, through)
 		return c, err
+	}
+	switch wasBad, err := replicas.DeposeIfBad(ctx, p.js, stream.CachedInfo()); {
+	case err != nil:
+		return nil, err
+	case wasBad:
+		p.warn(fmt.Sprintf("server %s has a bad copy of stream %s, and leads it no longer: see replay verify", stream.CachedInfo().Cluster.Leader, c.config.Name))
+		return p.create(ctx, h, topic, through)
 	}
 	p.warn(fmt.Sprintf("stream %s does not agree with the log, and is made again", c.config.Name))
 	if err := p.js.DeleteStream(ctx, c.config.Name); err != nil {

@@ -94,7 +94,7 @@ func TestAClusterOutlivesItsLeaderAndAnEngine(t *testing.T) {
 
 func TestAClusterAtRest(t *testing.T) {
 	t.Parallel()
-	c := startCluster(t, "sync_interval: always")
+	c := startCluster(t, "sync_interval: always", "sync_interval: $LAST_IS_LAZY")
 	e := c.serve(t)
 	found(t, e)
 	consumer := connect(t, c.urls("consumer"))

@@ -65,12 +65,13 @@ func freeAddresses(n int) (addresses []string) {
 	return addresses
 }
 
-// startCluster runs the deployment's configuration, less the given lines on the last server.
-func startCluster(t *testing.T, without ...string) *cluster {
+// startCluster runs the deployment's configuration, with any pairs of old and new text replaced.
+func startCluster(t *testing.T, changes ...string) *cluster {
 	t.Helper()
 	// Neither servers nor clients may learn of an address that leads round the links.
 	free := freeAddresses(10)
 	config := strings.Replace(string(must(os.ReadFile(clusterConfig))), "cluster {", fmt.Sprintf("cluster {\nno_advertise: true\nadvertise: %q", free[9]), 1)
+	config = strings.NewReplacer(changes...).Replace(config)
 	c := &cluster{}
 	for i := range 3 {
 		c.nodes = append(c.nodes, &node{name: fmt.Sprint("nats-", i), store: t.TempDir(), client: free[i], monitor: "http://" + free[3+i]})
@@ -89,11 +90,7 @@ func startCluster(t *testing.T, without ...string) *cluster {
 			"NATS_NAME=" + n.name, fmt.Sprintf("NATS_STORE=%q", n.store), "NATS_ROUTES=" + string(must(json.Marshal(routes))),
 			"NATS_LISTEN=" + free[i], "NATS_MONITOR=" + free[3+i], "NATS_CLUSTER_LISTEN=" + free[6+i],
 			"NATS_ROUTE_PASSWORD=r", "NATS_ENGINE_PASSWORD=engine", "NATS_CONSUMER_PASSWORD=consumer",
-		}
-		if i == len(c.nodes)-1 {
-			for _, line := range without {
-				config = strings.Replace(config, line, "", 1)
-			}
+			"LAST_IS_LAZY=" + []string{"always", "always", `"2m"`}[i],
 		}
 		n.config = filepath.Join(t.TempDir(), "nats.conf")
 		must(0, os.WriteFile(n.config, []byte(config), 0o600))

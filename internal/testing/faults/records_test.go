@@ -3,7 +3,9 @@
 package faults_test
 
 import (
+	"bytes"
 	"encoding/binary"
+	"net/http"
 	"os"
 	"path/filepath"
 	"testing"
@@ -29,4 +31,25 @@ func TestAFlippedBitInARecordsNumberIsPutRight(t *testing.T) {
 		must(0, os.WriteFile(block, content, 0o600))
 		same(t, "the verdict", want, succeed(t, "replay", "verify", "--data", dir))
 	}
+}
+
+// The server guards a write by a message that it cannot give.
+func TestADamagedListOfSessionsIsReplaced(t *testing.T) {
+	t.Parallel()
+	skipUnderRace(t)
+	dir := t.TempDir()
+	e := serve(t, dir)
+	tokens := []string{e.newToken(t, "first"), e.newToken(t, "second")}
+	signIn := func() {
+		for _, token := range tokens {
+			status, answer := e.do(token, "POST", "/session", "")
+			same(t, answer, http.StatusNoContent, status)
+		}
+	}
+	signIn()
+	e.stop(t)
+	block := filepath.Join(dir, "jetstream/$G/streams/PENTIMENTO_SESSIONS/msgs/1.blk")
+	must(0, os.WriteFile(block, bytes.Replace(must(os.ReadFile(block)), []byte("expires"), []byte("expirez"), 1), 0o600))
+	e = serve(t, dir)
+	signIn()
 }

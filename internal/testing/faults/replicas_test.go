@@ -17,8 +17,10 @@ import (
 	"time"
 
 	"github.com/minio/highwayhash"
+	"github.com/nats-io/nats.go/jetstream"
 
 	"github.com/pentimento/pentimento/events/feed"
+	"github.com/pentimento/pentimento/internal/base/seek"
 )
 
 // spoil flips a bit of a text in a stopped server's copy of a stream. To lie is also to put the record's checksum right.
@@ -90,11 +92,11 @@ func TestABadReplicaLosesNothingAndIsNamed(t *testing.T) {
 		"lie":   {{0, logOf("lie"), "reason 3", true}},
 		"each":  {{0, logOf("each"), "reason 4", false}, {1, logOf("each"), "reason 3", false}, {2, logOf("each"), "reason 5", false}},
 		"file":  {{0, filesOf("file"), randomBytes(1000)[500:520], false}, {1, filesOf("file"), `"nuid"`, false}},
-		"feed":  {{0, feed.Stream("feed", "structure"), "reason 3", false}},
+		"feed":  {{0, feed.Stream("feed", "structure"), "reason 7", false}},
 		"lost":  {{0, logOf("lost"), "reason 5", false}, {1, logOf("lost"), "reason 5", false}, {2, logOf("lost"), "reason 5", false}},
 		"whole": nil,
 	}
-	c := startCluster(t)
+	c := startCluster(t, "jetstream {", "jetstream {\nlimits {max_request_batch: 3}") // so that replicas are read in several batches
 	e := c.serve(t)
 	for project := range cases {
 		e.ok(t, "POST", "/projects/"+project+"/acts", `{act: create, entity: a, discipline: structure}`)
@@ -104,7 +106,11 @@ func TestABadReplicaLosesNothingAndIsNamed(t *testing.T) {
 		}
 		e.ok(t, "GET", "/projects/"+project+"/feeds", "")
 	}
-	e.newToken(t, "kept")
+	const scriptActs = 257 // which is two frames
+	e.ok(t, "POST", "/projects/script/acts", "{act: create, entity: a}")
+	e.ok(t, "POST", "/projects/script/acts", strings.Repeat(`{"act": "note", "entity": "a", "text": "x"}`+"\n", scriptActs-1)+`{"act": "create", "entity": "the-end"}`)
+	must(must(jetstream.New(c.conn)).CreateConsumer(t.Context(), feed.Stream("feed", "structure"), seek.Config("checker")))
+	token := e.newToken(t, "kept")
 	e.newToken(t, "later")
 	c.settle(t)
 	for _, n := range c.nodes {
@@ -115,6 +121,7 @@ func TestABadReplicaLosesNothingAndIsNamed(t *testing.T) {
 			c.nodes[h.node].spoil(t, h.stream, h.text, h.lie)
 		}
 	}
+	c.nodes[0].spoil(t, logOf("script"), "the-end", false)
 	c.nodes[0].spoil(t, "KV_PENTIMENTO_TOKENS", "kept", false)
 	for _, n := range c.nodes {
 		n.start(t)
@@ -147,7 +154,22 @@ func TestABadReplicaLosesNothingAndIsNamed(t *testing.T) {
 	}
 	verifying.Wait()
 	c.lead(t, "KV_PENTIMENTO_TOKENS", c.nodes[0])
+	c.lead(t, logOf("script"), c.nodes[0])
+	c.lead(t, feed.Stream("feed", "structure"), c.nodes[0])
+	other := c.serve(t)
+	status, answer := other.do(token, "GET", "/api/v1/projects/feed/feeds", "")
+	same(t, answer, true, status == http.StatusOK && strings.Contains(answer, `"checker"`))
+	other.stop(t)
 	same(t, "the token is listed", true, strings.Contains(e.ok(t, "GET", "/token/list", ""), `"kept"`))
+
+	for range 6 { // each with no head, and so by whichever replica answers
+		verifying.Go(func() {
+			afresh := []string{"--data", t.TempDir(), "--nats", c.urls("engine")}
+			same(t, "the loss", "No log has lost its end.\n", succeed(t, "engine", append([]string{"accept-loss", "--by", "ana", "--why", "x", "-p", "last"}, afresh...)...))
+			same(t, "the script", 1+scriptActs, strings.Count(succeed(t, "replay", append([]string{"log", "--json", "-p", "script"}, afresh...)...), "\n"))
+		})
+	}
+	verifying.Wait()
 
 	command := []string{"--data", t.TempDir(), "--nats", c.urls("engine")}
 	for project, good := range map[string]int{"each": acts, "lost": 4} {
@@ -163,7 +185,7 @@ func TestABadReplicaLosesNothingAndIsNamed(t *testing.T) {
 	// While a server is away, it may have the only good copy.
 	c.lead(t, logOf("lost"), c.nodes[1])
 	c.nodes[0].stop(t)
-	status, said := run(t, nil, "engine", append([]string{"salvage", "lost-3", "-p", "lost"}, command...)...)
+	status, said = run(t, nil, "engine", append([]string{"salvage", "lost-3", "-p", "lost"}, command...)...)
 	same(t, said, true, status != 0 && strings.Contains(said, "nats-0"))
 	same(t, "a server that is away", true, slices.Contains(verify("whole").faults(), "nats-0 "+logOf("whole")+" unchecked: is away"))
 
