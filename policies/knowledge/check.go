@@ -137,13 +137,14 @@ func checkAncestors(piece aggregates.Piece, parents func(name string) []string) 
 			switch {
 			case parent == piece.Name:
 				return fault.Refuse("%s %q is its own ancestor, by the cycle %s → %[2]s: break it", piece.Kind, piece.Name, strings.Join(way, " → "))
-			case len(seen) > maxAncestors:
+			case seen[parent]:
+				continue
+			case len(seen) == maxAncestors:
 				return fault.Refuse("%s %q has more than %d ancestors: flatten the hierarchy", piece.Kind, piece.Name, maxAncestors)
-			case !seen[parent]:
-				seen[parent] = true
-				if err := climb(append(way, parent)); err != nil {
-					return err
-				}
+			}
+			seen[parent] = true
+			if err := climb(append(way, parent)); err != nil {
+				return err
 			}
 		}
 		return nil
