@@ -119,7 +119,7 @@ func TestErrors(t *testing.T) {
 		`span * "a"`: "a number is needed", "1 ? 2 : 3": "true or false", "span as furlongs": `no unit "furlongs"`, "span.x": "has no x",
 		"sqr(4)": "sqrt", "round(1.25, 1)": "one argument", "sqrt(4, 9)": "one argument", "abs()": "needs something", "[1].a": "numbered items",
 		`"a" matches "a"`: "not part of the language", "[1, 2][0:1]": "not part of the language",
-		strings.Repeat("1+", 6000) + "1": "nodes", strings.Repeat("1", 70_000): "the limit is",
+		strings.Repeat("1+", 6000) + "1": "at most 10000 nodes", strings.Repeat("1", 70_000): "the limit is",
 	} {
 		if _, err := eval(text, expression.NewBudget()); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%.40s: %.200v; want %q", text, err, want)

@@ -1,7 +1,9 @@
 package expression
 
 import (
+	"fmt"
 	"regexp"
+	"strings"
 
 	"github.com/expr-lang/expr/file"
 )
@@ -22,6 +24,9 @@ var numberWithUnit = regexp.MustCompile(`\b\d+ ?[A-Za-z]{1,3}$`)
 
 // explain names the likely cause of a syntax error, or else repeats the parser's words.
 func explain(source string, syntax *file.Error) string {
+	if strings.Contains(syntax.Message, "maximum allowed nodes") { // the parser gives no other sign of it
+		return fmt.Sprintf("an expression has at most %d nodes: split it among several values", maxNodes)
+	}
 	text := []rune(source)
 	at := min(max(syntax.From, 0), len(text))
 	for _, slip := range slips {
