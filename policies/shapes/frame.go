@@ -148,7 +148,7 @@ func (f *frame) explain(r *reading.Reader, err error) error {
 		return fault.Refuse("the extent is ambiguous: its planes bound %d cells; pick a side with +%s or -%[2]s", many.Cells, f.names[1][many.Limit])
 	}
 	if open, ok := errors.AsType[*cells.Unbounded](err); ok {
-		mend := "define a plane there with grid, and add it to between"
+		mend := fmt.Sprintf("define a plane there with grid, under %d km from its middle, and add it to between", cells.Reach/1000)
 		if names := f.closers(r); len(names) > 0 {
 			mend = fmt.Sprintf("add %s to between", strings.Join(names, " or "))
 		}
