@@ -99,7 +99,7 @@ func (a *API) readSpooled(x *exchange, from io.Reader, parse func(io.Reader) err
 }
 
 func (b *body) readParts(x *exchange, parts *multipart.Reader) error {
-	for range maxParts {
+	for range maxParts + 1 { // the last turn finds the end
 		part, err := parts.NextRawPart()
 		if errors.Is(err, io.EOF) {
 			return nil
