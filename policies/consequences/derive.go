@@ -42,6 +42,9 @@ type round struct {
 	inputs  map[derived][]derived
 	changed map[derived]bool
 
+	// By entity. They are searched once for each value, and an entity may have thousands.
+	readings, formulas map[string][]pathed
+
 	lost map[aggregates.Reading]bool // the values that have gone. Of what classes derive from those, no more need be said.
 }
 
@@ -49,6 +52,7 @@ func derive(d *aggregates.Draft, reached []string, facts []events.Fact, budget *
 	r := &round{
 		Draft: d, budget: budget, fresh: map[derived]bool{}, pending: map[derived]bool{},
 		inputs: map[derived][]derived{}, changed: map[derived]bool{}, lost: map[aggregates.Reading]bool{},
+		readings: map[string][]pathed{}, formulas: map[string][]pathed{},
 	}
 	for i := range facts {
 		fact := &facts[i]
@@ -159,9 +163,9 @@ func (r *round) evaluate(v derived, formula *aggregates.Cell) (events.Value, []a
 	reader := &reading.Reader{State: &r.State, Budget: r.budget}
 	reader.Before = func(read aggregates.Reading) (expression.Term, bool, error) {
 		e := r.Entity(read.Entity)
-		for cell := range e.Cells(events.AspectFormula) {
-			if input := derivedAt(read.Entity, cell.Slot); stopped == nil && read.Path.Covers(input.path()) && e.Holds(cell.Alternative, read.As) {
-				stopped = r.ensure(input)
+		for _, input := range r.formulasOf(read.Entity) {
+			if stopped == nil && read.Path.Covers(input.path) && e.Holds(input.value.slot.Alternative, read.As) {
+				stopped = r.ensure(input.value)
 			}
 		}
 		return expression.Term{}, false, stopped
