@@ -85,6 +85,9 @@ func (c *cutter) block(from, to int) (*Node, error) {
 			}
 			end = next
 		}
+		if whole != nil {
+			c.values-- // the parts are one value, which the next would count again
+		}
 		c.partial = c.depth + 1
 		part, err := c.entries(from, end)
 		switch {
@@ -97,7 +100,6 @@ func (c *cutter) block(from, to int) (*Node, error) {
 		default:
 			whole.Items = append(whole.Items, part.Items...)
 			whole.Fields = append(whole.Fields, part.Fields...)
-			c.values-- // the parts are one value
 		}
 		if len(whole.Fields) > maxKeys {
 			break
