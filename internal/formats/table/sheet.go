@@ -80,7 +80,10 @@ func (s *Sheet) Split(data []byte) (err error) {
 	}
 	s.warnings.checkEncoding(data)
 	s.records, s.separator, err = split(s.File, text, MaxSheetRows+1)
-	if len(s.records) > MaxSheetRows {
+	for _, r := range s.records {
+		s.cells += len(r.cells)
+	}
+	if len(s.records) > MaxSheetRows || s.cells > MaxSheetCells {
 		return s.tooLarge()
 	}
 	return err
