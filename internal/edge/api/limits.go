@@ -5,6 +5,7 @@ import (
 
 	"golang.org/x/time/rate"
 
+	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/base/fault"
 	"github.com/pentimento/pentimento/ops/access"
 )
@@ -17,8 +18,8 @@ type Limits struct {
 	Session time.Duration // for a browser, from when it signs in
 }
 
-// UsualLimits are above what a team's work brings.
-var UsualLimits = Limits{Upload: 1 << 30, Rate: 20_000, Timeout: 10 * time.Minute, Session: 12 * time.Hour}
+// UsualLimits are above what a team's work brings. An upload has room for the largest file, and a script that names it.
+var UsualLimits = Limits{Upload: acts.MaxFileBytes + maxPlainBody, Rate: 20_000, Timeout: 10 * time.Minute, Session: 12 * time.Hour}
 
 const (
 	maxPlainBody    = 8 << 20 // of a request without files
