@@ -108,7 +108,7 @@ func keeping(open func(name string) ([]byte, error)) (func(name string) ([]byte,
 // ask writes the answer to a call.
 func (a *app) ask(ctx context.Context, config service.Config, call *service.Call, asJSON bool, w io.Writer) error {
 	var files remote.Files
-	call.Open, files = keeping(a.readFile)
+	call.Open, files = keeping(a.opener(call.Kind))
 	return a.with(ctx, config, func(s *service.Service) error {
 		answer, err := s.Ask(ctx, access.Local(), call)
 		if a.progress.end(); err != nil {
