@@ -8,6 +8,7 @@ import (
 )
 
 // maxCoursePoints bounds the work of following one curve that things are placed along.
+// Each point of a polyline counts twice: once for the curve, and once for its legs.
 const maxCoursePoints = 100_000
 
 // A course gives the station at a distance along a curve, if there is one.
