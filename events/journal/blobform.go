@@ -106,7 +106,9 @@ func (b blob) expand(base []byte) ([]byte, error) {
 		return nil, err
 	}
 	defer decoder.Close()
-	data, err := decoder.DecodeAll(b.body, nil)
+	// Without room for all, the decoder copies what it has so far at each frame.
+	const slack = 16 // that it wants beyond a frame's end
+	data, err := decoder.DecodeAll(b.body, make([]byte, 0, b.size+slack))
 	if err == nil && uint64(len(data)) != b.size {
 		err = fmt.Errorf("it has %d bytes and claims %d", len(data), b.size)
 	}
