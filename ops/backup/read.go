@@ -25,6 +25,8 @@ const (
 // mostExpanded returns how many bytes an archive of some size may hold in all.
 func mostExpanded(size int64) int64 { return max(64<<20, maxExpansion*size) }
 
+var errLongLog = fault.Refuse("a log in a backup is at most %d GiB: stop the engine, and copy the data folder instead", maxLogBytes>>30)
+
 var errExpands = fault.Refuse("it expands to over %d times its size, which no backup does: make one with engine backup", maxExpansion)
 
 // A Sink takes what an archive holds. Either function may be nil.
@@ -138,7 +140,7 @@ type chain struct {
 
 func (c *chain) add(batch []byte) error {
 	if c.bytes += int64(len(batch)); c.bytes > maxLogBytes {
-		return fault.Refuse("a log in a backup is at most %d GiB: copy the data folder instead", maxLogBytes>>30)
+		return errLongLog
 	}
 	for len(batch) > 0 {
 		seq := c.count + 1

@@ -46,6 +46,7 @@ type Writer struct {
 	zip           *zstd.Encoder
 	tar           *tar.Writer
 	acts          []byte
+	logBytes      int64 // of the present project
 	err           error
 }
 
@@ -74,6 +75,10 @@ func (w *Writer) entry(name string, parts ...[]byte) {
 }
 
 func (w *Writer) flush() {
+	w.logBytes += int64(len(w.acts))
+	if w.logBytes > maxLogBytes { // it could not be restored
+		w.err = cmp.Or(w.err, errLongLog)
+	}
 	if len(w.acts) > 0 {
 		w.entry(actsEntry, w.acts)
 		w.acts = w.acts[:0]
@@ -83,6 +88,7 @@ func (w *Writer) flush() {
 // Project begins the next project of the contents.
 func (w *Writer) Project(name string) {
 	w.flush()
+	w.logBytes = 0
 	w.entry(projectEntry, []byte(name))
 }
 
@@ -94,7 +100,9 @@ func (w *Writer) File(data []byte, like events.Digest) error {
 
 // Act adds the next act.
 func (w *Writer) Act(stored []byte) error {
-	if w.acts = append(binary.AppendUvarint(w.acts, uint64(len(stored))), stored...); len(w.acts) > batchBytes {
+	w.acts = binary.AppendUvarint(w.acts, uint64(len(stored)))
+	w.acts = append(w.acts, stored...)
+	if len(w.acts) > batchBytes {
 		w.flush()
 	}
 	return w.err
