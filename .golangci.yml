@@ -138,3 +138,4 @@ linters:
             - {pkg: github.com/pentimento/pentimento/events/journal, desc: this layer does no I/O}
             - {pkg: github.com/pentimento/pentimento/internal/base/atomicfile, desc: this layer does no I/O}
             - {pkg: github.com/pentimento/pentimento/internal/base/leader, desc: this layer does no I/O}
+            - {pkg: github.com/pentimento/pentimento/internal/base/replicas, desc: this layer does no I/O}

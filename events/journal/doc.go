@@ -18,6 +18,7 @@
 //  2. no message is missing, unless a later frame shows that it was void;
 //  3. the log reaches its head, which is kept in a file outside the stream.
 //
-// What fails is an [events.Damage], and the project then takes no writes.
+// In a cluster, a read that fails is tried again on all replicas together.
+// What still fails is an [events.Damage], and the project then takes no writes.
 // docs/format.md gives the stored forms.
 package journal

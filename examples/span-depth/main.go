@@ -15,6 +15,7 @@ import (
 	"os/signal"
 	"slices"
 	"syscall"
+	"time"
 
 	"github.com/nats-io/nats.go"
 
@@ -41,7 +42,7 @@ func main() {
 func run(url, project, token string) error {
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	defer stop()
-	conn, err := nats.Connect(url, nats.Token(token), nats.MaxReconnects(-1))
+	conn, err := nats.Connect(url, nats.Token(token), nats.MaxReconnects(-1), nats.PingInterval(5*time.Second)) // pings find a server that has frozen
 	if err != nil {
 		return err
 	}

@@ -197,7 +197,7 @@ if (!url || !project || !token) {
 }
 const { username, password } = new URL(url); // of an external NATS server
 const credentials = username ? { user: decodeURIComponent(username), pass: decodeURIComponent(password) } : { token };
-const connection = await connect({ servers: url, ...credentials, maxReconnectAttempts: -1 });
+const connection = await connect({ servers: url, ...credentials, maxReconnectAttempts: -1, pingInterval: 5000 });
 void watchConnection();
 
 // A message that is not acknowledged comes again, so after any trouble it is enough to go round once more.
