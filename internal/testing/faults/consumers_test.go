@@ -21,7 +21,9 @@ func TestAFeedTakesAThousandConsumersAndGoesOn(t *testing.T) {
 	e.ok(t, "POST", "/projects/p/acts", `{act: create, entity: a, discipline: structure}`)
 	e.ok(t, "GET", "/projects/p/feeds", "")
 	conn := connect(t, e.NATS, nats.Token(e.Token))
-	request := func(subject, body string) string { return string(must(conn.Request(subject, []byte(body), patience)).Data) }
+	request := func(subject, body string) string {
+		return string(must(conn.Request(subject, []byte(body), patience)).Data)
+	}
 	create := func(name string) string {
 		stream := feed.Stream("p", "structure")
 		return request("$JS.API.CONSUMER.CREATE."+stream+"."+name, fmt.Sprintf(`{"stream_name": %q, "config": {"durable_name": %q}}`, stream, name))
