@@ -4,14 +4,15 @@ import (
 	"context"
 	"encoding/json"
 	"errors"
+	"fmt"
 	"slices"
 	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
 )
 
-// lease is shorter than the 4 seconds for which followers wait before they replace a leader.
-const lease = 3 * time.Second
+// Lease is how long a leader is believed after it has last heard from its followers. They wait 4 seconds before they replace it.
+const Lease = 3 * time.Second
 
 var (
 	errNoLeader = errors.New("the stream has no leader that is in touch with most of its servers")
@@ -77,10 +78,11 @@ func isFromLeader(info *jetstream.StreamInfo) bool {
 }
 
 // IsInTouch reports whether the leader has lately heard from a follower.
-func IsInTouch(peer *jetstream.PeerInfo) bool { return peer.Active > 0 && peer.Active < lease }
+func IsInTouch(peer *jetstream.PeerInfo) bool { return peer.Active > 0 && peer.Active < Lease }
 
 // EnsureStream is like [OpenStream], but creates a stream that is not there.
 func EnsureStream(ctx context.Context, js jetstream.JetStream, config jetstream.StreamConfig) (jetstream.Stream, error) {
+	const noPeers = 10005
 	stream, err := OpenStream(ctx, js, config.Name)
 	if !errors.Is(err, jetstream.ErrStreamNotFound) {
 		return stream, err
@@ -89,6 +91,9 @@ func EnsureStream(ctx context.Context, js jetstream.JetStream, config jetstream.
 		_, err := js.CreateStream(ctx, config)
 		return err
 	})
+	if refusal, ok := errors.AsType[*jetstream.APIError](err); ok && refusal.ErrorCode == noPeers {
+		return nil, fmt.Errorf("a new stream needs %d servers that are up and have room: %w", config.Replicas, err)
+	}
 	if err != nil && !errors.Is(err, jetstream.ErrStreamNameAlreadyInUse) {
 		return nil, err
 	}

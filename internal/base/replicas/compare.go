@@ -118,13 +118,20 @@ func (row Row) judge(i int) (verdict, reason string) {
 	return Held, ""
 }
 
-// DeposeIfBad hands a stream to a server with a good copy, if its leader has a bad one. It reports whether it had.
-func DeposeIfBad(ctx context.Context, js jetstream.JetStream, info *jetstream.StreamInfo) (bool, error) {
-	verdicts, err := Compare(ctx, js, info.Config.Name)
-	isBad := slices.ContainsFunc(verdicts, func(r Replica) bool { return r.hasFailed() && r.Server == info.Cluster.Leader })
+// DeposeIfBad hands a stream to a server with a good copy, if its leader has a bad one. It then returns that leader.
+func DeposeIfBad(ctx context.Context, js jetstream.JetStream, stream string) (deposed string, err error) {
+	verdicts, err := Compare(ctx, js, stream)
 	good := slices.IndexFunc(verdicts, func(r Replica) bool { return r.Verdict == Held })
-	if !isBad || good < 0 {
-		return false, err
+	if good < 0 {
+		return "", err
 	}
-	return true, leader.StepDown(ctx, js, info.Config.Name, verdicts[good].Server)
+	opened, err := leader.OpenStream(ctx, js, stream)
+	if err != nil {
+		return "", err
+	}
+	server := opened.CachedInfo().Cluster.Leader
+	if !slices.ContainsFunc(verdicts, func(r Replica) bool { return r.Server == server && r.hasFailed() }) {
+		return "", nil
+	}
+	return server, leader.StepDown(ctx, js, stream, verdicts[good].Server)
 }

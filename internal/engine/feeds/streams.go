@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"maps"
 	"strings"
+	"time"
 
 	"github.com/nats-io/nats.go/jetstream"
 
@@ -85,31 +86,52 @@ func (p *Publisher) openStream(ctx context.Context, project string, topic Topic)
 
 // create returns the cursor of a feed, making its stream if need be. It has looked at least at the acts up to through.
 func (p *Publisher) create(ctx context.Context, h *engine.History, topic Topic, through uint64) (*cursor, error) {
-	stream, err := p.openStream(ctx, h.Project().Name(), topic)
+	c, sound, err := p.examine(ctx, h, topic)
+	if err == nil && !sound && c.config.Replicas > 1 {
+		c, sound, err = p.examineAgain(ctx, h, topic, c.config.Name)
+	}
 	if err != nil {
 		return nil, err
 	}
-	c, sound, err := resume(ctx, h, stream)
 	if sound {
-		sound, err = p.readable(ctx, stream)
-	}
-	if err != nil || sound {
 		c.topic = topic
 		c.through = max(c.told, through)
-		return c, err
-	}
-	switch wasBad, err := replicas.DeposeIfBad(ctx, p.js, stream.CachedInfo()); {
-	case err != nil:
-		return nil, err
-	case wasBad:
-		p.warn(fmt.Sprintf("server %s has a bad copy of stream %s, and leads it no longer: see replay verify", stream.CachedInfo().Cluster.Leader, c.config.Name))
-		return p.create(ctx, h, topic, through)
+		return c, nil
 	}
 	p.warn(fmt.Sprintf("stream %s does not agree with the log, and is made again", c.config.Name))
 	if err := p.js.DeleteStream(ctx, c.config.Name); err != nil {
 		return nil, err
 	}
 	return p.create(ctx, h, topic, through)
+}
+
+func (p *Publisher) examine(ctx context.Context, h *engine.History, topic Topic) (c *cursor, sound bool, err error) {
+	stream, err := p.openStream(ctx, h.Project().Name(), topic)
+	if err != nil {
+		return nil, false, err
+	}
+	c, sound, err = resume(ctx, h, stream)
+	if sound {
+		sound, err = p.readable(ctx, stream)
+	}
+	return c, sound, err
+}
+
+// examineAgain keeps one server's word from deleting a feed and its consumers. That server may have a bad copy, or have just been deposed.
+func (p *Publisher) examineAgain(ctx context.Context, h *engine.History, topic Topic, stream string) (c *cursor, sound bool, err error) {
+	bad, err := replicas.DeposeIfBad(ctx, p.js, stream)
+	if err != nil {
+		return nil, false, err
+	}
+	if bad != "" {
+		p.warn(fmt.Sprintf("server %s has a bad copy of stream %s, and leads it no longer: see replay verify", bad, stream))
+	}
+	select {
+	case <-time.After(leader.Lease):
+		return p.examine(ctx, h, topic)
+	case <-ctx.Done():
+		return nil, false, ctx.Err()
+	}
 }
 
 // resume finds where a stream ends, and whether that is a place in the log.

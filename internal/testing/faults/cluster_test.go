@@ -176,6 +176,23 @@ func TestAClusterAtRest(t *testing.T) {
 		}
 	})
 
+	t.Run("one answer of a deposed leader deletes no feed", func(t *testing.T) {
+		stream, near := feed.Stream("p", "lighting"), urlsOf("engine", []string{c.nodes[0].client})
+		created := c.stream(t, stream).Created
+		c.lead(t, stream, c.nodes[1])
+		for _, route := range c.nodes[0].routes { // so that the true answer comes later
+			route.isSlow.Store(true)
+			defer route.isSlow.Store(false)
+		}
+		deposed := connect(t, near)
+		must(0, must(deposed.Subscribe("$JS.API.STREAM.MSG.GET."+stream, func(request *nats.Msg) {
+			_ = request.Respond([]byte(`{"error": {"code": 404, "err_code": 10037}}`))
+		})).AutoUnsubscribe(1))
+		must(0, deposed.Flush())
+		said := succeed(t, "replay", "feeds", "-p", "p", "--data", t.TempDir(), "--nats", near)
+		same(t, said, created, c.stream(t, stream).Created)
+	})
+
 	t.Run("leaders spread", func(t *testing.T) {
 		leaders := map[string]bool{}
 		for i := 0; i < 40 && len(leaders) < len(c.nodes); i++ {

@@ -5,12 +5,15 @@ package faults_test
 import (
 	"net"
 	"sync"
+	"sync/atomic"
 	"testing"
+	"time"
 )
 
 // A link is a proxy on loopback that can be cut. Like a network, it then closes nothing, and delivers what it held once it is mended.
 type link struct {
 	address string
+	isSlow  atomic.Bool
 
 	mu     sync.Mutex
 	mended chan struct{} // closed unless it is cut
@@ -62,6 +65,9 @@ func (l *link) copy(to, from net.Conn) {
 	for {
 		n, err := from.Read(buffer)
 		l.wait()
+		if l.isSlow.Load() {
+			time.Sleep(10 * time.Millisecond)
+		}
 		if _, failure := to.Write(buffer[:n]); err != nil || failure != nil {
 			return
 		}
