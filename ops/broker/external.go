@@ -105,6 +105,8 @@ func advice(err error, given Credentials) string {
 		return fmt.Sprintf("; ask its operator for a certificate that it accepts, in place of %s", given.Cert)
 	case refused && given.user() == "":
 		return "; give --nats-creds or --nats-nkey, or the right user and password in the URL"
+	case refused && given.user() == given.Cert:
+		return fmt.Sprintf("; the certificate in %s names no user that it accepts: give --nats-creds or --nats-nkey too, or a user and password in the URL", given.Cert)
 	case refused:
 		return fmt.Sprintf("; ask its operator for a user that it accepts, in place of the one in %s", given.user())
 	}

@@ -16,8 +16,8 @@ type Scope struct {
 	Feeds  *feeds.Publisher
 	Keeper *access.Keeper
 	Memory *Memory
-	// Replicas compares the servers' copies of a project, of which there are none to compare outside a cluster.
-	Replicas func(context.Context, *engine.Project) ([]replicas.Replica, error)
+	// Replicas compares the servers' copies of some projects, of which there are none to compare outside a cluster.
+	Replicas func(ctx context.Context, projects ...string) ([]replicas.Replica, error)
 	Served   bool // acts may be recorded while the question is open
 
 	Caller   access.Token

@@ -39,6 +39,10 @@ var Kinds = []ask.Kind{
 		Summary: "Go on with the projects, or the one named, whose logs have lost their last acts, and record that", Example: `--by ana --why "the folder was copied while in use"`,
 	},
 	{
+		Name: "replicas", Job: jobs.Running, Definition: ask.Define((*compareReplicas).answer), Role: access.Owner, Global: true,
+		Summary: "Compare the copies that a cluster's servers have of all projects, or the one named",
+	},
+	{
 		Name: "rebuild", Job: jobs.Running, Definition: ask.Define((*rebuild).answer), Role: access.Owner, Global: true, Writes: true,
 		Summary: "Make the checkpoints, indexes and feeds of all projects, or the one named, again from the log",
 	},

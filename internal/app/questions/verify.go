@@ -8,7 +8,6 @@ import (
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
-	"github.com/pentimento/pentimento/internal/base/replicas"
 	"github.com/pentimento/pentimento/internal/render/page"
 )
 
@@ -28,7 +27,7 @@ type Verdict struct {
 	Hash    events.Digest `json:"hash,omitzero"`     // that was asked for
 	Vouched uint64        `json:"vouched,omitempty"` // the act that has it
 
-	Replicas []replicas.Replica `json:"replicas,omitempty" doc:"in a cluster, each server's copy of each stream. An act is good if any server has it"`
+	Replicas Replicas `json:"replicas,omitempty" doc:"in a cluster, each server's copy of each stream. An act is good if any server has it"`
 
 	sought bool
 }
@@ -51,7 +50,7 @@ func (q *verify) answer(ctx context.Context, s *ask.Scope) (*Verdict, error) {
 		verdict.Vouched, err = actWith(ctx, s, hash)
 	}
 	if err == nil {
-		verdict.Replicas, err = s.Replicas(ctx, s.Project)
+		verdict.Replicas, err = s.Replicas(ctx, s.Project.Name())
 	}
 	return verdict, err
 }
@@ -90,7 +89,9 @@ func (v *Verdict) Err() error {
 
 // Text gives the count and the head.
 func (v *Verdict) Text(p *page.Page) {
-	defer v.replicasText(p)
+	if len(v.Replicas) > 0 {
+		defer v.Replicas.Text(p)
+	}
 	if v.FirstBad != 0 {
 		p.Linef("The first bad act is %d. Good, and readable with --at: %s.", v.FirstBad, page.Count(v.Acts, "act"))
 		return
@@ -102,27 +103,5 @@ func (v *Verdict) Text(p *page.Page) {
 	}
 	if v.Vouched != 0 {
 		p.Linef("That hash is of act %d: nothing up to that act has changed.", v.Vouched)
-	}
-}
-
-func (v *Verdict) replicasText(p *page.Page) {
-	count := map[string]int{}
-	for _, r := range v.Replicas {
-		count[r.Verdict]++
-		switch r.Verdict {
-		case replicas.Failed:
-			p.Linef("A bad replica: server %s %s of %s.", r.Server, r.Reason, r.Stream)
-		case replicas.Unchecked:
-			p.Linef("An unchecked replica, of %s: server %s %s.", r.Stream, r.Server, r.Reason)
-		}
-	}
-	switch {
-	case count[replicas.Failed] > 0:
-		p.Linef("To replace a server's replicas, first run engine backup. Then stop that server, empty its store_dir, and start it again.")
-		p.Linef("It copies everything from the others, so if more than one server is bad, restore the backup into a new cluster instead.")
-	case count[replicas.Unchecked] > 0:
-		p.Linef("Verify again once every server is back and has caught up.")
-	case count[replicas.Held] > 0:
-		p.Linef("The servers' copies agree.")
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"path/filepath"
 	"strings"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
@@ -16,6 +17,13 @@ import (
 func (s *Service) lock(ctx context.Context, config Config) (*datadir.Folder, error) {
 	if _, err := os.Stat(config.Data); !config.Create && errors.Is(err, fs.ErrNotExist) {
 		return nil, fault.New(fault.NotFound, "there is no data folder %s: name one with --data, or start one with engine apply, import or demo", config.Data)
+	}
+	if !s.shared && isOnlyForExternal(config.Data) {
+		const mistake = "the data folder %s has been used only with an external NATS, so its projects are there: give --nats, or start the engine that serves it"
+		if !config.Create { // every answer would be empty, and a backup too
+			return nil, fault.New(fault.NotFound, mistake, config.Data)
+		}
+		s.warn(fmt.Sprintf(mistake+"; this begins another store, in the folder itself", config.Data))
 	}
 	silence := config.Wait / 20
 	folder, err := datadir.Lock(ctx, config.Data, config.Holder, silence)
@@ -29,6 +37,15 @@ func (s *Service) lock(ctx context.Context, config Config) (*datadir.Folder, err
 		return nil, fmt.Errorf("gave up after %g seconds: %w", config.Wait.Seconds(), err)
 	}
 	return folder, err
+}
+
+// externalFolder has what is kept outside the streams of external servers.
+const externalFolder = "external"
+
+func isOnlyForExternal(dir string) bool {
+	_, errExternal := os.Stat(filepath.Join(dir, externalFolder))
+	_, errOwn := os.Stat(filepath.Join(dir, "jetstream"))
+	return errExternal == nil && errors.Is(errOwn, fs.ErrNotExist)
 }
 
 // keptBy returns the holder that an error is about, if that is one to wait for.

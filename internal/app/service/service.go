@@ -145,7 +145,7 @@ func (s *Service) reach(ctx context.Context, config Config) (dir string, err err
 	}
 	// The heads of one store's logs say nothing of another's.
 	store := credentials.ReplaceAllString(config.NATS, "") + s.Broker.Scope()
-	return filepath.Join(dir, "external", events.Sum([]byte(store)).String()[:16]), nil
+	return filepath.Join(dir, externalFolder, events.Sum([]byte(store)).String()[:16]), nil
 }
 
 // Close stops what Open started, the last first.

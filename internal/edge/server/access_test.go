@@ -47,7 +47,7 @@ func TestEveryRoleOnEveryRoute(t *testing.T) {
 		switch last := path[strings.LastIndexByte(path, '/')+1:]; {
 		case strings.Contains(path, "/token/"), last == "restore", last == "salvage":
 			return readers[4:5]
-		case last == "backup", last == "rebuild", last == "accept-loss":
+		case last == "backup", last == "rebuild", last == "accept-loss", last == "replicas":
 			return readers[4:]
 		case strings.Contains(path, "/acts"), last == "imports":
 			return readers[2:]

@@ -178,6 +178,7 @@ func TestAClusterAtRest(t *testing.T) {
 
 	t.Run("one answer of a deposed leader deletes no feed", func(t *testing.T) {
 		stream, near := feed.Stream("p", "lighting"), urlsOf("engine", []string{c.nodes[0].client})
+		stored(t, c.conn, "lighting", writers/2)
 		created := c.stream(t, stream).Created
 		c.lead(t, stream, c.nodes[1])
 		for _, route := range c.nodes[0].routes { // so that the true answer comes later

@@ -8,6 +8,7 @@ import (
 	"math/rand/v2"
 	"net/http"
 	"slices"
+	"strings"
 	"sync"
 	"testing"
 	"time"
@@ -137,4 +138,7 @@ func TestAFileLargerThanTheServersQueueIsStored(t *testing.T) {
 	succeed(t, "engine", append([]string{"create", "a"}, store...)...)
 	succeed(t, "engine", append([]string{"attach", "a", writeFile(t, "scan.bin", randomBytes(16<<20))}, store...)...)
 	same(t, "the files", 1, decode[struct{ Files int }](succeed(t, "replay", append([]string{"verify", "--json"}, store...)...)).Files)
+
+	status, said := run(t, nil, "engine", append([]string{"backup", "-o", t.TempDir() + "/backup"}, store[:2]...)...)
+	same(t, "a backup without --nats: "+said, true, status == 1 && strings.Contains(said, "give --nats"))
 }

@@ -180,6 +180,8 @@ func TestABadReplicaLosesNothingAndIsNamed(t *testing.T) {
 	for _, words := range []string{"The history is whole", "nats-0 lacks message 3 of PENTIMENTO_LOG_flip", "engine backup", "empty its store_dir"} {
 		same(t, fmt.Sprintf("%q in %s", words, said), true, strings.Contains(said, words))
 	}
+	status, said = run(t, nil, "engine", append([]string{"replicas"}, command...)...)
+	same(t, said, true, status == 4 && strings.Contains(said, "server nats-2 lacks message 5 of PENTIMENTO_LOG_each"))
 	same(t, "the next act", acts+1, e.record(t, "flip", script{text: "{act: create, entity: next}"}))
 
 	// While a server is away, it may have the only good copy.
