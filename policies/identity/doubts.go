@@ -23,7 +23,8 @@ const (
 )
 
 // doubts lists, for each newcomer that is left, the old entities that the likeliest rule offers, and those whose room it takes.
-func (m *matcher) doubts() (doubts []Doubt) {
+// It also counts the newcomers whose room it did not get to compare.
+func (m *matcher) doubts() (doubts []Doubt, skipped int) {
 	offers := make([]map[digest][]string, len(possible))
 	for i, r := range possible {
 		offers[i] = map[digest][]string{}
@@ -48,7 +49,7 @@ func (m *matcher) doubts() (doubts []Doubt) {
 			doubts = append(doubts, doubt)
 		}
 	}
-	return doubts
+	return doubts, vacated.skipped
 }
 
 // doubtOf names first the old entities whose room a newcomer takes, and then those that a rule offers. Both lists are in order of id.
@@ -80,6 +81,7 @@ func doubtOf(newcomer string, near, offered []string, reason string) Doubt {
 type rooms struct {
 	byClass     map[digest]*boxes.Index[*node]
 	comparisons int
+	skipped     int // nodes that came after the last comparison allowed
 }
 
 func newRooms(nodes []*node) *rooms {
@@ -98,7 +100,11 @@ func newRooms(nodes []*node) *rooms {
 // takenBy returns, in order, the ids of the nodes that have the class of n and nearly its room.
 func (r *rooms) takenBy(n *node) (ids []string) {
 	index := r.byClass[n.class]
-	if n.box == nil || index == nil || r.comparisons > maxComparisons {
+	if n.box == nil || index == nil {
+		return nil
+	}
+	if r.comparisons > maxComparisons {
+		r.skipped++
 		return nil
 	}
 	// A box that shares more than half of another holds its middle.

@@ -17,6 +17,8 @@ import (
 type Findings struct {
 	Matches []Match // in order of the old id
 	Doubts  []Doubt // in order of the new id
+
+	skipped int // new entities whose room was not compared with that of the old
 }
 
 // A Match is an entity that has been recognised under a new id.
@@ -109,5 +111,6 @@ func compare(s aggregates.State, source string, entities []aggregates.Supplied, 
 	m := matcher{before: before, after: after}
 	m.run()
 	slices.SortFunc(m.matches, func(a, b Match) int { return cmp.Compare(a.Old, b.Old) })
-	return Findings{m.matches, m.doubts()}
+	doubts, skipped := m.doubts()
+	return Findings{Matches: m.matches, Doubts: doubts, skipped: skipped}
 }

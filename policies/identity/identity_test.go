@@ -174,7 +174,7 @@ func TestNewIDsInAnyOrderChangeOnlyAliases(t *testing.T) {
 		shuffled := tower(25, id)
 		random.Shuffle(len(shuffled), func(i, j int) { shuffled[i], shuffled[j] = shuffled[j], shuffled[i] })
 		next, found, facts := supply(t, s, shuffled)
-		if diff := cmp.Diff(inOrder, found); diff != "" {
+		if diff := cmp.Diff(inOrder, found, cmp.AllowUnexported(identity.Findings{})); diff != "" {
 			t.Fatalf("round %d: the order matters:\n%s", round, diff)
 		}
 		for _, fact := range facts {
@@ -283,5 +283,24 @@ func BenchmarkRecognise(b *testing.B) {
 				b.ReportMetric(float64(time.Since(recorded))/float64(recorded.Sub(began)), "match/record")
 			}
 		})
+	}
+}
+
+func TestProductsWhoseRoomWasNotComparedAreCountedInAWarning(t *testing.T) {
+	heap := func(count int, line string) (entities file) {
+		for i := range count {
+			entities = append(entities, thing(fmt.Sprintf(line, i)))
+		}
+		return entities
+	}
+	before, _, _ := supply(t, aggregates.State{}, heap(2500, "old%d Slab shape=s box=0,0,0,9,9,1"))
+
+	// 2000 newcomers make 5,000,000 pairs, and the next, which passes the limit, is still finished.
+	d := before.Draft(before.Seq() + 1)
+	found := identity.Recognise(d.State, "model", heap(2004, "new%d Slab shape=t box=4,4,0,5,5,1"), true)
+	found.Tell(d, "model")
+	const want = "3 of the new ones were not checked"
+	if got := strings.Join(d.Warnings(), "\n"); !strings.Contains(got, want) {
+		t.Errorf("the warnings are %q, want %q", got, want)
 	}
 }

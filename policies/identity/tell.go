@@ -17,6 +17,10 @@ const (
 // Tell reports the findings, once the file is supplied. Each doubt also becomes a
 // note on the new entity, and on each old one that has stayed for the sake of people's work.
 func (f Findings) Tell(d *aggregates.Draft, source string) {
+	if f.skipped > 0 {
+		d.Warnf("too many products lie in one place: after %d pairs, %d of the new ones were not checked for taking the room of one that left; join any that are one by engine identify", maxComparisons, f.skipped)
+	}
+
 	var totals []aggregates.Remark
 	if len(f.Matches) <= maxRemarks {
 		for _, m := range f.Matches {
