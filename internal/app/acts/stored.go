@@ -156,6 +156,11 @@ func (m *storedModels) ofLastMerge(ctx context.Context, s aggregates.State, sour
 	if err != nil {
 		return was, is, err
 	}
+	// A merge counts once, though moving a source works it out at both places.
+	m.redone++
+	if m.redone > maxMergesRedone {
+		return was, is, fault.Refuse("over %d merges have mixed its files", maxMergesRedone)
+	}
 	if source.Reader < ifc.Version {
 		was, err = m.history.StateAt(ctx, c.seq)
 	} else {
@@ -199,10 +204,6 @@ func (m *storedModels) lastMerge(ctx context.Context, s aggregates.State, source
 
 // redo works a past merge out again, with one source read at a place on all its sides. It refuses if people had to choose for that source.
 func (m *storedModels) redo(ctx context.Context, c course, name string, at meshes.Placement) (aggregates.State, error) {
-	m.redone++
-	if m.redone > maxMergesRedone {
-		return aggregates.State{}, fault.Refuse("over %d merges have mixed its files", maxMergesRedone)
-	}
 	readAt := historyAt(ctx, m.history).then(func(s aggregates.State) (aggregates.State, error) {
 		if !needsReading(imports.SourceNamed(s, name), at) {
 			return s, nil
