@@ -32,6 +32,7 @@ func (r *Revision) Record(d *aggregates.Draft) error {
 	for _, warning := range r.Model.Warnings {
 		d.Warnf("%s", warning)
 	}
+	r.warnOfUncut(d)
 	others := r.otherSources(d.State)
 	entities := supplied(r.Model)
 	colliding := r.findCollisions(d, others)
