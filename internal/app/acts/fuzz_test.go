@@ -2,6 +2,7 @@ package acts_test
 
 import (
 	"bytes"
+	"context"
 	"encoding/json"
 	"io/fs"
 	"os"
@@ -18,6 +19,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/form"
 	"github.com/pentimento/pentimento/internal/app/service"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/base/replicas"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/internal/formats/document"
 	"github.com/pentimento/pentimento/ops/access"
@@ -112,6 +114,7 @@ func (r *rig) ask(t *testing.T, p *engine.Project, kind *ask.Kind, words form.Wo
 	scope := &ask.Scope{
 		Engine: r.Engine, Project: p, Memory: new(ask.Memory), Caller: access.Token{Role: access.Reader},
 		Progress: func(string, int64, int64) {}, Warn: func(...string) {},
+		Replicas: func(context.Context, ...string) ([]replicas.Replica, error) { return nil, nil },
 	}
 	for _, asJSON := range []bool{false, true} {
 		question := kind.New()
