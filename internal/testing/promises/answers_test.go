@@ -22,7 +22,7 @@ var asked = map[string][]string{
 	"topology": {"a=zones-1&b=zones-2"}, "select": {"dimension=3", "labels=zone&dimension=0"}, "conflicts": {"from=longer"},
 	"follow": {"discipline=structure&limit=20", "discipline=structure&all=true&limit=20"}, "snapshot": {"discipline=structure", "discipline=structure&at=0"},
 	"complete": {"about=entity", "about=entity&prefix=zzz"}, "spaces": {""},
-	"feeds": {""}, "verify": {""}, "branches": {""}, "refs": {""}, "projects": {""}, "whoami": {""}, "token list": {""},
+	"feeds": {""}, "verify": {""}, "branches": {""}, "refs": {""}, "projects": {""}, "whoami": {""}, "token list": {""}, "replicas": {""},
 	"export": nil, "audit": nil, "backup": nil,
 }
 
