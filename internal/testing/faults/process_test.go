@@ -14,6 +14,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"regexp"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
@@ -55,7 +56,9 @@ func skipUnderRace(t *testing.T) {
 func TestMain(m *testing.M) {
 	role := os.Getenv(roleVariable)
 	if role == "" {
-		if flag.Parse(); !testing.Short() {
+		must(0, flag.Set("test.parallel", fmt.Sprint(3*runtime.GOMAXPROCS(0)))) // many of them mostly wait for elections
+		flag.Parse()
+		if !testing.Short() {
 			m.Run()
 		}
 		return
