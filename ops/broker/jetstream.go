@@ -2,7 +2,6 @@ package broker
 
 import (
 	"context"
-	"encoding/json"
 	"errors"
 	"fmt"
 
@@ -38,13 +37,9 @@ func isClustered(ctx context.Context, js jetstream.JetStream) bool {
 		return cluster != "" && cluster != conn.ConnectedServerName() // a lone leaf node gives its own name
 	}
 	// No call describes another domain. But only a cluster takes this one, which for a stream that does not exist changes nothing.
-	const probe, clusterRequired = "STREAM.LEADER.STEPDOWN.PENTIMENTO_NO_SUCH_STREAM", 10010
+	const clusterRequired = 10010
 	ctx, cancel := context.WithTimeout(ctx, dialTimeout)
 	defer cancel()
-	reply, err := conn.RequestWithContext(ctx, leader.Subject(js, probe), nil)
-	if err != nil {
-		return true
-	}
-	var answer struct{ Error jetstream.APIError }
-	return json.Unmarshal(reply.Data, &answer) != nil || answer.Error.ErrorCode != clusterRequired
+	refusal, ok := errors.AsType[*jetstream.APIError](leader.StepDown(ctx, js, "PENTIMENTO_NO_SUCH_STREAM", ""))
+	return !ok || refusal.ErrorCode != clusterRequired
 }

@@ -14,6 +14,8 @@ import (
 
 	"github.com/nats-io/nats-server/v2/server"
 	"github.com/nats-io/nats.go/jetstream"
+
+	"github.com/pentimento/pentimento/internal/base/leader"
 )
 
 // The server tells of these in its log alone. Tests on a real full disk and a read-only folder hold it to the words.
@@ -136,15 +138,10 @@ func (b *Broker) findUnread(streams string) error {
 	return nil
 }
 
-func (b *Broker) streamNames() (names []string, err error) {
+func (b *Broker) streamNames() ([]string, error) {
 	js, err := jetstream.New(b.conn)
 	if err != nil {
 		return nil, err
 	}
-	list := js.StreamNames(context.Background()) // the client sets its own deadline
-	for name := range list.Name() {
-		names = append(names, name)
-	}
-	slices.Sort(names)
-	return names, list.Err()
+	return leader.StreamNames(context.Background(), js, "")
 }

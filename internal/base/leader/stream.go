@@ -45,14 +45,12 @@ func OpenStream(ctx context.Context, js jetstream.JetStream, name string) (strea
 	return stream, err
 }
 
-// StepDown asks, once, for a stream's leader to make way for another server, or for any if that is "".
+// StepDown asks, once, for a stream's leader to make way for another server, or for any if that is "". Give ctx a deadline.
 func StepDown(ctx context.Context, js jetstream.JetStream, stream, successor string) error {
 	var request []byte
 	if successor != "" {
 		request, _ = json.Marshal(map[string]map[string]string{"placement": {"preferred": successor}}) // texts
 	}
-	ctx, cancel := context.WithTimeout(ctx, AnswerWait(js))
-	defer cancel()
 	_, err := send(ctx, js, "STREAM.LEADER.STEPDOWN."+stream, request)
 	return err
 }

@@ -133,5 +133,7 @@ func DeposeIfBad(ctx context.Context, js jetstream.JetStream, stream string) (de
 	if !slices.ContainsFunc(verdicts, func(r Replica) bool { return r.Server == server && r.hasFailed() }) {
 		return "", nil
 	}
+	ctx, cancel := context.WithTimeout(ctx, leader.AnswerWait(js))
+	defer cancel()
 	return server, leader.StepDown(ctx, js, stream, verdicts[good].Server)
 }
