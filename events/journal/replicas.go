@@ -48,20 +48,10 @@ func (j *Journal) retryOnReplicas(ctx context.Context, src source, damage error,
 }
 
 func (s source) walkUnion(ctx context.Context, first, last uint64, visit func(message) error) error {
-	r, err := replicas.Open(ctx, s.js, s.stream, replicas.Span{First: first, Last: last, Filter: s.filter})
-	if err != nil {
-		return fmt.Errorf("reading the replicas of stream %s: %w", s.stream, explain(err))
-	}
-	defer r.Close(ctx)
-	defer func() { s.union.unread = cmp.Or(s.union.unread, r.Unread()) }()
-	for {
-		row, err := r.Next(ctx)
-		if row == nil || err != nil {
-			return err
-		}
-		m := row.Copy(s.union.preferred)
-		if err := visit(message{m.Seq, m.Data}); err != nil {
-			return err
-		}
-	}
+	span := replicas.Span{First: first, Last: last, Filter: s.filter}
+	unread, err := replicas.Walk(ctx, s.js, s.stream, span, s.union.preferred, func(m *leader.Message) error {
+		return visit(message{m.Seq, m.Data})
+	})
+	s.union.unread = cmp.Or(s.union.unread, unread)
+	return err
 }

@@ -1,6 +1,7 @@
 package access
 
 import (
+	"cmp"
 	"context"
 	"encoding/json"
 	"errors"
@@ -61,19 +62,9 @@ func (k *Keeper) getFromReplicas(ctx context.Context, hash string) (last *leader
 }
 
 func (k *Keeper) eachOnReplicas(ctx context.Context, subject string, visit func(*leader.Message)) error {
-	r, err := replicas.Open(ctx, k.js, Stream, replicas.Span{Filter: subject})
-	if err != nil {
-		return err
-	}
-	defer r.Close(ctx)
-	for {
-		row, err := r.Next(ctx)
-		if err != nil {
-			return err
-		}
-		if row == nil {
-			return r.Unread()
-		}
-		visit(row.Copy(0))
-	}
+	unread, err := replicas.Walk(ctx, k.js, Stream, replicas.Span{Filter: subject}, 0, func(m *leader.Message) error {
+		visit(m)
+		return nil
+	})
+	return cmp.Or(err, unread)
 }

@@ -56,17 +56,17 @@ func Compare(ctx context.Context, js jetstream.JetStream, stream string) ([]Repl
 }
 
 func compare(ctx context.Context, js jetstream.JetStream, stream string) ([]Replica, error) {
-	r, err := Open(ctx, js, stream, Span{})
+	r, err := open(ctx, js, stream, Span{})
 	if err != nil {
 		return nil, err
 	}
-	defer r.Close(ctx)
+	defer r.close(ctx)
 	verdicts := make([]Replica, len(r.replicas))
 	for i, replica := range r.replicas {
 		verdicts[i] = Replica{Server: replica.server, Stream: stream, Verdict: Held}
 	}
 	for {
-		row, err := r.Next(ctx)
+		row, err := r.next(ctx)
 		if err != nil {
 			return nil, err
 		}
@@ -94,10 +94,10 @@ func (r *Replica) lower(verdict, reason string) {
 func (r Replica) hasFailed() bool { return r.Verdict == Failed }
 
 // judge compares one replica's copy with the others that there are.
-func (row Row) judge(i int) (verdict, reason string) {
+func (row copies) judge(i int) (verdict, reason string) {
 	own := row[i]
 	if own == nil {
-		return Failed, fmt.Sprintf("lacks message %d", row.Copy(i).Seq)
+		return Failed, fmt.Sprintf("lacks message %d", row.pick(i).Seq)
 	}
 	lead := 0
 	for _, other := range row {

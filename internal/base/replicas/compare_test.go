@@ -10,7 +10,7 @@ import (
 
 func TestTheOddCopiesAreAtFault(t *testing.T) {
 	const lacks, differs, tied = "failed: lacks message 7", "failed: has other bytes in message 7", "unchecked: disagrees with as many servers as it agrees with, on message 7"
-	for copies, want := range map[string][]string{
+	for letters, want := range map[string][]string{
 		"aaa":   {"", "", ""},
 		"a-a":   {"", lacks, ""},
 		"--a":   {lacks, lacks, ""},
@@ -19,8 +19,8 @@ func TestTheOddCopiesAreAtFault(t *testing.T) {
 		"abc":   {differs, differs, differs},
 		"abab-": {tied, tied, tied, tied, lacks},
 	} {
-		row := make(Row, len(copies))
-		for i, letter := range []byte(copies) {
+		row := make(copies, len(letters))
+		for i, letter := range []byte(letters) {
 			if letter != '-' {
 				row[i] = &leader.Message{Seq: 7, Data: []byte{letter}}
 			}
@@ -31,7 +31,7 @@ func TestTheOddCopiesAreAtFault(t *testing.T) {
 			got = append(got, strings.TrimPrefix(verdict+": "+reason, "held: "))
 		}
 		if !slices.Equal(got, want) {
-			t.Errorf("%s: got %q, want %q", copies, got, want)
+			t.Errorf("%s: got %q, want %q", letters, got, want)
 		}
 	}
 }

@@ -29,7 +29,7 @@ var (
 	errUnplaced = errors.New("is given no consumer")
 )
 
-// IsConsumer reports whether a consumer's name is one that a [Reader] gives.
+// IsConsumer reports whether a consumer's name is one that this package gives.
 func IsConsumer(name string) bool { return strings.HasPrefix(name, consumerPrefix) }
 
 // place makes a consumer on each of some servers. With an error it returns those that it could.

@@ -24,11 +24,11 @@ type Span struct {
 	Filter      string
 }
 
-// A Row is one message as each replica has it, in the order of their servers' names. It is nil where that is lacking or unread.
-type Row []*leader.Message
+// copies are one message as each replica has it, in the order of their servers' names. It is nil where that is lacking or unread.
+type copies []*leader.Message
 
-// Copy returns the message as a given replica has it, or else as the next that does.
-func (row Row) Copy(preferred int) *leader.Message {
+// pick returns the message as a given replica has it, or else as the next that does.
+func (row copies) pick(preferred int) *leader.Message {
 	for i := range row {
 		if m := row[(preferred+i)%len(row)]; m != nil {
 			return m
@@ -37,14 +37,33 @@ func (row Row) Copy(preferred int) *leader.Message {
 	return nil
 }
 
-// A Reader goes through all the replicas of a stream side by side.
-type Reader struct {
+// Walk visits, in order, every message of a span that any replica has. Where they differ it takes that of the preferred one.
+// A replica that cannot be read as far as the others is no error: unread tells of it, even if visit has ended the walk.
+func Walk(ctx context.Context, js jetstream.JetStream, stream string, span Span, preferred int, visit func(*leader.Message) error) (unread, err error) {
+	r, err := open(ctx, js, stream, span)
+	if err != nil {
+		return nil, fmt.Errorf("reading the replicas of stream %s: %w", stream, err)
+	}
+	defer r.close(ctx)
+	for {
+		row, err := r.next(ctx)
+		if row == nil || err != nil {
+			return r.unread(), err
+		}
+		if err := visit(row.pick(preferred)); err != nil {
+			return r.unread(), err
+		}
+	}
+}
+
+// A reader goes through all the replicas of a stream side by side.
+type reader struct {
 	replicas []*replica
 	last     uint64
 }
 
-// Open returns a Reader, which must be closed. A replica that cannot be reached is no error: see [Reader.Unread].
-func Open(ctx context.Context, js jetstream.JetStream, stream string, span Span) (*Reader, error) {
+// open returns a reader, which must be closed. A replica that cannot be reached is no error: see [reader.unread].
+func open(ctx context.Context, js jetstream.JetStream, stream string, span Span) (*reader, error) {
 	opened, err := leader.OpenStream(ctx, js, stream)
 	if err != nil {
 		return nil, err
@@ -63,7 +82,7 @@ func Open(ctx context.Context, js jetstream.JetStream, stream string, span Span)
 	}
 	config := jetstream.ConsumerConfig{DeliverPolicy: jetstream.DeliverByStartSequencePolicy, OptStartSeq: max(span.First, 1), FilterSubject: span.Filter}
 	consumers, unplaced := place(ctx, js, stream, config, reachable)
-	r := &Reader{last: cmp.Or(span.Last, opened.CachedInfo().State.LastSeq)}
+	r := &reader{last: cmp.Or(span.Last, opened.CachedInfo().State.LastSeq)}
 	for _, server := range slices.Sorted(slices.Values(servers)) {
 		replica := &replica{js: js, server: server, consumer: consumers[server]}
 		if !slices.Contains(reachable, server) {
@@ -76,8 +95,8 @@ func Open(ctx context.Context, js jetstream.JetStream, stream string, span Span)
 	return r, nil
 }
 
-// Next returns the next message that any replica has, or nil at the end.
-func (r *Reader) Next(ctx context.Context) (Row, error) {
+// next returns the next message that any replica has, or nil at the end.
+func (r *reader) next(ctx context.Context) (copies, error) {
 	for {
 		seq := r.last + 1
 		for _, replica := range r.replicas {
@@ -99,16 +118,16 @@ func (r *Reader) Next(ctx context.Context) (Row, error) {
 	}
 }
 
-func (r *Reader) take(seq uint64) Row {
-	row := make(Row, len(r.replicas))
+func (r *reader) take(seq uint64) copies {
+	row := make(copies, len(r.replicas))
 	for i, replica := range r.replicas {
 		row[i] = replica.take(seq)
 	}
 	return row
 }
 
-// Unread says which replicas could not be read as far as the others, and why. It is nil if all could.
-func (r *Reader) Unread() error {
+// unread says which replicas could not be read as far as the others, and why. It is nil if all could.
+func (r *reader) unread() error {
 	var causes []string
 	for _, replica := range r.replicas {
 		if replica.unread != nil {
@@ -121,8 +140,8 @@ func (r *Reader) Unread() error {
 	return errors.New(strings.Join(causes, ", and "))
 }
 
-// Close deletes the Reader's consumers.
-func (r *Reader) Close(ctx context.Context) {
+// close deletes the reader's consumers.
+func (r *reader) close(ctx context.Context) {
 	for _, replica := range r.replicas {
 		if replica.consumer != nil {
 			remove(ctx, replica.js, replica.consumer)
