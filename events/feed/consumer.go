@@ -17,6 +17,7 @@ type Consumer struct {
 	Discipline string
 	Name       string // letters, digits, - and _
 	All        bool   // also branches, tags and notes
+	Impact     bool   // instead of changes, the impacts on the discipline's work
 
 	// After, if set, is where Run begins, whatever the server remembers: the place of a
 	// snapshot, or of the last message that the program has stored along with its results.

@@ -37,6 +37,9 @@ type Message struct {
 	Entities []string `json:"entities,omitempty"` // all of them, if it is on several
 	Text     string   `json:"text,omitempty"`     // of the note
 
+	// Impacts come only in the feed of impacts, which has no changes.
+	Impacts []Impact `json:"impacts,omitempty"`
+
 	// Whole is set on a message that was cut short to fit. [Consumer.Run] fetches the rest itself.
 	Whole *Whole `json:"whole,omitempty"`
 }

@@ -17,6 +17,9 @@ func Stream(project, discipline string) string { return StreamsOf(project) + tok
 // AllStream returns the name of the stream that has a feed's messages and also its branches, tags and notes. An engine makes it when it is first asked for.
 func AllStream(project, discipline string) string { return Stream(project, discipline) + "__all" }
 
+// ImpactStream returns the name of the stream that has the impacts on a discipline's work. An engine makes it when it is first asked for.
+func ImpactStream(project, discipline string) string { return Stream(project, discipline) + "__impact" }
+
 // Subject returns the one subject of a feed's stream.
 func Subject(project, discipline string) string {
 	return "pentimento.feed." + safename.Encode(project) + "." + token(discipline)

@@ -53,8 +53,11 @@ func (r *reader) step(ctx context.Context, handle func(context.Context, *Message
 }
 
 func (r *reader) stream() string {
-	if r.All {
+	switch {
+	case r.All:
 		return AllStream(r.Project, r.Discipline)
+	case r.Impact:
+		return ImpactStream(r.Project, r.Discipline)
 	}
 	return Stream(r.Project, r.Discipline)
 }
@@ -99,7 +102,7 @@ func (r *reader) hasGoneBack(info *jetstream.ConsumerInfo) bool {
 
 // seek has an engine make the durable consumer if need be, and put it at the reader's place.
 func (r *reader) seek(ctx context.Context) error {
-	request := seek.Request{Discipline: r.Discipline, All: r.All, Consumer: r.Name, Hash: r.place.Hash}
+	request := seek.Request{Discipline: r.Discipline, All: r.All, Impact: r.Impact, Consumer: r.Name, Hash: r.place.Hash}
 	if r.mustSeek || r.place != (Place{}) {
 		request.After = &r.place.Seq
 	}
@@ -121,7 +124,7 @@ func (r *reader) seek(ctx context.Context) error {
 
 // needsEngine reports whether the program has asked for more than a NATS server alone can give.
 func (r *reader) needsEngine() bool {
-	return r.All || r.Restart != nil || r.After != Place{}
+	return r.All || r.Impact || r.Restart != nil || r.After != Place{}
 }
 
 // errReopen is trouble that passes.

@@ -11,15 +11,18 @@ import (
 )
 
 // Ledgers holds a project's ledgers of findings beside its checkpoints. It is a [findings.Store].
-type Ledgers struct{ disk *diskCache }
+type Ledgers struct {
+	disk     *diskCache
+	fileName string // a format, for an act's number and fingerprint
+}
 
-// Ledgers returns where the project's ledgers are saved. If it has no cache on disk, none is.
-func (p *Project) Ledgers() Ledgers { return Ledgers{p.disk} }
+// Ledgers returns where the project's ledgers of verdicts are saved. If it has no cache on disk, none is.
+func (p *Project) Ledgers() Ledgers { return Ledgers{p.disk, "%d-%x.ledger"} }
 
-const (
-	ledgerFileName = "%d-%x.ledger"
-	maxLedgerFiles = 16
-)
+// ContactLedgers is like [Project.Ledgers], for those of contacts.
+func (p *Project) ContactLedgers() Ledgers { return Ledgers{p.disk, "%d-%x.contacts"} }
+
+const maxLedgerFiles = 16
 
 // saved returns the keys of the files, the oldest act first.
 func (l Ledgers) saved() (keys []stateKey) {
@@ -29,7 +32,7 @@ func (l Ledgers) saved() (keys []stateKey) {
 	files, _ := os.ReadDir(l.disk.dir) // a folder that is not there has none
 	for _, file := range files {
 		var key stateKey
-		if _, err := fmt.Sscanf(file.Name(), ledgerFileName, &key.seq, &key.check); err == nil {
+		if _, err := fmt.Sscanf(file.Name(), l.fileName, &key.seq, &key.check); err == nil {
 			keys = append(keys, key)
 		}
 	}
@@ -38,7 +41,7 @@ func (l Ledgers) saved() (keys []stateKey) {
 }
 
 func (l Ledgers) path(key stateKey) string {
-	return filepath.Join(l.disk.dir, fmt.Sprintf(ledgerFileName, key.seq, key.check))
+	return filepath.Join(l.disk.dir, fmt.Sprintf(l.fileName, key.seq, key.check))
 }
 
 // Acts returns the acts for which there is a ledger.

@@ -34,6 +34,7 @@ type ClashCheck struct {
 	// Mesh gives an entity's mesh with its openings cut, or nil. It decides wherever one of two is imported.
 	Mesh func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error)
 
+	bodies    map[*aggregates.Entity]cells.Shape
 	solids    map[*aggregates.Entity]*solids.Solid
 	compared  []*aggregates.Entity
 	shapeless []string
@@ -45,44 +46,50 @@ const graze = 0.002
 // Clashes checks the entities that have a shape, are no space, and have not been broken down into their parts.
 // Two whose primary shapes touch are joined by design, and so are two that one discipline placed if they meet, or one is part of the other.
 func (c *ClashCheck) Clashes(entities []*aggregates.Entity) ([]Clash, error) {
-	clashes, bodies := []Clash{}, make([]cells.Shape, len(entities))
+	clashes := []Clash{}
 	var index boxes.Index[int]
 	for i, e := range entities {
-		if !c.takesRoom(e) {
-			continue
-		}
-		bodies[i] = c.bodyOf(e)
-		if len(bodies[i]) == 0 && c.lacksShape(e) {
+		body, lacking := c.Body(e)
+		if lacking {
 			c.shapeless = append(c.shapeless, e.ID())
 		}
-		if len(bodies[i]) == 0 || c.isBrokenDown(e, bodies[i]) {
+		if len(body) == 0 {
 			continue
 		}
 		c.compared = append(c.compared, e)
-		for _, j := range slices.Sorted(slices.Values(index.Meeting(bodies[i].Box()))) {
+		for _, j := range slices.Sorted(slices.Values(index.Meeting(body.Box()))) {
 			if !c.Wanted(entities[j], e) && !c.Wanted(e, entities[j]) {
 				continue
 			}
-			clash, err := c.between(entities[j], e, bodies[j], bodies[i])
+			clash, _, err := c.Between(entities[j], e)
 			if err = cmp.Or(err, c.Continue()); err != nil {
 				return nil, err
 			} else if clash != nil {
 				clashes = append(clashes, *clash)
 			}
 		}
-		index.Set(i, bodies[i].Box())
+		index.Set(i, body.Box())
 	}
 	return clashes, nil
 }
 
-func (c *ClashCheck) between(a, b *aggregates.Entity, bodyA, bodyB cells.Shape) (*Clash, error) {
+// Between checks one pair of entities, each of which has a [ClashCheck.Body]. It returns nil if they do not clash,
+// or if they could not be checked: they are near each other, and the mesh of one encloses nothing.
+func (c *ClashCheck) Between(a, b *aggregates.Entity) (clash *Clash, checked bool, err error) {
 	if (c.isWithin(a, b) || c.isWithin(b, a)) && c.PlacedBy(a) == c.PlacedBy(b) {
-		return nil, nil
+		return nil, true, nil
 	}
+	bodyA, _ := c.Body(a)
+	bodyB, _ := c.Body(b)
 	_, importedA := a.Meshed()
 	if _, importedB := b.Meshed(); importedA || importedB {
 		return c.betweenMeshes(a, b, bodyA, bodyB)
 	}
+	clash, err = c.betweenCells(a, b, bodyA, bodyB)
+	return clash, err == nil, err
+}
+
+func (c *ClashCheck) betweenCells(a, b *aggregates.Entity, bodyA, bodyB cells.Shape) (*Clash, error) {
 	primary, err := cells.Relate(a.Shape(""), b.Shape(""))
 	if err != nil || primary.Relation == cells.Touches || primary.InteriorsMeet() && c.PlacedBy(a) == c.PlacedBy(b) {
 		return nil, err
@@ -98,20 +105,20 @@ func (c *ClashCheck) between(a, b *aggregates.Entity, bodyA, bodyB cells.Shape) 
 	return &Clash{a.ID(), b.ID(), t.Dimension, t.Measure, common.Centre().Tidy()}, nil
 }
 
-func (c *ClashCheck) betweenMeshes(a, b *aggregates.Entity, bodyA, bodyB cells.Shape) (*Clash, error) {
+func (c *ClashCheck) betweenMeshes(a, b *aggregates.Entity, bodyA, bodyB cells.Shape) (clash *Clash, checked bool, err error) {
 	if !bodyA.Box().Grown(-graze/2).Meets(bodyB.Box().Grown(-graze/2)) || c.joined(a, b) || c.joined(b, a) || !cells.Meet(bodyA, bodyB) {
-		return nil, nil
+		return nil, true, nil
 	}
 	solidA, errA := c.solid(a)
 	solidB, errB := c.solid(b)
 	if err := cmp.Or(errA, errB); err != nil || solidA == nil || solidB == nil {
-		return nil, err
+		return nil, false, err
 	}
 	if o := solids.Overlapping(solidA, solidB); o.Depth > graze {
 		centre := geometry.Vec{math.Round(o.Centre[0]*1e6) / 1e6, math.Round(o.Centre[1]*1e6) / 1e6, math.Round(o.Centre[2]*1e6) / 1e6}
-		return &Clash{a.ID(), b.ID(), 3, geometry.Tidy(o.Volume), centre.Tidy()}, nil
+		return &Clash{a.ID(), b.ID(), 3, geometry.Tidy(o.Volume), centre.Tidy()}, true, nil
 	}
-	return nil, nil
+	return nil, true, nil
 }
 
 // joined reports whether a file says that one entity belongs in another: it is its part, is of the same assembly, is connected to it, or fills an opening in it.

@@ -10,6 +10,26 @@ import (
 	"github.com/pentimento/pentimento/internal/model/roles"
 )
 
+// Body returns the shape that others could run into, or nil if the entity is not checked. Lacking is true if that leaves a gap in the check.
+func (c *ClashCheck) Body(e *aggregates.Entity) (body cells.Shape, lacking bool) {
+	body, known := c.bodies[e]
+	if known || !c.takesRoom(e) {
+		return body, false
+	}
+	body = c.bodyOf(e)
+	if len(body) == 0 {
+		return nil, c.lacksShape(e)
+	}
+	if c.isBrokenDown(e, body) {
+		return nil, false
+	}
+	if c.bodies == nil {
+		c.bodies = map[*aggregates.Entity]cells.Shape{}
+	}
+	c.bodies[e] = body
+	return body, false
+}
+
 // takesRoom reports whether an entity is a thing that another could run into.
 func (c *ClashCheck) takesRoom(e *aggregates.Entity) bool {
 	return !e.Element().Virtual && !e.IsWithdrawn() && !roles.Voids.HasAny(c.State.Lineage(e.Classes()...))

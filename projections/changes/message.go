@@ -54,15 +54,21 @@ func (s *Step) addNote(m *feed.Message, discipline string) {
 	}
 }
 
-func (s *Step) message(discipline string) *feed.Message {
+// Heading returns a message that tells of the act, and of no change.
+func (s *Step) Heading() *feed.Message {
 	act := s.Act
-	was, is := s.views(discipline)
-	m := &feed.Message{
+	return &feed.Message{
 		Project: s.walker.Project, Seq: act.Seq, Hash: s.hash.String(), Previous: s.before.Seq(),
 		Act: act.Kind, Branch: act.Branch, Author: act.Author, RecordedBy: act.RecordedBy,
 		Discipline: act.Discipline, Date: act.Date.Format(time.RFC3339Nano), Why: act.Why,
-		Changes: s.changesBetween(was, is, discipline), Stale: []feed.Stale{},
+		Changes: []feed.Change{}, Stale: []feed.Stale{},
 	}
+}
+
+func (s *Step) message(discipline string) *feed.Message {
+	was, is := s.views(discipline)
+	m := s.Heading()
+	m.Changes = s.changesBetween(was, is, discipline)
 	for _, id := range s.withdrawn {
 		if was.Sees(s.before.Entity(id)) {
 			m.Withdrawn = append(m.Withdrawn, id)

@@ -11,7 +11,7 @@ import (
 
 // Ledger returns the findings of the state just after an act. The history may be that of a dry run.
 func (s *Scope) Ledger(ctx context.Context, h *engine.History, seq uint64) (findings.Ledger, error) {
-	return s.Memory.ledgers(s.Project).At(ctx, h, seq)
+	return s.Memory.ledgers(s.Project).verdicts.At(ctx, h, seq)
 }
 
 // StaleCaused returns what the way from one state of a history to another has made stale. It needs no ledger, so no write waits for one.

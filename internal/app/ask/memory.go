@@ -20,7 +20,7 @@ type Memory struct {
 
 	mu    sync.Mutex
 	cases *cases.Base
-	found map[string]*findings.Cache
+	found map[string]*ledgers
 	boxes map[string]*places.Index
 }
 
@@ -34,14 +34,23 @@ func (m *Memory) Cases() *cases.Base {
 	return m.cases
 }
 
-func (m *Memory) ledgers(project *engine.Project) *findings.Cache {
+// ledgers are what is kept of one project's findings.
+type ledgers struct {
+	verdicts, contacts *findings.Cache
+	recent             recentImpacts
+}
+
+func (m *Memory) ledgers(project *engine.Project) *ledgers {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	if m.found == nil {
-		m.found = map[string]*findings.Cache{}
+		m.found = map[string]*ledgers{}
 	}
 	if m.found[project.Name()] == nil {
-		m.found[project.Name()] = findings.NewCache(project.Ledgers())
+		m.found[project.Name()] = &ledgers{
+			verdicts: findings.NewCache(project.Ledgers()),
+			contacts: findings.NewContactCache(project.ContactLedgers(), m.shapes),
+		}
 	}
 	return m.found[project.Name()]
 }

@@ -5,10 +5,14 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/policies/contacts"
+	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/internal/render/drawing"
 	"github.com/pentimento/pentimento/internal/render/scene"
+	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/spaces"
 )
 
@@ -47,4 +51,20 @@ func (s *Scope) MeshOf(ctx context.Context, m *Moment, e *aggregates.Entity, dis
 	}
 	mesh, err := s.Memory.Scenes.Mesh(ctx, s.Project, item)
 	return mesh, item.Placement, err
+}
+
+// shapes gives the meshes of a history to those that judge contacts.
+func (m *Memory) shapes(ctx context.Context, h findings.History) contacts.Shapes {
+	return func(s aggregates.State, e *aggregates.Entity) (contacts.Shape, bool) {
+		item, ok := m.Scenes.Item(design.Of(s), e, scene.Options{})
+		mesh := func() (*meshes.Mesh, error) { return m.Scenes.Mesh(ctx, filesOf{h}, item) }
+		return contacts.Shape{Key: item.Key, At: item.Placement, Mesh: mesh}, ok
+	}
+}
+
+// filesOf has those of a dry run too, which its project has not.
+type filesOf struct{ findings.History }
+
+func (f filesOf) Blob(ctx context.Context, digest events.Digest) ([]byte, error) {
+	return f.File(ctx, digest)
 }

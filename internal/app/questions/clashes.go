@@ -1,7 +1,6 @@
 package questions
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -11,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/policies/ownership"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/policies/shapes"
@@ -51,15 +51,9 @@ func (q *findClashes) answer(ctx context.Context, s *ask.Scope) (*Clashes, error
 	}
 	check := shapes.ClashCheck{
 		State: m.State, Discipline: q.As, Continue: ctx.Err,
-		Wanted: func(a, b *aggregates.Entity) bool { return sees(q.View, a) && sees(q.Against, b) },
-		Mesh:   func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error) { return s.MeshOf(ctx, m, e, q.As) },
-		PlacedBy: func(e *aggregates.Entity) string {
-			shape := cmp.Or(e.Attribute(aggregates.ShapeSlot(aggregates.ShapeCells, ""), ""), e.Attribute(aggregates.ShapeSlot("digest", ""), ""))
-			if shape == nil {
-				return ""
-			}
-			return t.Signature(cmp.Or(e.Cell(aggregates.ComponentOf(&shape.Slot)), shape).Origin).Discipline
-		},
+		Wanted:   func(a, b *aggregates.Entity) bool { return sees(q.View, a) && sees(q.Against, b) },
+		Mesh:     func(e *aggregates.Entity) (*meshes.Mesh, meshes.Placement, error) { return s.MeshOf(ctx, m, e, q.As) },
+		PlacedBy: func(e *aggregates.Entity) string { return ownership.ShapedBy(t, e) },
 	}
 	entities := slices.DeleteFunc(m.Members(), func(e *aggregates.Entity) bool { return !sees(q.View, e) && !sees(q.Against, e) })
 	answer := new(Clashes)

@@ -35,9 +35,17 @@ func Compare(before, after aggregates.State) *Comparison {
 }
 
 func (q *compare) answer(ctx context.Context, s *ask.Scope) (*Comparison, error) {
-	after, err := s.At(ctx, cmp.Or(q.To, q.At))
+	before, after, err := q.states(ctx, s)
 	if err != nil {
 		return nil, err
+	}
+	return Compare(before.State, after.State), nil
+}
+
+func (q *compare) states(ctx context.Context, s *ask.Scope) (before, after *ask.Moment, err error) {
+	after, err = s.At(ctx, cmp.Or(q.To, q.At))
+	if err != nil {
+		return nil, nil, err
 	}
 	from := q.From
 	if from == "" {
@@ -46,11 +54,8 @@ func (q *compare) answer(ctx context.Context, s *ask.Scope) (*Comparison, error)
 			from = fmt.Sprint(after.History.Timeline().Parent(after.Seq()))
 		}
 	}
-	before, err := s.At(ctx, from)
-	if err != nil {
-		return nil, err
-	}
-	return Compare(before.State, after.State), nil
+	before, err = s.At(ctx, from)
+	return before, after, err
 }
 
 // Tally counts the entities that differ.

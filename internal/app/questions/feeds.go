@@ -3,6 +3,7 @@ package questions
 import (
 	"context"
 	"fmt"
+	"strings"
 
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/engine/feeds"
@@ -33,9 +34,8 @@ func (f Feeds) Text(p *page.Page) {
 		}
 	}
 	for _, one := range f {
-		add(one.Discipline, &one.FeedStream)
-		if one.All != nil {
-			add(one.Discipline+", all", one.All)
+		for variant, stream := range one.Streams() {
+			add(one.Discipline+strings.Replace(string(variant), ".", ", ", 1), stream)
 		}
 	}
 	p.Table(rows)

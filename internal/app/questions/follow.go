@@ -17,9 +17,10 @@ import (
 type follow struct {
 	Discipline string `json:"discipline" doc:"whose feed; without one, every act comes as in log"`
 	All        bool   `json:"all" doc:"also each new branch and tag, and each note on what the discipline sees"`
+	Impact     bool   `json:"impact" doc:"instead of changes, each impact on the discipline's work"`
 	After      uint64 `json:"after" doc:"only what comes after the act of this number; a conflict if there is no such act"`
 	Hash       string `json:"hash" doc:"the hash of that act; a conflict if it has another, as after a restore"`
-	Limit      int    `json:"limit" doc:"stop after this many"`
+	Limit      int    `json:"limit" doc:"stop after this many; the impacts of one act all come"`
 }
 
 // Live is feed messages or acts, as they are recorded.
@@ -35,6 +36,13 @@ func (q *follow) answer(ctx context.Context, s *ask.Scope) (*Live, error) {
 	if s.Branch != "" {
 		return nil, fault.New(fault.Usage, "a feed carries all branches, and each message says its own: leave out the branch")
 	}
+	topic, err := feeds.TopicFor(q.Discipline, q.All, q.Impact)
+	if err != nil {
+		return nil, err
+	}
+	if q.Impact && q.Discipline == "" {
+		return nil, fault.New(fault.Usage, "impact needs discipline: whose work is followed")
+	}
 	h, err := s.Project.History(ctx)
 	if err != nil {
 		return nil, err
@@ -47,12 +55,12 @@ func (q *follow) answer(ctx context.Context, s *ask.Scope) (*Live, error) {
 			return nil, err
 		}
 	}
-	return &Live{func(w io.Writer, f format) error { return q.send(ctx, s, w, f) }}, nil
+	return &Live{func(w io.Writer, f format) error { return q.send(ctx, s, topic, w, f) }}, nil
 }
 
-func (q *follow) send(ctx context.Context, s *ask.Scope, w io.Writer, f format) error {
-	key := fmt.Sprintf("%q %q %t %d", s.Project.Name(), q.Discipline, q.All, f)
-	listener := s.Memory.Relay.Listen(key, q.After, q.producer(s.Project, f))
+func (q *follow) send(ctx context.Context, s *ask.Scope, topic feeds.Topic, w io.Writer, f format) error {
+	key := fmt.Sprintf("%q %q %d", s.Project.Name(), topic, f)
+	listener := s.Memory.Relay.Listen(key, q.After, producer(s, topic, f))
 	defer listener.Close()
 	left := cmp.Or(q.Limit, math.MaxInt)
 	for {
@@ -63,7 +71,7 @@ func (q *follow) send(ctx context.Context, s *ask.Scope, w io.Writer, f format) 
 		}
 		sent, err := listener.Send(ctx, w, h.Timeline().Len(), left)
 		left -= sent
-		if err != nil || left == 0 {
+		if err != nil || left <= 0 {
 			return err
 		}
 		if h.Damage() != nil || !s.Served {

@@ -17,6 +17,7 @@ var Kinds = []ask.Kind{
 	{Name: "why", Job: jobs.Everyday, Definition: ask.Define((*why).answer), Summary: "Tell how an entity, or one of its values, came to be", Example: "slab design.plate.depth"},
 	{Name: "status", Job: jobs.Checking, Definition: ask.Define((*status).answer), Summary: "Count what has held, has failed, is unchecked and is stale", Example: "--discipline structure"},
 	{Name: "stale", Job: jobs.Checking, Definition: ask.Define((*listStale).answer), Summary: "List the decisions and evaluations whose grounds have changed", Example: "--discipline structure"},
+	{Name: "impact", Job: jobs.Checking, Definition: ask.Define((*findImpact).answer), Summary: "Say whose work a change touches", Example: "structure@P02 structure@P03 --discipline services"},
 	{Name: "what-if", Job: jobs.Deciding, Definition: ask.Define((*whatIf).answer), Summary: "Show what a script would change and make stale, and store nothing", Example: "longer-span.yaml"},
 	{Name: "check", Job: jobs.Checking, Definition: ask.Define((*check).answer), Summary: "List unmet requirements and broken constraints, and fail if there are any", Example: "--all"},
 	{Name: "cases", Job: jobs.Deciding, Definition: ask.Define((*findCases).answer), Summary: "Find past designs for an entity, in all projects", Example: "slab --exclude two-way-floor"},

@@ -40,6 +40,8 @@ type Outcome struct {
 	Diff  *questions.Comparison `json:"diff,omitempty"`  // of a dry run
 	Stale questions.Stale       `json:"stale,omitempty"` // what a dry run, a merge or a backtrack in part makes so
 
+	Impact []ask.Impact `json:"impact,omitzero"` // of a dry run of an import
+
 	Undone questions.Undone `json:"undone,omitzero"` // of a dry run of a backtrack
 
 	Warnings []string `json:"-"`
@@ -94,7 +96,7 @@ func (s *Service) apply(ctx context.Context, caller access.Token, read *acts.Rea
 	// A script that is stored stays so, and nothing that goes wrong in telling of it may be taken for a refusal.
 	tell := func() (err error) {
 		defer fault.Contain(&err, s.warn)
-		return outcome.tell(ctx, &receipt, read.Requests, mode)
+		return outcome.tell(ctx, scope.Memory, &receipt, read.Requests, mode)
 	}
 	switch err := tell(); {
 	case err != nil && mode.DryRun:
@@ -106,7 +108,7 @@ func (s *Service) apply(ctx context.Context, caller access.Token, read *acts.Rea
 }
 
 // tell adds what a script has changed, as far as its kinds of act and the mode call for.
-func (o *Outcome) tell(ctx context.Context, receipt *engine.Receipt, requests []engine.Request, mode Mode) error {
+func (o *Outcome) tell(ctx context.Context, memory *ask.Memory, receipt *engine.Receipt, requests []engine.Request, mode Mode) error {
 	merges := slices.ContainsFunc(requests, func(r engine.Request) bool { return acts.Merges(&r) })
 	imports := slices.ContainsFunc(requests, func(r engine.Request) bool { return actkind.Of(r.Kind).Imports })
 	compares := mode.DryRun || merges || mode.Tally && o.acts <= maxTallied
@@ -133,6 +135,11 @@ func (o *Outcome) tell(ctx context.Context, receipt *engine.Receipt, requests []
 			return err
 		}
 	}
+	if mode.DryRun && imports {
+		if err := o.tellImpact(ctx, memory, receipt.After, before, after); err != nil {
+			return err
+		}
+	}
 	stale, err := ask.StaleCaused(ctx, receipt.After, before, after)
 	if mode.DryRun || merges {
 		o.Stale = stale
@@ -143,6 +150,18 @@ func (o *Outcome) tell(ctx context.Context, receipt *engine.Receipt, requests []
 		o.options = questions.Proposed(ctx, receipt.After, after)
 	}
 	return err
+}
+
+func (o *Outcome) tellImpact(ctx context.Context, memory *ask.Memory, h *engine.History, before, after aggregates.State) error {
+	impacts, err := memory.Impact(ctx, h, before, after)
+	if err != nil {
+		return err
+	}
+	o.Impact = impacts.On("")
+	if caveat := impacts.Caveat(); caveat != "" {
+		o.Warnings = append(o.Warnings, caveat)
+	}
+	return nil
 }
 
 // Text says what was recorded.
@@ -170,6 +189,12 @@ func (o *Outcome) Text(p *page.Page) {
 	o.Undone.Text(p)
 	if len(o.Stale) > 0 {
 		p.Section(map[bool]string{true: "It would make stale", false: "It makes stale"}[o.DryRun], func() { o.Stale.Text(p) })
+	}
+	if len(o.Impact) > 0 {
+		p.Section("It would hit", func() { questions.WriteImpacts(p, o.Impact, true) })
+	} else if o.Impact != nil {
+		p.Gap()
+		p.Linef("No impact was found.")
 	}
 	if o.staled > 0 {
 		p.Linef("%s to look at again: see replay stale.", page.Count(o.staled, "decision"))

@@ -100,7 +100,8 @@ func Open(ctx context.Context, config Config) (_ *Service, err error) {
 			s.warn(err.Error())
 		}
 	}
-	if s.Feeds, err = feeds.New(conn, config.Domain, replicas, s.warn); err != nil {
+	impacts := func() feeds.ImpactFinder { return s.memory.ImpactWalker().Feed }
+	if s.Feeds, err = feeds.New(conn, config.Domain, replicas, impacts, s.warn); err != nil {
 		return nil, err
 	}
 	options := engine.Options{CacheDir: filepath.Join(dir, "cache"), Shared: s.shared, Resident: config.Serve, Warn: s.warn}

@@ -134,13 +134,10 @@ func (s *Service) Sample(ctx context.Context) (sample metrics.Sample) {
 		p := metrics.Project{Name: h.Project().Name(), Damaged: h.Project().Damaged(), FeedLag: s.Feeds.Lag(h)}
 		feeds, _ := s.Feeds.List(ctx, p.Name) // Up tells of that
 		for _, f := range feeds {
-			if f.All != nil {
-				for _, c := range f.All.Consumers { // no consumer's name has a dot, so this is not that of one on the other stream
-					p.Consumers = append(p.Consumers, metrics.Consumer{Discipline: f.Discipline, Name: c.Name + ".all", Lag: c.Lag})
+			for variant, stream := range f.Streams() {
+				for _, c := range stream.Consumers { // no consumer's name has a dot, so this is not that of one on another stream
+					p.Consumers = append(p.Consumers, metrics.Consumer{Discipline: f.Discipline, Name: c.Name + string(variant), Lag: c.Lag})
 				}
-			}
-			for _, c := range f.Consumers {
-				p.Consumers = append(p.Consumers, metrics.Consumer{Discipline: f.Discipline, Name: c.Name, Lag: c.Lag})
 			}
 		}
 		sample.Projects = append(sample.Projects, p)

@@ -14,6 +14,7 @@ const Prefix = "pentimento.seek."
 type Request struct {
 	Discipline string `json:"discipline"`
 	All        bool   `json:"all,omitempty"`      // with branches, tags and notes
+	Impact     bool   `json:"impact,omitempty"`   // the feed of impacts
 	Consumer   string `json:"consumer,omitempty"` // "" for the stream alone
 
 	// After is the act after which the consumer goes on. Without it, one that exists stays where it is.

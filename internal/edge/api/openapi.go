@@ -38,6 +38,7 @@ func newDescriber() describer {
 	d.RegisterTypeAlias(reflect.TypeFor[json.RawMessage](), reflect.TypeFor[[]acts.Conflict]())
 	d.RegisterTypeAlias(reflect.TypeFor[questions.Findings](), reflect.TypeFor[[]questions.Finding]())
 	d.RegisterTypeAlias(reflect.TypeFor[questions.Decisions](), reflect.TypeFor[questions.Stale]())
+	d.RegisterTypeAlias(reflect.TypeFor[questions.Hits](), reflect.TypeFor[[]ask.Impact]())
 	d.RegisterTypeAlias(reflect.TypeFor[questions.Clashes](), reflect.TypeFor[[]shapes.Clash]())
 	return d
 }

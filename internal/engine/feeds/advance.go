@@ -11,6 +11,7 @@ import (
 	"github.com/nats-io/nats.go"
 	"github.com/nats-io/nats.go/jetstream"
 
+	"github.com/pentimento/pentimento/events/feed"
 	"github.com/pentimento/pentimento/internal/base/leader"
 	"github.com/pentimento/pentimento/internal/engine"
 	"github.com/pentimento/pentimento/projections/changes"
@@ -36,20 +37,33 @@ func (p *Publisher) advance(ctx context.Context, pr *project, upTo uint64) error
 			return err
 		}
 		pr.walker, pr.scanned = cmp.Or(pr.walker, NewWalker(pr.Project)), 0
+		pr.impacts = p.newImpactFinder()
 	}
 	if err := p.addFeeds(ctx, pr, h); err != nil {
 		return err
 	}
 	last := min(upTo, h.Timeline().Len())
-	topics := slices.SortedFunc(maps.Keys(pr.feeds), compareTopics)
+	// Impacts take longest, so an act's other messages go out first.
+	topics := slices.SortedFunc(maps.Keys(pr.feeds), func(a, b Topic) int { return cmp.Or(cmp.Compare(a.Variant, b.Variant), compareTopics(a, b)) })
 	from := last
 	for _, c := range pr.feeds {
 		from = min(from, c.through)
 	}
 	var w window
+	var unjudged error // why the impacts have stopped, which stops no other feed
 	err = pr.walker.Walk(ctx, h, from, last, func(step *changes.Step) error {
 		for _, topic := range topics {
-			if err := p.offer(&w, pr.feeds[topic], h, step); err != nil {
+			c := pr.feeds[topic]
+			if c.through >= step.Act.Seq || topic.Variant == Impacts && unjudged != nil {
+				continue
+			}
+			m, err := topic.message(ctx, h, step, pr.impacts)
+			if err != nil {
+				unjudged = err
+				continue
+			}
+			c.through = step.Act.Seq
+			if err := p.offer(&w, c, h, m); err != nil {
 				return err
 			}
 		}
@@ -59,7 +73,7 @@ func (p *Publisher) advance(ctx context.Context, pr *project, upTo uint64) error
 		pr.through.Store(step.Act.Seq)
 		return w.wait(ctx)
 	})
-	if err = cmp.Or(w.wait(ctx), err); err != nil {
+	if err = cmp.Or(w.wait(ctx), err, unjudged); err != nil {
 		return err
 	}
 	pr.through.Store(last)
@@ -71,16 +85,12 @@ func (p *Publisher) advance(ctx context.Context, pr *project, upTo uint64) error
 	return nil
 }
 
-func (p *Publisher) offer(w *window, c *cursor, h *engine.History, step *changes.Step) error {
-	seq := step.Act.Seq
-	if c.through >= seq {
-		return nil
-	}
-	c.through = seq
-	m := c.topic.Message(step)
+// offer publishes a message, which may be nil.
+func (p *Publisher) offer(w *window, c *cursor, h *engine.History, m *feed.Message) error {
 	if m == nil {
 		return nil
 	}
+	seq := m.Seq
 	msg := &nats.Msg{Subject: c.config.Subjects[0], Data: p.fit(m, c.topic), Header: nats.Header{actHeader: {stampOf(h, seq)}}}
 	ack, err := p.js.PublishMsgAsync(msg, jetstream.WithExpectLastSequence(c.messages))
 	if err == nil {

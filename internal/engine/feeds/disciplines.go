@@ -42,7 +42,7 @@ func (p *Publisher) addFeeds(ctx context.Context, pr *project, h *engine.History
 
 func (pr *project) disciplines() (count int) {
 	for topic := range pr.feeds {
-		if !topic.All {
+		if topic.Variant == Plain {
 			count++
 		}
 	}

@@ -39,6 +39,8 @@ type Publisher struct {
 	replicas int
 	warn     func(string)
 
+	newImpactFinder func() ImpactFinder
+
 	ctx     context.Context
 	stop    context.CancelFunc
 	workers sync.WaitGroup
@@ -57,6 +59,7 @@ type project struct {
 
 	feeds   map[Topic]*cursor // nil until they have been looked up
 	walker  *changes.Walker
+	impacts ImpactFinder
 	listed  time.Time // when feeds was looked up
 	scanned uint64    // the acts whose disciplines are known
 
@@ -67,12 +70,13 @@ type project struct {
 }
 
 // New returns a Publisher, which must be closed.
-func New(conn *nats.Conn, domain string, replicas int, warn func(string)) (*Publisher, error) {
+func New(conn *nats.Conn, domain string, replicas int, impacts func() ImpactFinder, warn func(string)) (*Publisher, error) {
 	js, err := leader.JetStream(conn, domain, jetstream.WithDefaultTimeout(replyTimeout), jetstream.WithPublishAsyncTimeout(replyTimeout))
 	if err != nil {
 		return nil, err
 	}
 	p := &Publisher{conn: conn, js: js, replicas: max(1, replicas), warn: warn, seats: make(chan struct{}, maxWorkers), projects: map[string]*project{}}
+	p.newImpactFinder = impacts
 	p.ctx, p.stop = context.WithCancel(context.Background())
 	return p, nil
 }
@@ -187,6 +191,7 @@ func (p *Publisher) Lag(h *engine.History) uint64 {
 func (p *Publisher) Forget(ctx context.Context, source *engine.Project) error {
 	return p.of(source).with(ctx, func(pr *project) error {
 		pr.feeds, pr.walker = nil, nil
+		pr.impacts = nil
 		return nil
 	})
 }

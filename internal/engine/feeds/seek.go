@@ -31,7 +31,10 @@ func (p *Publisher) Seek(ctx context.Context, source *engine.Project, r *seek.Re
 			return Sought{}, err
 		}
 	}
-	topic := Topic{r.Discipline, r.All}
+	topic, err := TopicFor(r.Discipline, r.All, r.Impact)
+	if err != nil {
+		return Sought{}, err
+	}
 	sought := Sought{topic.stream(source.Name()), topic.subject(source.Name())}
 	return sought, p.of(source).with(ctx, func(pr *project) error {
 		if err := p.prepare(ctx, pr, topic); err != nil || r.Consumer == "" {
@@ -78,6 +81,7 @@ func (p *Publisher) prepare(ctx context.Context, pr *project, topic Topic) error
 		return err
 	}
 	pr.feeds = nil
+	p.Wake(pr.Project) // which fills the stream, even if the caller gives up
 	return p.catchUp(ctx, pr)
 }
 

@@ -1,12 +1,23 @@
 package feeds
 
-import "context"
+import (
+	"context"
+	"iter"
+)
 
 // A Feed is where one discipline's messages are, and who reads them.
 type Feed struct {
 	Discipline string `json:"discipline"`
 	FeedStream
-	All *FeedStream `json:"all,omitempty" doc:"the same with branches, tags and notes, once a consumer has asked for those"`
+	All    *FeedStream `json:"all,omitempty" doc:"the same with branches, tags and notes, once a consumer has asked for those"`
+	Impact *FeedStream `json:"impact,omitempty" doc:"the impacts on its work, once a consumer has asked for those"`
+}
+
+// Streams yields those that the feed has, the plain one first.
+func (f *Feed) Streams() iter.Seq2[Variant, *FeedStream] {
+	return func(yield func(Variant, *FeedStream) bool) {
+		_ = yield(Plain, &f.FeedStream) && (f.All == nil || yield(All, f.All)) && (f.Impact == nil || yield(Impacts, f.Impact))
+	}
 }
 
 // A FeedStream is one stream of a feed.
@@ -34,10 +45,13 @@ func (p *Publisher) List(ctx context.Context, project string) ([]Feed, error) {
 			stream.Consumers, err = p.consumers(ctx, info.Config.Name)
 		}
 		switch topic := topicOf(info); {
-		case !topic.All:
+		case topic.Variant == Plain:
 			all = append(all, Feed{Discipline: topic.Discipline, FeedStream: stream})
-		case len(all) > 0 && all[len(all)-1].Discipline == topic.Discipline:
+		case len(all) == 0 || all[len(all)-1].Discipline != topic.Discipline:
+		case topic.Variant == All:
 			all[len(all)-1].All = &stream
+		case topic.Variant == Impacts:
+			all[len(all)-1].Impact = &stream
 		}
 	}
 	return all, err

@@ -28,6 +28,7 @@ const (
 	actHeader     = "Pentimento-Act" // of a message: its act's stamp
 	disciplineKey = "pentimento.discipline"
 	allKey        = "pentimento.all"
+	impactKey     = "pentimento.impact"
 	versionKey    = "pentimento.version"
 	bookmarkKey   = "pentimento.bookmark" // a count of messages, and the stamp of an act up to which there were no more
 

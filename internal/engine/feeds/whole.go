@@ -30,9 +30,9 @@ func (p *Publisher) fit(m *feed.Message, topic Topic) []byte {
 		return data
 	}
 	subject := fmt.Sprintf("%s%s.%d.%x", WholePrefix, safename.Encode(m.Project), m.Seq, topic.Discipline)
-	m.Whole = &feed.Whole{Subject: topic.qualify(subject), Bytes: len(data), Changes: len(m.Changes)}
+	m.Whole = &feed.Whole{Subject: subject + string(topic.Variant), Bytes: len(data), Changes: len(m.Changes)}
 	for data = m.Encode(); len(data) > p.limit(); data = m.Encode() {
-		if len(m.Changes)+len(m.Stale)+len(m.Withdrawn)+len(m.Entities) == 0 {
+		if len(m.Changes)+len(m.Stale)+len(m.Withdrawn)+len(m.Entities)+len(m.Impacts) == 0 {
 			m.Why = strings.ToValidUTF8(m.Why[:len(m.Why)/2], "")
 			m.Text = strings.ToValidUTF8(m.Text[:len(m.Text)/2], "")
 		}
@@ -41,6 +41,7 @@ func (p *Publisher) fit(m *feed.Message, topic Topic) []byte {
 		m.Stale = m.Stale[:int(share*float64(len(m.Stale)))]
 		m.Withdrawn = m.Withdrawn[:int(share*float64(len(m.Withdrawn)))]
 		m.Entities = m.Entities[:int(share*float64(len(m.Entities)))]
+		m.Impacts = m.Impacts[:int(share*float64(len(m.Impacts)))]
 	}
 	return data
 }
@@ -54,7 +55,7 @@ type wholeMessage struct {
 // Piece returns some bytes of a whole message. Rest is what follows the project in its subject.
 func (p *Publisher) Piece(ctx context.Context, source *engine.Project, rest, offset string) ([]byte, error) {
 	number, name, _ := strings.Cut(rest, ".")
-	name, all := strings.CutSuffix(name, allToken)
+	name, variant := cutVariant(name)
 	seq, errSeq := strconv.ParseUint(number, 10, 64)
 	discipline, errName := hex.DecodeString(name)
 	from, errFrom := strconv.ParseUint("0"+strings.TrimSpace(offset), 10, 31)
@@ -73,10 +74,11 @@ func (p *Publisher) Piece(ctx context.Context, source *engine.Project, rest, off
 	if whole.key != key {
 		whole = wholeMessage{key: key}
 		err = NewWalker(source).Walk(ctx, h, seq-1, seq, func(step *changes.Step) error {
-			if m := (Topic{string(discipline), all}).Message(step); m != nil {
+			m, err := Topic{string(discipline), variant}.message(ctx, h, step, p.newImpactFinder())
+			if m != nil {
 				whole.data = m.Encode()
 			}
-			return nil
+			return err
 		})
 		if err != nil {
 			return nil, err

@@ -27,7 +27,8 @@ type Listener struct {
 // Close leaves the stream.
 func (l *Listener) Close() { l.relay.leave(l.stream) }
 
-// Send writes the items from the listener's place up to an act or further, but no more than most. It returns how many it wrote.
+// Send writes the items from the listener's place up to an act or further, and returns how many it wrote.
+// It stops with the act that brings them to most.
 func (l *Listener) Send(ctx context.Context, w io.Writer, last uint64, most int) (sent int, err error) {
 	for l.after < last && sent < most {
 		b, err := l.next(ctx, last)
@@ -75,9 +76,9 @@ func acquire(ctx context.Context, semaphore chan<- struct{}) error {
 func (l *Listener) produce(ctx context.Context, last uint64) (*batch, error) {
 	const mostActs = 4096 // so that a long quiet stretch holds up no other listener
 	b := &batch{stream: l.stream, after: l.after, last: l.after}
-	err := l.stream.produce(ctx, l.after, min(last, l.after+mostActs), func(seq uint64, data []byte) error {
+	err := l.stream.produce(ctx, l.after, min(last, l.after+mostActs), func(seq uint64, items ...[]byte) error {
 		b.last = seq
-		if len(data) > 0 {
+		for _, data := range items {
 			b.data = append(b.data, data...)
 			b.items = append(b.items, item{seq, len(b.data)})
 		}
@@ -96,6 +97,9 @@ func (l *Listener) produce(ctx context.Context, last uint64) (*batch, error) {
 func (l *Listener) sendBatch(ctx context.Context, w io.Writer, b *batch, most int) (sent int, err error) {
 	first := sort.Search(len(b.items), func(i int) bool { return b.items[i].seq > l.after })
 	sent = min(most, len(b.items)-first)
+	for sent > 0 && first+sent < len(b.items) && b.items[first+sent].seq == b.items[first+sent-1].seq {
+		sent++
+	}
 	from, to := b.startOf(first), b.startOf(first+sent)
 	buffer := make([]byte, min(to-from, pieceBytes))
 	for from < to {

@@ -26,8 +26,8 @@ const (
 )
 
 // A Producer calls add for each act after one number, up to and including another, with that act's
-// bytes or none. It stops at add's first error, and returns it. One stream's Producer is called by one goroutine at a time.
-type Producer func(ctx context.Context, after, last uint64, add func(seq uint64, data []byte) error) error
+// items, if it has any. It stops at add's first error, and returns it. One stream's Producer is called by one goroutine at a time.
+type Producer func(ctx context.Context, after, last uint64, add func(seq uint64, items ...[]byte) error) error
 
 // A Relay keeps the latest batches of the streams that have listeners. The zero Relay is ready, and safe for concurrent use.
 type Relay struct {

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -18,6 +19,7 @@ import (
 // A log has an item of one size for each even act, and counts the acts that it works out.
 type log struct {
 	itemBytes int
+	repeats   int // of each item
 	failAt    uint64
 	worked    atomic.Int64
 }
@@ -31,13 +33,17 @@ func (l *log) item(seq uint64) []byte {
 	return fmt.Appendf(nil, "%d%s\n", seq, strings.Repeat(" ", l.itemBytes))
 }
 
-func (l *log) produce(_ context.Context, after, last uint64, add func(uint64, []byte) error) error {
+func (l *log) produce(_ context.Context, after, last uint64, add func(uint64, ...[]byte) error) error {
 	for seq := after + 1; seq <= last; seq++ {
 		if seq == l.failAt {
 			return errDamaged
 		}
 		l.worked.Add(1)
-		if err := add(seq, l.item(seq)); err != nil {
+		var items [][]byte
+		if item := l.item(seq); item != nil {
+			items = slices.Repeat([][]byte{item}, max(1, l.repeats))
+		}
+		if err := add(seq, items...); err != nil {
 			return err
 		}
 	}

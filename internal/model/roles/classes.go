@@ -31,6 +31,9 @@ var DesignedOpenings = Classes{"opening"}
 // Cells are what a shape is cut into.
 var Cells = Classes{"decomposition", "cell", "room", "zone"}
 
+// Coverings are finishes and ceilings, which are drawn as slabs and carry no structure.
+var Coverings = Classes{"IfcCovering", "finish"}
+
 // Points have a place, and are not meant to have a shape.
 var Points = Classes{"IfcDistributionPort", "IfcStructuralPointConnection", "IfcReferent"}
 

@@ -12,7 +12,7 @@ import (
 // advance returns the ledger after a step. A verdict that stays keeps its Since. If the step is a merge,
 // a verdict that it only brought in keeps the Since that it has in the ledger of the merged branch.
 func (l Ledger) advance(s *step, merged Ledger) Ledger {
-	for _, j := range judges {
+	for _, j := range s.judges {
 		s.touch(j.concerned(s))
 	}
 	misread := l.misread(s)
@@ -40,7 +40,7 @@ func (s *step) keys(id string) (keys []Key) {
 	if !s.current(id) {
 		return nil
 	}
-	for _, j := range judges {
+	for _, j := range s.judges {
 		keys = append(keys, j.keys(s, s.after.Entity(id))...)
 	}
 	slices.SortFunc(keys, Key.compare)
@@ -49,14 +49,16 @@ func (s *step) keys(id string) (keys []Key) {
 
 // judge takes the findings that the key had before the step, and on a merged branch. Either may be nil.
 func (s *step) judge(key Key, ours, theirs *Finding) *Finding {
-	f := judges[key.Kind].judge(s, key)
+	f := s.judges[key.Kind].judge(s, key)
 	f.Key = key
 	slices.SortStableFunc(f.read, func(a, b aggregates.Reading) int { return cmp.Compare(a.Entity, b.Entity) })
 	switch {
-	case ours != nil && ours.Verdict == f.Verdict:
+	case f.isLike(ours):
 		f.Since = ours.Since
-	case theirs != nil && theirs.Verdict == f.Verdict:
+		f.By = ours.By
+	case f.isLike(theirs):
 		f.Since = theirs.Since
+		f.By = theirs.By
 	default:
 		f.Since = s.after.Seq()
 	}

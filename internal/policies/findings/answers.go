@@ -18,7 +18,12 @@ func Causes(ctx context.Context, h projections.History, found []*Finding) (map[u
 	for _, f := range found {
 		seqs = append(seqs, f.Since)
 	}
-	slices.Sort(seqs)
+	return CausesOf(ctx, h, seqs)
+}
+
+// CausesOf returns some acts as causes, by number.
+func CausesOf(ctx context.Context, h projections.History, seqs []uint64) (map[uint64]design.Cause, error) {
+	seqs = slices.Sorted(slices.Values(seqs))
 	causes := map[uint64]design.Cause{}
 	err := h.Acts(ctx, slices.Compact(seqs), func(act *events.Act) error {
 		causes[act.Seq] = design.Cause{Stamp: design.StampOf(h.Timeline(), act.Seq), Why: act.Why}
@@ -41,7 +46,7 @@ func (l Ledger) Stale(ctx context.Context, h projections.History, state aggregat
 	past := stale.PastOf(ctx, h)
 	entries := Finder(h.Timeline(), past).Among(state, slices.Compact(ids))
 	for i := range entries {
-		if f := l.Find(keyOf(&entries[i])); f != nil {
+		if f := l.Find(KeyOf(&entries[i])); f != nil {
 			entries[i].Since = new(causes[f.Since])
 		}
 	}

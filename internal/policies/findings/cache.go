@@ -6,6 +6,9 @@ import (
 	"sort"
 	"sync"
 
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/policies/contacts"
 	"github.com/pentimento/pentimento/projections"
 )
 
@@ -16,6 +19,8 @@ type History interface {
 	Fingerprint(seq uint64) uint64
 	// LastStored returns the last act that is in the log. Any after it are those of a dry run.
 	LastStored() uint64
+	// File returns one that an act cites.
+	File(ctx context.Context, digest events.Digest) ([]byte, error)
 }
 
 // A Store keeps ledgers from one process to the next. Whatever goes wrong with it costs only time.
@@ -30,14 +35,23 @@ type Store interface {
 // A Cache keeps some of one project's ledgers. It is safe for concurrent use.
 type Cache struct {
 	store   Store
-	walking chan struct{} // whoever goes first leaves ledgers for the others
+	shapes  func(context.Context, History) contacts.Shapes // nil unless its ledgers are of contacts
+	walking chan struct{}                                  // whoever goes first leaves ledgers for the others
+	index   bodyIndex                                      // for whoever is walking
 
 	mu   sync.Mutex
 	kept []kept // in order of work
 }
 
-// NewCache returns an empty Cache.
+// NewCache returns an empty Cache for ledgers of verdicts.
 func NewCache(store Store) *Cache { return &Cache{store: store, walking: make(chan struct{}, 1)} }
+
+// NewContactCache returns an empty Cache for ledgers of contacts.
+func NewContactCache(store Store, shapes func(context.Context, History) contacts.Shapes) *Cache {
+	c := NewCache(store)
+	c.shapes = shapes
+	return c
+}
 
 type kept struct {
 	Ledger
@@ -51,6 +65,11 @@ const maxKept = 64
 
 // At returns the ledger of the state just after an act.
 func (c *Cache) At(ctx context.Context, h History, seq uint64) (Ledger, error) {
+	return c.From(ctx, h, aggregates.State{}, seq)
+}
+
+// From is like [Cache.At], and need not read a state of the history that the caller has at hand.
+func (c *Cache) From(ctx context.Context, h History, known aggregates.State, seq uint64) (Ledger, error) {
 	if k, ok := c.get(h, seq); ok {
 		return k.Ledger, nil
 	}
@@ -60,7 +79,11 @@ func (c *Cache) At(ctx context.Context, h History, seq uint64) (Ledger, error) {
 	case <-ctx.Done():
 		return Ledger{}, ctx.Err()
 	}
-	return c.plan(h, seq).run(ctx)
+	w := c.plan(h, seq)
+	if p := w.points[known.Seq()]; p != nil {
+		p.state = known
+	}
+	return w.run(ctx)
 }
 
 func (c *Cache) get(h History, seq uint64) (kept, bool) {

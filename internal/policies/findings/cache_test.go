@@ -22,6 +22,10 @@ type countedLog struct {
 func (l *countedLog) Fingerprint(seq uint64) uint64 { return seq + l.salt }
 func (l *countedLog) LastStored() uint64            { return l.stored }
 
+func (l *countedLog) File(context.Context, events.Digest) ([]byte, error) {
+	return nil, errors.New("it has no files")
+}
+
 func (l *countedLog) Acts(ctx context.Context, seqs []uint64, each func(*events.Act) error) error {
 	l.read += uint64(len(seqs))
 	return l.Log.Acts(ctx, seqs, each)

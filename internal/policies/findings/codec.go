@@ -1,9 +1,13 @@
 package findings
 
 import (
+	"math"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/internal/base/packed"
+	"github.com/pentimento/pentimento/internal/policies/contacts"
 	"github.com/pentimento/pentimento/policies/checks"
 )
 
@@ -25,11 +29,14 @@ func (k *kept) encode() []byte {
 }
 
 func (f *Finding) encode(w *packed.Writer) {
-	w.Array(9)
-	for _, text := range [...]string{string(f.Kind), f.Rule, f.Entity, f.Other, string(f.Verdict), f.Message, f.Discipline} {
+	w.Array(14)
+	for _, text := range [...]string{string(f.Kind), f.Rule, f.Entity, f.Other, string(f.Verdict), f.Message, f.Discipline, f.By} {
 		w.Text(text)
 	}
-	w.Uint(f.Since)
+	for _, number := range [...]uint64{f.Since, f.Version, f.digest, uint64(f.Sides)} {
+		w.Uint(number)
+	}
+	encodeBox(w, f.Box)
 	w.Array(3 * len(f.read))
 	for _, r := range f.read {
 		w.Text(r.Entity)
@@ -60,13 +67,38 @@ func (k *kept) decode(data []byte) error {
 }
 
 func decodeFinding(r *packed.Reader) *Finding {
-	r.Tuple(9)
+	r.Tuple(14)
 	f := &Finding{
 		Key:     Key{Kind(r.Text()), r.Text(), r.Text(), r.Text()},
-		Verdict: checks.Verdict(r.Text()), Message: r.Text(), Discipline: r.Text(), Since: r.Uint(),
+		Verdict: checks.Verdict(r.Text()), Message: r.Text(), Discipline: r.Text(), By: r.Text(),
+		Since: r.Uint(), Version: r.Uint(), digest: r.Uint(), Sides: contacts.Sides(r.Uint() & math.MaxUint8), Box: decodeBox(r),
 	}
 	for n := r.Array() / 3; n > 0 && r.Err() == nil; n-- {
 		f.read = append(f.read, aggregates.Reading{Entity: r.Text(), As: events.Alternative(r.Text()), Path: aggregates.Path(r.Text())})
 	}
 	return f
+}
+
+func encodeBox(w *packed.Writer, box *geometry.Box) {
+	if box == nil {
+		w.Array(0)
+		return
+	}
+	w.Array(2 * len(box.Min))
+	for i := range box.Min {
+		w.Float(box.Min[i])
+		w.Float(box.Max[i])
+	}
+}
+
+func decodeBox(r *packed.Reader) *geometry.Box {
+	if r.Array() == 0 {
+		return nil
+	}
+	box := new(geometry.Box)
+	for i := range box.Min {
+		box.Min[i] = r.Float()
+		box.Max[i] = r.Float()
+	}
+	return box
 }

@@ -1,6 +1,7 @@
 package findings
 
 import (
+	"cmp"
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -19,8 +20,8 @@ func Finder(t *timeline.Timeline, past *stale.Past) stale.Finder {
 	return stale.Finder{Timeline: t, Objection: technology.Objection, Overrides: technology.Overrides, Past: past}
 }
 
-// keyOf returns the key of the finding that an entry tells of.
-func keyOf(entry *stale.Entry) Key {
+// KeyOf returns the key of the finding that an entry tells of.
+func KeyOf(entry *stale.Entry) Key {
 	return decisionKey(entry.Entity, entry.Kind, entry.Key, entry.Path)
 }
 
@@ -61,9 +62,11 @@ func (decisionJudge) judge(s *step, key Key) (f Finding) {
 		made = evaluationGrounds(e, a, parts[2])
 	}
 	f.Discipline = s.disciplineOf(made)
-	switch {
-	case slices.ContainsFunc(s.staleEntries(key.Entity), func(entry stale.Entry) bool { return keyOf(&entry) == key }):
+	entries := s.staleEntries(key.Entity)
+	switch i := slices.IndexFunc(entries, func(entry stale.Entry) bool { return KeyOf(&entry) == key }); {
+	case i >= 0:
 		f.Verdict = checks.Failed
+		f.By = lastChanged(entries[i].Changed)
 	case kind == stale.Option:
 	case kind == stale.Commitment && restsOnNothing(e, a):
 		f.Verdict = checks.Unchecked
@@ -72,6 +75,14 @@ func (decisionJudge) judge(s *step, key Key) (f Finding) {
 		f.Verdict = checks.Held
 	}
 	return f
+}
+
+// lastChanged returns the entity of the ground that changed last, or "".
+func lastChanged(changes []stale.Change) string {
+	if len(changes) == 0 {
+		return ""
+	}
+	return slices.MaxFunc(changes, func(a, b stale.Change) int { return cmp.Compare(a.By.Seq, b.By.Seq) }).Entity
 }
 
 func evaluationGrounds(e *aggregates.Entity, a events.Alternative, path string) *aggregates.Cell {

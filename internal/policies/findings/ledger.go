@@ -3,6 +3,7 @@ package findings
 import (
 	"maps"
 	"slices"
+	"sort"
 
 	"github.com/pentimento/pentimento/internal/base/hamt"
 	"github.com/pentimento/pentimento/policies/checks"
@@ -48,6 +49,21 @@ func (l Ledger) Find(key Key) *Finding {
 		return nil
 	}
 	return findings[i]
+}
+
+// Of returns an entity's findings of one kind, in order. The caller must not change the slice.
+func (l Ledger) Of(id string, kind Kind) []*Finding {
+	findings, _ := l.byEntity.Get(id)
+	from := sort.Search(len(findings), func(i int) bool { return findings[i].Kind >= kind })
+	to := sort.Search(len(findings), func(i int) bool { return findings[i].Kind > kind })
+	return findings[from:to]
+}
+
+// Differing returns, in order, the entities whose findings may differ in another ledger. Between relatives it costs what was judged again.
+func (l Ledger) Differing(other Ledger) (ids []string) {
+	hamt.DiffFunc(l.byEntity, other.byEntity, slices.Equal, func(id string, _, _ []*Finding) { ids = append(ids, id) })
+	slices.Sort(ids)
+	return ids
 }
 
 // An edit makes one ledger of another, which it leaves as it is.

@@ -21,6 +21,8 @@ type step struct {
 	changed []string        // the entities whose cells differ
 	touched map[string]bool // those, and all whose place in the design or whose grounds may differ
 
+	judges  map[Kind]judge
+	survey  *survey // for the judges of contacts
 	checker *checks.Checker
 	stale   staleOf
 }

@@ -126,7 +126,11 @@ func (w *walk) advance(ctx context.Context, past *stale.Past, act *events.Act) (
 	replay.Apply(act)
 	to := w.points[act.Seq]
 	to.state = replay.State()
-	to.Ledger = from.advance(newStep(t, past, from.state, to.state), merged)
+	s := newStep(t, past, from.state, to.state)
+	if err := w.appoint(ctx, s, from.Ledger); err != nil {
+		return err
+	}
+	to.Ledger = from.advance(s, merged)
 	if err := cmp.Or(past.Err(), ctx.Err()); err != nil {
 		return err
 	}
@@ -138,6 +142,19 @@ func (w *walk) advance(ctx context.Context, past *stale.Past, act *events.Act) (
 	}
 	w.leave(to)
 	return nil
+}
+
+// appoint gives a step the judges of the cache's ledgers, and what those share.
+func (w *walk) appoint(ctx context.Context, s *step, was Ledger) error {
+	if w.cache.shapes == nil {
+		s.judges = verdictJudges
+		return nil
+	}
+	s.judges = contactJudges
+	s.survey = &survey{step: s, was: was, shapes: w.cache.shapes(ctx, w.history)}
+	err := s.survey.take(ctx, &w.cache.index)
+	w.unread = w.unread || s.survey.unread
+	return err
 }
 
 // leave keeps the last ledger of a walk, and a few on the way to it. None of a dry run is kept.

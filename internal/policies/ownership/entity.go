@@ -2,6 +2,7 @@ package ownership
 
 import (
 	"cmp"
+	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -18,4 +19,22 @@ func DisciplineOf(t *timeline.Timeline, s aggregates.State, e *aggregates.Entity
 		return ""
 	}
 	return t.Signature(holder.Origin).Discipline
+}
+
+// ShapedBy returns the discipline of the act that first gave an entity its shape, or "" if it has none.
+func ShapedBy(t *timeline.Timeline, e *aggregates.Entity) string {
+	shape := cmp.Or(e.Attribute(aggregates.ShapeSlot(aggregates.ShapeCells, ""), ""), e.Attribute(aggregates.ShapeSlot("digest", ""), ""))
+	if shape == nil {
+		return ""
+	}
+	return t.Signature(cmp.Or(e.Cell(aggregates.ComponentOf(&shape.Slot)), shape).Origin).Discipline
+}
+
+// AreOfOneModel reports whether two entities come from one source or, if neither is imported, were shaped by one discipline.
+func AreOfOneModel(t *timeline.Timeline, a, b *aggregates.Entity) bool {
+	ours, theirs := a.Sources(), b.Sources()
+	if len(ours)+len(theirs) == 0 {
+		return ShapedBy(t, a) == ShapedBy(t, b)
+	}
+	return slices.ContainsFunc(ours, func(source string) bool { return slices.Contains(theirs, source) })
 }
