@@ -31,6 +31,7 @@ func (c *Client) Snapshot(ctx context.Context, discipline, at string) (feed.Snap
 type Feed struct {
 	Discipline string
 	All        bool       // also branches, tags and notes
+	Impact     bool       // instead of changes, the impacts on the discipline's work. A message then has only its place, its branch and those
 	After      feed.Place // of a snapshot or a message; zero for the first message
 }
 
@@ -48,13 +49,14 @@ func (c *Client) Follow(ctx context.Context, f Feed) iter.Seq2[*feed.Message, er
 			var answer *remote.Answer
 			err := retry(ctx, func() (err error) {
 				answer, err = c.engine.Open(ctx, c.question("follow", Query{
-					"discipline": f.Discipline, "all": strconv.FormatBool(f.All), "after": strconv.FormatUint(place.Seq, 10), "hash": place.Hash, wire.ParamBranch: "",
+					"discipline": f.Discipline, "all": strconv.FormatBool(f.All), "impact": strconv.FormatBool(f.Impact),
+					"after": strconv.FormatUint(place.Seq, 10), "hash": place.Hash, wire.ParamBranch: "",
 				}))
 				return err
 			})
 			if err == nil {
 				reached = true
-				err = readMessages(answer, func(m *feed.Message) bool {
+				err = readMessages(answer, f, func(m *feed.Message) bool {
 					place = m.Place()
 					return yield(m, nil)
 				})
@@ -73,13 +75,39 @@ func (c *Client) Follow(ctx context.Context, f Feed) iter.Seq2[*feed.Message, er
 }
 
 // readMessages returns nil only if each has asked it to stop.
-func readMessages(answer *remote.Answer, each func(*feed.Message) (more bool)) error {
+func readMessages(answer *remote.Answer, f Feed, each func(*feed.Message) (more bool)) error {
 	defer answer.Close()
 	decoder := json.NewDecoder(answer)
+	decode := func(m *feed.Message) error { return decoder.Decode(m) }
+	if f.Impact {
+		decode = func(m *feed.Message) error { return decodeImpacts(decoder, m) }
+	}
 	for {
 		m := new(feed.Message)
-		if err := decoder.Decode(m); err != nil || !each(m) {
+		if err := decode(m); err != nil || !each(m) {
 			return err
+		}
+	}
+}
+
+// decodeImpacts gathers those of one act, which come one to a line.
+func decodeImpacts(decoder *json.Decoder, m *feed.Message) error {
+	for {
+		var line struct {
+			feed.Impact
+			feed.Place
+			Branch string `json:"branch"`
+			Left   int    `json:"left"`
+		}
+		if err := decoder.Decode(&line); err != nil {
+			return err
+		}
+		m.Seq = line.Seq
+		m.Hash = line.Hash
+		m.Branch = line.Branch
+		m.Impacts = append(m.Impacts, line.Impact)
+		if line.Left == 0 {
+			return nil
 		}
 	}
 }

@@ -55,6 +55,20 @@ func (i *Impacts) Caveat() string {
 	return fmt.Sprintf("%s could not be checked for clashes, for want of a solid shape on one side: %s", page.Count(len(i.Unchecked), "changed element"), page.Some(i.Unchecked, 2))
 }
 
+// GroupImpacts divides some by a key, in the order in which the keys first come.
+func GroupImpacts[K comparable](impacts []Impact, keyOf func(*Impact) K) (groups [][]Impact) {
+	places := map[K]int{}
+	for i := range impacts {
+		key := keyOf(&impacts[i])
+		if _, ok := places[key]; !ok {
+			places[key] = len(groups)
+			groups = append(groups, nil)
+		}
+		groups[places[key]] = append(groups[places[key]], impacts[i])
+	}
+	return groups
+}
+
 // Impact returns what the way from one state to another hits. The history may be that of a dry run.
 func (m *Memory) Impact(ctx context.Context, h *engine.History, before, after aggregates.State) (*Impacts, error) {
 	from, err := m.Judged(ctx, h, before)

@@ -37,8 +37,13 @@ type InboxItem struct {
 	Labels   map[string]design.Label `json:"labels"`
 }
 
+// An inbox lists a few acts, and looks for them among the last.
+const (
+	maxInboxItems = 10
+	maxInboxActs  = 200
+)
+
 func (q *inbox) answer(ctx context.Context, s *ask.Scope) (*Inbox, error) {
-	const mostItems, mostActs = 10, 200
 	m, err := s.At(ctx, q.At)
 	if err != nil {
 		return nil, err
@@ -57,7 +62,7 @@ func (q *inbox) answer(ctx context.Context, s *ask.Scope) (*Inbox, error) {
 	walker := feeds.NewWalker(s.Project)
 	for seq := range m.History.Timeline().Lineage(m.Seq()) {
 		tried++
-		if q.Discipline == "" || tried > mostActs || len(answer.Items) == mostItems || err != nil {
+		if q.Discipline == "" || tried > maxInboxActs || len(answer.Items) == maxInboxItems || err != nil {
 			break
 		}
 		err = walker.Walk(ctx, m.History, seq-1, seq, func(step *changes.Step) error {

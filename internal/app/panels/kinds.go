@@ -10,6 +10,7 @@ import (
 var Kinds = []ask.Kind{
 	panel("timeline", ask.Define((*overview).answer), "List the acts of all branches round a state, with the branches and tags"),
 	panel("inbox", ask.Define((*inbox).answer), "List the latest acts that changed a discipline's view, and its stale decisions"),
+	panel("impacts", ask.Define((*inboxImpacts).answer), "List what the latest acts have hit of a discipline's work, as far as that is still so"),
 	panel("outline", ask.Define((*outline).answer), "List the rows of the tree of parts that are open, or that match a search"),
 	panel("floor-plan", ask.Define((*floorPlan).answer), "Give one layout of a level, with its scores and all that is needed to edit it"),
 	panel("scene", ask.Define((*depict).answer), "Give the meshes and placements that draw a state, or how they differ from those of another"),

@@ -60,9 +60,9 @@ func (h *Hits) Text(p *page.Page) {
 // WriteImpacts lists some, which are in order of discipline, under each discipline and each cause.
 // Unless all are wanted, it counts all but the first few of one kind that one element has caused.
 func WriteImpacts(p *page.Page, impacts []ask.Impact, all bool) {
-	for _, own := range groupBy(impacts, func(i *ask.Impact) string { return i.Discipline }) {
+	for _, own := range ask.GroupImpacts(impacts, func(i *ask.Impact) string { return i.Discipline }) {
 		p.Section(own[0].Discipline+": "+tallyImpacts(own), func() {
-			for _, caused := range groupBy(own, func(i *ask.Impact) uint64 { return i.Since.Seq }) {
+			for _, caused := range ask.GroupImpacts(own, func(i *ask.Impact) uint64 { return i.Since.Seq }) {
 				p.Linef("Since %s", words.Signed(caused[0].Since.Stamp))
 				p.Indented(func() {
 					writeWhy(p, caused[0].Since.Why)
@@ -83,7 +83,7 @@ func writeWhy(p *page.Page, why string) {
 
 func impactRows(impacts []ask.Impact, all bool) (rows [][]string) {
 	const mostAlike = 5
-	for _, alike := range groupBy(impacts, func(i *ask.Impact) [2]string { return [2]string{string(i.Kind), i.By} }) {
+	for _, alike := range ask.GroupImpacts(impacts, func(i *ask.Impact) [2]string { return [2]string{string(i.Kind), i.By} }) {
 		shown := len(alike)
 		if !all && shown > mostAlike+1 {
 			shown = mostAlike
@@ -108,22 +108,8 @@ var impactNouns = map[impact.Kind][2]string{
 
 func tallyImpacts(impacts []ask.Impact) string {
 	var counts []string
-	for _, alike := range groupBy(impacts, func(i *ask.Impact) impact.Kind { return i.Kind }) {
+	for _, alike := range ask.GroupImpacts(impacts, func(i *ask.Impact) impact.Kind { return i.Kind }) {
 		counts = append(counts, fmt.Sprint(len(alike), " ", impactNouns[alike[0].Kind][min(1, len(alike)-1)]))
 	}
 	return strings.Join(counts, ", ")
-}
-
-// groupBy divides impacts by a key, in the order in which the keys first come.
-func groupBy[K comparable](impacts []ask.Impact, keyOf func(*ask.Impact) K) (groups [][]ask.Impact) {
-	places := map[K]int{}
-	for i := range impacts {
-		key := keyOf(&impacts[i])
-		if _, ok := places[key]; !ok {
-			places[key] = len(groups)
-			groups = append(groups, nil)
-		}
-		groups[places[key]] = append(groups[places[key]], impacts[i])
-	}
-	return groups
 }

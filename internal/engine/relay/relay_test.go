@@ -104,6 +104,22 @@ func TestSendStopsAndGoesOn(t *testing.T) {
 	}
 }
 
+func TestSendStopsOnlyAtTheEndOfAnAct(t *testing.T) {
+	var r Relay
+	listener := r.Listen("k", 0, (&log{repeats: 3}).produce)
+	defer listener.Close()
+	for _, c := range []struct {
+		most int
+		want string
+	}{{1, "222"}, {3, "444"}, {4, "666888"}} {
+		var got strings.Builder
+		sent, err := listener.Send(t.Context(), &got, 20, c.most)
+		if items := strings.ReplaceAll(got.String(), "\n", ""); items != c.want || sent != len(c.want) || err != nil {
+			t.Errorf("Send of at most %d: %q, %d, %v; want %q", c.most, items, sent, err, c.want)
+		}
+	}
+}
+
 // A slowWriter takes a while over each write.
 type slowWriter struct {
 	pause time.Duration

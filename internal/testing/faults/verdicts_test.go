@@ -12,8 +12,11 @@ import (
 	"github.com/google/go-cmp/cmp"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/internal/app/acts"
+	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/policies/contacts"
 	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/internal/testing/inprocess"
 	"github.com/pentimento/pentimento/ops/access"
@@ -186,5 +189,33 @@ func TestTheLedgerEqualsJudgingEachStateFromNothing(t *testing.T) {
 		if len(seen) < 4 || tr.accepted["merge"] == 0 {
 			t.Errorf("the history is too tame: it has the verdicts %v, and the acts %v", seen, tr.accepted)
 		}
+		sameContacts(t, tr, random)
 	})
+}
+
+// sameContacts compares the ledgers of contacts of some states with comparing every pair.
+func sameContacts(t *testing.T, tr *trial, random *rand.Rand) {
+	var memory ask.Memory
+	for _, i := range random.Perm(int(tr.last - tr.first))[:*steps/4] {
+		seq := tr.first + uint64(i) + 1
+		ledger := must(memory.Judged(t.Context(), tr.History(), tr.State(seq))).Contacts
+		boxes, touching := map[string]geometry.Box{}, map[[2]string]contacts.Contact{}
+		for _, f := range ledger.Select(findings.Body, checks.Held) {
+			boxes[f.Entity] = *f.Box
+		}
+		for _, f := range ledger.Select(findings.Contact, checks.Held) {
+			touching[[2]string{f.Entity, f.Other}] = contacts.Contact{Touches: true, Sides: f.Sides, Clash: checks.Held}
+		}
+		for _, f := range ledger.Select(findings.Clash, checks.Failed, checks.Unchecked) {
+			c := touching[[2]string{f.Entity, f.Other}]
+			c.Clash = f.Verdict
+			touching[[2]string{f.Entity, f.Other}] = c
+		}
+		wantBoxes, wantTouching := tr.EveryPair(seq)
+		same(t, fmt.Sprintf("the bodies after act %d", seq), wantBoxes, boxes)
+		same(t, fmt.Sprintf("the contacts after act %d", seq), wantTouching, touching)
+		if len(touching) == 0 {
+			t.Errorf("nothing touches after act %d", seq)
+		}
+	}
 }

@@ -42,9 +42,8 @@ func (p *Project) must(err error) {
 
 // Try records a script under a token, and returns its last act or its refusal. The script may name the files.
 func (p *Project) Try(token access.Token, script string, files map[string]string) (uint64, error) {
-	open := func(name string) ([]byte, error) { return []byte(files[name]), nil }
-	read := &acts.Reader{Input: form.Input{File: "script", Open: open}, Override: acts.Header{Project: name}, Author: "ana"}
-	if err := read.Read([]byte(script)); err != nil {
+	read, err := readScript(script, files)
+	if err != nil {
 		return 0, err
 	}
 	outcome, err := p.service.Apply(p.t.Context(), token, read, service.Mode{})
@@ -52,6 +51,22 @@ func (p *Project) Try(token access.Token, script string, files map[string]string
 		return 0, err
 	}
 	return outcome.Last, nil
+}
+
+func readScript(script string, files map[string]string) (*acts.Reader, error) {
+	open := func(name string) ([]byte, error) { return []byte(files[name]), nil }
+	read := &acts.Reader{Input: form.Input{File: "script", Open: open}, Override: acts.Header{Project: name}, Author: "ana"}
+	return read, read.Read([]byte(script))
+}
+
+// DryRun decides a script that must be accepted, and stores nothing.
+func (p *Project) DryRun(script string, files map[string]string) *engine.Receipt {
+	p.t.Helper()
+	read, err := readScript(script, files)
+	p.must(err)
+	receipt, err := p.History().Project().DryRun(p.t.Context(), &engine.Script{Requests: read.Requests})
+	p.must(err)
+	return &receipt
 }
 
 // Record records a script that must be accepted, and returns its last act.

@@ -13,6 +13,7 @@
  *   "whoami": Caller,
  *   "studio/timeline": Timeline,
  *   "studio/inbox": Inbox,
+ *   "studio/impacts": InboxImpacts,
  *   "studio/outline": Outline,
  *   "studio/floor-plan": FloorPlan,
  *   "studio/scene": Scene,
@@ -426,10 +427,36 @@
  */
 
 /**
+ * @typedef {object} Impact
+ * @property {string} [asked_by] the discipline that set the requirement, if that is another
+ * @property {string} by the entity that changed
+ * @property {string} discipline that owns the entity, or made the decision that is stale
+ * @property {string} entity the one that is hit
+ * @property {string} kind clash, unsupported, neighbour, stale or requirement
+ * @property {Cause} since
+ * @property {string} text
+ */
+
+/**
+ * @typedef {object} ImpactGroup
+ * @property {string} caveat
+ * @property {Impact[]} impacts
+ * @property {number} more
+ * @property {number} parent
+ * @property {Cause} since
+ */
+
+/**
  * @typedef {object} Inbox
  * @property {InboxItem[]} items
  * @property {Stale[]} stale
  * @property {string} summary for people: how many of the discipline's decisions are stale, have held and are unchecked
+ */
+
+/**
+ * @typedef {object} InboxImpacts
+ * @property {ImpactGroup[]} groups
+ * @property {number} more
  */
 
 /**

@@ -1,9 +1,10 @@
-// What has changed for a discipline, and which of its decisions have lost their grounds.
+// What has changed for a discipline, what that has hit, and which of its decisions have lost their grounds.
 import { ask, record } from "../api.js";
 import { h } from "../dom.js";
 import { link } from "../place.js";
 import { count, empty, field, prompt, reason, signed } from "../widgets.js";
 import { byEntity, changeLines, diffLine, staleView } from "./effects.js";
+import { impactsView } from "./impacts.js";
 
 /** @import { InboxItem, Stale } from "../answers.js" */
 /** @import { Context } from "../context.js" */
@@ -44,6 +45,8 @@ export async function render(context) {
   };
   const own = stale.filter((entry) => !discipline || entry.discipline === discipline);
   return h("div", { "aria-live": "polite" }, h("div", { class: "row" }, timeline.disciplines.map(choice)),
+    h("h3", {}, discipline ? `Impacts on ${discipline}` : "Impacts"),
+    impactsView(context, discipline ?? ""),
     h("h3", {}, "Stale decisions"),
     own.length > 0 && staleView(own, context, context.writable ? actions : undefined),
     h("p", { class: "faint" }, summary),
