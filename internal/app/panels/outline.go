@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/internal/app/ask"
+	"github.com/pentimento/pentimento/internal/app/search"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/tree"
 	"github.com/pentimento/pentimento/internal/render/words"
@@ -21,7 +22,7 @@ type outline struct {
 	Open   []string `json:"open" doc:"the entities whose parts are listed; by default, those at the top"`
 	Closed []string `json:"closed" doc:"those whose parts are not"`
 	Reveal string   `json:"reveal" doc:"an entity whose wholes are opened"`
-	Search string   `json:"search" doc:"instead, the entities with all these words in their id, name or classes"`
+	Search string   `json:"search" doc:"instead, the entities that find gives for these words"`
 }
 
 // An Outline is the rows of a tree of parts that are open to view.
@@ -37,6 +38,8 @@ type OutlineRow struct {
 	Choice string `json:"choice,omitempty"` // its committed alternatives
 	Parts  int    `json:"part_count"`
 	Open   bool   `json:"open"`
+
+	Matched string `json:"matched,omitempty"` // where a search found its words, if not in the label
 }
 
 const (
@@ -56,15 +59,25 @@ func (q *outline) answer(ctx context.Context, s *ask.Scope) (*Outline, error) {
 		members = slices.DeleteFunc(members, func(e *aggregates.Entity) bool { return !view.Sees(e) })
 		t.Narrow(members)
 	}
-	o := &outliner{outline: q, tree: t, answer: Outline{Rows: []OutlineRow{}}, above: tree.WholesAbove(m.Design, q.Reveal)}
-	if sought := strings.Fields(strings.ToLower(q.Search)); len(sought) > 0 {
-		t.Roots = slices.DeleteFunc(members, func(e *aggregates.Entity) bool {
-			text := strings.ToLower(e.ID() + " " + e.Name() + " " + strings.Join(e.Classes(), " "))
-			return slices.ContainsFunc(sought, func(word string) bool { return !strings.Contains(text, word) })
-		})
+	if strings.TrimSpace(q.Search) != "" {
+		hits, err := search.Among(m.State, members, q.Search)
+		return outlineOf(t, hits), err
 	}
+	o := &outliner{outline: q, tree: t, answer: Outline{Rows: []OutlineRow{}}, above: tree.WholesAbove(m.Design, q.Reveal)}
 	o.list(t.Roots, 0)
 	return &o.answer, nil
+}
+
+// outlineOf lists what a search found, in its order.
+func outlineOf(t *tree.Tree, hits []search.Hit) *Outline {
+	shown := min(len(hits), maxOutlineParts)
+	found := &Outline{Rows: make([]OutlineRow, shown), More: len(hits) - shown}
+	for i, hit := range hits[:shown] {
+		e := hit.Entity
+		parts := slices.DeleteFunc(t.Parts(e, 0), tree.IsSurface)
+		found.Rows[i] = OutlineRow{Label: design.LabelOf(e), Choice: tree.Choices(e), Parts: len(parts), Matched: hit.BeyondLabel()}
+	}
+	return found
 }
 
 type outliner struct {
@@ -81,7 +94,7 @@ func (o *outliner) list(row []*aggregates.Entity, level int) {
 	slices.SortStableFunc(row, tree.InReadingOrder)
 	isWhole := map[*aggregates.Entity]int{}
 	for _, e := range row {
-		if level == 0 && o.Search == "" && len(partsOf(e)) > 0 {
+		if level == 0 && len(partsOf(e)) > 0 {
 			isWhole[e] = 1
 		}
 	}
@@ -94,8 +107,8 @@ func (o *outliner) list(row []*aggregates.Entity, level int) {
 		parts := partsOf(e)
 		// A lone whole, as a site is, says nothing until it is opened.
 		opens := o.above[e.ID()] || slices.Contains(o.Open, e.ID()) || len(row) == 1 && len(parts) <= 20 || level == 0 && len(isWhole) <= 3
-		opens = opens && len(parts) > 0 && o.Search == "" && !slices.Contains(o.Closed, e.ID())
-		o.answer.Rows = append(o.answer.Rows, OutlineRow{design.LabelOf(e), level, tree.Choices(e), len(parts), opens})
+		opens = opens && len(parts) > 0 && !slices.Contains(o.Closed, e.ID())
+		o.answer.Rows = append(o.answer.Rows, OutlineRow{Label: design.LabelOf(e), Depth: level, Choice: tree.Choices(e), Parts: len(parts), Open: opens})
 		if opens {
 			o.list(parts, level+1)
 		}

@@ -21,6 +21,7 @@ var Kinds = []ask.Kind{
 	{Name: "check", Job: jobs.Checking, Definition: ask.Define((*check).answer), Summary: "List unmet requirements and broken constraints, and fail if there are any", Example: "--all"},
 	{Name: "cases", Job: jobs.Deciding, Definition: ask.Define((*findCases).answer), Summary: "Find past designs for an entity, in all projects", Example: "slab --exclude two-way-floor"},
 	{Name: "knowledge", Job: jobs.Deciding, Definition: ask.Define((*listKnowledge).answer), Summary: "List what has been learnt, or show one definition", Example: "technology flat-plate --at 12"},
+	{Name: "find", Job: jobs.Searching, Definition: ask.Define((*find).answer), Summary: "Find entities by name, mark, tag, type or id", Example: "kitchen"},
 	{Name: "query", Job: jobs.Searching, Definition: ask.Define((*evaluate).answer), Summary: "Work out an expression about the design", Example: `'supporting("hall", "beam")'`},
 	{Name: "bisect", Job: jobs.Searching, Definition: ask.Define((*bisect).answer), Summary: "Find the first act after which an expression holds", Example: `'entity("slab").design.plate.depth > 0.25'`},
 	{Name: "topology", Job: jobs.Shapes, Definition: ask.Define((*topology).answer), Summary: "Tell how one shape stands to another", Example: "column slab"},

@@ -19,6 +19,7 @@ var asked = map[string][]string{
 	"show": {"entity=slab", "entity=hall", "entity=porch", "entity=Back+wall"}, "diff": {"from=0", "from=1&to=1"},
 	"alternatives": {"entity=east", "entity=porch"}, "why": {"entity=west", "entity=porch", "entity=east&path=design.plate.depth"},
 	"cases": {"entity=east", "entity=porch"}, "query": {"expression=1"}, "bisect": {"expression=entity('slab').function.loading.span>8"},
+	"find":     {"text=wall", "text=wall&limit=1&at=1", "text=zzzzzz"},
 	"topology": {"a=zones-1&b=zones-2"}, "select": {"dimension=3", "labels=zone&dimension=0"}, "conflicts": {"from=longer"},
 	"follow": {"discipline=structure&limit=20", "discipline=structure&all=true&limit=20"}, "snapshot": {"discipline=structure", "discipline=structure&at=0"},
 	"complete": {"about=entity", "about=entity&prefix=zzz"}, "spaces": {""},

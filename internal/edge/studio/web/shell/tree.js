@@ -11,7 +11,7 @@ import { isAbort } from "./panels.js";
 
 /** @param {HTMLElement} element */
 export function mountTree(element) {
-  const box = h("input", { type: "search", "aria-label": "Search, or query", placeholder: "Search, or query", title: 'Words, or an expression such as supporting("Archive", "girder"). Key: /' });
+  const box = h("input", { type: "search", "aria-label": "Search, or query", placeholder: "Search, or query", title: 'A name, mark, tag, type or id, or an expression such as supporting("Archive", "girder"). Key: /' });
   const list = h("div", { class: "rows" });
   /** @type {Map<string, boolean>} what people have opened and closed */
   const toggled = new Map();
@@ -59,11 +59,12 @@ export function mountTree(element) {
     const opens = row.part_count > 0 && !context.place.query;
     const onclick = (/** @type {Event} */ event) => (event.stopPropagation(), toggle(row, !row.open));
     const line = h("div", {
-      role: "treeitem", "data-key": row.id, tabindex: first ? 0 : -1, title: [row.id, row.class, row.choice].filter(Boolean).join(" · "),
+      role: "treeitem", "data-key": row.id, tabindex: first ? 0 : -1, title: [row.id, row.class, row.choice, row.matched].filter(Boolean).join(" · "),
       "aria-level": row.depth + 1, "aria-selected": row.id === context.place.entity, "aria-expanded": opens ? row.open : null,
       onclick: () => select(row.id), onkeydown: (/** @type {KeyboardEvent} */ event) => onKey(row, event),
     }, h("span", { class: "twist", "aria-hidden": true, onclick: opens && onclick }, opens && (row.open ? "▾" : "▸")),
-    context.place.query ? calledApart(row) : called(row), " ", h("span", { class: "faint small" }, row.choice ?? row.class));
+    context.place.query ? calledApart(row) : called(row), " ", h("span", { class: "faint small" }, row.choice ?? row.class),
+    row.matched && h("span", { class: "matched faint small" }, row.matched));
     line.style.paddingLeft = `${Math.min(row.depth, 10) * 0.8}rem`;
     return line;
   }
@@ -87,7 +88,7 @@ export function mountTree(element) {
         query && h("p", { class: "faint small", role: "status" }, found.text ?? count(found.rows.length + found.more, "match", "matches")),
         !query && found.rows.length === 0 && empty("No parts", "Nothing is in the design at this point."),
         h("div", { role: "tree", "aria-label": "Parts" }, found.rows.map((row, i) => item(row, i === stop))),
-        found.more > 0 && h("p", { class: "faint small" }, `${found.more.toLocaleString()} more: search to find them.`));
+        found.more > 0 && h("p", { class: "faint small" }, `${found.more.toLocaleString()} more: ${query ? "add a word" : "search"} to find them.`));
     } catch (error) {
       if (!isAbort(error)) {
         refill(list, problem(error));
