@@ -150,6 +150,15 @@ func (d *Draft) MarkReturn(discipline string, to uint64) {
 	d.record(events.Fact{Slot: events.Slot{Aspect: events.AspectMerge, Component: discipline}, Value: events.Number(float64(to))})
 }
 
+// MarkIssue gives the file that this act imports a revision code and a status. Either may be "". They belong to the act, and to no state.
+func (d *Draft) MarkIssue(source, revision, status string) {
+	if revision == "" && status == "" {
+		return
+	}
+	codes := map[string]events.Value{"revision": events.Text(revision), "status": events.Text(status)}
+	d.record(events.Fact{Slot: events.Slot{Aspect: events.AspectIssue, Name: source}, Value: events.Record(codes)})
+}
+
 // Mark makes a branch or a tag at an earlier act, or says that this one merges it. Names belong to the whole
 // project and not to a state, so the caller checks that this one is free.
 func (d *Draft) Mark(aspect events.Aspect, name string, at uint64) {

@@ -120,7 +120,7 @@ func (d *Draft) SetPrecedent(id string, p Precedent) {
 // LeftOut returns what was pruned or stripped from the case that was last reused for the entity.
 func (e *Entity) LeftOut() (remarks []Remark) {
 	for _, item := range e.Value(caseSlot).Field("left_out").Items() {
-		remarks = append(remarks, Remark{e.id, item.Field("outcome").Text(), item.Field("what").Text(), item.Field("detail").Text()})
+		remarks = append(remarks, Remark{Entity: e.id, Outcome: item.Field("outcome").Text(), What: item.Field("what").Text(), Detail: item.Field("detail").Text()})
 	}
 	return remarks
 }

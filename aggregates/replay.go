@@ -43,8 +43,8 @@ func (s *State) apply(owner *hamt.Owner, facts []events.Fact) {
 	var e *Entity
 	for i := range facts {
 		fact := &facts[i]
-		if fact.Slot.Aspect.NamesAnAct() {
-			continue // these name states, and belong to none
+		if !fact.Slot.Aspect.IsOfState() {
+			continue
 		}
 		if e == nil || e.id != fact.Entity {
 			e = s.nextVersion(owner, s.Entity(fact.Entity))

@@ -12,6 +12,7 @@ type Remark struct {
 	Outcome string `json:"outcome"` // kept, changed, pruned, stripped, withdrawn, possible
 	What    string `json:"what"`    // an alternative or a path
 	Detail  string `json:"detail,omitempty"`
+	Source  string `json:"source,omitempty"` // that a file was matched to, or began
 }
 
 // Remark adds to the act's report.

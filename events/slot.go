@@ -53,6 +53,7 @@ const (
 	AspectAlignment  Aspect = 26 // of the project: Name, a source; a record of offset and turn
 	AspectComputed   Aspect = 27 // as an attribute of an evaluation, which a tool has worked out from the design; true
 	AspectMembership Aspect = 28 // Name, a group that the entity joined while it was in another; a record of name, kind and rank
+	AspectIssue      Aspect = 29 // of the project: Name, the source that the act imports; a record of revision and status
 )
 
 var aspectNames = [...]string{
@@ -63,11 +64,14 @@ var aspectNames = [...]string{
 	AspectKnowledge: "knowledge", AspectFormula: "formula", AspectGrounds: "grounds", AspectGroup: "group",
 	AspectMaker: "maker", AspectCase: "case", AspectPlane: "plane", AspectPlan: "plan",
 	AspectMerge: "merge", AspectMesh: "mesh", AspectAlias: "alias", AspectAlignment: "alignment",
-	AspectComputed: "computed", AspectMembership: "membership",
+	AspectComputed: "computed", AspectMembership: "membership", AspectIssue: "issue",
 }
 
 // NamesAnAct reports whether facts of the aspect tell of the shape of the history, and so belong to no state.
 func (a Aspect) NamesAnAct() bool { return a == AspectBranch || a == AspectTag || a == AspectMerge }
+
+// IsOfState reports whether facts of the aspect fill a slot of a state. The others are read only by the timeline.
+func (a Aspect) IsOfState() bool { return !a.NamesAnAct() && a != AspectIssue }
 
 // IsMembership reports whether facts of the aspect put an entity in a group.
 func (a Aspect) IsMembership() bool { return a == AspectGroup || a == AspectMembership }

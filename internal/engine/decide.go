@@ -147,7 +147,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 	if err != nil {
 		return nil, err
 	}
-	decision := Decision{base.Draft(act.Seq), request, h}
+	decision := Decision{Draft: base.Draft(act.Seq), Request: request, History: h}
 	if clockWarning != "" {
 		decision.Warnf("%s", clockWarning)
 	}
@@ -160,6 +160,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 		refusal = consequences.Settle(decision.Draft)
 	}
 	refusal = cmp.Or(failureToMeasure(base), refusal)
+	act.Discipline = cmp.Or(decision.discipline, act.Discipline)
 	state := decision.Finish(&act)
 	if refusal == nil && script.Guard != nil {
 		refusal = script.Guard(ctx, h, base, state, &act)

@@ -90,7 +90,7 @@ func (h *History) discard(base *History) {
 	}
 }
 
-// add indexes the next act. Of its facts it needs only those that name an act.
+// add indexes the next act. Of its facts it needs only those about the project itself.
 func (h *History) add(act *events.Act, f footprint, entry journal.Entry) error {
 	if n := h.timeline.Len(); !h.tail.acts.CompareAndSwap(n, n+1) {
 		h.leaveTail()

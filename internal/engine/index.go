@@ -13,7 +13,7 @@ import (
 // log need not read all of it. It is a cache: another version is made again.
 const (
 	indexFile    = "index"
-	indexVersion = 4
+	indexVersion = 5
 	indexFields  = 13
 
 	namedActBytes = 2*len(half{}) + 8

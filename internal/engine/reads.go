@@ -3,6 +3,7 @@ package engine
 import (
 	"context"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/projections/timeline"
@@ -15,6 +16,7 @@ type reads struct {
 	branches []*branchReads
 	names    []string // references, whether or not they meant anything
 	ids      idFinder
+	issues   bool   // any other import, merge or pick is a change
 	all      bool   // any other act is a change
 	check    func() // see [aggregates.ReadSet]
 }
@@ -72,7 +74,16 @@ func (r *reads) addAct(seq uint64) {
 	}
 }
 
+func (r *reads) addIssues() {
+	if r != nil {
+		r.issues = true
+	}
+}
+
 func (r *reads) addRef(ref, branch string, found timeline.Point) {
+	if strings.Contains(ref, timeline.RevisionMark) {
+		r.addIssues()
+	}
 	r.addAct(found.Seq)
 	r.addName(ref)
 	if !found.Fixed && (ref == "" || ref != found.Branch) { // the head of the branch, or a date on it
@@ -91,7 +102,7 @@ func (r *reads) differ(ctx context.Context, from, to *History) bool {
 		return was.Seq != is.Seq || (errWas == nil) != (errIs == nil)
 	}
 	branchDiffers := func(b *branchReads) bool { return b.differ(ctx, from, to) }
-	return r.all || r.ids.wouldFind(to.ids[len(from.ids):]) ||
+	return r.all || r.ids.wouldFind(to.ids[len(from.ids):]) || r.issues && to.timeline.MayHaveIssuedAfter(from.timeline.Len()) ||
 		slices.ContainsFunc(r.names, nameDiffers) || slices.ContainsFunc(r.branches, branchDiffers)
 }
 

@@ -15,7 +15,7 @@ import (
 type keptAct struct {
 	act           events.Act
 	unmoved       int           // how many of its first facts no renumbering changes
-	marks         []events.Fact // those that name an act
+	marks         []events.Fact // those about the project itself, which are all that the timeline reads
 	before, after aggregates.State
 }
 
@@ -28,7 +28,7 @@ const (
 func keep(act *events.Act, last uint64, before, after aggregates.State) keptAct {
 	kept := keptAct{act: *act, unmoved: renumber.Unmoved(act.Facts, last), before: before, after: after}
 	for i := range act.Facts {
-		if act.Facts[i].Slot.Aspect.NamesAnAct() {
+		if act.Facts[i].Entity == "" {
 			kept.marks = append(kept.marks, act.Facts[i])
 		}
 	}

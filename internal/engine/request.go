@@ -1,7 +1,9 @@
 package engine
 
 import (
+	"cmp"
 	"context"
+	"iter"
 	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
@@ -35,7 +37,7 @@ type Request struct {
 // A Decider turns a request into facts. It may be called again, on a later state, if others have changed what it read.
 //
 // If they have not, its facts are kept, and renumbered. What it reads of the latest states is recorded for that. The timeline is not, so:
-//   - it learns what a branch or a name means only through Resolve and CheckFree, or else calls ReadsAll;
+//   - it learns what a branch or a name means only through Resolve and CheckFree, and what was issued only through Issues, or else calls ReadsAll;
 //   - it writes the number of its own act into an id or a text only from [aggregates.Draft.Number];
 //   - it calls [Decision.Cite] before it writes that of another.
 type Decider interface {
@@ -47,6 +49,18 @@ type Decision struct {
 	*aggregates.Draft
 	Request *Request
 	History *History // up to the act before; not to be kept. It is nil where a policy is tried with no log
+
+	discipline string
+}
+
+// ActFor records the act for another discipline than its request's. The script's guard judges it as that discipline's.
+func (d *Decision) ActFor(discipline string) { d.discipline = discipline }
+
+// Issues yields the issues that have led to the act, newest first.
+func (d *Decision) Issues() iter.Seq[timeline.Issue] {
+	d.History.reads.addIssues()
+	head, _ := d.History.timeline.Head(cmp.Or(d.Request.Branch, timeline.Main))
+	return d.History.timeline.Issues(head)
 }
 
 // Resolve is [History.Resolve], and warns of a date that is in doubt.

@@ -47,7 +47,7 @@ func readSince(ctx context.Context, h projections.History, earlier aggregates.St
 	err := h.Acts(ctx, seqs, func(act *events.Act) error {
 		kept := events.Act{Seq: act.Seq}
 		for _, fact := range act.Facts {
-			if fact.Source != "" || fact.Slot.Aspect.NamesAnAct() {
+			if fact.Source != "" || !fact.Slot.Aspect.IsOfState() {
 				continue // a source's layer goes back whole
 			}
 			key := cellKey{fact.Entity, fact.Slot}

@@ -8,12 +8,12 @@ import (
 )
 
 // checkpointVersion changes with the layout below. It is a cache, and promised to no later release.
-const checkpointVersion = 3
+const checkpointVersion = 4
 
 // MarshalBinary returns a checkpoint of the timeline.
 func (t *Timeline) MarshalBinary() ([]byte, error) {
 	w := packed.NewWriter(len(t.moments) + 1024)
-	w.Array(7)
+	w.Array(9)
 	w.Uint(checkpointVersion)
 	w.Array(4 * len(t.signatures))
 	for _, s := range t.signatures {
@@ -22,11 +22,9 @@ func (t *Timeline) MarshalBinary() ([]byte, error) {
 		}
 	}
 	w.Bytes(t.moments)
-	w.Array(2 * len(t.joins))
-	for _, j := range t.joins {
-		w.Uint(j.seq)
-		w.Uint(j.merged)
-	}
+	writeJoins(w, t.joins)
+	writeJoins(w, t.picks)
+	writeIssues(w, t.issues)
 	w.Array(3 * len(t.recordings))
 	for _, r := range t.recordings {
 		w.Uint(r.seq)
@@ -49,7 +47,7 @@ func (t *Timeline) UnmarshalBinary(data []byte) error { return t.Adopt(slices.Cl
 // Adopt is like UnmarshalBinary, but keeps data, which must not be changed.
 func (t *Timeline) Adopt(data []byte) error {
 	r := packed.NewReader(data)
-	r.Tuple(7)
+	r.Tuple(9)
 	if version := r.Uint(); version != checkpointVersion {
 		r.Failf("the checkpoint has version %d, not %d", version, checkpointVersion)
 	}
@@ -67,12 +65,9 @@ func (t *Timeline) Adopt(data []byte) error {
 			break
 		}
 	}
-	for n := r.Array() / 2; n > 0 && r.Err() == nil; n-- {
-		j := join{r.Uint(), r.Uint()}
-		if read.joins = append(read.joins, j); j.merged >= j.seq || j.seq > read.Len() {
-			r.Failf("act %d merges act %d, of %d", j.seq, j.merged, read.Len())
-		}
-	}
+	read.joins = readJoins(r, read.Len())
+	read.picks = readJoins(r, read.Len())
+	read.issues = readIssues(r, read.Len())
 	for n := r.Array() / 3; n > 0 && r.Err() == nil; n-- {
 		read.recordings = append(read.recordings, recording{r.Uint(), r.Text(), int64(r.Uint())})
 	}
@@ -81,6 +76,53 @@ func (t *Timeline) Adopt(data []byte) error {
 		*t = read
 	}
 	return r.Err()
+}
+
+func writeJoins(w *packed.Writer, joins []join) {
+	w.Array(2 * len(joins))
+	for _, j := range joins {
+		w.Uint(j.seq)
+		w.Uint(j.merged)
+	}
+}
+
+func readJoins(r *packed.Reader, last uint64) (joins []join) {
+	for n := r.Array() / 2; n > 0 && r.Err() == nil; n-- {
+		j := join{r.Uint(), r.Uint()}
+		if j.merged >= j.seq || j.seq > last {
+			r.Failf("act %d brings in act %d, of %d", j.seq, j.merged, last)
+		}
+		joins = append(joins, j)
+	}
+	return joins
+}
+
+const issueFields = 8
+
+func writeIssues(w *packed.Writer, issues []Issue) {
+	w.Array(issueFields * len(issues))
+	for _, issue := range issues {
+		w.Uint(issue.Seq)
+		w.Uint(issue.Since)
+		for _, text := range [...]string{issue.Source, issue.Revision, issue.Status, issue.Why, issue.File} {
+			w.Text(text)
+		}
+		w.Bytes(issue.Digest[:])
+	}
+}
+
+func readIssues(r *packed.Reader, last uint64) (issues []Issue) {
+	var before uint64
+	for n := r.Array() / issueFields; n > 0 && r.Err() == nil; n-- {
+		issue := Issue{Seq: r.Uint(), Since: r.Uint(), Source: r.Text(), Revision: r.Text(), Status: r.Text(), Why: r.Text(), File: r.Text()}
+		r.Fixed(issue.Digest[:])
+		if issue.Seq <= before || issue.Seq > last {
+			r.Failf("act %d is an issue after act %d, of %d", issue.Seq, before, last)
+		}
+		before = issue.Seq
+		issues = append(issues, issue)
+	}
+	return issues
 }
 
 func readNames(r *packed.Reader, last uint64) map[string]uint64 {

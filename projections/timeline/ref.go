@@ -32,7 +32,9 @@ func (p Point) Doubt() string {
 }
 
 // Resolve finds the point that a reference names: an act's number, a tag, a
-// branch or a date. An empty reference is the head of branch.
+// branch, SOURCE@REVISION or a date. An empty reference is the head of branch.
+//
+// SOURCE@REVISION means the last issue with that code to have led to the head of branch or, if none has, the last on any branch.
 //
 // A date, a day counting to its end, means the act on branch that is dated closest before it, with those that follow up to
 // the first that is dated after it. So an act that is backdated to last year does not make every day since mean that act.
@@ -53,6 +55,9 @@ func (t *Timeline) Resolve(ref, branch string) (Point, error) {
 		if ok = seq <= t.Len(); !ok {
 			return Point{}, fault.New(fault.NotFound, "there is no act %s: the last is %d", ref, t.Len())
 		}
+	}
+	if !ok && strings.Contains(ref, RevisionMark) {
+		return t.resolveRevision(ref, head)
 	}
 	if !ok {
 		seq, later, err := t.resolveDate(ref, head)

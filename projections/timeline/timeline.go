@@ -30,6 +30,8 @@ type Timeline struct {
 	numbers    map[Signature]uint64 // their positions
 	joins      []join               // in order
 	recordings []recording          // in order
+	issues     []Issue              // in order
+	picks      []join               // of issues, in order
 	heads      map[string]uint64
 	tags       map[string]uint64
 
@@ -46,7 +48,10 @@ func (t *Timeline) moment(seq uint64) []byte { return t.moments[(seq-1)*momentBy
 // Continue returns a timeline to append to, and leaves t as it is. Continuations
 // of one timeline share its memory, so one that appends spoils any other that has.
 func (t *Timeline) Continue() *Timeline {
-	return &Timeline{moments: t.moments, signatures: t.signatures, numbers: t.numbers, joins: t.joins, recordings: t.recordings, heads: t.heads, tags: t.tags}
+	return &Timeline{
+		moments: t.moments, signatures: t.signatures, numbers: t.numbers, joins: t.joins, recordings: t.recordings,
+		issues: t.issues, picks: t.picks, heads: t.heads, tags: t.tags,
+	}
 }
 
 // Fork is like Continue, but the result stays good for ever, at the price of a copy.
@@ -56,6 +61,8 @@ func (t *Timeline) Fork() *Timeline {
 	fork.signatures = slices.Clip(t.signatures)
 	fork.joins = slices.Clip(t.joins)
 	fork.recordings = slices.Clip(t.recordings)
+	fork.issues = slices.Clip(t.issues)
+	fork.picks = slices.Clip(t.picks)
 	return fork
 }
 
@@ -92,6 +99,7 @@ func (t *Timeline) Append(act *events.Act) error {
 	t.moments = binary.LittleEndian.AppendUint64(binary.LittleEndian.AppendUint64(t.moments, uint64(act.Date.UnixMicro())), parent)
 	put(&t.heads, &t.ownsHeads, act.Branch, act.Seq)
 	t.noteRecording(act)
+	t.noteIssue(act)
 	return nil
 }
 

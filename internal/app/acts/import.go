@@ -23,6 +23,8 @@ import (
 type importFile struct {
 	File   File   `json:"file" form:"arg,required" about:"file" doc:"an IFC file, plain or zipped; with as, an IGES file, a folder of CSV tables or a workbook"`
 	Source string `json:"source,omitempty" doc:"the model that the file is a revision of, by default the discipline, or what as names"`
+	Match  bool   `json:"match,omitempty" doc:"choose the source by the elements that the file shares with each, or begin one that is named after the file"`
+	codes
 
 	NoMatch  bool   `json:"no_match,omitempty" doc:"take every product with a new GlobalId as a new one"`
 	Encoding string `json:"encoding,omitempty" doc:"that of text which is not Unicode, such as windows-1251; by default the source's last, or windows-1252"`
@@ -37,6 +39,8 @@ type importFile struct {
 	mediaType string
 	progress  func(doing string, done, total int64)
 	warnings  []string
+
+	hasDiscipline bool // its author or their token has given one
 }
 
 // A way is what a source's record adds to the reading of its file.
@@ -45,11 +49,17 @@ type way struct {
 	at       meshes.Placement
 }
 
-func (a *importFile) prepare(r *Reader, _ *engine.Request) error {
+func (a *importFile) prepare(r *Reader, request *engine.Request) error {
 	a.progress = r.tell
+	a.hasDiscipline = request.Discipline != ""
+	if err := a.codes.check(); err != nil {
+		return err
+	}
 	switch extension := strings.ToLower(path.Ext(a.File.path)); {
 	case a.As != "" && a.Encoding != "":
 		return fault.Refuse("encoding is for IFC files: save the tables as UTF-8, or as a workbook")
+	case a.Match && a.Source+a.As != "":
+		return fault.Refuse("match chooses the source of an IFC file, so it cannot go with source or as: leave one out")
 	case r.Skim || a.As != "":
 		return nil
 	case a.Protocol+a.Condition+a.Alternative != "" || slices.Contains([]string{".igs", ".iges", ".xlsx", ".csv"}, extension):
@@ -73,9 +83,17 @@ func (a *importFile) read(as way) (err error) {
 	return err
 }
 
+// destination returns the source that the file goes to.
+func (a *importFile) destination(request *engine.Request, s aggregates.State) (imports.Match, error) {
+	if a.Match {
+		return imports.MatchSource(s, slashed(a.File.path), a.model)
+	}
+	return imports.Match{Source: cmp.Or(a.Source, request.Discipline)}, nil
+}
+
 // coming returns the source as the act leaves it, but for its file and its place.
-func (a *importFile) coming(request *engine.Request, s aggregates.State) *imports.Source {
-	source := imports.SourceNamed(s, cmp.Or(a.Source, request.Discipline))
+func (a *importFile) coming(name string, s aggregates.State) *imports.Source {
+	source := imports.SourceNamed(s, name)
 	source.Encoding = cmp.Or(a.Encoding, source.Encoding)
 	if len(imports.Sources(s)) < 2 {
 		source.Map = nil // nothing is placed by its last one
@@ -88,8 +106,12 @@ func (a *importFile) Before(ctx context.Context, request *engine.Request, h *eng
 	if a.As != "" {
 		return nil, nil
 	}
+	to, err := a.destination(request, s)
+	if err != nil {
+		return nil, err
+	}
 	own := &ownActs{storedModels: storedModels{history: h}}
-	err := own.beforeChange(ctx, s, a.coming(request, s))
+	err = own.beforeChange(ctx, s, a.coming(to.Source, s))
 	a.warnings = own.warnings
 	return own.requests, err
 }
@@ -100,7 +122,14 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 	}
 	warn(d, a.warnings)
 	before := d.Snapshot()
-	source := a.coming(d.Request, before)
+	to, err := a.destination(d.Request, before)
+	if err != nil {
+		return err
+	}
+	if a.Match {
+		a.follow(d, to)
+	}
+	source := a.coming(to.Source, before)
 	frame, err := (&storedModels{history: d.History}).frameWith(ctx, before, source)
 	if err != nil {
 		return err
@@ -127,12 +156,35 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 		return err
 	}
 	source.Note(d.Draft)
+	a.codes.record(d, source.Name)
 	if a.model.Map == nil && source.Map != nil && source.Alignment().IsNull() {
 		d.Warnf("%s has no map conversion, so that of an earlier revision still places it: if its origin has changed, export it with one, or use engine align", a.File.path)
 	}
 	warn(d, frame.Doubts(source))
 	frame.WarnIfApart(d.Draft, before, source)
 	return nil
+}
+
+// follow tells where a matched file goes. With no discipline given, the act is for that of the source, so that it takes over nobody's model.
+func (a *importFile) follow(d *engine.Decision, to imports.Match) {
+	remark := aggregates.Remark{Entity: sourceLabel(to.Source), Source: to.Source, Outcome: "matched", What: a.File.path, Detail: to.Reason}
+	if to.IsNew {
+		remark.Outcome = "new"
+	}
+	d.Remark(remark)
+	if a.hasDiscipline || d.Request.Bound {
+		return
+	}
+	d.ActFor(to.Source)
+	if to.IsNew {
+		return
+	}
+	for issue := range d.Issues() {
+		if issue.Source == to.Source {
+			d.ActFor(d.History.Timeline().Signature(issue.Seq).Discipline)
+			return
+		}
+	}
 }
 
 // keeper stores the meshes that an act brings.
@@ -180,6 +232,9 @@ func (a *importFile) importTables(d *engine.Decision) error {
 		if err := file.RecordModel(d.Draft, described); err != nil {
 			return err
 		}
+		a.codes.record(d, file.SourceName())
+	case a.codes != codes{}:
+		return fault.Refuse("%s holds only results, and so is no issue of a model: leave out revision and status", a.File.path)
 	case !whole.Exists():
 		return fault.New(fault.NotFound, "%s holds only results, and there is no entity %q for them: import the model first", a.File.path, a.As)
 	}

@@ -66,7 +66,7 @@ var Kinds = []Kind{
 	{Name: "classify", Job: jobs.Describing, New: body[classify], Summary: "Give an entity classes, or take some away", Example: `wall bearing-wall`},
 	{Name: "rename", Job: jobs.Describing, New: body[rename], Summary: "Change an entity's name", Example: `slab "First floor"`},
 	{Name: "remove", Job: jobs.Describing, New: body[remove], Summary: "Remove an entity and the parts that it alone holds", Example: `canopy`},
-	{Name: "import", Job: jobs.Everyday, New: body[importFile], NeedsWhy: true, Summary: "Record an IFC file or tables, as its difference from the last import", Example: `house.ifc --why "windows moved"`},
+	{Name: "import", Job: jobs.Everyday, New: body[importFile], Summary: "Record an IFC file or tables, as its difference from the last import", Example: `house.ifc --revision P03 --status S2 --why "windows moved"`},
 	{Name: "align", Job: jobs.Shapes, New: body[align], Summary: "Give an imported model an offset and a turn, so that it lines up with the first", Example: `services --offset 12m,0,0 --turn 90deg`},
 	{Name: "note", Job: jobs.Everyday, New: body[note], Summary: "Add a remark to an entity", Example: `slab "check the vibration"`},
 	{Name: "attach", Job: jobs.Describing, New: body[attach], Summary: "Attach a file to an entity", Example: `slab sketch.png`},

@@ -147,7 +147,7 @@ func (r *Reader) act(n *document.Node) error {
 	}
 	request := engine.Request{
 		Place: r.Input.At(n), Kind: kind.Name, Decider: decider, Branch: header.Branch, Why: header.Why, Date: header.Date.Time,
-		Author: cmp.Or(header.Author, r.Author), Discipline: cmp.Or(header.Discipline, r.Discipline, DefaultDiscipline),
+		Author: cmp.Or(header.Author, r.Author), Discipline: cmp.Or(header.Discipline, r.Discipline),
 		Expect: header.Expect, ExpectHash: header.ExpectHash,
 	}
 	if err := header.check(); err != nil {
@@ -158,6 +158,7 @@ func (r *Reader) act(n *document.Node) error {
 			return err
 		}
 	}
+	request.Discipline = cmp.Or(request.Discipline, DefaultDiscipline)
 	if request.ID = header.ID; request.ID != "" {
 		request.Intent = intent(kind, header, decider)
 	}
@@ -173,6 +174,7 @@ func (r *Reader) act(n *document.Node) error {
 }
 
 // A preparer has checks or work that need no state, and so are done before the script is submitted.
+// The request's discipline is still "" if none was given.
 type preparer interface {
 	prepare(r *Reader, request *engine.Request) error
 }

@@ -9,7 +9,7 @@ import (
 
 // When is the field that names a state.
 type When struct {
-	At string `json:"at" about:"ref" doc:"the state: an act's number, a tag, a branch or a date; by default the latest"`
+	At string `json:"at" about:"ref" doc:"the state: an act's number, a tag, a branch, a date or SOURCE@REVISION; by default the latest"`
 }
 
 // Subject is the fields that name an entity in a state.

@@ -47,7 +47,7 @@ func (r *Revision) findCollisions(d *aggregates.Draft, others []string) collisio
 		if !e.Exists() {
 			continue
 		}
-		coming := outlineOf(product.Name, product.Classes[0], func(name string) events.Value { return product.Components[components.Shape][name] })
+		coming := outlineOfProduct(product)
 		difference := coming.differenceFrom(d.State, e, e.Sources())
 		if difference == "" {
 			continue

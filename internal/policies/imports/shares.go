@@ -1,0 +1,115 @@
+package imports
+
+import (
+	"slices"
+
+	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/model"
+	"github.com/pentimento/pentimento/internal/model/components"
+	"github.com/pentimento/pentimento/internal/model/roles"
+)
+
+// maxMarkers is how many markers two models may share, and still have nothing in common.
+const maxMarkers = 8
+
+// A comparison finds what a file shares with the sources of a state.
+type comparison struct {
+	state     aggregates.State
+	sources   []string
+	elements  []*model.Entity // the file's entities, but for its project, sites, buildings and storeys
+	hasShapes bool
+}
+
+// A share is what a file has in common with a source's last.
+type share struct {
+	source string
+	size   int                                  // the source's elements
+	held   map[*model.Entity]*aggregates.Entity // the file's elements that the source has too
+}
+
+func compare(s aggregates.State, m *model.Model) *comparison {
+	c := &comparison{state: s}
+	for _, source := range Sources(s) {
+		c.sources = append(c.sources, source.Name)
+	}
+	for i := range m.Entities {
+		if product := &m.Entities[i]; !roles.Setting.HasAny(s.Lineage(product.Classes...)) {
+			c.elements = append(c.elements, product)
+			c.hasShapes = c.hasShapes || outlineOfProduct(product).boxed
+		}
+	}
+	return c
+}
+
+func (c *comparison) with(source string) *share {
+	found := &share{source: source, held: map[*model.Entity]*aggregates.Entity{}}
+	for _, id := range c.state.SuppliedIDs(source) {
+		if !roles.Setting.HasAny(c.state.Lineage(c.state.Entity(id).Classes()...)) {
+			found.size++
+		}
+	}
+	for _, product := range c.elements {
+		if e := c.heldAs(source, product.ID); e != nil {
+			found.held[product] = e
+		}
+	}
+	return found
+}
+
+// heldAs returns the entity that a source's last file held under a GlobalId, or nil. It may have been kept apart after a collision.
+func (c *comparison) heldAs(source, globalID string) *aggregates.Entity {
+	e := c.state.KnownTo(source, globalID)
+	for _, other := range c.sources {
+		if slices.Contains(e.InFiles(), source) {
+			break
+		}
+		e = c.state.KnownTo(source, globalID+"@"+other)
+	}
+	if !slices.Contains(e.InFiles(), source) {
+		return nil
+	}
+	return e
+}
+
+// isMarker reports whether an element is of a sort that the models of one building pass round:
+// a proxy, such as the mark of the origin, or one that has no shape and stands for what another discipline draws.
+func (c *comparison) isMarker(o outline) bool {
+	lineage := c.state.Lineage(o.class)
+	return slices.Contains(lineage, "IfcBuildingElementProxy") || c.hasShapes && !o.boxed && slices.Contains(lineage, "IfcElement")
+}
+
+// isSlight reports whether a share is no more than separate models have, leaving aside what another share holds, which may be nil.
+// That is a few markers, and GlobalIds that the two have given to plainly different things.
+func (c *comparison) isSlight(sh, beside *share) bool {
+	markers := 0
+	for product, e := range sh.held {
+		ours := outlineOfProduct(product)
+		switch {
+		case beside != nil && beside.held[product] != nil:
+		case c.isMarker(ours) || c.isMarker(outlineIn(c.state, e, sh.source)):
+			markers++
+		case ours.differenceFrom(c.state, e, []string{sh.source}) == "":
+			return false
+		}
+	}
+	return markers <= maxMarkers
+}
+
+// isMost reports whether a share is half of both files or, as where a model has grown, nine tenths of the source's.
+func (c *comparison) isMost(sh *share) bool {
+	n := len(sh.held)
+	return n > 0 && (2*n >= len(c.elements) && 2*n >= sh.size || 10*n >= 9*sh.size)
+}
+
+// isRevision reports whether a share makes the file a revision of its source. Markers alone do so only if the file brings nothing but more markers.
+func (c *comparison) isRevision(sh *share) bool {
+	isOwn := func(product *model.Entity) bool {
+		return sh.held[product] == nil && !c.isMarker(outlineOfProduct(product))
+	}
+	return c.isMost(sh) && (!c.isSlight(sh, nil) || !slices.ContainsFunc(c.elements, isOwn))
+}
+
+func outlineOfProduct(product *model.Entity) outline {
+	return outlineOf(product.Name, product.Classes[0], func(name string) events.Value { return product.Components[components.Shape][name] })
+}
