@@ -74,7 +74,8 @@ func (c *Client) Record(ctx context.Context, acts ...Act) (Receipt, error) {
 	return c.record(ctx, acts, nil)
 }
 
-// Import records a file, such as an IFC model, as its difference from the last import. Fields are those of the act, such as why and source.
+// Import records a file, such as an IFC model, as its difference from the last import. Fields are those of the act, and may be nil:
+// why, revision, status, and either source or match, which has the engine choose the source. [Client.Models] then lists it.
 func (c *Client) Import(ctx context.Context, path string, fields Act) (Receipt, error) {
 	data, err := os.ReadFile(path)
 	if err != nil {

@@ -74,7 +74,9 @@ func TestRecordingAndAsking(t *testing.T) {
 	same(t, pentimento.Receipt{First: 1, Last: 3}, must(client.Record(ctx, create("a/b & c"),
 		pentimento.Act{"act": "require", "entity": "a/b & c", "component": "plate", "values": map[string]string{"max_depth": "200 mm"}},
 		pentimento.Act{"act": "refine", "entity": "a/b & c", "component": "plate", "values": map[string]float64{"depth": 0.3}, "why": "for the span"})))
-	same(t, 4, must(client.Import(ctx, model, pentimento.Act{"why": "first"})).Last)
+	same(t, 4, must(client.Import(ctx, model, pentimento.Act{"revision": "P01", "match": true})).Last)
+	issue := must(client.Models(ctx))[0].Issues[0]
+	same(t, []string{"P01", ""}, []string{issue.Revision, issue.Why})
 
 	same(t, pentimento.Unit{"plate": {"max_depth": 0.2}}, must(client.Show(ctx, "a/b & c")).Function)
 	story := must(client.Why(ctx, "a/b & c", "design.plate.depth"))

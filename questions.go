@@ -30,6 +30,31 @@ func (c *Client) Show(ctx context.Context, entity string) (Entity, error) {
 	return shown, err
 }
 
+// A Model is a source that has been imported, with its issues.
+type Model struct {
+	Source     string  `json:"source"`
+	Discipline string  `json:"discipline"`
+	Issues     []Issue `json:"issues"` // oldest first
+}
+
+// An Issue is one import of a model. A text that was not given is "".
+type Issue struct {
+	Seq      uint64    `json:"seq"`
+	Revision string    `json:"revision"`
+	Status   string    `json:"status"`
+	Date     time.Time `json:"date"`
+	Author   string    `json:"author"`
+	File     string    `json:"file"`
+	Why      string    `json:"why"`
+}
+
+// Models returns the register of issues.
+func (c *Client) Models(ctx context.Context) ([]Model, error) {
+	var models []Model
+	err := c.Ask(ctx, "models", nil, &models)
+	return models, err
+}
+
 // A Story tells how an entity, or one of its values, came to be.
 type Story struct {
 	Value feed.Value // nil for a whole entity

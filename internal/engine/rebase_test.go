@@ -89,3 +89,31 @@ func statesOf(t *testing.T, receipt engine.Receipt) (before, after aggregates.St
 	}
 	return before, after
 }
+
+// An issue of the very same file changes no entity, and yet gives its code another meaning.
+func TestAScriptThatNamesAnIssueIsDecidedAgainAfterAnother(t *testing.T) {
+	const issue = "{act: import, file: shed.ifc, source: shed, revision: P01, branch: trial}"
+	script := func(text string) *engine.Script {
+		samples := os.DirFS("../app/acts/testdata/every-act")
+		reader := acts.Reader{Input: form.Input{Open: func(name string) ([]byte, error) { return fs.ReadFile(samples, name) }}, Author: "ana"}
+		must(0, reader.Read([]byte(text)))
+		return &engine.Script{Requests: reader.Requests}
+	}
+	e := newRig(t).engine(engine.Options{})
+	defer e.Close()
+	p := must(e.Project("p"))
+	submit(t, p, "[{act: branch, name: trial}, {act: branch, name: other}]")
+	must(p.Submit(ctx, script(issue)))
+	must(p.Submit(ctx, script("{act: import, file: shed.ifc, source: shed, revision: P01}")))
+	submit(t, p, "{act: tag, name: first, from: shed@P01, branch: trial}")
+
+	overtaken := false
+	tagging := script("{act: tag, name: second, from: shed@P01, branch: other}")
+	tagging.Progress = func(int64, int64) {
+		if !overtaken {
+			overtaken = true
+			must(p.Submit(ctx, script(issue)))
+		}
+	}
+	same(t, "the tags", map[string]uint64{"first": 3, "second": 6}, must(p.Submit(ctx, tagging)).After.Timeline().Tags())
+}

@@ -50,6 +50,9 @@ func readSince(ctx context.Context, h projections.History, earlier aggregates.St
 			if fact.Source != "" || !fact.Slot.Aspect.IsOfState() {
 				continue // a source's layer goes back whole
 			}
+			if fact.Slot.Aspect == events.AspectSource && fact.Origin != 0 && actkind.Of(act.Kind).Imports {
+				continue // the same file again is no change
+			}
 			key := cellKey{fact.Entity, fact.Slot}
 			done := s.deedOf(act, &fact, clearedAside[key])
 			switch {

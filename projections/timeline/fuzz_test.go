@@ -16,6 +16,7 @@ func FuzzCheckpoint(f *testing.F) {
 	}
 	for i, act := range []events.Act{
 		{Branch: "main"}, {Branch: "main", Facts: naming(events.AspectBranch, "wider")}, {Branch: "wider"}, {Branch: "main", Facts: naming(events.AspectTag, "first")},
+		imported("wider", "frame", "P01"), picked("main", 5),
 	} {
 		act.Seq = uint64(i + 1)
 		if err := seed.Append(&act); err != nil {
@@ -23,7 +24,7 @@ func FuzzCheckpoint(f *testing.F) {
 		}
 	}
 	data, _ := seed.MarshalBinary()
-	for _, ref := range []string{"", "2", "first", "13 Nov 2023"} {
+	for _, ref := range []string{"", "2", "first", "13 Nov 2023", "frame@P01", "frame@"} {
 		f.Add(data, ref)
 	}
 	f.Fuzz(func(t *testing.T, data []byte, ref string) {

@@ -56,6 +56,10 @@ func IssueOf(act *events.Act) (issue Issue, ok bool) {
 func (t *Timeline) noteIssue(act *events.Act) {
 	if issue, ok := IssueOf(act); ok {
 		t.issues = append(t.issues, issue)
+	} else if issue, ok := t.repeatedBy(act); ok {
+		issue.Seq = act.Seq
+		issue.Why = act.Why
+		t.issues = append(t.issues, issue)
 	}
 	if act.Kind != actkind.Pick {
 		return
@@ -63,6 +67,33 @@ func (t *Timeline) noteIssue(act *events.Act) {
 	if picked, ok := t.Issue(Summarize(act).Of); ok {
 		t.picks = append(t.picks, join{act.Seq, picked.Seq})
 	}
+}
+
+// repeatedBy returns the issue whose file an import of the first release brought again. Such an act was stored with nothing in it,
+// so that is known only if its discipline had one source, and nothing has taken that to another file since.
+func (t *Timeline) repeatedBy(act *events.Act) (last Issue, ok bool) {
+	if !actkind.Of(act.Kind).Imports || len(act.Facts)+len(act.Entities) > 0 {
+		return last, false
+	}
+	for issue := range t.Issues(act.Seq) {
+		switch {
+		case t.Signature(issue.Seq).Discipline != act.Discipline:
+		case !ok:
+			last, ok = issue, true
+		case issue.Source != last.Source:
+			return last, false
+		}
+	}
+	for seq := range t.Lineage(act.Seq) {
+		kind := t.Signature(seq).Kind
+		if seq <= last.Seq || actkind.Of(kind).Merges || kind == actkind.Backtrack {
+			return last, ok && seq == last.Seq
+		}
+		if other, _ := t.Issue(seq); other.Source == last.Source {
+			break
+		}
+	}
+	return last, false
 }
 
 // Issue returns the issue that the act of a number is, if it is one.

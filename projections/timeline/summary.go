@@ -23,6 +23,10 @@ type Summary struct {
 	Of         uint64    `json:"of,omitempty"`      // the act that it merged, reverted, picked or went back to in part
 	WorkOf     string    `json:"work_of,omitempty"` // the discipline whose work it took back
 
+	// Of an import that was given them.
+	Revision string `json:"revision,omitempty"`
+	Status   string `json:"status,omitempty"`
+
 	// Of an act that makes a branch or a tag.
 	Name   string  `json:"name,omitempty"`
 	Target *uint64 `json:"target,omitempty"` // the act that it points at
@@ -45,6 +49,10 @@ func Summarize(act *events.Act) Summary {
 		Seq: act.Seq, ID: act.ID, Act: act.Kind, Branch: act.Branch,
 		Author: act.Author, Discipline: act.Discipline, Date: act.Date, Why: act.Why,
 		Entities: append([]string{}, act.Entities...), Recorded: act.Recorded, RecordedBy: act.RecordedBy,
+	}
+	if issue, ok := IssueOf(act); ok {
+		summary.Revision = issue.Revision
+		summary.Status = issue.Status
 	}
 	if len(act.Facts) == 0 {
 		return summary

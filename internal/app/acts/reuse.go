@@ -33,7 +33,7 @@ type precedent struct{ precedentFields }
 type precedentFields struct {
 	Project string `json:"project,omitempty" doc:"its project, by default this one"`
 	Entity  string `json:"entity" form:"required" doc:"its entity"`
-	At      string `json:"at,omitempty" about:"ref" doc:"the state in which it stood: an act's number, a tag, a branch or a date of its project"`
+	At      string `json:"at,omitempty" about:"ref" doc:"the state in which it stood: an act's number, a tag, a branch, a date or a SOURCE@REVISION of its project"`
 	Seq     uint64 `json:"seq,omitempty" doc:"instead, the act that committed it"`
 }
 
@@ -129,6 +129,11 @@ func (p *precedent) split(ctx context.Context, h *engine.History) (address, ref 
 	latest, err := h.StateAt(ctx, head)
 	if _, unknown := latest.Find(p.Entity); unknown == nil || latest.Entity(p.Entity).Changed() != 0 {
 		return p.Entity, "", err
+	}
+	for _, revision := range h.Timeline().Revisions() {
+		if address, ok := strings.CutSuffix(p.Entity, "@"+revision); ok {
+			return address, revision, err
+		}
 	}
 	return p.Entity[:i], p.Entity[i+1:], err
 }

@@ -8,6 +8,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections"
 	"github.com/pentimento/pentimento/projections/design"
 	"github.com/pentimento/pentimento/projections/rationale"
@@ -92,6 +93,12 @@ func (r *reasons) of(e *aggregates.Entity) (map[string]events.Value, error) {
 			say(prefix+"Discipline", act.Discipline)
 			say(prefix+"Date", act.Date.Format(time.RFC3339))
 			say(prefix+"Why", act.Why)
+			if words.LacksReason(act.Kind, act.Why) {
+				values[prefix+"NoReasonGiven"] = events.Bool(true)
+			}
+			issue, _ := r.Timeline().Issue(seq)
+			say(prefix+"Revision", issue.Revision)
+			say(prefix+"Status", issue.Status)
 			stamp := design.StampOf(r.Timeline(), seq)
 			say(prefix+"RecordedBy", stamp.RecordedBy)
 			if !stamp.Recorded.IsZero() {

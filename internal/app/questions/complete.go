@@ -35,7 +35,7 @@ func (q *complete) answer(ctx context.Context, s *ask.Scope) (Names, error) {
 	case q.About == "branch":
 		names = t.Branches()
 	case q.About == "ref":
-		names = slices.AppendSeq(t.Branches(), maps.Keys(t.Tags()))
+		names = slices.AppendSeq(append(t.Branches(), t.Revisions()...), maps.Keys(t.Tags()))
 	case q.About == "act":
 		names = acts.KindNames()
 	case q.About == "format":

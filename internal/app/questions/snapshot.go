@@ -20,7 +20,7 @@ import (
 
 type snapshot struct {
 	Discipline string `json:"discipline" form:"required" doc:"whose view"`
-	At         string `json:"at" about:"ref" doc:"only this state: an act's number, a tag, a branch or a date; by default the latest of every branch"`
+	At         string `json:"at" about:"ref" doc:"only this state: an act's number, a tag, a branch, a date or SOURCE@REVISION; by default the latest of every branch"`
 }
 
 // A Snapshot is written as a [feed.Snapshot], one entity at a time, so that a large one is never in memory.

@@ -28,7 +28,7 @@ var update = flag.Bool("update", false, "rewrite the studio's types of answers")
 const studioTypesPath = "../studio/web/answers.js"
 
 // askedByStudio lists what the studio asks besides its panels. Its type check refuses any other question.
-var askedByStudio = []string{"branches", "cases", "conflicts", "diff", "query", "whoami"}
+var askedByStudio = []string{"branches", "cases", "conflicts", "diff", "models", "query", "whoami"}
 
 func TestTheStudiosTypesFollowTheAnswers(t *testing.T) {
 	want := studioTypes()

@@ -70,12 +70,22 @@ func TestAFileThatIsDroppedIsImportedAndTypedWorkOutlastsASession(t *testing.T) 
 	e := serve(t)
 	p := e.open("/projects/new")
 	p.see(".stage", "no acts yet")
-	p.eval(`{ const dataTransfer = new DataTransfer();
-		dataTransfer.items.add(new File(["ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;#1=IFCWALL('0123456789012345678901',$,'Party wall',$,$,$,$,$,$);ENDSEC;END-ISO-10303-21;"], "hut.ifc"));
-		dispatchEvent(new DragEvent("drop", { dataTransfer })) }`)
+	drop := func(names string) {
+		p.eval(`{ const dataTransfer = new DataTransfer();
+			const model = "ISO-10303-21;HEADER;FILE_SCHEMA(('IFC4'));ENDSEC;DATA;#1=IFCWALL('0123456789012345678901',$,'Party wall',$,$,$,$,$,$);ENDSEC;END-ISO-10303-21;";
+			"` + names + `".split(" ").forEach((name) => dataTransfer.items.add(new File([model], name)));
+			dispatchEvent(new DragEvent("drop", { dataTransfer })) }`)
+	}
+	drop("hut.ifc")
 	p.fill("dialog [name=why]", "first survey\r")
 	p.see(".caption", "first survey")
 	p.see("[role=treeitem]", "Party wall")
+	drop("copy.ifc final.ifc")
+	p.fill("dialog [name=revision]", "P02\r")
+	p.see(".toasts", "final.ifc as act 3, in the source hut")
+	p.see(".caption", "(hut)")
+	p.see(".caption", "final.ifc, revision P02")
+	p.see(".caption", "No reason was given")
 	e.checkTypedWorkOutlastsItsSession(p, "new")
 	p.run("reloading", chromedp.Navigate(e.HTTP+"/"))
 	p.see("a.card", "new")

@@ -95,7 +95,7 @@ type parser struct {
 
 func (p *parser) sections() {
 	if !p.accept("ISO-10303-21") {
-		p.refuse("this is not a STEP file: it does not start with ISO-10303-21; export the model as .ifc or .ifczip (ifcXML is not read)")
+		p.refuse("this is not a STEP file, and so no IFC model: it does not start with ISO-10303-21; export the model as .ifc or .ifczip (ifcXML is not read)")
 	}
 	p.expect(';')
 	for p.err == nil {

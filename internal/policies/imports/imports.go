@@ -6,6 +6,8 @@
 package imports
 
 import (
+	"slices"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/model"
@@ -39,6 +41,7 @@ func (r *Revision) Record(d *aggregates.Draft) error {
 	rename(entities, colliding.kept)
 	r.warnOfOtherSource(d, entities, others)
 	found := identity.Recognise(d.State, r.Source, entities, !r.NoMatch)
+	r.warnIfUnrelated(d, found)
 	rename(entities, colliding.split) // only now, or each would be recognised as what it is parted from
 	pairs := r.storeyPairs(d, entities, others)
 	joinStoreys(d.State, entities, pairs, &found)
@@ -83,6 +86,24 @@ func (r *Revision) warnOfOtherSource(d *aggregates.Draft, entities []aggregates.
 			d.Warnf("this begins the source %q, though most of its GlobalIds are those of %q: if it is a revision of that, revert it and import it with --source %[2]q", r.Source, other)
 		}
 	}
+}
+
+// warnIfUnrelated warns if a file replaces a model with which it has nothing in common, as when it is given to the wrong source.
+func (r *Revision) warnIfUnrelated(d *aggregates.Draft, found identity.Findings) {
+	if d.SourceFile(r.Source).IsNull() {
+		return
+	}
+	c := compare(d.State, r.Model)
+	sh := c.with(r.Source)
+	isElement := func(m identity.Match) bool { return c.isElement(d.Entity(m.Old).Classes()) }
+	if sh.size == 0 || c.isRevision(sh) || !c.isSlight(sh, nil) || slices.ContainsFunc(found.Matches, isElement) {
+		return
+	}
+	but := ""
+	if len(sh.held) > 0 {
+		but = ", but for markers such as the origin"
+	}
+	d.Warnf("%s shares no element with the last issue of the source %q%s, and replaces all of that: if it is another model, revert this and import it with --match, or another --source", r.Path, r.Source, but)
 }
 
 func supplied(m *model.Model) []aggregates.Supplied {

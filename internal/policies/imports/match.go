@@ -38,7 +38,7 @@ func MatchSource(s aggregates.State, file string, m *model.Model) (Match, error)
 	isRival := func(sh *share) bool { return sh != chosen && (c.isMost(sh) || !c.isSlight(sh, chosen)) }
 	switch {
 	case slices.ContainsFunc(shares, isRival):
-		return Match{}, fault.Refuse("%s: its source is in doubt: %s. Import it alone, with --source and the name of the source that it replaces, or a new name", file, c.tell(shares...))
+		return Match{}, fault.Refuse("%s: its source is in doubt: %s; import it alone, with --discipline, and with --source: the one that it replaces, or a new name", file, c.tell(shares...))
 	case chosen != nil:
 		return Match{Source: chosen.source, Reason: c.tell(chosen)}, nil
 	}
@@ -57,7 +57,14 @@ func (c *comparison) tell(shares ...*share) string {
 	for i, sh := range shares {
 		parts[i] = fmt.Sprintf("%d with %q, which has %d", len(sh.held), sh.source, sh.size)
 	}
-	return fmt.Sprintf("of its %d elements it shares %s", len(c.elements), strings.Join(parts, ", and "))
+	return fmt.Sprintf("it has %s, and shares %s", countOf(len(c.elements)), strings.Join(parts, ", and "))
+}
+
+func countOf(elements int) string {
+	if elements == 1 {
+		return "1 element"
+	}
+	return fmt.Sprint(elements, " elements")
 }
 
 // newSourceName names a source, and so perhaps a discipline, after a file.
@@ -79,8 +86,8 @@ func newSourceName(s aggregates.State, file string) (string, error) {
 	}
 	for cell := range s.Project().Cells(events.AspectSource) {
 		if strings.EqualFold(cell.Name, name) {
-			return "", fault.Refuse("%s: its source is in doubt: it is named like %q, and shares no element of its own with that or any other. "+
-				"Import it alone, with --source %[2]q if it replaces that, or with a new name", file, cell.Name)
+			return "", fault.Refuse("%s: its source is in doubt: it is named like %q, and shares no element of its own with that or any other; "+
+				"import it alone, with --discipline, and with --source: %[2]q if it replaces that, or a new name", file, cell.Name)
 		}
 	}
 	return name, nil

@@ -17,7 +17,7 @@ const maxMarkers = 8
 type comparison struct {
 	state     aggregates.State
 	sources   []string
-	elements  []*model.Entity // the file's entities, but for its project, sites, buildings and storeys
+	elements  []*model.Entity // of the file
 	hasShapes bool
 }
 
@@ -34,7 +34,7 @@ func compare(s aggregates.State, m *model.Model) *comparison {
 		c.sources = append(c.sources, source.Name)
 	}
 	for i := range m.Entities {
-		if product := &m.Entities[i]; !roles.Setting.HasAny(s.Lineage(product.Classes...)) {
+		if product := &m.Entities[i]; c.isElement(product.Classes) {
 			c.elements = append(c.elements, product)
 			c.hasShapes = c.hasShapes || outlineOfProduct(product).boxed
 		}
@@ -42,10 +42,15 @@ func compare(s aggregates.State, m *model.Model) *comparison {
 	return c
 }
 
+// isElement reports whether an entity of some classes counts. The setting does not, since the models of one building are meant to share it.
+func (c *comparison) isElement(classes []string) bool {
+	return !roles.Setting.HasAny(c.state.Lineage(classes...))
+}
+
 func (c *comparison) with(source string) *share {
 	found := &share{source: source, held: map[*model.Entity]*aggregates.Entity{}}
 	for _, id := range c.state.SuppliedIDs(source) {
-		if !roles.Setting.HasAny(c.state.Lineage(c.state.Entity(id).Classes()...)) {
+		if c.isElement(c.state.Entity(id).Classes()) {
 			found.size++
 		}
 	}

@@ -40,6 +40,9 @@ type Act struct {
 	arrived, parted []string // the entities whose shapes it brought, and those whose shapes it took or changed
 }
 
+// LacksReason reports whether the report says that the act has no reason.
+func (act *Act) LacksReason() bool { return words.LacksReason(act.Act, act.Why) }
+
 func actAnchor(seq uint64) string { return fmt.Sprint("act-", seq) }
 
 // examine replays the acts, so that each is seen with the states on either side of it.
@@ -102,6 +105,9 @@ func deedWords(deed *register.Deed) string {
 
 // about names what an act was done to.
 func about(act *events.Act, before, after aggregates.State) string {
+	if issue, ok := timeline.IssueOf(act); ok {
+		return issue.File + words.Codes(issue.Revision, issue.Status)
+	}
 	var names []string
 	for i := range act.Facts {
 		switch fact := &act.Facts[i]; {

@@ -18,7 +18,7 @@ func WriteAct(p *page.Page, act *events.Act, digits int) {
 		branch = "[" + act.Branch + "] "
 	}
 	p.Linef("%*d  %s  %s (%s)  %s%s %s", digits, act.Seq, page.Date(act.Date), act.Author, act.Discipline, branch, act.Kind, Gist(act))
-	p.Indented(func() { p.Indented(func() { p.Quote(act.Why) }) })
+	p.Indented(func() { p.Indented(func() { WriteReason(p, act.Kind, act.Why) }) })
 	if recorded := recordedOf(act); recorded != "" {
 		p.Linef("   %s", recorded)
 	}
@@ -26,6 +26,9 @@ func WriteAct(p *page.Page, act *events.Act, digits int) {
 
 // Gist says in a few words what an act did, going by its facts alone.
 func Gist(act *events.Act) string {
+	if issue, ok := timeline.IssueOf(act); ok {
+		return fmt.Sprintf("%s%s: %s", issue.File, Codes(issue.Revision, issue.Status), page.Count(len(act.Entities), "entity")) + recognised(act)
+	}
 	if len(act.Facts) > 0 && act.Facts[0].Entity == "" {
 		switch fact := &act.Facts[0]; fact.Slot.Aspect {
 		case events.AspectBranch, events.AspectTag:
@@ -67,6 +70,17 @@ func Gist(act *events.Act) string {
 		return page.Some(act.Entities, 3)
 	}
 	return act.Entities[0] + ": " + page.Some(deeds, 3)
+}
+
+// Codes returns what to add to the name of an import: ", revision P03, status S2", or as much of that as it has.
+func Codes(revision, status string) (text string) {
+	if revision != "" {
+		text = ", revision " + revision
+	}
+	if status != "" {
+		text += ", status " + status
+	}
+	return text
 }
 
 // Returned says what a backtrack in part took back, and to which act. It takes a function that names an entity.

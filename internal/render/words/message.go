@@ -18,7 +18,7 @@ func WriteMessage(p *page.Page, m *feed.Message) {
 	recorded := Recorded(StampOf(&timeline.Summary{Author: m.Author, RecordedBy: m.RecordedBy}))
 	p.Linef("%d  %s (%s)%s  %s on %s", m.Seq, m.Author, m.Discipline, recorded, m.Act, m.Branch)
 	p.Indented(func() {
-		p.Quote(m.Why)
+		WriteReason(p, m.Act, m.Why)
 		if m.Target != nil {
 			p.Linef("%s, at act %d", m.Name, *m.Target)
 		}

@@ -25,13 +25,13 @@ func WriteShort(p *page.Page, s *rationale.Story) {
 	}
 	brief.Roles = chiefRoles(step)
 	writeStep(p, &brief)
-	if step.Why == "" {
-		p.Indented(func() { p.Linef("No reason was given.") })
+	if step.Why == "" && !LacksReason(step.Act, step.Why) { // or that has said so
+		p.Indented(func() { p.Linef(noReason) })
 	}
 	for _, seq := range [...]uint64{s.Short.Merged, s.Short.Later} {
 		if other := s.Step(seq); other != nil {
-			p.Linef("Then %s: %s", SignedAct(&other.Summary), deedWords(other.Act, chiefRoles(other)))
-			p.Indented(func() { p.Quote(other.Why) })
+			p.Linef("Then %s: %s", SignedAct(&other.Summary), deedWords(&other.Summary, chiefRoles(other)))
+			p.Indented(func() { WriteReason(p, other.Act, other.Why) })
 		}
 	}
 	writeReuse(p, s)

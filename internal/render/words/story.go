@@ -10,6 +10,7 @@ import (
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/projections/diff"
 	"github.com/pentimento/pentimento/projections/rationale"
+	"github.com/pentimento/pentimento/projections/timeline"
 )
 
 // WriteRules tells where the subject of a story came from: a class, a formula or a technology, and what that read.
@@ -56,9 +57,9 @@ func WriteSteps(p *page.Page, heading string, steps []rationale.Step) {
 
 func writeStep(p *page.Page, step *rationale.Step) {
 	const mostChanges = 8
-	p.Linef("%s: %s", SignedAct(&step.Summary), deedWords(step.Act, step.Roles))
+	p.Linef("%s: %s", SignedAct(&step.Summary), deedWords(&step.Summary, step.Roles))
 	p.Indented(func() {
-		p.Quote(step.Why)
+		WriteReason(p, step.Act, step.Why)
 		if step.Spread != nil {
 			p.Linef("%s", Spread(step.Spread))
 		}
@@ -72,7 +73,8 @@ func writeStep(p *page.Page, step *rationale.Step) {
 	})
 }
 
-func deedWords(kind string, roles []string) string {
+func deedWords(act *timeline.Summary, roles []string) string {
+	kind := act.Act + Codes(act.Revision, act.Status)
 	if len(roles) == 0 {
 		return kind
 	}

@@ -230,7 +230,7 @@ func (d *designer) fields(kind string) string {
 		return f("of: %d, take: theirs", d.past())
 	case "import":
 		d.generation++
-		return "source: structure, file: " + d.file("shed.ifc", shed(d.generation, n, ""))
+		return f("source: structure, revision: P%d, file: ", d.generation%3) + d.file("shed.ifc", shed(d.generation, n, ""))
 	case "align":
 		return f("source: %s, offset: [%d, 0, 0], turn: %d deg", pick(d.Rand, "structure", "general", "services"), n, n)
 	case "identify":

@@ -91,6 +91,9 @@ export async function ask(question, fields, signal) {
   return (await call(url(question, { units: true, ...fields }), { signal })).json();
 }
 
+/** A project is there once it has an act. */
+export const isProjectThere = async () => /** @type {string[]} */ (await (await call("/api/v1/projects")).json()).includes(project);
+
 /** @param {Act | Act[]} acts @param {boolean} dry @param {AbortSignal} [signal] @returns {Promise<Receipt>} */
 async function submit(acts, dry, signal) {
   const address = url("acts", { units: true, dry_run: dry || undefined, default_discipline: here().view });

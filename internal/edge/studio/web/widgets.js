@@ -17,6 +17,11 @@ export const problem = (error) => h("div", { class: "problem", role: "alert" }, 
 /** @param {string} why */
 export const reason = (why) => why !== "" && h("p", { class: "reason" }, why);
 
+export const noReason = () => h("p", { class: "faint small" }, "No reason was given.");
+
+/** An act's reason. That of an import is shown as missing, if it is. @param {{ act: string, why: string }} act */
+export const reasonFor = (act) => reason(act.why) || act.act === "import" && noReason();
+
 /** @param {string} date */
 export const day = (date) => new Date(date).toLocaleDateString(undefined, { day: "numeric", month: "short", year: "numeric" });
 

@@ -100,7 +100,7 @@
 - {act: remove, entity: west}
 - {act: import, file: halls.csv, as: school, protocol: doors, why: from the client}
 - {act: import, file: shed.ifc, why: next door, discipline: survey}
-- {act: import, file: shed-again.ifc, why: exported again, discipline: survey, no_match: true}
+- {act: import, file: shed-again.ifc, why: exported again, discipline: survey, no_match: true, revision: P02, status: S2}
 - {act: identify, entity: 0Shed00000000000000000, as: 0Rebuilt00000000000000}
 - {act: align, source: services, offset: [1, 2 m, 0], turn: 30 deg}
 - {act: branch, name: back}

@@ -10,3 +10,4 @@ acts:
   - {act: create, entity: b2}
   - {act: group, group: beams, kind: identical, entities: [b1, b2]}
   - {act: group, group: one-mix, kind: same, entities: [b1]}
+  - {act: import, file: ../misread/ifc/wall.ifc, source: architecture, revision: P02, status: S2}

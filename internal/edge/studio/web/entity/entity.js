@@ -2,7 +2,7 @@
 import { ask } from "../api.js";
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { count, empty, reason } from "../widgets.js";
+import { count, empty, reasonFor } from "../widgets.js";
 import { goBack } from "./back.js";
 import { addNote } from "./forms.js";
 import { absent, fold, heading, labelLink, listed, moment } from "./pieces.js";
@@ -44,7 +44,7 @@ function history(profile, context) {
   const { acts, earlier_acts: earlier } = profile;
   const removal = profile.exists ? undefined : acts[0];
   /** @param {Profile["acts"][number]} act */
-  const step = (act) => h("li", {}, h("div", { class: "gist", title: act.gist }, h("strong", {}, act.act), " ", act.gist), reason(act.why), moment(act), " ",
+  const step = (act) => h("li", {}, h("div", { class: "gist", title: act.gist }, h("strong", {}, act.act), " ", act.gist), reasonFor(act), moment(act), " ",
     context.writable && act !== removal && h("button", { class: "small", "aria-label": `Go back to act ${act.seq}`, onclick: () => goBack(profile, act, context) }, "Go back to this"));
   return h("section", {}, h("h3", {}, "Its history"), h("ol", { class: "plain steps" }, acts.map(step)),
     earlier > 0 && link({ at: String(acts.at(-1)?.seq) }, count(earlier, "earlier act")));

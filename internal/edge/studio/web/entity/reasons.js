@@ -18,7 +18,7 @@ export function deed(step, profile) {
   const did = credit?.words ?? (step.act === "evaluate" ? "evaluated it" : "changed it");
   const other = credit?.entity && credit.entity !== profile.id ? credit.entity : "";
   const whose = other && ` for ${other in profile.labels ? brief(profile.labels[other]) : other}`;
-  return `${capital(author(step))} ${did}${whose}${step.act === "import" ? " in an import" : ""}`;
+  return `${capital(author(step))} ${did}${whose}${step.act === "import" ? ` in an import${step.revision ? `, revision ${step.revision}` : ""}` : ""}`;
 }
 
 /** @param {StoryAct} step */
@@ -49,7 +49,7 @@ export function lead(story, profile) {
   const step = numbered(story.short.act);
   /** @param {StoryAct | undefined} later */
   const afterwards = (later) => later && h("p", { class: "small faint since" },
-    "Since then, in ", link({ at: String(later.seq) }, `act ${later.seq}`), ": ", deed(later, profile), later.why && ` (“${later.why}”)`, ".");
+    "Since then, in ", link({ at: String(later.seq) }, `act ${later.seq}`), ": ", deed(later, profile), later.why ? ` (“${later.why}”)` : later.act === "import" && " (no reason was given)", ".");
   return step && h("div", { class: "card lead" }, h("strong", {}, deed(step, profile)), changed(step),
     reason(step.why) || h("p", { class: "faint" }, "No reason was given."), moment(step),
     step.spread && h("p", { class: "small" }, `It was made on ${step.spread.from}, and went through the group ${[step.spread.group, ...step.spread.further ?? []].join(" and ")} to ${step.spread.to.slice(0, 6).join(", ")}`,

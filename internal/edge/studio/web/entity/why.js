@@ -2,7 +2,7 @@
 import { h } from "../dom.js";
 import { link } from "../place.js";
 import { changeLines } from "../team/effects.js";
-import { called, count, empty, reason, shownBeside } from "../widgets.js";
+import { called, count, empty, reasonFor, shownBeside } from "../widgets.js";
 import { brief, fold, mark, moment, shortPath } from "./pieces.js";
 import { decisionLink, decisionsOf, deed, lead, warnings } from "./reasons.js";
 import { bulk, wording } from "./values.js";
@@ -15,7 +15,7 @@ const shortRule = 500;
 
 /** @param {StoryAct[]} steps @param {Profile} profile */
 const stepList = (steps, profile) => h("ol", { class: "plain steps" }, steps.map((step) => h("li", {},
-  deed(step, profile), step.changes.length > 0 && changeLines(step.changes), reason(step.why), h("div", {}, moment(step)))));
+  deed(step, profile), step.changes.length > 0 && changeLines(step.changes), reasonFor(step), h("div", {}, moment(step)))));
 
 /** @param {{ entity: string, path: string, alternative?: string }} value @param {Profile} profile */
 const named = ({ entity, path, alternative }, profile) => h("th", { scope: "row" }, alternative || !entity ? shortPath(path) : link({ entity, path }, shortPath(path)),

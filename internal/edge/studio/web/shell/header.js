@@ -4,7 +4,7 @@ import { h, refill } from "../dom.js";
 import { go, project } from "../place.js";
 import { chooser, field, prompt } from "../widgets.js";
 import { account } from "./home.js";
-import { chooseFile } from "./import.js";
+import { chooseFiles } from "./import.js";
 
 /** @import { Context } from "../context.js" */
 
@@ -47,7 +47,7 @@ export function mountHeader(element) {
       me.role !== "reader" && [
         seq > 0 && h("button", { onclick: () => name(context, "branch") }, "Branch"),
         seq > 0 && h("button", { onclick: () => name(context, "tag") }, "Tag"),
-        h("button", { onclick: chooseFile, title: "Or drop a file anywhere on the page" }, "Import"),
+        h("button", { onclick: chooseFiles, title: "Or drop files anywhere on the page" }, "Import"),
       ],
       seq > 0 && exports(context), account(me));
   };

@@ -2,7 +2,7 @@
 import { leadingTo } from "../ancestry.js";
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { empty, reason, signed } from "../widgets.js";
+import { empty, reasonFor, signed } from "../widgets.js";
 
 /** @import { Context } from "../context.js" */
 
@@ -18,6 +18,6 @@ export async function render({ timeline, seq, place }) {
   return h("div", {}, h("p", { class: "faint" }, "Click anything in the building to see why it is so. Drag the timeline to see it change."),
     h("ol", { class: "acts" }, acts.slice(0, most).map((act) => h("li", {},
       link({ at: String(act.seq), against: String(act.parent), panel: "changes" }, h("strong", {}, act.act), " ", act.gist),
-      reason(act.why), signed(act), act.branch !== "main" && [" ", h("span", { class: "badge faint" }, act.branch)]))),
+      reasonFor(act), signed(act), act.branch !== "main" && [" ", h("span", { class: "badge faint" }, act.branch)]))),
     acts.length > most && link({ at: String(acts[most].seq) }, "Earlier acts"));
 }

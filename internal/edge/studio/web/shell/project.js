@@ -1,5 +1,5 @@
 // The project page: it turns the address and the log into a context, and hands that to each part.
-import { ask, call, news, url } from "../api.js";
+import { ask, isProjectThere, news, url } from "../api.js";
 import { h, refill } from "../dom.js";
 import { here, link, onMove, project } from "../place.js";
 import { problem } from "../widgets.js";
@@ -57,7 +57,7 @@ export async function showProject(me) {
   document.body.replaceChildren(h("div", { class: "studio" }, header, tree, stage, panel, footer, trouble));
   const parts = [inTurn(mountHeader(header), header), inTurn(mountTree(tree), tree), inTurn(mountStages(stage), stage), inTurn(mountPanels(panel), panel), inTurn(mountTimeline(footer), footer)];
 
-  let exists = /** @type {string[]} */ (await (await call("/api/v1/projects")).json()).includes(project);
+  let exists = await isProjectThere();
   let timeline = nothingYet, outdated = true, controller = new AbortController(), subject = "";
   /** @type {EventSource | undefined} */
   let events;

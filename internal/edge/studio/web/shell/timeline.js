@@ -1,7 +1,7 @@
 // The timeline under the building: drag it, play it, or pick two acts to compare.
 import { h, refill } from "../dom.js";
 import { go, here } from "../place.js";
-import { reason, signed } from "../widgets.js";
+import { reasonFor, signed } from "../widgets.js";
 import { drawLanes } from "./lanes.js";
 
 /** @import { TimelineAct } from "../answers.js" */
@@ -28,7 +28,9 @@ export function mountTimeline(element) {
 
   /** @param {TimelineAct | undefined} act @param {boolean} [passing] */
   const visit = (act, passing) => act && go({ at: act.seq === context.timeline.branches[context.branch] ? "" : String(act.seq) }, passing);
-  const position = () => steps.findIndex((act) => act.seq === (Number(here().at) || context.timeline.branches[context.branch]));
+  // The address is ahead of the context while the timeline moves, but only the engine knows what a name in it means.
+  const inView = () => (here().at === "" ? context.timeline.branches[context.branch] : Number(here().at) || context.seq);
+  const position = () => steps.findIndex((act) => act.seq === inView());
 
   function pause() {
     clearInterval(playing);
@@ -103,7 +105,7 @@ export function mountTimeline(element) {
   function comparing(act) {
     const { against, at } = context.place;
     const onchange = () => go({ against: box.value.trim(), panel: "" });
-    const box = h("input", { value: against, size: 8, "aria-label": "The act, tag, branch or date to compare with", title: "An act, a tag, a branch or a date; or shift-click the timeline", onchange });
+    const box = h("input", { value: against, size: 8, "aria-label": "The act, tag, branch or date to compare with", title: "An act, a tag, a branch, a date or SOURCE@REVISION; or shift-click the timeline", onchange });
     return [
       against
         ? [h("label", { class: "row faint" }, "Against", box), h("button", { "data-key": "compare", onclick: () => go({ against: "" }) }, "Stop comparing")]
@@ -119,7 +121,7 @@ export function mountTimeline(element) {
       ariaValueMin: steps[0]?.seq ?? 0, ariaValueMax: steps.at(-1)?.seq ?? 0, ariaValueNow: context.seq,
       ariaValueText: act ? `Act ${act.seq}, ${act.act} by ${act.author}. ${act.why}` : "Before the first act",
     });
-    refill(caption, act ? [h("div", {}, signed(act), " ", h("strong", {}, act.act), " ", act.gist), reason(act.why)] : "Before the first act");
+    refill(caption, act ? [h("div", {}, signed(act), " ", h("strong", {}, act.act), " ", act.gist), reasonFor(act)] : "Before the first act");
     refill(compare, ...comparing(act));
     draw();
   };

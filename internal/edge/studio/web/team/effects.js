@@ -1,7 +1,7 @@
 // What acts change, and what they make stale.
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { author, calledApart, count, reason, shown, shownBeside, signed } from "../widgets.js";
+import { author, calledApart, count, noReason, reason, shown, shownBeside, signed } from "../widgets.js";
 import { undoneView } from "./undone.js";
 
 /** @import { Change, Comparison, Label, Receipt, Stale, StaleChange } from "../answers.js" */
@@ -120,7 +120,7 @@ export function staleView(entries, context, actions) {
   return h("div", {}, [...alike.values()].slice(0, mostEntities).map(([entry, ...others]) => h("div", { class: "card stale-card" },
     h("strong", { class: "warning" }, "⚠ ", staleTitle(entry)), " in ", link({ entity: entry.entity, panel: "decisions" }, entry.name && !entry.entity.endsWith(entry.name) ? entry.name : entry.entity),
     others.length > 0 && ` and ${count(others.length, "other")}`, h("div", {}, signed(entry)),
-    shiftLines(entry, context), entry.since && reason(entry.since.why),
+    shiftLines(entry, context), entry.since && (reason(entry.since.why) || noReason()),
     !entry.applies && h("p", { class: "removed" }, `It no longer applies: ${entry.reason}.`),
     entry.possible && h("p", {}, `Possible now: ${entry.possible.join(", ")}.`), actions?.(entry))),
   alike.size > mostEntities && h("p", { class: "faint" }, `and ${alike.size - mostEntities} more`));

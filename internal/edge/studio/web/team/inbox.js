@@ -2,7 +2,7 @@
 import { ask, record } from "../api.js";
 import { h } from "../dom.js";
 import { link } from "../place.js";
-import { count, empty, field, prompt, reason, signed } from "../widgets.js";
+import { count, empty, field, prompt, reasonFor, signed } from "../widgets.js";
 import { byEntity, changeLines, diffLine, staleView } from "./effects.js";
 
 /** @import { InboxItem, Stale } from "../answers.js" */
@@ -26,7 +26,7 @@ function actions(entry) {
 /** @param {InboxItem} item */
 function itemView(item) {
   const groups = [...byEntity(item.changes)];
-  return h("li", {}, link({ at: String(item.seq), against: String(item.parent), panel: "changes" }, h("strong", {}, item.act)), reason(item.why), signed(item),
+  return h("li", {}, link({ at: String(item.seq), against: String(item.parent), panel: "changes" }, h("strong", {}, item.act)), reasonFor(item), signed(item),
     h("ul", { class: "diff" }, groups.map(([id, changes]) => {
       const exists = changes.find((change) => change.path === "exists"), label = item.labels[id];
       return exists ? diffLine(exists.after ? "added" : "removed", exists.after ? "+" : "−", label) : diffLine("changed", "~", label, changeLines(changes));
