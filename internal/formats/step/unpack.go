@@ -12,6 +12,7 @@ import (
 	"golang.org/x/text/encoding/unicode/utf32"
 
 	"github.com/pentimento/pentimento/internal/base/fault"
+	"github.com/pentimento/pentimento/internal/formats/lfs"
 )
 
 // An archive may grow to maxExpansion times its size, or to freeExpansion
@@ -27,6 +28,9 @@ func IsZipped(data []byte) bool { return bytes.HasPrefix(data, []byte("PK")) }
 // unpack returns the text of a file: unzipped, in an encoding that agrees with
 // ASCII, and without a byte-order mark.
 func unpack(data []byte) ([]byte, error) {
+	if lfs.IsPointer(data) {
+		return nil, fault.Refuse("this is a Git LFS pointer, and not the model that it stands for; run git lfs pull in its repository, and import it again")
+	}
 	if IsZipped(data) {
 		var err error
 		if data, err = unzip(data); err != nil {
