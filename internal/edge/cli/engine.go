@@ -14,6 +14,7 @@ import (
 	"github.com/pentimento/pentimento/internal/app/form"
 	"github.com/pentimento/pentimento/internal/app/jobs"
 	"github.com/pentimento/pentimento/internal/app/service"
+	"github.com/pentimento/pentimento/internal/model/actkind"
 )
 
 // Engine runs the engine command, and returns its exit status.
@@ -26,7 +27,11 @@ func (a *app) engine() *cobra.Command {
 	root := a.root("engine", "Record design acts: what was required, tried, chosen, and why")
 	root.AddCommand(a.demo(), a.serve(), a.apply())
 	for i := range acts.Kinds {
-		root.AddCommand(a.act(&acts.Kinds[i]))
+		if kind := &acts.Kinds[i]; kind.Name == actkind.Import {
+			root.AddCommand(a.importModels(kind), a.watch(kind))
+		} else {
+			root.AddCommand(a.act(kind))
+		}
 	}
 	tokens := &cobra.Command{Use: "token", GroupID: string(jobs.Running), Short: "Create, list and revoke tokens"}
 	root.AddCommand(tokens)
@@ -55,41 +60,50 @@ func (a *app) apply() *cobra.Command {
 		Example: example("engine", "apply", "design.yaml --dry-run"),
 	}
 	file := form.Field{Name: "file", Doc: "YAML, JSON or JSON Lines; - for standard input", About: "file", Required: true, Arg: true, Type: reflect.TypeFor[string]()}
-	a.records(cmd, append([]form.Field{file}, headerFields()...), func(sub *service.Submission) (err error) {
+	a.records(cmd, append([]form.Field{file}, headerFields()...), func(sub *service.Submission, dryRun bool) (err error) {
 		path := sub.Fields["file"][0]
 		delete(sub.Fields, "file")
 		if sub.Name, sub.Open = path, a.beside(path); path == "-" {
 			sub.Name = "standard input"
 		}
 		sub.Script, err = a.readFile(path)
-		return err
+		if err != nil {
+			return err
+		}
+		return a.record(cmd, sub, dryRun)
 	})
 	return cmd
+}
+
+func commandOf(kind *acts.Kind) *cobra.Command {
+	return &cobra.Command{Use: kind.Name, GroupID: string(kind.Job), Short: kind.Summary, Example: example("engine", kind.Name, kind.Example)}
 }
 
 func (a *app) act(kind *acts.Kind) *cobra.Command {
-	cmd := &cobra.Command{Use: kind.Name, GroupID: string(kind.Job), Short: kind.Summary, Example: example("engine", kind.Name, kind.Example)}
-	a.records(cmd, slices.Concat(form.Fields(kind.New()), headerFields()), func(sub *service.Submission) error {
-		sub.Fields["act"], sub.Open = []string{kind.Name}, a.readFile
-		return nil
+	cmd := commandOf(kind)
+	a.records(cmd, slices.Concat(form.Fields(kind.New()), headerFields()), func(sub *service.Submission, dryRun bool) error {
+		sub.Fields["act"] = []string{kind.Name}
+		sub.Open = a.readFile
+		return a.record(cmd, sub, dryRun)
 	})
 	return cmd
 }
 
-// records makes cmd record its fields, once complete has made a submission of them.
-func (a *app) records(cmd *cobra.Command, fields []form.Field, complete func(*service.Submission) error) {
+// records gives cmd its fields and --dry-run, and has it pass them to record.
+func (a *app) records(cmd *cobra.Command, fields []form.Field, record func(sub *service.Submission, dryRun bool) error) {
 	layout := a.lay(cmd, fields)
 	dryRun := cmd.Flags().Bool("dry-run", false, "show the result, and store nothing")
-	cmd.RunE = a.action(func(cmd *cobra.Command, args []string) (err error) {
-		sub := &service.Submission{Project: a.project, Branch: a.branch, Author: a.author(), Discipline: os.Getenv("PENTIMENTO_DISCIPLINE")}
-		if sub.Fields, err = layout.words(cmd, args); err != nil {
+	cmd.RunE = a.action(func(cmd *cobra.Command, args []string) error {
+		words, err := layout.words(cmd, args)
+		if err != nil {
 			return err
 		}
-		if err := complete(sub); err != nil {
-			return err
-		}
-		return a.record(cmd, sub, *dryRun)
+		return record(a.submission(words), *dryRun)
 	})
+}
+
+func (a *app) submission(fields form.Words) *service.Submission {
+	return &service.Submission{Fields: fields, Project: a.project, Branch: a.branch, Author: a.author(), Discipline: os.Getenv("PENTIMENTO_DISCIPLINE")}
 }
 
 // author returns who acts unless the acts say. With a token, "" leaves that to its name.

@@ -10,7 +10,7 @@ import (
 
 func TestHelpListsEachCommandUnderAJob(t *testing.T) {
 	everyday := map[string][]string{
-		"engine": {"demo", "serve", "apply", "import", "note"},
+		"engine": {"demo", "serve", "apply", "import", "watch", "note"},
 		"replay": {"log", "state", "show", "diff", "why", "projects", "export"},
 	}
 	for program, want := range everyday {

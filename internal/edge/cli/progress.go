@@ -77,6 +77,13 @@ func (p *progress) pulse() {
 	}
 }
 
+// restart has the next work show nothing if it is soon over, like the first.
+func (p *progress) restart() {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	p.next = time.Now().Add(progressDelay)
+}
+
 // stopping has silences say that the work was interrupted.
 func (p *progress) stopping() {
 	p.mu.Lock()

@@ -11,6 +11,7 @@ const (
 	Merge     = "merge"
 	Note      = "note"
 	Pick      = "pick"
+	Import    = "import"
 	Refine    = "refine"
 	Reject    = "reject"
 	Remove    = "remove"
@@ -49,7 +50,7 @@ type Traits struct {
 }
 
 var traits = map[string]Traits{
-	"import":   {Imports: true, KeepsCommitments: true},
+	Import:     {Imports: true, KeepsCommitments: true},
 	Merge:      {Merges: true, BringsIn: true},
 	Pick:       {Merges: true, BringsIn: true},
 	Revert:     {Merges: true},

@@ -40,7 +40,7 @@ serving() {
 stop_serving() { kill $SERVING && wait $SERVING; }
 
 engine() {
-	if elsewhere "$@"; then
+	if elsewhere "$@" || [[ $1 == watch || " $* " == *" --git "* ]]; then # the one never ends, and the other needs git; intake_test.go runs both
 		parsed engine "$@"
 	elif [[ $1 == serve || $1 == demo && $* != *--no-serve* ]]; then
 		serving "$@"
