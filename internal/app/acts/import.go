@@ -38,7 +38,10 @@ type importFile struct {
 	readAs    way // what that was read with
 	mediaType string
 	progress  func(doing string, done, total int64)
-	warnings  []string
+
+	// What Before has found, for the Decide that follows it.
+	to       imports.Match
+	warnings []string
 
 	hasDiscipline bool // its author or their token has given one
 }
@@ -92,8 +95,8 @@ func (a *importFile) destination(request *engine.Request, s aggregates.State) (i
 }
 
 // coming returns the source as the act leaves it, but for its file and its place.
-func (a *importFile) coming(name string, s aggregates.State) *imports.Source {
-	source := imports.SourceNamed(s, name)
+func (a *importFile) coming(s aggregates.State) *imports.Source {
+	source := imports.SourceNamed(s, a.to.Source)
 	source.Encoding = cmp.Or(a.Encoding, source.Encoding)
 	if len(imports.Sources(s)) < 2 {
 		source.Map = nil // nothing is placed by its last one
@@ -106,12 +109,13 @@ func (a *importFile) Before(ctx context.Context, request *engine.Request, h *eng
 	if a.As != "" {
 		return nil, nil
 	}
-	to, err := a.destination(request, s)
+	var err error
+	a.to, err = a.destination(request, s)
 	if err != nil {
 		return nil, err
 	}
 	own := &ownActs{storedModels: storedModels{history: h}}
-	err = own.beforeChange(ctx, s, a.coming(to.Source, s))
+	err = own.beforeChange(ctx, s, a.coming(s))
 	a.warnings = own.warnings
 	return own.requests, err
 }
@@ -122,14 +126,10 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 	}
 	warn(d, a.warnings)
 	before := d.Snapshot()
-	to, err := a.destination(d.Request, before)
-	if err != nil {
-		return err
-	}
 	if a.Match {
-		a.follow(d, to)
+		a.follow(d)
 	}
-	source := a.coming(to.Source, before)
+	source := a.coming(before)
 	frame, err := (&storedModels{history: d.History}).frameWith(ctx, before, source)
 	if err != nil {
 		return err
@@ -166,7 +166,8 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 }
 
 // follow tells where a matched file goes. With no discipline given, the act is for that of the source, so that it takes over nobody's model.
-func (a *importFile) follow(d *engine.Decision, to imports.Match) {
+func (a *importFile) follow(d *engine.Decision) {
+	to := a.to
 	remark := aggregates.Remark{Entity: sourceLabel(to.Source), Source: to.Source, Outcome: "matched", What: a.File.path, Detail: to.Reason}
 	if to.IsNew {
 		remark.Outcome = "new"

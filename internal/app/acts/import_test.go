@@ -55,8 +55,10 @@ func TestAMatchedFileKeepsItsSourcesDiscipline(t *testing.T) {
 
 	bound := access.Token{Name: "sam", Role: access.Writer, Discipline: "general"}
 	files["more.ifc"] = walls("1", "def")
-	if _, err := p.Try(bound, `{act: import, file: more.ifc, match: true}`, files); err == nil || !strings.Contains(err.Error(), "belongs to services") {
-		t.Errorf("a token for another discipline gets %v", err)
+	for _, file := range []string{"more.ifc", "again.ifc"} {
+		if _, err := p.Try(bound, "{act: import, match: true, file: "+file+"}", files); err == nil || !strings.Contains(err.Error(), "belongs to services") {
+			t.Errorf("a token for another discipline imports %s, and gets %v", file, err)
+		}
 	}
 
 	last := inprocess.Ask[questions.Models](p, "models", nil)[0].Issues[2]

@@ -94,6 +94,9 @@ func (r *Revision) warnIfUnrelated(d *aggregates.Draft, found identity.Findings)
 		return
 	}
 	c := compare(d.State, r.Model)
+	if c.holdsMany(r.Source) {
+		return
+	}
 	sh := c.with(r.Source)
 	isElement := func(m identity.Match) bool { return c.isElement(d.Entity(m.Old).Classes()) }
 	if sh.size == 0 || c.isRevision(sh) || !c.isSlight(sh, nil) || slices.ContainsFunc(found.Matches, isElement) {

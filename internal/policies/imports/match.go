@@ -26,8 +26,8 @@ type Match struct {
 func MatchSource(s aggregates.State, file string, m *model.Model) (Match, error) {
 	c := compare(s, m)
 	var shares []*share
-	for _, source := range c.sources {
-		if sh := c.with(source); len(sh.held) > 0 {
+	for _, source := range Sources(s) {
+		if sh := c.with(source.Name); len(sh.held) > 0 {
 			shares = append(shares, sh)
 		}
 	}
@@ -38,7 +38,7 @@ func MatchSource(s aggregates.State, file string, m *model.Model) (Match, error)
 	isRival := func(sh *share) bool { return sh != chosen && (c.isMost(sh) || !c.isSlight(sh, chosen)) }
 	switch {
 	case slices.ContainsFunc(shares, isRival):
-		return Match{}, fault.Refuse("%s: its source is in doubt: %s; import it alone, with --discipline, and with --source: the one that it replaces, or a new name", file, c.tell(shares...))
+		return Match{}, fault.Refuse("%s: its source is in doubt: %s; name the source that it replaces, or a new one (import it alone, with --source and --discipline)", file, c.tell(shares...))
 	case chosen != nil:
 		return Match{Source: chosen.source, Reason: c.tell(chosen)}, nil
 	}
@@ -87,7 +87,7 @@ func newSourceName(s aggregates.State, file string) (string, error) {
 	for cell := range s.Project().Cells(events.AspectSource) {
 		if strings.EqualFold(cell.Name, name) {
 			return "", fault.Refuse("%s: its source is in doubt: it is named like %q, and shares no element of its own with that or any other; "+
-				"import it alone, with --discipline, and with --source: %[2]q if it replaces that, or a new name", file, cell.Name)
+				"name the source that it replaces, or a new one (import it alone, with --source and --discipline)", file, cell.Name)
 		}
 	}
 	return name, nil

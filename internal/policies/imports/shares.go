@@ -1,7 +1,9 @@
 package imports
 
 import (
+	"cmp"
 	"slices"
+	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
@@ -16,9 +18,9 @@ const maxMarkers = 8
 // A comparison finds what a file shares with the sources of a state.
 type comparison struct {
 	state     aggregates.State
-	sources   []string
 	elements  []*model.Entity // of the file
 	hasShapes bool
+	isSetting map[string]bool // by class
 }
 
 // A share is what a file has in common with a source's last.
@@ -29,10 +31,7 @@ type share struct {
 }
 
 func compare(s aggregates.State, m *model.Model) *comparison {
-	c := &comparison{state: s}
-	for _, source := range Sources(s) {
-		c.sources = append(c.sources, source.Name)
-	}
+	c := &comparison{state: s, isSetting: map[string]bool{}}
 	for i := range m.Entities {
 		if product := &m.Entities[i]; c.isElement(product.Classes) {
 			c.elements = append(c.elements, product)
@@ -44,33 +43,39 @@ func compare(s aggregates.State, m *model.Model) *comparison {
 
 // isElement reports whether an entity of some classes counts. The setting does not, since the models of one building are meant to share it.
 func (c *comparison) isElement(classes []string) bool {
-	return !roles.Setting.HasAny(c.state.Lineage(classes...))
+	return !slices.ContainsFunc(classes, func(class string) bool {
+		isSetting, ok := c.isSetting[class]
+		if !ok {
+			isSetting = roles.Setting.HasAny(c.state.Lineage(class))
+			c.isSetting[class] = isSetting
+		}
+		return isSetting
+	})
 }
 
 func (c *comparison) with(source string) *share {
 	found := &share{source: source, held: map[*model.Entity]*aggregates.Entity{}}
+	keptApart := map[string]*aggregates.Entity{} // after a collision, by GlobalId
 	for _, id := range c.state.SuppliedIDs(source) {
-		if c.isElement(c.state.Entity(id).Classes()) {
+		e := c.state.Entity(id)
+		if c.isElement(e.Classes()) {
 			found.size++
+		}
+		if globalID, _, ok := strings.Cut(id, "@"); ok {
+			keptApart[globalID] = e
 		}
 	}
 	for _, product := range c.elements {
-		if e := c.heldAs(source, product.ID); e != nil {
+		if e := cmp.Or(heldAs(c.state, source, product.ID), keptApart[product.ID]); e != nil {
 			found.held[product] = e
 		}
 	}
 	return found
 }
 
-// heldAs returns the entity that a source's last file held under a GlobalId, or nil. It may have been kept apart after a collision.
-func (c *comparison) heldAs(source, globalID string) *aggregates.Entity {
-	e := c.state.KnownTo(source, globalID)
-	for _, other := range c.sources {
-		if slices.Contains(e.InFiles(), source) {
-			break
-		}
-		e = c.state.KnownTo(source, globalID+"@"+other)
-	}
+// heldAs returns the entity that a source's last file held under an id or an alias, or nil.
+func heldAs(s aggregates.State, source, id string) *aggregates.Entity {
+	e := s.KnownTo(source, id)
 	if !slices.Contains(e.InFiles(), source) {
 		return nil
 	}
@@ -89,16 +94,33 @@ func (c *comparison) isMarker(o outline) bool {
 func (c *comparison) isSlight(sh, beside *share) bool {
 	markers := 0
 	for product, e := range sh.held {
-		ours := outlineOfProduct(product)
 		switch {
 		case beside != nil && beside.held[product] != nil:
-		case c.isMarker(ours) || c.isMarker(outlineIn(c.state, e, sh.source)):
+		case c.isMarkerOnEitherSide(product, e, sh.source):
 			markers++
-		case ours.differenceFrom(c.state, e, []string{sh.source}) == "":
+		case outlineOfProduct(product).differenceFrom(c.state, e, []string{sh.source}) == "":
 			return false
 		}
 	}
 	return markers <= maxMarkers
+}
+
+func (c *comparison) isMarkerOnEitherSide(product *model.Entity, e *aggregates.Entity, source string) bool {
+	return c.isMarker(outlineOfProduct(product)) || c.isMarker(outlineIn(c.state, e, source))
+}
+
+// holdsMany reports whether a source has more of the file's elements than could all be markers. It stops as soon as it knows.
+func (c *comparison) holdsMany(source string) bool {
+	n := 0
+	for _, product := range c.elements {
+		if heldAs(c.state, source, product.ID) != nil {
+			n++
+		}
+		if n > maxMarkers {
+			return true
+		}
+	}
+	return false
 }
 
 // isMost reports whether a share is half of both files or, as where a model has grown, nine tenths of the source's.
