@@ -43,6 +43,7 @@ func (a *app) importModels(kind *acts.Kind) *cobra.Command {
 		}
 		return im.importSeveral(paths)
 	})
+	cmd.Use = kind.Name + " FILE [FILE...]"
 	return cmd
 }
 

@@ -44,6 +44,8 @@ func TestTheAddressHoldsTheViewAndBackWorks(t *testing.T) {
 	p.see(".caption", "for wheelchairs")
 	p.fill("[type=search]", "ram\r")
 	p.see(".tree", "1 match")
+	p.fill("[type=search]", "HÁLL\r")
+	p.see("[role=treeitem] .matched", "id: hall")
 	p.fill("[type=search]", "len(entities) * 10\r")
 	p.see(".tree", "= 40")
 }

@@ -63,8 +63,7 @@ func (w *Watcher) passOver(register intake.Register, e *entry, now time.Time) bo
 	case isSeenChanging:
 		w.Note(fmt.Sprintf("Nothing new: %s is the file of act %d.", f.Path, standing.Seq))
 	}
-	e.handled = e.file
-	e.reportedSize = 0
+	e.markHandled()
 	return true
 }
 
@@ -78,14 +77,13 @@ func (w *Watcher) importOne(ctx context.Context, e *entry, last uint64, now time
 	err = w.Project.Import(ctx, e.file.Path, data, idOf(&e.file, last))
 	switch code := fault.CodeOf(err); {
 	case err == nil:
-		e.handled = e.file
-		e.reportedSize = 0
+		e.markHandled()
 		return true, nil
 	case ctx.Err() != nil:
 		return false, err
 	case code == fault.Refused || code == fault.NotFound || code == fault.Forbidden || code == fault.TooLarge:
-		e.handled = e.file
 		w.report(e, err)
+		e.markHandled()
 		return false, nil
 	}
 	e.failures++
@@ -97,11 +95,7 @@ func (w *Watcher) importOne(ctx context.Context, e *entry, last uint64, now time
 
 // report tells of a refusal, but only once of a file that goes on growing and has no end yet.
 func (w *Watcher) report(e *entry, refusal error) {
-	isStillGrowing := !e.isWhole && e.reportedSize > 0 && e.size+1 >= e.reportedSize
-	e.reportedSize = 0
-	if !e.isWhole {
-		e.reportedSize = e.size + 1
-	}
+	isStillGrowing := !e.isWhole && e.isCutOff && e.size >= e.cutOffSize
 	if !isStillGrowing {
 		w.Warn(fmt.Sprintf("%s is not imported, and is tried again when it changes: %v", filepath.Base(e.file.Path), refusal))
 	}

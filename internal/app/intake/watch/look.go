@@ -26,7 +26,8 @@ type entry struct {
 
 	handled      intake.File // as it was when it was last imported, passed over or refused
 	isNew        bool        // it came or changed while the watcher ran
-	reportedSize int64       // 1 more than its size when it was reported as unfinished, or 0
+	isCutOff     bool        // that lacked its end
+	cutOffSize   int64       // its size then
 	isUnreadable bool        // that has been reported
 	failures     int         // of the project, on this file
 	resume       time.Time   // before which it is not tried again
@@ -37,6 +38,13 @@ func (e *entry) restart(now time.Time) {
 	e.isRead = false
 	e.failures = 0
 	e.resume = time.Time{}
+}
+
+// markHandled keeps the file from being ready until its content changes.
+func (e *entry) markHandled() {
+	e.handled = e.file
+	e.isCutOff = !e.isWhole
+	e.cutOffSize = e.size
 }
 
 func (e *entry) isAsSeen(info fs.FileInfo) bool {
