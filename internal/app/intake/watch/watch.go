@@ -74,7 +74,7 @@ func (w *Watcher) Run(ctx context.Context) error {
 		select {
 		case <-ctx.Done():
 			return nil
-		case <-lost:
+		case <-lost: //nolint:errcheck // polling finds what the lost events told of
 		case change := <-changes:
 			w.hear(change, time.Now())
 			if time.Until(due) > soon {
