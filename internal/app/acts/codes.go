@@ -20,7 +20,7 @@ type codes struct {
 // maxCodeBytes bounds a revision code and a status.
 const maxCodeBytes = 64
 
-func (c codes) check() error {
+func (c codes) checkCodes() error {
 	if strings.Contains(c.Revision, timeline.RevisionMark) {
 		return fault.Refuse("the revision %.80q has %s in it: give the code alone, such as P03", c.Revision, timeline.RevisionMark)
 	}
@@ -39,8 +39,8 @@ func checkCode(what, code string) error {
 	return aggregates.CheckName(what, code)
 }
 
-// record gives the codes to the issue that an act has made, and warns if its reference had another meaning.
-func (c codes) record(d *engine.Decision, source string) {
+// recordCodes gives the codes to the issue that an act has made, and warns if its reference had another meaning.
+func (c codes) recordCodes(d *engine.Decision, source string) {
 	d.MarkIssue(source, c.Revision, c.Status)
 	if c.Revision == "" {
 		return

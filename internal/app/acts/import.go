@@ -55,7 +55,7 @@ type way struct {
 func (a *importFile) prepare(r *Reader, request *engine.Request) error {
 	a.progress = r.tell
 	a.hasDiscipline = request.Discipline != ""
-	if err := a.codes.check(); err != nil {
+	if err := a.checkCodes(); err != nil {
 		return err
 	}
 	switch extension := strings.ToLower(path.Ext(a.File.path)); {
@@ -156,7 +156,7 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 		return err
 	}
 	source.Note(d.Draft)
-	a.codes.record(d, source.Name)
+	a.recordCodes(d, source.Name)
 	if a.model.Map == nil && source.Map != nil && source.Alignment().IsNull() {
 		d.Warnf("%s has no map conversion, so that of an earlier revision still places it: if its origin has changed, export it with one, or use engine align", a.File.path)
 	}
@@ -233,7 +233,7 @@ func (a *importFile) importTables(d *engine.Decision) error {
 		if err := file.RecordModel(d.Draft, described); err != nil {
 			return err
 		}
-		a.codes.record(d, file.SourceName())
+		a.recordCodes(d, file.SourceName())
 	case a.codes != codes{}:
 		return fault.Refuse("%s holds only results, and so is no issue of a model: leave out revision and status", a.File.path)
 	case !whole.Exists():
