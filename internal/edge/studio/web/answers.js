@@ -6,6 +6,7 @@
  * The answer to each question that the studio asks.
  * @typedef {{
  *   "diff": Comparison,
+ *   "models": IssuedModel[],
  *   "cases": Case[],
  *   "query": Json,
  *   "branches": Branches,
@@ -449,6 +450,26 @@
  */
 
 /**
+ * @typedef {object} Issue
+ * @property {string} author
+ * @property {boolean} current
+ * @property {string} date
+ * @property {string} digest
+ * @property {string} file
+ * @property {string} revision
+ * @property {number} seq
+ * @property {string} status
+ * @property {string} why
+ */
+
+/**
+ * @typedef {object} IssuedModel
+ * @property {string} discipline
+ * @property {Issue[]} issues
+ * @property {string} source
+ */
+
+/**
  * @typedef {object} Label
  * @property {string} class
  * @property {string} id
@@ -588,6 +609,7 @@
  * @property {string} [detail]
  * @property {string} entity
  * @property {string} outcome
+ * @property {string} [source]
  * @property {string} what
  */
 
@@ -748,9 +770,11 @@
  * @property {number} [of]
  * @property {string} recorded
  * @property {string} [recorded_by]
+ * @property {string} [revision]
  * @property {string[]} roles
  * @property {number} seq
  * @property {Spread} [spread]
+ * @property {string} [status]
  * @property {number} [target]
  * @property {string} why
  * @property {string} [work_of]
