@@ -110,6 +110,6 @@ func TestImpactsComeAsEventsThatCanBeResumed(t *testing.T) {
 	}
 	for _, query := range []string{"impact=true", "discipline=services&impact=true&all=true"} {
 		status, _ := s.do("GET", "/projects/p/follow?"+query, "")
-		same(t, http.StatusBadRequest, status)
+		same(t, http.StatusUnprocessableEntity, status)
 	}
 }
