@@ -19,6 +19,9 @@ var Voids = Classes{
 // Rooms are the entities whose names and numbers are part of the design.
 var Rooms = Classes{"space", "room", "IfcSpace"}
 
+// Storeys are those of imported models and of designs.
+var Storeys = Classes{"level", "storey", "IfcBuildingStorey"}
+
 // Setting is what holds the products of an imported model. The models of one building are meant to share it.
 var Setting = Classes{"IfcProject", "IfcSite", "IfcBuilding", "IfcBuildingStorey", "IfcFacility", "IfcFacilityPart"}
 
