@@ -3,13 +3,12 @@ package diff
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/geometry"
-	"github.com/pentimento/pentimento/geometry/cells"
+	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/model/components"
 )
 
@@ -94,12 +93,8 @@ func short(f float64, decimals int) string {
 
 // reshaped tells a shape that has only moved from one that has changed.
 func reshaped(before, after string) string {
-	a, _ := cells.Parse(before)
-	b, _ := cells.Parse(after)
-	if from, to := a.Points(), b.Points(); len(from) > 0 && slices.EqualFunc(from, to, func(p, q geometry.Vec) bool {
-		return q.Sub(p).Sub(to[0].Sub(from[0])).Len() <= geometry.Tolerance
-	}) {
-		return moved(from[0], to[0])
+	if by, ok := change.Shift(before, after); ok {
+		return moved(geometry.Vec{}, by)
 	}
 	return "reshaped"
 }

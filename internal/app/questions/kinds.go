@@ -14,6 +14,7 @@ var Kinds = []ask.Kind{
 	{Name: "show", Job: jobs.Everyday, Definition: ask.Define((*show).answer), Summary: "Show an entity, or one of its values", Example: "slab design.plate.depth --at 12"},
 	{Name: "diff", Job: jobs.Everyday, Definition: ask.Define((*compare).answer), Summary: "Compare two states", Example: "planning-submission main"},
 	{Name: "models", Job: jobs.Everyday, Definition: ask.Define((*listModels).answer), Summary: "List the imported models, each with its issues", Example: "--at 2026-03-01"},
+	{Name: "changes", Job: jobs.Everyday, Definition: defineChanges(), Summary: "Report what has changed, in words, with plans and quantities", Example: "structure@P02 structure@P03 -o changes.html"},
 	{Name: "alternatives", Job: jobs.Deciding, Definition: ask.Define((*alternatives).answer), Summary: "List the options for an entity, and how each stands", Example: "slab"},
 	{Name: "why", Job: jobs.Everyday, Definition: ask.Define((*why).answer), Summary: "Tell how an entity, or one of its values, came to be", Example: "slab design.plate.depth"},
 	{Name: "status", Job: jobs.Checking, Definition: ask.Define((*status).answer), Summary: "Count what has held, has failed, is unchecked and is stale", Example: "--discipline structure"},

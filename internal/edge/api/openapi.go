@@ -2,6 +2,7 @@ package api
 
 import (
 	"encoding/json"
+	"maps"
 	"net/http"
 	"reflect"
 	"regexp"
@@ -145,6 +146,10 @@ func (d describer) describeQuestion(op *huma.Operation, kind *ask.Kind) {
 			answer.Schema = &huma.Schema{Description: "the entity or, with path, what is there", AnyOf: []*huma.Schema{answer.Schema, anyValue{}.Schema(nil)}}
 		}
 		op.Responses["200"].Content["text/plain"] = &huma.MediaType{}
+		if kind.Name == "changes" {
+			op.Responses["200"].Description = "The answer or, with format, the file"
+			maps.Copy(op.Responses["200"].Content, binary)
+		}
 	}
 }
 

@@ -9,6 +9,7 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf16"
+	"unicode/utf8"
 
 	"github.com/xuri/excelize/v2"
 
@@ -117,6 +118,16 @@ func WriteWorkbook(w io.Writer, set tables.Set) error {
 // likeEscape is what the format itself would undo, before cells are trimmed.
 var likeEscape = regexp.MustCompile(`_x[0-9A-Fa-f]{4}`)
 
+// columnWidth returns one in which a column's name and most texts can be read, in characters.
+func columnWidth(t *tables.Table, column int) float64 {
+	const least, mostForText = 14, 100
+	width := max(len(t.Columns[column].Name)+2, least)
+	for _, row := range t.Rows {
+		width = max(width, min(utf8.RuneCountInString(row.Cells[column].Text())+2, mostForText))
+	}
+	return float64(min(width, excelize.MaxColumnWidth))
+}
+
 // writeSheet does without the stream writer, which rounds numbers to 15 digits.
 func writeSheet(book *excelize.File, t *tables.Table) error {
 	const textFormat = 49 // keeps a cell text when someone edits it
@@ -129,7 +140,7 @@ func writeSheet(book *excelize.File, t *tables.Table) error {
 		if letters[i], err = excelize.ColumnNumberToName(i + 1); err == nil && c.Kind == tables.Text {
 			err = book.SetColStyle(sheet, letters[i], asText)
 		}
-		width := float64(min(max(len(c.Name)+2, 14), excelize.MaxColumnWidth))
+		width := columnWidth(t, i)
 		if err := cmp.Or(err, book.SetColWidth(sheet, letters[i], letters[i], width), book.SetCellStr(sheet, letters[i]+"1", c.Name)); err != nil {
 			return err
 		}

@@ -1,17 +1,14 @@
 package audit
 
 import (
-	"encoding/csv"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
 	"time"
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/formats/exchange"
-	"github.com/pentimento/pentimento/internal/formats/table"
 	"github.com/pentimento/pentimento/internal/render/page"
 	"github.com/pentimento/pentimento/internal/render/words"
 	"github.com/pentimento/pentimento/projections/tables"
@@ -88,18 +85,4 @@ func (r *Report) WriteWorkbook(w io.Writer) error {
 }
 
 // WriteCSV writes the register, with no cell that a spreadsheet would take for a formula.
-func (r *Report) WriteCSV(w io.Writer) error {
-	t := r.table()
-	records := make([][]string, 1+len(t.Rows))
-	for i, column := range t.Columns {
-		records[0] = append(records[0], column.Name)
-		for j, row := range t.Rows {
-			text := table.Guard(page.Plain(row.Cells[i].Text()))
-			if column.Kind == tables.Integer {
-				text = strconv.Itoa(int(row.Cells[i].Number()))
-			}
-			records[1+j] = append(records[1+j], text)
-		}
-	}
-	return csv.NewWriter(w).WriteAll(records)
-}
+func (r *Report) WriteCSV(w io.Writer) error { return page.WriteCSV(w, r.table()) }

@@ -70,6 +70,14 @@ func (c *Canvas) Group(draw func(), attrs ...Attr) {
 	c.body.WriteString("</g>\n")
 }
 
+// Link makes whatever draw adds lead to a place in the page that holds the drawing.
+func (c *Canvas) Link(anchor string, draw func()) {
+	c.open("a", []Attr{{"href", "#" + anchor}})
+	c.body.WriteString(">\n")
+	draw()
+	c.body.WriteString("</a>\n")
+}
+
 // Path adds a path.
 func (c *Canvas) Path(p *Path, attrs ...Attr) {
 	c.Shape("path", append([]Attr{{"d", p.data.String()}}, attrs...)...)

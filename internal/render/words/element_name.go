@@ -39,6 +39,9 @@ func shortName(e *aggregates.Entity) string {
 	class := design.LabelOf(e).Class
 	noun := Noun(class)
 	if !isFromIFC(e) {
+		if e.Name() != "" && strings.HasSuffix(" "+strings.ToLower(noun), " "+e.Name()) { // the part "wall" that is an external wall
+			return noun
+		}
 		return withNoun(noun, cmp.Or(e.Name(), e.ID()))
 	}
 	name, mark := meaningful(e.Name(), class), markOf(e)
