@@ -83,10 +83,10 @@ func hidden(c *diff.Change) phrase {
 	}
 	component, name, _ := strings.Cut(strings.TrimPrefix(c.Path, events.Design.String()+"."), ".")
 	switch {
-	case component == components.Placement:
-		return phrase{moved, "placed otherwise in one of the models that hold it"}
-	case component == components.Shape:
-		return phrase{reshaped, "its shape or extent changed in one of the models that hold it"}
+	case component == components.Placement, c.Path == components.MinPath, c.Path == components.MaxPath:
+		return phrase{moved, "takes up another place in one of the models that hold it"}
+	case component == components.Shape && name != components.ShapeViews:
+		return phrase{reshaped, "reshaped in one of the models that hold it"}
 	case component == components.Unread, components.IsByID(component), !isReadable(c.Before), !isReadable(c.After):
 		return phrase{properties, "changed in one of the models that hold it, " + undescribed}
 	}

@@ -14,20 +14,22 @@ import (
 // head says which states are compared, and which issues of the models those hold.
 func (r *Report) head(scope *Scope, sources []string) {
 	t := r.compared.timeline
-	r.Title = title(t, scope)
 	r.period = "From " + dated(t, r.From) + " to " + dated(t, r.To)
 	if scope.Source != "" {
 		r.period += ". Only the model " + scope.Source
 	}
+	var reissued [][2]timeline.Issue
 	for _, source := range sources {
 		was, is := issueIn(t, scope.Before, source), issueIn(t, scope.After, source)
 		if was.Seq != is.Seq {
+			reissued = append(reissued, [2]timeline.Issue{was, is})
 			r.Models = append(r.Models, fmt.Sprintf("%s: %s → %s", source, issueWords(&was), issueWords(&is)))
 		}
 		if was.Seq != 0 && is.Seq != 0 && !scope.Before.Alignment(source).Equal(scope.After.Alignment(source)) {
 			r.Notes = append(r.Notes, fmt.Sprintf("The model %s was realigned, which moves all that is in it.", source))
 		}
 	}
+	r.Title = title(t, scope, reissued)
 	switch gained, lost := t.Apart(r.To, r.From); {
 	case lost > 0 && gained == 0:
 		r.Notes = append(r.Notes, "This report runs backwards, from a later state to an earlier one.")
@@ -36,35 +38,38 @@ func (r *Report) head(scope *Scope, sources []string) {
 	}
 }
 
-func title(t *timeline.Timeline, scope *Scope) string {
-	was, _ := t.Issue(scope.Before.Seq())
-	is, _ := t.Issue(scope.After.Seq())
-	areNumbers := scope.From == fmt.Sprint(was.Seq) && scope.To == fmt.Sprint(is.Seq)
-	switch {
-	case was.Seq == 0 || was.Source != is.Source:
-	case was.Revision != "" && is.Revision != "":
-		return fmt.Sprintf("%s %s → %s", is.Source, was.Revision, is.Revision)
-	case areNumbers && day(t, was.Seq) != day(t, is.Seq):
-		return fmt.Sprintf("%s %s → %s", is.Source, cmp.Or(was.Revision, day(t, was.Seq)), cmp.Or(is.Revision, day(t, is.Seq)))
+// title names the states as they were asked for or, where those were acts, by the one model that was issued again or by their dates.
+func title(t *timeline.Timeline, scope *Scope, reissued [][2]timeline.Issue) string {
+	from, to := scope.Before.Seq(), scope.After.Seq()
+	was, is := givenName(t, from, scope.From), givenName(t, to, scope.To)
+	first, _ := t.Issue(from)
+	last, _ := t.Issue(to)
+	if was+is == "" && len(reissued) == 1 && reissued[0][1].Seq == to {
+		first = reissued[0][0]
 	}
-	return stateName(t, scope.Before.Seq(), scope.From) + " → " + stateName(t, scope.After.Seq(), scope.To)
+	isOneModel := first.Revision != "" && last.Revision != "" && first.Source == last.Source
+	switch {
+	case isOneModel && (was+is == "" || scope.From == first.Ref() && scope.To == last.Ref()):
+		return fmt.Sprintf("%s %s → %s", last.Source, first.Revision, last.Revision)
+	case from == 0 && to > 0:
+		return "nothing → " + cmp.Or(is, day(t, to))
+	case from > 0 && to > 0 && day(t, from) != day(t, to):
+		return cmp.Or(was, day(t, from)) + " → " + cmp.Or(is, day(t, to))
+	}
+	return cmp.Or(was, fmt.Sprint("act ", from)) + " → " + cmp.Or(is, fmt.Sprint("act ", to))
 }
 
-func stateName(t *timeline.Timeline, seq uint64, ref string) string {
+// givenName returns the tag, branch or revision that a ref is, or "".
+func givenName(t *timeline.Timeline, seq uint64, ref string) string {
 	_, isTag := t.Tags()[ref]
 	_, isBranch := t.Head(ref)
-	issue, _ := t.Issue(seq)
-	switch {
-	case isTag:
+	if isTag || isBranch {
 		return ref
-	case issue.Revision != "":
-		return issue.Source + " " + issue.Revision
-	case isBranch:
-		return ref
-	case seq == 0:
-		return "nothing"
 	}
-	return fmt.Sprint("act ", seq)
+	if issue, _ := t.Issue(seq); issue.Revision != "" && issue.Ref() == ref {
+		return issue.Source + " " + issue.Revision
+	}
+	return ""
 }
 
 func dated(t *timeline.Timeline, seq uint64) string {
@@ -125,8 +130,12 @@ func summary(lines []*ElementLine) string {
 	if len(lines) == 0 {
 		return "Nothing has changed in any element."
 	}
+	all := tallies(lines)
+	if len(all) == 1 {
+		return page.Count(len(lines), "element") + " " + all[0].Words + "."
+	}
 	var parts []string
-	for _, t := range tallies(lines) {
+	for _, t := range all {
 		parts = append(parts, fmt.Sprintf("%d %s", t.Count, t.Words))
 	}
 	return fmt.Sprintf("%s changed: %s.", page.Count(len(lines), "element"), strings.Join(parts, ", "))

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/geometry/meshes"
 	"github.com/pentimento/pentimento/internal/model/roles"
 	"github.com/pentimento/pentimento/internal/render/drawing"
@@ -21,7 +22,7 @@ import (
 // The limits of a page's drawings.
 const (
 	maxPlans     = 60
-	maxMarks     = 3000   // on one plan, and as many outlines of what has not changed
+	maxMarks     = 5000   // on one plan, and as many outlines of what has not changed
 	maxPageMarks = 20_000 // on all
 )
 
@@ -64,7 +65,11 @@ func (r *Report) drawPlans(by Illustrator) (notes []string, err error) {
 			first := len(p.plans)
 			for _, e := range storey.entries() {
 				for _, l := range e.Lines {
-					e.Plan = cmp.Or(e.Plan, p.place(l))
+					on := p.place(l)
+					e.Plan = cmp.Or(e.Plan, on)
+					if slices.Contains(p.plans[:first], on) && !slices.Contains(storey.Earlier, on) {
+						storey.Earlier = append(storey.Earlier, on)
+					}
 				}
 			}
 			storey.Plans = slices.Clone(p.plans[first:])
@@ -76,10 +81,10 @@ func (r *Report) drawPlans(by Illustrator) (notes []string, err error) {
 		}
 	}
 	if p.unplaced > 0 {
-		notes = append(notes, fmt.Sprintf("No plan shows %s with no shape or place to draw.", page.Count(p.unplaced, "element")))
+		notes = append(notes, fmt.Sprintf("On no plan, for lack of a shape or a place: %s.", page.Count(p.unplaced, "element")))
 	}
 	if p.beyondLimit > 0 {
-		notes = append(notes, fmt.Sprintf("No plan shows %s more: a page holds %d plans, with %d marks on each and %d in all.", page.Count(p.beyondLimit, "element"), maxPlans, maxMarks, maxPageMarks))
+		notes = append(notes, fmt.Sprintf("On no plan, for lack of room: %s. A page holds %d plans, with %d marks on each and %d in all.", page.Count(p.beyondLimit, "element"), maxPlans, maxMarks, maxPageMarks))
 	}
 	return notes, nil
 }
@@ -91,11 +96,15 @@ func (p *planner) place(l *ElementLine) *plan {
 	if undrawn.HasAny(s.Lineage(e.Classes()...)) {
 		return nil
 	}
-	if _, ok := words.BoxOf(e); !ok {
+	box, isPlaced := s.extent(e)
+	if !isPlaced {
 		p.unplaced++
 		return nil
 	}
-	storey := p.storeyFor(e, l.storeyID, l.Storey)
+	if _, hasOwn := words.BoxOf(e); !hasOwn && (l.is(added) || l.is(removed)) {
+		return nil // its parts have come or gone with it, and are marked
+	}
+	storey := p.storeyFor(box, l.storeyID, l.Storey)
 	i := slices.IndexFunc(p.plans, func(plan *plan) bool { return plan.storey == storey.ID })
 	if p.marks == maxPageMarks || i < 0 && len(p.plans) == maxPlans || i >= 0 && len(p.plans[i].lines) == maxMarks {
 		p.beyondLimit++
@@ -110,11 +119,28 @@ func (p *planner) place(l *ElementLine) *plan {
 	return p.plans[i]
 }
 
+// extent returns the box round an entity or, if it has no shape of its own, round its parts.
+func (s *side) extent(e *aggregates.Entity) (geometry.Box, bool) {
+	if box, ok := e.Box(""); ok {
+		return box, true
+	}
+	var corners []geometry.Vec
+	for _, part := range spaces.Contents(s.State, e.ID()) {
+		if box, ok := part.Box(""); ok {
+			corners = append(corners, box.Min, box.Max)
+		}
+	}
+	if len(corners) == 0 {
+		return words.BoxOf(e)
+	}
+	return geometry.BoxOf(corners...), true
+}
+
 // undrawn are the classes that hold or describe a plan, and are not on it.
-var undrawn = slices.Concat(roles.Setting, roles.Storeys, roles.Annotations, roles.Classes{"IfcGroup"})
+var undrawn = slices.Concat(roles.Setting, roles.Storeys, roles.Annotations, roles.Classes{"IfcGroup", "site", "building", "system", "decomposition"})
 
 // storeyFor returns the storey that lists an entity or, if none does, the one at whose height it is.
-func (p *planner) storeyFor(e *aggregates.Entity, listedID, listedName string) scene.Storey {
+func (p *planner) storeyFor(box geometry.Box, listedID, listedName string) scene.Storey {
 	if listedID != "" {
 		return scene.Storey{ID: listedID, Name: listedName}
 	}
@@ -122,7 +148,6 @@ func (p *planner) storeyFor(e *aggregates.Entity, listedID, listedName string) s
 		return scene.Storey{Name: "The whole design"}
 	}
 	const floorDepth = 0.01
-	box, _ := words.BoxOf(e)
 	found := p.storeys[0]
 	for _, storey := range p.storeys {
 		if storey.Elevation <= box.Min[2]+floorDepth {
@@ -180,7 +205,7 @@ func (p *planner) outline(s *side, id string) (drawing.Outline, error) {
 		role := scene.Role(s.Design, e)
 		return drawing.OutlineOf(mesh, at, role.IsSolid() || role == roles.Space), nil
 	}
-	if box, ok := words.BoxOf(e); ok {
+	if box, ok := s.extent(e); ok {
 		return drawing.OutlineOfBox(box), nil
 	}
 	return nil, nil
@@ -204,11 +229,12 @@ func (p *planner) background(plan *plan, marked *drawing.MarkedPlan) error {
 		isMarked[l.Entity] = true
 	}
 	for _, e := range s.members {
-		if _, hasShape := e.Box(""); !hasShape || isMarked[e.ID()] || len(marked.Context) == maxMarks || !s.isCounted(e) || !scene.Role(s.Design, e).IsBuilt() {
+		box, hasShape := e.Box("")
+		if !hasShape || isMarked[e.ID()] || len(marked.Context) == maxMarks || !s.isCounted(e) || !scene.Role(s.Design, e).IsBuilt() {
 			continue
 		}
 		element := words.ElementOf(s.State, e)
-		if p.storeyFor(e, element.StoreyID, element.Storey).ID != plan.storey {
+		if p.storeyFor(box, element.StoreyID, element.Storey).ID != plan.storey {
 			continue
 		}
 		outline, err := p.outline(s, e.ID())

@@ -156,6 +156,8 @@ func (t total) volumeWords() string {
 	switch {
 	case t.isUnknown():
 		return "unknown"
+	case t.unmeasured == 0 && t.count > 0 && t.volume < 0.0005:
+		return "< 0.001"
 	case t.unmeasured > 0:
 		return fmt.Sprintf("≥ %.3f", t.volume)
 	}

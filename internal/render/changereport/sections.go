@@ -25,6 +25,7 @@ type storeySection struct {
 	Name    string
 	Classes []*classSection
 	Plans   []*plan // those that are first needed here
+	Earlier []*plan // those that an earlier section has shown
 }
 
 type classSection struct {

@@ -62,7 +62,18 @@ type marker struct {
 	frame geometry.Box
 	taken boxes.Index[int]
 	count int
+	tags  []tag
 }
+
+// A tag is a mark's sign and number, and where those are written.
+type tag struct {
+	*Mark
+	text   string
+	box    geometry.Box
+	leader segment // from the mark to the middle of the box
+}
+
+const tagSize = 11.0 // of its text, in pixels
 
 // Write draws the plan, and returns how many of its numbers found no room.
 func (m *MarkedPlan) Write(w io.Writer) (unnumbered int, err error) {
@@ -90,6 +101,7 @@ func (m *MarkedPlan) Write(w io.Writer) (unnumbered int, err error) {
 		k.outline(&marks[i], len(marks) <= few)
 	}
 	unnumbered = k.numbers(m.Marks)
+	k.writeTags()
 	k.foot(width, height)
 	return unnumbered, c.Write(w, m.Title, width, height+shownFoot*px)
 }
@@ -208,12 +220,11 @@ func (k *marker) take(box geometry.Box) {
 	k.count++
 }
 
-// number writes a mark's sign and number at the nearest free place within some steps, with a line to the mark.
+// number puts a mark's tag at the nearest free place within some steps, if there is one.
 func (k *marker) number(m *Mark, steps int) bool {
-	const size, directions = 11.0, 12
-	f := m.fate()
-	text := cmp.Or(f.sign, "→") + strconv.Itoa(m.Number)
-	half := geometry.Vec{svg.Width(text, size)/2 + 5, 8}.Times(k.px / scale)
+	const directions = 12
+	text := cmp.Or(m.fate().sign, "→") + strconv.Itoa(m.Number)
+	half := geometry.Vec{svg.Width(text, tagSize)/2 + 5, 8}.Times(k.px / scale)
 	target := m.outline().pointOn()
 	for i := range steps * directions {
 		angle := (float64(i) + 1.5) * 2 * math.Pi / directions
@@ -223,17 +234,29 @@ func (k *marker) number(m *Mark, steps int) bool {
 			continue
 		}
 		k.take(box)
-		k.Link(m.Anchor, func() {
-			k.Title(m.Title)
-			k.Path(k.lines(segment{target, centre}), svg.Set("stroke", f.colour), svg.Num("stroke-width", 0.8*k.px))
-			k.Shape("circle", svg.Num("cx", k.at(target).X), svg.Num("cy", k.at(target).Y), svg.Num("r", 2*k.px), svg.Set("fill", f.colour))
-			rectangle(k.Canvas, k.at(geometry.Vec{box.Min[0], box.Max[1]}), 2*half[0]*scale, 2*half[1]*scale,
-				svg.Num("rx", 8*k.px), svg.Set("fill", paper), svg.Set("stroke", f.colour), svg.Num("stroke-width", 1.3*k.px))
-			k.Text(k.at(centre).Plus(0, 4*k.px), text, svg.Set("fill", f.colour), svg.Num("font-size", size*k.px), svg.Set("font-weight", "bold"), svg.Set("text-anchor", "middle"))
-		})
+		k.tags = append(k.tags, tag{m, text, box, segment{target, centre}})
 		return true
 	}
 	return false
+}
+
+// writeTags draws the leaders first, so that none crosses a number.
+func (k *marker) writeTags() {
+	for _, t := range k.tags {
+		colour, start := t.fate().colour, k.at(t.leader[0])
+		k.Path(k.lines(t.leader), svg.Set("stroke", colour), svg.Num("stroke-width", 0.8*k.px))
+		k.Shape("circle", svg.Num("cx", start.X), svg.Num("cy", start.Y), svg.Num("r", 2*k.px), svg.Set("fill", colour))
+	}
+	for _, t := range k.tags {
+		colour, size := t.fate().colour, t.box.Max.Sub(t.box.Min).Times(scale)
+		k.Link(t.Anchor, func() {
+			k.Title(t.Title)
+			rectangle(k.Canvas, k.at(geometry.Vec{t.box.Min[0], t.box.Max[1]}), size[0], size[1],
+				svg.Num("rx", size[1]/2), svg.Set("fill", paper), svg.Set("stroke", colour), svg.Num("stroke-width", 1.3*k.px))
+			k.Text(k.at(t.leader[1]).Plus(0, 4*k.px), t.text,
+				svg.Set("fill", colour), svg.Num("font-size", tagSize*k.px), svg.Set("font-weight", "bold"), svg.Set("text-anchor", "middle"))
+		})
+	}
 }
 
 // pointOn returns the middle of an outline's longest edge, which is on it whatever its form.
