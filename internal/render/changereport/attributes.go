@@ -9,6 +9,7 @@ import (
 
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/events"
+	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/internal/model/change"
 	"github.com/pentimento/pentimento/internal/model/components"
 	"github.com/pentimento/pentimento/internal/render/words"
@@ -25,7 +26,7 @@ func attributeOf(c *diff.Change) string {
 
 // ownPhrases tells the changes of design in an entity that both states have, but for its name and its openings.
 func (c *comparison) ownPhrases(id string) (phrases []phrase) {
-	var geometry, attributes []diff.Change
+	var ofShape, attributes []diff.Change
 	isCutOtherwise := false
 	for _, ch := range diff.Itself(c.before.State, c.after.State, id, "") {
 		switch {
@@ -37,12 +38,16 @@ func (c *comparison) ownPhrases(id string) (phrases []phrase) {
 			phrases = append(phrases, hidden(&ch))
 		case isName(&ch), ch.Component == components.Import:
 		case components.IsGeometry(ch.Component):
-			geometry = append(geometry, ch)
+			ofShape = append(ofShape, ch)
 		default:
 			attributes = append(attributes, ch)
 		}
 	}
-	phrases = append(phrases, c.geometryPhrases(id, geometry)...)
+	phrases = append(phrases, c.geometryPhrases(id, ofShape)...)
+	if len(ofShape) > 0 {
+		attributes = withoutPlanPoints(attributes)
+	}
+	attributes = slices.DeleteFunc(attributes, func(ch diff.Change) bool { return ch.Path == positionPath })
 	if isCutOtherwise || hasKind(phrases, reshaped) {
 		all := len(attributes)
 		attributes = slices.DeleteFunc(attributes, isQuantity)
@@ -55,6 +60,28 @@ func (c *comparison) ownPhrases(id string) (phrases []phrase) {
 		}
 	}
 	return append(phrases, c.attributePhrases(id, attributes)...)
+}
+
+// positionPath is that of how far along its wall a door of a plan is, which changes also when the wall's start moves.
+const positionPath = components.PlanPrefix + "position"
+
+// withoutPlanPoints leaves out what a plan records of a place and a shape that are told already.
+// A door's hinge and swing stay unless they have moved as the door has.
+func withoutPlanPoints(changes []diff.Change) []diff.Change {
+	shift := func(c *diff.Change) geometry.Vec { return aggregates.VecOf(c.After).Sub(aggregates.VecOf(c.Before)) }
+	var by geometry.Vec
+	if i := slices.IndexFunc(changes, func(c diff.Change) bool { return c.Path == components.PlanPrefix+"at" }); i >= 0 {
+		by = shift(&changes[i])
+	}
+	return slices.DeleteFunc(changes, func(c diff.Change) bool {
+		switch name, _ := strings.CutPrefix(c.Path, components.PlanPrefix); name {
+		case "from", "to", "at", "length", "area", "perimeter":
+			return c.After.Kind() != events.KindText // a stair leads "to" a level
+		case "hinge", "opens_to":
+			return shift(&c).Sub(by).Len() <= change.Noise
+		}
+		return false
+	})
 }
 
 // quantitySet matches the names of the sets in which tools, and the library, write down what they have measured.
@@ -199,10 +226,21 @@ func (c *comparison) label(id string, ch *diff.Change) string {
 	}
 	// A designed component is a thing, such as a plate, and its attributes say little without it.
 	isDesigned := len(c.after.Entity(id).Sources()) == 0 && ch.Component != name
-	if isDesigned || strings.EqualFold(name, "data") || strings.EqualFold(name, "name") {
+	if isDesigned || needsItsSet(ch.Component, name) {
 		return setInWords(ch.Component) + " " + inWords(name)
 	}
 	return inWords(name)
+}
+
+var (
+	vagueName   = regexp.MustCompile(`(?i)^(data|name|type|value)$`)
+	sizeName    = regexp.MustCompile(`(?i)^(thickness|width|height|length|depth|area|volume)$`)
+	standardSet = regexp.MustCompile(`(?i)^pset_`)
+)
+
+// needsItsSet reports whether a property's name alone says nothing, or would be taken for the element's own size, as that of a coating would.
+func needsItsSet(set, name string) bool {
+	return vagueName.MatchString(name) || sizeName.MatchString(name) && !standardSet.MatchString(set) && !quantitySet.MatchString(set)
 }
 
 func tell(label string, c *diff.Change) string {

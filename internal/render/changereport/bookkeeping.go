@@ -18,7 +18,7 @@ const longNamePath = "design." + components.IFC + ".long_name"
 func isName(c *diff.Change) bool { return c.Path == aggregates.PathName || c.Path == longNamePath }
 
 // geometricLinks say how elements meet, which follows from where they are.
-var geometricLinks = []string{"voids", "fills", "joins", "bounded-by", "connects", "interferes-with"}
+var geometricLinks = []string{"voids", "fills", "joins", "bounded-by", "bounds", "connects", "interferes-with"}
 
 // bookkeepingPhrases tells the few things that are no change in an element itself, and that a reader still needs: its names, its wholes and its links.
 func (c *comparison) bookkeepingPhrases(id string, listed []diff.Change) (phrases []phrase) {

@@ -91,7 +91,10 @@ func (r *Report) drawPlans(by Illustrator) (notes []string, err error) {
 
 // place puts a line on its plan, and returns that, or nil.
 func (p *planner) place(l *ElementLine) *plan {
-	s := p.sideWith(l.Entity)
+	s := p.after
+	if l.is(removed) {
+		s = p.before
+	}
 	e := s.Entity(l.Entity)
 	if undrawn.HasAny(s.Lineage(e.Classes()...)) {
 		return nil

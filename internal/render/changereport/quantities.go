@@ -76,7 +76,7 @@ func (s *side) totals(ctx context.Context, source string) (map[string]total, err
 	isMeasured := make([]bool, len(counted))
 	parallel.Start(len(counted), func(i int) {
 		if ctx.Err() == nil {
-			volumes[i], isMeasured[i] = s.volume(counted[i].ID())
+			volumes[i], isMeasured[i] = s.measure(counted[i].ID(), 3)
 		}
 	})()
 	totals := map[string]total{}
@@ -97,12 +97,13 @@ func (s *side) totals(ctx context.Context, source string) (map[string]total, err
 	return totals, ctx.Err()
 }
 
-func (s *side) volume(id string) (float64, bool) {
+// measure returns an area or a volume, for a dimension of 2 or 3.
+func (s *side) measure(id string, dimension int) (float64, bool) {
 	if s.Measurer() == nil {
 		return 0, false
 	}
-	volume, err := s.Measurer().Measure(s.State, id, 3)
-	return volume, err == nil
+	measure, err := s.Measurer().Measure(s.State, id, dimension)
+	return measure, err == nil
 }
 
 // uncounted are the classes that only hold, group or describe what is built.

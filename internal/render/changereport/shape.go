@@ -72,7 +72,8 @@ func (c *comparison) reshaping(id string, shape *diff.Change, changes []diff.Cha
 		return phrase{moved, shape.Words}
 	}
 	e := c.after.Entity(id)
-	names := axisNames(sizesOf(e), upright(e), roles.Of(c.after.Lineage(e.Classes()...)))
+	role := roles.Of(c.after.Lineage(e.Classes()...))
+	names := axisNames(sizesOf(e), upright(e), role)
 	var sizes []string
 	for i := range changes {
 		ch := &changes[i]
@@ -86,9 +87,16 @@ func (c *comparison) reshaping(id string, shape *diff.Change, changes []diff.Cha
 			sizes = append(sizes, contrast(name, ch.Before, ch.After))
 		}
 	}
+	if role == roles.Space {
+		was, hadArea := c.before.measure(id, 2)
+		is, hasArea := c.after.measure(id, 2)
+		if hadArea && hasArea && math.Abs(is-was) >= 0.01 {
+			sizes = append(sizes, fmt.Sprintf("floor area %.2f m² → %.2f m²", was, is))
+		}
+	}
 	if len(sizes) == 0 {
-		was, wasClosed := c.before.volume(id)
-		is, isClosed := c.after.volume(id)
+		was, wasClosed := c.before.measure(id, 3)
+		is, isClosed := c.after.measure(id, 3)
 		if !wasClosed || !isClosed || math.Abs(is-was) <= 0.001*was {
 			return phrase{reshaped, "reshaped within the same overall size"}
 		}

@@ -51,7 +51,7 @@ func (m *Mark) outline() Outline {
 // The size of a marked plan as it is shown, in pixels. Lines and numbers are drawn to suit that, however large the building is.
 const (
 	shownWidth, shownHeight = 720.0, 660.0
-	shownMargin             = 44.0
+	shownMargin             = 50.0
 	shownFoot               = 44.0
 )
 
@@ -73,7 +73,7 @@ type tag struct {
 	leader segment // from the mark to the middle of the box
 }
 
-const tagSize = 11.0 // of its text, in pixels
+const tagSize = 12.5 // of its text, in pixels
 
 // Write draws the plan, and returns how many of its numbers found no room.
 func (m *MarkedPlan) Write(w io.Writer) (unnumbered int, err error) {
@@ -92,9 +92,9 @@ func (m *MarkedPlan) Write(w io.Writer) (unnumbered int, err error) {
 		for _, outline := range m.Context {
 			p.Path(p.rings(outline...), svg.Set("fill", "none"), svg.Set("stroke", faint), svg.Num("stroke-width", 0.7*px))
 		}
-	}, svg.Num("opacity", 0.42))
+	}, svg.Num("opacity", 0.32))
 
-	k := &marker{pen: p, px: px, frame: box.Grown((shownMargin - 12) * px / scale)}
+	k := &marker{pen: p, px: px, frame: box.Grown((shownMargin - 14) * px / scale)}
 	marks := slices.Clone(m.Marks)
 	slices.SortStableFunc(marks, func(a, b Mark) int { return cmp.Compare(spread(b.outline()), spread(a.outline())) })
 	for i := range marks {
@@ -224,11 +224,11 @@ func (k *marker) take(box geometry.Box) {
 func (k *marker) number(m *Mark, steps int) bool {
 	const directions = 12
 	text := cmp.Or(m.fate().sign, "→") + strconv.Itoa(m.Number)
-	half := geometry.Vec{svg.Width(text, tagSize)/2 + 5, 8}.Times(k.px / scale)
+	half := geometry.Vec{svg.Width(text, tagSize)/2 + 5, 9}.Times(k.px / scale)
 	target := m.outline().pointOn()
 	for i := range steps * directions {
 		angle := (float64(i) + 1.5) * 2 * math.Pi / directions
-		centre := target.Add(geometry.Vec{math.Cos(angle), math.Sin(angle)}.Times(float64(26+17*(i/directions)) * k.px / scale))
+		centre := target.Add(geometry.Vec{math.Cos(angle), math.Sin(angle)}.Times(float64(30+19*(i/directions)) * k.px / scale))
 		box := geometry.BoxOf(centre.Sub(half), centre.Add(half))
 		if len(k.taken.Meeting(box.Grown(k.px/scale))) > 0 || !k.frame.Meets(geometry.BoxOf(centre)) {
 			continue
@@ -253,7 +253,7 @@ func (k *marker) writeTags() {
 			k.Title(t.Title)
 			rectangle(k.Canvas, k.at(geometry.Vec{t.box.Min[0], t.box.Max[1]}), size[0], size[1],
 				svg.Num("rx", size[1]/2), svg.Set("fill", paper), svg.Set("stroke", colour), svg.Num("stroke-width", 1.3*k.px))
-			k.Text(k.at(t.leader[1]).Plus(0, 4*k.px), t.text,
+			k.Text(k.at(t.leader[1]).Plus(0, 4.5*k.px), t.text,
 				svg.Set("fill", colour), svg.Num("font-size", tagSize*k.px), svg.Set("font-weight", "bold"), svg.Set("text-anchor", "middle"))
 		})
 	}

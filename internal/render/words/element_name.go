@@ -39,10 +39,7 @@ func shortName(e *aggregates.Entity) string {
 	class := design.LabelOf(e).Class
 	noun := Noun(class)
 	if !isFromIFC(e) {
-		if e.Name() != "" && strings.HasSuffix(" "+strings.ToLower(noun), " "+e.Name()) { // the part "wall" that is an external wall
-			return noun
-		}
-		return withNoun(noun, cmp.Or(e.Name(), e.ID()))
+		return designedName(e, noun)
 	}
 	name, mark := meaningful(e.Name(), class), markOf(e)
 	switch {
@@ -62,6 +59,18 @@ func shortName(e *aggregates.Entity) string {
 		return noun + " (" + kind + ")"
 	}
 	return strings.TrimSpace(noun + " " + Place(e))
+}
+
+func designedName(e *aggregates.Entity, noun string) string {
+	level := e.Element().Level
+	hasMadeUpID := level != "" && strings.HasPrefix(e.ID(), level+".")
+	switch {
+	case e.Name() == "" && hasMadeUpID && Place(e) != "":
+		return noun + " " + Place(e)
+	case e.Name() != "" && strings.HasSuffix(" "+strings.ToLower(noun), " "+e.Name()): // the part "wall" that is an external wall
+		return noun
+	}
+	return withNoun(noun, cmp.Or(e.Name(), e.ID()))
 }
 
 // withMark adds the type to a mark that is a bare number, as tools hand those out by themselves.

@@ -17,6 +17,7 @@ import (
 // asked gives the queries of the questions that need fields, or say more with some.
 var asked = map[string][]string{
 	"show": {"entity=slab", "entity=hall", "entity=porch", "entity=Back+wall"}, "diff": {"from=0", "from=1&to=1"},
+	"changes":      {"from=0&to=main", "from=main&to=longer", "from=1&to=1"},
 	"alternatives": {"entity=east", "entity=porch"}, "why": {"entity=west", "entity=porch", "entity=east&path=design.plate.depth"},
 	"cases": {"entity=east", "entity=porch"}, "query": {"expression=1"}, "bisect": {"expression=entity('slab').function.loading.span>8"},
 	"find":     {"text=wall", "text=wall&limit=1&at=1", "text=zzzzzz"},
