@@ -24,6 +24,7 @@ const (
 	maxPlans     = 60
 	maxMarks     = 5000   // on one plan, and as many outlines of what has not changed
 	maxPageMarks = 20_000 // on all
+	maxInLevel   = 20_000 // elements of a storey whose plan is drawn in full
 )
 
 // An Illustrator reads the shapes that plans are drawn from.
@@ -37,7 +38,7 @@ type Illustrator struct {
 type plan struct {
 	Anchor, Name string
 	Drawing      template.HTML
-	Caveat       string
+	Caveats      []string
 
 	storey string
 	lines  []*ElementLine
@@ -178,7 +179,7 @@ func (p *planner) draw(plan *plan) error {
 	var drawn strings.Builder
 	unnumbered, err := marked.Write(&drawn)
 	if unnumbered > 0 {
-		plan.Caveat = fmt.Sprintf("There was no room for %d of the numbers.", unnumbered)
+		plan.Caveats = append(plan.Caveats, fmt.Sprintf("There was no room for %d of the numbers.", unnumbered))
 	}
 	plan.Drawing = template.HTML(drawn.String()) // package svg has escaped all its text
 	return err
@@ -214,10 +215,12 @@ func (p *planner) outline(s *side, id string) (drawing.Outline, error) {
 	return nil, nil
 }
 
-// background is the storey's plan. Where that has no walls or rooms, as in a frame or a roof, it is the outlines of what else is there.
+// background is the storey's plan. Where that has no walls or rooms, as in a frame or a roof, or is too large, it is the outlines of what else is there.
 func (p *planner) background(plan *plan, marked *drawing.MarkedPlan) error {
 	s := p.sideWith(plan.storey)
-	if storey := s.Entity(plan.storey); spaces.IsStorey(storey) || storey.Element().Role == aggregates.RoleLevel {
+	storey := s.Entity(plan.storey)
+	hasPlan := spaces.IsStorey(storey) || storey.Element().Role == aggregates.RoleLevel
+	if hasPlan && len(spaces.Contents(s.State, plan.storey)) <= maxInLevel {
 		levels, err := p.by.Levels(s.Design, spaces.Beneath(s.State, storey, ""))
 		if err != nil {
 			return err
@@ -233,12 +236,16 @@ func (p *planner) background(plan *plan, marked *drawing.MarkedPlan) error {
 	}
 	for _, e := range s.members {
 		box, hasShape := e.Box("")
-		if !hasShape || isMarked[e.ID()] || len(marked.Context) == maxMarks || !s.isCounted(e) || !scene.Role(s.Design, e).IsBuilt() {
+		if !hasShape || isMarked[e.ID()] || !s.isCounted(e) || !scene.Role(s.Design, e).IsBuilt() {
 			continue
 		}
 		element := words.ElementOf(s.State, e)
 		if p.storeyFor(box, element.StoreyID, element.Storey).ID != plan.storey {
 			continue
+		}
+		if len(marked.Context) == maxMarks {
+			plan.Caveats = append(plan.Caveats, fmt.Sprintf("Only %d of the unchanged elements are drawn.", maxMarks))
+			break
 		}
 		outline, err := p.outline(s, e.ID())
 		if err != nil {
