@@ -30,6 +30,18 @@ func (*Lines[T]) MediaType() string { return "application/jsonl" }
 // Send writes the lines.
 func (l *Lines[T]) Send(w io.Writer, asJSON bool) error { return l.send(w, asJSON) }
 
+// The media types of the files that reports come as.
+const (
+	CSVType      = "text/csv; charset=utf-8"
+	HTMLType     = "text/html; charset=utf-8"
+	WorkbookType = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+)
+
+// JSONDownload returns a report as a file of JSON.
+func JSONDownload[T any](report T) *Download {
+	return NewDownload("application/json", func(w io.Writer) error { return NewEncoder(w).Encode(report) })
+}
+
 // A Download is a [Stream] of a file's content, the same for people and for programs.
 type Download struct {
 	mediaType string

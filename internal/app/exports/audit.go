@@ -5,7 +5,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"io"
 	"slices"
 	"strings"
 
@@ -61,11 +60,11 @@ func (q *auditReport) answer(ctx context.Context, s *ask.Scope) (*ask.Download, 
 	}
 	switch format {
 	case "csv":
-		return ask.NewDownload("text/csv; charset=utf-8", report.WriteCSV), nil
+		return ask.NewDownload(ask.CSVType, report.WriteCSV), nil
 	case "xlsx":
-		return ask.NewDownload("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", report.WriteWorkbook), nil
+		return ask.NewDownload(ask.WorkbookType, report.WriteWorkbook), nil
 	case "json":
-		return ask.NewDownload("application/json", func(w io.Writer) error { return ask.NewEncoder(w).Encode(report) }), nil
+		return ask.JSONDownload(report), nil
 	}
 	illustrated, err := report.Illustrated(ctx, audit.Illustrator{
 		Scenes: &s.Memory.Scenes, Blobs: s.Project,
@@ -73,7 +72,7 @@ func (q *auditReport) answer(ctx context.Context, s *ask.Scope) (*ask.Download, 
 			return planOf(ctx, s, &ask.Moment{Design: design.Of(state), History: m.History}, id, supposed)
 		},
 	})
-	return ask.NewDownload("text/html; charset=utf-8", illustrated.Write), err
+	return ask.NewDownload(ask.HTMLType, illustrated.Write), err
 }
 
 func (q *auditReport) scope(ctx context.Context, s *ask.Scope, m *ask.Moment) (scope audit.Scope, err error) {

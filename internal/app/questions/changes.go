@@ -2,7 +2,6 @@ package questions
 
 import (
 	"context"
-	"io"
 	"reflect"
 	"slices"
 	"strings"
@@ -55,17 +54,17 @@ func (q *reportChanges) answer(ctx context.Context, s *ask.Scope) (ask.Answer, e
 	}
 	switch format {
 	case "csv":
-		return ask.NewDownload("text/csv; charset=utf-8", report.WriteCSV), nil
+		return ask.NewDownload(ask.CSVType, report.WriteCSV), nil
 	case "xlsx":
-		return ask.NewDownload("application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", report.WriteWorkbook), nil
+		return ask.NewDownload(ask.WorkbookType, report.WriteWorkbook), nil
 	case "json":
-		return ask.NewDownload("application/json", func(w io.Writer) error { return ask.NewEncoder(w).Encode(report) }), nil
+		return ask.JSONDownload(report), nil
 	case "html":
 		illustrated, err := report.Illustrated(illustrator(ctx, s))
 		if err != nil {
 			return nil, err
 		}
-		return ask.NewDownload("text/html; charset=utf-8", illustrated.Write), nil
+		return ask.NewDownload(ask.HTMLType, illustrated.Write), nil
 	}
 	return report, nil
 }

@@ -146,6 +146,9 @@ func TestScrubTheRevisionsAndAskWhyAWindowMoved(t *testing.T) {
 
 	p.click("button", "Compare")
 	p.see(".model-legend", "+ 0 added− 0 removed~ 1 changedearlier shape")
+	p.see(".panel", "Download the change report")
+	p.eval(`fetch(document.querySelector('.panel a[download$=".html"]').href).then((r) => r.text()).then((text) => { window.report = text }), true`)
+	p.until(`window.report?.includes("moved 0.64 m north")`)
 	p.run("clicking the window", chromedp.MouseClickXY(p.pointAt(movedWindow)))
 	p.until(`location.search.includes("entity=` + movedWindow + `")`)
 	p.see(".panel", whyItMoved)
