@@ -69,6 +69,13 @@ func TestEachChangeIsOneLineInWords(t *testing.T) {
 			"[openings] Door D-104, Level 1: its opening reshaped, width 1 m → 1.1 m"},
 		{"an empty opening moves", func(b []box) []box { b[hole].at[0] = 3; return b }, "[openings] Wall W1, Level 1: opening moved 1.00 m west"},
 		{"an empty opening goes", func(b []box) []box { return slices.Delete(b, hole, hole+1) }, "[openings] Wall W1, Level 1: opening removed (1.00 × 1.00 m)"},
+		{"a wall's property is copied to its openings", func(b []box) []box {
+			for _, i := range []int{doorway, hole} {
+				b[i].properties = map[string]string{"P.Finish": "IFCLABEL('Paint')"}
+			}
+			b[wall].properties["P.Finish"] = "IFCLABEL('Paint')"
+			return b
+		}, "[properties] Wall W1, Level 1: finish set to Paint"},
 		{"a door goes", func(b []box) []box { return slices.Delete(b, doorway, door+1) }, "[removed] Door D-104, Level 1: removed, with its opening in Wall W1"},
 		{"a door leaves its opening", func(b []box) []box { return slices.Delete(b, door, door+1) }, "[removed] Door D-104, Level 1: removed"},
 		{"a wall with all in it", func(b []box) []box {

@@ -56,7 +56,8 @@ func (d *draft) tellOpenings(ids []string) (loose int) {
 		host, fillers := s.hostOf(id), s.fillersOf(id)
 		var own []phrase
 		if was && is {
-			own = d.ownPhrases(id)
+			// Revit copies an element's properties to its openings.
+			own = slices.DeleteFunc(d.ownPhrases(id), func(p phrase) bool { return p.kind == properties && slices.Contains(d.phrases[host], p) })
 		}
 		switch {
 		case host == "" && len(fillers) == 0 && (was != is || len(own) > 0):
