@@ -9,6 +9,7 @@ type Impact struct {
 	Text       string `json:"text"`       // for people
 	Since      Cause  `json:"since"`      // the message's act, or one that it has merged
 
+	Issue   string `json:"issue,omitempty"`    // that act as SOURCE@REVISION, if it has a revision code
 	AskedBy string `json:"asked_by,omitempty"` // the discipline that set the requirement, if that is another
 }
 

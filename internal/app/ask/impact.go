@@ -23,6 +23,7 @@ type Impact struct {
 	By         string       `json:"by" doc:"the entity that changed"`
 	Text       string       `json:"text"`
 	Since      design.Cause `json:"since"`
+	Issue      string       `json:"issue,omitempty" doc:"that act as SOURCE@REVISION, if it has a revision code"`
 	AskedBy    string       `json:"asked_by,omitempty" doc:"the discipline that set the requirement, if that is another"`
 
 	found *impact.Impact
@@ -116,9 +117,10 @@ func tell(ctx context.Context, h *engine.History, report impact.Report, before, 
 	told := new(Impacts)
 	for i := range report.Impacts {
 		found := &report.Impacts[i]
+		issue, _ := h.Timeline().Issue(found.Since)
 		told.List = append(told.List, Impact{
 			Kind: found.Kind, Entity: found.Entity, Discipline: found.Discipline, By: found.By,
-			Text: teller.Tell(found), Since: causes[found.Since], AskedBy: found.AskedBy, found: found,
+			Text: teller.Tell(found), Since: causes[found.Since], Issue: issue.Ref(), AskedBy: found.AskedBy, found: found,
 		})
 	}
 	for _, id := range report.Unchecked {

@@ -67,7 +67,9 @@ func (w *ImpactWalker) Feed(ctx context.Context, h *engine.History, seq uint64, 
 	}
 	for _, i := range impacts.On(discipline) {
 		since := feed.Cause{Seq: i.Since.Seq, Author: i.Since.Author, Discipline: i.Since.Discipline, Date: i.Since.Date.Format(time.RFC3339Nano), Why: i.Since.Why}
-		list = append(list, feed.Impact{Kind: string(i.Kind), Entity: i.Entity, Discipline: i.Discipline, By: i.By, Text: i.Text, Since: since, AskedBy: i.AskedBy})
+		list = append(list, feed.Impact{
+			Kind: string(i.Kind), Entity: i.Entity, Discipline: i.Discipline, By: i.By, Text: i.Text, Since: since, Issue: i.Issue, AskedBy: i.AskedBy,
+		})
 	}
 	return list, nil
 }

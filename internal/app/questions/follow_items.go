@@ -108,8 +108,8 @@ func impactItems(ctx context.Context, h *engine.History, seq uint64, impacts []a
 		}
 		items = append(items, encodeItem(f, id, item, func(p *page.Page) {
 			if n == 0 || i.Since.Seq != impacts[n-1].Since.Seq {
-				p.Linef("Since %s, on %s", words.Signed(i.Since.Stamp), branch)
-				p.Indented(func() { writeWhy(p, i.Since.Why) })
+				p.Linef("%s, on %s", sinceWhen(&i), branch)
+				p.Indented(func() { words.WriteWhy(p, i.Since.Why) })
 			}
 			p.Indented(func() { p.Linef("%s  %s", i.Kind, i.Text) })
 		}))

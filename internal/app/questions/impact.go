@@ -63,9 +63,9 @@ func WriteImpacts(p *page.Page, impacts []ask.Impact, all bool) {
 	for _, own := range ask.GroupImpacts(impacts, func(i *ask.Impact) string { return i.Discipline }) {
 		p.Section(own[0].Discipline+": "+tallyImpacts(own), func() {
 			for _, caused := range ask.GroupImpacts(own, func(i *ask.Impact) uint64 { return i.Since.Seq }) {
-				p.Linef("Since %s", words.Signed(caused[0].Since.Stamp))
+				p.Linef("%s", sinceWhen(&caused[0]))
 				p.Indented(func() {
-					writeWhy(p, caused[0].Since.Why)
+					words.WriteWhy(p, caused[0].Since.Why)
 					p.Table(impactRows(caused, all))
 				})
 			}
@@ -73,12 +73,12 @@ func WriteImpacts(p *page.Page, impacts []ask.Impact, all bool) {
 	}
 }
 
-func writeWhy(p *page.Page, why string) {
-	if why == "" {
-		p.Linef("No reason was given.")
-		return
+// sinceWhen names an impact's cause: "Since structure@P02, act 3, ben (structure), 2026-03-16".
+func sinceWhen(i *ask.Impact) string {
+	if i.Issue == "" {
+		return "Since " + words.Signed(i.Since.Stamp)
 	}
-	p.Quote(why)
+	return "Since " + i.Issue + ", " + words.Signed(i.Since.Stamp)
 }
 
 func impactRows(impacts []ask.Impact, all bool) (rows [][]string) {

@@ -138,7 +138,7 @@ func (d describer) describeQuestion(op *huma.Operation, kind *ask.Kind) {
 	case reflect.TypeFor[*questions.Snapshot]():
 		op.Responses["200"] = d.response("The answer, sent as it is worked out", "application/json", reflect.TypeFor[feed.Snapshot]())
 	case reflect.TypeFor[*questions.Live]():
-		op.Responses["200"] = d.response("One on each line, or in each event. Last-Event-ID resumes", "application/jsonl", reflect.TypeFor[feed.Message]())
+		op.Responses["200"] = d.response("One on each line, or in each event. Last-Event-ID resumes. With impact, each is instead an Impact, with seq, hash, branch and left", "application/jsonl", reflect.TypeFor[feed.Message]())
 		op.Responses["200"].Content["text/event-stream"] = &huma.MediaType{}
 	default:
 		op.Responses["200"] = d.response("The answer", "application/json", kind.Result)

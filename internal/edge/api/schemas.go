@@ -13,6 +13,7 @@ const schemaPrefix = "#/components/schemas/"
 // Generated clients take the names of schemas for their types, so they tell nothing of our packages.
 // These are the types whose own names would clash, or say too little.
 var schemaNames = map[string]string{
+	"feed.Cause": "FeedCause", "feed.Impact": "FeedImpact",
 	"acts.Deed": "ConflictAct", "backup.Project": "RestoredProject", "cases.Factor": "CaseFactor",
 	"design.Detail": "EntityDetail", "diff.Host": "HostChange",
 	"feed.Change": "FeedChange", "feed.Message": "FeedMessage", "feed.Shift": "FeedShift", "feed.Stale": "FeedStale", "feed.Whole": "FeedWhole",

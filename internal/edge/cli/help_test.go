@@ -11,7 +11,7 @@ import (
 func TestHelpListsEachCommandUnderAJob(t *testing.T) {
 	everyday := map[string][]string{
 		"engine": {"demo", "serve", "apply", "import", "watch", "note"},
-		"replay": {"log", "state", "show", "diff", "models", "why", "projects", "export"},
+		"replay": {"log", "state", "show", "diff", "models", "changes", "why", "projects", "export"},
 	}
 	for program, want := range everyday {
 		headings, commands := readHelp(string(shell{t, t.TempDir()}.run(program, "help")))

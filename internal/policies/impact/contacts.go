@@ -39,7 +39,7 @@ func (c *comparison) addClash(id, by string) {
 	switch {
 	case hasFailed(was) || c.changed[id] && is.By != by:
 	case is.Verdict == checks.Failed:
-		c.add(Impact{Kind: Clash, Entity: id, By: by, Since: is.Since, Finding: is})
+		c.add(Impact{Kind: Clash, Entity: id, By: by, Since: is.Since, Finding: is, At: middle(c.after.meeting(id, by))})
 	default:
 		c.Unchecked = append(c.Unchecked, by)
 	}
@@ -56,6 +56,7 @@ func (c *comparison) addDisturbance(id, by string) {
 		return // it has gone along with the other, or away from it
 	}
 	i := Impact{Kind: Neighbour, Entity: id, By: by, Since: c.after.Seq(), ClashHasCeased: clashed && !clashes}
+	i.At = middle(c.before.meeting(id, by))
 	i.Touches = is != nil && is.Verdict == checks.Held
 	if hasFailed(is) {
 		i.Finding = is
@@ -129,6 +130,8 @@ func (m Moment) pair(kind findings.Kind, id, other string) *findings.Finding {
 func (m Moment) meeting(a, b string) geometry.Box {
 	return common(m.box(a).Grown(contacts.Gap), m.box(b).Grown(contacts.Gap))
 }
+
+func middle(box geometry.Box) *geometry.Vec { return new(box.Min.Add(box.Max).Times(0.5)) }
 
 func common(a, b geometry.Box) geometry.Box {
 	for i := range a.Min {

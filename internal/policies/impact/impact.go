@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/internal/policies/findings"
 	"github.com/pentimento/pentimento/projections/timeline"
 )
@@ -35,6 +36,8 @@ type Impact struct {
 
 	// Finding is the one in the later state that tells of it, or nil.
 	Finding *findings.Finding
+
+	At *geometry.Vec // about where the two meet, or met; nil for a verdict
 
 	Hung           bool // it was not standing on what it has lost
 	Touches        bool // its neighbour, still

@@ -25,7 +25,12 @@ type ImpactTeller struct {
 
 // Tell returns an impact as one sentence: "Duct S-1, Level 1: Beam B-12, which was moved 0.30 m down, now runs into it".
 func (t *ImpactTeller) Tell(i *impact.Impact) string {
-	return ElementOf(t.After, t.After.Entity(i.Entity)).String() + ": " + t.predicate(i)
+	text := ElementOf(t.After, t.After.Entity(i.Entity)).String() + ": " + t.predicate(i)
+	if i.At == nil {
+		return text
+	}
+	// Many elements share one name.
+	return text + strings.ReplaceAll(fmt.Sprintf(" (at x %.2f, y %.2f, z %.2f)", i.At[0], i.At[1], i.At[2]), "-0.00", "0.00")
 }
 
 func (t *ImpactTeller) predicate(i *impact.Impact) string {

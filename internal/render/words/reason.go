@@ -23,8 +23,8 @@ func WriteReason(p *page.Page, kind, why string) {
 	p.Quote(why)
 }
 
-// writeWhy is like WriteReason, where any act's reason is looked for.
-func writeWhy(p *page.Page, why string) {
+// WriteWhy is like WriteReason, where any act's reason is looked for.
+func WriteWhy(p *page.Page, why string) {
 	if why == "" {
 		p.Linef(noReason)
 	}

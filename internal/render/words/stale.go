@@ -36,7 +36,7 @@ func WriteStale(p *page.Page, entry *stale.Entry) {
 	})
 	if entry.Since != nil {
 		p.Linef("It has been so since %s.", Signed(entry.Since.Stamp))
-		p.Indented(func() { writeWhy(p, entry.Since.Why) })
+		p.Indented(func() { WriteWhy(p, entry.Since.Why) })
 	}
 	if !entry.Applies {
 		p.Linef("It no longer applies: %s.", entry.Reason)

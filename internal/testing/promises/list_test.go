@@ -31,7 +31,7 @@ func reconcile(path string, today []string, update, withdraw bool) error {
 		return err
 	}
 	pinned := strings.FieldsFunc(string(text), func(r rune) bool { return r == '\n' || r == '\r' })
-	today = slices.Compact(slices.Sorted(slices.Values(today)))
+	today = slices.Compact(slices.Sorted(slices.Values(slices.Concat(today, eased(pinned, today)))))
 	broken, added := without(pinned, today), without(today, pinned)
 	switch {
 	case update && (withdraw || broken == ""):
@@ -46,6 +46,35 @@ func reconcile(path string, today []string, update, withdraw bool) error {
 		return fmt.Errorf("these are not in %s. To promise them for good, run go test ./internal/testing/promises -update:%s", path, added)
 	}
 	return nil
+}
+
+// eased returns the pinned lines of what a caller must give that are still kept, since less is needed today.
+func eased(pinned, today []string) (kept []string) {
+	split := func(line string) (what string, fields []string, ok bool) {
+		what, list, ok := strings.Cut(line, " needs [")
+		return what, strings.Fields(strings.TrimSuffix(list, "]")), ok
+	}
+	needed := map[string][]string{}
+	for _, line := range today {
+		if what, fields, ok := split(line); ok {
+			needed[what] = fields
+		}
+	}
+	for _, line := range pinned {
+		what, given, ok := split(line)
+		if fields, exists := needed[what]; ok && exists && without(fields, given) == "" {
+			kept = append(kept, line)
+		}
+	}
+	return kept
+}
+
+func TestNeedingLessKeepsAPromise(t *testing.T) {
+	for today, isKept := range map[string]bool{"x needs [a b]": true, "x needs [a]": true, "x needs []": true, "x needs [a c]": false, "y needs [a]": false} {
+		if kept := eased([]string{"x needs [a b]"}, []string{today}); (kept != nil) != isKept {
+			t.Errorf("%q keeps %q", today, kept)
+		}
+	}
 }
 
 // without returns the lines that are not among the others, each on a line of its own.

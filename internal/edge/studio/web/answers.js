@@ -433,6 +433,7 @@
  * @property {string} by the entity that changed
  * @property {string} discipline that owns the entity, or made the decision that is stale
  * @property {string} entity the one that is hit
+ * @property {string} [issue] that act as SOURCE@REVISION, if it has a revision code
  * @property {string} kind clash, unsupported, neighbour, stale or requirement
  * @property {Cause} since
  * @property {string} text

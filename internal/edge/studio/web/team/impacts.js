@@ -2,7 +2,7 @@
 import { ask } from "../api.js";
 import { h, refill } from "../dom.js";
 import { link } from "../place.js";
-import { count, problem, reason, signed } from "../widgets.js";
+import { count, noReason, problem, reason, signed } from "../widgets.js";
 
 /** @import { Impact, ImpactGroup } from "../answers.js" */
 /** @import { Context } from "../context.js" */
@@ -21,8 +21,8 @@ function impactLine(impact, withOwner) {
 /** @param {ImpactGroup} group @param {boolean} withOwners */
 function groupView({ since, parent, impacts, more, caveat }, withOwners) {
   return h("div", { class: "card stale-card" },
-    h("div", {}, link({ at: String(since.seq), against: String(parent), panel: "changes" }, signed(since))),
-    reason(since.why) || h("p", { class: "faint small" }, "No reason was given."),
+    h("div", {}, link({ at: String(since.seq), against: String(parent), panel: "changes" }, signed(since)), impacts[0].issue && h("span", { class: "faint small" }, ` · ${impacts[0].issue}`)),
+    reason(since.why) || noReason(),
     h("ul", { class: "impacts" },
       impacts.map((impact) => impactLine(impact, withOwners)),
       more > 0 && h("li", { class: "faint small" }, `and ${count(more, "other")}`)),
