@@ -82,12 +82,12 @@ type comparison struct {
 // Stands reports whether an impact is still so in a later state. That on a neighbour is news, and has no end.
 func (i *Impact) Stands(later Moment) bool {
 	if i.Kind == Neighbour || i.Finding == nil {
-		return later.Contacts.Find(findings.BodyKey(i.Entity)) != nil
+		return later.body(i.Entity) != nil
 	}
 	now := cmp.Or(later.Verdicts.Find(i.Finding.Key), later.Contacts.Find(i.Finding.Key))
 	if now == nil || now.Since != i.Since {
 		return false
 	}
-	// One that has been moved since, by its owner, has been seen to.
-	return i.Kind != Unsupported || later.Contacts.Find(findings.BodyKey(i.Entity)).Since <= i.Since
+	// One that its owner has moved since has been seen to.
+	return i.Kind != Unsupported || later.body(i.Entity).Since <= i.Since && !later.isHeldAt(i.Entity, *i.At)
 }

@@ -227,6 +227,30 @@ func TestImpactOverSeveralActs(t *testing.T) {
 	same(t, "what a merge brings in", []uint64{raised}, causes(built, merged))
 }
 
+func TestAnInboxKeepsWhatIsStillSo(t *testing.T) {
+	t.Parallel()
+	s := newSite(t)
+	inbox := func(discipline string) (kinds []string) {
+		type group struct{ Impacts []told }
+		for _, g := range inprocess.Ask[struct{ Groups []group }](s.Project, "studio impacts", form.Words{"discipline": {discipline}}).Groups {
+			for _, i := range g.Impacts {
+				kinds = append(kinds, i.Kind)
+			}
+		}
+		return kinds
+	}
+	s.issue("structure", remove("east"))
+	same(t, "a column has gone", []string{"unsupported"}, inbox("structure"))
+	s.issue("structure", add(block("Column", "stouter", 9.6, 4.9, 0, 10, 5.4, 3)))
+	same(t, "another has come", nil, inbox("structure"))
+
+	s.issue("structure", move("floor", 0, 0, -0.1))
+	s.issue("architecture")
+	same(t, "the floor has dropped", []string{"unsupported"}, inbox("services"))
+	s.issue("services", move("pump", 0, 0, -0.1))
+	same(t, "the pump has followed", nil, inbox("services"))
+}
+
 func TestDecisionsAndRequirementsAreHit(t *testing.T) {
 	t.Parallel()
 	s := newSite(t)

@@ -28,6 +28,12 @@ func (c *comparison) lostSupport(id, by string) contacts.Sides {
 	return side
 }
 
+// isHeldAt reports whether something holds an element at a place.
+func (m Moment) isHeldAt(id string, at geometry.Vec) bool {
+	_, supports := m.supports(id)
+	return slices.ContainsFunc(supports, func(other string) bool { return m.meeting(id, other).Meets(geometry.BoxOf(at)) })
+}
+
 // supports returns what an element stands on or, if there is nothing and it is of a kind that can hang, what it hangs from.
 func (m Moment) supports(id string) (side contacts.Sides, ids []string) {
 	own := m.dutyOf(id)
