@@ -150,8 +150,18 @@ func (d *Draft) MarkReturn(discipline string, to uint64) {
 	d.record(events.Fact{Slot: events.Slot{Aspect: events.AspectMerge, Component: discipline}, Value: events.Number(float64(to))})
 }
 
-// MarkIssue gives the file that this act imports a revision code and a status. Either may be "". They belong to the act, and to no state.
-func (d *Draft) MarkIssue(source, revision, status string) {
+// MarkIssue makes this act, which has supplied a source, an issue of that. Its revision code and status may be "", and belong to no state.
+//
+// A file that the source had already is recorded again, so that the act says what it brought.
+// Its slot keeps its origin if isOwn finds that act to be of this one's discipline. Otherwise it changes hands, as with any other file.
+func (d *Draft) MarkIssue(source, revision, status string, isOwn func(act uint64) bool) {
+	if file := d.Project().layer(new(sourceSlot(source)), ""); file != nil && file.Seq != d.Seq() {
+		fact := events.Fact{Slot: file.Slot, Value: file.Value}
+		if isOwn(file.Origin) {
+			fact.Origin = file.Origin
+		}
+		d.record(fact)
+	}
 	if revision == "" && status == "" {
 		return
 	}

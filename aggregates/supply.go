@@ -113,7 +113,7 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 	if source == Inherited || source == Computed {
 		return fault.Refuse("the source %q stands for what the engine works out: choose another name", source)
 	}
-	d.setFile(source, file)
+	d.set("", sourceSlot(source), events.Attachment(file))
 
 	inFile, coming := make(map[string]bool, len(entities)), 0
 	for i := range entities {
@@ -141,16 +141,6 @@ func (d *Draft) Supply(source string, file events.File, entities []Supplied) err
 		}
 	}
 	return nil
-}
-
-// setFile records a source's file even if it has that one already, so that every import says what it brought.
-// The slot then keeps its origin, and so its owner, and a merge sees no change in it.
-func (d *Draft) setFile(source string, file events.File) {
-	fact := events.Fact{Slot: sourceSlot(source), Value: events.Attachment(file)}
-	if old := d.Project().layer(&fact.Slot, ""); old != nil && old.Value.Identical(fact.Value) {
-		fact.Origin = old.Origin
-	}
-	d.record(fact)
 }
 
 // cellsAhead yields the cells of each entity, which other cores make a little in advance.

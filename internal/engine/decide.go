@@ -160,7 +160,7 @@ func (h *History) decideOne(ctx context.Context, script *Script, request *Reques
 		refusal = consequences.Settle(decision.Draft)
 	}
 	refusal = cmp.Or(failureToMeasure(base), refusal)
-	act.Discipline = cmp.Or(decision.discipline, act.Discipline)
+	act.Discipline = decision.Discipline()
 	state := decision.Finish(&act)
 	if refusal == nil && script.Guard != nil {
 		refusal = script.Guard(ctx, h, base, state, &act)

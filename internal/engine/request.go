@@ -56,6 +56,9 @@ type Decision struct {
 // ActFor records the act for another discipline than its request's. The script's guard judges it as that discipline's.
 func (d *Decision) ActFor(discipline string) { d.discipline = discipline }
 
+// Discipline returns the one that the act is for.
+func (d *Decision) Discipline() string { return cmp.Or(d.discipline, d.Request.Discipline) }
+
 // Issues yields the issues that have led to the act, newest first.
 func (d *Decision) Issues() iter.Seq[timeline.Issue] {
 	d.History.reads.addIssues()

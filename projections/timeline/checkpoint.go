@@ -1,6 +1,8 @@
 package timeline
 
 import (
+	"time"
+
 	"encoding/binary"
 	"slices"
 
@@ -97,7 +99,7 @@ func readJoins(r *packed.Reader, last uint64) (joins []join) {
 	return joins
 }
 
-const issueFields = 8
+const issueFields = 9
 
 func writeIssues(w *packed.Writer, issues []Issue) {
 	w.Array(issueFields * len(issues))
@@ -108,6 +110,7 @@ func writeIssues(w *packed.Writer, issues []Issue) {
 			w.Text(text)
 		}
 		w.Bytes(issue.Digest[:])
+		w.Int(issue.Recorded.UnixMilli())
 	}
 }
 
@@ -116,6 +119,7 @@ func readIssues(r *packed.Reader, last uint64) (issues []Issue) {
 	for n := r.Array() / issueFields; n > 0 && r.Err() == nil; n-- {
 		issue := Issue{Seq: r.Uint(), Since: r.Uint(), Source: r.Text(), Revision: r.Text(), Status: r.Text(), Why: r.Text(), File: r.Text()}
 		r.Fixed(issue.Digest[:])
+		issue.Recorded = time.UnixMilli(r.Int()).UTC()
 		if issue.Seq <= before || issue.Seq > last {
 			r.Failf("act %d is an issue after act %d, of %d", issue.Seq, before, last)
 		}

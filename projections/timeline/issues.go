@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/base/fault"
@@ -25,6 +26,7 @@ type Issue struct {
 	Why              string
 	File             string // its name
 	Digest           events.Digest
+	Recorded         time.Time // by the engine's clock, to the millisecond
 }
 
 // Ref returns the issue's name as a reference, or "" if it has no revision code.
@@ -50,8 +52,11 @@ func IssueOf(act *events.Act) (issue Issue, ok bool) {
 			issue.Status = fact.Value.Field("status").Text()
 		}
 	}
+	issue.Recorded = recordedOf(act)
 	return issue, issue.Seq != 0
 }
+
+func recordedOf(act *events.Act) time.Time { return time.UnixMilli(act.Recorded.UnixMilli()).UTC() }
 
 func (t *Timeline) noteIssue(act *events.Act) {
 	if issue, ok := IssueOf(act); ok {
@@ -59,6 +64,7 @@ func (t *Timeline) noteIssue(act *events.Act) {
 	} else if issue, ok := t.repeatedBy(act); ok {
 		issue.Seq = act.Seq
 		issue.Why = act.Why
+		issue.Recorded = recordedOf(act)
 		t.issues = append(t.issues, issue)
 	}
 	if act.Kind != actkind.Pick {

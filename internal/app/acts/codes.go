@@ -41,7 +41,9 @@ func checkCode(what, code string) error {
 
 // recordCodes gives the codes to the issue that an act has made, and warns if its reference had another meaning.
 func (c codes) recordCodes(d *engine.Decision, source string) {
-	d.MarkIssue(source, c.Revision, c.Status)
+	d.MarkIssue(source, c.Revision, c.Status, func(act uint64) bool {
+		return d.History.Timeline().Signature(act).Discipline == d.Discipline()
+	})
 	if c.Revision == "" {
 		return
 	}

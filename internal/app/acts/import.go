@@ -127,7 +127,10 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 	warn(d, a.warnings)
 	before := d.Snapshot()
 	if a.Match {
-		a.follow(d)
+		a.tellMatch(d)
+	}
+	if (a.Match || a.Source != "") && !a.hasDiscipline && !d.Request.Bound {
+		a.actForSource(d)
 	}
 	source := a.coming(before)
 	frame, err := (&storedModels{history: d.History}).frameWith(ctx, before, source)
@@ -165,23 +168,25 @@ func (a *importFile) Decide(ctx context.Context, d *engine.Decision) error {
 	return nil
 }
 
-// follow tells where a matched file goes. With no discipline given, the act is for that of the source, so that it takes over nobody's model.
-func (a *importFile) follow(d *engine.Decision) {
+func (a *importFile) tellMatch(d *engine.Decision) {
 	to := a.to
 	remark := aggregates.Remark{Entity: sourceLabel(to.Source), Source: to.Source, Outcome: "matched", What: a.File.path, Detail: to.Reason}
 	if to.IsNew {
 		remark.Outcome = "new"
 	}
 	d.Remark(remark)
-	if a.hasDiscipline || d.Request.Bound {
-		return
+}
+
+// actForSource gives the act the discipline of its source, so that it takes over nobody's model. A source that a match begins is a discipline of its own.
+func (a *importFile) actForSource(d *engine.Decision) {
+	if a.Match {
+		d.ActFor(a.to.Source)
 	}
-	d.ActFor(to.Source)
-	if to.IsNew {
+	if d.SourceFile(a.to.Source).IsNull() {
 		return
 	}
 	for issue := range d.Issues() {
-		if issue.Source == to.Source {
+		if issue.Source == a.to.Source {
 			d.ActFor(d.History.Timeline().Signature(issue.Seq).Discipline)
 			return
 		}

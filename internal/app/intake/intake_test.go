@@ -81,7 +81,7 @@ func day(n int) time.Time { return time.Date(2026, 3, n, 0, 0, 0, 0, time.UTC) }
 
 // issue is recorded on the day of its number.
 func issue(seq int, file, content string) questions.Issue {
-	return questions.Issue{Seq: uint64(seq), Date: day(seq), File: file, Digest: events.Sum([]byte(content)), Revision: fmt.Sprint("P", seq)}
+	return questions.Issue{Seq: uint64(seq), Date: day(-seq), Recorded: day(seq), File: file, Digest: events.Sum([]byte(content)), Revision: fmt.Sprint("P", seq)}
 }
 
 func TestWhichFilesHaveComeIn(t *testing.T) {
@@ -113,6 +113,19 @@ func TestWhichFilesHaveComeIn(t *testing.T) {
 		f := intake.Describe(filepath.Join("in", test.name), []byte(test.content), day(test.modified))
 		if got := register.Find(&f, test.codes); got.Seq != test.seq || (got.Doubt != "") != test.isDoubtful {
 			t.Errorf("%s: %+v, want act %d, and a doubt: %v", what, got, test.seq, test.isDoubtful)
+		}
+	}
+}
+
+func TestACopyBesideTheLatestIssueIsANewOne(t *testing.T) {
+	register, folder := intake.Register{{Source: "a", Issues: []questions.Issue{issue(1, "P03.ifc", "a1")}}}, t.TempDir()
+	if err := os.WriteFile(filepath.Join(folder, "P03.ifc"), []byte("a1"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for name, want := range map[string]uint64{"P03.ifc": 1, "P04.ifc": 0} {
+		f := intake.Describe(filepath.Join(folder, name), []byte("a1"), day(9))
+		if got := register.Find(&f, intake.Codes{}); got.Seq != want {
+			t.Errorf("%s: %+v, want act %d", name, got, want)
 		}
 	}
 }

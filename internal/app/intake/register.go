@@ -2,7 +2,10 @@ package intake
 
 import (
 	"fmt"
+	"os"
+	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"github.com/pentimento/pentimento/events"
@@ -24,6 +27,7 @@ type Standing struct {
 }
 
 // Find tells whether a file has come in, under any name. One that was saved over a later issue of the same name is new again.
+// So is a copy of the latest issue that lies beside that under a name of its own, since it is issued again and not renamed.
 func (r Register) Find(f *File, codes Codes) Standing {
 	for _, model := range r {
 		if codes.Source != "" && codes.Source != model.Source {
@@ -38,15 +42,22 @@ func (r Register) Find(f *File, codes Codes) Standing {
 		named := lastIssue(model.Issues, func(i *questions.Issue) bool { return i.File == f.name() })
 		latest := &model.Issues[len(model.Issues)-1]
 		switch {
+		case latest.Digest == f.Digest && named == nil && f.liesBeside(latest.File):
+			continue
 		case latest.Digest == f.Digest, named != nil && named.Digest == f.Digest:
 			return Standing{Seq: same.Seq}
-		case named != nil && named.Seq > same.Seq && f.Modified.After(named.Date):
+		case named != nil && named.Seq > same.Seq && f.Modified.After(named.Recorded):
 			continue
 		}
 		return Standing{Seq: same.Seq, Doubt: fmt.Sprintf("%s is passed over: it is the same as act %d, and %q has had a later issue since (act %d); to go back to it, import it alone with --match",
 			f.Path, same.Seq, model.Source, latest.Seq)}
 	}
 	return Standing{}
+}
+
+func (f *File) liesBeside(name string) bool {
+	_, err := os.Stat(filepath.Join(filepath.Dir(f.Path), name))
+	return err == nil && !strings.EqualFold(name, f.name())
 }
 
 func lastIssue(issues []questions.Issue, fits func(*questions.Issue) bool) *questions.Issue {

@@ -39,6 +39,8 @@ type Issue struct {
 	Why      string        `json:"why"`
 	Digest   events.Digest `json:"digest"`  // of the file
 	Current  bool          `json:"current"` // the design has this file: it is the last issue, unless that was taken back
+
+	Recorded time.Time `json:"recorded"` // by the engine's clock, whatever date was given
 }
 
 func (q *listModels) answer(ctx context.Context, s *ask.Scope) (Models, error) {
@@ -61,7 +63,7 @@ func (q *listModels) answer(ctx context.Context, s *ask.Scope) (Models, error) {
 		for i, issue := range slices.Backward(issues) {
 			model.Issues = append(model.Issues, Issue{
 				Seq: issue.Seq, Revision: issue.Revision, Status: issue.Status, Date: t.Date(issue.Seq), Author: t.Signature(issue.Seq).Author,
-				File: issue.File, Why: issue.Why, Digest: issue.Digest, Current: i == current,
+				File: issue.File, Why: issue.Why, Digest: issue.Digest, Current: i == current, Recorded: issue.Recorded,
 			})
 		}
 		models = append(models, model)

@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"github.com/pentimento/pentimento/aggregates"
+	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/app/acts"
 	"github.com/pentimento/pentimento/internal/app/ask"
 	"github.com/pentimento/pentimento/internal/app/questions"
@@ -49,6 +50,7 @@ type Outcome struct {
 	acts     int
 	tally    string
 	staled   int
+	mayHit   string            // the states between which an import may have touched other models
 	options  questions.Options // after a lone act that offers some
 }
 
@@ -129,6 +131,8 @@ func (o *Outcome) tell(ctx context.Context, memory *ask.Memory, receipt *engine.
 	o.tally = ": " + comparison.Tally()
 	if mode.DryRun {
 		o.Diff = comparison
+	} else if imports && !comparison.Empty() && before.Seq() > 0 && len(slices.Collect(after.Project().Cells(events.AspectSource))) > 1 {
+		o.mayHit = fmt.Sprint(before.Seq(), " ", after.Seq())
 	}
 	if mode.DryRun && slices.ContainsFunc(requests, func(r engine.Request) bool { return r.Kind == actkind.Backtrack }) {
 		if o.Undone, err = questions.UndoneBy(ctx, receipt); err != nil {
@@ -195,6 +199,9 @@ func (o *Outcome) Text(p *page.Page) {
 	} else if o.Impact != nil {
 		p.Gap()
 		p.Linef("No impact was found.")
+	}
+	if o.mayHit != "" {
+		p.Linef("To see whose work it touches: replay impact %s", o.mayHit)
 	}
 	if o.staled > 0 {
 		p.Linef("%s to look at again: see replay stale.", page.Count(o.staled, "decision"))

@@ -79,6 +79,9 @@ func (im *importer) importCommits(repository string) error {
 	if len(c.left) == 0 {
 		c.result.First = plan.Seq
 		c.result.Last = plan.Seq
+		if im.field("revision")+im.field("status") != "" {
+			im.warn("no commit is new, so the codes are not recorded: to issue the same model under them, import its file without --git")
+		}
 	}
 	if err := c.run(ctx); err != nil {
 		return err

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/google/go-cmp/cmp"
+	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"github.com/pentimento/pentimento/events"
 	"github.com/pentimento/pentimento/internal/app/questions"
@@ -119,7 +120,7 @@ func TestTenRevisionsComeInFromGitWithOneCommand(t *testing.T) {
 	}
 	var got questions.Models
 	house.ask(&got, "models")
-	if diff := cmp.Diff(questions.Models{{Source: "general", Discipline: "general", Issues: want}}, got); diff != "" {
+	if diff := cmp.Diff(questions.Models{{Source: "general", Discipline: "general", Issues: want}}, got, cmpopts.IgnoreFields(questions.Issue{}, "Recorded")); diff != "" {
 		t.Error(diff)
 	}
 }

@@ -113,3 +113,9 @@ func TestImpactsComeAsEventsThatCanBeResumed(t *testing.T) {
 		same(t, http.StatusUnprocessableEntity, status)
 	}
 }
+
+func TestABoundTokenCannotIssueAnothersModelUnchanged(t *testing.T) {
+	s := crossed(t, 1)
+	status, answer := s.with("name=eva&role=writer&discipline=services").do("POST", "/projects/p/imports?file=m.ifc&source=structure&revision=P09", blocks.IFC(beam))
+	same(t, []any{http.StatusForbidden, true}, []any{status, strings.Contains(answer, "belongs to structure")})
+}

@@ -33,34 +33,31 @@ func (p *Publisher) advance(ctx context.Context, pr *project, upTo uint64) error
 	}
 	if pr.relist.Swap(false) || pr.feeds == nil || p.replicas > 1 && time.Since(pr.listed) > relistAfter {
 		pr.listed = time.Now()
-		if pr.feeds, err = p.cursors(ctx, h); err != nil {
+		if pr.feeds, err = p.cursors(ctx, pr, h); err != nil {
 			return err
 		}
 		pr.walker, pr.scanned = cmp.Or(pr.walker, NewWalker(pr.Project)), 0
-		pr.impacts = p.newImpactFinder()
+		pr.finder = p.newImpactFinder()
 	}
 	if err := p.addFeeds(ctx, pr, h); err != nil {
 		return err
 	}
 	last := min(upTo, h.Timeline().Len())
-	// Impacts take longest, so an act's other messages go out first.
-	topics := slices.SortedFunc(maps.Keys(pr.feeds), func(a, b Topic) int { return cmp.Or(cmp.Compare(a.Variant, b.Variant), compareTopics(a, b)) })
+	topics := slices.SortedFunc(maps.Keys(pr.feeds), compareTopics)
 	from := last
 	for _, c := range pr.feeds {
 		from = min(from, c.through)
 	}
 	var w window
-	var unjudged error // why the impacts have stopped, which stops no other feed
 	err = pr.walker.Walk(ctx, h, from, last, func(step *changes.Step) error {
 		for _, topic := range topics {
 			c := pr.feeds[topic]
-			if c.through >= step.Act.Seq || topic.Variant == Impacts && unjudged != nil {
+			if c.through >= step.Act.Seq {
 				continue
 			}
-			m, err := topic.message(ctx, h, step, pr.impacts)
+			m, err := topic.message(ctx, h, step, pr.finder)
 			if err != nil {
-				unjudged = err
-				continue
+				return err
 			}
 			c.through = step.Act.Seq
 			if err := p.offer(&w, c, h, m); err != nil {
@@ -73,7 +70,7 @@ func (p *Publisher) advance(ctx context.Context, pr *project, upTo uint64) error
 		pr.through.Store(step.Act.Seq)
 		return w.wait(ctx)
 	})
-	if err = cmp.Or(w.wait(ctx), err, unjudged); err != nil {
+	if err = cmp.Or(w.wait(ctx), err); err != nil {
 		return err
 	}
 	pr.through.Store(last)

@@ -18,6 +18,9 @@ const MaxFeeds = 64
 
 // addFeeds makes a feed for each discipline that has acted or has had a view, on any branch. It sees nothing before that act.
 func (p *Publisher) addFeeds(ctx context.Context, pr *project, h *engine.History) error {
+	if pr.isOfImpacts() {
+		return nil
+	}
 	first, err := firstActs(ctx, h, pr.scanned)
 	if err != nil {
 		return err

@@ -31,6 +31,18 @@ func (p *Publisher) streams(ctx context.Context, project string) ([]*jetstream.S
 	return infos, nil
 }
 
+// streamsOf returns those that one of a project's two sets has. It also wakes the other, if that proves to have some.
+func (p *Publisher) streamsOf(ctx context.Context, pr *project) ([]*jetstream.StreamInfo, error) {
+	infos, err := p.streams(ctx, pr.Name())
+	all := len(infos)
+	infos = slices.DeleteFunc(infos, func(info *jetstream.StreamInfo) bool { return (topicOf(info).Variant == Impacts) != pr.isOfImpacts() })
+	if len(infos) < all && !pr.isOfImpacts() {
+		pr.impacts.relist.Store(true)
+		p.startImpacts(pr)
+	}
+	return infos, err
+}
+
 // consumersOf returns all those of a stream that are not the engine's own, by name, or else fails.
 func (p *Publisher) consumersOf(ctx context.Context, stream string) ([]*jetstream.ConsumerInfo, error) {
 	infos, err := leader.Consumers(ctx, p.js, stream)

@@ -5,6 +5,7 @@
 package feeds
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -41,25 +42,29 @@ type Publisher struct {
 
 	newImpactFinder func() ImpactFinder
 
-	ctx     context.Context
-	stop    context.CancelFunc
-	workers sync.WaitGroup
-	seats   chan struct{}
-	checked sync.Map // the names of the streams that have been read through
+	ctx         context.Context
+	stop        context.CancelFunc
+	workers     sync.WaitGroup
+	seats       chan struct{}
+	impactSeats chan struct{}
+	checked     sync.Map // the names of the streams that have been read through
 
 	mu       sync.Mutex
 	projects map[string]*project
 	whole    wholeMessage
 }
 
-// A project is the feeds of one project.
+// A project is the feeds of changes of one project, or else its feeds of impacts.
+// Those are a set of their own, since one act's may take a minute to work out, and no other feed must wait for that.
 type project struct {
 	*engine.Project
+	impacts *project // nil in the set of impacts itself
+
 	turn chan struct{} // whoever has put a token here may use the fields below
 
 	feeds   map[Topic]*cursor // nil until they have been looked up
 	walker  *changes.Walker
-	impacts ImpactFinder
+	finder  ImpactFinder
 	listed  time.Time // when feeds was looked up
 	scanned uint64    // the acts whose disciplines are known
 
@@ -67,7 +72,10 @@ type project struct {
 	relist  atomic.Bool   // another engine may have added a stream
 	dirty   bool          // under the Publisher's lock, like running
 	running bool
+	inUse   bool // it has streams. Only the set of impacts may have none
 }
+
+func (pr *project) isOfImpacts() bool { return pr.impacts == nil }
 
 // New returns a Publisher, which must be closed.
 func New(conn *nats.Conn, domain string, replicas int, impacts func() ImpactFinder, warn func(string)) (*Publisher, error) {
@@ -77,6 +85,7 @@ func New(conn *nats.Conn, domain string, replicas int, impacts func() ImpactFind
 	}
 	p := &Publisher{conn: conn, js: js, replicas: max(1, replicas), warn: warn, seats: make(chan struct{}, maxWorkers), projects: map[string]*project{}}
 	p.newImpactFinder = impacts
+	p.impactSeats = make(chan struct{}, maxWorkers)
 	p.ctx, p.stop = context.WithCancel(context.Background())
 	return p, nil
 }
@@ -85,7 +94,7 @@ func (p *Publisher) of(source *engine.Project) *project {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	if p.projects[source.Name()] == nil {
-		p.projects[source.Name()] = &project{Project: source, turn: make(chan struct{}, 1)}
+		p.projects[source.Name()] = &project{Project: source, turn: make(chan struct{}, 1), impacts: &project{Project: source, turn: make(chan struct{}, 1)}}
 	}
 	return p.projects[source.Name()]
 }
@@ -100,22 +109,42 @@ func (p *Publisher) Wake(source *engine.Project) {
 	pr := p.of(source)
 	p.mu.Lock()
 	defer p.mu.Unlock()
-	if pr.dirty = true; !pr.running && p.ctx.Err() == nil {
+	p.wakeLocked(pr)
+	if pr.impacts.inUse {
+		p.wakeLocked(pr.impacts)
+	}
+}
+
+// startImpacts has a project's feeds of impacts catch up, now and at each later Wake.
+func (p *Publisher) startImpacts(pr *project) {
+	p.mu.Lock()
+	defer p.mu.Unlock()
+	pr.impacts.inUse = true
+	p.wakeLocked(pr.impacts)
+}
+
+func (p *Publisher) wakeLocked(pr *project) {
+	pr.dirty = true
+	if !pr.running && p.ctx.Err() == nil {
 		pr.running = true
 		p.workers.Go(func() { p.work(pr) })
 	}
 }
 
 func (p *Publisher) work(pr *project) {
+	seats := p.seats
+	if pr.isOfImpacts() {
+		seats = p.impactSeats
+	}
 	for pause, failures := gather, 0; p.takeWork(pr); {
 		select {
 		case <-p.ctx.Done():
 			continue
 		case <-time.After(pause):
 		}
-		p.seats <- struct{}{}
-		err := p.Sync(p.ctx, pr.Project)
-		<-p.seats
+		seats <- struct{}{}
+		err := pr.with(p.ctx, func(pr *project) error { return p.catchUp(p.ctx, pr) })
+		<-seats
 		if err == nil || p.ctx.Err() != nil {
 			pause, failures = gather, 0
 			continue
@@ -124,7 +153,9 @@ func (p *Publisher) work(pr *project) {
 			p.warn(fmt.Sprintf("the feeds of project %q are behind: %v", pr.Name(), err))
 		}
 		pause = retryPause * time.Duration(min(failures, 20))
-		p.Wake(pr.Project)
+		p.mu.Lock()
+		p.wakeLocked(pr)
+		p.mu.Unlock()
 	}
 }
 
@@ -135,7 +166,7 @@ func (p *Publisher) takeWork(pr *project) bool {
 	return pr.running
 }
 
-// Sync returns once a project's feeds hold all that its log does now.
+// Sync returns once a project's feeds of changes hold all that its log does now.
 func (p *Publisher) Sync(ctx context.Context, source *engine.Project) error {
 	return p.of(source).with(ctx, func(pr *project) error { return p.catchUp(ctx, pr) })
 }
@@ -189,11 +220,13 @@ func (p *Publisher) Lag(h *engine.History) uint64 {
 
 // Forget lets go of what is held in memory for a project.
 func (p *Publisher) Forget(ctx context.Context, source *engine.Project) error {
-	return p.of(source).with(ctx, func(pr *project) error {
+	forget := func(pr *project) error {
 		pr.feeds, pr.walker = nil, nil
-		pr.impacts = nil
+		pr.finder = nil
 		return nil
-	})
+	}
+	pr := p.of(source)
+	return cmp.Or(pr.with(ctx, forget), pr.impacts.with(ctx, forget))
 }
 
 // Close lets the work in hand go on for a while, and then stops it. What is left is done at the next start.
@@ -214,7 +247,7 @@ func (p *Publisher) busy() bool {
 	p.mu.Lock()
 	defer p.mu.Unlock()
 	for _, pr := range p.projects {
-		if pr.running {
+		if pr.running || pr.impacts.running {
 			return true
 		}
 	}

@@ -22,11 +22,13 @@ type place struct {
 
 // Rebuild deletes a project's feeds and makes them again from its log. Durable consumers keep their places.
 func (p *Publisher) Rebuild(ctx context.Context, source *engine.Project) error {
-	return p.of(source).with(ctx, func(pr *project) error { return p.rebuild(ctx, pr) })
+	pr := p.of(source)
+	rebuild := func(pr *project) error { return p.rebuild(ctx, pr) }
+	return cmp.Or(pr.with(ctx, rebuild), pr.impacts.with(ctx, rebuild))
 }
 
 func (p *Publisher) rebuild(ctx context.Context, pr *project) error {
-	old, err := p.streams(ctx, pr.Name())
+	old, err := p.streamsOf(ctx, pr)
 	if err != nil {
 		return err
 	}

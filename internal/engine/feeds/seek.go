@@ -36,8 +36,16 @@ func (p *Publisher) Seek(ctx context.Context, source *engine.Project, r *seek.Re
 		return Sought{}, err
 	}
 	sought := Sought{topic.stream(source.Name()), topic.subject(source.Name())}
-	return sought, p.of(source).with(ctx, func(pr *project) error {
-		if err := p.prepare(ctx, pr, topic); err != nil || r.Consumer == "" {
+	pr := p.of(source)
+	if err := pr.with(ctx, func(pr *project) error { return p.prepare(ctx, pr, topic.Discipline) }); err != nil {
+		return sought, err
+	}
+	if topic.Variant == Impacts {
+		defer p.startImpacts(pr) // which fills the stream, even if the caller has given up
+		pr = pr.impacts
+	}
+	return sought, pr.with(ctx, func(pr *project) error {
+		if err := p.fill(ctx, pr, topic); err != nil || r.Consumer == "" {
 			return err
 		}
 		return p.seekConsumer(ctx, sought.Stream, r)
@@ -60,28 +68,29 @@ func checkSeek(ctx context.Context, source *engine.Project, r *seek.Request) err
 	return h.CheckPlace(ctx, *r.After, r.Hash, StartAgain)
 }
 
-// prepare returns once a topic's stream holds all that it should, as this release makes it.
-func (p *Publisher) prepare(ctx context.Context, pr *project, topic Topic) error {
+// prepare returns once a discipline's plain feed holds all that it should, as this release makes it.
+func (p *Publisher) prepare(ctx context.Context, pr *project, discipline string) error {
 	if err := p.catchUp(ctx, pr); err != nil {
 		return err
 	}
-	plain := pr.feeds[Topic{Discipline: topic.Discipline}]
+	plain := pr.feeds[Topic{Discipline: discipline}]
 	if plain == nil {
-		return fault.New(fault.NotFound, "%q has no feed yet: it gets one once it has a view or has acted, as do up to %d disciplines", topic.Discipline, MaxFeeds)
+		return fault.New(fault.NotFound, "%q has no feed yet: it gets one once it has a view or has acted, as do up to %d disciplines", discipline, MaxFeeds)
 	}
 	if isOutdated(&plain.config) {
-		if err := p.rebuild(ctx, pr); err != nil {
+		return p.rebuild(ctx, pr)
+	}
+	return nil
+}
+
+// fill returns once a topic has a stream, and that holds all that it should.
+func (p *Publisher) fill(ctx context.Context, pr *project, topic Topic) error {
+	if pr.feeds[topic] == nil {
+		if _, err := p.openStream(ctx, pr.Name(), topic); err != nil {
 			return err
 		}
+		pr.feeds = nil
 	}
-	if pr.feeds[topic] != nil {
-		return nil
-	}
-	if _, err := p.openStream(ctx, pr.Name(), topic); err != nil {
-		return err
-	}
-	pr.feeds = nil
-	p.Wake(pr.Project) // which fills the stream, even if the caller gives up
 	return p.catchUp(ctx, pr)
 }
 

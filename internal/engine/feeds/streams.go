@@ -52,8 +52,8 @@ func actOf(h *engine.History, stamp string) (seq uint64, ok bool) {
 	return seq, err == nil && seq > 0 && (seq > h.Timeline().Len() || stamp == stampOf(h, seq))
 }
 
-func (p *Publisher) cursors(ctx context.Context, h *engine.History) (map[Topic]*cursor, error) {
-	infos, err := p.streams(ctx, h.Project().Name())
+func (p *Publisher) cursors(ctx context.Context, pr *project, h *engine.History) (map[Topic]*cursor, error) {
+	infos, err := p.streamsOf(ctx, pr)
 	cursors := map[Topic]*cursor{}
 	for _, info := range infos {
 		if topic := topicOf(info); err == nil {

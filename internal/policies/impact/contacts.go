@@ -1,6 +1,8 @@
 package impact
 
 import (
+	"cmp"
+
 	"github.com/pentimento/pentimento/aggregates"
 	"github.com/pentimento/pentimento/geometry"
 	"github.com/pentimento/pentimento/internal/model/actkind"
@@ -55,14 +57,12 @@ func (c *comparison) addDisturbance(id, by string) {
 	case c.changed[id] && !hasFailed(is):
 		return // it has gone along with the other, or away from it
 	}
-	i := Impact{Kind: Neighbour, Entity: id, By: by, Since: c.after.Seq(), ClashHasCeased: clashed && !clashes}
+	i := Impact{Kind: Neighbour, Entity: id, By: by, Since: c.lastChange(by), ClashHasCeased: clashed && !clashes}
 	i.At = middle(c.before.meeting(id, by))
 	i.Touches = is != nil && is.Verdict == checks.Held
 	if hasFailed(is) {
 		i.Finding = is
 		i.Since = is.Since
-	} else if body := c.after.body(by); body != nil {
-		i.Since = body.Since
 	}
 	if actkind.IsUpkeep(c.timeline.Signature(i.Since).Kind) {
 		return
@@ -79,6 +79,14 @@ func (c *comparison) addDisturbance(id, by string) {
 	if !isOwn && (!i.Touches || c.hasShifted(id, by)) {
 		c.add(i)
 	}
+}
+
+// lastChange returns the act that left an element as the later state has it. If that state's history has never had it, it is the act that brought it to the other.
+func (c *comparison) lastChange(id string) uint64 {
+	if body := c.after.body(id); body != nil {
+		return body.Since
+	}
+	return cmp.Or(c.after.Entity(id).Changed(), c.before.body(id).Since)
 }
 
 func (c *comparison) add(i Impact) {

@@ -222,6 +222,16 @@ func TestImpactOverSeveralActs(t *testing.T) {
 	parted := b.issue("structure", move("beam", 0, 0, 0.1))
 	same(t, "the act that ended a support", []uint64{parted}, causes(built, b.issue("structure", move("beam", 0, 0, 0.1))))
 
+	b = s.on("unseen")
+	b.issue("services", remove("lamp"))
+	gone := b.issue("structure", remove("beam"))
+	b.issue("services", add(bay["services"][1]))
+	same(t, "a support that went while nothing hung from it", []uint64{gone}, causes(built, b.record("{act: create, entity: note", nil)))
+
+	b = s.on("handed-over")
+	b.record("{act: import, file: m.ifc, source: services, discipline: plumbing", map[string]string{"m.ifc": blocks.IFC(bay["services"]...)})
+	same(t, "the same file from another discipline", []string{"plumbing unsupported lamp beam"}, s.hits(built, b.issue("structure", move("beam", 0, 0, 0.1)), "plumbing"))
+
 	raised := s.on("raised").issue("services", move("duct", 0, 0, 0.2))
 	merged := s.record("{act: merge, from: raised", nil)
 	same(t, "what a merge brings in", []uint64{raised}, causes(built, merged))

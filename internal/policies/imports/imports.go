@@ -83,7 +83,7 @@ func (r *Revision) warnOfOtherSource(d *aggregates.Draft, entities []aggregates.
 	}
 	for _, other := range others {
 		if 2*shared[other] > products {
-			d.Warnf("this begins the source %q, though most of its GlobalIds are those of %q: if it is a revision of that, revert it and import it with --source %[2]q", r.Source, other)
+			d.Warnf("this begins the source %q, though most of its GlobalIds are those of %q: if it is a revision of that, import it with --match or --source %[2]q instead, and revert this if it is recorded", r.Source, other)
 		}
 	}
 }

@@ -21,6 +21,8 @@ type Match struct {
 	Reason string // in words
 }
 
+const nameTheSource = "name the source that it replaces, or a new one (import it alone, with --source and --discipline)"
+
 // MatchSource finds the source that a file is a revision of, by the elements that they share. A file that is of none begins
 // one, which is named after it. Where that is in doubt, it refuses. The path has slashes.
 func MatchSource(s aggregates.State, file string, m *model.Model) (Match, error) {
@@ -38,11 +40,17 @@ func MatchSource(s aggregates.State, file string, m *model.Model) (Match, error)
 	isRival := func(sh *share) bool { return sh != chosen && (c.isMost(sh) || !c.isSlight(sh, chosen)) }
 	switch {
 	case slices.ContainsFunc(shares, isRival):
-		return Match{}, fault.Refuse("%s: its source is in doubt: %s; name the source that it replaces, or a new one (import it alone, with --source and --discipline)", file, c.tell(shares...))
+		return Match{}, fault.Refuse("%s: its source is in doubt: %s; %s", file, c.tell(shares...), nameTheSource)
 	case chosen != nil:
 		return Match{Source: chosen.source, Reason: c.tell(chosen)}, nil
 	}
 
+	for _, source := range Sources(s) {
+		if alike, size := c.alikeIn(source.Name); alike > 0 && 2*alike >= len(c.elements) && 2*alike >= size {
+			return Match{}, fault.Refuse("%s: its source is in doubt: its GlobalIds are new, but %d of its %s have the class, name and shape of one in %q; %s",
+				file, alike, countOf(len(c.elements)), source.Name, nameTheSource)
+		}
+	}
 	name, err := newSourceName(s, file)
 	reason := "it shares no element with any source"
 	if len(shares) > 0 {
@@ -86,8 +94,7 @@ func newSourceName(s aggregates.State, file string) (string, error) {
 	}
 	for cell := range s.Project().Cells(events.AspectSource) {
 		if strings.EqualFold(cell.Name, name) {
-			return "", fault.Refuse("%s: its source is in doubt: it is named like %q, and shares no element of its own with that or any other; "+
-				"name the source that it replaces, or a new one (import it alone, with --source and --discipline)", file, cell.Name)
+			return "", fault.Refuse("%s: its source is in doubt: it is named like %q, and shares no element of its own with that or any other; %s", file, cell.Name, nameTheSource)
 		}
 	}
 	return name, nil

@@ -87,6 +87,19 @@ func TestAFileIsMatchedByItsElements(t *testing.T) {
 	}
 }
 
+func TestAModelWithNewIDsIsInDoubt(t *testing.T) {
+	state, _ := afterImports(t, "arch=abcd")
+	for letters, isInDoubt := range map[string]bool{"abcd": true, "abef": true, "aefg": false, "abefghij": false} {
+		file := lettered(letters)
+		for i := range file.Entities {
+			file.Entities[i].ID += "-again"
+		}
+		if match, err := imports.MatchSource(state, "f.ifc", file); (err != nil) != isInDoubt || err == nil && !match.IsNew {
+			t.Errorf("%s gives %+v and %v", letters, match, err)
+		}
+	}
+}
+
 func TestAFileThatSharesNothingWithItsSourceIsWarnedOf(t *testing.T) {
 	for files, want := range map[string]bool{
 		"arch=ab": false, "arch=abc arch=cde": false, "arch= arch=ab": false, "arch=12 arch=12": false, "frame=ab arch=cd": false,

@@ -73,6 +73,27 @@ func (c *comparison) with(source string) *share {
 	return found
 }
 
+// alikeIn counts the file's elements that are like one of a source's whatever their ids, and the elements of that source.
+func (c *comparison) alikeIn(source string) (alike, size int) {
+	type look struct{ class, name, shape string }
+	unpaired := map[look]int{}
+	for _, id := range c.state.SuppliedIDs(source) {
+		if e := c.state.Entity(id); c.isElement(e.Classes()) {
+			o := outlineIn(c.state, e, source)
+			unpaired[look{o.class, o.name, c.state.Layer(source).Designed(id, components.Shape, "digest").Text()}]++
+			size++
+		}
+	}
+	for _, product := range c.elements {
+		key := look{product.Classes[0], product.Name, product.Components[components.Shape]["digest"].Text()}
+		if key.shape != "" && unpaired[key] > 0 {
+			unpaired[key]--
+			alike++
+		}
+	}
+	return alike, size
+}
+
 // heldAs returns the entity that a source's last file held under an id or an alias, or nil.
 func heldAs(s aggregates.State, source, id string) *aggregates.Entity {
 	e := s.KnownTo(source, id)

@@ -14,11 +14,20 @@ import (
 func DisciplineOf(t *timeline.Timeline, s aggregates.State, e *aggregates.Entity) string {
 	shape := e.Cell(events.Slot{Aspect: events.AspectComponent, Unit: events.Design, Component: aggregates.ShapeComponent})
 	exists := e.Cell(events.Slot{Aspect: events.AspectExists})
-	holder := cmp.Or(resolve(s, shape, "").cell, resolve(s, exists, "").cell)
+	holder := cmp.Or(resolve(s, shape, "").cell, resolve(s, exists, "").cell, exists) // a revert can leave an entity without its file
 	if holder == nil {
 		return ""
 	}
 	return t.Signature(holder.Origin).Discipline
+}
+
+// DisciplineOfSource returns the discipline that owns a source's file, or "" if there is none.
+func DisciplineOfSource(t *timeline.Timeline, s aggregates.State, source string) string {
+	file := s.Project().Cell(events.Slot{Aspect: events.AspectSource, Name: source})
+	if file == nil {
+		return ""
+	}
+	return t.Signature(file.Origin).Discipline
 }
 
 // ShapedBy returns the discipline of the act that first gave an entity its shape, or "" if it has none.

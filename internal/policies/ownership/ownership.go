@@ -47,7 +47,7 @@ func Check(ctx context.Context, h projections.History, before, after aggregates.
 	ours := &checker{timeline: h.Timeline(), discipline: act.Discipline, before: before, after: after}
 	merged := timeline.Summarize(act).Of
 	if merged == 0 || act.Facts[0].Slot.Name == "" {
-		return cmp.Or(ours.check(act.Entities), ours.checkIssue(act)), nil
+		return ours.check(act.Entities), nil
 	}
 	other, err := h.StateAt(ctx, merged)
 	if err != nil {
@@ -86,16 +86,6 @@ func (c *checker) check(ids []string) *Violation {
 		}
 	}
 	return cmp.Or(c.checkShown(ids), c.checkKnowledge())
-}
-
-// checkIssue keeps a discipline from issuing another's model. The very same file would change no cell, and yet enter the register.
-func (c *checker) checkIssue(act *events.Act) *Violation {
-	issue, ok := timeline.IssueOf(act)
-	if !ok {
-		return nil
-	}
-	slot := events.Slot{Aspect: events.AspectSource, Name: issue.Source}
-	return c.violation(title{c.before.Project().Layer(slot, ""), wordsFor("", &slot)})
 }
 
 // checkCells looks at each cell that an entity has lost or gained, or has with another value or from another act.

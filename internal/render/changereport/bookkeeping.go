@@ -67,8 +67,10 @@ func (c *comparison) rehousing(id string, change *diff.Change) []phrase {
 	switch {
 	case from == to: // a whole that has only got a new id
 		return nil
+	case from == "" && len(change.Before.Items()) > 0:
+		return []phrase{{rehoused, "now also listed in " + to}}
 	case from == "":
-		return []phrase{{rehoused, "now listed in " + to}}
+		return []phrase{{rehoused, "now listed in " + to + ", was in no storey"}}
 	case to == "":
 		return []phrase{{rehoused, "no longer listed in " + from}}
 	}

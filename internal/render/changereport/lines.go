@@ -72,7 +72,10 @@ func (r *Report) listElements(ctx context.Context) error {
 func (c *comparison) phrasesOf(id string, listed []diff.Change) []phrase {
 	was, is := c.before.has(id, c.source), c.after.has(id, c.source)
 	isSurface := c.sideWith(id).Entity(id).Element().Role == aggregates.RoleSurface // which goes with its wall
-	switch {
+	switch left := c.modelsLeft(id); {
+	case was && is && len(left) > 0:
+		// What shows is now another model's copy, and how that differs is nobody's change.
+		return []phrase{{removed, fmt.Sprintf("removed from %s; still in %s", strings.Join(left, " and "), strings.Join(c.after.Entity(id).InFiles(), " and "))}}
 	case was && is:
 		phrases := slices.Concat(c.ownPhrases(id), c.bookkeepingPhrases(id, listed))
 		return slices.DeleteFunc(phrases, func(p phrase) bool { return isSurface && (p.kind == moved || p.kind == reshaped || p.kind == rehoused) })
@@ -84,6 +87,15 @@ func (c *comparison) phrasesOf(id string, listed []diff.Change) []phrase {
 		return []phrase{{removed, "removed from its model; the work that people did on it is kept"}}
 	}
 	return []phrase{{removed, "removed"}}
+}
+
+// modelsLeft returns the sources that have dropped an element which others still hold.
+func (c *comparison) modelsLeft(id string) []string {
+	holders := c.after.Entity(id).InFiles()
+	if len(holders) == 0 || c.source != "" {
+		return nil
+	}
+	return slices.DeleteFunc(c.before.Entity(id).InFiles(), func(source string) bool { return slices.Contains(holders, source) })
 }
 
 // line completes what is said of an entity. Elevations keeps those of the storeys, which are slow to work out.
@@ -102,6 +114,10 @@ func (c *comparison) line(id string, phrases []phrase, aside string, elevations 
 	}
 	if exists := e.Cell(events.Slot{Aspect: events.AspectExists}); exists != nil && len(e.Sources()) > 0 {
 		l.Source = cmp.Or(l.Source, exists.Source, e.Sources()[0])
+	}
+	if left := c.modelsLeft(id); len(left) > 0 {
+		l.Source = left[0]
+		l.Discipline = ownership.DisciplineOfSource(c.timeline, s.recorded, l.Source)
 	}
 	if _, known := elevations[l.storeyID]; !known && l.storeyID != "" {
 		elevations[l.storeyID] = c.sideWith(l.storeyID).elevation(l.storeyID)

@@ -144,3 +144,26 @@ func TestARealignedModelHasMovedAsOne(t *testing.T) {
 		t.Errorf("the notes are %q", r.Notes)
 	}
 }
+
+func TestAnElementThatAnotherModelKeepsIsToldAsRemovedFromOne(t *testing.T) {
+	p := inprocess.Open(t)
+	issue(p, modelOf(house()), "discipline: architecture")
+	before := issue(p, modelOf(house()[beam:]), "discipline: structure")
+	after := issue(p, modelOf(house()[:beam]), "discipline: architecture")
+	r := report(p, between(before, after))
+	wantAll(t, linesOf(r), "[removed] Beam B1, Level 1: removed from architecture; still in structure")
+	if len(r.Elements) != 1 || r.Elements[0].Discipline != "architecture" {
+		t.Errorf("the report has %+v", r.Elements)
+	}
+}
+
+func TestAStairHasItsVolumeInItsFlights(t *testing.T) {
+	p := inprocess.Open(t)
+	r := report(p, between(0, int(issue(p, shared(t, "duplex-architecture.ifc"), "why: first"))))
+	for _, q := range r.Quantities {
+		if q.Class == "IfcStair" && q.InParts.After == 2 && q.Unmeasured.After == 0 {
+			return
+		}
+	}
+	t.Errorf("the duplex's two stairs are not told as parts: %+v", r.Quantities)
+}

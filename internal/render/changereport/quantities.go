@@ -24,6 +24,7 @@ type ClassQuantity struct {
 	Count      CountPair  `json:"count"`
 	Volume     VolumePair `json:"volume"`     // net of openings
 	Unmeasured CountPair  `json:"unmeasured"` // those with no closed shape, which the volume lacks
+	InParts    CountPair  `json:"in_parts"`   // those whose volume is that of their parts, and counts in the classes of those
 }
 
 // A CountPair is a count in both states.
@@ -39,16 +40,16 @@ type VolumePair struct {
 }
 
 type total struct {
-	count, unmeasured int
-	volume            float64
+	count, unmeasured, inParts int
+	volume                     float64
 }
 
 func (t total) plus(u total) total {
-	return total{t.count + u.count, t.unmeasured + u.unmeasured, t.volume + u.volume}
+	return total{t.count + u.count, t.unmeasured + u.unmeasured, t.inParts + u.inParts, t.volume + u.volume}
 }
 
 func (q *ClassQuantity) totals() (before, after total) {
-	return total{q.Count.Before, q.Unmeasured.Before, q.Volume.Before}, total{q.Count.After, q.Unmeasured.After, q.Volume.After}
+	return total{q.Count.Before, q.Unmeasured.Before, q.InParts.Before, q.Volume.Before}, total{q.Count.After, q.Unmeasured.After, q.InParts.After, q.Volume.After}
 }
 
 func (c *comparison) quantities(ctx context.Context) ([]ClassQuantity, error) {
@@ -65,7 +66,7 @@ func (c *comparison) quantities(ctx context.Context) ([]ClassQuantity, error) {
 	all := []ClassQuantity{}
 	for _, class := range slices.Compact(classes) {
 		was, is := before[class], after[class]
-		all = append(all, ClassQuantity{class, CountPair{was.count, is.count}, VolumePair{was.volume, is.volume}, CountPair{was.unmeasured, is.unmeasured}})
+		all = append(all, ClassQuantity{class, CountPair{was.count, is.count}, VolumePair{was.volume, is.volume}, CountPair{was.unmeasured, is.unmeasured}, CountPair{was.inParts, is.inParts}})
 	}
 	return all, nil
 }
@@ -84,9 +85,12 @@ func (s *side) totals(ctx context.Context, source string) (map[string]total, err
 		class := design.LabelOf(e).Class
 		t := totals[class]
 		t.count++
-		if isMeasured[i] {
+		switch {
+		case isMeasured[i]:
 			t.volume += volumes[i]
-		} else {
+		case s.isOnlyItsParts(e):
+			t.inParts++
+		default:
 			t.unmeasured++
 		}
 		totals[class] = t
@@ -95,6 +99,12 @@ func (s *side) totals(ctx context.Context, source string) (map[string]total, err
 		return nil, m.Err()
 	}
 	return totals, ctx.Err()
+}
+
+// isOnlyItsParts reports whether an element has no shape because its parts have theirs, as a stair's flights do. They count in their own classes.
+func (s *side) isOnlyItsParts(e *aggregates.Entity) bool {
+	_, hasShape := e.Box("")
+	return !hasShape && slices.ContainsFunc(s.Parts(e, ""), func(part string) bool { return s.isCounted(s.Entity(part)) })
 }
 
 // measure returns an area or a volume, for a dimension of 2 or 3.
@@ -157,6 +167,8 @@ func (t total) volumeWords() string {
 	switch {
 	case t.isUnknown():
 		return "unknown"
+	case t.count > 0 && t.inParts == t.count:
+		return "in parts"
 	case t.unmeasured == 0 && t.count > 0 && t.volume < 0.0005:
 		return "< 0.001"
 	case t.unmeasured > 0:

@@ -30,7 +30,11 @@ func (t *ImpactTeller) Tell(i *impact.Impact) string {
 		return text
 	}
 	// Many elements share one name.
-	return text + strings.ReplaceAll(fmt.Sprintf(" (at x %.2f, y %.2f, z %.2f)", i.At[0], i.At[1], i.At[2]), "-0.00", "0.00")
+	verb := "met"
+	if i.Kind == impact.Clash || i.Touches {
+		verb = "meet"
+	}
+	return text + strings.ReplaceAll(fmt.Sprintf("; they %s at x %.2f, y %.2f, z %.2f", verb, i.At[0], i.At[1], i.At[2]), "-0.00", "0.00")
 }
 
 func (t *ImpactTeller) predicate(i *impact.Impact) string {

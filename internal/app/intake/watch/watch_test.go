@@ -69,7 +69,7 @@ func (r *rig) Import(_ context.Context, path string, data []byte, _ string) erro
 	case content == r.failsOn:
 		return errors.New("failed")
 	}
-	r.issues = append(r.issues, questions.Issue{Seq: uint64(len(r.issues) + 1), File: filepath.Base(path), Digest: events.Sum(data), Date: r.now})
+	r.issues = append(r.issues, questions.Issue{Seq: uint64(len(r.issues) + 1), File: filepath.Base(path), Digest: events.Sum(data), Recorded: r.now})
 	r.heard = append(r.heard, content)
 	if r.losesReply {
 		r.losesReply = false

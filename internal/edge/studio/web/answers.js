@@ -484,6 +484,7 @@
  * @property {string} date
  * @property {string} digest
  * @property {string} file
+ * @property {string} recorded
  * @property {string} revision
  * @property {number} seq
  * @property {string} status

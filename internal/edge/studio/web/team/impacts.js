@@ -14,14 +14,14 @@ const titles = { clash: "New clash", unsupported: "Lost support", requirement: "
 function impactLine(impact, withOwner) {
   return h("li", {},
     h("span", { class: impact.kind === "neighbour" ? "badge" : "badge removed" }, titles[impact.kind]), " ",
-    link({ entity: impact.entity, panel: "entity" }, impact.text),
+    link({ entity: impact.entity, panel: "inbox" }, impact.text),
     withOwner && h("span", { class: "faint small" }, ` (${impact.discipline})`));
 }
 
-/** @param {ImpactGroup} group @param {boolean} withOwners */
+/** The link to the act leaves the discipline's view, which may hide what has changed. @param {ImpactGroup} group @param {boolean} withOwners */
 function groupView({ since, parent, impacts, more, caveat }, withOwners) {
   return h("div", { class: "card stale-card" },
-    h("div", {}, link({ at: String(since.seq), against: String(parent), panel: "changes" }, signed(since)), impacts[0].issue && h("span", { class: "faint small" }, ` · ${impacts[0].issue}`)),
+    h("div", {}, link({ at: String(since.seq), against: String(parent), view: "", panel: "changes" }, signed(since)), impacts[0].issue && h("span", { class: "faint small" }, ` · ${impacts[0].issue}`)),
     reason(since.why) || noReason(),
     h("ul", { class: "impacts" },
       impacts.map((impact) => impactLine(impact, withOwners)),
