@@ -45,11 +45,11 @@ export async function render(context) {
   };
   const own = stale.filter((entry) => !discipline || entry.discipline === discipline);
   return h("div", { "aria-live": "polite" }, h("div", { class: "row" }, timeline.disciplines.map(choice)),
-    h("h3", {}, discipline ? `Impacts on ${discipline}` : "Impacts"),
-    impactsView(context, discipline ?? ""),
     h("h3", {}, "Stale decisions"),
     own.length > 0 && staleView(own, context, context.writable ? actions : undefined),
     h("p", { class: "faint" }, summary),
+    h("h3", {}, discipline ? `Impacts on ${discipline}` : "Impacts"),
+    impactsView(context, discipline ?? ""),
     discipline
       ? [h("h3", {}, `What has changed for ${discipline}`), items.length > 0 ? h("ol", { class: "acts" }, items.map(itemView)) : h("p", { class: "faint" }, "Nothing lately.")]
       : empty("Choose a discipline", "Its inbox has each act that changes something in its view, as it happens."));
