@@ -43,6 +43,7 @@ func readSince(ctx context.Context, h projections.History, earlier aggregates.St
 	}
 	seqs, isOnBranch := actsApart(t, head, earlier.Seq())
 	clearedAside := map[cellKey]deed{}
+	files := filesOf(earlier)
 	others := earlier.Replay()
 	err := h.Acts(ctx, seqs, func(act *events.Act) error {
 		kept := events.Act{Seq: act.Seq}
@@ -50,8 +51,11 @@ func readSince(ctx context.Context, h projections.History, earlier aggregates.St
 			if fact.Source != "" || !fact.Slot.Aspect.IsOfState() {
 				continue // a source's layer goes back whole
 			}
-			if fact.Slot.Aspect == events.AspectSource && fact.Origin != 0 && actkind.Of(act.Kind).Imports {
-				continue // the same file again is no change
+			if fact.Slot.Aspect == events.AspectSource && isOnBranch[act.Seq] {
+				if files[fact.Slot.Name].Identical(fact.Value) {
+					continue // the same file again is no change, whoever issues it
+				}
+				files[fact.Slot.Name] = fact.Value
 			}
 			key := cellKey{fact.Entity, fact.Slot}
 			done := s.deedOf(act, &fact, clearedAside[key])
@@ -70,6 +74,15 @@ func readSince(ctx context.Context, h projections.History, earlier aggregates.St
 	})
 	s.others = others.State()
 	return s, err
+}
+
+// filesOf returns the file of each source.
+func filesOf(s aggregates.State) map[string]events.Value {
+	files := map[string]events.Value{}
+	for cell := range s.Project().Cells(events.AspectSource) {
+		files[cell.Name] = cell.Value
+	}
+	return files
 }
 
 // actsApart returns, in order, the acts that have led to one and not to another, and says which of them are on its own branch.

@@ -89,15 +89,29 @@ func TestOnlyAnImportWithACodeIsOfVersion2(t *testing.T) {
 }
 
 func TestTheSameFileAgainStandsInNoWay(t *testing.T) {
-	p := inprocess.Open(t)
-	files := map[string]string{"a.ifc": walls("", "ab"), "b.ifc": walls("", "abc")}
-	p.Record(`
-- {act: import, file: a.ifc, discipline: frame}
-- {act: import, file: b.ifc, discipline: frame}
-- {act: import, file: b.ifc, source: frame, discipline: client, status: A1}
-- {act: backtrack, work_of: frame, to: 1, why: too early}`, files)
-	if issues := inprocess.Ask[questions.Models](p, "models", nil)[0].Issues; len(issues) != 3 || !issues[0].Current {
-		t.Errorf("the issues are %+v", issues)
+	files := map[string]string{"a.ifc": walls("", "ab"), "b.ifc": walls("", "abc"), "c.ifc": walls("", "abcd")}
+	for _, c := range []struct {
+		name, third string
+		conflicts   bool
+	}{
+		{"its own", "{act: import, file: b.ifc, source: frame, status: A1}", false},
+		{"another's", "{act: import, file: b.ifc, source: frame, discipline: client, status: A1}", false},
+		{"another's, merged", `[{act: branch, name: side}, {act: import, file: b.ifc, source: frame, discipline: client, branch: side}, {act: merge, from: side, why: signed}]`, false},
+		{"another's earlier file", "{act: import, file: a.ifc, source: frame, discipline: client}", true},
+		{"another's new file", "{act: import, file: c.ifc, source: frame, discipline: client}", true},
+	} {
+		t.Run(c.name, func(t *testing.T) {
+			p := inprocess.Open(t)
+			p.Record("[{act: import, file: a.ifc, discipline: frame}, {act: import, file: b.ifc, discipline: frame}]", files)
+			p.Record(c.third, files)
+			_, err := p.Try(access.Local(), "{act: backtrack, work_of: frame, to: 1, why: too early}", nil)
+			if c.conflicts != (err != nil) || err != nil && !strings.Contains(err.Error(), "source.frame") {
+				t.Fatalf("going back gives %v; want a conflict: %t", err, c.conflicts)
+			}
+			if issues := inprocess.Ask[questions.Models](p, "models", nil)[0].Issues; len(issues) != 3 || issues[0].Current == c.conflicts {
+				t.Errorf("the issues are %+v", issues)
+			}
+		})
 	}
 }
 
