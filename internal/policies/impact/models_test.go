@@ -69,7 +69,7 @@ func surveyOf(p *inprocess.Project, seq uint64) *survey {
 // held returns the side on which an element is held, and the plan of each place where it is.
 func (s *survey) held(id string) (contacts.Sides, map[string]geometry.Box) {
 	isFitting := func(id string) bool {
-		return strings.Contains("IfcFurniture IfcDuctSegment IfcAirTerminal", s.class(id))
+		return slices.Contains([]string{"IfcFurniture", "IfcDuctSegment", "IfcAirTerminal"}, s.class(id))
 	}
 	at := func(side contacts.Sides) map[string]geometry.Box {
 		places := map[string]geometry.Box{}
@@ -80,7 +80,8 @@ func (s *survey) held(id string) (contacts.Sides, map[string]geometry.Box) {
 		}
 		return places
 	}
-	if beneath := at(contacts.On); len(beneath) > 0 || strings.Contains("IfcWall IfcSlab IfcBeam IfcFooting", s.class(id)) {
+	neverHangs := slices.Contains([]string{"IfcWall", "IfcSlab", "IfcBeam", "IfcFooting"}, s.class(id))
+	if beneath := at(contacts.On); len(beneath) > 0 || neverHangs {
 		return contacts.On, beneath
 	}
 	return contacts.Under, at(contacts.Under)
